@@ -1,0 +1,3 @@
+import type { IoHost } from "./host/io.ts";
+
+export interface Host extends IoHost {}
