@@ -1,0 +1,10 @@
+package java.lang;
+
+import java.io.IOException;
+
+/** A destination for characters. */
+public interface Appendable {
+  Appendable append(CharSequence text) throws IOException;
+  Appendable append(CharSequence text, int start, int end) throws IOException;
+  Appendable append(char c) throws IOException;
+}

@@ -1,0 +1,18 @@
+package java.lang;
+
+/** Reports a dynamic call site that could not be linked. */
+public class BootstrapMethodError extends LinkageError {
+  public BootstrapMethodError() {}
+
+  public BootstrapMethodError(String message) {
+    super(message);
+  }
+
+  public BootstrapMethodError(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public BootstrapMethodError(Throwable cause) {
+    super(cause);
+  }
+}

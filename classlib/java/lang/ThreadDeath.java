@@ -1,0 +1,4 @@
+package java.lang;
+
+/** Thrown in a thread that is being stopped. */
+public class ThreadDeath extends Error {}

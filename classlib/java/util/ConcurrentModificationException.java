@@ -1,0 +1,18 @@
+package java.util;
+
+/** Reports a collection that changed while it was being traversed. */
+public class ConcurrentModificationException extends RuntimeException {
+  public ConcurrentModificationException() {}
+
+  public ConcurrentModificationException(String message) {
+    super(message);
+  }
+
+  public ConcurrentModificationException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public ConcurrentModificationException(Throwable cause) {
+    super(cause);
+  }
+}

@@ -1,0 +1,6 @@
+import type { NativeTables } from "../native.ts";
+import { numberNatives } from "./numbers.ts";
+import { unicodeNatives } from "./unicode.ts";
+
+/** The natives of the parts of the class library that need nothing from the VM or the host. */
+export const libraryNatives: NativeTables = { ...numberNatives, ...unicodeNatives };
