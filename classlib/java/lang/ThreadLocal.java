@@ -39,7 +39,7 @@ public class ThreadLocal<T> {
 
   private static Map<ThreadLocal<?>, Object> values() {
     Thread thread = Thread.currentThread();
-    if (thread.threadLocals == null) thread.threadLocals = new IdentityHashMap<>();
+    if (thread.threadLocals == null) thread.threadLocals = new IdentityHashMap<Object, Object>();
     return (Map<ThreadLocal<?>, Object>) thread.threadLocals;
   }
 
