@@ -1,0 +1,173 @@
+import { readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { binaryName } from "../classfile/descriptor.ts";
+import { ClassPath, indexClasses } from "../deps/class-path.ts";
+import { formatDot, formatPage } from "../deps/graph-formats.ts";
+import { LetterCaseCheck } from "../deps/letter-case.ts";
+import { Reachability } from "../deps/reachability.ts";
+import {
+  type ChainLink,
+  explain,
+  graphOf,
+  type MissingClass,
+  type MissingMember,
+  missingClassesOf,
+  missingMembersOf,
+} from "../deps/report.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { EveMakerError } from "../diagnostics/error.ts";
+import { countOf, didYouMean, someOf } from "../diagnostics/wording.ts";
+import { isServiceList, serviceProviders } from "../eveformat/service-list.ts";
+import { type PackedFile, readText } from "../files/packed-file.ts";
+import { writeWhole } from "../files/staging.ts";
+import { packagePath } from "../package/files.ts";
+import { missingClassHint } from "./app.ts";
+import { type Input, type InputOptions, openContents } from "./contents.ts";
+import { openLibraries } from "./libraries.ts";
+import { openPlatform } from "./platform.ts";
+
+export interface CheckOptions extends InputOptions {
+  /** The `programs` folder of an Eve SDK, whose library then stands in for ours. */
+  sdk?: string;
+  /** Replaces the starting class. */
+  main?: string;
+  /** Classes that count as used though nothing names them. `*` stands for any text: `plugins.*`. */
+  keep?: readonly string[];
+  /** A class to explain in the result's `why`. */
+  why?: string;
+  /** A file for the class graph: a page if its name ends in `.html`, else DOT. */
+  graph?: string;
+}
+
+export interface CheckResult {
+  missingClasses: MissingClass[];
+  missingMembers: MissingMember[];
+  /** How many of the application's classes are reached. */
+  reachedClasses: number;
+  /** The application's classes that nothing reaches. */
+  unusedClasses: string[];
+  /** A shortest chain to the class asked about. Empty if nothing reaches it. */
+  why?: ChainLink[];
+  /** A damaged class is an error here. */
+  diagnostics: Diagnostic[];
+}
+
+/** Finds the classes and members that are missing, following everything that the starting class can reach. */
+export async function check(input: Input, options: CheckOptions = {}): Promise<CheckResult> {
+  const diagnostics: Diagnostic[] = [];
+  const contents = await openContents(input, options, diagnostics);
+  const platform = openPlatform(options.sdk, diagnostics);
+  const archives = [contents.files, ...(await openLibraries(contents, options, diagnostics))];
+  const files = archives.flat();
+  const classes = indexClasses(archives);
+  const ownClasses = [...indexClasses([contents.files]).keys()];
+  const letterCase = new LetterCaseCheck(files.map(({ name }) => name));
+  const classPath = new ClassPath((name) => classes.get(name) ?? [], platform, diagnostics);
+  const reachability = new Reachability(classPath, {
+    isBuiltInBootstrap: platform.isBuiltInBootstrap,
+    onLiteral: (text, user) => letterCase.literal(text, user),
+  });
+
+  // The starting class goes first and alone, so that whatever it reaches has a chain from it.
+  const startingClass = options.main ?? contents.launch().startingClass;
+  if (startingClass) reachability.keepClass(internalName(startingClass), "the starting class");
+  else for (const name of ownClasses) reachability.keepClass(name, "a class of the library");
+  await reachability.run(options);
+  keepServiceProviders(reachability, files);
+  for (const pattern of options.keep ?? []) keepMatches(reachability, pattern, [...classes.keys()], diagnostics);
+  await reachability.run(options);
+
+  const reached = [...reachability.classes.values()];
+  for (const missing of reached.filter(({ loaded }) => loaded.place === "missing")) letterCase.missingClass(missing);
+  diagnostics.push(...letterCase.warnings);
+  if (startingClass && classPath.get(internalName(startingClass)).place === "missing") {
+    const message = `The starting class "${startingClass}" is missing, so nothing could be followed from it.`;
+    const hint = missingClassHint(startingClass, contents.files);
+    diagnostics.push({ severity: "warning", code: "missing-starting-class", file: contents.path, message, hint });
+  } else if (ownClasses.length === 0) {
+    diagnostics.push({
+      severity: "warning",
+      code: "no-classes",
+      file: contents.path,
+      message: "There are no classes to check.",
+    });
+  }
+  const unused = ownClasses.filter((name) => !reachability.classes.has(name));
+  const result = {
+    missingClasses: missingClassesOf(reached),
+    missingMembers: missingMembersOf(reachability),
+    reachedClasses: reached.filter(({ loaded }) => loaded.place === "application").length,
+    unusedClasses: unused.map(binaryName).sort(),
+    why: options.why === undefined ? undefined : explainClass(options.why, reachability, classPath, classes.keys()),
+  };
+  if (options.graph) await writeGraph(reachability, resolve(options.cwd ?? "", options.graph), contents.path);
+  return { ...result, diagnostics: [...diagnostics, ...(await unusedClassNotes(reachability, unused, options))] };
+}
+
+function internalName(className: string): string {
+  return className.replaceAll(".", "/");
+}
+
+function keepServiceProviders(reachability: Reachability, files: readonly PackedFile[]): void {
+  for (const file of files.filter(({ name }) => isServiceList(name))) {
+    for (const provider of serviceProviders(readText(file))) {
+      reachability.keepClass(internalName(provider), `listed in ${file.name}`);
+    }
+  }
+}
+
+function keepMatches(reachability: Reachability, pattern: string, names: string[], diagnostics: Diagnostic[]): void {
+  const parts = internalName(pattern).split(/\*+/);
+  const matcher = new RegExp(`^${parts.map((part) => part.replace(/[^\w/]/g, "\\$&")).join(".*")}$`);
+  // A plain name is a promise that the class is there, and is checked like any other use.
+  const matches = parts.length === 1 ? parts : names.filter((name) => matcher.test(name));
+  for (const name of matches) reachability.keepClass(name, `kept by "${pattern}"`);
+  if (matches.length > 0) return;
+  const hint = 'Write a dotted class name, with "*" for any text.';
+  diagnostics.push({ severity: "warning", code: "unmatched-keep", message: `No class matches "${pattern}".`, hint });
+}
+
+function explainClass(
+  name: string,
+  reachability: Reachability,
+  classPath: ClassPath,
+  packed: Iterable<string>,
+): ChainLink[] {
+  const reached = reachability.classes.get(internalName(name));
+  if (reached) return explain(reached);
+  if (classPath.get(internalName(name)).place !== "missing") return [];
+  const known = [...packed, ...reachability.classes.keys()].map(binaryName);
+  const qualified = known.find((candidate) => candidate.endsWith(`.${name}`));
+  throw new EveMakerError("unknown-class", {
+    message: `The class "${name}" is not packed, and nothing refers to it.`,
+    hint: didYouMean(qualified ?? name, known) ?? "Give the full dotted name.",
+  });
+}
+
+async function writeGraph(reachability: Reachability, output: string, input: string): Promise<void> {
+  const graph = graphOf(reachability);
+  if (!/\.html?$/i.test(output)) return await writeWhole(output, formatDot(graph));
+  const template = readFileSync(packagePath("templates", "graph.html"), "utf8");
+  await writeWhole(output, formatPage(graph, basename(input), template));
+}
+
+/** Reflection may yet reach the unused classes, so what they lack is worth a word, though not a failure. */
+async function unusedClassNotes(
+  reachability: Reachability,
+  unused: string[],
+  options: CheckOptions,
+): Promise<Diagnostic[]> {
+  const seen = reachability.classes.size;
+  for (const name of unused) reachability.keepClass(name, "unused");
+  await reachability.run(options);
+  const lacking = missingClassesOf([...reachability.classes.values()].slice(seen)).map(({ name }) => name);
+  if (lacking.length === 0) return [];
+  return [
+    {
+      severity: "note",
+      code: "unused-classes-incomplete",
+      message: `Classes that nothing reaches need ${countOf(lacking.length, "missing class", "missing classes")}: ${someOf(lacking)}.`,
+      hint: "If the program loads them by reflection, check them too with --keep.",
+    },
+  ];
+}

@@ -1,0 +1,110 @@
+import { dirname, resolve } from "node:path";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { EveMakerError } from "../diagnostics/error.ts";
+import type { TaskOptions } from "../diagnostics/progress.ts";
+import { type CommandLine, parseCommandLine, splitCommandLine, storedCommandLine } from "../eveformat/command-line.ts";
+import { START_CLASS_ENTRY } from "../eveformat/container.ts";
+import { sortByName } from "../eveformat/writer.ts";
+import { looksLikeArchive, openArchive } from "../files/archive.ts";
+import { type PackedFile, readText } from "../files/packed-file.ts";
+import { statIfThere } from "../files/system-error.ts";
+import { type LoadOptions, loadProject, type Project, projectsIn } from "../project/project.ts";
+import { collectApp } from "./app.ts";
+import { archiveFiles } from "./archive.ts";
+import { allFilesOf } from "./collect.ts";
+
+/** A loaded project, or the path of a project, an archive, a jar or a folder of files. */
+export type Input = Project | string;
+
+export interface InputOptions extends LoadOptions, TaskOptions {}
+
+/** What `list`, `extract` and `check` see, whatever kind of input it came from. */
+export interface Contents {
+  /** The input's absolute path. */
+  path: string;
+  files: PackedFile[];
+  /** A function, so that a damaged manifest is no obstacle to listing. */
+  launch(): Launch;
+}
+
+export interface Launch {
+  /** Dotted. Undefined for a library. */
+  startingClass: string | undefined;
+  /** The archives that classes also come from, as written. */
+  libraries: string[];
+  /** Where to look for those. */
+  libraryFolders: string[];
+}
+
+export async function openContents(input: Input, options: InputOptions, diagnostics: Diagnostic[]): Promise<Contents> {
+  if (typeof input !== "string") return await projectContents(input, options, diagnostics);
+  const cwd = resolve(options.cwd ?? "");
+  const path = resolve(cwd, input);
+  const libraryFolders = [dirname(path), cwd];
+  if (statIfThere(path)?.isDirectory()) {
+    if (projectsIn(path).length === 0) {
+      const files = await allFilesOf(path, options, diagnostics);
+      return { path, files: sortByName(files), launch: () => ({ ...jarLaunch(files), libraryFolders }) };
+    }
+  } else if (looksLikeArchive(path)) {
+    const { files, eve } = await openArchive(path);
+    return {
+      path,
+      files,
+      launch: () => ({ ...(eve ? launchOf(storedCommandLine(eve)) : jarLaunch(files)), libraryFolders }),
+    };
+  }
+  return await projectContents(await loadAsProject(path, options), options, diagnostics);
+}
+
+async function loadAsProject(path: string, options: InputOptions): Promise<Project> {
+  try {
+    return await loadProject(path, options);
+  } catch (error) {
+    const isOtherKind = error instanceof EveMakerError && ["not-a-project", "project-too-large"].includes(error.code);
+    if (!isOtherKind || /\.([ej]nf|json)$/i.test(path)) throw error;
+    throw new EveMakerError("unknown-file-kind", {
+      file: path,
+      message: "This is neither a project, an .eve archive, a jar nor a zip.",
+      hint: "Name one of those, or a folder of classes.",
+    });
+  }
+}
+
+async function projectContents(project: Project, options: TaskOptions, diagnostics: Diagnostic[]): Promise<Contents> {
+  diagnostics.push(...project.diagnostics);
+  const app = await collectApp(project, options, diagnostics);
+  const { startingClass, command } = project.settings;
+  const launch = {
+    startingClass: startingClass.trim().replaceAll("/", ".") || undefined,
+    libraries: splitCommandLine(command.extraArchives),
+    libraryFolders: [dirname(app.outputs.archive), project.paths.base, dirname(project.file)],
+  };
+  return { path: project.file, files: sortByName(archiveFiles(app, diagnostics)), launch: () => launch };
+}
+
+function launchOf(command: CommandLine | undefined): Omit<Launch, "libraryFolders"> {
+  return { startingClass: command?.startingClass, libraries: command?.extraArchives ?? [] };
+}
+
+function jarLaunch(files: PackedFile[]): Omit<Launch, "libraryFolders"> {
+  const textOf = (wanted: string): string => {
+    const file = files.findLast(({ name }) => name === wanted);
+    return file ? readText(file) : "";
+  };
+  // The Jar target starts a launcher, which reads the real class from here.
+  const stored = parseCommandLine(
+    splitCommandLine(textOf("META-INF/CommandLine.txt").trim() || textOf(START_CLASS_ENTRY)),
+  );
+  if (stored.startingClass) return launchOf(stored);
+  // A manifest's main section ends at a blank line, and a line that starts with a space continues the one before.
+  const [manifest] = textOf("META-INF/MANIFEST.MF").replace(/\r\n?/g, "\n").replaceAll("\n ", "").split("\n\n");
+  const attribute = (name: string): string => new RegExp(`^${name}:(.*)$`, "im").exec(manifest)?.[1].trim() ?? "";
+  return {
+    startingClass: attribute("Main-Class").replaceAll("/", ".") || undefined,
+    libraries: attribute("Class-Path")
+      .split(" ")
+      .filter(Boolean)
+      .map((url) => url.replaceAll("%20", " ")),
+  };
+}

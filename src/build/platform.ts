@@ -1,0 +1,57 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { ClassSource, Platform } from "../deps/class-path.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { EveMakerError } from "../diagnostics/error.ts";
+import { EveArchive } from "../eveformat/reader.ts";
+import { FileBytes } from "../files/file-bytes.ts";
+import { packagePath } from "../package/files.ts";
+
+/** The classes that a program finds at run time without packing them. */
+export interface RuntimePlatform extends Platform {
+  isBuiltInBootstrap(owner: string): boolean;
+}
+
+// Our VM carries out lambdas, string concatenation, records and pattern switches itself.
+const BUILT_IN_BOOTSTRAPS =
+  /^java\/lang\/(invoke\/(LambdaMetafactory|StringConcatFactory)|runtime\/(ObjectMethods|SwitchBootstraps))$/;
+
+/** The library of the SDK at `sdk`, else our own. */
+export function openPlatform(sdk: string | undefined, diagnostics: Diagnostic[]): RuntimePlatform {
+  if (sdk !== undefined) {
+    const find = classesOf(join(findSdk(sdk), "resources", "eve.eve"));
+    return { find, assumes: () => false, isBuiltInBootstrap: () => false };
+  }
+  const isBuiltInBootstrap = (owner: string): boolean => BUILT_IN_BOOTSTRAPS.test(owner);
+  const library = packagePath("dist", "classlib.eve");
+  if (existsSync(library)) return { find: classesOf(library), assumes: () => false, isBuiltInBootstrap };
+  diagnostics.push({
+    severity: "note",
+    code: "platform-assumed",
+    message: "No class library was found, so every class in java.* and eve.* was taken as present.",
+    hint: "Pass --sdk to check against an Eve SDK.",
+  });
+  return { find: () => [], assumes: (name) => /^(java|eve)\//.test(name), isBuiltInBootstrap };
+}
+
+/** The SDK's `programs` folder, given that or its parent. */
+export function findSdk(folder: string): string {
+  const found = [resolve(folder), resolve(folder, "programs")].find((path) =>
+    existsSync(join(path, "resources", "eve.eve")),
+  );
+  if (found) return found;
+  throw new EveMakerError("bad-sdk", {
+    file: folder,
+    message: "This is not an Eve SDK: it holds no resources/eve.eve.",
+    hint: 'Name the SDK\'s "programs" folder.',
+  });
+}
+
+function classesOf(path: string): ClassSource {
+  const source = new FileBytes(path);
+  const archive = new EveArchive(source.subarray(0, source.length), path);
+  return (name) => {
+    const index = archive.indexOf(`${name}.class`);
+    return index < 0 ? [] : [{ origin: `${path}!/${name}.class`, read: () => archive.dataAt(index) }];
+  };
+}

@@ -1,0 +1,83 @@
+import { existsSync, type Stats } from "node:fs";
+import { basename, resolve, sep } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { EveMakerError } from "../diagnostics/error.ts";
+import { isStagingName } from "../files/staging.ts";
+import { explainSystemError } from "../files/system-error.ts";
+import { compileMask } from "../project/mask.ts";
+import { resolveInput } from "../project/paths.ts";
+import { type LoadOptions, loadProject, type Project } from "../project/project.ts";
+import { type OutputOptions, outputPaths } from "./outputs.ts";
+
+export interface WatchOptions extends LoadOptions, OutputOptions {
+  /** Ends the watch. */
+  signal: AbortSignal;
+}
+
+// A compiler writes many files in a burst, and one build after the burst is enough.
+const QUIET_MS = 100;
+
+/** Calls `action` now, and again whenever the project file or a file that it packs has changed. */
+export async function watchProject(file: string, options: WatchOptions, action: () => Promise<void>): Promise<void> {
+  const { watch } = await import("chokidar");
+  while (!options.signal.aborted) {
+    // What to watch may have changed with the project, so each round has its own watcher.
+    const project = await loadIfValid(file, options);
+    const inputs = [resolve(file), ...(project ? inputsOf(project) : [])];
+    const present = inputs.filter((path) => existsSync(path));
+    const watcher = watch(present, { ignoreInitial: true, ignored: project && ignoreTest(project, inputs, options) });
+    let lastChange: number | undefined;
+    let failure: unknown;
+    watcher.on("all", (event) => {
+      if (event !== "addDir") lastChange = Date.now();
+    });
+    watcher.on("error", (error) => {
+      failure = error;
+    });
+    try {
+      if (present.length > 0) await new Promise<void>((ready) => watcher.once("ready", ready));
+      await action();
+      while (!options.signal.aborted && (lastChange === undefined || Date.now() - lastChange < QUIET_MS)) {
+        if (failure) throw explainSystemError(failure, "read", file);
+        // A clean build removes a source folder whole, and a watcher does not see it come back.
+        if (inputs.some((path) => existsSync(path) !== present.includes(path))) lastChange ??= Date.now();
+        await sleep(QUIET_MS / 2);
+      }
+    } finally {
+      await watcher.close();
+    }
+  }
+}
+
+// The action loads the project itself, and reports what is wrong with it.
+async function loadIfValid(file: string, options: LoadOptions): Promise<Project | undefined> {
+  try {
+    return await loadProject(file, options);
+  } catch (error) {
+    if (error instanceof EveMakerError) return undefined;
+    throw error;
+  }
+}
+
+function inputsOf({ settings, paths }: Project): string[] {
+  const images = [settings.targetOptions.icon, ...settings.splash.screens.map(({ image }) => image)];
+  return [...settings.sources.map(({ path }) => path), ...images.filter(Boolean)].map((path) =>
+    resolveInput(paths, path),
+  );
+}
+
+function ignoreTest(
+  project: Project,
+  inputs: string[],
+  options: OutputOptions,
+): (path: string, stats?: Stats) => boolean {
+  const masks = project.settings.sources.flatMap(({ mask }) => compileMask(mask));
+  const outputs = outputPaths(project, options);
+  return (watched, stats) => {
+    const path = resolve(watched);
+    const name = basename(path);
+    if (inputs.includes(path)) return false;
+    if (isStagingName(name) || outputs.some((output) => path === output || path.startsWith(output + sep))) return true;
+    return stats?.isFile() === true && !masks.some((matches) => matches(name));
+  };
+}

@@ -1,0 +1,83 @@
+import type { Command } from "commander";
+import type { CheckOptions, CheckResult } from "../../build/check.ts";
+import type { ChainLink, MissingClass } from "../../deps/report.ts";
+import { hasErrors } from "../../diagnostics/diagnostic.ts";
+import { countOf } from "../../diagnostics/wording.ts";
+import { addExamples, jsonOption, mapOption, repeatable, sdkOption } from "../options.ts";
+import { report, resultOf } from "../task.ts";
+import { paint, printable, printLines } from "../terminal.ts";
+
+export function addCheckCommand(program: Command): void {
+  const command = program
+    .command("check")
+    .description("find missing classes and members, and say what needs them")
+    .argument("[file]", "a project, archive, jar or folder (default: the project in the current directory)")
+    .option("--why <class>", "show how this class is reached")
+    .option("--keep <pattern>", 'count these classes as used, such as "plugins.*" (repeatable)', repeatable)
+    .option("--main <class>", "start from this class")
+    .option("--graph <file>", "write the class graph: a page if the name ends in .html, else DOT")
+    .addOption(sdkOption())
+    .addOption(mapOption())
+    .addOption(jsonOption())
+    .action(run);
+  addExamples(command, {
+    "check App.eve": "Exit with 1 if anything is missing",
+    "check App.enf --why com.example.Huge": "See what pulls a class in",
+    "check app.jar --keep 'plugins.*' --graph deps.html": "Include classes loaded by reflection, and draw the graph",
+  });
+}
+
+async function run(file: string | undefined, flags: CheckOptions & { json?: boolean }): Promise<void> {
+  const { check } = await import("../../build/check.ts");
+  const { findProjectFile } = await import("../../project/project.ts");
+  const result = await resultOf((task) => check(file ?? findProjectFile(process.cwd()), { ...flags, ...task }), {
+    missingClasses: [],
+    missingMembers: [],
+    reachedClasses: 0,
+    unusedClasses: [],
+  });
+  if (result.missingClasses.length + result.missingMembers.length > 0) process.exitCode = 1;
+  report(result, flags.json, () => {
+    printLines([
+      ...(result.why ? whyLines(flags.why ?? "", result.why) : []),
+      ...result.missingClasses.flatMap((missing) => problemLines(`class ${missing.name}`, classReason(missing))),
+      ...result.missingMembers.flatMap(({ kind, signature, neededBy }) =>
+        problemLines(`${kind} ${signature}`, `needed by ${neededBy.join(" -> ")}`),
+      ),
+      ...summary(result),
+    ]);
+  });
+}
+
+function problemLines(what: string, why: string): string[] {
+  return [`${paint("red", "missing")} ${printable(what)}`, `  ${printable(why)}`];
+}
+
+function classReason({ neededBy, how }: MissingClass): string {
+  return neededBy.length > 0 ? `needed by ${neededBy.join(" -> ")}, which ${how} it` : `it is ${how}`;
+}
+
+function whyLines(name: string, chain: ChainLink[]): string[] {
+  if (chain.length === 0) return [`Nothing reaches ${printable(name)}.`, ""];
+  const [root, ...links] = chain;
+  return [`${root.name} (${root.how})`, ...links.map((link) => `  ${link.how} ${link.name}`), ""].map(printable);
+}
+
+function summary({
+  missingClasses,
+  missingMembers,
+  reachedClasses,
+  unusedClasses,
+  diagnostics,
+}: CheckResult): string[] {
+  const classes = (count: number): string => countOf(count, "class", "classes");
+  const unused = unusedClasses.length > 0 ? `, ${unusedClasses.length} unused` : "";
+  const scope = `${classes(reachedClasses)} reached${unused}`;
+  if (missingClasses.length + missingMembers.length > 0) {
+    return [
+      "",
+      `Missing: ${classes(missingClasses.length)} and ${countOf(missingMembers.length, "member")} (${scope}).`,
+    ];
+  }
+  return hasErrors(diagnostics) ? [] : [`${paint("green", "Nothing is missing")} (${scope}).`];
+}

@@ -1,0 +1,30 @@
+import type { Command } from "commander";
+import type { InitOptions } from "../../build/init.ts";
+import { addExamples } from "../options.ts";
+import { paint, printable, printDiagnostics, printLines, shortPath } from "../terminal.ts";
+
+export function addInitCommand(program: Command): void {
+  const command = program
+    .command("init")
+    .description("write a project, finding the class root, starting class and resources")
+    .argument("[class-file|dir]", "the starting class, or a folder with classes below it", ".")
+    .option("-o, --output <project>", "the .json or .enf file to write", "evemaker.json")
+    .option("-f, --force", "replace an existing project file")
+    .action(run);
+  addExamples(command, {
+    init: "Find the classes below the current directory",
+    "init classes/app/Main.class -o App.enf": "Start from one class, and write the original's format",
+  });
+}
+
+async function run(from: string, options: InitOptions): Promise<void> {
+  const { initProject } = await import("../../build/init.ts");
+  const { file, settings, diagnostics } = await initProject(from, options);
+  printDiagnostics(diagnostics);
+  printLines([
+    `${paint("green", "Wrote")} ${shortPath(file)}`,
+    ...(settings.startingClass ? [`  starts ${printable(settings.startingClass)}`] : []),
+    ...settings.sources.map(({ path, mask }) => `  packs  ${printable(path)} (${mask})`),
+    'Build it with "evemaker build".',
+  ]);
+}

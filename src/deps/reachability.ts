@@ -1,0 +1,220 @@
+import { Access, type ClassFile, type MemberInfo } from "../classfile/class-file.ts";
+import { toDiagnostic } from "../diagnostics/diagnostic.ts";
+import { Stage, type TaskOptions } from "../diagnostics/progress.ts";
+import { type ClassPath, type DeclaredMember, type LoadedClass, memberKey } from "./class-path.ts";
+import { classesIn, type MemberUse, type ReferenceVisitor, visitDeclarations, visitMethod } from "./references.ts";
+
+export interface ReachedClass {
+  readonly loaded: LoadedClass;
+  /** The class that it was first reached from, which lies on a shortest chain. Undefined for a root. */
+  readonly from: ReachedClass | undefined;
+  /** What `from` does with it, as in "calls"; for a root, why it is one. */
+  readonly how: string;
+  readonly uses: Set<ReachedClass>;
+  /** The methods that can run: all those of an application class. */
+  readonly liveMethods: Set<MemberInfo>;
+}
+
+export interface ReachabilityOptions {
+  /**
+   * Also follows calls through the platform, method by method, to find the part of it that is needed. Otherwise
+   * the platform is only looked into to see that members exist.
+   */
+  followPlatform?: boolean;
+  /** Bootstrap methods that the VM carries out itself, by class. They need no class file. */
+  isBuiltInBootstrap?(owner: string): boolean;
+  onLiteral?(text: string, user: ReachedClass): void;
+}
+
+interface Dispatch {
+  /** The instantiated classes that are, extend or implement this one. */
+  instances: ReachedClass[];
+  /** The methods called on this type, as member keys. */
+  calls: Set<string>;
+}
+
+/**
+ * Finds what a program can reach. An application class is taken whole, since reflection may call any part of it.
+ * In the platform a virtual call reaches only the classes that are instantiated (rapid type analysis).
+ */
+export class Reachability {
+  /** By internal name, in the order reached. */
+  readonly classes = new Map<string, ReachedClass>();
+  readonly missingMembers: { use: MemberUse; from: ReachedClass }[] = [];
+  private pending: (() => void)[] = [];
+  private readonly seenUses = new Set<string>();
+  private readonly whole = new Set<ReachedClass>();
+  private readonly initialized = new Set<ReachedClass>();
+  private readonly instantiated = new Set<ReachedClass>();
+  private readonly dispatches = new Map<LoadedClass, Dispatch>();
+  private readonly damagedFiles = new Set<string>();
+
+  constructor(
+    private readonly classPath: ClassPath,
+    private readonly options: ReachabilityOptions = {},
+  ) {}
+
+  /** Makes a root of a whole class. */
+  keepClass(name: string, why: string): void {
+    this.takeWhole(this.reach(name, undefined, why));
+  }
+
+  /** Makes a root of one member, such as a method that the VM calls. A constructor also instantiates its class. */
+  keepMember(use: MemberUse, why: string): void {
+    const owner = this.reach(use.owner, undefined, why);
+    if (use.name === "<init>") this.instantiate(owner);
+    this.useMember(use, owner);
+  }
+
+  /** Follows the roots given so far, breadth first. More may be added afterwards. */
+  async run(options: TaskOptions = {}): Promise<void> {
+    const stage = new Stage(options, "Checking");
+    while (this.pending.length > 0) {
+      const round = this.pending;
+      this.pending = [];
+      for (let index = 0; index < round.length; index++) {
+        round[index]();
+        if (index % 64 === 63) await stage.advance(64);
+      }
+    }
+  }
+
+  private reach(name: string, from: ReachedClass | undefined, how: string): ReachedClass {
+    const known = this.classes.get(name);
+    const reached = known ?? { loaded: this.classPath.get(name), from, how, uses: new Set(), liveMethods: new Set() };
+    if (from !== reached) from?.uses.add(reached);
+    if (known) return known;
+    this.classes.set(name, reached);
+    if (!this.follows(reached)) return reached;
+    this.pending.push(() => this.reachSupertypes(reached));
+    if (reached.loaded.place === "application") this.takeWhole(reached);
+    return reached;
+  }
+
+  private follows({ loaded: { place } }: ReachedClass): boolean {
+    return place === "application" || (place === "platform" && this.options.followPlatform === true);
+  }
+
+  private reachSupertypes(reached: ReachedClass): void {
+    for (const classFile of reached.loaded.versions) {
+      if (classFile.superName) this.reach(classFile.superName, reached, "extends");
+      for (const name of classFile.interfaceNames) this.reach(name, reached, "implements");
+      // Enum.valueOf and EnumSet call values() by reflection.
+      const values = classFile.accessFlags & Access.enum && classFile.methods.find(({ name }) => name === "values");
+      if (!values) continue;
+      this.enliven(reached, classFile, values);
+      this.initialize(reached);
+    }
+  }
+
+  private takeWhole(reached: ReachedClass): void {
+    if (this.whole.has(reached) || !this.follows(reached)) return;
+    this.whole.add(reached);
+    for (const classFile of reached.loaded.versions) {
+      for (const method of classFile.methods) this.enliven(reached, classFile, method);
+      this.scan(reached, classFile, (visitor) => visitDeclarations(classFile, visitor));
+    }
+    // Queued, so that the supertypes are reached first, by their own relations.
+    this.pending.push(() => this.instantiate(reached));
+  }
+
+  private enliven(reached: ReachedClass, classFile: ClassFile, method: MemberInfo): void {
+    if (reached.liveMethods.has(method) || !this.follows(reached)) return;
+    reached.liveMethods.add(method);
+    this.scan(reached, classFile, (visitor) => {
+      visitMethod(classFile, method, visitor);
+      if (!(method.accessFlags & Access.native)) return;
+      for (const name of classesIn(method.descriptor.slice(method.descriptor.lastIndexOf(")")))) visitor.instance(name);
+    });
+  }
+
+  private scan(user: ReachedClass, { file }: ClassFile, visit: (visitor: ReferenceVisitor) => void): void {
+    this.pending.push(() => {
+      try {
+        visit(this.visitorFor(user));
+      } catch (error) {
+        const diagnostic = toDiagnostic(error);
+        if (!this.damagedFiles.has(file)) this.classPath.diagnostics.push(diagnostic);
+        this.damagedFiles.add(file);
+      }
+    });
+  }
+
+  private visitorFor(user: ReachedClass): ReferenceVisitor {
+    return {
+      type: (name, how) => this.reach(name, user, how),
+      instance: (name) => this.instantiate(this.reach(name, user, "creates")),
+      member: (use) => this.useMember(use, user),
+      reflected: (name) => this.takeWhole(this.reach(name, user, "loads by name")),
+      bootstrap: (use) => this.options.isBuiltInBootstrap?.(use.owner) || this.useMember(use, user),
+      literal: (text) => this.options.onLiteral?.(text, user),
+    };
+  }
+
+  private useMember(use: MemberUse, user: ReachedClass): void {
+    const owner = this.reach(use.owner, user, use.isField ? "uses a field of" : "calls");
+    const key = memberKey(use);
+    const useKey = `${use.owner}.${key}${use.isStatic ? "s" : use.isVirtual ? "v" : ""}`;
+    if (this.seenUses.has(useKey)) return;
+    this.seenUses.add(useKey);
+    const member = this.classPath.resolve(use);
+    if (member === "missing") this.missingMembers.push({ use, from: user });
+    if (typeof member === "string" || !this.options.followPlatform) return;
+    if (use.isStatic) this.initialize(this.reach(member.owner.name, owner, "inherits from"));
+    if (use.isField) return;
+    // The declaration that the call resolves to must stay, even if only overrides of it ever run.
+    this.enlivenMember(member, owner);
+    if (!use.isVirtual) return;
+    const { calls, instances } = this.dispatchOf(owner.loaded);
+    calls.add(key);
+    for (const instance of instances) this.select(instance, key);
+  }
+
+  private instantiate(reached: ReachedClass): void {
+    if (!this.options.followPlatform || this.instantiated.has(reached)) return;
+    this.instantiated.add(reached);
+    this.initialize(reached);
+    for (const type of this.classPath.hierarchy(reached.loaded)) {
+      const { calls, instances } = this.dispatchOf(type);
+      instances.push(reached);
+      for (const key of calls) this.select(reached, key);
+    }
+  }
+
+  private initialize(reached: ReachedClass): void {
+    if (this.initialized.has(reached)) return;
+    this.initialized.add(reached);
+    for (const type of this.classPath.hierarchy(reached.loaded)) {
+      const initializer = this.classPath.declared(type, "<clinit>:()V");
+      if (initializer) this.enlivenMember(initializer, reached);
+    }
+  }
+
+  /** JVMS 5.4.6, erring towards more: every default method counts, and so does all above a package-private one. */
+  private select(instance: ReachedClass, key: string): void {
+    for (const type of this.classPath.hierarchy(instance.loaded)) {
+      const member = this.classPath.declared(type, key);
+      if (!member || member.info.accessFlags & Access.static) continue;
+      this.enlivenMember(member, instance);
+      const isFinalChoice = member.info.accessFlags & (Access.public | Access.protected);
+      if (isFinalChoice && !(member.classFile.accessFlags & Access.interface)) return;
+    }
+  }
+
+  private enlivenMember({ owner, classFile, info }: DeclaredMember, heir: ReachedClass): void {
+    this.enliven(this.classes.get(owner.name) ?? this.reach(owner.name, heir, "inherits from"), classFile, info);
+  }
+
+  private dispatchOf(type: LoadedClass): Dispatch {
+    const dispatch = this.dispatches.get(type) ?? { instances: [], calls: new Set() };
+    this.dispatches.set(type, dispatch);
+    return dispatch;
+  }
+}
+
+/** From a root down to `reached`. */
+export function chainTo(reached: ReachedClass): ReachedClass[] {
+  const chain: ReachedClass[] = [];
+  for (let link: ReachedClass | undefined = reached; link; link = link.from) chain.push(link);
+  return chain.reverse();
+}

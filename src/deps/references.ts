@@ -1,0 +1,182 @@
+// What one class or method names, read from its bytes. Nothing here knows whether those things exist.
+
+import {
+  type BootstrapMethod,
+  findAttribute,
+  readBootstrapMethods,
+  readClassList,
+  readCode,
+} from "../classfile/attributes.ts";
+import type { ClassFile, MemberInfo } from "../classfile/class-file.ts";
+import { type MemberRef, type MethodHandleRef, ReferenceKind, Tag } from "../classfile/constant-pool.ts";
+import { decodeInstructions, type Instruction } from "../classfile/instructions.ts";
+import { Op } from "../classfile/opcodes.ts";
+import { damagedClassFile } from "../classfile/reader.ts";
+
+export interface MemberUse extends MemberRef {
+  isField: boolean;
+  isStatic: boolean;
+  /** The receiver's class picks the method. */
+  isVirtual: boolean;
+}
+
+/** `how` completes the sentence "A ... B", as in "A catches B". Names are internal, and never those of arrays. */
+export interface ReferenceVisitor {
+  type(name: string, how: string): void;
+  instance(name: string): void;
+  member(use: MemberUse): void;
+  /** A class that is loaded by its name, and so may be used in any way. */
+  reflected(name: string): void;
+  bootstrap(use: MemberUse): void;
+  literal(text: string): void;
+}
+
+const CLASS_IN_DESCRIPTOR = /L([^;]+);/g;
+
+export function classesIn(descriptor: string): string[] {
+  return descriptor.includes(";") ? Array.from(descriptor.matchAll(CLASS_IN_DESCRIPTOR), (match) => match[1]) : [];
+}
+
+/** The types of fields, and the nest host, which the JVM loads to check private access. */
+export function visitDeclarations(classFile: ClassFile, visitor: ReferenceVisitor): void {
+  for (const { descriptor } of classFile.fields) {
+    for (const name of classesIn(descriptor)) visitor.type(name, "has a field of the type");
+  }
+  const nestHost = findAttribute(classFile, classFile, "NestHost");
+  if (nestHost) visitor.type(classFile.pool.className(nestHost.u2()), "is nested in");
+}
+
+export function visitMethod(classFile: ClassFile, method: MemberInfo, visitor: ReferenceVisitor): void {
+  new MethodScan(classFile, visitor).run(method);
+}
+
+class MethodScan {
+  private readonly seenConstants = new Set<number>();
+
+  constructor(
+    private readonly classFile: ClassFile,
+    private readonly visitor: ReferenceVisitor,
+  ) {}
+
+  run(method: MemberInfo): void {
+    const { classFile, visitor } = this;
+    const code = readCode(classFile, method);
+    if (code) {
+      const instructions = decodeInstructions(code.bytecode, classFile.file);
+      for (let index = 0; index < instructions.length; index++) this.instruction(instructions, index);
+      for (const { catchType } of code.handlers) if (catchType) visitor.type(catchType, "catches");
+    }
+    this.descriptor(method.descriptor, "has a method that takes or returns");
+    for (const name of readClassList(classFile, method, "Exceptions") ?? [])
+      visitor.type(name, "declares that it throws");
+  }
+
+  private instruction(instructions: Instruction[], index: number): void {
+    const { op, operand } = instructions[index];
+    const { pool } = this.classFile;
+    if (op >= Op.getstatic && op <= Op.invokeinterface) {
+      const member = pool.memberRef(operand);
+      const isStatic = op === Op.getstatic || op === Op.putstatic || op === Op.invokestatic;
+      const isVirtual = op === Op.invokevirtual || op === Op.invokeinterface;
+      this.member({ ...member, isField: op <= Op.putfield, isStatic, isVirtual });
+      const loaded = this.literalClassName(member, instructions, index);
+      if (loaded) this.typeOrArray(loaded.replaceAll(".", "/"), (name) => this.visitor.reflected(name));
+    } else if (op === Op.new) {
+      this.visitor.instance(pool.className(operand));
+    } else if (op === Op.ldc || op === Op.invokedynamic) {
+      this.constant(operand);
+    } else if (op === Op.anewarray || op === Op.multianewarray) {
+      this.typeOrArray(pool.className(operand), (name) => this.visitor.type(name, "makes an array of"));
+    } else if (op === Op.checkcast || op === Op.instanceof) {
+      this.typeOrArray(pool.className(operand), (name) => this.visitor.type(name, "casts to or tests for"));
+    }
+  }
+
+  private member(use: MemberUse): void {
+    // An array has the methods of Object.
+    const isArray = use.owner.startsWith("[");
+    if (isArray) this.descriptor(use.owner, "uses an array of");
+    this.visitor.member(isArray ? { ...use, owner: "java/lang/Object" } : use);
+    this.descriptor(use.descriptor, "passes or receives");
+  }
+
+  private constant(first: number): void {
+    const { pool } = this.classFile;
+    // Dynamic constants name further constants, and in a damaged class they can name each other.
+    const pending = [first];
+    for (const index of pending) {
+      if (this.seenConstants.has(index)) continue;
+      this.seenConstants.add(index);
+      const tag = pool.tag(index);
+      if (tag === Tag.String) this.visitor.literal(pool.string(index));
+      else if (tag === Tag.Class) this.typeOrArray(pool.className(index), (name) => this.visitor.type(name, "names"));
+      else if (tag === Tag.MethodType) this.descriptor(pool.methodType(index), "passes or receives");
+      else if (tag === Tag.MethodHandle) this.handle(pool.methodHandle(index));
+      else if (tag === Tag.Dynamic || tag === Tag.InvokeDynamic)
+        for (const next of this.dynamic(index)) pending.push(next);
+    }
+  }
+
+  private handle(handle: MethodHandleRef): void {
+    if (handle.kind === ReferenceKind.newInvokeSpecial) this.visitor.instance(handle.owner);
+    this.member(useOf(handle));
+  }
+
+  /** Returns the indexes of the bootstrap method's arguments. */
+  private dynamic(index: number): number[] {
+    const { bootstrapIndex, descriptor } = this.classFile.pool.dynamic(index);
+    const bootstrap = bootstrapMethodsOf(this.classFile)[bootstrapIndex];
+    if (!bootstrap) throw damagedClassFile(this.classFile.file, `there is no bootstrap method ${bootstrapIndex}`);
+    this.visitor.bootstrap(useOf(bootstrap.handle));
+    this.descriptor(descriptor, "passes or receives");
+    // A lambda is an instance of its interface, whose default methods can then be called.
+    for (const name of classesIn(descriptor.slice(descriptor.lastIndexOf(")") + 1))) this.visitor.instance(name);
+    return bootstrap.argumentIndexes;
+  }
+
+  /** The name given to Class.forName or one of its kin, if it is written right in the call. */
+  private literalClassName(call: MemberRef, instructions: Instruction[], index: number): string | undefined {
+    if (!call.descriptor.endsWith(")Ljava/lang/Class;")) return undefined;
+    const isForName = call.name === "forName" && call.owner === "java/lang/Class";
+    // Before Java 5, javac compiled `A.class` to a call of a generated method `class$`.
+    if (!isForName && call.name !== "class$" && call.name !== "loadClass") return undefined;
+    const literalAt = (at: number): string | undefined => {
+      const { pool } = this.classFile;
+      const load = instructions[at];
+      return load?.op === Op.ldc && pool.tag(load.operand) === Tag.String ? pool.string(load.operand) : undefined;
+    };
+    if (!call.descriptor.startsWith("(Ljava/lang/String;Z")) return literalAt(index - 1);
+    // forName(name, initialize, loader): the name is followed by a flag, and by a few instructions for the loader.
+    for (let at = index - 2; at >= Math.max(0, index - 8); at--) {
+      const isFlag = instructions[at + 1].op === Op.sipush || instructions[at + 1].op === Op.iload;
+      if (isFlag) return literalAt(at);
+    }
+    return undefined;
+  }
+
+  private typeOrArray(name: string, visit: (name: string) => void): void {
+    for (const element of name.startsWith("[") ? classesIn(name) : [name]) visit(element);
+  }
+
+  private descriptor(descriptor: string, how: string): void {
+    for (const name of classesIn(descriptor)) this.visitor.type(name, how);
+  }
+}
+
+const bootstrapTables = new WeakMap<ClassFile, BootstrapMethod[]>();
+
+function bootstrapMethodsOf(classFile: ClassFile): BootstrapMethod[] {
+  const table = bootstrapTables.get(classFile) ?? readBootstrapMethods(classFile);
+  bootstrapTables.set(classFile, table);
+  return table;
+}
+
+function useOf({ kind, ...member }: MethodHandleRef): MemberUse {
+  const { getStatic, putStatic, invokeStatic, invokeVirtual, invokeInterface } = ReferenceKind;
+  return {
+    ...member,
+    isField: kind <= putStatic,
+    isStatic: kind === getStatic || kind === putStatic || kind === invokeStatic,
+    isVirtual: kind === invokeVirtual || kind === invokeInterface,
+  };
+}

@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { dirname, extname, relative, resolve } from "node:path";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { EveMakerError } from "../diagnostics/error.ts";
+import { writeWhole } from "../files/staging.ts";
+import { formatEnf } from "./enf.ts";
+import { formatJsonProject } from "./json-writer.ts";
+import { isAbsoluteAnywhere, mapPath, resolveExactly, resolveInput, withSlashes } from "./paths.ts";
+import type { Project } from "./project.ts";
+import type { ProjectSettings } from "./settings.ts";
+import { findTarget } from "./target-names.ts";
+
+/**
+ * Writes the project as `.enf` or `.json`, by the name of `file`. If it moves to another folder, its relative paths
+ * are rewritten so that they still mean the same files.
+ */
+export async function saveProject(project: Project, file: string): Promise<{ diagnostics: Diagnostic[] }> {
+  const extension = extname(file).toLowerCase();
+  if (extension !== ".enf" && extension !== ".json") {
+    throw new EveMakerError("unknown-project-format", {
+      file,
+      message: `A project can be written as .enf or .json, and not as "${extension}".`,
+      hint: "Change the extension of the output.",
+    });
+  }
+  const settings = movedTo(project, dirname(resolve(file)));
+  await writeWhole(file, extension === ".enf" ? formatEnf(settings) : formatJsonProject(settings));
+  const unlabelled = settings.targets.filter((name) => extension === ".enf" && !findTarget(name)?.label);
+  const diagnostics = unlabelled.map(
+    (name): Diagnostic => ({
+      severity: "note",
+      code: "target-not-in-original",
+      file,
+      message: `The target "${name}" was kept, but the original EveMaker cannot build it.`,
+    }),
+  );
+  return { diagnostics };
+}
+
+function movedTo({ settings: original, paths }: Project, folder: string): ProjectSettings {
+  const settings = structuredClone(original);
+  // Without the sources nothing shows what the paths are relative to, and they are best left as they are.
+  const located =
+    settings.sources.length > 0 && settings.sources.every(({ path }) => existsSync(resolveInput(paths, path)));
+  const explicit = paths.mappings.filter(({ guessed }) => !guessed);
+  const move = (path: string): string => {
+    const moves = located && paths.base !== folder && !isAbsoluteAnywhere(path);
+    if (!moves && mapPath(path, explicit) === undefined) return path;
+    return withSlashes(relative(folder, resolveExactly(paths, path))) || ".";
+  };
+  const moveIfSet = (path: string): string => path && move(path);
+  for (const source of settings.sources) source.path = move(source.path);
+  for (const screen of settings.splash.screens) screen.image = moveIfSet(screen.image);
+  // A stub may also be one of the original's labels.
+  for (const target of settings.advancedTargets) {
+    if (existsSync(resolveInput(paths, target.stub))) target.stub = moveIfSet(target.stub);
+  }
+  settings.targetOptions.icon = moveIfSet(settings.targetOptions.icon);
+  settings.output = moveIfSet(settings.output);
+  return settings;
+}

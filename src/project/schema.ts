@@ -1,0 +1,127 @@
+// The JSON project's schema. A test compares schema/project.schema.json with it; `vitest run -u` rewrites that file.
+
+import { z } from "zod";
+import { defaultAdvancedTarget, defaultSettings, defaultSource, defaultSplashScreen } from "./settings.ts";
+import { TARGET_NAMES } from "./target-names.ts";
+
+const defaults = defaultSettings();
+const text = (description: string) => z.string().describe(description);
+const flag = (description: string) => z.boolean().describe(description);
+const pixels = (description: string) => z.int32().describe(description);
+const keptKeys = z.record(z.string(), z.string()).describe("Keys of an .enf record that evemaker only keeps.");
+
+/** Gives each property its default from `values`, so that defaults stand in one place. */
+function withDefaults<Values extends object>(
+  values: Values,
+  shape: { [Key in keyof Values]: z.ZodType<Values[Key]> },
+  required?: keyof Values,
+): z.ZodType<Values> {
+  const properties = Object.entries<z.ZodType>(shape).map(([key, type]) => {
+    const fallback = (): unknown => structuredClone(values[key as keyof Values]);
+    return [key, key === required ? type : type.default(fallback)];
+  });
+  return z.strictObject(Object.fromEntries(properties)) as z.ZodType as z.ZodType<Values>;
+}
+
+const source = withDefaults(
+  defaultSource(),
+  {
+    path: text("A folder, jar, zip or .eve archive, relative to this file."),
+    mask: text('File masks joined by ";", such as "*.class;*.png". "*.*" takes every file.'),
+    subfolders: flag("Also take files from subfolders."),
+    prefix: text('Put before each name as it is, so a folder needs its "/".'),
+    enf: keptKeys,
+  },
+  "path",
+);
+
+const splashScreen = withDefaults(
+  defaultSplashScreen(),
+  {
+    image: text("The image file."),
+    resize: flag("Scale the image to width and height."),
+    width: pixels("The width to scale to."),
+    height: pixels("The height to scale to."),
+    keepAspect: flag("Keep the image's proportions when scaling."),
+    enf: keptKeys,
+  },
+  "image",
+);
+
+const advancedTarget = withDefaults(defaultAdvancedTarget(), {
+  name: text("The output folder."),
+  stub: text("The path of a stub, or the original's label for one."),
+  alwaysAppend: flag("Append the application, even to a Windows stub."),
+  commandLineVersion: flag("Leave out eve.fx and eve.ui."),
+  javaHybrid: flag("Use an installed Java if there is one."),
+  zipResources: flag("Compress the application."),
+  referencedOnly: flag("Include only the library classes that the application reaches."),
+  externalResources: flag("Put the application in a file beside the executable."),
+  enf: keptKeys,
+});
+
+export const projectSchema = withDefaults(
+  { $schema: "", ...defaults },
+  {
+    $schema: text("Where an editor finds this schema."),
+    name: text("The program's name, which names the targets."),
+    startingClass: text('The class to start, such as "app.Main". Empty for a library.'),
+    output: text('The archive to write. Empty means "<name>.eve".'),
+    sources: z.array(source).describe("What to pack. Of two files with one name, the later wins."),
+    command: withDefaults(defaults.command, {
+      vmOptions: text('VM switches, such as "/p5".'),
+      width: pixels("The screen width to simulate; 0 for none."),
+      height: pixels("The screen height to simulate; 0 for none."),
+      locale: text('A language, such as "de".'),
+      extraArchives: text("More .eve files to load classes from, as command-line text."),
+      arguments: text("The program's arguments, as command-line text."),
+    }).describe("The stored command line."),
+    archive: withDefaults(defaults.archive, {
+      commandLine: flag("Store the command line. Turn this off for a library."),
+      installFile: flag("Add _install_.txt."),
+      stringPool: flag("Share strings between classes, which makes the archive smaller."),
+      zip: flag("Also write the files as a zip."),
+      skip: flag("Build only the targets."),
+    }).describe("How the archive is written."),
+    install: withDefaults(defaults.install, {
+      title: text("The name shown in a launcher."),
+      category: text("The launcher's category."),
+      location: text("Where a Qtopia device puts the archive."),
+      icon: text('A PNG in the archive, without ".png".'),
+      arguments: text("More arguments."),
+      vmOptions: text("More VM switches."),
+    }).describe("The content of _install_.txt."),
+    targets: z.array(z.string().meta({ examples: [...TARGET_NAMES] })).describe("What to build beside the archive."),
+    targetOptions: withDefaults(defaults.targetOptions, {
+      icon: text("The icon of Windows targets. Empty means the default."),
+      library: z.enum(["all", "referenced", "none"]).describe("Which library classes go into a target."),
+      compress: z.enum(["always", "never", "desktop"]).describe("Which targets hold their classes compressed."),
+      alwaysCheck: flag("Check dependencies whenever targets are built."),
+      externalZip: flag("Put the classes in a file beside the executable."),
+      besideProject: flag("Put the targets beside this file; if false, beside the archive."),
+    }).describe("Options for all targets."),
+    applet: withDefaults(defaults.applet, {
+      width: pixels("The width in the page; 0 takes the command's."),
+      height: pixels("The height in the page; 0 takes the command's."),
+      zipResources: flag("Put resources in one zip, and not in loose files."),
+      display: z.enum(["frames", "frame", "embedded"]).describe("Separate frames, one frame, or inside the page."),
+    }).describe("Options for the applet target."),
+    splash: withDefaults(defaults.splash, {
+      title: text("The title of the splash window."),
+      screens: z.array(splashScreen).describe("The images."),
+    }).describe("Splash screens of Windows targets."),
+    advancedTargets: z.array(advancedTarget).describe("Executables with their own stub and options."),
+    enf: withDefaults(defaults.enf, {
+      top: keptKeys,
+      command: keptKeys,
+      eveInfo: keptKeys,
+      install: keptKeys,
+      splashScreens: keptKeys,
+    }).describe("What an .enf held that evemaker does not use, by record."),
+  },
+  "sources",
+).meta({ title: "evemaker project" });
+
+export function projectJsonSchema(): object {
+  return z.toJSONSchema(projectSchema, { io: "input", target: "draft-7" });
+}
