@@ -1,0 +1,4 @@
+package java.util;
+
+/** Marks a listener interface. */
+public interface EventListener {}

@@ -1,0 +1,14 @@
+package java.util;
+
+/** A cursor that moves both ways over a list and can change it. */
+public interface ListIterator<E> extends Iterator<E> {
+  boolean hasNext();
+  E next();
+  boolean hasPrevious();
+  E previous();
+  int nextIndex();
+  int previousIndex();
+  void remove();
+  void set(E element);
+  void add(E element);
+}

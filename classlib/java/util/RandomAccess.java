@@ -1,0 +1,4 @@
+package java.util;
+
+/** Marks a list whose get is fast. */
+public interface RandomAccess {}
