@@ -32,11 +32,11 @@ public interface Comparator<T> {
   }
 
   static <T extends Comparable<? super T>> Comparator<T> naturalOrder() {
-    return (Comparator<T>) NaturalOrder.ASCENDING;
+    return (Comparator<T>) (Comparator<?>) NaturalOrder.ASCENDING;
   }
 
   static <T extends Comparable<? super T>> Comparator<T> reverseOrder() {
-    return (Comparator<T>) NaturalOrder.DESCENDING;
+    return (Comparator<T>) (Comparator<?>) NaturalOrder.DESCENDING;
   }
 
   static <T> Comparator<T> nullsFirst(Comparator<? super T> order) {
