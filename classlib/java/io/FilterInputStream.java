@@ -1,0 +1,43 @@
+package java.io;
+
+/** Passes every call on to another input stream. */
+public class FilterInputStream extends InputStream {
+
+  protected volatile InputStream in;
+
+  protected FilterInputStream(InputStream in) {
+    this.in = in;
+  }
+
+  public int read() throws IOException {
+    return in.read();
+  }
+
+  public int read(byte[] bytes, int offset, int length) throws IOException {
+    return in.read(bytes, offset, length);
+  }
+
+  public long skip(long count) throws IOException {
+    return in.skip(count);
+  }
+
+  public int available() throws IOException {
+    return in.available();
+  }
+
+  public void close() throws IOException {
+    in.close();
+  }
+
+  public void mark(int readLimit) {
+    in.mark(readLimit);
+  }
+
+  public void reset() throws IOException {
+    in.reset();
+  }
+
+  public boolean markSupported() {
+    return in.markSupported();
+  }
+}

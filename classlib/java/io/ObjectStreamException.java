@@ -1,0 +1,11 @@
+package java.io;
+
+/** A failure of object serialization. */
+public abstract class ObjectStreamException extends IOException {
+
+  protected ObjectStreamException() {}
+
+  protected ObjectStreamException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,13 @@
+package java.net;
+
+import java.io.IOException;
+
+/** A failure of a socket. */
+public class SocketException extends IOException {
+
+  public SocketException() {}
+
+  public SocketException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,6 @@
+package java.net;
+
+/** Supplies handlers for a program's own protocols. */
+public interface URLStreamHandlerFactory {
+  URLStreamHandler createURLStreamHandler(String protocol);
+}

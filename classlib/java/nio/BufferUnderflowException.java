@@ -1,0 +1,7 @@
+package java.nio;
+
+/** A get past a buffer's limit. */
+public class BufferUnderflowException extends RuntimeException {
+
+  public BufferUnderflowException() {}
+}

@@ -1,0 +1,7 @@
+package java.nio;
+
+/** A change to a read-only buffer. */
+public class ReadOnlyBufferException extends UnsupportedOperationException {
+
+  public ReadOnlyBufferException() {}
+}

@@ -1,0 +1,13 @@
+package java.nio.file;
+
+/** A file that is in the way. */
+public class FileAlreadyExistsException extends FileSystemException {
+
+  public FileAlreadyExistsException(String file) {
+    super(file);
+  }
+
+  public FileAlreadyExistsException(String file, String other, String reason) {
+    super(file, other, reason);
+  }
+}

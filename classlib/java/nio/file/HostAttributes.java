@@ -1,0 +1,57 @@
+package java.nio.file;
+
+import evemaker.internal.HostFiles;
+import java.io.IOException;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+
+/** A file's status as its basic attributes. */
+final class HostAttributes implements BasicFileAttributes {
+
+  private final long[] status;
+
+  HostAttributes(Path path, boolean followLinks) throws IOException {
+    status = HostCalls.get(path, null, () -> HostFiles.readStatus(HostCalls.name(path), followLinks));
+    if (status[HostFiles.KIND] == HostFiles.MISSING) throw new NoSuchFileException(path.toString());
+  }
+
+  int permissions() {
+    return (int) status[HostFiles.PERMISSIONS];
+  }
+
+  public FileTime lastModifiedTime() {
+    return FileTime.fromMillis(status[HostFiles.MODIFIED]);
+  }
+
+  public FileTime lastAccessTime() {
+    return FileTime.fromMillis(status[HostFiles.ACCESSED]);
+  }
+
+  public FileTime creationTime() {
+    return FileTime.fromMillis(status[HostFiles.CREATED]);
+  }
+
+  public boolean isRegularFile() {
+    return status[HostFiles.KIND] == HostFiles.FILE;
+  }
+
+  public boolean isDirectory() {
+    return status[HostFiles.KIND] == HostFiles.DIRECTORY;
+  }
+
+  public boolean isSymbolicLink() {
+    return status[HostFiles.KIND] == HostFiles.LINK;
+  }
+
+  public boolean isOther() {
+    return status[HostFiles.KIND] == HostFiles.OTHER;
+  }
+
+  public long size() {
+    return status[HostFiles.SIZE];
+  }
+
+  public Object fileKey() {
+    return null;
+  }
+}

@@ -1,0 +1,4 @@
+package java.nio.file;
+
+/** An option for opening a file. */
+public interface OpenOption {}

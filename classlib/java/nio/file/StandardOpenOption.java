@@ -1,0 +1,15 @@
+package java.nio.file;
+
+/** The usual options for opening a file. */
+public enum StandardOpenOption implements OpenOption {
+  READ,
+  WRITE,
+  APPEND,
+  TRUNCATE_EXISTING,
+  CREATE,
+  CREATE_NEW,
+  DELETE_ON_CLOSE,
+  SPARSE,
+  SYNC,
+  DSYNC
+}

@@ -1,0 +1,19 @@
+package java.security;
+
+/** Parameters that an algorithm cannot use. */
+public class InvalidAlgorithmParameterException extends GeneralSecurityException {
+
+  public InvalidAlgorithmParameterException() {}
+
+  public InvalidAlgorithmParameterException(String message) {
+    super(message);
+  }
+
+  public InvalidAlgorithmParameterException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public InvalidAlgorithmParameterException(Throwable cause) {
+    super(cause);
+  }
+}
