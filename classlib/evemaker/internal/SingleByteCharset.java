@@ -7,7 +7,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
 import java.util.Arrays;
-import java.util.regex.ASCII;
 
 /** A charset that extends ASCII with one byte for each character. */
 public final class SingleByteCharset extends BuiltInCharset {

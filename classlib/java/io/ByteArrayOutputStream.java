@@ -1,6 +1,7 @@
 package java.io;
 
 import evemaker.internal.Bounds;
+import evemaker.internal.Text;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 

@@ -1,6 +1,7 @@
 package java.io;
 
 import evemaker.internal.Bounds;
+import evemaker.internal.Text;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

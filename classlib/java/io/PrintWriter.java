@@ -1,5 +1,6 @@
 package java.io;
 
+import evemaker.internal.Text;
 import java.nio.charset.Charset;
 import java.util.Formatter;
 import java.util.Locale;

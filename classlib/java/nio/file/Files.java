@@ -3,6 +3,7 @@ package java.nio.file;
 import evemaker.internal.HostFiles;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
+import java.io.DescriptorChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
