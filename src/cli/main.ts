@@ -8,6 +8,7 @@ import { addBuildCommand } from "./commands/build.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addConvertCommand } from "./commands/convert.ts";
 import { addExtractCommand } from "./commands/extract.ts";
+import { addIconCommand } from "./commands/icon.ts";
 import { addInitCommand } from "./commands/init.ts";
 import { addListCommand } from "./commands/list.ts";
 import { addExamples, USAGE_STATUS } from "./options.ts";
@@ -22,6 +23,7 @@ const COMMANDS = [
   addExtractCommand,
   addCheckCommand,
   addConvertCommand,
+  addIconCommand,
 ];
 
 export async function main(args: string[]): Promise<void> {

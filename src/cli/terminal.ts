@@ -22,7 +22,7 @@ export function shortPath(path: string): string {
   return printable(path.startsWith(process.cwd() + sep) ? relative("", path) : path);
 }
 
-export function formatBytes(bytes: number): string {
+function formatBytes(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
   const power = bytes < 999_950 ? 1 : bytes < 999_950_000 ? 2 : 3;
   return `${(bytes / 1000 ** power).toFixed(1)} ${" kMG"[power]}B`;
@@ -31,6 +31,10 @@ export function formatBytes(bytes: number): string {
 /** Results go to standard output. */
 export function printLines(lines: readonly string[]): void {
   if (lines.length > 0) process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+export function printWritten(path: string, bytes?: number): void {
+  printLines([`${paint("green", "Wrote")} ${shortPath(path)}${bytes === undefined ? "" : ` (${formatBytes(bytes)})`}`]);
 }
 
 export function printJson(value: object): void {

@@ -43,7 +43,7 @@ class UsesLib { void run(Lib lib) { new Lib(1).gone("", null); lib.count++; Lib.
 const LIB_PARENTS = "class Parent { void inherited() {} } interface Mixin { default void byDefault() {} }";
 const EMPTY_CLASSES = ["FieldType", "Parameter", "Element", "Tested", "Literal", "Base", "OnlyUnused", "ForCodec"];
 
-let compiled;
+let compiled = "";
 beforeAll(() => {
   const gone = (name, declaration) => [`gone/${name}.java`, `package gone; public ${declaration}`];
   compiled = javac({

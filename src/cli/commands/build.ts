@@ -5,7 +5,7 @@ import type { PathMapping } from "../../project/paths.ts";
 import { findTarget, TARGET_NAMES, unknownTargetHint } from "../../project/target-names.ts";
 import { addExamples, jsonOption, mapOption, repeatable, sdkOption } from "../options.ts";
 import { interruptSignal, resultOf } from "../task.ts";
-import { formatBytes, paint, printDiagnostics, printJson, printLines, shortPath } from "../terminal.ts";
+import { printDiagnostics, printJson, printLines, printWritten } from "../terminal.ts";
 
 interface Flags {
   target?: string[];
@@ -122,5 +122,5 @@ async function buildJob(job: Job, flags: Flags): Promise<BuildResult> {
 function print({ outputs, diagnostics }: BuildResult, { silent }: Flags): void {
   printDiagnostics(diagnostics.filter(({ severity }) => !silent || severity === "error"));
   if (silent) return;
-  printLines(outputs.map(({ path, bytes }) => `${paint("green", "Wrote")} ${shortPath(path)} (${formatBytes(bytes)})`));
+  for (const { path, bytes } of outputs) printWritten(path, bytes);
 }

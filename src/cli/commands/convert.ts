@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { LoadOptions } from "../../project/project.ts";
 import { addExamples, mapOption } from "../options.ts";
-import { paint, printDiagnostics, printLines, shortPath } from "../terminal.ts";
+import { printDiagnostics, printWritten } from "../terminal.ts";
 
 export function addConvertCommand(program: Command): void {
   const command = program
@@ -26,5 +26,5 @@ async function run(input: string, output: string, { map }: LoadOptions): Promise
   const project = await loadProject(input, { map });
   const { diagnostics } = await saveProject(project, output);
   printDiagnostics([...project.diagnostics, ...diagnostics]);
-  printLines([`${paint("green", "Wrote")} ${shortPath(output)}`]);
+  printWritten(output);
 }

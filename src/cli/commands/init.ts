@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { InitOptions } from "../../build/init.ts";
 import { addExamples } from "../options.ts";
-import { paint, printable, printDiagnostics, printLines, shortPath } from "../terminal.ts";
+import { printable, printDiagnostics, printLines, printWritten } from "../terminal.ts";
 
 export function addInitCommand(program: Command): void {
   const command = program
@@ -21,8 +21,8 @@ async function run(from: string, options: InitOptions): Promise<void> {
   const { initProject } = await import("../../build/init.ts");
   const { file, settings, diagnostics } = await initProject(from, options);
   printDiagnostics(diagnostics);
+  printWritten(file);
   printLines([
-    `${paint("green", "Wrote")} ${shortPath(file)}`,
     ...(settings.startingClass ? [`  starts ${printable(settings.startingClass)}`] : []),
     ...settings.sources.map(({ path, mask }) => `  packs  ${printable(path)} (${mask})`),
     'Build it with "evemaker build".',
