@@ -18,6 +18,7 @@ export interface BuildOutput {
   bytes: number;
 }
 
+const BATCH_BYTES = 256 * 1024;
 // Pooled classes past this many bytes are pooled a second time when written, and not held.
 const POOLED_BYTES_HELD = 32 * 1024 * 1024;
 
@@ -61,19 +62,23 @@ export async function writeArchives(app: App, options: TaskOptions, diagnostics:
   });
 }
 
+/** Small files go out in batches, since a step of an async generator costs more than reading one of them. */
 export async function* eveChunks(layout: EveLayout<PackedFile>, options: TaskOptions): AsyncGenerator<Uint8Array> {
-  const stage = new Stage(options, "Packing", layout.size - layout.index.length);
-  yield layout.index;
+  const stage = new Stage(options, "Packing", layout.size);
+  let batch = [layout.index];
+  let batchBytes = layout.index.length;
   for (const { header, file } of layout.entries) {
-    yield header;
-    let size = 0;
-    for await (const chunk of chunksOf(file)) {
-      yield chunk;
-      await stage.advance(chunk.length + (size === 0 ? header.length : 0));
-      size += chunk.length;
-    }
-    if (size !== file.size) throw changedWhileRead(file.origin);
+    const isSmall = file.size < BATCH_BYTES;
+    batch.push(header);
+    if (isSmall) batch.push(file.read());
+    batchBytes += header.length + file.size;
+    if (batchBytes < BATCH_BYTES) continue;
+    yield* stage.track([Buffer.concat(batch)]);
+    if (!isSmall) yield* stage.track(chunksOf(file));
+    batch = [];
+    batchBytes = 0;
   }
+  yield* stage.track([Buffer.concat(batch)]);
 }
 
 async function pooled(files: PackedFile[], options: TaskOptions): Promise<PackedFile[]> {
@@ -91,9 +96,13 @@ async function pooled(files: PackedFile[], options: TaskOptions): Promise<Packed
     const bytes = read();
     held += file.size;
     const { name, origin } = file;
-    result.push(
-      held < POOLED_BYTES_HELD ? memoryFile(name, bytes, origin) : { name, origin, size: bytes.length, read },
-    );
+    const size = bytes.length;
+    const readAgain = (): Uint8Array => {
+      const again = read();
+      if (again.length !== size) throw changedWhileRead(origin);
+      return again;
+    };
+    result.push(held < POOLED_BYTES_HELD ? memoryFile(name, bytes, origin) : { name, origin, size, read: readAgain });
   }
   return [...result, memoryFile(POOL_ENTRY, strings.toBytes())];
 }

@@ -86,7 +86,7 @@ class Destination {
     const fresh = existing === undefined ? path : stagingPathIn(dirname(path));
     const descriptor = writing(path, () => openSync(fresh, "wx"));
     try {
-      await writeAndClose(descriptor, paced(file, stage), path);
+      await writeAndClose(descriptor, stage.track(chunksOf(file), 0), path);
       if (fresh !== path) writing(path, () => renameSync(fresh, path));
     } catch (error) {
       rmSync(fresh, { force: true });
@@ -109,13 +109,6 @@ class Destination {
     }
     if (!stats?.isDirectory()) writing(folder, () => mkdirSync(folder));
     this.checkedFolders.add(folder);
-  }
-}
-
-async function* paced(file: PackedFile, stage: Stage): AsyncGenerator<Uint8Array> {
-  for await (const chunk of chunksOf(file)) {
-    yield chunk;
-    await stage.advance(0);
   }
 }
 

@@ -36,6 +36,14 @@ export class Stage {
     this.report();
   }
 
+  /** Passes chunks on, and advances by `weight` for each of their bytes. */
+  async *track(chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>, weight = 1): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) {
+      yield chunk;
+      await this.advance(weight * chunk.length);
+    }
+  }
+
   private report(): void {
     this.options.onProgress?.({ stage: this.stage, done: this.done, total: this.total });
     this.options.signal?.throwIfAborted();

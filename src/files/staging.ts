@@ -5,7 +5,6 @@ import type { Chunks } from "./packed-file.ts";
 import { statIfThere, writing } from "./system-error.ts";
 
 const STAGING_NAME = /^\.evemaker-(\d+)-[a-z0-9]*\.tmp$/;
-const BUFFER_BYTES = 256 * 1024;
 
 export function isStagingName(name: string): boolean {
   return STAGING_NAME.test(name);
@@ -74,28 +73,14 @@ export async function writeWhole(path: string, content: Uint8Array | string): Pr
   await withStaging((staging) => staging.write(path, [typeof content === "string" ? Buffer.from(content) : content]));
 }
 
-/** Gathers small chunks into large writes. Returns the number of bytes. */
+/** Returns the number of bytes. */
 export async function writeAndClose(descriptor: number, chunks: Chunks, file: string): Promise<number> {
-  const flush = (bytes: Uint8Array): void => {
-    for (let at = 0; at < bytes.length; ) at += writing(file, () => writeSync(descriptor, bytes, at));
-  };
-  let pending: Uint8Array[] = [];
-  let pendingBytes = 0;
   let total = 0;
   try {
     for await (const chunk of chunks) {
+      for (let at = 0; at < chunk.length; ) at += writing(file, () => writeSync(descriptor, chunk, at));
       total += chunk.length;
-      if (pendingBytes + chunk.length <= BUFFER_BYTES) {
-        pending.push(chunk);
-        pendingBytes += chunk.length;
-        continue;
-      }
-      flush(Buffer.concat(pending));
-      flush(chunk);
-      pending = [];
-      pendingBytes = 0;
     }
-    flush(pending.length === 1 ? pending[0] : Buffer.concat(pending));
   } finally {
     writing(file, () => closeSync(descriptor));
   }

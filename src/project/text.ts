@@ -1,13 +1,15 @@
 import { isUtf8 } from "node:buffer";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 
+const BYTE_ORDER_MARKS = /^\ufeff+/;
+
 /** A project's text, however an editor saved it: UTF-8 or UTF-16, with or without a byte order mark. */
 export function decodeProjectText(bytes: Uint8Array, file: string, diagnostics: Diagnostic[]): string {
   const [first, second] = bytes;
   // A project starts with ASCII, so a zero byte shows UTF-16 that has no mark.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return decode(bytes, "utf-16le");
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return decode(bytes, "utf-16be");
-  if (isUtf8(bytes)) return decode(bytes, "utf-8");
+  if (isUtf8(bytes)) return Buffer.from(bytes).toString().replace(BYTE_ORDER_MARKS, "");
   const encoding = declaredEncoding(bytes) ?? "windows-1252";
   diagnostics.push({
     severity: "warning",
@@ -35,7 +37,7 @@ export function projectLine(text: string, file: string, diagnostics: Diagnostic[
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {
-  return new TextDecoder(encoding).decode(bytes).replace(/^\ufeff+/, "");
+  return new TextDecoder(encoding).decode(bytes).replace(BYTE_ORDER_MARKS, "");
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {

@@ -36,10 +36,7 @@ export async function* zipChunks(files: readonly PackedFile[], options: TaskOpti
 }
 
 async function* contentOf(file: PackedFile, stage: Stage): AsyncGenerator<Uint8Array> {
-  for await (const chunk of chunksOf(file)) {
-    yield chunk;
-    await stage.advance(0);
-  }
+  yield* stage.track(chunksOf(file), 0);
   await stage.advance();
 }
 
