@@ -1,3 +1,5 @@
+/// <reference types="node" preserve="true" />
+
 export type { BuildOutput } from "./build/archive.ts";
 export { type BuildOptions, type BuildResult, build } from "./build/build.ts";
 export { type CheckOptions, type CheckResult, check } from "./build/check.ts";

@@ -33,6 +33,8 @@ export interface CheckOptions extends InputOptions {
   main?: string;
   /** Classes that count as used though nothing names them. `*` stands for any text: `plugins.*`. */
   keep?: readonly string[];
+  /** Classes that may be missing or incomplete, such as optional ones. Patterns as for `keep`. */
+  ignore?: readonly string[];
   /** A class to explain in the result's `why`. */
   why?: string;
   /** A file for the class graph: a page if its name ends in `.html`, else DOT. */
@@ -93,9 +95,11 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
     });
   }
   const unused = ownClasses.filter((name) => !reachability.classes.has(name));
+  const ignored = (options.ignore ?? []).map(classPattern);
+  const isIgnored = (name: string): boolean => ignored.some((pattern) => pattern.test(internalName(name)));
   const result = {
-    missingClasses: missingClassesOf(reached),
-    missingMembers: missingMembersOf(reachability),
+    missingClasses: missingClassesOf(reached).filter(({ name }) => !isIgnored(name)),
+    missingMembers: missingMembersOf(reachability).filter(({ owner }) => !isIgnored(owner)),
     reachedClasses: reached.filter(({ loaded }) => loaded.place === "application").length,
     unusedClasses: unused.map(binaryName).sort(),
     why: options.why === undefined ? undefined : explainClass(options.why, reachability, classPath, classes.keys()),
@@ -108,6 +112,12 @@ function internalName(className: string): string {
   return className.replaceAll(".", "/");
 }
 
+/** Matches internal names. */
+function classPattern(pattern: string): RegExp {
+  const parts = internalName(pattern).split(/\*+/);
+  return new RegExp(`^${parts.map((part) => part.replace(/[^\w/]/g, "\\$&")).join(".*")}$`);
+}
+
 function keepServiceProviders(reachability: Reachability, files: readonly PackedFile[]): void {
   for (const file of files.filter(({ name }) => isServiceList(name))) {
     for (const provider of serviceProviders(readText(file))) {
@@ -117,10 +127,9 @@ function keepServiceProviders(reachability: Reachability, files: readonly Packed
 }
 
 function keepMatches(reachability: Reachability, pattern: string, names: string[], diagnostics: Diagnostic[]): void {
-  const parts = internalName(pattern).split(/\*+/);
-  const matcher = new RegExp(`^${parts.map((part) => part.replace(/[^\w/]/g, "\\$&")).join(".*")}$`);
+  const matcher = classPattern(pattern);
   // A plain name is a promise that the class is there, and is checked like any other use.
-  const matches = parts.length === 1 ? parts : names.filter((name) => matcher.test(name));
+  const matches = pattern.includes("*") ? names.filter((name) => matcher.test(name)) : [internalName(pattern)];
   for (const name of matches) reachability.keepClass(name, `kept by "${pattern}"`);
   if (matches.length > 0) return;
   const hint = 'Write a dotted class name, with "*" for any text.';

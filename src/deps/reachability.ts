@@ -2,7 +2,7 @@ import { Access, type ClassFile, type MemberInfo } from "../classfile/class-file
 import { toDiagnostic } from "../diagnostics/diagnostic.ts";
 import { Stage, type TaskOptions } from "../diagnostics/progress.ts";
 import { type ClassPath, type DeclaredMember, type LoadedClass, memberKey } from "./class-path.ts";
-import { classesIn, type MemberUse, type ReferenceVisitor, visitDeclarations, visitMethod } from "./references.ts";
+import { ClassScan, type MemberUse, type ReferenceVisitor } from "./references.ts";
 
 export interface ReachedClass {
   readonly loaded: LoadedClass;
@@ -47,7 +47,8 @@ export class Reachability {
   private readonly initialized = new Set<ReachedClass>();
   private readonly instantiated = new Set<ReachedClass>();
   private readonly dispatches = new Map<LoadedClass, Dispatch>();
-  private readonly damagedFiles = new Set<string>();
+  private readonly scans = new Map<ClassFile, ClassScan>();
+  private readonly damaged = new Set<ClassFile>();
 
   constructor(
     private readonly classPath: ClassPath,
@@ -112,7 +113,7 @@ export class Reachability {
     this.whole.add(reached);
     for (const classFile of reached.loaded.versions) {
       for (const method of classFile.methods) this.enliven(reached, classFile, method);
-      this.scan(reached, classFile, (visitor) => visitDeclarations(classFile, visitor));
+      this.scan(reached, classFile, (scan) => scan.declarations());
     }
     // Queued, so that the supertypes are reached first, by their own relations.
     this.pending.push(() => this.instantiate(reached));
@@ -121,21 +122,19 @@ export class Reachability {
   private enliven(reached: ReachedClass, classFile: ClassFile, method: MemberInfo): void {
     if (reached.liveMethods.has(method) || !this.follows(reached)) return;
     reached.liveMethods.add(method);
-    this.scan(reached, classFile, (visitor) => {
-      visitMethod(classFile, method, visitor);
-      if (!(method.accessFlags & Access.native)) return;
-      for (const name of classesIn(method.descriptor.slice(method.descriptor.lastIndexOf(")")))) visitor.instance(name);
-    });
+    this.scan(reached, classFile, (scan) => scan.method(method));
   }
 
-  private scan(user: ReachedClass, { file }: ClassFile, visit: (visitor: ReferenceVisitor) => void): void {
+  private scan(user: ReachedClass, classFile: ClassFile, visit: (scan: ClassScan) => void): void {
+    const scan = this.scans.get(classFile) ?? new ClassScan(classFile, this.visitorFor(user));
+    this.scans.set(classFile, scan);
     this.pending.push(() => {
       try {
-        visit(this.visitorFor(user));
+        visit(scan);
       } catch (error) {
         const diagnostic = toDiagnostic(error);
-        if (!this.damagedFiles.has(file)) this.classPath.diagnostics.push(diagnostic);
-        this.damagedFiles.add(file);
+        if (!this.damaged.has(classFile)) this.classPath.diagnostics.push(diagnostic);
+        this.damaged.add(classFile);
       }
     });
   }

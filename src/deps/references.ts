@@ -7,7 +7,7 @@ import {
   readClassList,
   readCode,
 } from "../classfile/attributes.ts";
-import type { ClassFile, MemberInfo } from "../classfile/class-file.ts";
+import { Access, type ClassFile, type MemberInfo } from "../classfile/class-file.ts";
 import { type MemberRef, type MethodHandleRef, ReferenceKind, Tag } from "../classfile/constant-pool.ts";
 import { decodeInstructions, type Instruction } from "../classfile/instructions.ts";
 import { Op } from "../classfile/opcodes.ts";
@@ -31,34 +31,38 @@ export interface ReferenceVisitor {
   literal(text: string): void;
 }
 
-const CLASS_IN_DESCRIPTOR = /L([^;]+);/g;
-
 export function classesIn(descriptor: string): string[] {
-  return descriptor.includes(";") ? Array.from(descriptor.matchAll(CLASS_IN_DESCRIPTOR), (match) => match[1]) : [];
-}
-
-/** The types of fields, and the nest host, which the JVM loads to check private access. */
-export function visitDeclarations(classFile: ClassFile, visitor: ReferenceVisitor): void {
-  for (const { descriptor } of classFile.fields) {
-    for (const name of classesIn(descriptor)) visitor.type(name, "has a field of the type");
+  const names: string[] = [];
+  for (let start = descriptor.indexOf("L"); start >= 0; ) {
+    const end = descriptor.indexOf(";", start);
+    if (end < 0) break;
+    names.push(descriptor.slice(start + 1, end));
+    start = descriptor.indexOf("L", end);
   }
-  const nestHost = findAttribute(classFile, classFile, "NestHost");
-  if (nestHost) visitor.type(classFile.pool.className(nestHost.u2()), "is nested in");
+  return names;
 }
 
-export function visitMethod(classFile: ClassFile, method: MemberInfo, visitor: ReferenceVisitor): void {
-  new MethodScan(classFile, visitor).run(method);
-}
-
-class MethodScan {
+/** Reports what the parts of one class refer to. A reference that several parts share is reported once. */
+export class ClassScan {
   private readonly seenConstants = new Set<number>();
+  private readonly seenInstructions = new Set<number>();
+  private readonly seenDescriptors = new Set<string>();
+  private bootstrapMethods: BootstrapMethod[] | undefined;
 
   constructor(
     private readonly classFile: ClassFile,
     private readonly visitor: ReferenceVisitor,
   ) {}
 
-  run(method: MemberInfo): void {
+  /** The types of fields, and the nest host, which the JVM loads to check private access. */
+  declarations(): void {
+    const { classFile, visitor } = this;
+    for (const { descriptor } of classFile.fields) this.descriptor(descriptor, "has a field of the type");
+    const nestHost = findAttribute(classFile, classFile, "NestHost");
+    if (nestHost) visitor.type(classFile.pool.className(nestHost.u2()), "is nested in");
+  }
+
+  method(method: MemberInfo): void {
     const { classFile, visitor } = this;
     const code = readCode(classFile, method);
     if (code) {
@@ -69,17 +73,27 @@ class MethodScan {
     this.descriptor(method.descriptor, "has a method that takes or returns");
     for (const name of readClassList(classFile, method, "Exceptions") ?? [])
       visitor.type(name, "declares that it throws");
+    // What a native method returns, it may have created.
+    if (method.accessFlags & Access.native) this.createsResult(method.descriptor);
   }
 
   private instruction(instructions: Instruction[], index: number): void {
     const { op, operand } = instructions[index];
+    if (op < Op.getstatic && op !== Op.ldc) return;
+    const key = operand * 256 + op;
+    if (this.seenInstructions.has(key)) return;
+    this.seenInstructions.add(key);
     const { pool } = this.classFile;
     if (op >= Op.getstatic && op <= Op.invokeinterface) {
-      const member = pool.memberRef(operand);
+      const { owner, name, descriptor } = pool.memberRef(operand);
       const isStatic = op === Op.getstatic || op === Op.putstatic || op === Op.invokestatic;
       const isVirtual = op === Op.invokevirtual || op === Op.invokeinterface;
-      this.member({ ...member, isField: op <= Op.putfield, isStatic, isVirtual });
-      const loaded = this.literalClassName(member, instructions, index);
+      const use = { owner, name, descriptor, isField: op <= Op.putfield, isStatic, isVirtual };
+      this.member(use);
+      if (!loadsByName(use)) return;
+      // Each such call has its own argument.
+      this.seenInstructions.delete(key);
+      const loaded = this.literalArgument(use, instructions, index);
       if (loaded) this.typeOrArray(loaded.replaceAll(".", "/"), (name) => this.visitor.reflected(name));
     } else if (op === Op.new) {
       this.visitor.instance(pool.className(operand));
@@ -97,7 +111,7 @@ class MethodScan {
     const isArray = use.owner.startsWith("[");
     if (isArray) this.descriptor(use.owner, "uses an array of");
     this.visitor.member(isArray ? { ...use, owner: "java/lang/Object" } : use);
-    this.descriptor(use.descriptor, "passes or receives");
+    this.descriptor(use.descriptor, use.isField ? "uses a field of the type" : "passes or receives");
   }
 
   private constant(first: number): void {
@@ -125,21 +139,22 @@ class MethodScan {
   /** Returns the indexes of the bootstrap method's arguments. */
   private dynamic(index: number): number[] {
     const { bootstrapIndex, descriptor } = this.classFile.pool.dynamic(index);
-    const bootstrap = bootstrapMethodsOf(this.classFile)[bootstrapIndex];
+    this.bootstrapMethods ??= readBootstrapMethods(this.classFile);
+    const bootstrap = this.bootstrapMethods[bootstrapIndex];
     if (!bootstrap) throw damagedClassFile(this.classFile.file, `there is no bootstrap method ${bootstrapIndex}`);
     this.visitor.bootstrap(useOf(bootstrap.handle));
     this.descriptor(descriptor, "passes or receives");
     // A lambda is an instance of its interface, whose default methods can then be called.
-    for (const name of classesIn(descriptor.slice(descriptor.lastIndexOf(")") + 1))) this.visitor.instance(name);
+    this.createsResult(descriptor);
     return bootstrap.argumentIndexes;
   }
 
-  /** The name given to Class.forName or one of its kin, if it is written right in the call. */
-  private literalClassName(call: MemberRef, instructions: Instruction[], index: number): string | undefined {
-    if (!call.descriptor.endsWith(")Ljava/lang/Class;")) return undefined;
-    const isForName = call.name === "forName" && call.owner === "java/lang/Class";
-    // Before Java 5, javac compiled `A.class` to a call of a generated method `class$`.
-    if (!isForName && call.name !== "class$" && call.name !== "loadClass") return undefined;
+  private createsResult(descriptor: string): void {
+    for (const name of classesIn(descriptor.slice(descriptor.lastIndexOf(")") + 1))) this.visitor.instance(name);
+  }
+
+  /** The first argument of the call at `index`, if it is a string written right in the call. */
+  private literalArgument(call: MemberRef, instructions: Instruction[], index: number): string | undefined {
     const literalAt = (at: number): string | undefined => {
       const { pool } = this.classFile;
       const load = instructions[at];
@@ -159,16 +174,16 @@ class MethodScan {
   }
 
   private descriptor(descriptor: string, how: string): void {
+    if (this.seenDescriptors.has(descriptor)) return;
+    this.seenDescriptors.add(descriptor);
     for (const name of classesIn(descriptor)) this.visitor.type(name, how);
   }
 }
 
-const bootstrapTables = new WeakMap<ClassFile, BootstrapMethod[]>();
-
-function bootstrapMethodsOf(classFile: ClassFile): BootstrapMethod[] {
-  const table = bootstrapTables.get(classFile) ?? readBootstrapMethods(classFile);
-  bootstrapTables.set(classFile, table);
-  return table;
+function loadsByName({ owner, name, descriptor }: MemberRef): boolean {
+  // Before Java 5, javac compiled `A.class` to a call of a generated method `class$`.
+  const isLoader = name === "forName" ? owner === "java/lang/Class" : name === "class$" || name === "loadClass";
+  return isLoader && descriptor.endsWith(")Ljava/lang/Class;");
 }
 
 function useOf({ kind, ...member }: MethodHandleRef): MemberUse {

@@ -126,6 +126,10 @@ test("--keep and service lists add roots, and --why explains them", async () => 
   ]);
 });
 
+test("--ignore lets classes be missing", async () => {
+  expect(missingNames(await check(withoutGone(), { main: "app.Middle", ignore: ["gone.B*"] }))).toEqual(["gone.Face"]);
+});
+
 test("a multi-release, modular jar needs no option", async () => {
   const folder = withoutGone({
     "module-info.class": "x",

@@ -14,6 +14,7 @@ export function addCheckCommand(program: Command): void {
     .argument("[file]", "a project, archive, jar or folder (default: the project in the current directory)")
     .option("--why <class>", "show how this class is reached")
     .option("--keep <pattern>", 'count these classes as used, such as "plugins.*" (repeatable)', repeatable)
+    .option("--ignore <pattern>", "let these classes be missing, such as optional ones (repeatable)", repeatable)
     .option("--main <class>", "start from this class")
     .option("--graph <file>", "write the class graph: a page if the name ends in .html, else DOT")
     .addOption(sdkOption())
