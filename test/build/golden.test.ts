@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -24,7 +25,9 @@ test("the zip holds what the original's does, as Java reads it", async () => {
   await build(await loadProject(join(folder, "project.enf")));
   const unpack = (zip) => {
     const out = workspace();
-    const order = tool(out, "jar", "xvf", join(folder, zip));
+    // From standard input, jar reads the local headers; from a file, the directory.
+    execFileSync("jar", ["x"], { cwd: out, input: readFileSync(join(folder, zip)) });
+    const order = tool(out, "jar", "tf", join(folder, zip));
     return { order, files: filesUnder(out).map((name) => readFileSync(join(out, name))) };
   };
   expect(unpack("Zipped.zip")).toEqual(unpack("expected.zip"));
