@@ -1,0 +1,4 @@
+package java.util;
+
+/** Reports the use of a closed formatter. */
+public class FormatterClosedException extends IllegalStateException {}

@@ -1,0 +1,12 @@
+package java.util.regex;
+
+/** The groups of a match. */
+public interface MatchResult {
+  int start();
+  int start(int group);
+  int end();
+  int end(int group);
+  String group();
+  String group(int group);
+  int groupCount();
+}

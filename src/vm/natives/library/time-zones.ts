@@ -1,0 +1,51 @@
+import type { NativeTables } from "../native.ts";
+
+type NameStyle = "longOffset" | "long" | "short";
+
+/** The furthest that a JavaScript date reaches from 1970, in milliseconds. */
+const DATE_RANGE = 8.64e15;
+/** English abbreviates only the zones that a region knows, so several regions are asked in turn. */
+const ABBREVIATING_LOCALES = ["en-US", "en-GB", "en-AU", "en-IN", "en-ZA", "en-CA", "ja"];
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function nameAt(timeZone: string, time: number, timeZoneName: NameStyle, locale = "en-US"): string {
+  const key = `${timeZone} ${timeZoneName} ${locale}`;
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone, timeZoneName });
+  formats.set(key, format);
+  const parts = format.formatToParts(Math.max(-DATE_RANGE, Math.min(DATE_RANGE, time)));
+  return parts.find((part) => part.type === "timeZoneName")?.value ?? "";
+}
+
+function offsetAt(zone: string, time: number): number {
+  const [, sign, hours = 0, minutes = 0, seconds = 0] =
+    /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(nameAt(zone, time, "longOffset")) ?? [];
+  return ((sign === "+" ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))) | 0;
+}
+
+function zoneName(zone: string, time: number, full: boolean): string {
+  const long = nameAt(zone, time, "long");
+  if (full) return long;
+  for (const locale of ABBREVIATING_LOCALES) {
+    const name = nameAt(zone, time, "short", locale);
+    if (/^[A-Z]+$/.test(name)) return name;
+  }
+  return long.startsWith("GMT") ? long : long.replace(/[^A-Z]/g, "");
+}
+
+function exists(zone: string): boolean {
+  try {
+    offsetAt(zone, 0);
+    return /^[A-Z]/.test(zone);
+  } catch {
+    return false;
+  }
+}
+
+export const timeZoneNatives: NativeTables = {
+  "evemaker/internal/Zones": () => ({
+    ...{ offsetAt, zoneName, exists },
+    hostZone: () => new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC",
+    ids: () => [...Intl.supportedValuesOf("timeZone"), "GMT", "UTC"],
+  }),
+};
