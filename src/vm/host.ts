@@ -1,3 +1,17 @@
 import type { IoHost } from "./host/io.ts";
 
-export interface Host extends IoHost {}
+/** Everything that the VM needs from the place where it runs. */
+export interface Host extends IoHost {
+  /** Runs the action on a later turn of the event loop, without a timer's minimum delay. */
+  defer(action: () => void): void;
+  /** True where a busy program must still let the host draw and take input. */
+  readonly mustStayResponsive: boolean;
+  /** System properties that describe the machine and the user, such as `os.name`. */
+  properties(): Record<string, string>;
+  environment(): Record<string, string | undefined>;
+  processorCount(): number;
+  /** In bytes. */
+  memory(): { used: number; total: number; limit: number };
+  /** Absent where a program cannot ask for a collection. */
+  collectGarbage?(): void;
+}

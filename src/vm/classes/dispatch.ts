@@ -1,0 +1,89 @@
+import { Access } from "../../classfile/class-file.ts";
+import { CodeUnit } from "../compiler/code-unit.ts";
+import type { Callable, JavaObject } from "../values.ts";
+import type { Vm } from "../vm.ts";
+import { isReferenceType, type RuntimeMethod } from "./members.ts";
+import { isPackagePrivate, selectMethod } from "./resolution.ts";
+import type { InstanceConstructor, RuntimeClass } from "./runtime-class.ts";
+
+/** The property through which a method and all that override it are called. */
+interface Selector {
+  key: string;
+  stub: Callable;
+}
+
+const NOT_DISPATCHED = Access.static | Access.private | Access.final;
+
+/**
+ * Gives objects their shape:
+ *
+ *     instance ─► prototype ─► dispatch table ─► the superclass's dispatch table ─► ...
+ *     fields      `type`, and  stubs and type markers;
+ *                 methods that never changes
+ *                 have run
+ *
+ * A stub selects and compiles the method, and adds it to the receiver's prototype. Since no property is ever
+ * replaced, the engine treats each as a constant and inlines it.
+ */
+export class Dispatch {
+  private readonly selectors = new Map<string, Selector>();
+
+  constructor(private readonly vm: Vm) {}
+
+  keyOf(method: RuntimeMethod): string {
+    return this.selectorOf(method).key;
+  }
+
+  constructorOf(type: RuntimeClass): InstanceConstructor {
+    if (type.Instance) return type.Instance;
+    let body = "";
+    for (const field of type.instanceFields) {
+      body += `this.${field.key}=${isReferenceType(field.descriptor) ? "null" : "0"};`;
+      if (field.descriptor === "J") body += `this.${field.highKey}=0;`;
+    }
+    const Instance = new CodeUnit().evaluate<InstanceConstructor>(`(function ${CodeUnit.label(type.name)}(){${body}})`);
+    Instance.prototype = Object.create(this.tableOf(type));
+    Instance.prototype.type = type;
+    type.Instance = Instance;
+    return Instance;
+  }
+
+  private tableOf(type: RuntimeClass): object {
+    if (type.dispatchTable) return type.dispatchTable;
+    const { superclass } = type;
+    const table = Object.create(superclass ? this.tableOf(superclass) : null);
+    for (const supertype of type.supertypes) {
+      if (superclass?.supertypes.has(supertype)) continue;
+      table[supertype.markerKey] = true;
+      // Calls that name a final class or method are bound directly.
+      if (supertype.accessFlags & Access.final) continue;
+      for (const method of supertype.methods) {
+        if (method.accessFlags & NOT_DISPATCHED || method.name[0] === "<") continue;
+        const { key, stub } = this.selectorOf(method);
+        if (table[key] === undefined) table[key] = stub;
+      }
+    }
+    type.dispatchTable = table;
+    return table;
+  }
+
+  private selectorOf(method: RuntimeMethod): Selector {
+    const scope = isPackagePrivate(method.accessFlags) ? method.owner.markerKey : "";
+    const signature = method.name + method.descriptor + scope;
+    let selector = this.selectors.get(signature);
+    if (!selector) {
+      const key = `m${this.selectors.size}`;
+      selector = { key, stub: (...slots) => this.bindAndCall(method, key, slots) };
+      this.selectors.set(signature, selector);
+    }
+    return selector;
+  }
+
+  private bindAndCall(resolved: RuntimeMethod, key: string, slots: unknown[]): unknown {
+    const receiver = slots[0] as JavaObject;
+    return this.vm.linker.withCode(selectMethod(receiver.type, resolved), (code) => {
+      Object.getPrototypeOf(receiver)[key] = code;
+      return code(...slots);
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import { findAttribute } from "../../classfile/attributes.ts";
+import { highHalf, lowHalf } from "../runtime/long.ts";
+import type { Strings } from "../runtime/strings.ts";
+import { isReferenceType, type RuntimeField, type StaticCell } from "./members.ts";
+
+// One class for each kind, so that the engine keeps integers and doubles unboxed.
+class IntCell {
+  value = 0;
+  high = 0;
+}
+
+class DoubleCell {
+  value = 0;
+}
+
+class ReferenceCell {
+  value: unknown = null;
+}
+
+/** A static field's storage, which starts with its ConstantValue if it has one. */
+export function cellOf(field: RuntimeField, strings: Strings): StaticCell {
+  if (field.cell) return field.cell;
+  const { descriptor } = field;
+  const isFloating = descriptor === "D" || descriptor === "F";
+  const cell: StaticCell = isReferenceType(descriptor)
+    ? new ReferenceCell()
+    : new (isFloating ? DoubleCell : IntCell)();
+  const { classFile } = field.owner;
+  const index = classFile && findAttribute(classFile, field.info, "ConstantValue")?.u2();
+  if (classFile && index !== undefined) {
+    const { pool } = classFile;
+    if (descriptor === "J") {
+      cell.value = lowHalf(pool.long(index));
+      cell.high = highHalf(pool.long(index));
+    } else if (isFloating) {
+      cell.value = descriptor === "D" ? pool.double(index) : pool.float(index);
+    } else {
+      cell.value = isReferenceType(descriptor) ? strings.intern(pool.string(index)) : pool.integer(index);
+    }
+  }
+  field.cell = cell;
+  return cell;
+}

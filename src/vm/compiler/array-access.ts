@@ -1,0 +1,80 @@
+import type { Instruction } from "../../classfile/instructions.ts";
+import { Op } from "../../classfile/opcodes.ts";
+import { newReferenceArray, PRIMITIVE_ARRAYS } from "../runtime/arrays.ts";
+import { LongArray } from "../values.ts";
+import type { Emitter } from "./emitter.ts";
+import { verifyError } from "./flow-graph.ts";
+import type { Value } from "./operand-stack.ts";
+
+/** By `newarray`'s operand (JVMS table 6.5.newarray-A). */
+const ARRAY_TYPES = "    ZCFDBSIJ";
+
+// No element is ever `undefined`, so reading one is also the bounds check.
+
+export function compileArrayLoad(out: Emitter, op: Op): void {
+  const { stack } = out;
+  const index = stack.popAtom().js;
+  const array = stack.popAtom().js;
+  const value = stack.newTemporary();
+  const element = `${array}[${op === Op.laload ? `${index}*2` : index}]`;
+  out.emit(`if((${value.js}=${element})===void 0)${out.checks}.outOfBounds(${array},${index});`);
+  if (op === Op.laload) stack.pushWide(value, stack.evaluate(`${array}[${index}*2+1]`));
+  else if (op === Op.daload) stack.pushWide(value);
+  else stack.push(value);
+}
+
+export function compileArrayStore(out: Emitter, op: Op): void {
+  const { stack } = out;
+  const upper = op === Op.lastore || op === Op.dastore ? stack.pop() : undefined;
+  const value = op === Op.aastore ? stack.popAtom() : stack.pop();
+  const index = stack.popAtom().js;
+  const array = stack.popAtom().js;
+  const element = `${array}[${op === Op.lastore ? `${index}*2` : index}]`;
+  let code = `if(${element}===void 0)${out.checks}.outOfBounds(${array},${index});`;
+  if (op === Op.aastore && value.js !== "null") code += storeCheck(out, array, value.js);
+  code += `${element}=${value.js};`;
+  out.emit(op === Op.lastore ? `${code}${array}[${index}*2+1]=${upper?.js};` : code);
+}
+
+function storeCheck(out: Emitter, array: string, value: string): string {
+  const objectArray = out.refer(out.vm.boot.load("[Ljava/lang/Object;"));
+  const isUnsure = `${array}.type!==${objectArray}&&${value}!==null&&${value}.type!==${array}.type.component`;
+  return `if(${isUnsure})${out.checks}.store(${array},${value});`;
+}
+
+export function compileArrayLength(out: Emitter): void {
+  const array = out.stack.popAtom().js;
+  out.stack.releaseOperands();
+  out.stack.push(out.stack.evaluate(`${array}.length>>(${array}.constructor===${out.refer(LongArray)})`));
+}
+
+export function compileNewArray(out: Emitter, { op, operand, extra }: Instruction): void {
+  const { stack, owner, pool } = out;
+  if (op === Op.multianewarray) {
+    const type = out.refer(owner.loader.load(pool.className(operand)));
+    const lengths = Array.from({ length: extra }, () => stack.pop().js).reverse();
+    pushNew(out, `${out.refer(out.vm.arrays)}.createNested(${type},[${lengths}])`);
+    return;
+  }
+  const component = op === Op.anewarray ? owner.loader.load(pool.className(operand)) : undefined;
+  const length = stack.popAtom();
+  if (!isNonNegative(length)) out.emit(`if(${length.js}<0)${out.checks}.negativeSize(${length.js});`);
+  if (component) {
+    pushNew(out, `${out.refer(newReferenceArray)}(${out.refer(owner.loader.arrayOf(component))},${length.js})`);
+    return;
+  }
+  const Kind = PRIMITIVE_ARRAYS[ARRAY_TYPES[operand]];
+  if (!Kind) throw verifyError(`There is no array type ${operand}`);
+  pushNew(out, `new ${out.refer(Kind)}(${length.js}${Kind === LongArray ? "*2" : ""})`);
+}
+
+function isNonNegative({ constant }: Value): boolean {
+  return constant !== undefined && constant >= 0;
+}
+
+function pushNew({ stack }: Emitter, expression: string): void {
+  stack.releaseOperands();
+  const array = stack.evaluate(expression);
+  array.nonNull = true;
+  stack.push(array);
+}

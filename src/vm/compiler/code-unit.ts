@@ -1,0 +1,30 @@
+/**
+ * A piece of generated JavaScript and the values that it refers to. Text from a class file never becomes source:
+ * it goes in as a value through `refer`, or is reduced to word characters by `label`.
+ */
+export class CodeUnit {
+  /** Lines that `new Function` puts before the source. */
+  static readonly HEADER_LINES = 2;
+  private readonly names = new Map<unknown, string>();
+
+  /** An identifier that shows in profiles. */
+  static label(text: string): string {
+    return `_${text.replace(/\W/g, "_")}`;
+  }
+
+  refer(value: unknown): string {
+    let name = this.names.get(value);
+    if (name === undefined) {
+      name = `k${this.names.size}`;
+      this.names.set(value, name);
+    }
+    return name;
+  }
+
+  /** A function expression should be in parentheses, which makes the engine compile it at once and not parse it twice. */
+  evaluate<T>(expression: string, scriptName?: string): T {
+    const trailer = scriptName ? `\n//# sourceURL=${scriptName}` : "";
+    const create = new Function([...this.names.values()].join(), `"use strict";return ${expression}${trailer}`);
+    return create(...this.names.keys());
+  }
+}

@@ -1,0 +1,157 @@
+import { type Code, readCode, readLineNumbers } from "../../classfile/attributes.ts";
+import { Access, type ClassFile } from "../../classfile/class-file.ts";
+import type { ConstantPool } from "../../classfile/constant-pool.ts";
+import { decodeInstructions } from "../../classfile/instructions.ts";
+import { Op } from "../../classfile/opcodes.ts";
+import { methodTypeOf, type RuntimeMethod } from "../classes/members.ts";
+import { JavaError } from "../natives/native.ts";
+import type { Continuation, Resumable } from "../threads/frames.ts";
+import type { Callable } from "../values.ts";
+import type { Vm } from "../vm.ts";
+import { CodeUnit } from "./code-unit.ts";
+import { Emitter, type MethodContext, Resume } from "./emitter.ts";
+import { FlowGraph } from "./flow-graph.ts";
+import { declarations, writeBody } from "./function-writer.ts";
+import { layOut, layOutResumption } from "./layout.ts";
+import { liveLocals } from "./liveness.ts";
+import { verify } from "./verifier.ts";
+
+/** A place where the method may unwind. */
+interface Site {
+  index: number;
+  resume: Resume;
+  height: number;
+  locals: string[];
+  continuation: Continuation | undefined;
+}
+
+// Self-calls in a row before the frames move to the heap. Well within the JavaScript stack, even for large frames.
+const RECURSION_PER_STACK = 1000;
+
+/** A method as JavaScript: one function for calls, and one more for each site that a thread has resumed at. */
+export class CompiledMethod implements MethodContext, Resumable {
+  readonly code: Callable;
+  readonly pool: ConstantPool;
+  readonly graph: FlowGraph;
+  readonly keepsReceiver: boolean;
+  readonly locksReceiver: boolean;
+  private readonly classFile: ClassFile;
+  private readonly body: Code;
+  private readonly label: string;
+  private readonly sites: Site[] = [];
+  private readonly siteNumbers = new Map<number, number>();
+  private live: bigint[] | undefined;
+
+  constructor(
+    readonly vm: Vm,
+    readonly method: RuntimeMethod,
+  ) {
+    const { owner } = method;
+    const classFile = owner.classFile as ClassFile;
+    const body = readCode(classFile, method.info);
+    if (!body) throw new JavaError("java/lang/ClassFormatError", `${owner.name}.${method.name} has no code`);
+    this.classFile = classFile;
+    this.pool = classFile.pool;
+    this.body = body;
+    this.label = CodeUnit.label(`${owner.name}_${method.name}`);
+    this.graph = new FlowGraph(decodeInstructions(body.bytecode, classFile.file), body);
+    if (owner.loader !== vm.boot) verify(method, body, this.graph);
+    const assignsFirstLocal = ({ op, operand }: { op: Op; operand: number }): boolean =>
+      operand === 0 && op >= Op.istore && op <= Op.astore;
+    this.keepsReceiver = !method.isStatic && !this.graph.instructions.some(assignsFirstLocal);
+    this.locksReceiver = this.keepsReceiver && (method.accessFlags & Access.synchronized) !== 0;
+    this.code = this.compileEntry();
+  }
+
+  addSite(index: number, resume: Resume, height: number): { site: number; locals: string[] } {
+    const key = resume * 0x10000 + index;
+    let site = this.siteNumbers.get(key);
+    if (site === undefined) {
+      site = this.sites.push({ index, resume, height, locals: this.localsLiveAt(index), continuation: undefined }) - 1;
+      this.siteNumbers.set(key, site);
+    }
+    return { site, locals: this.sites[site].locals };
+  }
+
+  continuationAt(number: number): Continuation {
+    const site = this.sites[number];
+    site.continuation ??= this.compileContinuation(site);
+    return site.continuation;
+  }
+
+  pcOf(site: number): number {
+    return this.graph.instructions[this.sites[site].index].pc;
+  }
+
+  /** -1 if the class has no line numbers. */
+  lineAt(pc: number): number {
+    let best = { startPc: -1, line: -1 };
+    for (const entry of readLineNumbers(this.classFile, this.body)) {
+      if (entry.startPc <= pc && entry.startPc > best.startPc) best = entry;
+    }
+    return best.line;
+  }
+
+  private compileEntry(): Callable {
+    const { method, vm, label } = this;
+    const isSynchronized = (method.accessFlags & Access.synchronized) !== 0 && method.name !== "<clinit>";
+    const out = new Emitter(this, label, isSynchronized);
+    const { source, pcByLine } = writeBody(out, layOut(this.graph.blocks[0]), 0);
+    const parameters = method.isStatic ? [] : ["l0"];
+    let next = parameters.length;
+    for (const type of methodTypeOf(method.descriptor).parameters) {
+      parameters.push(`l${next++}`);
+      if (type === "J") parameters.push(`l${next}`);
+      if (type === "J" || type === "D") next++;
+    }
+    const others = this.localNames().filter((name) => !parameters.includes(name));
+    let prologue = declarations(out, others, []);
+    if (out.recurses) {
+      prologue += `if(depth>${RECURSION_PER_STACK})return ${out.checks}.recurseDeeper(${label},[${parameters}]);`;
+    }
+    if (isSynchronized) {
+      const monitors = out.refer(vm.monitors);
+      prologue += `var lock=${method.isStatic ? out.refer(vm.mirrorOf(method.owner)) : "l0"};`;
+      prologue += `if(${out.refer(vm.scheduler.mode)}.concurrent&&lock.header?.owner&&${monitors}.isHeldByAnother(lock))`;
+      prologue += `return ${monitors}.callWhenFree(lock,${label},[${parameters}]);`;
+    }
+    if (out.recurses) parameters.push("depth=0");
+    const text = `(function ${label}(${parameters}){${prologue}${source}})`;
+    const code = out.unit.evaluate<Callable>(text, vm.stackTraces.register(this, pcByLine));
+    method.neverUnwinds = !out.mayUnwind && !isSynchronized;
+    return code;
+  }
+
+  private compileContinuation({ index, resume, height, locals }: Site): Continuation {
+    const within = this.graph.blockContaining(index);
+    const rest = { ...within, start: resume < Resume.again ? index + 1 : index };
+    const layout = layOutResumption(layOut(this.graph.blocks[0]), within, rest);
+    const out = new Emitter(this, "self", false);
+    const stack = Array.from({ length: height }, (_, slot) => `s${slot}`);
+    let prologue = [...locals, ...stack].map((name, at) => `${name}=saved[${at}];`).join("");
+    const results = [[], ["result"], ["result", out.resultHigh], ["result", "0"]][resume] ?? [];
+    prologue += results.map((value, at) => `s${height + at}=${value};`).join("");
+    if (resume >= Resume.replaceSlot) prologue += `s${resume - Resume.replaceSlot}=result;`;
+    out.node = layout.nodes[0];
+    out.index = index;
+    out.emit("if(exception!==void 0)throw exception;");
+    const { source, pcByLine } = writeBody(out, layout, height + results.length);
+    const variables = declarations(out, this.localNames(), out.recurses ? ["depth=0", `self=${out.refer(this.code)}`] : []);
+    const text = `(function ${this.label}(saved,result,exception){${variables}${prologue}${source}})`;
+    return out.unit.evaluate<Continuation>(text, this.vm.stackTraces.register(this, pcByLine));
+  }
+
+  private localNames(): string[] {
+    const names: string[] = [];
+    for (let index = 0; index < this.body.maxLocals; index++) names.push(`l${index}`);
+    return names;
+  }
+
+  private localsLiveAt(index: number): string[] {
+    this.live ??= liveLocals(this.graph);
+    const bits = this.live[index].toString(2);
+    const names: string[] = [];
+    for (let at = bits.indexOf("1"); at >= 0; at = bits.indexOf("1", at + 1)) names.push(`l${bits.length - 1 - at}`);
+    return names;
+  }
+}

@@ -1,0 +1,127 @@
+import type { ConstantPool } from "../../classfile/constant-pool.ts";
+import type { Instruction } from "../../classfile/instructions.ts";
+import type { RuntimeMethod } from "../classes/members.ts";
+import type { RuntimeClass } from "../classes/runtime-class.ts";
+import { saveFrame } from "../threads/frames.ts";
+import { longResult } from "../values.ts";
+import type { Vm } from "../vm.ts";
+import { CodeUnit } from "./code-unit.ts";
+import type { FlowGraph } from "./flow-graph.ts";
+import type { Node } from "./layout.ts";
+import { OperandStack } from "./operand-stack.ts";
+
+/** How a saved frame goes on. A value from `replaceSlot` up runs the instruction again with that slot replaced. */
+export enum Resume {
+  afterVoid,
+  afterSingle,
+  afterLong,
+  afterDouble,
+  again,
+  replaceSlot,
+}
+
+/** What the emitter needs to know about the method, whichever of its functions is being written. */
+export interface MethodContext {
+  readonly vm: Vm;
+  readonly method: RuntimeMethod;
+  readonly pool: ConstantPool;
+  readonly graph: FlowGraph;
+  /** True for an instance method that never assigns local 0. */
+  readonly keepsReceiver: boolean;
+  /** True if, besides, the method is synchronized. */
+  readonly locksReceiver: boolean;
+  /** Registers a place where the method may unwind. Returns its number and the locals to save there. */
+  addSite(index: number, resume: Resume, height: number): { site: number; locals: string[] };
+}
+
+/** Collects the statements of one generated function. */
+export class Emitter {
+  readonly unit = new CodeUnit();
+  readonly stack = new OperandStack((statement) => this.emit(statement));
+  readonly vm: Vm;
+  readonly pool: ConstantPool;
+  readonly owner: RuntimeClass;
+  /** Set once the method calls itself, or a method that it may be: it then counts its depth in `depth`. */
+  recurses = false;
+  mayUnwind = false;
+  node!: Node;
+  /** The index of the instruction being compiled. */
+  index = 0;
+
+  constructor(
+    readonly context: MethodContext,
+    /** An expression for the method's own function. */
+    readonly self: string,
+    /** Whether this function stands for a monitor, in `lock`, that it has not taken. */
+    readonly impliesLock: boolean,
+  ) {
+    this.vm = context.vm;
+    this.pool = context.pool;
+    this.owner = context.method.owner;
+  }
+
+  get instruction(): Instruction {
+    return this.context.graph.instructions[this.index];
+  }
+
+  /** An expression for the high half of the `long` that a call has just returned. */
+  get resultHigh(): string {
+    return `${this.refer(longResult)}.high`;
+  }
+
+  /** An expression for the VM's `Checks`. */
+  get checks(): string {
+    return this.refer(this.vm.checks);
+  }
+
+  refer(value: unknown): string {
+    return this.unit.refer(value);
+  }
+
+  emit(statement: string): void {
+    this.node.statements.push(statement);
+    this.node.pcs.push(this.instruction.pc);
+  }
+
+  /** A statement that saves the frame, with the operand stack as it stands, and returns. */
+  unwind(resume: Resume): string {
+    const { slots } = this.stack;
+    const { site, locals } = this.context.addSite(this.index, resume, slots.length);
+    const frame = `${this.refer(this.context)},${site},[${[...locals, ...slots.map((slot) => slot.js)]}]`;
+    this.mayUnwind = true;
+    if (this.impliesLock) return `return ${this.refer(this.vm.monitors)}.saveLockedFrame(${frame},lock);`;
+    return `return ${this.refer(saveFrame)}(${frame});`;
+  }
+
+  /** Emits a call whose operands have been popped, and pushes its result. */
+  call(expression: string, result: string, mayUnwind: boolean): void {
+    const { stack } = this;
+    if (mayUnwind) this.node.communicates = true;
+    if (result === "V") {
+      this.emit(mayUnwind ? `if(${expression}===void 0)${this.unwind(Resume.afterVoid)}` : `${expression};`);
+      return;
+    }
+    stack.releaseOperands();
+    const value = stack.newTemporary();
+    const resume = result === "J" ? Resume.afterLong : result === "D" ? Resume.afterDouble : Resume.afterSingle;
+    const assignment = `${value.js}=${expression}`;
+    this.emit(mayUnwind ? `if((${assignment})===void 0)${this.unwind(resume)}` : `${assignment};`);
+    if (result === "J") stack.pushWide(value, stack.evaluate(this.resultHigh));
+    else if (result === "D") stack.pushWide(value);
+    else stack.push(value);
+  }
+
+  /** Code that is running shows that its class and the superclasses have at least begun to initialise. */
+  isReady(type: RuntimeClass): boolean {
+    if (type === this.owner || (!type.isInterface && this.owner.supertypes.has(type))) return true;
+    return this.vm.initializer.isReady(type);
+  }
+
+  /** Call before popping any operand. */
+  ensureInitialized(type: RuntimeClass): void {
+    if (this.isReady(type)) return;
+    const name = this.refer(type);
+    const initialize = this.refer(this.vm.initializer.initialize);
+    this.emit(`if(!${name}.initialized&&${initialize}(${name})===void 0)${this.unwind(Resume.again)}`);
+  }
+}

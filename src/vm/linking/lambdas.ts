@@ -1,0 +1,114 @@
+import { type MethodHandleRef, ReferenceKind } from "../../classfile/constant-pool.ts";
+import { Op } from "../../classfile/opcodes.ts";
+import { methodTypeOf } from "../classes/members.ts";
+import type { RuntimeClass } from "../classes/runtime-class.ts";
+import { defineSynthetic } from "../classes/synthetic.ts";
+import { calleeOf, resolveCall } from "../compiler/call-targets.ts";
+import { CodeUnit } from "../compiler/code-unit.ts";
+import { andThen } from "../threads/frames.ts";
+import { type Callable, longResult } from "../values.ts";
+import type { Vm } from "../vm.ts";
+import { Converter, slotNames } from "./conversions.ts";
+import type { DynamicCallSite } from "./dynamic-linker.ts";
+
+// The flags of LambdaMetafactory.altMetafactory.
+const SERIALIZABLE = 1;
+const MARKERS = 2;
+const BRIDGES = 4;
+
+let lambdaCount = 0;
+
+/** Makes the lambda's class, and returns the function that captures values in a new instance. */
+export function linkLambda(vm: Vm, site: DynamicCallSite): Callable {
+  const { caller, pool, argumentIndexes } = site;
+  const { parameters: captured, result } = methodTypeOf(site.descriptor);
+  const interfaces = [caller.loader.loadType(result)];
+  const descriptors = [pool.methodType(argumentIndexes[0])];
+  const extras = argumentIndexes.slice(3);
+  const flags = extras.length > 0 ? pool.integer(extras.shift() as number) : 0;
+  const counted = (): number[] => extras.splice(0, pool.integer(extras.shift() as number));
+  if (flags & MARKERS) interfaces.push(...counted().map((index) => caller.loader.load(pool.className(index))));
+  if (flags & BRIDGES) descriptors.push(...counted().map((index) => pool.methodType(index)));
+  if (flags & SERIALIZABLE) interfaces.push(vm.boot.load("java/io/Serializable"));
+  const type = defineSynthetic(caller.loader, {
+    name: `${caller.name}$$Lambda$${++lambdaCount}`,
+    superclass: vm.boot.load("java/lang/Object"),
+    interfaces,
+    fields: captured.map((descriptor, index) => ({ name: `arg${index}`, descriptor })),
+    methods: descriptors.map((descriptor) => ({ name: site.name, descriptor })),
+  });
+  const capturedSlots = type.fields.map(({ key, highKey, descriptor }) =>
+    descriptor === "J" ? [`self.${key}`, `self.${highKey}`] : [`self.${key}`],
+  );
+  for (const method of type.methods) method.code = writeMethod(vm, site, method.descriptor, capturedSlots);
+  return writeFactory(vm, type, capturedSlots.flat());
+}
+
+function writeFactory(vm: Vm, type: RuntimeClass, places: readonly string[]): Callable {
+  const Instance = vm.dispatch.constructorOf(type);
+  if (places.length === 0) {
+    const sole = new Instance();
+    return () => sole;
+  }
+  const unit = new CodeUnit();
+  const parameters = places.map((_, index) => `c${index}`);
+  const stores = places.map((place, index) => `${place}=c${index};`).join("");
+  return unit.evaluate(`(function capture(${parameters}){var self=new ${unit.refer(Instance)};${stores}return self})`);
+}
+
+function writeMethod(vm: Vm, site: DynamicCallSite, descriptor: string, capturedSlots: readonly string[][]): Callable {
+  const { caller, pool, argumentIndexes } = site;
+  const handle = pool.methodHandle(argumentIndexes[1]);
+  const erased = methodTypeOf(descriptor);
+  const instantiated = methodTypeOf(pool.methodType(argumentIndexes[2]));
+  const implementation = methodTypeOf(handle.descriptor);
+  const target = resolveCall(caller, opcodeOf(handle), handle);
+  const constructs = handle.kind === ReferenceKind.newInvokeSpecial;
+  const hasReceiver = !constructs && handle.kind !== ReferenceKind.invokeStatic;
+  const wanted = hasReceiver ? [target.named.descriptor, ...implementation.parameters] : implementation.parameters;
+  const unit = new CodeUnit();
+  const converter = new Converter(vm, unit, caller.loader);
+  const given = erased.parameters.map((type, index) => slotNames(`a${index}`, type));
+  const converted = given.flatMap((names, index) => {
+    const actual = instantiated.parameters[index];
+    if (actual !== erased.parameters[index]) converter.cast(names[0], actual);
+    return converter.convert(names, actual, wanted[capturedSlots.length + index]);
+  });
+  const slots = [...(constructs ? ["made"] : []), ...capturedSlots.flat(), ...converted];
+  const parameters = ["self", ...given.flat()];
+  let body = converter.takeStatements();
+  if (hasReceiver && target.isDirect) body += `if(${slots[0]}===null)${unit.refer(vm.checks)}.nullPointer();`;
+  const call = `${calleeOf(vm, unit, target, slots[0], target.method.owner.initialized)}(${slots})`;
+  if (constructs) {
+    body += `var made=${unit.refer(vm.linker.allocatorOf(target.named))}.call();`;
+    body += `if(made===void 0)return ${unit.refer(callAgain)}(run,[${parameters}]);`;
+    body += `return ${call}===void 0?${unit.refer(returnLater)}(made):made`;
+  } else {
+    const finish = writeResultConversion(vm, caller, implementation.result, erased.result);
+    body += finish ? `var result=${call};return result===void 0?${unit.refer(andThen)}(result,${unit.refer(finish)}):${unit.refer(finish)}(result)` : `return ${call}`;
+  }
+  return unit.evaluate(`(function run(${parameters}){${body}})`);
+}
+
+function writeResultConversion(vm: Vm, caller: RuntimeClass, from: string, to: string): Callable | undefined {
+  if (from === to || to === "V" || (to === "Ljava/lang/Object;" && from.length > 1)) return undefined;
+  const unit = new CodeUnit();
+  const converter = new Converter(vm, unit, caller.loader);
+  const register = `${unit.refer(longResult)}.high`;
+  const [value, high] = converter.convert(from === "J" ? ["result", register] : ["result"], from, to, true);
+  const body = `${converter.takeStatements()}${high ? `${register}=${high};` : ""}return ${value}`;
+  return unit.evaluate(`(function convert(result){${body}})`);
+}
+
+function opcodeOf({ kind }: MethodHandleRef): Op {
+  if (kind === ReferenceKind.invokeStatic) return Op.invokestatic;
+  return kind === ReferenceKind.invokeSpecial || kind === ReferenceKind.newInvokeSpecial ? Op.invokespecial : Op.invokevirtual;
+}
+
+function callAgain(method: Callable, slots: unknown[]): unknown {
+  return andThen(undefined, () => method(...slots));
+}
+
+function returnLater(value: unknown): unknown {
+  return andThen(undefined, () => value);
+}

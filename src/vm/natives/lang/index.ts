@@ -1,0 +1,44 @@
+import type { Vm } from "../../vm.ts";
+import type { NativeTables } from "../native.ts";
+import { arrayCopyNatives } from "./array-copy.ts";
+import { classLoadingNatives, classNatives, classLoaderNatives, definingNatives } from "./classes.ts";
+import { metadataNatives } from "./metadata.ts";
+import { monitorNatives, objectNatives } from "./object.ts";
+import { proxyNatives } from "./proxy.ts";
+import { referenceNatives, referenceQueueNatives } from "./references.ts";
+import { arrayNatives, memberNatives } from "./reflection.ts";
+import { callStackNatives, throwableNatives } from "./stack-traces.ts";
+import { stringNatives } from "./string.ts";
+import { stringBuilderNatives } from "./string-builder.ts";
+import { haltNatives, runtimeNatives, systemNatives } from "./system.ts";
+import { threadNatives } from "./thread.ts";
+
+export const leafNatives: NativeTables<Vm> = {
+  "java/lang/AbstractStringBuilder": stringBuilderNatives,
+  "java/lang/Object": objectNatives,
+  "java/lang/String": stringNatives,
+  "java/lang/System": arrayCopyNatives,
+  "java/lang/Throwable": throwableNatives,
+  "java/lang/ref/Reference": referenceNatives,
+  "java/lang/reflect/Array": arrayNatives,
+};
+
+export const rawNatives: NativeTables<Vm> = {
+  "evemaker/internal/Members": memberNatives,
+  "java/lang/Class": classLoadingNatives,
+  "java/lang/ClassLoader": definingNatives,
+  "java/lang/Object": monitorNatives,
+  "java/lang/Runtime": haltNatives,
+  "java/lang/Thread": threadNatives,
+};
+
+export const adaptedLangNatives: NativeTables<Vm> = {
+  "evemaker/internal/CallStack": callStackNatives,
+  "evemaker/internal/Metadata": metadataNatives,
+  "java/lang/Class": classNatives,
+  "java/lang/ClassLoader": classLoaderNatives,
+  "java/lang/Runtime": runtimeNatives,
+  "java/lang/System": systemNatives,
+  "java/lang/ref/ReferenceQueue": referenceQueueNatives,
+  "java/lang/reflect/Proxy": proxyNatives,
+};

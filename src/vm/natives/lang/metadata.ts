@@ -1,0 +1,46 @@
+import { findAttribute } from "../../../classfile/attributes.ts";
+import type { ClassFile } from "../../../classfile/class-file.ts";
+import { Tag } from "../../../classfile/constant-pool.ts";
+import type { RuntimeField, RuntimeMethod } from "../../classes/members.ts";
+import type { ClassObject } from "../../values.ts";
+import type { Vm } from "../../vm.ts";
+import type { NativeMethods } from "../native.ts";
+
+type Member = RuntimeField | RuntimeMethod;
+
+/** What a class file declares, for reflection. */
+export function metadataNatives(vm: Vm): NativeMethods {
+  const poolOf = ({ $handle }: ClassObject): ClassFile["pool"] => ($handle.classFile as ClassFile).pool;
+  return {
+    fields: ({ $handle }: ClassObject) => vm.arrays.from("[Ljava/lang/Object;", $handle.fields),
+    methods: ({ $handle }: ClassObject) => vm.arrays.from("[Ljava/lang/Object;", $handle.methods),
+    name: (member: Member) => member.name,
+    descriptor: (member: Member) => member.descriptor,
+    flags: (member: Member) => member.accessFlags,
+    attribute({ $handle: { classFile } }: ClassObject, member: Member | null, name: string) {
+      const reader = classFile && findAttribute(classFile, member?.info ?? classFile, name);
+      return reader && new Uint8Array(reader.bytes.subarray(reader.offset, reader.end));
+    },
+    tag: (type: ClassObject, index: number) => poolOf(type).tag(index),
+    intAt: (type: ClassObject, index: number) => poolOf(type).integer(index),
+    longAt: (type: ClassObject, index: number) => poolOf(type).long(index),
+    floatAt: (type: ClassObject, index: number) => poolOf(type).float(index),
+    doubleAt: (type: ClassObject, index: number) => poolOf(type).double(index),
+    textAt(type: ClassObject, index: number) {
+      const pool = poolOf(type);
+      if (pool.tag(index) === Tag.Class) return pool.className(index);
+      if (pool.tag(index) === Tag.MethodType) return pool.methodType(index);
+      return pool.tag(index) === Tag.String ? pool.string(index) : pool.utf8(index);
+    },
+    symbolAt(type: ClassObject, index: number) {
+      const pool = poolOf(type);
+      if (pool.tag(index) === Tag.MethodHandle) {
+        const { name, descriptor, kind, owner } = pool.methodHandle(index);
+        return [name, descriptor, `${kind}`, owner];
+      }
+      if (pool.tag(index) === Tag.NameAndType) return Object.values(pool.nameAndType(index));
+      const { name, descriptor, bootstrapIndex } = pool.dynamic(index);
+      return [name, descriptor, `${bootstrapIndex}`];
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { longToDouble } from "../../runtime/long.ts";
+import { newReferenceArray } from "../../runtime/arrays.ts";
+import { headerOf } from "../../threads/monitors.ts";
+import type { JavaObject, PrimitiveArray, Reference, ReferenceArray } from "../../values.ts";
+import type { Vm } from "../../vm.ts";
+import type { NativeMethods } from "../native.ts";
+
+let hashState = 0x2545f491;
+
+/** A xorshift sequence: well spread, and the same on every run. */
+export function identityHashCode(object: JavaObject): number {
+  const header = headerOf(object);
+  while (header.hash === 0) {
+    hashState ^= hashState << 13;
+    hashState ^= hashState >>> 17;
+    hashState ^= hashState << 5;
+    header.hash = hashState >>> 1;
+  }
+  return header.hash;
+}
+
+export function objectNatives(vm: Vm): NativeMethods {
+  const cloneObject = (original: JavaObject): JavaObject => {
+    const { type } = original;
+    if (!vm.boot.load("java/lang/Cloneable").isAssignableFrom(type)) {
+      throw vm.exceptions.create("java/lang/CloneNotSupportedException", type.javaName);
+    }
+    const copy = new (vm.dispatch.constructorOf(type))();
+    for (const key of Object.keys(copy)) copy[key] = original[key];
+    return copy;
+  };
+  return {
+    getClass: (self: Reference) => vm.mirrorOf(vm.arrays.typeOf(self)),
+    hashCode: identityHashCode,
+    clone(self: Reference) {
+      if (ArrayBuffer.isView(self)) return new (self.constructor as new (from: PrimitiveArray) => unknown)(self);
+      if (!Array.isArray(self)) return cloneObject(self);
+      const copy: ReferenceArray = newReferenceArray(self.type, self.length);
+      for (let index = 0; index < self.length; index++) copy[index] = self[index];
+      return copy;
+    },
+  };
+}
+
+export function monitorNatives({ monitors, exceptions }: Vm): NativeMethods {
+  return {
+    notify: (self: JavaObject) => monitors.notify(self, false),
+    notifyAll: (self: JavaObject) => monitors.notify(self, true),
+    "wait()V": (self: JavaObject) => monitors.wait(self, 0),
+    "wait(J)V"(self: JavaObject, low: number, high: number) {
+      if (high < 0) throw exceptions.create("java/lang/IllegalArgumentException", "timeout value is negative");
+      return monitors.wait(self, longToDouble(low, high));
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { cellOf } from "../../classes/statics.ts";
+import type { Vm } from "../../vm.ts";
+import type { NativeMethods } from "../native.ts";
+
+const VM_PROPERTIES = {
+  "java.version": "17",
+  "java.specification.version": "17",
+  "java.specification.name": "Java Platform API Specification",
+  "java.vm.specification.version": "17",
+  "java.class.version": "61.0",
+  "java.vendor": "evemaker",
+  "java.vm.vendor": "evemaker",
+  "java.vm.name": "evemaker",
+  "java.runtime.name": "evemaker",
+  "file.encoding": "UTF-8",
+};
+
+export function systemNatives(vm: Vm): NativeMethods {
+  const { host } = vm;
+  const { files } = host;
+  let properties: Map<string, string> | undefined;
+  const initialProperties = (): Map<string, string> => {
+    const onWindows = files.separator === "\\";
+    properties ??= new Map(
+      Object.entries({
+        ...VM_PROPERTIES,
+        "file.separator": files.separator,
+        "path.separator": onWindows ? ";" : ":",
+        "line.separator": onWindows ? "\r\n" : "\n",
+        "user.dir": files.workingDirectory,
+        "java.io.tmpdir": files.temporaryDirectory,
+        ...host.properties(),
+        ...vm.options.properties,
+      }),
+    );
+    return properties;
+  };
+  return {
+    currentTimeMillis: () => BigInt(Date.now()),
+    nanoTime: () => BigInt(Math.round(performance.now() * 1e6)),
+    lineSeparator: () => vm.options.properties["line.separator"] ?? (files.separator === "\\" ? "\r\n" : "\n"),
+    initialProperty: (name: string) => initialProperties().get(name),
+    initialProperties: () => [...initialProperties()].flat(),
+    environment: () => Object.entries(host.environment()).flatMap(([name, value]) => (value === undefined ? [] : [name, value])),
+    getenv(name: string) {
+      const value = host.environment()[name.toString()];
+      return typeof value === "string" ? value : null;
+    },
+    setStream(name: string, stream: unknown) {
+      const field = vm.boot.load("java/lang/System").fields.find((each) => each.name === name);
+      if (field) cellOf(field, vm.strings).value = stream;
+    },
+  };
+}
+
+export function runtimeNatives({ host }: Vm): NativeMethods {
+  const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+  return {
+    availableProcessors: () => host.processorCount(),
+    freeMemory: () => BigInt(host.memory().total - host.memory().used),
+    totalMemory: () => BigInt(host.memory().total),
+    maxMemory: () => BigInt(host.memory().limit),
+    async gc() {
+      // The engine keeps weak targets until the turn that touched them ends, and reports them on a later one.
+      await nextTurn();
+      host.collectGarbage?.();
+      await nextTurn();
+    },
+  };
+}
+
+export function haltNatives({ lifetime, scheduler }: Vm): NativeMethods {
+  return {
+    halt(_runtime: unknown, status: number) {
+      lifetime.halt(status);
+      return scheduler.park();
+    },
+  };
+}

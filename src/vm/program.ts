@@ -1,0 +1,74 @@
+import { Access } from "../classfile/class-file.ts";
+import { lookUpMethod } from "./classes/resolution.ts";
+import type { RuntimeClass } from "./classes/runtime-class.ts";
+import { andThen } from "./threads/frames.ts";
+import { JavaThread, reportingFailure } from "./threads/java-thread.ts";
+import { Vm, type VmOptions } from "./vm.ts";
+
+export interface ProgramOptions extends VmOptions {
+  /** Dotted. */
+  startingClass: string;
+  /** Eve's switches and their values, as words: `["/p5", "/w", "320"]`. */
+  switches: readonly string[];
+  args: readonly string[];
+  /** Stops the program at once, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+const MAIN_DESCRIPTOR = "([Ljava/lang/String;)V";
+const LAUNCHER = "evemaker/launch/Launcher";
+// A deadlocked program has nothing pending, and must hang as it does on Java, not let the host exit with success.
+const KEEP_ALIVE_MS = 2 ** 30;
+
+/** Runs a program on a VM of its own, and resolves with its exit status. */
+export function runProgram(options: ProgramOptions): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const { host, signal } = options;
+    signal?.throwIfAborted();
+    let status = 0;
+    let shuttingDown = false;
+    const stop = (): void => {
+      vm.scheduler.stop();
+      clearInterval(keepAlive);
+      signal?.removeEventListener("abort", abort);
+      host.releaseIo();
+    };
+    const abort = (): void => {
+      stop();
+      reject(signal?.reason);
+    };
+    const halt = (exitStatus: number): void => {
+      stop();
+      resolve(exitStatus);
+    };
+    const lastUserThreadEnded = (): void => {
+      if (shuttingDown || !vm.boot.classes.get("java/lang/Shutdown")?.initialized) {
+        halt(status);
+        return;
+      }
+      shuttingDown = true;
+      const runHooks = vm.linker.libraryMethod("java/lang/Shutdown", "runHooks", "()V");
+      vm.scheduler.start(new JavaThread(reportingFailure(vm, () => vm.linker.invoke(runHooks, [])), false, null));
+    };
+    const vm: Vm = new Vm(options, { halt, lastUserThreadEnded });
+    const keepAlive = setInterval(() => undefined, KEEP_ALIVE_MS);
+    signal?.addEventListener("abort", abort);
+    const body = reportingFailure(vm, () => callMain(vm, options), () => { status = 1; });
+    vm.scheduler.start(new JavaThread(body, false, null));
+  });
+}
+
+function callMain(vm: Vm, { startingClass, switches, args }: ProgramOptions): unknown {
+  const start = vm.app.load(startingClass.replaceAll(".", "/"));
+  const main = lookUpMethod(start, "main", MAIN_DESCRIPTOR);
+  // An ordinary Java program goes without the launcher, which would load reflection.
+  if (main && main.accessFlags & Access.static && switches.length === 0 && !hasEveMain(start)) {
+    return andThen(vm.initializer.initialize(start), () => vm.linker.invoke(main, [vm.strings.arrayFrom(args)]));
+  }
+  const launch = vm.linker.libraryMethod(LAUNCHER, "main", MAIN_DESCRIPTOR);
+  return vm.linker.entryOf(launch).call(vm.strings.arrayFrom([...switches, startingClass, ...args]));
+}
+
+function hasEveMain(type: RuntimeClass): boolean {
+  return [...type.supertypes].some((each) => each.declaration.methods.some(({ name }) => name === "eveMain"));
+}
