@@ -48,12 +48,24 @@ export function runProgram(options: ProgramOptions): Promise<number> {
       }
       shuttingDown = true;
       const runHooks = vm.linker.libraryMethod("java/lang/Shutdown", "runHooks", "()V");
-      vm.scheduler.start(new JavaThread(reportingFailure(vm, () => vm.linker.invoke(runHooks, [])), false, null));
+      vm.scheduler.start(
+        new JavaThread(
+          reportingFailure(vm, () => vm.linker.invoke(runHooks, [])),
+          false,
+          null,
+        ),
+      );
     };
     const vm: Vm = new Vm(options, { halt, lastUserThreadEnded });
     const keepAlive = setInterval(() => undefined, KEEP_ALIVE_MS);
     signal?.addEventListener("abort", abort);
-    const body = reportingFailure(vm, () => callMain(vm, options), () => { status = 1; });
+    const body = reportingFailure(
+      vm,
+      () => callMain(vm, options),
+      () => {
+        status = 1;
+      },
+    );
     vm.scheduler.start(new JavaThread(body, false, null));
   });
 }

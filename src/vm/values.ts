@@ -37,13 +37,7 @@ export interface ReferenceArray<Element = unknown> extends Array<Element> {
 export class LongArray extends Int32Array {}
 
 export type PrimitiveArray =
-  | Uint8Array
-  | Int8Array
-  | Uint16Array
-  | Int16Array
-  | Int32Array
-  | Float32Array
-  | Float64Array;
+  Uint8Array | Int8Array | Uint16Array | Int16Array | Int32Array | Float32Array | Float64Array;
 
 export type JavaArray = PrimitiveArray | ReferenceArray;
 

@@ -147,7 +147,9 @@ export class Loader {
     return interfaceNames.map((interfaceName) => {
       const type = this.load(interfaceName);
       if (type.isInterface) return type;
-      throw incompatible(`class ${binaryName(name)} can not implement ${type.javaName}, because it is not an interface`);
+      throw incompatible(
+        `class ${binaryName(name)} can not implement ${type.javaName}, because it is not an interface`,
+      );
     });
   }
 }

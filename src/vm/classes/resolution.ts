@@ -47,7 +47,8 @@ export function selectMethod(receiver: RuntimeClass, resolved: RuntimeMethod): R
   }
   const defaults = maximallySpecificMethods(receiver, name, descriptor).filter(hasBody);
   if (defaults.length === 1) return defaults[0];
-  if (defaults.length === 0) throw new JavaError("java/lang/AbstractMethodError", describeMethod(receiver, name, descriptor));
+  if (defaults.length === 0)
+    throw new JavaError("java/lang/AbstractMethodError", describeMethod(receiver, name, descriptor));
   throw incompatible(`Conflicting default methods: ${defaults.map((each) => `${each.owner.name}.${name}`).join(" ")}`);
 }
 

@@ -11,7 +11,10 @@ export interface SyntheticClass {
 }
 
 /** A class with no class file. The caller sets the `code` of each method. */
-export function defineSynthetic(loader: Loader, { name, superclass, interfaces, fields, methods }: SyntheticClass): RuntimeClass {
+export function defineSynthetic(
+  loader: Loader,
+  { name, superclass, interfaces, fields, methods }: SyntheticClass,
+): RuntimeClass {
   const withFlags = (members: SyntheticClass["fields"], accessFlags: number): MemberInfo[] =>
     members.map((member) => ({ ...member, accessFlags, attributesOffset: 0 }));
   const declaration = {

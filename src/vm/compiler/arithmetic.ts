@@ -115,9 +115,15 @@ function around(before: string, value: Value, after: string): Value {
 function compareFloating(left: Value, right: Value, nanIsGreater: boolean): Value {
   const a = left.js;
   const b = right.js;
-  const result = derived(nanIsGreater ? `(${a}<${b}?-1:${a}===${b}?0:1)` : `(${a}>${b}?1:${a}===${b}?0:-1)`, left, right);
+  const result = derived(
+    nanIsGreater ? `(${a}<${b}?-1:${a}===${b}?0:1)` : `(${a}>${b}?1:${a}===${b}?0:-1)`,
+    left,
+    right,
+  );
   // JavaScript's orderings are all false for NaN, so one that must be true for it is written as a negated opposite.
-  const opposites: Partial<Record<Relation, Relation>> = nanIsGreater ? { ">": "<=", ">=": "<" } : { "<": ">=", "<=": ">" };
+  const opposites: Partial<Record<Relation, Relation>> = nanIsGreater
+    ? { ">": "<=", ">=": "<" }
+    : { "<": ">=", "<=": ">" };
   result.compareWithZero = (relation) => (opposites[relation] ? `!(${a}${opposites[relation]}${b})` : a + relation + b);
   return result;
 }

@@ -23,7 +23,8 @@ export function resolveCall(from: RuntimeClass, op: Op, ref: MemberRef): CallTar
   if (op === Op.invokespecial && ref.name !== "<init>" && named !== from && !named.isInterface && superclass) {
     method = lookUpMethod(superclass, ref.name, ref.descriptor) ?? method;
   }
-  const isFinal = (method.accessFlags & (Access.private | Access.final)) !== 0 || (named.accessFlags & Access.final) !== 0;
+  const isFinal =
+    (method.accessFlags & (Access.private | Access.final)) !== 0 || (named.accessFlags & Access.final) !== 0;
   return { method, named, isDirect: op === Op.invokestatic || op === Op.invokespecial || isFinal };
 }
 

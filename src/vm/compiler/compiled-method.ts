@@ -136,7 +136,11 @@ export class CompiledMethod implements MethodContext, Resumable {
     out.index = index;
     out.emit("if(exception!==void 0)throw exception;");
     const { source, pcByLine } = writeBody(out, layout, height + results.length);
-    const variables = declarations(out, this.localNames(), out.recurses ? ["depth=0", `self=${out.refer(this.code)}`] : []);
+    const variables = declarations(
+      out,
+      this.localNames(),
+      out.recurses ? ["depth=0", `self=${out.refer(this.code)}`] : [],
+    );
     const text = `(function ${this.label}(saved,result,exception){${variables}${prologue}${source}})`;
     return out.unit.evaluate<Continuation>(text, this.vm.stackTraces.register(this, pcByLine));
   }

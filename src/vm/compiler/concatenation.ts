@@ -21,7 +21,8 @@ export function compileConcatenation(out: Emitter, index: number): boolean {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are the recipe's markers.
   for (const piece of recipe.split(/([\u0001\u0002])/)) {
     if (piece === ARGUMENT) expression += `+${texts.shift() ?? '""'}`;
-    else if (piece) expression += `+${out.refer(piece === CONSTANT ? pool.string(constantIndexes.shift() ?? 0) : piece)}`;
+    else if (piece)
+      expression += `+${out.refer(piece === CONSTANT ? pool.string(constantIndexes.shift() ?? 0) : piece)}`;
   }
   stack.push(stack.evaluate(`${out.refer(vm.strings.from)}(${expression})`));
   return true;

@@ -127,5 +127,7 @@ export function isConditional(op: Op): boolean {
 }
 
 function usesArrayOrDivides(op: Op): boolean {
-  return (op >= Op.iaload && op <= Op.saload) || (op >= Op.iastore && op <= Op.sastore) || (op >= Op.idiv && op <= Op.lrem);
+  return (
+    (op >= Op.iaload && op <= Op.saload) || (op >= Op.iastore && op <= Op.sastore) || (op >= Op.idiv && op <= Op.lrem)
+  );
 }

@@ -16,7 +16,8 @@ export function writeBody(out: Emitter, layout: Layout, height: number): Functio
   const { nodes } = layout;
   const flow = controlFlowFor(layout);
   new BlockCompiler(out, flow).compileFrom(nodes[0], height);
-  for (const node of nodes) if (node.height >= 0 && needsPoll(layout, node)) node.prefix = poll(out, node) + node.prefix;
+  for (const node of nodes)
+    if (node.height >= 0 && needsPoll(layout, node)) node.prefix = poll(out, node) + node.prefix;
   const scaffolding = flow.scaffolding();
   const pcByLine = new Array<number>(CodeUnit.HEADER_LINES + 2).fill(0);
   let source = "";

@@ -31,7 +31,8 @@ export function liveLocals({ blocks, instructions }: FlowGraph): bigint[] {
 }
 
 function liveBefore({ op, operand }: Instruction, after: bigint, inHandlers: bigint): bigint {
-  if (op <= Op.aload || op === Op.iinc || op === Op.ret) return after | ((op === Op.lload ? 3n : 1n) << BigInt(operand));
+  if (op <= Op.aload || op === Op.iinc || op === Op.ret)
+    return after | ((op === Op.lload ? 3n : 1n) << BigInt(operand));
   if (op < Op.istore || op > Op.astore) return after;
   return (after & ~((op === Op.lstore ? 3n : 1n) << BigInt(operand))) | inHandlers;
 }

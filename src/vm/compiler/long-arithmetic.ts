@@ -35,7 +35,11 @@ export function compileLongArithmetic(out: Emitter, op: Op): boolean {
       const high = stack.pop();
       const low = stack.pop();
       if (!byLow.constant) out.emit(`if((${byLow.js}|${byHigh.js})===0)${out.checks}.divisionByZero();`);
-      out.call(`${out.refer(op === Op.ldiv ? divide : remainder)}(${low.js},${high.js},${byLow.js},${byHigh.js})`, "J", false);
+      out.call(
+        `${out.refer(op === Op.ldiv ? divide : remainder)}(${low.js},${high.js},${byLow.js},${byHigh.js})`,
+        "J",
+        false,
+      );
       return true;
     }
     case Op.lshl:

@@ -145,7 +145,9 @@ class Verifier {
     if (op <= Op.putfield) {
       if (!isFieldDescriptor(descriptor)) this.fail("Bad field descriptor");
       const holder = op >= Op.getfield ? "A" : "";
-      return op === Op.getstatic || op === Op.getfield ? [holder, kindOf(descriptor)] : [holder + kindOf(descriptor), ""];
+      return op === Op.getstatic || op === Op.getfield
+        ? [holder, kindOf(descriptor)]
+        : [holder + kindOf(descriptor), ""];
     }
     const { parameters, result } = methodTypeOf(descriptor);
     return [(op === Op.invokestatic || op === Op.invokedynamic ? "" : "A") + kindsOf(parameters), kindOf(result)];

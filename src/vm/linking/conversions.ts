@@ -47,7 +47,11 @@ export class Converter {
     const primitive = Object.keys(BOX_CLASSES).find((each) => from === `L${BOX_CLASSES[each]};`) ?? to;
     this.cast(slots[0], `L${BOX_CLASSES[primitive]};`);
     const fields = primitive === "J" ? ["$value", "h$value"] : ["$value"];
-    return this.widen(fields.map((field) => `${slots[0]}.${field}`), primitive, to);
+    return this.widen(
+      fields.map((field) => `${slots[0]}.${field}`),
+      primitive,
+      to,
+    );
   }
 
   private widen(slots: string[], from: string, to: string): string[] {

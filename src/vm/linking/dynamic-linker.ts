@@ -51,7 +51,10 @@ export class DynamicLinker {
       const site = { ...ref, ...this.bootstrapOf(caller, ref), caller, pool };
       const link = BUILT_IN_BOOTSTRAPS.get(site.handle.owner);
       if (!link) return linkCustomCallSite(vm, caller, index);
-      return vm.linker.withClasses(() => link(vm, site), (code) => code);
+      return vm.linker.withClasses(
+        () => link(vm, site),
+        (code) => code,
+      );
     });
   }
 

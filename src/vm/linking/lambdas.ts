@@ -85,7 +85,9 @@ function writeMethod(vm: Vm, site: DynamicCallSite, descriptor: string, captured
     body += `return ${call}===void 0?${unit.refer(returnLater)}(made):made`;
   } else {
     const finish = writeResultConversion(vm, caller, implementation.result, erased.result);
-    body += finish ? `var result=${call};return result===void 0?${unit.refer(andThen)}(result,${unit.refer(finish)}):${unit.refer(finish)}(result)` : `return ${call}`;
+    body += finish
+      ? `var result=${call};return result===void 0?${unit.refer(andThen)}(result,${unit.refer(finish)}):${unit.refer(finish)}(result)`
+      : `return ${call}`;
   }
   return unit.evaluate(`(function run(${parameters}){${body}})`);
 }
@@ -102,7 +104,9 @@ function writeResultConversion(vm: Vm, caller: RuntimeClass, from: string, to: s
 
 function opcodeOf({ kind }: MethodHandleRef): Op {
   if (kind === ReferenceKind.invokeStatic) return Op.invokestatic;
-  return kind === ReferenceKind.invokeSpecial || kind === ReferenceKind.newInvokeSpecial ? Op.invokespecial : Op.invokevirtual;
+  return kind === ReferenceKind.invokeSpecial || kind === ReferenceKind.newInvokeSpecial
+    ? Op.invokespecial
+    : Op.invokevirtual;
 }
 
 function callAgain(method: Callable, slots: unknown[]): unknown {

@@ -1,7 +1,7 @@
 import { readInnerClasses } from "../../classfile/attributes.ts";
-import type { RuntimeClass } from "../classes/runtime-class.ts";
 import { isReferenceType, type RuntimeField } from "../classes/members.ts";
 import { resolveField } from "../classes/resolution.ts";
+import type { RuntimeClass } from "../classes/runtime-class.ts";
 import { directCallee } from "../compiler/call-targets.ts";
 import { CodeUnit } from "../compiler/code-unit.ts";
 import { BOX_CLASSES } from "../runtime/boxes.ts";
@@ -33,7 +33,12 @@ export function linkRecordMethod(vm: Vm, { caller, pool, name, argumentIndexes }
   };
   if (name === "hashCode") {
     const fold = `total=${unit.refer(Math.imul)}(total,31)+result|0;`;
-    return writeFold(unit, "total=0;", fields.map((field) => ({ call: callOn(field, ["a"], name, "I"), fold })), "total");
+    return writeFold(
+      unit,
+      "total=0;",
+      fields.map((field) => ({ call: callOn(field, ["a"], name, "I"), fold })),
+      "total",
+    );
   }
   if (name === "equals") {
     const steps = fields.map((field) =>
@@ -57,7 +62,9 @@ function writeFold(unit: CodeUnit, start: string, steps: readonly Step[], finish
     ({ call, fold }, index) =>
       `if((result=${call})===void 0)return ${later}(run,a,b,${index + 1},total);case ${index + 1}:${fold}`,
   );
-  return unit.evaluate(`(function run(a,b,step,total,result){switch(step){default:${start}${cases.join("")}}return ${finish}})`);
+  return unit.evaluate(
+    `(function run(a,b,step,total,result){switch(step){default:${start}${cases.join("")}}return ${finish}})`,
+  );
 }
 
 function resumeLater(run: Callable, ...state: unknown[]): unknown {

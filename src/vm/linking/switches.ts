@@ -33,7 +33,8 @@ function labelAt(vm: Vm, { caller, pool, name }: DynamicCallSite, index: number)
     }
     default: {
       // A qualified enum constant: EnumDesc.of(ClassDesc.of(className), constantName), as computed constants.
-      const argumentsOf = (at: number): number[] => vm.dynamicLinker.bootstrapOf(caller, pool.dynamic(at)).argumentIndexes;
+      const argumentsOf = (at: number): number[] =>
+        vm.dynamicLinker.bootstrapOf(caller, pool.dynamic(at)).argumentIndexes;
       const [, classDescription, constantName] = argumentsOf(index);
       const type = caller.loader.load(pool.string(argumentsOf(classDescription)[1]).replaceAll(".", "/"));
       const text = pool.string(constantName);

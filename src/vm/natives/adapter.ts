@@ -5,13 +5,13 @@ import { type Callable, type JavaString, LongArray, VOID } from "../values.ts";
 import type { Vm } from "../vm.ts";
 import type { Native } from "./native.ts";
 
-type Conversion = (value: never) => unknown;
+type Conversion = (...values: never[]) => unknown;
 
 const STRING = "Ljava/lang/String;";
 
 const ARGUMENTS: Readonly<Record<string, Conversion | undefined>> = {
   Z: (flag: number) => flag !== 0,
-  J: toBigInt as Conversion,
+  J: toBigInt,
   [STRING]: textOf,
   [`[${STRING}`]: (array: (JavaString | null)[] | null) => array && Array.from(array, textOf),
   "[J": (array: LongArray | null) => array && new BigInt64Array(array.buffer, array.byteOffset, array.length / 2),
@@ -59,7 +59,8 @@ function resultConversion({ strings }: Vm, descriptor: string): Conversion {
     case `[${STRING}`:
       return (texts: string[] | null | undefined) => (texts ? strings.arrayFrom(texts) : null);
     case "[J":
-      return (array: BigInt64Array | null) => array && new LongArray(array.buffer as ArrayBuffer, array.byteOffset, array.length * 2);
+      return (array: BigInt64Array | null) =>
+        array && new LongArray(array.buffer as ArrayBuffer, array.byteOffset, array.length * 2);
     case "[B":
       return (array: Int8Array | Uint8Array | null | undefined) => (array ? asBytes(array) : null);
     default:

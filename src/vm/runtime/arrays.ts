@@ -45,7 +45,9 @@ export class Arrays {
 
   /** The class of any object or array. */
   typeOf(value: Reference): RuntimeClass {
-    return (value as ReferenceArray).type ?? this.vm.boot.load(CLASS_NAMES.get(value.constructor) ?? "java/lang/Object");
+    return (
+      (value as ReferenceArray).type ?? this.vm.boot.load(CLASS_NAMES.get(value.constructor) ?? "java/lang/Object")
+    );
   }
 
   create(type: RuntimeClass, length: number): JavaArray {

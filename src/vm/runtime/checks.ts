@@ -39,7 +39,10 @@ export class Checks {
 
   cast(value: Reference, type: RuntimeClass): void {
     if (this.isInstance(value, type)) return;
-    throw this.vm.exceptions.create("java/lang/ClassCastException", this.describeCast(this.vm.arrays.typeOf(value), type));
+    throw this.vm.exceptions.create(
+      "java/lang/ClassCastException",
+      this.describeCast(this.vm.arrays.typeOf(value), type),
+    );
   }
 
   store(array: ReferenceArray, value: Reference): void {
@@ -51,7 +54,8 @@ export class Checks {
   recurseDeeper(method: Callable, slots: unknown[]): unknown {
     const { scheduler, exceptions } = this.vm;
     if (!scheduler.canUnwind) return method(...slots);
-    if (scheduler.current.depth > scheduler.current.maxDepth) throw exceptions.create("java/lang/StackOverflowError", null);
+    if (scheduler.current.depth > scheduler.current.maxDepth)
+      throw exceptions.create("java/lang/StackOverflowError", null);
     return scheduler.unwindThen(() => method(...slots));
   }
 

@@ -4,7 +4,7 @@
 import { longResult } from "../values.ts";
 
 const TWO_32 = 4294967296;
-const TWO_63 = 9223372036854775808;
+const TWO_63 = 2 ** 63;
 // A high half below this in size leaves the value within the 53 bits that a double holds exactly.
 const EXACT_HIGH = 0x100000;
 
@@ -108,7 +108,8 @@ function isExact(high: number): boolean {
 function residue(low: number, high: number, quotient: number, byLow: number, byHigh: number): number {
   const quotientLow = quotient | 0;
   const quotientHigh = Math.floor(quotient / TWO_32) | 0;
-  const productHigh = multiplyHigh(quotientLow, byLow) + Math.imul(quotientLow, byHigh) + Math.imul(quotientHigh, byLow);
+  const productHigh =
+    multiplyHigh(quotientLow, byLow) + Math.imul(quotientLow, byHigh) + Math.imul(quotientHigh, byLow);
   return ((high - productHigh) | 0) * TWO_32 + ((low >>> 0) - (Math.imul(quotientLow, byLow) >>> 0));
 }
 

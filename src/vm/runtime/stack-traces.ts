@@ -35,7 +35,8 @@ export class StackTraces {
       if (source) calls.push({ compiled: source.compiled, pc: source.pcByLine[Number(line)] ?? 0 });
     }
     for (let frame = saved; frame && calls.length < MAX_FRAMES; frame = frame.next) {
-      if (frame.owner instanceof CompiledMethod) calls.push({ compiled: frame.owner, pc: frame.owner.pcOf(frame.site) });
+      if (frame.owner instanceof CompiledMethod)
+        calls.push({ compiled: frame.owner, pc: frame.owner.pcOf(frame.site) });
     }
     return calls;
   }

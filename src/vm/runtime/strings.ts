@@ -20,7 +20,10 @@ export class Strings {
   }
 
   arrayFrom(texts: readonly (string | null)[]): ReferenceArray {
-    return this.vm.arrays.from("[Ljava/lang/String;", texts.map((text) => this.fromNullable(text)));
+    return this.vm.arrays.from(
+      "[Ljava/lang/String;",
+      texts.map((text) => this.fromNullable(text)),
+    );
   }
 
   /** `candidate` becomes the canonical string if there is none yet. */

@@ -1,7 +1,15 @@
 import type { RuntimeClass } from "../../classes/runtime-class.ts";
 import { CodeUnit } from "../../compiler/code-unit.ts";
 import { lengthOf } from "../../runtime/arrays.ts";
-import { type JavaArray, type JavaObject, LongArray, type PrimitiveArray, type Reference, type ReferenceArray, VOID } from "../../values.ts";
+import {
+  type JavaArray,
+  type JavaObject,
+  LongArray,
+  type PrimitiveArray,
+  type Reference,
+  type ReferenceArray,
+  VOID,
+} from "../../values.ts";
 import type { Vm } from "../../vm.ts";
 import type { NativeMethods } from "../native.ts";
 import { identityHashCode } from "./object.ts";

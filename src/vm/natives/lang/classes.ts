@@ -32,7 +32,8 @@ export function classNatives(vm: Vm): NativeMethods {
     getComponentType: ({ $handle }: ClassObject) => mirror($handle.component),
     getInterfaces: ({ $handle }: ClassObject) => vm.arrays.from("[Ljava/lang/Class;", $handle.interfaces.map(mirror)),
     arrayType: ({ $handle }: ClassObject) => mirror(vm.boot.arrayOf($handle)),
-    isInstance: ({ $handle }: ClassObject, value: Reference | null) => value !== null && vm.checks.isInstance(value, $handle),
+    isInstance: ({ $handle }: ClassObject, value: Reference | null) =>
+      value !== null && vm.checks.isInstance(value, $handle),
     isAssignableFrom: ({ $handle }: ClassObject, other: ClassObject) => $handle.isAssignableFrom(other.$handle),
     isFromLibrary: ({ $handle }: ClassObject) => $handle.loader === vm.boot,
     loaderObject: ({ $handle }: ClassObject) => $handle.loader.object,
@@ -57,7 +58,8 @@ export function classLoaderNatives(vm: Vm): NativeMethods {
       loader.object = self;
       return loader;
     },
-    findLoadedClass: (self: JavaObject, name: string | null) => mirror(loaderOf(vm, self).classes.get(internal(name ?? ""))),
+    findLoadedClass: (self: JavaObject, name: string | null) =>
+      mirror(loaderOf(vm, self).classes.get(internal(name ?? ""))),
     findBuiltIn: (isApplication: boolean, name: string) => mirror(builtIn(isApplication).find(internal(name))),
     readResource(isApplication: boolean, name: string, skip: number) {
       let toSkip = skip;
@@ -75,7 +77,10 @@ export function definingNatives(vm: Vm): NativeMethods {
     define(self: JavaObject, name: JavaString | null, bytes: Int8Array) {
       const expected = name?.$text.replaceAll(".", "/");
       const content = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-      return vm.linker.withClasses(() => loaderOf(vm, self).define(content, expected), (type) => vm.mirrorOf(type));
+      return vm.linker.withClasses(
+        () => loaderOf(vm, self).define(content, expected),
+        (type) => vm.mirrorOf(type),
+      );
     },
   };
 }

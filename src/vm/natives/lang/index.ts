@@ -1,7 +1,7 @@
 import type { Vm } from "../../vm.ts";
 import type { NativeTables } from "../native.ts";
 import { arrayCopyNatives } from "./array-copy.ts";
-import { classLoadingNatives, classNatives, classLoaderNatives, definingNatives } from "./classes.ts";
+import { classLoaderNatives, classLoadingNatives, classNatives, definingNatives } from "./classes.ts";
 import { metadataNatives } from "./metadata.ts";
 import { monitorNatives, objectNatives } from "./object.ts";
 import { proxyNatives } from "./proxy.ts";

@@ -1,5 +1,5 @@
-import { longToDouble } from "../../runtime/long.ts";
 import { newReferenceArray } from "../../runtime/arrays.ts";
+import { longToDouble } from "../../runtime/long.ts";
 import { headerOf } from "../../threads/monitors.ts";
 import type { JavaObject, PrimitiveArray, Reference, ReferenceArray } from "../../values.ts";
 import type { Vm } from "../../vm.ts";

@@ -23,7 +23,9 @@ export function proxyNatives(vm: Vm): NativeMethods {
       for (const [index, method] of type.methods.entries()) {
         const { parameters, result } = methodTypeOf(method.descriptor);
         method.code = (...slots) =>
-          andThen(dispatch.call(slots[0], methods[index], boxes.boxAll(parameters, slots, 1)), (value) => boxes.unbox(result, value));
+          andThen(dispatch.call(slots[0], methods[index], boxes.boxAll(parameters, slots, 1)), (value) =>
+            boxes.unbox(result, value),
+          );
       }
       return vm.mirrorOf(type);
     },

@@ -10,12 +10,17 @@ import type { NativeMethods } from "../native.ts";
 export function memberNatives(vm: Vm): NativeMethods {
   const { boxes, linker, initializer } = vm;
   const placeOf = (field: RuntimeField, target: JavaObject): [Record<string, unknown>, string, string] =>
-    field.isStatic ? [cellOf(field, vm.strings) as unknown as JavaObject, "value", "high"] : [target, field.key, field.highKey];
+    field.isStatic
+      ? [cellOf(field, vm.strings) as unknown as JavaObject, "value", "high"]
+      : [target, field.key, field.highKey];
   const whenReady = (member: RuntimeField | RuntimeMethod, next: () => unknown): unknown =>
     member.isStatic ? andThen(initializer.initialize(member.owner), next) : next();
   return {
     typeOf: ({ $handle }: ClassObject, { $text }: JavaString) =>
-      linker.withClasses(() => $handle.loader.loadType($text), (type) => vm.mirrorOf(type)),
+      linker.withClasses(
+        () => $handle.loader.loadType($text),
+        (type) => vm.mirrorOf(type),
+      ),
     allocate: ({ $handle }: ClassObject) => linker.allocatorOf($handle).call(),
     get: (field: RuntimeField, target: JavaObject) =>
       whenReady(field, () => {

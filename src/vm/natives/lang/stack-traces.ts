@@ -19,13 +19,19 @@ export function callStackNatives(vm: Vm): NativeMethods {
     describe(backtrace: Backtrace, exception: JavaObject | null) {
       const calls = vm.stackTraces.decode(backtrace);
       const isMakingException = ({ compiled: { method } }: CallSite): boolean =>
-        (method.name === "<init>" || method.name === "fillInStackTrace") && exception?.type.supertypes.has(method.owner) === true;
+        (method.name === "<init>" || method.name === "fillInStackTrace") &&
+        exception?.type.supertypes.has(method.owner) === true;
       while (calls.length > 0 && isMakingException(calls[0])) calls.shift();
-      return calls.filter(({ compiled }) => !compiled.method.owner.name.startsWith("evemaker/launch/")).flatMap(describe);
+      return calls
+        .filter(({ compiled }) => !compiled.method.owner.name.startsWith("evemaker/launch/"))
+        .flatMap(describe);
     },
     classes() {
       const calls = vm.stackTraces.decode(new Backtrace(new Error(), vm.scheduler.current.top));
-      return vm.arrays.from("[Ljava/lang/Class;", calls.map(({ compiled }) => vm.mirrorOf(compiled.method.owner)));
+      return vm.arrays.from(
+        "[Ljava/lang/Class;",
+        calls.map(({ compiled }) => vm.mirrorOf(compiled.method.owner)),
+      );
     },
   };
 }

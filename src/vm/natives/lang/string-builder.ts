@@ -59,7 +59,8 @@ export function stringBuilderNatives({ strings }: Vm): NativeMethods {
     },
     length: (self: Builder) => self.$count + self.$tail.length,
     editable: withRoom,
-    "add(Ljava/lang/String;)V": (self: Builder, string: JavaString | null) => add(self, string === null ? "null" : string.$text),
+    "add(Ljava/lang/String;)V": (self: Builder, string: JavaString | null) =>
+      add(self, string === null ? "null" : string.$text),
     "add(I)V": (self: Builder, value: number) => add(self, `${value}`),
     "add(J)V": (self: Builder, low: number, high: number) => add(self, longToString(low, high)),
     "add(C)V"(self: Builder, code: number) {

@@ -8,7 +8,8 @@ import type { NativeMethods } from "../native.ts";
 const SHORT_TEXT = 12;
 
 export function textFromChars(chars: Uint16Array, offset: number, count: number): string {
-  if (count > SHORT_TEXT) return stringFromCodeUnits(count === chars.length ? chars : chars.subarray(offset, offset + count));
+  if (count > SHORT_TEXT)
+    return stringFromCodeUnits(count === chars.length ? chars : chars.subarray(offset, offset + count));
   let text = "";
   for (let index = 0; index < count; index++) text += String.fromCharCode(chars[offset + index]);
   return text;
@@ -63,8 +64,12 @@ export function stringNatives(vm: Vm): NativeMethods {
       offset >= 0 && offset <= $text.length && $text.startsWith(prefix, offset) ? 1 : 0,
     substring(self: JavaString, start: number, end: number) {
       const { length } = self.$text;
-      if (start >= 0 && start <= end && end <= length) return end - start === length ? self : from(self.$text.slice(start, end));
-      throw vm.exceptions.create("java/lang/StringIndexOutOfBoundsException", `begin ${start}, end ${end}, length ${length}`);
+      if (start >= 0 && start <= end && end <= length)
+        return end - start === length ? self : from(self.$text.slice(start, end));
+      throw vm.exceptions.create(
+        "java/lang/StringIndexOutOfBoundsException",
+        `begin ${start}, end ${end}, length ${length}`,
+      );
     },
     concat: (self: JavaString, other: JavaString) => (other.$text === "" ? self : from(self.$text + other.$text)),
     replaceText(self: JavaString, sought: JavaString, replacement: JavaString) {

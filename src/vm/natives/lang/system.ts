@@ -41,7 +41,8 @@ export function systemNatives(vm: Vm): NativeMethods {
     lineSeparator: () => vm.options.properties["line.separator"] ?? (files.separator === "\\" ? "\r\n" : "\n"),
     initialProperty: (name: string) => initialProperties().get(name),
     initialProperties: () => [...initialProperties()].flat(),
-    environment: () => Object.entries(host.environment()).flatMap(([name, value]) => (value === undefined ? [] : [name, value])),
+    environment: () =>
+      Object.entries(host.environment()).flatMap(([name, value]) => (value === undefined ? [] : [name, value])),
     getenv(name: string) {
       const value = host.environment()[name.toString()];
       return typeof value === "string" ? value : null;

@@ -27,8 +27,13 @@ export function threadNatives(vm: Vm): NativeMethods {
       if (interrupted) thread.stopWaiting?.();
       return VOID;
     },
-    backtraceOf: (thread: JavaThread) => new Backtrace(thread === scheduler.current ? new Error() : undefined, thread.top),
-    liveThreads: () => vm.arrays.from("[Ljava/lang/Thread;", [...scheduler.threads].flatMap(({ object }) => (object ? [object] : []))),
+    backtraceOf: (thread: JavaThread) =>
+      new Backtrace(thread === scheduler.current ? new Error() : undefined, thread.top),
+    liveThreads: () =>
+      vm.arrays.from(
+        "[Ljava/lang/Thread;",
+        [...scheduler.threads].flatMap(({ object }) => (object ? [object] : [])),
+      ),
     yield: () => (scheduler.mode.concurrent ? scheduler.yield() : VOID),
     holdsLock: (object: JavaObject) => monitors.holdsLock(object),
     sleep(low: number, high: number) {

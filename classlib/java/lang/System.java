@@ -1,0 +1,140 @@
+package java.lang;
+
+import java.io.BufferedInputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+
+/** The standard streams, the clock, properties and the environment. */
+public final class System {
+  public static final InputStream in = new BufferedInputStream(new FileInputStream(FileDescriptor.in));
+  public static final PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true);
+  public static final PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true);
+
+  // Null until a program changes or lists them: reading one needs no table.
+  private static Properties properties;
+
+  private System() {}
+
+  public static void setIn(InputStream stream) {
+    setStream("in", stream);
+  }
+
+  public static void setOut(PrintStream stream) {
+    setStream("out", stream);
+  }
+
+  public static void setErr(PrintStream stream) {
+    setStream("err", stream);
+  }
+
+  public static native long currentTimeMillis();
+
+  public static native long nanoTime();
+
+  public static native void arraycopy(Object source, int from, Object target, int to, int count);
+
+  public static native int identityHashCode(Object object);
+
+  public static native String lineSeparator();
+
+  public static Properties getProperties() {
+    if (properties == null) {
+      Properties initial = new Properties();
+      String[] pairs = initialProperties();
+      for (int i = 0; i < pairs.length; i += 2) initial.put(pairs[i], pairs[i + 1]);
+      properties = initial;
+    }
+    return properties;
+  }
+
+  public static void setProperties(Properties replacement) {
+    properties = replacement;
+  }
+
+  public static String getProperty(String key) {
+    checkKey(key);
+    return properties == null ? initialProperty(key) : properties.getProperty(key);
+  }
+
+  public static String getProperty(String key, String fallback) {
+    String value = getProperty(key);
+    return value == null ? fallback : value;
+  }
+
+  public static String setProperty(String key, String value) {
+    checkKey(key);
+    return (String) getProperties().setProperty(key, value);
+  }
+
+  public static String clearProperty(String key) {
+    checkKey(key);
+    return (String) getProperties().remove(key);
+  }
+
+  public static native String getenv(String name);
+
+  public static Map<String, String> getenv() {
+    Map<String, String> variables = new HashMap<>();
+    String[] pairs = environment();
+    for (int i = 0; i < pairs.length; i += 2) variables.put(pairs[i], pairs[i + 1]);
+    return Collections.unmodifiableMap(variables);
+  }
+
+  public static void exit(int status) {
+    Runtime.getRuntime().exit(status);
+  }
+
+  public static void gc() {
+    Runtime.getRuntime().gc();
+  }
+
+  public static void runFinalization() {
+    Runtime.getRuntime().runFinalization();
+  }
+
+  public static void runFinalizationOnExit(boolean run) {
+    if (run) throw new UnsupportedOperationException("This VM runs no finalizers");
+  }
+
+  public static SecurityManager getSecurityManager() {
+    return null;
+  }
+
+  public static void setSecurityManager(SecurityManager manager) {
+    if (manager != null) throw new UnsupportedOperationException("This VM has no security manager");
+  }
+
+  public static void load(String path) {
+    Runtime.getRuntime().load(path);
+  }
+
+  public static void loadLibrary(String name) {
+    Runtime.getRuntime().loadLibrary(name);
+  }
+
+  public static String mapLibraryName(String name) {
+    String os = initialProperty("os.name");
+    if (os.startsWith("Windows")) return name.concat(".dll");
+    return "lib".concat(name).concat(os.startsWith("Mac") ? ".dylib" : ".so");
+  }
+
+  private static void checkKey(String key) {
+    if (key == null) throw new NullPointerException("key can't be null");
+    if (key.isEmpty()) throw new IllegalArgumentException("key can't be empty");
+  }
+
+  private static native String initialProperty(String key);
+
+  private static native String[] initialProperties();
+
+  private static native String[] environment();
+
+  private static native void setStream(String field, Object stream);
+}

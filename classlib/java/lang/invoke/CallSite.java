@@ -1,0 +1,27 @@
+package java.lang.invoke;
+
+/** Holds the target of an invokedynamic instruction. */
+public abstract class CallSite {
+  MethodHandle target;
+
+  CallSite(MethodHandle target) {
+    this.target = target;
+  }
+
+  public MethodType type() {
+    return target.type();
+  }
+
+  public final MethodHandle getTarget() {
+    return target;
+  }
+
+  public void setTarget(MethodHandle replacement) {
+    if (!replacement.type().equals(type())) throw new WrongMethodTypeException(replacement + " should be of type " + type());
+    target = replacement;
+  }
+
+  public final MethodHandle dynamicInvoker() {
+    return new MethodHandle(type(), arguments -> target.body.call(arguments));
+  }
+}

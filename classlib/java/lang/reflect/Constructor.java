@@ -1,0 +1,35 @@
+package java.lang.reflect;
+
+import evemaker.internal.Members;
+
+/** A constructor of a class. */
+public final class Constructor<T> extends Executable {
+  public Constructor(Class<T> owner, Object handle) {
+    super(owner, handle);
+  }
+
+  @SuppressWarnings("unchecked")
+  public Class<T> getDeclaringClass() {
+    return (Class<T>) owner;
+  }
+
+  public String getName() {
+    return owner.getName();
+  }
+
+  @SuppressWarnings("unchecked")
+  public T newInstance(Object... arguments)
+      throws InstantiationException, IllegalAccessException, InvocationTargetException {
+    checkAccess();
+    if (Enum.class.isAssignableFrom(owner)) throw new IllegalArgumentException("Cannot reflectively create enum objects");
+    if (Modifier.isAbstract(owner.getModifiers())) throw new InstantiationException();
+    Object[] exact = toExactTypes(arguments);
+    Object made = Members.allocate(owner);
+    call(false, made, exact);
+    return (T) made;
+  }
+
+  public String toString() {
+    return describe(Modifier.toString(flags & Modifier.constructorModifiers()), owner.getTypeName());
+  }
+}

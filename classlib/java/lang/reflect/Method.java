@@ -1,0 +1,56 @@
+package java.lang.reflect;
+
+import evemaker.internal.Annotations;
+import evemaker.internal.Members;
+import evemaker.internal.Metadata;
+
+/** A method of a class. */
+public final class Method extends Executable {
+  private static final int BRIDGE = 0x40;
+
+  private Class<?> returnType;
+
+  public Method(Class<?> owner, Object handle) {
+    super(owner, handle);
+  }
+
+  public Class<?> getDeclaringClass() {
+    return owner;
+  }
+
+  public String getName() {
+    return Metadata.name(handle).intern();
+  }
+
+  public Class<?> getReturnType() {
+    if (returnType == null) returnType = Members.returnType(owner, Metadata.descriptor(handle));
+    return returnType;
+  }
+
+  public Type getGenericReturnType() {
+    Type[] types = generics().types();
+    return types == null ? getReturnType() : types[types.length - 1];
+  }
+
+  public boolean isBridge() {
+    return (flags & BRIDGE) != 0;
+  }
+
+  public boolean isDefault() {
+    return owner.isInterface() && (flags & (Modifier.ABSTRACT | Modifier.STATIC | Modifier.PUBLIC)) == Modifier.PUBLIC;
+  }
+
+  public Object getDefaultValue() {
+    return Annotations.defaultValue(owner, handle, getReturnType());
+  }
+
+  public Object invoke(Object target, Object... arguments) throws IllegalAccessException, InvocationTargetException {
+    checkUse(target);
+    return call(!Modifier.isStatic(flags), target, toExactTypes(arguments));
+  }
+
+  public String toString() {
+    String modifiers = Modifier.toString(flags & Modifier.methodModifiers()) + (isDefault() ? " default" : "");
+    return describe(modifiers, getReturnType().getTypeName() + " " + owner.getTypeName() + "." + getName());
+  }
+}
