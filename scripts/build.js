@@ -1,9 +1,11 @@
 // Builds dist/. Name steps to run only those: `node scripts/build.js bundles`.
 import { buildBundles } from "./steps/bundles.js";
+import { buildClassLibrary } from "./steps/classlib.js";
 import { buildTypes } from "./steps/types.js";
 
 const steps = {
   bundles: buildBundles,
+  classlib: buildClassLibrary,
   types: buildTypes,
 };
 

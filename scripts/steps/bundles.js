@@ -17,6 +17,7 @@ const commonJs = {
 const bundles = [
   { ...forNode, format: "esm", splitting: true, entryPoints: ["src/index.ts"], outdir: "dist/lib" },
   { ...commonJs, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli/main.cjs" },
+  { ...commonJs, entryPoints: ["src/cli/quick-run.ts"], outfile: "dist/cli/quick-run.cjs" },
 ];
 
 export async function buildBundles() {

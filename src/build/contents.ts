@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
-import { type CommandLine, parseCommandLine, splitCommandLine, storedCommandLine } from "../eveformat/command-line.ts";
+import { type CommandLine, parseCommandLine, splitCommandLine, storedCommandLine, type VmSwitch } from "../eveformat/command-line.ts";
 import { START_CLASS_ENTRY } from "../eveformat/container.ts";
 import { sortByName } from "../eveformat/writer.ts";
 import { looksLikeArchive, openArchive } from "../files/archive.ts";
@@ -30,6 +30,8 @@ export interface Contents {
 export interface Launch {
   /** Dotted. Undefined for a library. */
   startingClass: string | undefined;
+  switches: VmSwitch[];
+  arguments: string[];
   /** The archives that classes also come from, as written. */
   libraries: string[];
   /** Where to look for those. */
@@ -75,7 +77,9 @@ async function projectContents(project: Project, options: TaskOptions, diagnosti
   diagnostics.push(...project.diagnostics);
   const app = await collectApp(project, options, diagnostics);
   const { startingClass, command } = project.settings;
+  const stored = parseCommandLine(splitCommandLine(app.commandLine), startingClass.trim());
   const launch = {
+    ...launchOf(stored),
     startingClass: startingClass.trim().replaceAll("/", ".") || undefined,
     libraries: splitCommandLine(command.extraArchives),
     libraryFolders: [dirname(app.outputs.archive), project.paths.base, dirname(project.file)],
@@ -84,7 +88,7 @@ async function projectContents(project: Project, options: TaskOptions, diagnosti
 }
 
 function launchOf(command: CommandLine | undefined): Omit<Launch, "libraryFolders"> {
-  return { startingClass: command?.startingClass, libraries: command?.extraArchives ?? [] };
+  return { startingClass: command?.startingClass, switches: command?.switches ?? [], arguments: command?.arguments ?? [], libraries: command?.extraArchives ?? [] };
 }
 
 function jarLaunch(files: PackedFile[]): Omit<Launch, "libraryFolders"> {
@@ -101,6 +105,7 @@ function jarLaunch(files: PackedFile[]): Omit<Launch, "libraryFolders"> {
   const [manifest] = textOf("META-INF/MANIFEST.MF").replace(/\r\n?/g, "\n").replaceAll("\n ", "").split("\n\n");
   const attribute = (name: string): string => new RegExp(`^${name}:(.*)$`, "im").exec(manifest)?.[1].trim() ?? "";
   return {
+    ...launchOf(undefined),
     startingClass: attribute("Main-Class").replaceAll("/", ".") || undefined,
     libraries: attribute("Class-Path")
       .split(" ")

@@ -12,8 +12,15 @@ export async function openLibraries(
   options: TaskOptions,
   diagnostics: Diagnostic[],
 ): Promise<PackedFile[][]> {
-  const { libraries, libraryFolders } = contents.launch();
   const opened: PackedFile[][] = [];
+  for (const path of locateLibraries(contents, diagnostics)) opened.push(await allFilesOf(path, options, diagnostics));
+  return opened;
+}
+
+/** The paths of those that exist. */
+export function locateLibraries(contents: Contents, diagnostics: Diagnostic[]): string[] {
+  const { libraries, libraryFolders } = contents.launch();
+  const found: string[] = [];
   for (const library of libraries) {
     const path = libraryFolders.map((base) => resolveInput({ base, mappings: [] }, library)).find(existsSync);
     if (path === undefined) {
@@ -25,8 +32,8 @@ export async function openLibraries(
         hint: `Put it in ${libraryFolders[0]}.`,
       });
     } else {
-      opened.push(await allFilesOf(path, options, diagnostics));
+      found.push(path);
     }
   }
-  return opened;
+  return found;
 }

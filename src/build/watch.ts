@@ -19,13 +19,27 @@ const QUIET_MS = 100;
 
 /** Calls `action` now, and again whenever the project file or a file that it packs has changed. */
 export async function watchProject(file: string, options: WatchOptions, action: () => Promise<void>): Promise<void> {
-  const { watch } = await import("chokidar");
-  while (!options.signal.aborted) {
-    // What to watch may have changed with the project, so each round has its own watcher.
+  const choose = async (): Promise<Watched> => {
     const project = await loadIfValid(file, options);
     const inputs = [resolve(file), ...(project ? inputsOf(project) : [])];
+    return { inputs, ignored: project && ignoreTest(project, inputs, options) };
+  };
+  await watchPaths(choose, options.signal, action);
+}
+
+interface Watched {
+  inputs: string[];
+  ignored: ((path: string, stats?: Stats) => boolean) | undefined;
+}
+
+/** Calls `action` now, and again after each change to the paths that `choose` gives. */
+export async function watchPaths(choose: () => Promise<Watched>, signal: AbortSignal, action: () => Promise<void>): Promise<void> {
+  const { watch } = await import("chokidar");
+  while (!signal.aborted) {
+    // What to watch may have changed too, so each round has its own watcher.
+    const { inputs, ignored } = await choose();
     const present = inputs.filter((path) => existsSync(path));
-    const watcher = watch(present, { ignoreInitial: true, ignored: project && ignoreTest(project, inputs, options) });
+    const watcher = watch(present, { ignoreInitial: true, ignored });
     let lastChange: number | undefined;
     let failure: unknown;
     watcher.on("all", (event) => {
@@ -37,8 +51,8 @@ export async function watchProject(file: string, options: WatchOptions, action: 
     try {
       if (present.length > 0) await new Promise<void>((ready) => watcher.once("ready", ready));
       await action();
-      while (!options.signal.aborted && (lastChange === undefined || Date.now() - lastChange < QUIET_MS)) {
-        if (failure) throw explainSystemError(failure, "read", file);
+      while (!signal.aborted && (lastChange === undefined || Date.now() - lastChange < QUIET_MS)) {
+        if (failure) throw explainSystemError(failure, "read", inputs[0]);
         // A clean build removes a source folder whole, and a watcher does not see it come back.
         if (inputs.some((path) => existsSync(path) !== present.includes(path))) lastChange ??= Date.now();
         await sleep(QUIET_MS / 2);

@@ -11,6 +11,8 @@ import { addExtractCommand } from "./commands/extract.ts";
 import { addIconCommand } from "./commands/icon.ts";
 import { addInitCommand } from "./commands/init.ts";
 import { addListCommand } from "./commands/list.ts";
+import { addClasspathCommand } from "./commands/classpath.ts";
+import { addRunCommand } from "./commands/run.ts";
 import { addExamples, USAGE_STATUS } from "./options.ts";
 import { isInterrupted } from "./task.ts";
 import { printDiagnostics } from "./terminal.ts";
@@ -23,6 +25,8 @@ const COMMANDS = [
   addExtractCommand,
   addCheckCommand,
   addConvertCommand,
+  addRunCommand,
+  addClasspathCommand,
   addIconCommand,
 ];
 

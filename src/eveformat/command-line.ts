@@ -72,7 +72,7 @@ export function parseCommandLine(words: readonly string[], knownClass?: string):
       while (at < classAt && !isSwitch(words[at])) name += ` ${words[at++]}`;
       name = name.replace(/^([^=]*=)"(.*)"$/, "$1$2");
     }
-    switches.push({ name, value: SWITCHES_WITH_VALUE.has(name) ? words[at++] : undefined });
+    switches.push({ name, value: takesValue(name) ? words[at++] : undefined });
   }
   const startingClass = words[at++]?.replaceAll("/", ".");
   const extraArchives: string[] = [];
@@ -102,4 +102,9 @@ function soleRunEntry(archive: EveArchive): string | undefined {
 
 function isSwitch(word: string): boolean {
   return word.startsWith("/") || word.startsWith("-");
+}
+
+/** Whether the switch of that name, without its `/` or `-`, is followed by a value. */
+export function takesValue(name: string): boolean {
+  return SWITCHES_WITH_VALUE.has(name);
 }

@@ -23,7 +23,10 @@ export class EveArchive {
   constructor(
     private readonly source: ByteSource,
     readonly file: string,
+    /** `isSorted` vouches for the order of the names, which spares a scan of them all on the first miss. */
+    { isSorted }: { isSorted?: true } = {},
   ) {
+    this.sorted = isSorted;
     checkArchiveSize(source.length, file);
     const header = source.subarray(0, Math.min(OFFSETS_START, source.length));
     if (!hasEveMagic(header)) throw damagedArchive(file, 'it does not start with "Wrp1"');

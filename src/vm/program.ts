@@ -1,16 +1,12 @@
 import { Access } from "../classfile/class-file.ts";
 import { lookUpMethod } from "./classes/resolution.ts";
 import type { RuntimeClass } from "./classes/runtime-class.ts";
+import type { Invocation } from "./invocation.ts";
 import { andThen } from "./threads/frames.ts";
 import { JavaThread, reportingFailure } from "./threads/java-thread.ts";
 import { Vm, type VmOptions } from "./vm.ts";
 
-export interface ProgramOptions extends VmOptions {
-  /** Dotted. */
-  startingClass: string;
-  /** Eve's switches and their values, as words: `["/p5", "/w", "320"]`. */
-  switches: readonly string[];
-  args: readonly string[];
+export interface ProgramOptions extends VmOptions, Invocation {
   /** Stops the program at once, and rejects with the signal's reason. */
   signal?: AbortSignal;
 }

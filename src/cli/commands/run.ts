@@ -1,0 +1,51 @@
+import { type Command, Option } from "commander";
+import type { RunOptions } from "../../run/run.ts";
+import { addExamples, mapOption, sdkOption } from "../options.ts";
+import { type RunWords, sortRunWords } from "../run-words.ts";
+
+type Flags = Pick<RunOptions, "vm" | "sdk" | "map"> & { watch?: boolean };
+
+const SWITCH_HELP = `
+Switches, before the file or class:
+  -cp <path>          folders, jars and archives to search; "lib/*" is every jar in lib
+  -D<name>=<value>    set a system property
+  -ea                 enable assertions
+  /w <n>, /h <n>      the screen's size
+  /l <locale>         the language, such as de or pt-BR
+  /p /p5 /p6          simulate a PocketPC
+  /s /s5 /s6          simulate a Smartphone`;
+
+export function addRunCommand(program: Command): void {
+  const command = program
+    .command("run")
+    .description("run an archive, jar, project or class")
+    .usage("[options] [switch...] <file|class> [argument...]")
+    .addOption(new Option("--vm <vm>", "java is the installed JVM").choices(["bundled", "java"]))
+    .option("--watch", "start again on every change")
+    .addOption(sdkOption())
+    .addOption(mapOption())
+    .addHelpText("after", SWITCH_HELP)
+    .action(() => run(sorted, command));
+  // Commander gets only its own options, so that it neither refuses Eve's switches nor takes the program's arguments.
+  let sorted: RunWords;
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (words) => {
+    sorted = sortRunWords(words, command.options.flatMap(({ long, required }) => (required && long ? [long] : [])));
+    return parseOptions(sorted.options);
+  };
+  addExamples(command, {
+    "run App.eve": "Run an archive",
+    "run -cp classes:lib/* com.example.Main a b": "Run a class with two arguments",
+    "run /p5 /l de App.enf": "Run a project as on a German PocketPC",
+  });
+}
+
+async function run({ input, options: _, ...launch }: RunWords, command: Command): Promise<void> {
+  if (input === undefined) return command.error("error: name a file or class to run");
+  const { watch, ...flags } = command.opts<Flags>();
+  if (flags.sdk !== undefined && flags.vm === "bundled") {
+    command.error("error: an SDK's library runs only on the installed Java; leave out --vm bundled");
+  }
+  if (watch) return await (await import("../run-watched.ts")).runWatched(input, { ...flags, ...launch });
+  await (await import("../run-program.ts")).runToExit(input, { ...flags, ...launch });
+}

@@ -1,0 +1,8 @@
+import { runToExit } from "./run-program.ts";
+import { sortRunWords } from "./run-words.ts";
+
+/** `run` without loading the command-line parser. Anything with an option of ours goes to `runFullCommandLine`. */
+export function quickRun(words: string[], runFullCommandLine: () => unknown): unknown {
+  const { options, input, ...launch } = sortRunWords(words);
+  return options.length > 0 || input === undefined ? runFullCommandLine() : runToExit(input, launch);
+}

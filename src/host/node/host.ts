@@ -1,0 +1,69 @@
+import type { Host } from "../../vm/host.ts";
+import { createNodeIoHost, type NodeIoOptions } from "./io.ts";
+
+export interface NodeHostOptions extends NodeIoOptions {
+  env?: Record<string, string | undefined>;
+  /** Whether the program shares its process with other work, which a busy loop must not stall. */
+  shared?: boolean;
+}
+
+const OS_NAMES: Record<string, string | undefined> = { win32: "Windows 10", darwin: "Mac OS X", linux: "Linux" };
+const ARCHITECTURES: Record<string, string | undefined> = { x64: "amd64", arm64: "aarch64", ia32: "x86" };
+
+// Modules are fetched when needed, since each costs start-up time.
+const builtIn = process.getBuiltinModule;
+
+export function createNodeHost(options: NodeHostOptions = {}): Host {
+  const env = options.env ?? process.env;
+  let collect: (() => void) | undefined;
+  const rest: Omit<Host, keyof ReturnType<typeof createNodeIoHost>> = {
+    defer: (action) => void setImmediate(action),
+    mustStayResponsive: options.shared ?? false,
+    properties: () => systemProperties(env),
+    environment: () => env,
+    processorCount: () => builtIn("node:os").availableParallelism(),
+    memory() {
+      const heap = builtIn("node:v8").getHeapStatistics();
+      const outside = heap.external_memory;
+      return { used: heap.used_heap_size + outside, total: heap.total_heap_size + outside, limit: heap.heap_size_limit };
+    },
+    collectGarbage() {
+      // The flag shows only in contexts made after it is set.
+      if (!collect) builtIn("node:v8").setFlagsFromString("--expose-gc");
+      collect ??= builtIn("node:vm").runInNewContext("gc") as () => void;
+      collect();
+    },
+  };
+  // Assigned, not spread: `stdin` is a getter that opens it.
+  return Object.assign(createNodeIoHost(options), rest);
+}
+
+function systemProperties(env: Record<string, string | undefined>): Record<string, string> {
+  const os = builtIn("node:os");
+  const [, language = "en", country = language === "en" ? "US" : ""] =
+    /^([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?![a-z])/.exec(localeName(env)) ?? [];
+  return {
+    "os.name": OS_NAMES[process.platform] ?? os.type(),
+    "os.arch": ARCHITECTURES[process.arch] ?? process.arch,
+    "os.version": os.release(),
+    "user.home": os.homedir(),
+    "user.name": env.USER ?? env.USERNAME ?? accountName(),
+    "user.language": language,
+    "user.country": country,
+    "java.library.path": env[process.platform === "win32" ? "PATH" : "LD_LIBRARY_PATH"] ?? "",
+  };
+}
+
+function localeName(env: Record<string, string | undefined>): string {
+  if (process.platform === "win32") return new Intl.DateTimeFormat().resolvedOptions().locale;
+  return env.LC_ALL || env.LC_MESSAGES || env.LANG || "";
+}
+
+function accountName(): string {
+  try {
+    return builtIn("node:os").userInfo().username;
+  } catch {
+    // As Java names a user who has no account.
+    return "?";
+  }
+}

@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { EveMakerError } from "../diagnostics/error.ts";
+import { EveArchive } from "../eveformat/reader.ts";
+import type { PackedFile } from "../files/packed-file.ts";
+import { packagePath } from "../package/files.ts";
+import type { ClassSource } from "../vm/classes/loader.ts";
+
+const RELEASE = 17;
+const OLDEST_VERSIONED_RELEASE = 9;
+
+/** Our class library. */
+export function openClassLibrary(): ClassSource {
+  const path = builtFile("classlib.eve");
+  return new EveArchive(readFileSync(path), path, { isSorted: true });
+}
+
+/** The jar of `eve.*`, to compile against and to run on a standard JVM. */
+export function libraryJarPath(): string {
+  return builtFile("eve.jar");
+}
+
+function builtFile(name: string): string {
+  const path = packagePath("dist", name);
+  if (statSync(path, { throwIfNoEntry: false })) return path;
+  throw new EveMakerError("library-not-built", {
+    file: path,
+    message: "The class library has not been built.",
+    hint: 'Install a JDK, and run "npm run build" in the checkout.',
+  });
+}
+
+export function folderSource(folder: string): ClassSource {
+  return {
+    read(name) {
+      if (name.split(/[/\\]/).includes("..") || name.includes("\0")) return undefined;
+      try {
+        const path = join(folder, name);
+        return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
+      } catch {
+        // As for Java, a file that cannot be read is not there.
+        return undefined;
+      }
+    },
+  };
+}
+
+/** The last file of each name wins. In a multi-release jar, so does the newest version that applies. */
+export function filesSource(files: readonly PackedFile[]): ClassSource {
+  const byName = new Map(files.map((file) => [file.name, file]));
+  const manifest = byName.get("META-INF/MANIFEST.MF");
+  if (manifest && /^Multi-Release: *true/im.test(new TextDecoder().decode(manifest.read()))) {
+    for (let release = OLDEST_VERSIONED_RELEASE; release <= RELEASE; release++) {
+      const prefix = `META-INF/versions/${release}/`;
+      for (const file of files) if (file.name.startsWith(prefix)) byName.set(file.name.slice(prefix.length), file);
+    }
+  }
+  return { read: (name) => byName.get(name)?.read() };
+}
+
+/** A folder, or an archive of any kind. */
+export async function openSource(path: string): Promise<ClassSource> {
+  if (statSync(path).isDirectory()) return folderSource(path);
+  const { files } = await (await import("../files/archive.ts")).openArchive(path);
+  return filesSource(files);
+}
+
+/** As for Java, `lib/*` is every jar in that folder, and an entry that does not exist is left out. */
+export function expandClassPathEntry(path: string): string[] {
+  const folder = basename(path) === "*" ? dirname(path) : undefined;
+  if (!statSync(folder ?? path, { throwIfNoEntry: false })) return [];
+  if (folder === undefined) return [path];
+  const names = readdirSync(folder).filter((name) => /\.(jar|eve)$/i.test(name));
+  return names.sort().map((name) => join(folder, name));
+}

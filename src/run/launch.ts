@@ -1,0 +1,90 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { delimiter, dirname, resolve } from "node:path";
+import type { Input, InputOptions } from "../build/contents.ts";
+import { parseClassFile } from "../classfile/class-file.ts";
+import { binaryName } from "../classfile/descriptor.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { EveMakerError } from "../diagnostics/error.ts";
+import { parseCommandLine } from "../eveformat/command-line.ts";
+import type { ClassSource } from "../vm/classes/loader.ts";
+import { type Invocation, invocationOf } from "../vm/invocation.ts";
+import { expandClassPathEntry, folderSource, openSource } from "./class-sources.ts";
+
+export interface LaunchOptions extends InputOptions {
+  /** The program's arguments. For an archive or project they replace the stored ones. */
+  args?: readonly string[];
+  /** Folders, jars and archives, searched after the input's own classes. For a class, the default is `["."]`. */
+  classPath?: readonly string[];
+  /** Eve's switches and `-Dname=value`, as words: `["/p5", "/w", "320"]`. They follow the stored ones. */
+  switches?: readonly string[];
+}
+
+/** One place on the class path. */
+export interface ClassPlace {
+  path: string;
+  source: ClassSource;
+  /** Of a place that a standard JVM cannot read as it is. */
+  names?: readonly string[];
+}
+
+/** What to run, whichever VM runs it. */
+export interface Launch extends Invocation {
+  classPath: ClassPlace[];
+}
+
+/** `input` is a project, an archive, a jar, a class file, or the name of a class. */
+export async function prepareLaunch(input: Input, options: LaunchOptions, diagnostics: Diagnostic[]): Promise<Launch> {
+  const cwd = resolve(options.cwd ?? "");
+  const given = options.classPath?.flatMap((entry) => expandClassPathEntry(resolve(cwd, entry)));
+  const extra = await Promise.all((given ?? []).map(async (path) => ({ path, source: await openSource(path) })));
+  const { switches } = parseCommandLine(options.switches ?? []);
+  const start = (startingClass: string, classPath: ClassPlace[]): Launch => ({
+    ...invocationOf({ switches, startingClass, arguments: [...(options.args ?? [])] }),
+    classPath,
+  });
+  if (typeof input === "string") {
+    const path = resolve(cwd, input);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isFile() && input.endsWith(".class")) {
+      const { name } = parseClassFile(readFileSync(path), path);
+      const root = resolve(dirname(path), "../".repeat(name.split("/").length - 1));
+      return withStartingClass(start(binaryName(name), [folderPlace(root), ...extra]), path);
+    }
+    const named = start(input.replaceAll("/", "."), given ? extra : [folderPlace(cwd)]);
+    if (holdsStartingClass(named)) return named;
+    if (!stats) throw nothingToRun(input, named);
+  }
+  const { launchPacked } = await import("./packed-launch.ts");
+  const packed = await launchPacked(input, options, diagnostics);
+  const launch = { ...invocationOf({ ...packed.command, switches: [...packed.command.switches, ...switches] }), classPath: [...packed.classPath, ...extra] };
+  return withStartingClass(launch, packed.classPath[0].path);
+}
+
+function folderPlace(path: string): ClassPlace {
+  return { path, source: folderSource(path) };
+}
+
+function holdsStartingClass({ startingClass, classPath }: Launch): boolean {
+  const name = `${startingClass.replaceAll(".", "/")}.class`;
+  return classPath.some(({ source }) => source.read(name) !== undefined);
+}
+
+function withStartingClass(launch: Launch, file: string): Launch {
+  if (holdsStartingClass(launch)) return launch;
+  throw new EveMakerError("missing-starting-class", {
+    file,
+    message: `The starting class "${launch.startingClass}" was not found.`,
+    hint: 'Check that its folder matches its package. "evemaker list" shows what an archive holds.',
+  });
+}
+
+function nothingToRun(input: string, { classPath }: Launch): EveMakerError {
+  if (/\.(e[vw]e|jar|zip|[ej]nf|json|class|java)$/i.test(input)) {
+    return new EveMakerError("file-not-found", { file: input, message: "There is no such file.", hint: "Check the name and the current directory." });
+  }
+  const places = classPath.map(({ path }) => path).join(delimiter) || "an empty class path";
+  return new EveMakerError("missing-starting-class", {
+    message: `There is no file "${input}", and no class of that name in ${places}.`,
+    hint: existsSync(`${input}.java`) ? "Compile it with javac first." : "Give the class's full name, and its folder or jar with -cp.",
+  });
+}

@@ -1,0 +1,54 @@
+import { delimiter } from "node:path";
+import type { Input } from "../build/contents.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { createNodeHost, type NodeHostOptions } from "../host/node/host.ts";
+import type { NodeIoOptions } from "../host/node/io.ts";
+import { runProgram } from "../vm/program.ts";
+import { openClassLibrary } from "./class-sources.ts";
+import { type Launch, type LaunchOptions, prepareLaunch } from "./launch.ts";
+
+export interface RunOptions extends LaunchOptions, NodeIoOptions {
+  /** `java` is the installed JVM with our `eve.*` library. The default is `bundled`. */
+  vm?: "bundled" | "java";
+  /** An Eve SDK, whose library then replaces ours. It needs `vm: "java"`, which it implies. */
+  sdk?: string;
+  /** Replaces the process's environment. */
+  env?: Record<string, string | undefined>;
+  /** Called, before the program starts, with each warning about the input. */
+  onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+export interface RunResult {
+  /** The program's exit status. */
+  status: number;
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * Runs a project, an archive, a jar, a class file or a class by name, in this process. The program uses the process's
+ * standard streams unless others are given, and `System.exit` ends only the program.
+ */
+export async function run(input: Input, options: RunOptions = {}): Promise<RunResult> {
+  return await runInProcess(input, { ...options, shared: true });
+}
+
+export async function runInProcess(input: Input, options: RunOptions & NodeHostOptions): Promise<RunResult> {
+  const diagnostics: Diagnostic[] = [];
+  const launch = await prepareLaunch(input, options, diagnostics);
+  for (const diagnostic of diagnostics) options.onDiagnostic?.(diagnostic);
+  if (options.vm === "java" || options.sdk !== undefined) {
+    return { status: await (await import("./installed-java.ts")).runOnJava(launch, options), diagnostics };
+  }
+  return { status: await runOnBundledVm(launch, options), diagnostics };
+}
+
+function runOnBundledVm(launch: Launch, options: RunOptions & NodeHostOptions): Promise<number> {
+  return runProgram({
+    ...launch,
+    host: createNodeHost(options),
+    library: [openClassLibrary()],
+    classPath: launch.classPath.map(({ source }) => source),
+    properties: { "java.class.path": launch.classPath.map(({ path }) => path).join(delimiter), ...launch.properties },
+    signal: options.signal,
+  });
+}
