@@ -22,5 +22,5 @@ export type { PathMapping } from "./project/paths.ts";
 export { type LoadOptions, loadProject, type Project } from "./project/project.ts";
 export { saveProject } from "./project/save.ts";
 export type { ProjectSettings, Source } from "./project/settings.ts";
-export { type RunOptions, type RunResult, run } from "./run/run.ts";
 export { libraryJarPath } from "./run/class-sources.ts";
+export { type RunOptions, type RunResult, run } from "./run/run.ts";

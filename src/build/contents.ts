@@ -2,7 +2,13 @@ import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
-import { type CommandLine, parseCommandLine, splitCommandLine, storedCommandLine, type VmSwitch } from "../eveformat/command-line.ts";
+import {
+  type CommandLine,
+  parseCommandLine,
+  splitCommandLine,
+  storedCommandLine,
+  type VmSwitch,
+} from "../eveformat/command-line.ts";
 import { START_CLASS_ENTRY } from "../eveformat/container.ts";
 import { sortByName } from "../eveformat/writer.ts";
 import { looksLikeArchive, openArchive } from "../files/archive.ts";
@@ -88,7 +94,12 @@ async function projectContents(project: Project, options: TaskOptions, diagnosti
 }
 
 function launchOf(command: CommandLine | undefined): Omit<Launch, "libraryFolders"> {
-  return { startingClass: command?.startingClass, switches: command?.switches ?? [], arguments: command?.arguments ?? [], libraries: command?.extraArchives ?? [] };
+  return {
+    startingClass: command?.startingClass,
+    switches: command?.switches ?? [],
+    arguments: command?.arguments ?? [],
+    libraries: command?.extraArchives ?? [],
+  };
 }
 
 function jarLaunch(files: PackedFile[]): Omit<Launch, "libraryFolders"> {

@@ -33,7 +33,11 @@ interface Watched {
 }
 
 /** Calls `action` now, and again after each change to the paths that `choose` gives. */
-export async function watchPaths(choose: () => Promise<Watched>, signal: AbortSignal, action: () => Promise<void>): Promise<void> {
+export async function watchPaths(
+  choose: () => Promise<Watched>,
+  signal: AbortSignal,
+  action: () => Promise<void>,
+): Promise<void> {
   const { watch } = await import("chokidar");
   while (!signal.aborted) {
     // What to watch may have changed too, so each round has its own watcher.

@@ -19,12 +19,17 @@ export async function runOnJava(launch: Launch, options: RunOptions): Promise<nu
     sdk === undefined ? [libraryJarPath(), "evemaker.launch.Launcher"] : [join(findSdk(sdk), "eve.jar"), "Eve"];
   const scratch = mkdtempSync(join(tmpdir(), "evemaker-run-"));
   try {
-    const places = await Promise.all(launch.classPath.map((place, index) => readableByJava(place, join(scratch, `${index}.jar`))));
+    const places = await Promise.all(
+      launch.classPath.map((place, index) => readableByJava(place, join(scratch, `${index}.jar`))),
+    );
     const properties = Object.entries(launch.properties).map(([name, value]) =>
       name === "evemaker.assertions" ? "-ea" : `-D${name}=${value}`,
     );
     const classPath = [library, ...places].join(delimiter);
-    return await spawnJava([...properties, "-cp", classPath, launcher, ...launch.switches, launch.startingClass, ...launch.args], options);
+    return await spawnJava(
+      [...properties, "-cp", classPath, launcher, ...launch.switches, launch.startingClass, ...launch.args],
+      options,
+    );
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -54,7 +59,9 @@ function spawnJava(args: string[], { cwd, env, stdin, stdout, stderr, signal }: 
     child.on("error", (cause) => {
       const hint = "Install Java 8 or later, set JAVA_HOME, or leave out --vm java.";
       const message = "Java could not be started.";
-      reject(signal?.aborted ? signal.reason : new EveMakerError("java-not-found", { file: command, message, hint, cause }));
+      reject(
+        signal?.aborted ? signal.reason : new EveMakerError("java-not-found", { file: command, message, hint, cause }),
+      );
     });
   });
 }

@@ -56,7 +56,10 @@ export async function prepareLaunch(input: Input, options: LaunchOptions, diagno
   }
   const { launchPacked } = await import("./packed-launch.ts");
   const packed = await launchPacked(input, options, diagnostics);
-  const launch = { ...invocationOf({ ...packed.command, switches: [...packed.command.switches, ...switches] }), classPath: [...packed.classPath, ...extra] };
+  const launch = {
+    ...invocationOf({ ...packed.command, switches: [...packed.command.switches, ...switches] }),
+    classPath: [...packed.classPath, ...extra],
+  };
   return withStartingClass(launch, packed.classPath[0].path);
 }
 
@@ -80,11 +83,17 @@ function withStartingClass(launch: Launch, file: string): Launch {
 
 function nothingToRun(input: string, { classPath }: Launch): EveMakerError {
   if (/\.(e[vw]e|jar|zip|[ej]nf|json|class|java)$/i.test(input)) {
-    return new EveMakerError("file-not-found", { file: input, message: "There is no such file.", hint: "Check the name and the current directory." });
+    return new EveMakerError("file-not-found", {
+      file: input,
+      message: "There is no such file.",
+      hint: "Check the name and the current directory.",
+    });
   }
   const places = classPath.map(({ path }) => path).join(delimiter) || "an empty class path";
   return new EveMakerError("missing-starting-class", {
     message: `There is no file "${input}", and no class of that name in ${places}.`,
-    hint: existsSync(`${input}.java`) ? "Compile it with javac first." : "Give the class's full name, and its folder or jar with -cp.",
+    hint: existsSync(`${input}.java`)
+      ? "Compile it with javac first."
+      : "Give the class's full name, and its folder or jar with -cp.",
   });
 }

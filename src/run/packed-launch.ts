@@ -19,9 +19,15 @@ export async function launchPacked(
   const classPath = [packedPlace(contents.path, contents.files)];
   for (const path of locateLibraries(contents, diagnostics)) {
     const isFolder = statIfThere(path)?.isDirectory();
-    classPath.push(isFolder ? { path, source: folderSource(path) } : packedPlace(path, (await openArchive(path)).files));
+    classPath.push(
+      isFolder ? { path, source: folderSource(path) } : packedPlace(path, (await openArchive(path)).files),
+    );
   }
-  const command = withGivenArguments(contents.launch(), options.args ?? [], classPath.map(({ source }) => source));
+  const command = withGivenArguments(
+    contents.launch(),
+    options.args ?? [],
+    classPath.map(({ source }) => source),
+  );
   if (command) return { command, classPath };
   throw new EveMakerError("no-starting-class", {
     file: contents.path,

@@ -22,13 +22,19 @@ export async function watchAndRun(
   const path = resolve(options.cwd ?? "", input);
   try {
     if (/\.([ej]nf|json)$/i.test(input)) return await watchProject(path, options, restart);
-    const classPath = (options.classPath ?? []).flatMap((entry) => expandClassPathEntry(resolve(options.cwd ?? "", entry)));
+    const classPath = (options.classPath ?? []).flatMap((entry) =>
+      expandClassPathEntry(resolve(options.cwd ?? "", entry)),
+    );
     const own = existsSync(path) ? [input.endsWith(".class") ? dirname(path) : path] : [];
     const paths = [...own, ...classPath];
     // A running program writes files of its own, which must not restart it.
     const ignored = (name: string, stats?: { isFile(): boolean }): boolean =>
       stats?.isFile() === true && !/\.(class|jar|zip|e[vw]e)$/i.test(name);
-    await watchPaths(async () => ({ inputs: paths.length > 0 ? paths : [resolve(options.cwd ?? "")], ignored }), options.signal, restart);
+    await watchPaths(
+      async () => ({ inputs: paths.length > 0 ? paths : [resolve(options.cwd ?? "")], ignored }),
+      options.signal,
+      restart,
+    );
   } finally {
     current.abort();
   }

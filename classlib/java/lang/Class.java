@@ -6,6 +6,7 @@ import evemaker.internal.ClassMembers;
 import evemaker.internal.Generics;
 import evemaker.internal.Metadata;
 import evemaker.internal.Nesting;
+import java.io.File;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.lang.annotation.Annotation;
@@ -19,7 +20,10 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.net.MalformedURLException;
 import java.net.URL;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
 
 /** A class, interface, array type or primitive type. The VM makes these, with no constructor run. */
 public final class Class<T> implements Serializable, GenericDeclaration, Type, AnnotatedElement {
@@ -209,6 +213,16 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
 
   public URL getResource(String name) {
     return resourceLoader().getResource(resourceName(name));
+  }
+
+  /** Its code source is the first entry of the class path, which is how programs find their own folder. */
+  public ProtectionDomain getProtectionDomain() {
+    String first = System.getProperty("java.class.path", "").split(File.pathSeparator)[0];
+    try {
+      return new ProtectionDomain(isFromLibrary() ? null : new CodeSource(new File(first).toURI().toURL()), null);
+    } catch (MalformedURLException impossible) {
+      throw new InternalError(impossible);
+    }
   }
 
   /** Null: the VM checks no signatures. */

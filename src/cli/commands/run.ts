@@ -30,7 +30,10 @@ export function addRunCommand(program: Command): void {
   let sorted: RunWords;
   const parseOptions = command.parseOptions.bind(command);
   command.parseOptions = (words) => {
-    sorted = sortRunWords(words, command.options.flatMap(({ long, required }) => (required && long ? [long] : [])));
+    sorted = sortRunWords(
+      words,
+      command.options.flatMap(({ long, required }) => (required && long ? [long] : [])),
+    );
     return parseOptions(sorted.options);
   };
   addExamples(command, {

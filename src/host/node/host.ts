@@ -25,7 +25,11 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
     memory() {
       const heap = builtIn("node:v8").getHeapStatistics();
       const outside = heap.external_memory;
-      return { used: heap.used_heap_size + outside, total: heap.total_heap_size + outside, limit: heap.heap_size_limit };
+      return {
+        used: heap.used_heap_size + outside,
+        total: heap.total_heap_size + outside,
+        limit: heap.heap_size_limit,
+      };
     },
     collectGarbage() {
       // The flag shows only in contexts made after it is set.
