@@ -1,11 +1,13 @@
 // Builds dist/. Name steps to run only those: `node scripts/build.js bundles`.
 import { buildBundles } from "./steps/bundles.js";
+import { buildBytecode } from "./steps/bytecode.js";
 import { buildClassLibrary } from "./steps/classlib.js";
 import { buildTypes } from "./steps/types.js";
 
 const steps = {
   bundles: buildBundles,
   classlib: buildClassLibrary,
+  bytecode: buildBytecode,
   types: buildTypes,
 };
 

@@ -23,5 +23,7 @@ const bundles = [
 export async function buildBundles() {
   // The library's chunks are named by their content, so old ones would pile up.
   rmSync(join(root, "dist/lib"), { recursive: true, force: true });
+  // V8 tells stale bytecode only by the length of its source.
+  rmSync(join(root, "dist/cli/quick-run.bytecode"), { force: true });
   await Promise.all(bundles.map((options) => build(options)));
 }

@@ -1,9 +1,8 @@
-import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import yazl from "yazl";
+import { javac } from "../javac.js";
 import { root } from "../stale.js";
 
 const sourceFolder = join(root, "classlib");
@@ -51,8 +50,7 @@ async function compile({ name: partName, holds, options }, allSources) {
   if (stale.length === 0) return false;
   removeClassesOf(stale, out);
   writeFileSync(`${out}.args`, stale.map(({ name }) => name).join("\n"));
-  const common = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-nowarn", "-proc:none", "-encoding", "UTF-8"];
-  await javac([...common, ...options(out), "-cp", out, "-d", out, `@${out}.args`]);
+  await javac(sourceFolder, [...options(out), "-cp", out, "-d", out, `@${out}.args`]);
   writeFileSync(recordPath, JSON.stringify(times));
   return true;
 }
@@ -60,16 +58,6 @@ async function compile({ name: partName, holds, options }, allSources) {
 function removeClassesOf(sources, out) {
   const stems = new Set(sources.map(({ name }) => name.slice(0, -".java".length)));
   for (const { name, path } of filesUnder(out)) if (stems.has(name.replace(/(\$.*)?\.class$/, ""))) rmSync(path);
-}
-
-async function javac(args) {
-  const command = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "javac") : "javac";
-  try {
-    await promisify(execFile)(command, args, { cwd: sourceFolder, maxBuffer: 1 << 26 });
-  } catch (error) {
-    if (error.code !== "ENOENT") throw new Error(error.stderr || error.message);
-    throw new Error(`${command} was not found. Building from source needs a JDK, version 11 or later.`);
-  }
 }
 
 function filesUnder(folder) {

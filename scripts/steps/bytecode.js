@@ -1,0 +1,20 @@
+import { execFileSync } from "node:child_process";
+import { javac } from "../javac.js";
+import { isStale, root } from "../stale.js";
+
+const CLASSES = ".cache/warm-up";
+
+// V8 refuses bytecode that was saved under other flags than it starts with, so this run may set none.
+const SAVE_AFTER_WARM_UP = `
+  require("node:v8").setFlagsFromString = () => {};
+  const { script, exports } = require("./bin/load-cached.js").compile("quick-run");
+  process.on("exit", () => require("node:fs").writeFileSync("dist/cli/quick-run.bytecode", script.createCachedData()));
+  exports.quickRun(["-cp", "${CLASSES}", "WarmUp"]);`;
+
+/** Saves V8's bytecode for `run`, once a program has made it compile the parts of the VM that most programs need. */
+export async function buildBytecode() {
+  if (isStale(`${CLASSES}/WarmUp.class`, ["scripts/WarmUp.java"])) {
+    await javac(root, ["--release", "17", "-d", CLASSES, "scripts/WarmUp.java"]);
+  }
+  execFileSync(process.execPath, ["-e", SAVE_AFTER_WARM_UP], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
+}
