@@ -6,7 +6,7 @@ import { filesUnder, javac, repository, workspace } from "../support/workspace.t
 
 const folder = join(repository, "test/programs");
 const programs = filesUnder(folder).filter((name) => name.endsWith(".java"));
-let classes;
+let classes = "";
 
 beforeAll(() => {
   classes = javac(Object.fromEntries(programs.map((name) => [name, readFileSync(join(folder, name))])), "-nowarn");
