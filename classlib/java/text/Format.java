@@ -1,0 +1,34 @@
+package java.text;
+
+import java.io.Serializable;
+
+/** Turns objects into text and back. */
+public abstract class Format implements Serializable, Cloneable {
+  protected Format() {}
+
+  public abstract StringBuffer format(Object value, StringBuffer out, FieldPosition position);
+  public abstract Object parseObject(String text, ParsePosition position);
+
+  public final String format(Object value) {
+    return format(value, new StringBuffer(), new FieldPosition(0)).toString();
+  }
+
+  public Object parseObject(String text) throws ParseException {
+    return parseOrThrow(text, "Format.parseObject(String) failed");
+  }
+
+  Object parseOrThrow(String text, String complaint) throws ParseException {
+    ParsePosition position = new ParsePosition(0);
+    Object value = parseObject(text, position);
+    if (position.getIndex() == 0) throw new ParseException(complaint, position.getErrorIndex());
+    return value;
+  }
+
+  public Object clone() {
+    try {
+      return super.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new InternalError(e);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package java.util.concurrent.atomic;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
+
+/** An array whose elements are updated atomically, for the same reason as an AtomicLong. */
+public class AtomicLongArray implements Serializable {
+  private final long[] values;
+
+  public AtomicLongArray(int length) {
+    values = (long[]) new long[length];
+  }
+
+  public AtomicLongArray(long[] source) {
+    this(source.length);
+    System.arraycopy(source, 0, values, 0, source.length);
+  }
+
+  public final int length() {
+    return values.length;
+  }
+
+  public final long get(int index) {
+    return values[index];
+  }
+
+  public final void set(int index, long value) {
+    values[index] = value;
+  }
+
+  public final void lazySet(int index, long value) {
+    values[index] = value;
+  }
+
+  public final long getAndSet(int index, long next) {
+    long old = values[index];
+    values[index] = next;
+    return old;
+  }
+
+  public final boolean compareAndSet(int index, long expected, long next) {
+    if (values[index] != expected) return false;
+    values[index] = next;
+    return true;
+  }
+
+  public String toString() {
+    return Arrays.toString(values);
+  }
+
+  private long update(int index, LongUnaryOperator function, boolean giveOld) {
+    while (true) {
+      long old = values[index];
+      long next = function.applyAsLong(old);
+      if (compareAndSet(index, old, next)) return giveOld ? old : next;
+    }
+  }
+
+  public final long getAndUpdate(int index, LongUnaryOperator function) {
+    return update(index, function, true);
+  }
+
+  public final long updateAndGet(int index, LongUnaryOperator function) {
+    return update(index, function, false);
+  }
+
+  public final long getAndAccumulate(int index, long operand, LongBinaryOperator function) {
+    return update(index, old -> function.applyAsLong(old, operand), true);
+  }
+
+  public final long accumulateAndGet(int index, long operand, LongBinaryOperator function) {
+    return update(index, old -> function.applyAsLong(old, operand), false);
+  }
+
+  public final long getAndIncrement(int index) {
+    return values[index]++;
+  }
+
+  public final long getAndDecrement(int index) {
+    return values[index]--;
+  }
+
+  public final long incrementAndGet(int index) {
+    return ++values[index];
+  }
+
+  public final long decrementAndGet(int index) {
+    return --values[index];
+  }
+
+  public final long addAndGet(int index, long delta) {
+    return values[index] += delta;
+  }
+
+  public final long getAndAdd(int index, long delta) {
+    return addAndGet(index, delta) - delta;
+  }
+}
