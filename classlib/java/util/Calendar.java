@@ -2,6 +2,7 @@ package java.util;
 
 import evemaker.internal.LocaleData;
 import java.io.Serializable;
+import java.time.Instant;
 
 /** An instant and its calendar fields, each computed from the other when it is needed. */
 public abstract class Calendar implements Serializable, Cloneable, Comparable<Calendar> {
@@ -317,5 +318,9 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
       text.append(',').append(fieldName(field)).append('=').append(isSet[field] ? fields[field] : "?");
     }
     return text + "]";
+  }
+
+  public final Instant toInstant() {
+    return Instant.ofEpochMilli(getTimeInMillis());
   }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.text.DateFormat;
 import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
+import java.time.Instant;
 
 /** An instant, in milliseconds since 1970. */
 public class Date implements Serializable, Cloneable, Comparable<Date> {
@@ -166,5 +167,13 @@ public class Date implements Serializable, Cloneable, Comparable<Date> {
     DateFormat format = new SimpleDateFormat("d MMM y HH:mm:ss z", Locale.US);
     format.setTimeZone(TimeZone.getTimeZone("GMT"));
     return format.format(this);
+  }
+
+  public static Date from(Instant instant) {
+    return new Date(instant.toEpochMilli());
+  }
+
+  public Instant toInstant() {
+    return Instant.ofEpochMilli(getTime());
   }
 }

@@ -1,6 +1,7 @@
 package java.util;
 
 import evemaker.internal.CivilDate;
+import java.time.ZonedDateTime;
 
 /** The Gregorian calendar, and the Julian before its introduction. */
 public class GregorianCalendar extends Calendar {
@@ -307,5 +308,9 @@ public class GregorianCalendar extends Calendar {
       default:
         return MAXIMUM[field];
     }
+  }
+
+  public ZonedDateTime toZonedDateTime() {
+    return toInstant().atZone(getTimeZone().toZoneId());
   }
 }

@@ -1,6 +1,13 @@
 package java.util;
 
 import java.text.SimpleDateFormat;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 
 /** Formatter's conversions of dates and times. */
 final class TimeConversion {
@@ -12,6 +19,8 @@ final class TimeConversion {
       time = (Calendar) value;
     } else if (value instanceof Date) {
       time.setTime((Date) value);
+    } else if (value instanceof TemporalAccessor) {
+      place(time, (TemporalAccessor) value);
     } else if (value instanceof Long) {
       time.setTimeInMillis((Long) value);
     } else {
@@ -46,5 +55,15 @@ final class TimeConversion {
         + "|d=dd|e=d|R=HH:mm|T=HH:mm:ss|D=MM/dd/yy|F=yyyy-MM-dd|c=EEE MMM dd HH:mm:ss z yyyy|";
     int at = table.indexOf("|" + field + "=");
     return at < 0 ? null : table.substring(at + 3, table.indexOf('|', at + 1));
+  }
+
+  private static void place(Calendar calendar, TemporalAccessor value) {
+    LocalDate date = value.isSupported(ChronoField.EPOCH_DAY) ? LocalDate.from(value) : LocalDate.EPOCH;
+    LocalTime time = value.isSupported(ChronoField.NANO_OF_DAY) ? LocalTime.from(value) : LocalTime.MIN;
+    ZoneId zone = value.isSupported(ChronoField.OFFSET_SECONDS) ? ZoneId.from(value) : ZoneOffset.UTC;
+    calendar.setTimeZone(TimeZone.getTimeZone(zone));
+    calendar.setTime(
+        Date.from(value.isSupported(ChronoField.INSTANT_SECONDS) ? Instant.from(value)
+                                                                 : date.atTime(time).toInstant(ZoneOffset.UTC)));
   }
 }

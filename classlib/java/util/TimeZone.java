@@ -3,6 +3,8 @@ package java.util;
 import evemaker.internal.CivilDate;
 import evemaker.internal.Zones;
 import java.io.Serializable;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -112,5 +114,16 @@ public abstract class TimeZone implements Serializable, Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new InternalError(e);
     }
+  }
+
+  public static TimeZone getTimeZone(ZoneId zone) {
+    String id = zone.getId();
+    return getTimeZone(id.equals("Z")    ? "UTC"
+            : zone instanceof ZoneOffset ? "GMT" + id
+                                         : id.replace("UTC+", "GMT+").replace("UTC-", "GMT-"));
+  }
+
+  public ZoneId toZoneId() {
+    return ZoneId.of(regionOf(getID()));
   }
 }

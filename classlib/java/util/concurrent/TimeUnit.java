@@ -1,5 +1,7 @@
 package java.util.concurrent;
 
+import java.time.Duration;
+
 /** The units of time, and conversions between them that saturate. */
 public enum TimeUnit {
   NANOSECONDS(1),
@@ -63,5 +65,9 @@ public enum TimeUnit {
 
   public void timedJoin(Thread thread, long duration) throws InterruptedException {
     if (duration > 0) thread.join(wholeMillis(duration));
+  }
+
+  public long convert(Duration duration) {
+    return compareTo(SECONDS) < 0 ? convert(duration.toNanos(), NANOSECONDS) : convert(duration.getSeconds(), SECONDS);
   }
 }

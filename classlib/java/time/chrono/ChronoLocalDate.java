@@ -1,0 +1,6 @@
+package java.time.chrono;
+
+import java.time.temporal.Temporal;
+
+/** The type that comparisons of a date accept. */
+public interface ChronoLocalDate extends Temporal, Comparable<ChronoLocalDate> {}

@@ -1,0 +1,6 @@
+package java.time.chrono;
+
+import java.time.temporal.Temporal;
+
+/** The type that comparisons of a date and time in a zone accept. */
+public interface ChronoZonedDateTime extends Temporal, Comparable<ChronoZonedDateTime> {}

@@ -1,0 +1,15 @@
+package java.time.temporal;
+
+/** Something that has date or time fields. */
+public interface TemporalAccessor {
+  boolean isSupported(TemporalField field);
+  long getLong(TemporalField field);
+
+  default int get(TemporalField field) {
+    return Math.toIntExact(getLong(field));
+  }
+
+  default<R> R query(TemporalQuery<R> query) {
+    return query.queryFrom(this);
+  }
+}
