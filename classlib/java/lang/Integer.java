@@ -96,10 +96,10 @@ public final class Integer extends Number implements Comparable<Integer> {
   }
 
   public static int parseUnsignedInt(String text, int radix) {
-    int start = NumberText.firstDigit(text, radix);
-    if (text.charAt(0) == '-') {
+    if (text != null && text.startsWith("-")) {
       throw new NumberFormatException("Illegal leading minus sign on unsigned string " + text + ".");
     }
+    int start = NumberText.firstDigit(text, radix);
     int ceiling = divideUnsigned(-1, radix);
     int sum = 0;
     for (int i = start; i < text.length(); i++) {
@@ -107,6 +107,8 @@ public final class Integer extends Number implements Comparable<Integer> {
       if (digit < 0) throw NumberText.malformed(text, radix);
       int next = sum * radix + digit;
       if (compareUnsigned(sum, ceiling) > 0 || compareUnsigned(next, digit) < 0) {
+        // What is not even a long is reported as malformed.
+        Long.parseLong(text, radix);
         throw new NumberFormatException("String value " + text + " exceeds range of unsigned int.");
       }
       sum = next;

@@ -96,10 +96,10 @@ public final class Long extends Number implements Comparable<Long> {
   }
 
   public static long parseUnsignedLong(String text, int radix) {
-    int start = NumberText.firstDigit(text, radix);
-    if (text.charAt(0) == '-') {
+    if (text != null && text.startsWith("-")) {
       throw new NumberFormatException("Illegal leading minus sign on unsigned string " + text + ".");
     }
+    int start = NumberText.firstDigit(text, radix);
     long ceiling = divideUnsigned(-1, radix);
     long sum = 0;
     for (int i = start; i < text.length(); i++) {

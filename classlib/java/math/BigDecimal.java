@@ -264,7 +264,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     BigInteger[] parts = at(2 * rootScale).sqrtAndRemainder();
     boolean exact = parts[1].signum() == 0;
     if (!exact && context.getPrecision() == 0) throw new ArithmeticException("Computed square root not exact.");
-    return new BigDecimal(parts[0], rootScale).roundTruncated(exact, scale / 2, context);
+    return new BigDecimal(parts[0], rootScale).roundTruncated(exact, scale / 2, context).withoutZerosBeyond(scale / 2);
   }
 
   public BigDecimal pow(int exponent) {

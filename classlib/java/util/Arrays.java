@@ -36,6 +36,7 @@ public class Arrays {
   }
 
   private static native void sortPrimitives(Object array, int from, int to);
+  private static native void sortPrimitives(long[] array, int from, int to);
 
   public static void sort(byte[] array) {
     sortPrimitives(array, 0, array.length);

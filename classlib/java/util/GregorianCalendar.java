@@ -211,8 +211,9 @@ public class GregorianCalendar extends Calendar {
 
   private void moveToMonth(int year, int month) {
     set(ERA, year > 0 ? AD : BC);
-    set(year > 0 ? year : 1 - year, month, Math.min(fields[DATE], monthLength(year, month)));
-    complete();
+    set(YEAR, year > 0 ? year : 1 - year);
+    set(MONTH, month);
+    if (fields[DATE] > monthLength(year, month)) set(DATE, monthLength(year, month));
   }
 
   public void add(int field, int amount) {
@@ -254,6 +255,8 @@ public class GregorianCalendar extends Calendar {
     int step = Math.floorMod((long) value - least + amount, count) + least - value;
     if (field == WEEK_OF_MONTH) {
       set(DATE, Math.clamp(fields[DATE] + 7 * step, 1, getActualMaximum(DATE)));
+    } else if (field == DATE || field == DAY_OF_YEAR || field >= MINUTE) {
+      set(field, value + step);
     } else {
       add(field, step);
     }

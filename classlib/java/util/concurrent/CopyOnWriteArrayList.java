@@ -54,7 +54,7 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
   }
 
   public E get(int index) {
-    return current.get(index);
+    return current.get(checked(index, current));
   }
 
   public Object[] toArray() {
@@ -74,11 +74,11 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
   }
 
   public E set(int index, E element) {
-    return change(list -> list.set(index, element));
+    return change(list -> list.set(checked(index, list), element));
   }
 
   public E remove(int index) {
-    return change(list -> list.remove(index));
+    return change(list -> list.remove(checked(index, list)));
   }
 
   public boolean remove(Object element) {
@@ -141,5 +141,10 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
 
   public Object clone() {
     return new CopyOnWriteArrayList<>(current);
+  }
+
+  private static int checked(int index, List<?> list) {
+    if (index >= 0 && index < list.size()) return index;
+    throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + list.size());
   }
 }

@@ -55,8 +55,8 @@ function significantDigits(value: number, format: FloatFormat): [digits: string,
     digits = digits * 10n + rest / unit;
     rest %= unit;
     const low = rest < margin;
-    const high = format === FLOAT ? rest + margin > unit : rest + margin >= unit;
-    if ((low || high) && (count > 1 || (power >= -3 && power < 8))) {
+    const high = rest + margin > unit;
+    if ((low || high) && (count > 1 || (power >= -3 && power < 8) || (high && digits === 9n))) {
       if (high && (!low || rest * 2n > unit || (rest * 2n === unit && digits & 1n))) digits++;
       const text = String(digits);
       return [text, power + text.length - count];
