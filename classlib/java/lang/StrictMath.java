@@ -1,23 +1,17 @@
 package java.lang;
 
-/** The same functions as Math, whose results are already reproducible. */
+/** The functions of Math, with the results of fdlibm where the two differ. */
 public final class StrictMath {
   public static final double E = Math.E;
   public static final double PI = Math.PI;
 
   private StrictMath() {}
 
-  public static double sin(double x) {
-    return Math.sin(x);
-  }
+  public static native double sin(double x);
 
-  public static double cos(double x) {
-    return Math.cos(x);
-  }
+  public static native double cos(double x);
 
-  public static double tan(double x) {
-    return Math.tan(x);
-  }
+  public static native double tan(double x);
 
   public static double asin(double x) {
     return Math.asin(x);
@@ -43,21 +37,15 @@ public final class StrictMath {
     return Math.tanh(x);
   }
 
-  public static double exp(double x) {
-    return Math.exp(x);
-  }
+  public static native double exp(double x);
 
   public static double expm1(double x) {
     return Math.expm1(x);
   }
 
-  public static double log(double x) {
-    return Math.log(x);
-  }
+  public static native double log(double x);
 
-  public static double log10(double x) {
-    return Math.log10(x);
-  }
+  public static native double log10(double x);
 
   public static double log1p(double x) {
     return Math.log1p(x);

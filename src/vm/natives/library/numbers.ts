@@ -1,4 +1,5 @@
 import { JavaError, type NativeTables } from "../native.ts";
+import { cos, exp, hypot, log, log10, pow, sin, tan } from "./elementary.ts";
 import { compose, DOUBLE, decompose, FLOAT, floatToString, parseFloatText } from "./float-text.ts";
 
 const bits = new DataView(new ArrayBuffer(8));
@@ -14,16 +15,10 @@ function fma(a: number, b: number, c: number): number {
   return compose(sum, exponent);
 }
 
-/** `Math.hypot` rescales by the larger argument, which loses the last bit even for small whole numbers. */
-function hypot(x: number, y: number): number {
-  const sum = x * x + y * y;
-  return sum > 1e-290 && sum < 1e290 ? Math.sqrt(sum) : Math.hypot(x, y);
-}
-
 export const numberNatives: NativeTables = {
   "java/lang/Math": () => {
-    const { sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh } = Math;
-    const { exp, expm1, log, log10, log1p, sqrt, cbrt, pow } = Math;
+    const { asin, acos, atan, atan2, sinh, cosh, tanh } = Math;
+    const { expm1, log1p, sqrt, cbrt } = Math;
     const { floor, ceil, abs, min, max, random } = Math;
     return {
       ...{ sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh },
@@ -32,6 +27,15 @@ export const numberNatives: NativeTables = {
       multiplyHigh: (a: bigint, b: bigint) => (a * b) >> 64n,
     };
   },
+  // V8 takes these from fdlibm, whose results StrictMath is specified to give.
+  "java/lang/StrictMath": () => ({
+    sin: Math.sin,
+    cos: Math.cos,
+    tan: Math.tan,
+    exp: Math.exp,
+    log: Math.log,
+    log10: Math.log10,
+  }),
   "java/lang/Integer": () => ({
     "toString(I)Ljava/lang/String;": (value: number) => `${value}`,
     "toString(II)Ljava/lang/String;": (value: number, radix: number) => value.toString(usableRadix(radix)),
