@@ -1,0 +1,7 @@
+package eve.data;
+
+/** Has a name. */
+public interface Named {
+  String getName();
+  boolean isNamed(String name);
+}

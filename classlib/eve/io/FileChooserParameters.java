@@ -1,0 +1,55 @@
+package eve.io;
+
+import eve.data.PropertyList;
+
+/** What a file chooser should offer, and what was chosen. */
+public class FileChooserParameters extends PropertyList {
+
+  public static final String CHOSEN_FILE = "chosenFile";
+  public static final String CHOSEN_FILES = "chosenFiles";
+  public static final String DEFAULT_EXTENSION = "defaultExtension";
+  public static final String FILE_MASK = "mask";
+  public static final String FILE_MODEL = "fileModel";
+  public static final String FILE_TYPE_HINT = "fileType";
+  public static final String ICONS = "icons";
+  public static final String LOCATION = "location";
+  public static final String OPTIONS = "options";
+  public static final int OPTION_ACCEPT_ANY = 64;
+  public static final int OPTION_DESKTOP_VERSION = 512;
+  public static final int OPTION_DIRECTORY_TREE = 16;
+  public static final int OPTION_DONT_SHOW_FILE_EXTENSION = 0x100000;
+  public static final int OPTION_FILE_MUST_EXIST = 8;
+  public static final int OPTION_INSTALL_SELECT = 256;
+  public static final int OPTION_MULTI_SELECT = 4096;
+  public static final int OPTION_NO_CONFIRM_OVERWRITE = 1024;
+  public static final int OPTION_NO_DIRECTORY_CHANGE = 32;
+  public static final int OPTION_NO_EXECUTE = 0x8000;
+  public static final int OPTION_QUICK_SELECT = 4;
+  public static final int OPTION_READ_ONLY = 128;
+  public static final int OPTION_SHOW_FILES_WITH_DIRECTORY_SELECT = 0x20000;
+  public static final int OPTION_SIMPLE = 0x100020;
+  public static final String PERSISTENT_HISTORY = "persistentHistory";
+  public static final String START_LOCATION = "startLocation";
+  public static final String TITLE = "title";
+  public static final String TYPE = "type";
+  public static final String TYPE_BROWSE = "browse";
+  public static final String TYPE_DIRECTORY_SELECT = "directory";
+  public static final String TYPE_OPEN = "open";
+  public static final String TYPE_SAVE = "save";
+
+  public int setOptions(int on, int off) {
+    int options = (getInt(OPTIONS, 0) & ~off) | on;
+    setInt(OPTIONS, options);
+    return options;
+  }
+
+  public File getChosenFile() {
+    File[] files = getChosenFiles();
+    return files.length == 0 ? null : files[0];
+  }
+
+  public File[] getChosenFiles() {
+    File one = (File) getValue(CHOSEN_FILE, null);
+    return (File[]) getValue(CHOSEN_FILES, one == null ? new File[0] : new File[] { one });
+  }
+}

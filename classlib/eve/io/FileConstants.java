@@ -1,0 +1,63 @@
+package eve.io;
+
+/** The options and information codes of files. */
+public interface FileConstants {
+  int ClosedFolderIcon = 2;
+  int DOS_SYSTEM = 1;
+  int DriveIcon = 4;
+  int FLAG_CASE_SENSITIVE = 8;
+  int FLAG_FILE_SYSTEM_IS_READ_ONLY = 4;
+  int FLAG_READ_ONLY = 2;
+  int FLAG_SLOW_ACCESS = 48;
+  int FLAG_SLOW_CHILD_COUNT = 32;
+  int FLAG_SLOW_LIST = 16;
+  int FileIcon = 5;
+  int INFO_CREATE_TEMP = 21;
+  int INFO_DETAILS = 14;
+  int INFO_DETAIL_NAMES = 11;
+  int INFO_DETAIL_WIDTHS = 12;
+  int INFO_DEVICE_ICON = 8;
+  int INFO_DEVICE_NAME = 6;
+  int INFO_FILE_TIMES = 16;
+  int INFO_FLAGS = 7;
+  int INFO_FREE_DRIVE_SPACE = 9;
+  int INFO_GROUP = 17;
+  int INFO_ICON = 1;
+  int INFO_LINK_DESTINATION = 3;
+  int INFO_OPTION_ICON_LARGE = 3;
+  int INFO_OPTION_ICON_MEDIUM = 2;
+  int INFO_OPTION_ICON_SMALL = 1;
+  int INFO_OWNER = 15;
+  int INFO_PROGRAM_DIRECTORY = 4;
+  int INFO_ROOT_LIST = 2;
+  int INFO_SET_USER_AND_GROUP = 20;
+  int INFO_SYMBOLIC_LINK_TARGET = 19;
+  int INFO_SYSTEM_TYPE = 18;
+  int INFO_TEMPORARY_DIRECTORY = 5;
+  int INFO_TOOL_TIP = 13;
+  int INFO_TOTAL_DRIVE_SPACE = 10;
+  int LIST_ALWAYS_INCLUDE_DIRECTORIES = 256;
+  int LIST_BY_DATE = 16;
+  int LIST_BY_NAME = 0;
+  int LIST_BY_SIZE = 1024;
+  int LIST_BY_TYPE = 32;
+  int LIST_CHECK_FOR_ANY_MATCHING_CHILDREN = 512;
+  int LIST_DESCENDING = 1;
+  int LIST_DIRECTORIES_FIRST = 0;
+  int LIST_DIRECTORIES_LAST = 2;
+  int LIST_DIRECTORIES_ONLY = 4;
+  int LIST_DONT_LIST_HIDDEN_FILES = 2048;
+  int LIST_DONT_SORT = 64;
+  int LIST_FILES_ONLY = 8;
+  int LIST_IGNORE_DIRECTORY_STATUS = 128;
+  int MEMORY_SYSTEM = 4;
+  int OpenFolderIcon = 1;
+  int PALM_SYSTEM = 3;
+  int PageIcon = 3;
+  int UNIX_SYSTEM = 2;
+
+  char separatorChar = '/';
+  String separator = "/";
+  char pathSeparatorChar = java.io.File.pathSeparatorChar;
+  String pathSeparator = java.io.File.pathSeparator;
+}

@@ -1,0 +1,67 @@
+package eve.io;
+
+import eve.util.Comparer;
+import eve.util.Utils;
+import eve.util.mString;
+import evemaker.support.Wildcards;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Filters and sorts the entries of a directory by the LIST options. */
+final class FileListing implements FileConstants {
+
+  private FileListing() {}
+
+  /** As under DOS, "*" is a name without an extension, and "*.*" is any name. */
+  static boolean matches(String mask, String name) {
+    if (mask == null) return true;
+    if (mask.indexOf('.') < 0 && name.indexOf('.') >= 0) return false;
+    return Wildcards.match(mask, name, true) || (name.indexOf('.') < 0 && Wildcards.match(mask, name + ".", true));
+  }
+
+  static String[] select(File directory, String[] names, String[] masks, int options) {
+    if (names == null) return null;
+    Map<String, File> files = new HashMap<>();
+    Set<String> folders = new HashSet<>();
+    List<String> kept = new ArrayList<>();
+    for (String name : names) {
+      File file = directory.getChild(name);
+      boolean folder = file.isDirectory();
+      boolean wanted = folder && has(options, LIST_ALWAYS_INCLUDE_DIRECTORIES);
+      for (String mask : masks) wanted |= matches(mask, name);
+      if (
+        !wanted ||
+        has(options, folder ? LIST_FILES_ONLY : LIST_DIRECTORIES_ONLY) ||
+        (has(options, LIST_DONT_LIST_HIDDEN_FILES) && file.isHidden())
+      ) continue;
+      kept.add(name);
+      files.put(name, file);
+      if (folder && !has(options, LIST_IGNORE_DIRECTORY_STATUS)) folders.add(name);
+    }
+    String[] listed = kept.toArray(new String[0]);
+    Comparer order = (one, two) -> {
+      int byKind = Boolean.compare(folders.contains(two), folders.contains(one));
+      if (byKind != 0) return has(options, LIST_DIRECTORIES_LAST) ? -byKind : byKind;
+      int byOption = compare(files.get(one), files.get(two), options);
+      return byOption != 0 ? byOption : ((String) one).compareToIgnoreCase((String) two);
+    };
+    if (!has(options, LIST_DONT_SORT)) Utils.sort(listed, order, has(options, LIST_DESCENDING));
+    return listed;
+  }
+
+  private static boolean has(int options, int option) {
+    return (options & option) != 0;
+  }
+
+  private static int compare(File one, File two, int options) {
+    if (has(options, LIST_BY_DATE)) return Long.compare(one.lastModified(), two.lastModified());
+    if (has(options, LIST_BY_SIZE)) return Long.compare(one.getLength(), two.getLength());
+    return has(options, LIST_BY_TYPE)
+      ? mString.rightOf(one.getName(), '.').compareToIgnoreCase(mString.rightOf(two.getName(), '.'))
+      : 0;
+  }
+}

@@ -1,0 +1,6 @@
+package eve.io;
+
+/** Selects files by name. */
+public interface FilenameFilter {
+  boolean accept(File directory, String name);
+}

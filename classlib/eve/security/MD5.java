@@ -1,0 +1,23 @@
+package eve.security;
+
+import eve.io.File;
+import eve.io.StreamUtils;
+import java.io.IOException;
+
+/** The MD5 digest. */
+public class MD5 extends Digest {
+
+  protected static final int DIGEST_SIZE = 16;
+
+  public MD5() {
+    super("MD5");
+  }
+
+  public void update(byte[] bytes, int length) {
+    update(bytes, 0, length);
+  }
+
+  public void update(File file) throws IOException {
+    update(StreamUtils.readAllBytes(null, file.toReadableStream(), null, -1, StreamUtils.CLOSE_INPUT).toBytes());
+  }
+}

@@ -1,0 +1,93 @@
+package eve.sys;
+
+/** The machine that the program runs on, or the mobile device that a switch asks it to imitate. */
+public class Device implements VmConstants {
+
+  public static final int BATTERY_AC = 3;
+  public static final int BATTERY_BACKUP = 2;
+  public static final int BATTERY_MAIN = 1;
+  public static final int BATTERY_OPTION_FLAGS = 512;
+  public static final int BATTERY_OPTION_POWER_LEFT = 256;
+  public static final int BATTERY_STATE_UNKNOWN = -1;
+  public static final int GUI_CAN_BEEP = 16;
+  public static final int GUI_CAN_DISPLAYTEXT = 8;
+  public static final int GUI_CAN_FLASHMESSAGE = 2;
+  public static final int GUI_CAN_HAVE_TASKBARICON = 4;
+  public static final int GUI_CAN_MESSAGEBOX = 1;
+  public static final int IDABORT = 3;
+  public static final int IDCANCEL = 2;
+  public static final int IDIGNORE = 5;
+  public static final int IDNO = 7;
+  public static final int IDOK = 1;
+  public static final int IDRETRY = 4;
+  public static final int IDYES = 6;
+  public static final int MB_MASK_FOR_TYPE = 7;
+  public static final int MB_OPTION_APPLMODAL = 0;
+  public static final int MB_OPTION_ICONASTERISK = 64;
+  public static final int MB_OPTION_ICONERROR = 16;
+  public static final int MB_OPTION_ICONEXCLAMATION = 48;
+  public static final int MB_OPTION_ICONHAND = 16;
+  public static final int MB_OPTION_ICONINFORMATION = 64;
+  public static final int MB_OPTION_ICONQUESTION = 32;
+  public static final int MB_OPTION_ICONSTOP = 16;
+  public static final int MB_OPTION_ICONWARNING = 48;
+  public static final int MB_OPTION_SYSTEMMODAL = 4096;
+  public static final int MB_OPTION_TASKMODAL = 0x2000;
+  public static final int MB_TYPE_OK = 0;
+  public static final int MB_TYPE_OKCANCEL = 1;
+  public static final int MB_TYPE_YESNO = 4;
+  public static final int MB_TYPE_YESNOCANCEL = 3;
+  public static final int ROTATION_180 = 2;
+  public static final int ROTATION_270 = 3;
+  public static final int ROTATION_90 = 1;
+  public static final int ROTATION_NONE = 0;
+
+  private Device() {}
+
+  public static boolean hasFlag(int flag) {
+    return (Vm.getVmFlags() & flag) != 0;
+  }
+
+  public static boolean isMobile() {
+    return hasFlag(VM_FLAG_IS_MOBILE);
+  }
+
+  public static boolean hasGUI() {
+    return !hasFlag(VM_FLAG_NO_GUI);
+  }
+
+  public static int getBatteryState(int which) {
+    return BATTERY_STATE_UNKNOWN;
+  }
+
+  /** False, as on any desktop: the system decides when it sleeps. */
+  public static boolean preventIdleState(boolean prevent) {
+    return false;
+  }
+
+  public static boolean resetIdleState() {
+    return false;
+  }
+
+  public static int getScreenRotation() {
+    return ROTATION_NONE;
+  }
+
+  /** A desktop's screen does not turn, so as in the original there the request has no effect. */
+  public static void setScreenRotation(int rotation) {}
+
+  public static void yield() {
+    Thread.yield();
+  }
+
+  public static void yieldToEvents(int millis) {
+    Thread.yield();
+  }
+
+  /** Accepts the failure of a missing native method, and throws any other. */
+  public static void checkNoNativeMethod(Throwable failure) {
+    if (failure instanceof UnsatisfiedLinkError || failure instanceof SecurityException) return;
+    if (failure instanceof Error) throw (Error) failure;
+    throw failure instanceof RuntimeException ? (RuntimeException) failure : new RuntimeException(failure);
+  }
+}

@@ -1,0 +1,265 @@
+package eve.sys;
+
+import eve.data.DataObject;
+import eve.data.Value;
+import eve.util.CharArray;
+import java.util.Calendar;
+import java.util.GregorianCalendar;
+import java.util.TimeZone;
+
+/** A local date and time whose fields are public; call update after changing them. */
+public class Time extends DataObject implements Value {
+
+  public static final int DAY = 4;
+  public static final int HOUR = 3;
+  public static final int MINUTE = 2;
+  public static final int MONTH = 5;
+  public static final int NO_TIME_ZONE_IN_ENCODED_TIME = 0x7fffffff;
+  public static final int SECOND = 1;
+  public static final int YEAR = 6;
+
+  public static String defaultFormat = "dddd d MMMM yyyy";
+
+  public String _fields = "year,month,day,hour,minute,second,millis,dayOfWeek,format";
+  public int year;
+  public int month;
+  public int day;
+  public int hour;
+  public int minute;
+  public int second;
+  public int millis;
+  /** From 1 for Monday to 7 for Sunday. */
+  public int dayOfWeek;
+  public String format;
+
+  public Time() {
+    setToCurrentTime();
+  }
+
+  public Time(int day, int month, int year) {
+    setDate(year, month, day);
+  }
+
+  public static boolean isLeapYear(int year) {
+    return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+  }
+
+  public static int numberOfDays(int month, int year) {
+    return month == 2 ? (isLeapYear(year) ? 29 : 28) : 30 + ((month + month / 8) % 2);
+  }
+
+  public static int indexOfDayInWeek(int dayOfWeek, Locale locale) {
+    int first = Convert.toInt(Locale.orDefault(locale).getString(Locale.FIRST_DAY_OF_WEEK));
+    return ((dayOfWeek - first + 7) % 7) + 1;
+  }
+
+  public Calendar toCalendar(Calendar calendar) {
+    if (calendar == null) calendar = new GregorianCalendar();
+    calendar.set(year, month - 1, day, hour, minute, second);
+    calendar.set(Calendar.MILLISECOND, millis);
+    return calendar;
+  }
+
+  public Time fromCalendar(Calendar calendar) {
+    year = calendar.get(Calendar.YEAR);
+    month = calendar.get(Calendar.MONTH) + 1;
+    day = calendar.get(Calendar.DAY_OF_MONTH);
+    hour = calendar.get(Calendar.HOUR_OF_DAY);
+    minute = calendar.get(Calendar.MINUTE);
+    second = calendar.get(Calendar.SECOND);
+    millis = calendar.get(Calendar.MILLISECOND);
+    dayOfWeek = Locale.calendarDayToLocaleDay(calendar.get(Calendar.DAY_OF_WEEK));
+    return this;
+  }
+
+  public long getTime() {
+    return toCalendar(null).getTimeInMillis();
+  }
+
+  public Time setTime(long time) {
+    Calendar calendar = new GregorianCalendar();
+    calendar.setTimeInMillis(time);
+    return fromCalendar(calendar);
+  }
+
+  public Time setToCurrentTime() {
+    return setTime(System.currentTimeMillis());
+  }
+
+  public long getUTCMillis(TimeZone zone) {
+    return toCalendar(new GregorianCalendar(zone == null ? TimeZone.getDefault() : zone)).getTimeInMillis();
+  }
+
+  public Time setUTCMillis(TimeZone zone, long time) {
+    Calendar calendar = new GregorianCalendar(zone == null ? TimeZone.getDefault() : zone);
+    calendar.setTimeInMillis(time);
+    return fromCalendar(calendar);
+  }
+
+  /** Carries overflowing fields over and sets the day of the week. A day that its month lacks becomes 0. */
+  public Time update() {
+    boolean exists = month < 1 || month > 12 || (day >= 1 && day <= numberOfDays(month, year));
+    setTime(getTime());
+    if (!exists) makeDateInvalid();
+    return this;
+  }
+
+  public void setDate(int year, int month, int day) {
+    this.year = year;
+    this.month = month;
+    this.day = day;
+    update();
+  }
+
+  public void setTime(int hour, int minute, int second, int millis) {
+    this.hour = hour;
+    this.minute = minute;
+    this.second = second;
+    this.millis = millis;
+  }
+
+  public boolean setDayOfYear(Time date) {
+    setDate(date.year, date.month, date.day);
+    return isValid();
+  }
+
+  public boolean setTimeOfDay(Time time) {
+    setTime(time.hour, time.minute, time.second, time.millis);
+    return isValid();
+  }
+
+  public void makeDateInvalid() {
+    day = 0;
+  }
+
+  public void makeTimeInvalid() {
+    hour = -1;
+  }
+
+  public boolean dateIsValid() {
+    return day > 0;
+  }
+
+  public boolean timeIsValid() {
+    return hour >= 0;
+  }
+
+  public boolean isValid() {
+    return dateIsValid() && timeIsValid();
+  }
+
+  public boolean isInvalidTime() {
+    return !isValid();
+  }
+
+  public Time roundTo(int unit) {
+    if (unit >= SECOND) millis = 0;
+    if (unit >= MINUTE) second = 0;
+    if (unit >= HOUR) minute = 0;
+    if (unit >= DAY) hour = 0;
+    if (unit >= MONTH) day = 1;
+    if (unit >= YEAR) month = 1;
+    return update();
+  }
+
+  public long getEncodedTime() {
+    return (
+      ((long) ((year << 9) | (month << 5) | day) << 32) | ((hour & 31) << 22) | (minute << 16) | (second << 10) | millis
+    );
+  }
+
+  public Time setEncodedTime(long encoded) {
+    int clock = (int) encoded;
+    int date = (int) (encoded >> 32);
+    setTime((clock >> 22) & 31, (clock >> 16) & 63, (clock >> 10) & 63, clock & 1023);
+    setDate((date >> 9) & 0xffff, (date >> 5) & 15, date & 31);
+    return this;
+  }
+
+  public int compareTo(Object other) {
+    return other instanceof Time ? Long.compare(getTime(), ((Time) other).getTime()) : 1;
+  }
+
+  public boolean after(Time other) {
+    return compareTo(other) > 0;
+  }
+
+  public boolean before(Time other) {
+    return compareTo(other) < 0;
+  }
+
+  public int hashCode() {
+    return Long.hashCode(getTime());
+  }
+
+  public String getDefaultFormat() {
+    return defaultFormat;
+  }
+
+  public String getFormat() {
+    return format == null ? getDefaultFormat() : format;
+  }
+
+  public Time setFormat(String format) {
+    this.format = format;
+    return this;
+  }
+
+  public String format(String format) {
+    return format(format, null);
+  }
+
+  public String format(String format, Locale locale) {
+    return toString(this, format, locale);
+  }
+
+  public static String toString(Time time, String format, Locale locale) {
+    return new TimePattern(format == null ? time.getFormat() : format, locale).format(time);
+  }
+
+  public String toString() {
+    return format(getFormat());
+  }
+
+  public String toString(Locale locale) {
+    return format(getFormat(), locale);
+  }
+
+  public CharArray toString(CharArray destination) {
+    return CharArray.unNull(destination).append(toString());
+  }
+
+  public String getText() {
+    return toString();
+  }
+
+  public void setText(String text) {
+    fromString(text);
+  }
+
+  public static boolean fromString(String text, Time time, String format, Locale locale) {
+    return new TimePattern(format == null ? time.getFormat() : format, locale).parse(text, time);
+  }
+
+  public void fromString(String text) {
+    fromString(text, null);
+  }
+
+  public void fromString(String text, Locale locale) {
+    fromString(text, this, getFormat(), locale);
+  }
+
+  public void fromString(char[] chars, int start, int length) {
+    fromString(new String(chars, start, length));
+  }
+
+  public void parse(String text) throws IllegalArgumentException {
+    parse(text, getFormat());
+  }
+
+  public void parse(String text, String format) throws IllegalArgumentException {
+    if (!fromString(text, this, format, null)) throw new IllegalArgumentException(
+      "\"" + text + "\" is not a time in the format " + format
+    );
+  }
+}

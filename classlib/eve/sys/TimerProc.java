@@ -1,0 +1,6 @@
+package eve.sys;
+
+/** Receives the ticks of timers. */
+public interface TimerProc {
+  void ticked(Object timer, long elapsed);
+}

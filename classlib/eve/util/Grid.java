@@ -1,0 +1,79 @@
+package eve.util;
+
+import java.util.Vector;
+
+/** Rows of objects, filled from left to right. */
+public class Grid extends mVector {
+
+  public int rows;
+  public int columns;
+  private boolean rowOpen;
+
+  public mVector getMostCurrentRow() {
+    if (!rowOpen) {
+      addElement(new mVector());
+      rows++;
+      rowOpen = true;
+    }
+    return (mVector) lastElement();
+  }
+
+  protected Object addToRow(mVector row, Object item) {
+    row.addElement(item);
+    columns = Math.max(columns, row.size());
+    return item;
+  }
+
+  public Object add(Object item, boolean endsRow) {
+    addToRow(getMostCurrentRow(), item);
+    if (endsRow) endRow();
+    return item;
+  }
+
+  public void addAll(mVector items) {
+    for (Object item : items.toArray()) add(item, false);
+  }
+
+  public void endRow() {
+    rowOpen = false;
+  }
+
+  public Grid newRow() {
+    endRow();
+    return this;
+  }
+
+  public Grid next(Object item) {
+    add(item, false);
+    return this;
+  }
+
+  public Grid last(Object item) {
+    add(item, true);
+    return this;
+  }
+
+  public Object objectAt(int index) {
+    return columns == 0 ? null : objectAt(index / columns, index % columns);
+  }
+
+  public Object objectAt(int row, int column) {
+    if (row < 0 || row >= size() || column < 0) return null;
+    Vector cells = (Vector) elementAt(row);
+    return column < cells.size() ? cells.elementAt(column) : null;
+  }
+
+  public void set(int row, int column, Object item) {
+    while (rows <= row) newRow().getMostCurrentRow();
+    mVector cells = (mVector) elementAt(row);
+    while (cells.size() <= column) addToRow(cells, null);
+    cells.setElementAt(item, column);
+  }
+
+  public void clear() {
+    super.clear();
+    rows = 0;
+    columns = 0;
+    endRow();
+  }
+}

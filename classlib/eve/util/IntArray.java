@@ -1,0 +1,105 @@
+package eve.util;
+
+import java.util.Arrays;
+
+/** A growing array of ints. */
+public class IntArray implements Copyable, Encodable {
+
+  public int[] data;
+  public int length;
+  public int growSize;
+
+  public IntArray() {
+    this(100, 100);
+  }
+
+  public IntArray(int capacity, int growSize) {
+    data = new int[capacity];
+    this.growSize = growSize;
+  }
+
+  public void ensureCapacity(int capacity) {
+    if (data == null) data = new int[capacity];
+    if (capacity > data.length) data = Arrays.copyOf(data, Math.max(capacity, data.length * 2));
+  }
+
+  public void setLength(int length) {
+    ensureCapacity(length);
+    this.length = length;
+  }
+
+  public void clear() {
+    length = 0;
+  }
+
+  public boolean makeSpace(int index, int count) {
+    int old = length;
+    setLength(Math.max(old, index) + count);
+    if (index < old) System.arraycopy(data, index, data, index + count, old - index);
+    return true;
+  }
+
+  public void add(int value) {
+    ensureCapacity(length + 1);
+    data[length++] = value;
+  }
+
+  public void append(int value) {
+    add(value);
+  }
+
+  public void append(int[] values, int start, int count) {
+    insert(values, start, count, length);
+  }
+
+  public void insert(int value, int index) {
+    makeSpace(index, 1);
+    data[index] = value;
+  }
+
+  public void insert(int[] values, int start, int count, int index) {
+    makeSpace(index, count);
+    System.arraycopy(values, start, data, index, count);
+  }
+
+  public int indexOf(int value) {
+    for (int i = 0; i < length; i++) {
+      if (data[i] == value) return i;
+    }
+    return -1;
+  }
+
+  public void remove(int value) {
+    removeAtIndex(indexOf(value));
+  }
+
+  public void removeAtIndex(int index) {
+    if (index >= 0 && index < length) System.arraycopy(data, index + 1, data, index, --length - index);
+  }
+
+  public void copyInto(int[] target, int start) {
+    System.arraycopy(data, 0, target, start, length);
+  }
+
+  public int[] toIntArray() {
+    return Arrays.copyOf(data, length);
+  }
+
+  public int[] appendTo(int[] before) {
+    return (int[]) Utils.appendArray(before, toIntArray());
+  }
+
+  public Object getCopy() {
+    IntArray copy = new IntArray(length, growSize);
+    copy.append(data, 0, length);
+    return copy;
+  }
+
+  public String toString() {
+    return toString(data, 0, length);
+  }
+
+  public static String toString(int[] values, int start, int count) {
+    return Arrays.toString(Arrays.copyOfRange(values, start, start + count)).replace(" ", "");
+  }
+}

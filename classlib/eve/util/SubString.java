@@ -1,0 +1,208 @@
+package eve.util;
+
+import eve.data.DataObject;
+import java.util.Vector;
+
+/** Part of an array of characters, used as text without copying it. */
+public class SubString extends DataObject {
+
+  public static final int BACKWARDS = 4;
+  public static final int IGNORE_CASE = 1;
+  public static final int STARTS_WITH = 2;
+
+  public char[] data;
+  public int start;
+  public int length;
+
+  public static SubString getCached() {
+    return new SubString();
+  }
+
+  public void cached() {
+    set((char[]) null, 0, 0);
+  }
+
+  public Object getNew() {
+    return new SubString();
+  }
+
+  public SubString set(char[] data, int start, int length) {
+    this.data = data;
+    this.start = start;
+    this.length = length;
+    return this;
+  }
+
+  public SubString set(String text) {
+    return text == null ? set((char[]) null, 0, 0) : set(text, 0, text.length());
+  }
+
+  public SubString set(String text, int start, int length) {
+    return set(text.toCharArray(), start, length);
+  }
+
+  public SubString getStringChars(String text) {
+    return set(text);
+  }
+
+  public SubString set(CharArray array) {
+    return set(array, 0, array.length);
+  }
+
+  public SubString set(CharArray array, int start, int length) {
+    return set(array.data, start, length);
+  }
+
+  public boolean isNull() {
+    return data == null;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public char charAt(int index) {
+    if (index < 0 || index >= length) throw new IndexOutOfBoundsException();
+    return data[start + index];
+  }
+
+  private static boolean same(char one, char two, int options) {
+    return one == two || ((options & IGNORE_CASE) != 0 && Character.toUpperCase(one) == Character.toUpperCase(two));
+  }
+
+  public static boolean equals(
+    char[] big,
+    int bigStart,
+    int bigLength,
+    char[] small,
+    int smallStart,
+    int smallLength,
+    int options
+  ) {
+    if (smallLength > bigLength || (smallLength < bigLength && (options & STARTS_WITH) == 0)) return false;
+    for (int i = 0; i < smallLength; i++) {
+      if (!same(big[bigStart + i], small[smallStart + i], options)) return false;
+    }
+    return true;
+  }
+
+  /** Compares ignoring case, and only as far as the shorter text goes. */
+  public static int compare(char[] one, int oneStart, int oneLength, char[] two, int twoStart, int twoLength) {
+    for (int i = 0; i < Math.min(oneLength, twoLength); i++) {
+      int difference = Character.toUpperCase(one[oneStart + i]) - Character.toUpperCase(two[twoStart + i]);
+      if (difference != 0) return Integer.signum(difference);
+    }
+    return 0;
+  }
+
+  /** Both the place to search from and the result are indexes into the whole array. */
+  public static int indexOf(char wanted, char[] chars, int start, int length, int from, int options) {
+    int step = (options & BACKWARDS) != 0 ? -1 : 1;
+    for (int i = from; i >= (step < 0 ? start : 0) && i < start + length; i += step) {
+      if (same(chars[i], wanted, options)) return i;
+    }
+    return -1;
+  }
+
+  public static int indexOf(char[] chars, int start, int length, String wanted) {
+    int at = new String(chars, start, length).indexOf(wanted);
+    return at < 0 ? -1 : start + at;
+  }
+
+  public int indexOf(int wanted) {
+    return indexOf(wanted, 0);
+  }
+
+  public int indexOf(int wanted, int from) {
+    return text().indexOf(wanted, from);
+  }
+
+  public int lastIndexOf(int wanted) {
+    return lastIndexOf(wanted, length);
+  }
+
+  public int lastIndexOf(int wanted, int from) {
+    return text().lastIndexOf(wanted, from);
+  }
+
+  public boolean startsWith(String prefix) {
+    return text().startsWith(prefix);
+  }
+
+  public boolean endsWith(String suffix) {
+    return text().endsWith(suffix);
+  }
+
+  public String substring(int from, int to) {
+    return text().substring(from, to);
+  }
+
+  public SubString substring(int from, int to, SubString destination) {
+    return (destination == null ? new SubString() : destination).set(data, start + from, to - from);
+  }
+
+  public void copyInto(char[] target, int at) {
+    System.arraycopy(data, start, target, at, length);
+  }
+
+  public void replace(char[] from, char[] to) {
+    String replaced = text().replace(new String(from), new String(to));
+    if (!replaced.equals(text())) set(replaced);
+  }
+
+  public void toLowerCase() {
+    set(text().toLowerCase());
+  }
+
+  public void toUpperCase() {
+    set(text().toUpperCase());
+  }
+
+  public void trim() {
+    for (; length > 0 && data[start] <= ' '; length--) start++;
+    while (length > 0 && data[start + length - 1] <= ' ') length--;
+  }
+
+  public static Vector split(String text, char separator, Vector destination) {
+    return mString.split(text, separator, destination);
+  }
+
+  public int split(char separator, Vector destination) {
+    return split(separator, destination, 0);
+  }
+
+  /** Stores the parts from an index on, reusing the objects that are there, and returns how many there are. */
+  public int split(char separator, Vector destination, int index) {
+    if (length == 0) return 0;
+    int count = 0;
+    for (int from = start, end = start; end <= start + length; end++) {
+      if (end < start + length && data[end] != separator) continue;
+      int at = index + count++;
+      if (at >= destination.size()) destination.setSize(at + 1);
+      if (!(destination.elementAt(at) instanceof SubString)) destination.setElementAt(new SubString(), at);
+      ((SubString) destination.elementAt(at)).set(data, from, end - from);
+      from = end + 1;
+    }
+    return count;
+  }
+
+  public int compareTo(Object other) {
+    return compareTo(other, 0);
+  }
+
+  public int compareTo(Object other, int options) {
+    return other == null ? 1 : mString.compare(text(), other.toString(), (options & IGNORE_CASE) != 0);
+  }
+
+  public int hashCode() {
+    return text().hashCode();
+  }
+
+  private String text() {
+    return data == null ? "" : new String(data, start, length);
+  }
+
+  public String toString() {
+    return data == null ? null : text();
+  }
+}

@@ -1,0 +1,69 @@
+package eve.util;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the names and values that a text encoder wrote. */
+public class TextDecoder {
+
+  private final List<String> names = new ArrayList<>();
+  private final List<String> values = new ArrayList<>();
+
+  public TextDecoder(String text) {
+    for (String entry : mString.split(mString.toString(text), '&')) {
+      int equals = (entry + "=").indexOf('=');
+      names.add(eve.net.URL.decodeURL(entry.substring(0, equals)));
+      values.add(eve.net.URL.decodeURL(entry.substring(Math.min(equals + 1, entry.length()))));
+    }
+  }
+
+  public static String decode(char[] chars, int start, int length) {
+    return eve.net.URL.decodeURL(new String(chars, start, length));
+  }
+
+  public int size() {
+    return names.size();
+  }
+
+  public int getIndexOf(String name) {
+    return names.indexOf(name);
+  }
+
+  public String getName(int index) {
+    return names.get(index);
+  }
+
+  public String getValue(int index) {
+    return values.get(index);
+  }
+
+  public String getValue(String name) {
+    int index = getIndexOf(name);
+    return index < 0 ? null : values.get(index);
+  }
+
+  public void setValue(String name, String value) {
+    if (!names.contains(name)) {
+      names.add(name);
+      values.add(null);
+    }
+    values.set(getIndexOf(name), value);
+  }
+
+  public void deleteValue(String name) {
+    int index = getIndexOf(name);
+    if (index < 0) return;
+    names.remove(index);
+    values.remove(index);
+  }
+
+  public String encode() {
+    TextEncoder encoder = new TextEncoder();
+    for (int i = 0; i < size(); i++) encoder.addValue(names.get(i), values.get(i));
+    return encoder.toString();
+  }
+
+  public String toString() {
+    return encode();
+  }
+}

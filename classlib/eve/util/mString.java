@@ -1,0 +1,141 @@
+package eve.util;
+
+import eve.io.File;
+import eve.sys.Locale;
+import eve.sys.Time;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Vector;
+
+/** Static helpers for strings. */
+public class mString {
+
+  public static final int Lowercase = 2;
+  public static final int Uppercase = 1;
+
+  public static String[] split(String text) {
+    return split(text, '|');
+  }
+
+  public static String[] split(String text, char separator) {
+    return (String[]) split(text, separator, null).toArray(new String[0]);
+  }
+
+  public static Vector split(String text, char separator, Vector destination) {
+    if (destination == null) destination = new Vector();
+    if (text.isEmpty()) return destination;
+    int start = 0;
+    for (int end; (end = text.indexOf(separator, start)) >= 0; start = end + 1) destination.addElement(
+      text.substring(start, end)
+    );
+    destination.addElement(text.substring(start));
+    return destination;
+  }
+
+  public static String[] splitCommand(String line, boolean keepQuotes) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = null;
+    boolean quoted = false;
+    for (char c : (line + " ").toCharArray()) {
+      if (c <= ' ' && !quoted) {
+        if (word != null) words.add(word.toString());
+        word = null;
+        continue;
+      }
+      if (word == null) word = new StringBuilder();
+      if (c == '"') quoted = !quoted;
+      if (c != '"' || keepQuotes) word.append(c);
+    }
+    if (word != null) words.add(word.substring(0, word.length() - 1));
+    return words.toArray(new String[0]);
+  }
+
+  public static String leftOf(String text, char separator) {
+    int at = text.lastIndexOf(separator);
+    return at < 0 ? text : text.substring(0, at);
+  }
+
+  public static String rightOf(String text, char separator) {
+    int at = text.lastIndexOf(separator);
+    return at < 0 ? "" : text.substring(at + 1);
+  }
+
+  public static int indexOf(String text, char wanted) {
+    return text.indexOf(wanted);
+  }
+
+  public static String removeTrailingSlash(String path) {
+    return File.removeTrailingSlash(path);
+  }
+
+  public static int compare(String one, String two) {
+    return compare(one, two, false);
+  }
+
+  public static int compare(String one, String two, boolean ignoreCase) {
+    if (one == null || two == null) return Utils.compare(one, two);
+    return ignoreCase ? one.compareToIgnoreCase(two) : one.compareTo(two);
+  }
+
+  public static String changeCase(String text, int wanted) {
+    return wanted == Uppercase ? text.toUpperCase() : text.toLowerCase();
+  }
+
+  public static void changeCase(char[] chars, int wanted) {
+    for (int i = 0; i < chars.length; i++) chars[i] = wanted == Uppercase
+      ? Character.toUpperCase(chars[i])
+      : Character.toLowerCase(chars[i]);
+  }
+
+  public static void copyInto(String text, char[] target, int at) {
+    copyInto(text, 0, target, at, text.length());
+  }
+
+  public static void copyInto(String text, int start, char[] target, int at, int count) {
+    text.getChars(start, start + count, target, at);
+  }
+
+  public static byte[] toAscii(String text) {
+    byte[] bytes = new byte[text.length()];
+    for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) text.charAt(i);
+    return bytes;
+  }
+
+  public static String fromAscii(byte[] bytes, int start, int count) {
+    char[] chars = new char[count];
+    for (int i = 0; i < count; i++) chars[i] = (char) (bytes[start + i] & 0xff);
+    return new String(chars);
+  }
+
+  public static byte[] toBytes(String text) {
+    byte[] bytes = new byte[text.length() * 2];
+    toBytes(text, bytes, 0);
+    return bytes;
+  }
+
+  public static void toBytes(String text, byte[] target, int at) {
+    for (int i = 0; i < text.length(); i++) Utils.writeInt(text.charAt(i), target, at + 2 * i, 2);
+  }
+
+  public static String fromBytes(byte[] bytes) {
+    return fromBytes(bytes, 0, bytes.length);
+  }
+
+  public static String fromBytes(byte[] bytes, int start, int count) {
+    char[] chars = new char[count / 2];
+    for (int i = 0; i < chars.length; i++) chars[i] = (char) Utils.readInt(bytes, start + 2 * i, 2);
+    return new String(chars);
+  }
+
+  public static String toString(Object value) {
+    return value == null ? "" : value.toString();
+  }
+
+  public static String toString(Object value, Locale locale) {
+    return value instanceof Time ? ((Time) value).toString(locale) : toString(value);
+  }
+
+  public static CharArray toString(Object value, CharArray destination) {
+    return CharArray.unNull(destination).append(toString(value));
+  }
+}

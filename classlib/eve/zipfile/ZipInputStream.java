@@ -1,0 +1,23 @@
+package eve.zipfile;
+
+import eve.io.InflaterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Reads the entries of a zip archive in order. */
+public class ZipInputStream extends InflaterInputStream {
+
+  public ZipInputStream(InputStream in) {
+    super(new java.util.zip.ZipInputStream(in, StandardCharsets.ISO_8859_1));
+  }
+
+  public ZipEntry getNextEntry() throws IOException {
+    java.util.zip.ZipEntry entry = ((java.util.zip.ZipInputStream) in).getNextEntry();
+    return entry == null ? null : new ZipEntry(entry);
+  }
+
+  public void closeEntry() throws IOException {
+    ((java.util.zip.ZipInputStream) in).closeEntry();
+  }
+}

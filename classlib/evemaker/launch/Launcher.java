@@ -1,0 +1,79 @@
+package evemaker.launch;
+
+import eve.sys.Vm;
+import evemaker.support.Fields;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+
+/** Starts a program from Eve's command line: switches, a class name, then the program's arguments. */
+public final class Launcher {
+
+  private Launcher() {}
+
+  public static void main(String[] words) {
+    int at = 0;
+    try {
+      at = Switches.read(words);
+    } catch (IllegalArgumentException e) {
+      quit(e.getMessage());
+    }
+    if (at == words.length) quit("No class to start was given.");
+    String name = words[at].replace('/', '.');
+    String[] arguments = Arrays.copyOfRange(words, at + 1, words.length);
+    try {
+      start(Class.forName(name, false, ClassLoader.getSystemClassLoader()), arguments);
+    } catch (InvocationTargetException e) {
+      Launcher.<RuntimeException>rethrow(e.getCause());
+    } catch (ClassNotFoundException e) {
+      quit("The class " + name + " was not found.");
+    } catch (ReflectiveOperationException e) {
+      quit("The class " + name + " cannot be started: it needs a constructor without parameters.");
+    }
+  }
+
+  private static void start(Class<?> type, String[] arguments) throws ReflectiveOperationException {
+    Method eveMain = entryPoint(type, "eveMain");
+    Method main = entryPoint(type, "main");
+    Vm.startEve(arguments);
+    if (eveMain != null) eveMain.invoke(null, (Object) arguments);
+    if (main != null) {
+      main.invoke(null, (Object) arguments);
+    } else if (isForm(type)) {
+      Class.forName("eve.ui.Application")
+        .getMethod("startApplication", String[].class)
+        .invoke(null, (Object) arguments);
+      type.getMethod("execute").invoke(Fields.open(type.getDeclaredConstructor()).newInstance());
+      Vm.exit(0);
+    } else if (eveMain == null && Runnable.class.isAssignableFrom(type)) {
+      ((Runnable) Fields.open(type.getDeclaredConstructor()).newInstance()).run();
+    } else if (eveMain == null) {
+      quit("The class " + type.getName() + " has no static main or eveMain method, and is not a Form.");
+    }
+  }
+
+  private static Method entryPoint(Class<?> type, String name) {
+    try {
+      Method method = type.getMethod(name, String[].class);
+      return Modifier.isStatic(method.getModifiers()) ? Fields.open(method) : null;
+    } catch (NoSuchMethodException e) {
+      return null;
+    }
+  }
+
+  private static boolean isForm(Class<?> type) {
+    return type != null && (type.getName().equals("eve.ui.Form") || isForm(type.getSuperclass()));
+  }
+
+  /** Lets the program's own exception end the thread as if nothing stood between them. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable failure) throws T {
+    throw (T) failure;
+  }
+
+  private static void quit(String message) {
+    System.err.println(message);
+    System.exit(1);
+  }
+}
