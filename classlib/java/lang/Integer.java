@@ -234,4 +234,8 @@ public final class Integer extends Number implements Comparable<Integer> {
   public static int min(int a, int b) {
     return Math.min(a, b);
   }
+
+  public static int parseUnsignedInt(CharSequence text, int start, int end, int radix) {
+    return parseUnsignedInt(text.subSequence(start, end).toString(), radix);
+  }
 }

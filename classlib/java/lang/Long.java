@@ -234,4 +234,8 @@ public final class Long extends Number implements Comparable<Long> {
   public static long min(long a, long b) {
     return Math.min(a, b);
   }
+
+  public static long parseUnsignedLong(CharSequence text, int start, int end, int radix) {
+    return parseUnsignedLong(text.subSequence(start, end).toString(), radix);
+  }
 }

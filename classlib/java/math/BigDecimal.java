@@ -459,4 +459,13 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     if (toBigIntegerExact().bitLength() > 63) throw new ArithmeticException("Overflow");
     return longValue();
   }
+
+  public BigDecimal divideToIntegralValue(BigDecimal divisor, MathContext context) {
+    return divideAndRemainder(divisor, context)[0];
+  }
+
+  public BigDecimal[] divideAndRemainder(BigDecimal divisor, MathContext context) {
+    BigDecimal rest = remainder(divisor, context);
+    return new BigDecimal[] {divideToIntegralValue(divisor).round(context), rest};
+  }
 }

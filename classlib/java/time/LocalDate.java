@@ -13,6 +13,7 @@ import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalUnit;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -338,5 +339,12 @@ public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Seria
 
   public LocalDate withDayOfYear(int value) {
     return with(ChronoField.DAY_OF_YEAR, value);
+  }
+
+  public Stream<LocalDate> datesUntil(LocalDate end, Period step) {
+    if (step.isZero()) throw new IllegalArgumentException("step is zero");
+    return IntStream.iterate(0, count -> count + 1)
+        .mapToObj(count -> plus(step.multipliedBy(count)))
+        .takeWhile(date -> step.isNegative() ? date.isAfter(end) : date.isBefore(end));
   }
 }

@@ -78,4 +78,8 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
   public Month firstMonthOfQuarter() {
     return values()[ordinal() / 3 * 3];
   }
+
+  public int firstDayOfYear(boolean leap) {
+    return LocalDate.of(leap ? 2000 : 2001, this, 1).getDayOfYear();
+  }
 }

@@ -1052,4 +1052,35 @@ public class Arrays {
   public static DoubleStream stream(double[] array, int from, int to) {
     return StreamSupport.doubleStream(spliterator(array, from, to), false);
   }
+
+  public static int compare(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+    return compare(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
+  }
+
+  public static int compare(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
+    return compare(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
+  }
+
+  public static int compare(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+    return compare(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
+  }
+
+  public static int compare(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+    return compare(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
+  }
+
+  public static int compareUnsigned(byte[] a, byte[] b) {
+    int at = a == null || b == null ? -1 : mismatch(a, b);
+    return at >= 0 && at < a.length && at < b.length ? Byte.compareUnsigned(a[at], b[at]) : compare(a, b);
+  }
+
+  public static int compareUnsigned(int[] a, int[] b) {
+    int at = a == null || b == null ? -1 : mismatch(a, b);
+    return at >= 0 && at < a.length && at < b.length ? Integer.compareUnsigned(a[at], b[at]) : compare(a, b);
+  }
+
+  public static int compareUnsigned(long[] a, long[] b) {
+    int at = a == null || b == null ? -1 : mismatch(a, b);
+    return at >= 0 && at < a.length && at < b.length ? Long.compareUnsigned(a[at], b[at]) : compare(a, b);
+  }
 }

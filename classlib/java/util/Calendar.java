@@ -210,11 +210,7 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   }
 
   public String getDisplayName(int field, int style, Locale locale) {
-    String kind = field == MONTH ? "month"
-        : field == DAY_OF_WEEK   ? "weekday"
-        : field == AM_PM         ? "dayPeriod"
-        : field == ERA           ? "era"
-                                 : null;
+    String kind = kindOfName(field);
     return kind == null ? null
                         : LocaleData.dateNames(locale, kind, (style & LONG) != 0)[get(field) - getMinimum(field)];
   }
@@ -322,5 +318,21 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
 
   public final Instant toInstant() {
     return Instant.ofEpochMilli(getTimeInMillis());
+  }
+
+  private static String kindOfName(int field) {
+    return field == MONTH      ? "month"
+        : field == DAY_OF_WEEK ? "weekday"
+        : field == AM_PM       ? "dayPeriod"
+        : field == ERA         ? "era"
+                               : null;
+  }
+
+  public Map<String, Integer> getDisplayNames(int field, int style, Locale locale) {
+    if (kindOfName(field) == null) return null;
+    Map<String, Integer> values = style == ALL_STYLES ? getDisplayNames(field, LONG, locale) : new HashMap<>();
+    int value = getMinimum(field);
+    for (String name : LocaleData.dateNames(locale, kindOfName(field), (style & LONG) != 0)) values.put(name, value++);
+    return values;
   }
 }

@@ -348,4 +348,42 @@ public class Collections {
     for (T element : elements) changed |= target.add(element);
     return changed;
   }
+
+  public static <E> List<E> checkedList(List<E> list, Class<E> type) {
+    return new CheckedList<>(list, type);
+  }
+
+  public static <E> Collection<E> checkedCollection(Collection<E> source, Class<E> type) {
+    return new AbstractCollection<E>() {
+      public int size() {
+        return source.size();
+      }
+      public boolean contains(Object element) {
+        return source.contains(element);
+      }
+      public Iterator<E> iterator() {
+        return source.iterator();
+      }
+      public boolean add(E element) {
+        return source.add(CheckedList.checked(element, type));
+      }
+    };
+  }
+
+  public static <E> Set<E> checkedSet(Set<E> source, Class<E> type) {
+    return new AbstractSet<E>() {
+      public int size() {
+        return source.size();
+      }
+      public boolean contains(Object element) {
+        return source.contains(element);
+      }
+      public Iterator<E> iterator() {
+        return source.iterator();
+      }
+      public boolean add(E element) {
+        return source.add(CheckedList.checked(element, type));
+      }
+    };
+  }
 }

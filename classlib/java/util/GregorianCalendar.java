@@ -248,6 +248,7 @@ public class GregorianCalendar extends Calendar {
 
   public void roll(int field, int amount) {
     if (field < 0 || field >= ZONE_OFFSET) throw new IllegalArgumentException();
+    if (amount == 0) return;
     int value = field == DAY_OF_WEEK ? daysIntoWeek(get(field)) + 1 : get(field);
     int least = getActualMinimum(field);
     int count = getActualMaximum(field) - least + 1;
@@ -255,7 +256,9 @@ public class GregorianCalendar extends Calendar {
     int step = Math.floorMod((long) value - least + amount, count) + least - value;
     if (field == WEEK_OF_MONTH) {
       set(DATE, Math.clamp(fields[DATE] + 7 * step, 1, getActualMaximum(DATE)));
-    } else if (field == DATE || field == DAY_OF_YEAR || field >= MINUTE) {
+    } else if (field == DAY_OF_WEEK) {
+      set(field, Math.floorMod(fields[field] + step - 1, 7) + 1);
+    } else if (field >= DATE && field < AM_PM || field >= MINUTE) {
       set(field, value + step);
     } else {
       add(field, step);
@@ -315,5 +318,14 @@ public class GregorianCalendar extends Calendar {
 
   public ZonedDateTime toZonedDateTime() {
     return toInstant().atZone(getTimeZone().toZoneId());
+  }
+
+  public static GregorianCalendar from(ZonedDateTime time) {
+    GregorianCalendar calendar = new GregorianCalendar(TimeZone.getTimeZone(time.getZone()));
+    calendar.setGregorianChange(new Date(Long.MIN_VALUE));
+    calendar.setFirstDayOfWeek(MONDAY);
+    calendar.setMinimalDaysInFirstWeek(4);
+    calendar.setTime(Date.from(time.toInstant()));
+    return calendar;
   }
 }

@@ -1,5 +1,6 @@
 package java.time.format;
 
+import evemaker.internal.LocaleData;
 import evemaker.internal.PatternPart;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -11,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Turns dates and times into text and back, by a pattern. */
 public final class DateTimeFormatter {
@@ -35,14 +37,19 @@ public final class DateTimeFormatter {
   public static final DateTimeFormatter BASIC_ISO_DATE = new DateTimeFormatter("uuuuMMdd[XX]", Locale.US, null, true);
   public static final DateTimeFormatter RFC_1123_DATE_TIME =
       new DateTimeFormatter("[EEE, ]d MMM uuuu HH:mm[:ss] R", Locale.US, null, true);
-  private final String pattern;
+  private final Function<Locale, String> patternFor;
   private final List<PatternPart> parts;
   private final Locale locale;
   private final ZoneId zone;
   private final boolean strict;
 
   private DateTimeFormatter(String pattern, Locale locale, ZoneId zone, boolean strict) {
-    this.pattern = pattern;
+    this(any -> pattern, locale, zone, strict);
+  }
+
+  private DateTimeFormatter(Function<Locale, String> patternFor, Locale locale, ZoneId zone, boolean strict) {
+    String pattern = patternFor.apply(locale);
+    this.patternFor = patternFor;
     this.locale = locale;
     this.zone = zone;
     this.strict = strict;
@@ -65,11 +72,11 @@ public final class DateTimeFormatter {
   }
 
   public DateTimeFormatter withLocale(Locale other) {
-    return new DateTimeFormatter(pattern, other, zone, strict);
+    return new DateTimeFormatter(patternFor, other, zone, strict);
   }
 
   public DateTimeFormatter withZone(ZoneId other) {
-    return new DateTimeFormatter(pattern, locale, other, strict);
+    return new DateTimeFormatter(patternFor, locale, other, strict);
   }
 
   public Locale getLocale() {
@@ -143,5 +150,27 @@ public final class DateTimeFormatter {
     } catch (DateTimeException e) {
       throw new DateTimeParseException(prefix + ": " + e.getMessage(), text, 0, e);
     }
+  }
+
+  public static DateTimeFormatter ofLocalizedDate(FormatStyle style) {
+    return localized(style.ordinal(), -1);
+  }
+
+  public static DateTimeFormatter ofLocalizedTime(FormatStyle style) {
+    return localized(-1, style.ordinal());
+  }
+
+  public static DateTimeFormatter ofLocalizedDateTime(FormatStyle style) {
+    return ofLocalizedDateTime(style, style);
+  }
+
+  public static DateTimeFormatter ofLocalizedDateTime(FormatStyle date, FormatStyle time) {
+    return localized(date.ordinal(), time.ordinal());
+  }
+
+  private static DateTimeFormatter localized(int dateStyle, int timeStyle) {
+    return new DateTimeFormatter(locale
+        -> LocaleData.datePattern(locale, dateStyle, timeStyle),
+        Locale.getDefault(Locale.Category.FORMAT), null, false);
   }
 }

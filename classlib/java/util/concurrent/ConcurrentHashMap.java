@@ -14,7 +14,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.function.LongBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * A hash map for many threads. Writers hold a private lock. Readers need none, because growing builds a new table and
@@ -326,5 +334,48 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
       store(last, null);
       last = null;
     }
+  }
+
+  public void forEachKey(long parallelismThreshold, Consumer<? super K> action) {
+    keySet().forEach(action);
+  }
+
+  public void forEachValue(long parallelismThreshold, Consumer<? super V> action) {
+    values().forEach(action);
+  }
+
+  public void forEachEntry(long parallelismThreshold, Consumer<? super Entry<K, V>> action) {
+    entrySet().forEach(action);
+  }
+
+  private <U> Stream<U> results(BiFunction<? super K, ? super V, ? extends U> function) {
+    return entrySet()
+        .stream()
+        .<U>map(entry -> function.apply(entry.getKey(), entry.getValue()))
+        .filter(Objects::nonNull);
+  }
+
+  public <U> U search(long parallelismThreshold, BiFunction<? super K, ? super V, ? extends U> function) {
+    return this.<U>results(function).findFirst().orElse(null);
+  }
+
+  public <U> U reduce(long parallelismThreshold, BiFunction<? super K, ? super V, ? extends U> function,
+      BiFunction<? super U, ? super U, ? extends U> reducer) {
+    return this.<U>results(function).reduce(reducer::apply).orElse(null);
+  }
+
+  public int reduceValuesToInt(
+      long parallelismThreshold, ToIntFunction<? super V> function, int identity, IntBinaryOperator reducer) {
+    return values().stream().mapToInt(function).reduce(identity, reducer);
+  }
+
+  public long reduceValuesToLong(
+      long parallelismThreshold, ToLongFunction<? super V> function, long identity, LongBinaryOperator reducer) {
+    return values().stream().mapToLong(function).reduce(identity, reducer);
+  }
+
+  public double reduceValuesToDouble(
+      long parallelismThreshold, ToDoubleFunction<? super V> function, double identity, DoubleBinaryOperator reducer) {
+    return values().stream().mapToDouble(function).reduce(identity, reducer);
   }
 }

@@ -43,4 +43,16 @@ public class ConcurrentSkipListSet<E> extends NavigableKeyView<E> implements Nav
   public boolean remove(Object element) {
     return keysOf.remove(element) != null;
   }
+
+  public NavigableSet<E> subSet(E from, E to) {
+    return subSet(from, true, to, false);
+  }
+
+  public NavigableSet<E> headSet(E to) {
+    return headSet(to, false);
+  }
+
+  public NavigableSet<E> tailSet(E from) {
+    return tailSet(from, true);
+  }
 }

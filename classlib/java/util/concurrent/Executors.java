@@ -28,7 +28,7 @@ public class Executors {
   }
 
   public static ExecutorService newSingleThreadExecutor(ThreadFactory factory) {
-    return newFixedThreadPool(1, factory);
+    return unconfigurableExecutorService(newFixedThreadPool(1, factory));
   }
 
   public static ExecutorService newCachedThreadPool(ThreadFactory factory) {
@@ -81,5 +81,9 @@ public class Executors {
 
   public static Callable<Object> callable(Runnable task) {
     return callable(task, null);
+  }
+
+  public static ExecutorService unconfigurableExecutorService(ExecutorService pool) {
+    return new OpaqueExecutorService(pool);
   }
 }

@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 
 /** The units of time, and conversions between them that saturate. */
 public enum TimeUnit {
@@ -69,5 +70,9 @@ public enum TimeUnit {
 
   public long convert(Duration duration) {
     return compareTo(SECONDS) < 0 ? convert(duration.toNanos(), NANOSECONDS) : convert(duration.getSeconds(), SECONDS);
+  }
+
+  public ChronoUnit toChronoUnit() {
+    return this == DAYS ? ChronoUnit.DAYS : ChronoUnit.values()[ordinal()];
   }
 }

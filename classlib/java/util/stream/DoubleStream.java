@@ -114,4 +114,14 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
   IntStream mapToInt(DoubleToIntFunction function);
 
   LongStream mapToLong(DoubleToLongFunction function);
+
+  /** Gives any number of results for one value. */
+  @FunctionalInterface
+  interface DoubleMapMultiConsumer {
+    void accept(double value, DoubleConsumer results);
+  }
+
+  default DoubleStream mapMulti(DoubleMapMultiConsumer function) {
+    return boxed().mapMultiToDouble(function::accept);
+  }
 }

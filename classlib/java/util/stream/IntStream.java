@@ -128,4 +128,14 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
     return new IntPipeline(
         new Pipeline<>(Sources.intRange(first, last), () -> first > last ? 0 : (long) last - first + 1));
   }
+
+  /** Gives any number of results for one value. */
+  @FunctionalInterface
+  interface IntMapMultiConsumer {
+    void accept(int value, IntConsumer results);
+  }
+
+  default IntStream mapMulti(IntMapMultiConsumer function) {
+    return boxed().mapMultiToInt(function::accept);
+  }
 }

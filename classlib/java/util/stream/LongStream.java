@@ -125,4 +125,14 @@ public interface LongStream extends BaseStream<Long, LongStream> {
   static LongStream rangeClosed(long first, long last) {
     return new LongPipeline(new Pipeline<>(Sources.longRange(first, last), () -> first > last ? 0 : last - first + 1));
   }
+
+  /** Gives any number of results for one value. */
+  @FunctionalInterface
+  interface LongMapMultiConsumer {
+    void accept(long value, LongConsumer results);
+  }
+
+  default LongStream mapMulti(LongMapMultiConsumer function) {
+    return boxed().mapMultiToLong(function::accept);
+  }
 }

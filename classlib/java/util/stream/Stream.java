@@ -9,8 +9,11 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -123,5 +126,29 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     }
 
     Stream<T> build();
+  }
+
+  default IntStream mapMultiToInt(BiConsumer<? super T, ? super IntConsumer> function) {
+    return flatMapToInt(element -> {
+      IntStream.Builder results = IntStream.builder();
+      function.accept(element, results);
+      return results.build();
+    });
+  }
+
+  default LongStream mapMultiToLong(BiConsumer<? super T, ? super LongConsumer> function) {
+    return flatMapToLong(element -> {
+      LongStream.Builder results = LongStream.builder();
+      function.accept(element, results);
+      return results.build();
+    });
+  }
+
+  default DoubleStream mapMultiToDouble(BiConsumer<? super T, ? super DoubleConsumer> function) {
+    return flatMapToDouble(element -> {
+      DoubleStream.Builder results = DoubleStream.builder();
+      function.accept(element, results);
+      return results.build();
+    });
   }
 }

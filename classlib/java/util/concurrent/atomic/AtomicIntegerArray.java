@@ -97,4 +97,8 @@ public class AtomicIntegerArray implements Serializable {
   public final int getAndAdd(int index, int delta) {
     return addAndGet(index, delta) - delta;
   }
+
+  public final boolean weakCompareAndSet(int index, int expected, int next) {
+    return compareAndSet(index, expected, next);
+  }
 }

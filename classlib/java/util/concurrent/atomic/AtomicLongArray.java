@@ -97,4 +97,8 @@ public class AtomicLongArray implements Serializable {
   public final long getAndAdd(int index, long delta) {
     return addAndGet(index, delta) - delta;
   }
+
+  public final boolean weakCompareAndSet(int index, long expected, long next) {
+    return compareAndSet(index, expected, next);
+  }
 }
