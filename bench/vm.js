@@ -11,7 +11,16 @@ import { writeEve } from "../dist/lib/index.js";
 
 const bin = fileURLToPath(new URL("../bin/evemaker.js", import.meta.url));
 const programs = fileURLToPath(new URL("programs", import.meta.url));
-const DEFAULT_SIZES = { Allocation: 350, Calls: 50, Doubles: 160, IntArrays: 40, Longs: 1000, Strings: 300, Tables: 240, Threads: 200 };
+const DEFAULT_SIZES = {
+  Allocation: 350,
+  Calls: 50,
+  Doubles: 160,
+  IntArrays: 40,
+  Longs: 1000,
+  Strings: 300,
+  Tables: 240,
+  Threads: 200,
+};
 const work = mkdtempSync(join(tmpdir(), "evemaker-bench-"));
 const sources = readdirSync(programs).filter((name) => name.endsWith(".java"));
 
@@ -31,8 +40,14 @@ function race(runs, sides) {
   return sides.map((_, index) => Math.min(...rounds.map((round) => round[index].ms)));
 }
 
-const ours = (...args) => () => time(process.execPath, bin, "run", "-cp", "classes", ...args);
-const java = (options, ...args) => () => time("java", ...options, "-cp", "classes", ...args);
+const ours =
+  (...args) =>
+  () =>
+    time(process.execPath, bin, "run", "-cp", "classes", ...args);
+const java =
+  (options, ...args) =>
+  () =>
+    time("java", ...options, "-cp", "classes", ...args);
 const mean = (ratios) => Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length).toFixed(2);
 
 /** The SDK's command-line VM, with its library and the programs beside it. Undefined without the SDK. */
@@ -40,7 +55,10 @@ function originalVm() {
   const { EVE_SDK, JAVAC8 } = process.env;
   if (!EVE_SDK || !JAVAC8) return undefined;
   mkdirSync(join(work, "old"));
-  execFileSync(JAVAC8, ["-nowarn", "-source", "1.4", "-target", "1.4", "-d", join(work, "old"), ...sources], { cwd: programs, stdio: "ignore" });
+  execFileSync(JAVAC8, ["-nowarn", "-source", "1.4", "-target", "1.4", "-d", join(work, "old"), ...sources], {
+    cwd: programs,
+    stdio: "ignore",
+  });
   const classes = readdirSync(join(work, "old")).map((name) => ({ name, data: readFileSync(join(work, "old", name)) }));
   writeFileSync(join(work, "bench.eve"), writeEve(classes));
   writeFileSync(join(work, "eve.eve"), readFileSync(join(EVE_SDK, "resources/eve.eve")));
@@ -54,10 +72,14 @@ function interpreters() {
   const rows = Object.keys(DEFAULT_SIZES).map((name) => {
     const [ourMs, interpreterMs] = race(3, [ours(name), java(["-Xint"], name)]);
     const originalMs = original ? race(1, [ours(name), original(name)])[1] : Number.NaN;
-    console.log(`${name}: ${ourMs.toFixed(0)} ms; java -Xint ${interpreterMs.toFixed(0)} ms; the 2008 VM ${originalMs.toFixed(0)} ms`);
+    console.log(
+      `${name}: ${ourMs.toFixed(0)} ms; java -Xint ${interpreterMs.toFixed(0)} ms; the 2008 VM ${originalMs.toFixed(0)} ms`,
+    );
     return [interpreterMs / ourMs, originalMs / ourMs];
   });
-  console.log(`As fast as java -Xint: ${mean(rows.map(([ratio]) => ratio))}x; as the 2008 VM: ${mean(rows.map(([, ratio]) => ratio))}x`);
+  console.log(
+    `As fast as java -Xint: ${mean(rows.map(([ratio]) => ratio))}x; as the 2008 VM: ${mean(rows.map(([, ratio]) => ratio))}x`,
+  );
 }
 
 function jit() {
@@ -73,7 +95,9 @@ function start() {
   const [ourMs, nodeMs] = race(30, [ours("Hello"), () => ({ ...time(process.execPath, "-e", "0"), result: "Hello" })]);
   writeFileSync(join(work, "peak.cjs"), 'process.on("exit", () => console.log(process.resourceUsage().maxRSS));');
   const megabytes = time(process.execPath, "-r", "./peak.cjs", bin, "run", "-cp", "classes", "Hello").result / 1024;
-  console.log(`Hello: ${ourMs.toFixed(0)} ms, ${megabytes.toFixed(0)} MB; node -e 0: ${nodeMs.toFixed(0)} ms; ${(ourMs / nodeMs).toFixed(2)}x`);
+  console.log(
+    `Hello: ${ourMs.toFixed(0)} ms, ${megabytes.toFixed(0)} MB; node -e 0: ${nodeMs.toFixed(0)} ms; ${(ourMs / nodeMs).toFixed(2)}x`,
+  );
 }
 
 const sections = { interpreters, jit, start };

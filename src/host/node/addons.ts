@@ -9,7 +9,8 @@ export interface Addons {
 
 export type AddonLoader = (name: keyof Addons) => unknown;
 
-let load: AddonLoader = (name) => process.getBuiltinModule("node:module").createRequire(packagePath("package.json"))(name);
+let load: AddonLoader = (name) =>
+  process.getBuiltinModule("node:module").createRequire(packagePath("package.json"))(name);
 
 /** For a launcher that carries its own copies. */
 export function setAddonLoader(loader: AddonLoader): void {

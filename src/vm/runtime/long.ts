@@ -7,6 +7,8 @@ const TWO_32 = 4294967296;
 const TWO_63 = 2 ** 63;
 // A high half below this in size leaves the value within the 53 bits that a double holds exactly.
 const EXACT_HIGH = 0x100000;
+// A quotient estimated in floating point leaves less than the divisor plus 2^13, which up to here fits in an int.
+const LARGEST_NARROW_DIVISOR = 0x7fff0000;
 
 export function lowHalf(value: bigint): number {
   return Number(BigInt.asIntN(32, value));
@@ -73,6 +75,13 @@ export function shiftRightUnsigned(low: number, high: number, count: number): nu
 
 /** The divisor is not zero. */
 export function divide(low: number, high: number, byLow: number, byHigh: number): number {
+  if (high !== low >> 31 || byHigh !== 0 || byLow <= 0) return divideWide(low, high, byLow, byHigh);
+  const quotient = (low / byLow) | 0;
+  longResult.high = quotient >> 31;
+  return quotient;
+}
+
+function divideWide(low: number, high: number, byLow: number, byHigh: number): number {
   if (!isExact(byHigh)) return fromBigInt(toBigInt(low, high) / toBigInt(byLow, byHigh));
   const divisor = longToDouble(byLow, byHigh);
   const estimate = Math.trunc(longToDouble(low, high) / divisor);
@@ -89,6 +98,14 @@ export function divide(low: number, high: number, byLow: number, byHigh: number)
 
 /** The divisor is not zero. */
 export function remainder(low: number, high: number, byLow: number, byHigh: number): number {
+  if (high < 0 || byHigh !== 0 || byLow >>> 0 > LARGEST_NARROW_DIVISOR) return remainderWide(low, high, byLow, byHigh);
+  let rest = (low - Math.imul((longToDouble(low, high) / byLow) | 0, byLow)) | 0;
+  if (rest >>> 0 >= byLow) rest = ((rest % byLow) + (rest % byLow < 0 ? byLow : 0)) | 0;
+  longResult.high = 0;
+  return rest;
+}
+
+function remainderWide(low: number, high: number, byLow: number, byHigh: number): number {
   if (!isExact(byHigh)) return fromBigInt(toBigInt(low, high) % toBigInt(byLow, byHigh));
   const divisor = longToDouble(byLow, byHigh);
   const dividend = longToDouble(low, high);
