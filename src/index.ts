@@ -12,6 +12,7 @@ export type { ChainLink, MissingClass, MissingMember } from "./deps/report.ts";
 export type { Diagnostic } from "./diagnostics/diagnostic.ts";
 export { EveMakerError } from "./diagnostics/error.ts";
 export type { Progress, TaskOptions } from "./diagnostics/progress.ts";
+export { type EniOptions, type EniResult, generateEni } from "./eni/generate.ts";
 export type { EveFile } from "./eveformat/container.ts";
 export { readEve } from "./eveformat/reader.ts";
 export { type WriteEveOptions, writeEve } from "./eveformat/writer.ts";

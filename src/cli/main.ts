@@ -8,6 +8,7 @@ import { addBuildCommand } from "./commands/build.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addClasspathCommand } from "./commands/classpath.ts";
 import { addConvertCommand } from "./commands/convert.ts";
+import { addEniCommand } from "./commands/eni.ts";
 import { addExtractCommand } from "./commands/extract.ts";
 import { addIconCommand } from "./commands/icon.ts";
 import { addInitCommand } from "./commands/init.ts";
@@ -27,6 +28,7 @@ const COMMANDS = [
   addConvertCommand,
   addRunCommand,
   addClasspathCommand,
+  addEniCommand,
   addIconCommand,
 ];
 

@@ -1,3 +1,4 @@
+import type { Foreign } from "./host/foreign.ts";
 import type { IoHost } from "./host/io.ts";
 
 /** Everything that the VM needs from the place where it runs. */
@@ -14,4 +15,6 @@ export interface Host extends IoHost {
   memory(): { used: number; total: number; limit: number };
   /** Absent where a program cannot ask for a collection. */
   collectGarbage?(): void;
+  /** Absent where machine code cannot be loaded. */
+  foreign?(): Foreign;
 }

@@ -86,9 +86,12 @@ public class Runtime {
 
   public void loadLibrary(String name) {
     String searchPath = System.getProperty("java.library.path", "");
-    for (String folder : searchPath.split(File.pathSeparator, -1)) {
-      File candidate = new File(folder.isEmpty() ? "." : folder, System.mapLibraryName(name));
-      if (!candidate.isFile()) continue;
+    // Unlike Java, this also looks beside the application, where Eve's users put their libraries.
+    File application = new File(System.getProperty("java.class.path", "").split(File.pathSeparator)[0]);
+    String beside = application.isFile() ? application.getAbsoluteFile().getParent() : application.getPath();
+    for (String folder : (searchPath + File.pathSeparator + beside).split(File.pathSeparator)) {
+      File candidate = new File(folder, System.mapLibraryName(name));
+      if (folder.isEmpty() || !candidate.isFile()) continue;
       openLibrary(candidate.getAbsolutePath());
       return;
     }

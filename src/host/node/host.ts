@@ -1,4 +1,5 @@
 import type { Host } from "../../vm/host.ts";
+import { createNodeForeign } from "./foreign.ts";
 import { createNodeIoHost, type NodeIoOptions } from "./io.ts";
 
 export interface NodeHostOptions extends NodeIoOptions {
@@ -31,6 +32,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
         limit: heap.heap_size_limit,
       };
     },
+    foreign: createNodeForeign,
     collectGarbage() {
       // The flag shows only in contexts made after it is set.
       if (!collect) builtIn("node:v8").setFlagsFromString("--expose-gc");

@@ -1,5 +1,5 @@
 import { Access } from "../../classfile/class-file.ts";
-import type { MemberRef } from "../../classfile/constant-pool.ts";
+import type { MemberRef, NameAndType } from "../../classfile/constant-pool.ts";
 import { sourceTypeName } from "../../classfile/descriptor.ts";
 import { JavaError } from "../natives/native.ts";
 import { incompatible } from "./loader.ts";
@@ -62,7 +62,7 @@ export function isPackagePrivate(accessFlags: number): boolean {
   return (accessFlags & (Access.public | Access.protected | Access.private)) === 0;
 }
 
-function lookUpField(type: RuntimeClass, ref: MemberRef): RuntimeField | undefined {
+export function lookUpField(type: RuntimeClass, ref: NameAndType): RuntimeField | undefined {
   let found = type.fields.find((field) => field.name === ref.name && field.descriptor === ref.descriptor);
   for (const direct of type.interfaces) found ??= lookUpField(direct, ref);
   return found ?? (type.superclass && lookUpField(type.superclass, ref));

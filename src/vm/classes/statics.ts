@@ -1,6 +1,7 @@
 import { findAttribute } from "../../classfile/attributes.ts";
 import { highHalf, lowHalf } from "../runtime/long.ts";
 import type { Strings } from "../runtime/strings.ts";
+import type { JavaObject } from "../values.ts";
 import { isReferenceType, type RuntimeField, type StaticCell } from "./members.ts";
 
 // One class for each kind, so that the engine keeps integers and doubles unboxed.
@@ -40,4 +41,14 @@ export function cellOf(field: RuntimeField, strings: Strings): StaticCell {
   }
   field.cell = cell;
   return cell;
+}
+
+/** Where any field's value is, for code that is not generated. `target` is ignored for a static field. */
+export function placeOf(
+  field: RuntimeField,
+  target: JavaObject,
+  strings: Strings,
+): { holder: Record<string, unknown>; key: string; highKey: string } {
+  if (!field.isStatic) return { holder: target, key: field.key, highKey: field.highKey };
+  return { holder: cellOf(field, strings) as unknown as Record<string, unknown>, key: "value", highKey: "high" };
 }

@@ -1,5 +1,7 @@
+import type { EveMakerError } from "../../diagnostics/error.ts";
 import type { RuntimeMethod } from "../classes/members.ts";
 import { describeMethod } from "../classes/resolution.ts";
+import { NativeLibraries } from "../jni/native-libraries.ts";
 import type { Callable } from "../values.ts";
 import type { Vm } from "../vm.ts";
 import { adapt } from "./adapter.ts";
@@ -16,6 +18,7 @@ const adaptedNatives: NativeTables<Vm> = { ...adaptedLangNatives, ...libraryNati
  */
 export class NativeRegistry {
   private readonly instantiated = new Map<unknown, NativeMethods>();
+  private libraries: NativeLibraries | undefined;
 
   constructor(private readonly vm: Vm) {}
 
@@ -25,8 +28,23 @@ export class NativeRegistry {
     if (code) return code;
     const native = this.find(adaptedNatives, method);
     if (native) return adapt(this.vm, method, native);
+    const inLibrary = this.libraries?.bind(method);
+    if (inLibrary) return inLibrary;
     const { owner, name, descriptor } = method;
     throw this.vm.exceptions.create("java/lang/UnsatisfiedLinkError", describeMethod(owner, name, descriptor));
+  }
+
+  /** May unwind. */
+  openLibrary(path: string): unknown {
+    const { host } = this.vm;
+    try {
+      if (!host.foreign) throw new Error("Native libraries cannot be loaded here.");
+      this.libraries ??= new NativeLibraries(this.vm, host.foreign());
+    } catch (error) {
+      const { message, hint } = error as EveMakerError;
+      throw this.vm.exceptions.create("java/lang/UnsatisfiedLinkError", `${path}: ${message} ${hint ?? ""}`.trim());
+    }
+    return this.libraries.open(path);
   }
 
   bindIfLeaf(method: RuntimeMethod): void {

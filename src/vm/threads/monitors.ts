@@ -131,7 +131,7 @@ export class Monitors {
       else waiters.splice(waiters.indexOf(thread), 1);
       scheduler.wake(thread);
     };
-    const cancelTimer = milliseconds > 0 ? scheduler.after(milliseconds, stopWaiting) : undefined;
+    const cancelTimer = milliseconds > 0 ? scheduler.timers.after(milliseconds, stopWaiting) : undefined;
     thread.stopWaiting = stopWaiting;
     waiters.push(thread);
     return scheduler.park(cancelTimer ? ThreadState.timedWaiting : ThreadState.waiting);

@@ -1,13 +1,13 @@
-import { type JavaObject, VOID } from "../values.ts";
+import { type JavaObject, longResult, VOID } from "../values.ts";
 import type { Vm } from "../vm.ts";
-import { andThen, unwinding } from "./frames.ts";
+import { andThen, attempt, unwinding } from "./frames.ts";
 import { JavaThread, ThreadState } from "./java-thread.ts";
+import { Timers } from "./timers.ts";
 
 const BACK_EDGES_PER_CLOCK_READ = 4000;
 const SWITCHES_PER_CLOCK_READ = 32;
 const SLICE_MS = 4;
 const TRACE_DEPTH = 1024;
-const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
 /** Runs the green threads in turn, and lets the host's event loop run between them. */
 export class Scheduler {
@@ -17,8 +17,8 @@ export class Scheduler {
   budget = BACK_EDGES_PER_CLOCK_READ;
   current: JavaThread = new JavaThread(() => VOID, true, null);
   readonly threads = new Set<JavaThread>();
+  readonly timers = new Timers();
   private readonly runnable: JavaThread[] = [];
-  private readonly timers = new Set<ReturnType<typeof setTimeout>>();
   private runIsDue = false;
   private stopped = false;
   private resumeAtOnce = false;
@@ -36,7 +36,7 @@ export class Scheduler {
   /** Runs no more Java code. */
   stop(): void {
     this.stopped = true;
-    for (const timer of this.timers) clearTimeout(timer);
+    this.timers.cancelAll();
   }
 
   /** Unwinds the current thread, which stays still until `wake`. */
@@ -83,25 +83,39 @@ export class Scheduler {
     return andThen(this.park(ThreadState.runnable), () => outcome());
   }
 
-  /** Returns a function that cancels the timer. */
-  after(milliseconds: number, action: () => void): () => void {
-    const due = performance.now() + milliseconds;
-    let timer: ReturnType<typeof setTimeout>;
-    const arm = (): void => {
-      timer = setTimeout(fire, Math.min(Math.ceil(due - performance.now()), LONGEST_TIMEOUT_MS));
-      this.timers.add(timer);
+  /**
+   * Calls Java code on behalf of machine code, whose frames cannot be saved. If the call blocks, the other threads run
+   * from here, and `pause` stands in for the event loop. The caller's own Java frames must have been unwound.
+   */
+  completeInPlace(call: () => unknown, pause: (milliseconds: number) => void): unknown {
+    const thread = this.current;
+    let outcome: { result?: unknown; thrown?: unknown; high?: number } | undefined;
+    // Returning undefined without saving a frame stops the thread here, with its outer frames in place.
+    const settle = (settled: typeof outcome): undefined => {
+      outcome = settled;
+      return undefined;
     };
-    // Host timers may fire a little early, and Java's may not.
-    const fire = (): void => {
-      this.timers.delete(timer);
-      if (performance.now() < due) arm();
-      else action();
-    };
-    arm();
-    return () => {
-      clearTimeout(timer);
-      this.timers.delete(timer);
-    };
+    attempt(
+      call,
+      (result) => settle({ result, high: longResult.high }),
+      (thrown) => settle({ thrown }),
+    );
+    this.adoptUnwound(thread);
+    if (this.resumeAtOnce) this.runnable.unshift(Object.assign(thread, { result: VOID }));
+    this.resumeAtOnce = false;
+    while (!outcome && !this.stopped) {
+      const idle = this.timers.fireDue();
+      const next = this.runnable.shift();
+      this.turnStart = performance.now();
+      if (next) this.resume(next);
+      else if (idle < Number.POSITIVE_INFINITY) pause(idle);
+      else this.abandon();
+    }
+    this.current = thread;
+    if (!outcome) throw this.vm.exceptions.create("java/lang/InternalError", "The VM has stopped");
+    if ("thrown" in outcome) throw outcome.thrown;
+    longResult.high = outcome.high ?? 0;
+    return outcome.result;
   }
 
   /** Calls Java code from a place that cannot unwind. The code must not block. */
@@ -130,6 +144,11 @@ export class Scheduler {
     this.yield();
     this.turnStart = Number.NEGATIVE_INFINITY;
     return true;
+  }
+
+  private abandon(): void {
+    this.vm.host.stderr("A call from a native method into Java waits for input or is deadlocked, and cannot go on.\n");
+    this.vm.lifetime.halt(1);
   }
 
   private scheduleRun(): void {
@@ -161,6 +180,7 @@ export class Scheduler {
     let { result } = thread;
     let exception: JavaObject | undefined;
     for (let frame = thread.top; frame; frame = thread.top) {
+      if (this.stopped) return;
       thread.top = frame.next;
       thread.depth--;
       try {

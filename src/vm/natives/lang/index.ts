@@ -10,7 +10,7 @@ import { arrayNatives, memberNatives } from "./reflection.ts";
 import { callStackNatives, throwableNatives } from "./stack-traces.ts";
 import { stringNatives } from "./string.ts";
 import { stringBuilderNatives } from "./string-builder.ts";
-import { haltNatives, runtimeNatives, systemNatives } from "./system.ts";
+import { rawRuntimeNatives, runtimeNatives, systemNatives } from "./system.ts";
 import { threadNatives } from "./thread.ts";
 
 export const leafNatives: NativeTables<Vm> = {
@@ -28,7 +28,7 @@ export const rawNatives: NativeTables<Vm> = {
   "java/lang/Class": classLoadingNatives,
   "java/lang/ClassLoader": definingNatives,
   "java/lang/Object": monitorNatives,
-  "java/lang/Runtime": haltNatives,
+  "java/lang/Runtime": rawRuntimeNatives,
   "java/lang/Thread": threadNatives,
 };
 

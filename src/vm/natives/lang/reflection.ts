@@ -1,5 +1,5 @@
 import { methodTypeOf, type RuntimeField, type RuntimeMethod } from "../../classes/members.ts";
-import { cellOf } from "../../classes/statics.ts";
+import { placeOf } from "../../classes/statics.ts";
 import { lengthOf } from "../../runtime/arrays.ts";
 import { andThen } from "../../threads/frames.ts";
 import { type ClassObject, type JavaArray, type JavaObject, type JavaString, longResult, VOID } from "../../values.ts";
@@ -9,10 +9,6 @@ import type { NativeMethods } from "../native.ts";
 /** Uses fields and methods. The Java side has checked access, and made each value a box of exactly the right type. */
 export function memberNatives(vm: Vm): NativeMethods {
   const { boxes, linker, initializer } = vm;
-  const placeOf = (field: RuntimeField, target: JavaObject): [Record<string, unknown>, string, string] =>
-    field.isStatic
-      ? [cellOf(field, vm.strings) as unknown as JavaObject, "value", "high"]
-      : [target, field.key, field.highKey];
   const whenReady = (member: RuntimeField | RuntimeMethod, next: () => unknown): unknown =>
     member.isStatic ? andThen(initializer.initialize(member.owner), next) : next();
   return {
@@ -24,12 +20,12 @@ export function memberNatives(vm: Vm): NativeMethods {
     allocate: ({ $handle }: ClassObject) => linker.allocatorOf($handle).call(),
     get: (field: RuntimeField, target: JavaObject) =>
       whenReady(field, () => {
-        const [holder, key, highKey] = placeOf(field, target);
+        const { holder, key, highKey } = placeOf(field, target, vm.strings);
         return boxes.box(field.descriptor, holder[key], holder[highKey] as number | undefined);
       }),
     set: (field: RuntimeField, target: JavaObject, value: unknown) =>
       whenReady(field, () => {
-        const [holder, key, highKey] = placeOf(field, target);
+        const { holder, key, highKey } = placeOf(field, target, vm.strings);
         holder[key] = boxes.unbox(field.descriptor, value);
         if (field.descriptor === "J") holder[highKey] = longResult.high;
         return VOID;

@@ -1,4 +1,5 @@
 import { cellOf } from "../../classes/statics.ts";
+import type { JavaString } from "../../values.ts";
 import type { Vm } from "../../vm.ts";
 import type { NativeMethods } from "../native.ts";
 
@@ -70,8 +71,9 @@ export function runtimeNatives({ host }: Vm): NativeMethods {
   };
 }
 
-export function haltNatives({ lifetime, scheduler }: Vm): NativeMethods {
+export function rawRuntimeNatives({ lifetime, scheduler, natives }: Vm): NativeMethods {
   return {
+    openLibrary: (path: JavaString) => natives.openLibrary(path.$text),
     halt(_runtime: unknown, status: number) {
       lifetime.halt(status);
       return scheduler.park();
