@@ -26,4 +26,8 @@ final class ImmutableList<E> extends UnmodifiableList<E> implements RandomAccess
   public int indexOf(Object element) {
     return super.indexOf(Objects.requireNonNull(element));
   }
+
+  public List<E> subList(int from, int to) {
+    return new ImmutableList<>(list.subList(from, to));
+  }
 }

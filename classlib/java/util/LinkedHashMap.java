@@ -16,6 +16,8 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
   private Linked<K, V> eldest;
   private Linked<K, V> newest;
   private boolean accessOrder;
+  /** A subclass cannot be asked what to evict before its own constructor has run. */
+  private boolean copying;
 
   public LinkedHashMap() {}
 
@@ -33,7 +35,9 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
   }
 
   public LinkedHashMap(Map<? extends K, ? extends V> source) {
+    copying = true;
     copyFrom(source);
+    copying = false;
   }
 
   HashNode<K, V> createNode(int hash, K key, V value, HashNode<K, V> next) {
@@ -76,7 +80,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
 
   void inserted() {
     Linked<K, V> candidate = eldest;
-    if (removeEldestEntry(candidate) && find(candidate.key) == candidate) unlink(candidate);
+    if (!copying && removeEldestEntry(candidate) && find(candidate.key) == candidate) unlink(candidate);
   }
 
   protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
