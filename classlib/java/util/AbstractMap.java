@@ -95,8 +95,8 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     try {
       for (Entry<?, ?> entry : map.entrySet()) {
         Object value = theirs.get(entry.getKey());
-        if (!Objects.equals(entry.getValue(), value) || value == null && !theirs.containsKey(entry.getKey()))
-          return false;
+        if (!Objects.equals(entry.getValue(), value)) return false;
+        if (value == null && !theirs.containsKey(entry.getKey())) return false;
       }
       return true;
     } catch (ClassCastException | NullPointerException e) {
