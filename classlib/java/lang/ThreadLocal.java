@@ -45,7 +45,8 @@ public class ThreadLocal<T> {
 
   /** The values that a new thread starts with, given those of the thread that creates it. */
   static Object inheritedFrom(Object parentValues) {
-    Map<Object, Object> inherited = new IdentityHashMap<>();for(Map.Entry<?,?> entry:((Map<?,?>)parentValues).entrySet()){
+    Map<Object, Object> inherited = new IdentityHashMap<>();
+    for (Map.Entry<?, ?> entry : ((Map<?, ?>) parentValues).entrySet()) {
       if (entry.getKey() instanceof InheritableThreadLocal) {
         InheritableThreadLocal<Object> local = (InheritableThreadLocal<Object>) entry.getKey();
         inherited.put(local, local.childValue(entry.getValue()));

@@ -91,7 +91,9 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
   }
 
   static boolean sameEntries(Map<?, ?> map, Object other) {
-    if (other == map) return true;if(!(other instanceof Map)||((Map<?,?>)other).size()!=map.size())return false;Map<?,?> theirs=(Map<?,?>)other;
+    if (other == map) return true;
+    if (!(other instanceof Map) || ((Map<?, ?>) other).size() != map.size()) return false;
+    Map<?, ?> theirs = (Map<?, ?>) other;
     try {
       for (Entry<?, ?> entry : map.entrySet()) {
         Object value = theirs.get(entry.getKey());

@@ -85,7 +85,8 @@ public final class Collectors {
   public static <T, U, A, R> Collector<T, ?, R> flatMapping(
       Function<? super T, ? extends Stream<? extends U>> function, Collector<? super U, A, R> downstream) {
     BiConsumer<A, ? super U> add = downstream.accumulator();
-    return feeding(downstream, (A state, T element) -> {try(Stream<? extends U> parts=function.apply(element)){
+    return feeding(downstream, (A state, T element) -> {
+      try (Stream<? extends U> parts = function.apply(element)) {
         if (parts != null) parts.forEach(part -> add.accept(state, part));
       }
     });

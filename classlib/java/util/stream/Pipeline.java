@@ -295,7 +295,8 @@ final class Pipeline<T> implements Stream<T> {
     Source from = take();
     long known = knownSize();
     int characteristics = Spliterator.ORDERED | (known < 0 ? 0 : Spliterator.SIZED);
-    return new Spliterators.AbstractSpliterator<T>(known < 0 ? Long.MAX_VALUE : known, characteristics) {public boolean tryAdvance(Consumer<? super T> action){
+    return new Spliterators.AbstractSpliterator<T>(known < 0 ? Long.MAX_VALUE : known, characteristics) {
+      public boolean tryAdvance(Consumer<? super T> action) {
         Object element = from.pull();
         if (element == Source.END) return false;
         action.accept((T) element);
