@@ -8,6 +8,16 @@ import { root } from "../stale.js";
 const sourceFolder = join(root, "classlib");
 const workFolder = join(root, ".cache/classlib");
 
+// Arimo has Arial's widths, which Eve applications were laid out for.
+const fonts = Object.entries({
+  "regular.ttf": "400Regular/Arimo_400Regular.ttf",
+  "bold.ttf": "700Bold/Arimo_700Bold.ttf",
+  "LICENSE.txt": "LICENSE_FONT",
+}).map(([name, file]) => ({
+  name: `evemaker/screen/fonts/${name}`,
+  path: join(root, "node_modules/@expo-google-fonts/arimo", file),
+}));
+
 const isForOurVmOnly = (name) => /^(java|javax|evemaker\/internal)\//.test(name);
 const isForStandardJvmOnly = (name) => name.startsWith("evemaker/awt/");
 
@@ -23,7 +33,7 @@ export async function buildClassLibrary() {
   const changed = await Promise.all(parts.map((part) => compile(part, sources)));
   const archivePath = join(root, "dist/classlib.eve");
   const builtAt = existsSync(archivePath) ? statSync(archivePath).mtimeMs : 0;
-  const resources = sources.filter(({ name }) => !name.endsWith(".java"));
+  const resources = [...sources.filter(({ name }) => !name.endsWith(".java")), ...fonts];
   if (!changed.includes(true) && builtAt > 0 && resources.every(({ path }) => statSync(path).mtimeMs < builtAt)) return;
   const files = [...resources, ...parts.flatMap(({ name }) => filesUnder(join(workFolder, name)))]
     .map(({ name, path }) => ({ name, data: readFileSync(path) }))
