@@ -247,10 +247,15 @@ public class Handle implements HasProperties {
   }
 
   public boolean waitOnSuccess(Handle other, TimeOut timeOut, boolean copyProgress) {
-    return waitOn(other, Success, timeOut, copyProgress);
+    if (waitOn(other, Success, timeOut, copyProgress)) return true;
+    if (other.hasStopped()) {
+      error = other.error;
+      setFlags((other.check() & Aborted) != 0 ? Aborted : Failure, 0);
+    }
+    return false;
   }
 
-  /** Waits for a subtask, passing a stop down to it and its failure up to this handle. */
+  /** Waits for a subtask, and passes a stop down to it. */
   private boolean follow(Handle other, int wanted, boolean all, TimeOut timeOut, boolean copyProgress) {
     while (true) {
       long left = timeOut == null ? TimeOut.Infinite : timeOut.remaining();
@@ -259,8 +264,6 @@ public class Handle implements HasProperties {
           other.await(wanted, all, new TimeOut(left < 0 ? STOP_CHECK_MILLIS : Math.min(left, STOP_CHECK_MILLIS)))
         ) return true;
       } catch (HandleStoppedException e) {
-        error = other.error;
-        setFlags(Failed | (other.check() & Aborted), Running);
         return false;
       } catch (InterruptedException e) {
         continue;
@@ -268,7 +271,7 @@ public class Handle implements HasProperties {
       if (copyProgress && progress != other.progress) setProgress(other.progress);
       if (shouldStop) {
         other.stop(stopReason);
-        setFlags(Stopped | Aborted, Running);
+        setFlags(Aborted, 0);
         return false;
       }
       if (left == 0) return false;

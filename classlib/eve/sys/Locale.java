@@ -201,11 +201,11 @@ public class Locale implements DataConverter {
       case MONTH:
         return pick(new DateFormatSymbols(locale).getMonths(), index - 1);
       case SHORT_MONTH:
-        return pick(new DateFormatSymbols(locale).getShortMonths(), index - 1);
+        return pick(new DateFormatSymbols(locale).getShortMonths(), index - 1).replace(".", "");
       case DAY:
         return pick(new DateFormatSymbols(locale).getWeekdays(), localeDayToCalendarDay(index));
       case SHORT_DAY:
-        return pick(new DateFormatSymbols(locale).getShortWeekdays(), localeDayToCalendarDay(index));
+        return pick(new DateFormatSymbols(locale).getShortWeekdays(), localeDayToCalendarDay(index)).replace(".", "");
       case DAY_OF_WEEK:
         return getString(DAY, firstDayOfWeek() + index - 1, 0);
       case SHORT_DAY_OF_WEEK:

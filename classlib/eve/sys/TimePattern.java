@@ -154,8 +154,7 @@ final class TimePattern {
   private int monthNamed(String word) {
     for (int month = 1; month <= 12; month++) {
       if (
-        word.equalsIgnoreCase(name(Locale.MONTH, month)) ||
-        word.equalsIgnoreCase(name(Locale.SHORT_MONTH, month).replace(".", ""))
+        word.equalsIgnoreCase(name(Locale.MONTH, month)) || word.equalsIgnoreCase(name(Locale.SHORT_MONTH, month))
       ) return month;
     }
     return -1;

@@ -20,7 +20,7 @@ public class CharArray implements Encodable, Copyable {
     setData(data);
   }
 
-  /** Gives an empty array: the one passed, if there is one. */
+  /** Gives the array passed, or a new one for null. */
   public static CharArray unNull(CharArray array) {
     return array == null ? new CharArray() : array;
   }

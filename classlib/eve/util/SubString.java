@@ -95,11 +95,11 @@ public class SubString extends DataObject {
     return 0;
   }
 
-  /** Both the place to search from and the result are indexes into the whole array. */
+  /** Both the place to search from and the result are indexes into the whole array. Case always counts. */
   public static int indexOf(char wanted, char[] chars, int start, int length, int from, int options) {
     int step = (options & BACKWARDS) != 0 ? -1 : 1;
     for (int i = from; i >= (step < 0 ? start : 0) && i < start + length; i += step) {
-      if (same(chars[i], wanted, options)) return i;
+      if (chars[i] == wanted) return i;
     }
     return -1;
   }

@@ -130,8 +130,8 @@ public class Utils {
     return one.toString().compareTo(two.toString());
   }
 
-  public static void sort(int[] values, CompareInts order, boolean descending) {
-    sort(null, values, values.length, order, descending);
+  public static void sort(int[] values, int count, CompareInts order, boolean descending) {
+    sort(null, values, count, order, descending);
   }
 
   /** A stable merge sort, which unlike Java's own accepts an inconsistent order. False if the handle stopped it. */

@@ -8,6 +8,13 @@ import java.util.Map;
 /** The switches that came before the class name on Eve's command line. */
 public final class Switches {
 
+  private static final int SOFT_KEYS = VmConstants.VM_FLAG_HAS_SOFT_KEYS | VmConstants.VM_FLAG_NO_WINDOWS;
+  private static final int PHONE =
+    VmConstants.VM_FLAG_NO_PEN |
+    VmConstants.VM_FLAG_LOW_MEMORY |
+    VmConstants.VM_FLAG_USE_NATIVE_TEXT_INPUT |
+    VmConstants.VM_FLAG_HAS_BACK_BUTTON;
+
   /** The VM_FLAG bits of {@link VmConstants}. */
   public static int vmFlags;
   /** The size of the screen to imitate, or 0. */
@@ -18,7 +25,7 @@ public final class Switches {
   public static String country;
   /** The folder from "/d", or null. */
   public static String programDirectory;
-  /** Every switch as it was given, without its slash, with its value or "". */
+  /** Every switch as it was given, without its slash, with its value or ""; "b" is the title. */
   public static final Map<String, String> given = new LinkedHashMap<>();
 
   private Switches() {}
@@ -28,7 +35,7 @@ public final class Switches {
     int at = 0;
     while (at < words.length && (words[at].startsWith("/") || words[at].startsWith("-"))) {
       String name = words[at++].substring(1).toLowerCase();
-      boolean takesValue = Arrays.asList("w", "h", "l", "d", "cp").contains(name);
+      boolean takesValue = Arrays.asList("w", "h", "l", "d", "b", "x", "xmx", "cp").contains(name);
       if (takesValue && at == words.length) throw new IllegalArgumentException(
         "The switch /" + name + " needs a value."
       );
@@ -72,12 +79,12 @@ public final class Switches {
         break;
       case "p5":
       case "p6":
-        imitate(240, 320, VmConstants.VM_FLAG_HAS_SOFT_KEYS);
+        imitate(240, 320, VmConstants.VM_FLAG_SIP_BUTTON_ON_SCREEN | SOFT_KEYS);
         break;
       case "s":
       case "s5":
       case "s6":
-        imitate(176, 220, VmConstants.VM_FLAG_HAS_SOFT_KEYS | VmConstants.VM_FLAG_NO_PEN);
+        imitate(176, 220, SOFT_KEYS | PHONE);
         break;
       default:
         break;
@@ -95,7 +102,6 @@ public final class Switches {
   private static void imitate(int width, int height, int flags) {
     if (screenWidth == 0) screenWidth = width;
     if (screenHeight == 0) screenHeight = height;
-    vmFlags |=
-      flags | VmConstants.VM_FLAG_IS_MOBILE | VmConstants.VM_FLAG_NO_KEYBOARD | VmConstants.VM_FLAG_NO_MOUSE_POINTER;
+    vmFlags |= flags | VmConstants.VM_FLAG_NO_KEYBOARD | VmConstants.VM_FLAG_NO_MOUSE_POINTER;
   }
 }

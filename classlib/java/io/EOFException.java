@@ -8,4 +8,13 @@ public class EOFException extends IOException {
   public EOFException(String message) {
     super(message);
   }
+
+  /** This and the next constructor are from Eve's library. */
+  public EOFException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public EOFException(Throwable cause) {
+    super(cause);
+  }
 }

@@ -8,4 +8,13 @@ public class FileNotFoundException extends IOException {
   public FileNotFoundException(String message) {
     super(message);
   }
+
+  /** This and the next constructor are from Eve's library. */
+  public FileNotFoundException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public FileNotFoundException(Throwable cause) {
+    super(cause);
+  }
 }

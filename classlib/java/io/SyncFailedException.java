@@ -6,4 +6,15 @@ public class SyncFailedException extends IOException {
   public SyncFailedException(String message) {
     super(message);
   }
+
+  public SyncFailedException() {}
+
+  /** This and the next constructor are from Eve's library. */
+  public SyncFailedException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public SyncFailedException(Throwable cause) {
+    super(cause);
+  }
 }

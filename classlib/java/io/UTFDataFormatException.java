@@ -8,4 +8,13 @@ public class UTFDataFormatException extends IOException {
   public UTFDataFormatException(String message) {
     super(message);
   }
+
+  /** This and the next constructor are from Eve's library. */
+  public UTFDataFormatException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public UTFDataFormatException(Throwable cause) {
+    super(cause);
+  }
 }

@@ -8,4 +8,13 @@ public class UnsupportedEncodingException extends IOException {
   public UnsupportedEncodingException(String message) {
     super(message);
   }
+
+  /** This and the next constructor are from Eve's library. */
+  public UnsupportedEncodingException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public UnsupportedEncodingException(Throwable cause) {
+    super(cause);
+  }
 }

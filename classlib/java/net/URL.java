@@ -10,7 +10,7 @@ public final class URL implements Serializable {
 
   private static URLStreamHandlerFactory factory;
   /** Eve's library has this field, which holds the whole text. */
-  protected String url;
+  public String url;
   private String protocol;
   private String host;
   private int port = -1;

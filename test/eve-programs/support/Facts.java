@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 
 /** Prints one value a line, in ASCII, for the programs that compare our Eve library with the original. */
 public class Facts {
+
   static void show(String label, Callable<Object> source) {
     String text;
     try {
