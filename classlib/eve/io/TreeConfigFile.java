@@ -43,18 +43,18 @@ public class TreeConfigFile {
     TextReader reader = new TextReader(in, new JavaUtf8Codec());
     TreeConfigNode section = root;
     for (String line; (line = reader.readLine()) != null;) {
-      line = line.replace("\ufeff", "").trim();
-      int equals = line.indexOf('=');
-      if (line.equals("{..}")) {
+      String bare = line.replace("\ufeff", "").trim();
+      int equals = bare.indexOf('=');
+      if (bare.equals("{..}")) {
         if (section != root) section = (TreeConfigNode) section.getParent();
-      } else if (line.startsWith("{") && line.endsWith("}")) {
-        TreeConfigNode child = new TreeConfigNode(line.substring(1, line.length() - 1));
+      } else if (bare.startsWith("{") && bare.endsWith("}")) {
+        TreeConfigNode child = new TreeConfigNode(bare.substring(1, bare.length() - 1));
         section.addChild(child);
         section = child;
-      } else if (equals > 0 && !line.startsWith(";")) {
+      } else if (equals > 0 && !bare.startsWith(";")) {
         section.properties.add(
-          eve.net.URL.decodeURL(line.substring(0, equals)),
-          eve.net.URL.decodeURL(line.substring(equals + 1))
+          eve.net.URL.decodeURL(bare.substring(0, equals)),
+          eve.net.URL.decodeURL(line.substring(line.indexOf('=') + 1))
         );
       }
     }

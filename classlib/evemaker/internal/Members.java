@@ -10,6 +10,8 @@ public final class Members {
   /** Initialises the class and makes an instance, with no constructor run. */
   public static native Object allocate(Class<?> type);
 
+  public static native boolean hasStaticInitializer(Class<?> type);
+
   public static native Object get(Object field, Object target);
 
   public static native void set(Object field, Object target, Object value);

@@ -129,6 +129,16 @@ public class IoFiles {
         Files.newDirectoryStream(Path.of("d"), "{t,u}[0-9]*").iterator().next()
       );
     });
+    show("views", () -> {
+      var view = Files.getFileAttributeView(Path.of("t"), PosixFileAttributeView.class);
+      view.setPermissions(PosixFilePermissions.fromString("rwxr-----"));
+      view.setTimes(FileTime.fromMillis(86400000), null, null);
+      return all(
+        new TreeSet<>(view.readAttributes().permissions()),
+        Files.getAttribute(Path.of("t"), "basic:lastModifiedTime"),
+        Files.probeContentType(Path.of("a.png"))
+      );
+    });
     show("in the way", () -> Files.copy(Path.of("t"), Path.of("c")));
     show("no such file", () -> Files.size(Path.of("none")));
     show("not empty", () -> {

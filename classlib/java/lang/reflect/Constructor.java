@@ -29,6 +29,11 @@ public final class Constructor<T> extends Executable {
     return (T) made;
   }
 
+  /** Not in the standard API: deserialization runs a superclass's constructor on an object that it allocated. */
+  public void runOn(Object allocated, Object... arguments) throws InvocationTargetException {
+    call(false, allocated, toExactTypes(arguments));
+  }
+
   public String toString() {
     return describe(Modifier.toString(flags & Modifier.constructorModifiers()), owner.getTypeName());
   }

@@ -3,6 +3,7 @@ package java.nio.file;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -17,6 +18,10 @@ public class FileSystem {
 
   public String getSeparator() {
     return File.separator;
+  }
+
+  public Set<String> supportedFileAttributeViews() {
+    return File.separatorChar == '/' ? Set.of("basic", "posix") : Set.of("basic");
   }
 
   public boolean isOpen() {

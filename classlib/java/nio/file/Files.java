@@ -19,13 +19,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.FileAttributeView;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -97,8 +97,22 @@ public final class Files {
 
   public static <A extends BasicFileAttributes> A readAttributes(Path path, Class<A> type, LinkOption... options)
     throws IOException {
-    if (type != BasicFileAttributes.class) throw new UnsupportedOperationException(type.getName());
+    if (!type.isAssignableFrom(HostAttributes.class)) throw new UnsupportedOperationException(type.getName());
     return type.cast(new HostAttributes(path, options.length == 0));
+  }
+
+  public static <V extends FileAttributeView> V getFileAttributeView(Path path, Class<V> type, LinkOption... options) {
+    return type.isAssignableFrom(HostAttributeView.class)
+      ? type.cast(new HostAttributeView(path, options.length == 0))
+      : null;
+  }
+
+  public static Object getAttribute(Path path, String attribute, LinkOption... options) throws IOException {
+    return new HostAttributeView(path, options.length == 0).get(attribute);
+  }
+
+  public static String probeContentType(Path path) throws IOException {
+    return java.net.URLConnection.guessContentTypeFromName(path.toString());
   }
 
   public static FileTime getLastModifiedTime(Path path, LinkOption... options) throws IOException {
@@ -111,10 +125,7 @@ public final class Files {
   }
 
   public static Set<PosixFilePermission> getPosixFilePermissions(Path path, LinkOption... options) throws IOException {
-    int bits = new HostAttributes(path, options.length == 0).permissions();
-    Set<PosixFilePermission> permissions = EnumSet.allOf(PosixFilePermission.class);
-    permissions.removeIf(each -> (bits & (0400 >> each.ordinal())) == 0);
-    return permissions;
+    return new HostAttributes(path, options.length == 0).permissions();
   }
 
   public static Path setPosixFilePermissions(Path path, Set<PosixFilePermission> permissions) throws IOException {
@@ -363,7 +374,7 @@ public final class Files {
       }
     }
     if (has(options, StandardCopyOption.COPY_ATTRIBUTES)) setLastModifiedTime(target, attributes.lastModifiedTime());
-    return permit(target, attributes.permissions());
+    return permit(target, attributes.mode());
   }
 
   public static Path move(Path source, Path target, CopyOption... options) throws IOException {

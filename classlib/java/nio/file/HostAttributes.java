@@ -2,11 +2,14 @@ package java.nio.file;
 
 import evemaker.internal.HostFiles;
 import java.io.IOException;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** A file's status as its basic attributes. */
-final class HostAttributes implements BasicFileAttributes {
+final class HostAttributes implements PosixFileAttributes {
 
   private final long[] status;
 
@@ -15,7 +18,13 @@ final class HostAttributes implements BasicFileAttributes {
     if (status[HostFiles.KIND] == HostFiles.MISSING) throw new NoSuchFileException(path.toString());
   }
 
-  int permissions() {
+  public Set<PosixFilePermission> permissions() {
+    Set<PosixFilePermission> permissions = EnumSet.allOf(PosixFilePermission.class);
+    permissions.removeIf(each -> (mode() & (0400 >> each.ordinal())) == 0);
+    return permissions;
+  }
+
+  int mode() {
     return (int) status[HostFiles.PERMISSIONS];
   }
 

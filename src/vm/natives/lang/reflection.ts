@@ -18,6 +18,7 @@ export function memberNatives(vm: Vm): NativeMethods {
         (type) => vm.mirrorOf(type),
       ),
     allocate: ({ $handle }: ClassObject) => linker.allocatorOf($handle).call(),
+    hasStaticInitializer: ({ $handle }: ClassObject) => ($handle.declaredMethod("<clinit>", "()V") ? 1 : 0),
     get: (field: RuntimeField, target: JavaObject) =>
       whenReady(field, () => {
         const { holder, key, highKey } = placeOf(field, target, vm.strings);

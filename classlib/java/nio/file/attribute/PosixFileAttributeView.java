@@ -1,0 +1,10 @@
+package java.nio.file.attribute;
+
+import java.io.IOException;
+import java.util.Set;
+
+/** Reads and sets a file's permissions. */
+public interface PosixFileAttributeView extends BasicFileAttributeView {
+  PosixFileAttributes readAttributes() throws IOException;
+  void setPermissions(Set<PosixFilePermission> permissions) throws IOException;
+}

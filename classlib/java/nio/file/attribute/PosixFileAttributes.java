@@ -1,0 +1,8 @@
+package java.nio.file.attribute;
+
+import java.util.Set;
+
+/** A file's basic attributes and its permissions. */
+public interface PosixFileAttributes extends BasicFileAttributes {
+  Set<PosixFilePermission> permissions();
+}
