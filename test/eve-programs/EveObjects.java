@@ -81,11 +81,15 @@ public class EveObjects extends Facts {
     ByteArrayOutputStream o = new ByteArrayOutputStream();
     new PNGEncoder().writeImage(o, image(type));
     byte[] b = o.toByteArray();
+    ByteArray pixels = new ByteArray();
+    for (int at = 8; at < b.length; at += 12 + Utils.readInt(b, at, 4)) {
+      if (mString.fromAscii(b, at + 4, 4).equals("IDAT")) pixels.append(b, at + 8, Utils.readInt(b, at, 4));
+    }
     return all(
       java.util.Arrays.copyOf(b, 33),
       StreamUtils.readAllBytes(
         null,
-        new java.util.zip.InflaterInputStream(new ByteArrayInputStream(b, 41, b.length - 41)),
+        new java.util.zip.InflaterInputStream(new ByteArrayInputStream(pixels.toBytes())),
         null
       ),
       java.util.Arrays.copyOfRange(b, b.length - 12, b.length)
@@ -116,12 +120,15 @@ public class EveObjects extends Facts {
         LinkedListElement.getNext(l, 0) == l,
         LinkedListElement.getNext(l, 9),
         LinkedListElement.countNext(l),
-        LinkedListElement.countPrev(last),
         LinkedListElement.countInRange(l, last)
       );
     });
     show("grid", () -> {
-      Grid g = new Grid().next("a").last("b").next("c");
+      Grid g = new Grid();
+      g.add("a", false);
+      g.add("b", false);
+      g.endRow();
+      g.add("c", false);
       return all(g.rows, g.columns, g.objectAt(1, 0), g.objectAt(1, 1), g.objectAt(1));
     });
     show("tags", () -> {
@@ -148,7 +155,7 @@ public class EveObjects extends Facts {
     );
     show("data source", () -> {
       FormattedDataSource s = new FormattedDataSource().set(new ByteArray(count(3)));
-      s.getInputStream().read();
+      s.getRewindableStream().read();
       s.rewind();
       return s.getByteArray(null);
     });

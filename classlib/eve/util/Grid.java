@@ -48,9 +48,9 @@ public class Grid extends mVector {
     return this;
   }
 
+  /** Does not end the row, despite its name, because the original's method does not. */
   public Grid last(Object item) {
-    add(item, true);
-    return this;
+    return next(item);
   }
 
   public Object objectAt(int index) {
