@@ -7,6 +7,7 @@ export type { Input, InputOptions } from "./build/contents.ts";
 export { type ExtractResult, extract } from "./build/extract.ts";
 export { type InitOptions, initProject } from "./build/init.ts";
 export { type ListResult, list } from "./build/list.ts";
+export { type MakeVmOptions, makeVm } from "./build/make-vm.ts";
 export { type WatchOptions, watchProject } from "./build/watch.ts";
 export type { ChainLink, MissingClass, MissingMember } from "./deps/report.ts";
 export type { Diagnostic } from "./diagnostics/diagnostic.ts";

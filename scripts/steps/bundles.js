@@ -13,11 +13,17 @@ const commonJs = {
   define: { "import.meta.dirname": "__dirname", "import.meta.url": "undefined" },
 };
 
+// The launchers that targets carry. Each holds all that it needs.
+const stubs = { absWorkingDir: root, bundle: true, minify: true, legalComments: "eof", outdir: "dist/stubs" };
+const nodeStubs = ["stubs/executable.ts", "stubs/node.ts", "stubs/vm.ts"];
+
 // A bundle that calls packagePath must lie two folders below the package's root.
 const bundles = [
   { ...forNode, format: "esm", splitting: true, entryPoints: ["src/index.ts"], outdir: "dist/lib" },
   { ...commonJs, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli/main.cjs" },
   { ...commonJs, entryPoints: ["src/cli/quick-run.ts"], outfile: "dist/cli/quick-run.cjs" },
+  { ...commonJs, ...stubs, packages: "bundle", entryPoints: nodeStubs, outExtension: { ".js": ".cjs" } },
+  { ...stubs, platform: "browser", format: "iife", target: "es2023", entryPoints: ["stubs/page.ts"] },
 ];
 
 export async function buildBundles() {

@@ -16,6 +16,8 @@ export interface BuildOutput {
   /** Absolute. */
   path: string;
   bytes: number;
+  /** Of an executable: the runtime or stub inside it, and where that came from. */
+  runtime?: string;
 }
 
 const BATCH_BYTES = 256 * 1024;

@@ -4,16 +4,17 @@ import { resolveExactly } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { type App, collectApp, missingFileWarnings } from "./app.ts";
 import { type BuildOutput, writeArchives } from "./archive.ts";
-import type { OutputOptions } from "./outputs.ts";
-import { buildTargets } from "./targets.ts";
+import { checkFileName, type OutputOptions } from "./outputs.ts";
 
 export interface BuildOptions extends OutputOptions, TaskOptions {
   /** Replaces the project's list of targets. */
   targets?: readonly string[];
   /** Builds the archive and no target. */
   archiveOnly?: boolean;
-  /** The `programs` folder of an Eve SDK. */
+  /** The `programs` folder of an Eve SDK, whose stubs and libraries then go into the targets. */
   sdk?: string;
+  /** Node executables to use as stubs, each matched to targets by its format. */
+  runtimes?: readonly string[];
 }
 
 export interface BuildResult {
@@ -28,6 +29,9 @@ export interface BuildResult {
  */
 export async function build(project: Project, options: BuildOptions = {}): Promise<BuildResult> {
   const diagnostics = [...project.diagnostics];
+  const { name, output, targets, advancedTargets } = project.settings;
+  const hasTargets = !options.archiveOnly && (options.targets ?? [...targets, ...advancedTargets]).length > 0;
+  if (hasTargets || !(output || options.output)) checkFileName(name, "program's name", project.file);
   const app = await collectApp(project, options, diagnostics);
   diagnostics.push(...missingFileWarnings(app));
   const outputs: BuildOutput[] = [];
@@ -39,8 +43,9 @@ export async function build(project: Project, options: BuildOptions = {}): Promi
     if (!options.output) diagnostics.push(...movedOutputWarnings(app));
     outputs.push(...(await writeArchives(app, options, diagnostics)));
   }
-  if (!options.archiveOnly) outputs.push(...(await buildTargets(app, options, diagnostics)));
-  return { outputs, diagnostics };
+  if (!hasTargets) return { outputs, diagnostics };
+  const { buildTargets } = await import("./targets.ts");
+  return { outputs: outputs.concat(await buildTargets(app, options, diagnostics)), diagnostics };
 }
 
 function movedOutputWarnings({ project: { settings, paths, file }, outputs }: App): Diagnostic[] {

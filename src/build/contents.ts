@@ -15,7 +15,7 @@ import { looksLikeArchive, openArchive } from "../files/archive.ts";
 import { type PackedFile, readText } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { type LoadOptions, loadProject, type Project, projectsIn } from "../project/project.ts";
-import { collectApp } from "./app.ts";
+import { type App, collectApp } from "./app.ts";
 import { archiveFiles } from "./archive.ts";
 import { allFilesOf } from "./collect.ts";
 
@@ -73,7 +73,7 @@ async function loadAsProject(path: string, options: InputOptions): Promise<Proje
     if (!isOtherKind || /\.([ej]nf|json)$/i.test(path)) throw error;
     throw new EveMakerError("unknown-file-kind", {
       file: path,
-      message: "This is neither a project, an .eve archive, a jar nor a zip.",
+      message: "This is neither a project, an .eve archive, a jar, a zip nor a built target.",
       hint: "Name one of those, or a folder of classes.",
     });
   }
@@ -82,15 +82,19 @@ async function loadAsProject(path: string, options: InputOptions): Promise<Proje
 async function projectContents(project: Project, options: TaskOptions, diagnostics: Diagnostic[]): Promise<Contents> {
   diagnostics.push(...project.diagnostics);
   const app = await collectApp(project, options, diagnostics);
+  return { path: project.file, files: sortByName(archiveFiles(app, diagnostics)), launch: () => launchOfApp(app) };
+}
+
+export function launchOfApp(app: App): Launch {
+  const { project } = app;
   const { startingClass, command } = project.settings;
   const stored = parseCommandLine(splitCommandLine(app.commandLine), startingClass.trim());
-  const launch = {
+  return {
     ...launchOf(stored),
     startingClass: startingClass.trim().replaceAll("/", ".") || undefined,
     libraries: splitCommandLine(command.extraArchives),
     libraryFolders: [dirname(app.outputs.archive), project.paths.base, dirname(project.file)],
   };
-  return { path: project.file, files: sortByName(archiveFiles(app, diagnostics)), launch: () => launch };
 }
 
 function launchOf(command: CommandLine | undefined): Omit<Launch, "libraryFolders"> {
@@ -110,6 +114,7 @@ function jarLaunch(files: PackedFile[]): Omit<Launch, "libraryFolders"> {
   // The Jar target starts a launcher, which reads the real class from here.
   const stored = parseCommandLine(
     splitCommandLine(textOf("META-INF/CommandLine.txt").trim() || textOf(START_CLASS_ENTRY)),
+    textOf(START_CLASS_ENTRY).trim(),
   );
   if (stored.startingClass) return launchOf(stored);
   // A manifest's main section ends at a blank line, and a line that starts with a space continues the one before.

@@ -8,7 +8,7 @@ import type { Contents } from "./contents.ts";
 
 /** The files of each extra archive that the application names, in the order that the VM searches them. */
 export async function openLibraries(
-  contents: Contents,
+  contents: Omit<Contents, "files">,
   options: TaskOptions,
   diagnostics: Diagnostic[],
 ): Promise<PackedFile[][]> {
@@ -18,7 +18,7 @@ export async function openLibraries(
 }
 
 /** The paths of those that exist. */
-export function locateLibraries(contents: Contents, diagnostics: Diagnostic[]): string[] {
+export function locateLibraries(contents: Omit<Contents, "files">, diagnostics: Diagnostic[]): string[] {
   const { libraries, libraryFolders } = contents.launch();
   const found: string[] = [];
   for (const library of libraries) {

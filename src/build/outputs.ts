@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, type Stats } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { EveMakerError } from "../diagnostics/error.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { resolveOutput } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
@@ -32,10 +33,26 @@ export function planOutputs({ file, settings, paths }: Project, options: OutputO
   };
 }
 
+/** Refuses a setting that is to name one file or folder, and would lead elsewhere. */
+export function checkFileName(name: string, setting: string, file: string): void {
+  const problem = /[/\\]/.test(name)
+    ? "holds a path separator"
+    : /\p{Cc}/u.test(name)
+      ? "holds a control character"
+      : /^(\.{1,2}|\s*)$/.test(name) && "cannot name a file";
+  if (!problem) return;
+  throw new EveMakerError("bad-program-name", {
+    file,
+    message: `The ${setting} "${name}" ${problem}.`,
+    hint: "Give a plain name, and choose the folder with --out-dir or the project's output.",
+  });
+}
+
 /** Every place that this build writes, or that the project's ordinary build does. */
 export function outputPaths(project: Project, options: OutputOptions): string[] {
   const { name, advancedTargets } = project.settings;
-  const folders = [...TARGET_KINDS.map(({ folder }) => folder), ...advancedTargets.map((target) => target.name)];
+  const usual = TARGET_KINDS.flatMap(({ folder }) => [folder, folder.replace(/arm$/, "mips")]);
+  const folders = [...new Set(usual), ...advancedTargets.map((target) => target.name)];
   return [planOutputs(project, options), planOutputs(project, {})].flatMap(({ archive, zip, targetsFolder }) => [
     archive,
     ...(zip ? [zip] : []),

@@ -6,15 +6,12 @@ import { EveMakerError } from "../diagnostics/error.ts";
 import { EveArchive } from "../eveformat/reader.ts";
 import { FileBytes } from "../files/file-bytes.ts";
 import { packagePath } from "../package/files.ts";
+import { isBuiltInBootstrap } from "../vm/library-roots.ts";
 
 /** The classes that a program finds at run time without packing them. */
 export interface RuntimePlatform extends Platform {
   isBuiltInBootstrap(owner: string): boolean;
 }
-
-// Our VM carries out lambdas, string concatenation, records and pattern switches itself.
-const BUILT_IN_BOOTSTRAPS =
-  /^java\/lang\/(invoke\/(LambdaMetafactory|StringConcatFactory)|runtime\/(ObjectMethods|SwitchBootstraps))$/;
 
 /** The library of the SDK at `sdk`, else our own. */
 export function openPlatform(sdk: string | undefined, diagnostics: Diagnostic[]): RuntimePlatform {
@@ -22,7 +19,6 @@ export function openPlatform(sdk: string | undefined, diagnostics: Diagnostic[])
     const find = classesOf(join(findSdk(sdk), "resources", "eve.eve"));
     return { find, assumes: () => false, isBuiltInBootstrap: () => false };
   }
-  const isBuiltInBootstrap = (owner: string): boolean => BUILT_IN_BOOTSTRAPS.test(owner);
   const library = packagePath("dist", "classlib.eve");
   if (existsSync(library)) return { find: classesOf(library), assumes: () => false, isBuiltInBootstrap };
   diagnostics.push({

@@ -1,14 +1,60 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { findTarget, unknownTargetHint } from "../project/target-names.ts";
+import { join } from "node:path";
+import { type Diagnostic, hasErrors, toDiagnostic } from "../diagnostics/diagnostic.ts";
+import { EveMakerError } from "../diagnostics/error.ts";
+import { Stage } from "../diagnostics/progress.ts";
+import { countOf, someOf } from "../diagnostics/wording.ts";
+import { withStaging } from "../files/staging.ts";
+import type { Project } from "../project/project.ts";
+import { findTarget, type TargetKind, unknownTargetHint } from "../project/target-names.ts";
+import { type PlannedTarget, planAdvancedTarget, planTarget } from "../targets/plan.ts";
+import { programOf } from "../targets/program.ts";
+import { RuntimeFinder } from "../targets/runtime/finder.ts";
+import type { TargetJob } from "../targets/target.ts";
 import type { App } from "./app.ts";
 import type { BuildOutput } from "./archive.ts";
 import type { BuildOptions } from "./build.ts";
+import { launchOfApp } from "./contents.ts";
+import { openLibraries } from "./libraries.ts";
+import { checkFileName } from "./outputs.ts";
+import { findSdk } from "./platform.ts";
 
 /** Builds the chosen targets. One that fails adds a diagnostic, and does not stop the others. */
 export async function buildTargets(app: App, options: BuildOptions, diagnostics: Diagnostic[]): Promise<BuildOutput[]> {
-  const { settings, file, format } = app.project;
-  const chosen = [...new Set(options.targets ?? settings.targets)];
-  for (const name of chosen.filter((candidate) => !findTarget(candidate))) {
+  const { project } = app;
+  let targets: PlannedTarget[];
+  let context: Omit<TargetJob, "packing">;
+  try {
+    targets = planTargets(project, options, diagnostics);
+    if (targets.length === 0) return [];
+    if (project.settings.targetOptions.alwaysCheck && !(await passesCheck(project, options, diagnostics))) return [];
+    const libraries = await openLibraries({ path: project.file, launch: () => launchOfApp(app) }, options, diagnostics);
+    const runtimes = new RuntimeFinder(options.runtimes ?? [], options);
+    context = { program: programOf(project, app.files, libraries), task: options, diagnostics, runtimes };
+  } catch (error) {
+    diagnostics.push(toDiagnostic(error));
+    return [];
+  }
+  const outputs: BuildOutput[] = [];
+  for (const target of targets) {
+    try {
+      checkFolder(target, targets, project.file);
+      outputs.push(...(await writeTarget(target, join(app.outputs.targetsFolder, target.folder), context)));
+    } catch (error) {
+      diagnostics.push(failureOf(target, error, project, options));
+    }
+  }
+  return outputs;
+}
+
+function planTargets(project: Project, options: BuildOptions, diagnostics: Diagnostic[]): PlannedTarget[] {
+  const { settings, file, format } = project;
+  const kinds = new Set<TargetKind>();
+  for (const name of new Set(options.targets ?? settings.targets)) {
+    const kind = findTarget(name);
+    if (kind) {
+      kinds.add(kind);
+      continue;
+    }
     diagnostics.push({
       // Jewel built for devices that Eve never ran on.
       severity: format === "jnf" && !options.targets ? "warning" : "error",
@@ -18,16 +64,62 @@ export async function buildTargets(app: App, options: BuildOptions, diagnostics:
       hint: unknownTargetHint(name),
     });
   }
-  const advanced = options.targets ? [] : settings.advancedTargets.map(({ name }) => name);
-  for (const name of [...chosen.filter(findTarget), ...advanced]) {
-    const label = findTarget(name)?.label ?? name;
-    diagnostics.push({
-      severity: "warning",
-      code: "target-not-built",
-      file,
-      message: `The target "${name}"${label === name ? "" : ` (${label})`} was not built: this version builds only archives.`,
-      hint: "Pass --archive-only to leave targets out.",
-    });
-  }
-  return [];
+  const sdk = options.sdk === undefined ? undefined : findSdk(options.sdk);
+  return [
+    ...[...kinds].flatMap((kind) => planTarget(kind, project, sdk)),
+    ...(options.targets ? [] : settings.advancedTargets).map((target) => planAdvancedTarget(target, project, sdk)),
+  ];
+}
+
+async function passesCheck(project: Project, options: BuildOptions, diagnostics: Diagnostic[]): Promise<boolean> {
+  const { check } = await import("./check.ts");
+  const { missingClasses, missingMembers, diagnostics: found } = await check(project, options);
+  diagnostics.push(...found.filter(({ severity }) => severity === "error"));
+  const missing = [
+    ...missingClasses.map(({ name }) => name),
+    ...missingMembers.map(({ owner, name }) => `${owner}.${name}`),
+  ];
+  if (missing.length === 0) return !hasErrors(found);
+  diagnostics.push({
+    severity: "error",
+    code: "missing-dependencies",
+    file: project.file,
+    message: `No target was built, because the program needs ${countOf(missing.length, "missing class or member", "missing classes or members")}: ${someOf(missing)}.`,
+    hint: 'Run "evemaker check" to see what needs each, or turn off targetOptions.alwaysCheck.',
+  });
+  return false;
+}
+
+function checkFolder(target: PlannedTarget, all: readonly PlannedTarget[], file: string): void {
+  checkFileName(target.folder, "advanced target's name", file);
+  if (all.find(({ folder }) => folder.toLowerCase() === target.folder.toLowerCase()) === target) return;
+  const message = `Another target is written to the folder "${target.folder}".`;
+  throw new EveMakerError("duplicate-target", { file, message, hint: "Give each advanced target a name of its own." });
+}
+
+/** All of the target's files, or none. */
+async function writeTarget(
+  target: PlannedTarget,
+  folder: string,
+  context: Omit<TargetJob, "packing">,
+): Promise<BuildOutput[]> {
+  const files = await target.build(context);
+  const stage = new Stage(context.task, `Writing ${target.name}`);
+  return await withStaging(async (staging) => {
+    const outputs: BuildOutput[] = [];
+    for (const { name, content, isExecutable, runtime } of files) {
+      const path = join(folder, name);
+      const bytes = await staging.write(path, stage.track(content), isExecutable ? 0o777 : 0o666);
+      outputs.push({ target: target.name, path, bytes, ...(runtime === undefined ? {} : { runtime }) });
+    }
+    context.task.signal?.throwIfAborted();
+    return outputs;
+  });
+}
+
+function failureOf(target: PlannedTarget, error: unknown, project: Project, options: BuildOptions): Diagnostic {
+  const { code, file = project.file, message, hint } = toDiagnostic(error);
+  // An old project lists every device of its day, and should build all the same.
+  const severity = code === "needs-sdk" && !options.targets ? "warning" : "error";
+  return { severity, code, file, message: `The target "${target.name}" was not built. ${message}`, hint };
 }

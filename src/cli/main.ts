@@ -14,6 +14,7 @@ import { addIconCommand } from "./commands/icon.ts";
 import { addInitCommand } from "./commands/init.ts";
 import { addListCommand } from "./commands/list.ts";
 import { addRunCommand } from "./commands/run.ts";
+import { addVmCommand } from "./commands/vm.ts";
 import { addExamples, USAGE_STATUS } from "./options.ts";
 import { isInterrupted } from "./task.ts";
 import { printDiagnostics } from "./terminal.ts";
@@ -30,6 +31,7 @@ const COMMANDS = [
   addClasspathCommand,
   addEniCommand,
   addIconCommand,
+  addVmCommand,
 ];
 
 export async function main(args: string[]): Promise<void> {

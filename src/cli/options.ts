@@ -25,6 +25,12 @@ export function sdkOption(): Option {
   return new Option("--sdk <dir>", 'use the library and stubs of an Eve SDK (its "programs" folder)');
 }
 
+export function runtimeOption(): Option {
+  return new Option("--runtime <file>", "a Node executable to use as the stub for its system (repeatable)").argParser(
+    repeatable,
+  );
+}
+
 /** Each example is a command line without the program's name, and what it does. */
 export function addExamples(command: Command, examples: Record<string, string>): Command {
   const lines = Object.entries(examples).map(([line, purpose]) => `  # ${purpose}\n  evemaker ${line}`);

@@ -1,4 +1,5 @@
 import { relative, sep } from "node:path";
+import type { BuildOutput } from "../build/archive.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
@@ -35,6 +36,13 @@ export function printLines(lines: readonly string[]): void {
 
 export function printWritten(path: string, bytes?: number): void {
   printLines([`${paint("green", "Wrote")} ${shortPath(path)}${bytes === undefined ? "" : ` (${formatBytes(bytes)})`}`]);
+}
+
+export function printOutputs(outputs: readonly BuildOutput[]): void {
+  for (const { path, bytes, runtime } of outputs) {
+    printWritten(path, bytes);
+    if (runtime) printLines([paint("dim", `  on ${printable(runtime)}`)]);
+  }
 }
 
 export function printJson(value: object): void {

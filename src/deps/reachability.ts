@@ -60,6 +60,16 @@ export class Reachability {
     this.takeWhole(this.reach(name, undefined, why));
   }
 
+  /** Makes a root of a class that need only load. */
+  keepType(name: string, why: string): void {
+    this.reach(name, undefined, why);
+  }
+
+  /** Makes a root of a class whose instances come from outside the code, as the VM's own exceptions do. */
+  keepInstance(name: string, why: string): void {
+    this.instantiate(this.reach(name, undefined, why));
+  }
+
   /** Makes a root of one member, such as a method that the VM calls. A constructor also instantiates its class. */
   keepMember(use: MemberUse, why: string): void {
     const owner = this.reach(use.owner, undefined, why);

@@ -3,25 +3,30 @@ import { checkArchiveSize } from "../diagnostics/limits.ts";
 import { hasEveMagic, POOL_ENTRY } from "../eveformat/container.ts";
 import { EveArchive } from "../eveformat/reader.ts";
 import { isPooledName } from "../eveformat/string-pool.ts";
-import { FileBytes } from "./file-bytes.ts";
+import { FileBytes, type NamedBytes } from "./file-bytes.ts";
 import type { PackedFile } from "./packed-file.ts";
 
 export interface OpenArchive {
   files: PackedFile[];
-  /** Undefined for a zip. */
+  /** Undefined for anything else. */
   eve: EveArchive | undefined;
 }
 
+const HEAD_BYTES = 100;
+
 /** Whether the file claims, by its first bytes or its name, to be something that `openArchive` reads. */
 export function looksLikeArchive(path: string): boolean {
-  const head = new FileBytes(path).subarray(0, 4);
-  return hasEveMagic(head) || hasZipMagic(head) || /\.(e[vw]e|jar|zip)$/i.test(path);
+  const head = new FileBytes(path).subarray(0, HEAD_BYTES);
+  return hasEveMagic(head) || hasZipMagic(head) || isTarget(head) || /\.(e[vw]e|jar|zip)$/i.test(path);
 }
 
-/** The files of an .eve, .ewe, jar or zip, told apart by content. */
+/** The files of an .eve, .ewe, jar, zip or built target, told apart by content. */
 export async function openArchive(path: string): Promise<OpenArchive> {
   const source = new FileBytes(path);
-  const head = source.subarray(0, 4);
+  const head = source.subarray(0, HEAD_BYTES);
+  if (isTarget(head) && !/\.(jar|zip)$/i.test(path)) {
+    return { files: await (await import("../targets/open.ts")).openTarget(source), eve: undefined };
+  }
   if (hasEveMagic(head) || (/\.e[vw]e$/i.test(path) && !hasZipMagic(head))) return openEve(source);
   if (!looksLikeArchive(path)) {
     throw new EveMakerError("not-an-archive", {
@@ -34,11 +39,17 @@ export async function openArchive(path: string): Promise<OpenArchive> {
   return { files: await readZip(source), eve: undefined };
 }
 
+/** An executable, or the script or page of one of our targets. */
+function isTarget(head: Uint8Array): boolean {
+  const text = String.fromCharCode(...head);
+  return /^(MZ|\x7fELF)|globalThis\.evemakerPayload=|<meta name="generator" content="evemaker"/.test(text);
+}
+
 function hasZipMagic(head: Uint8Array): boolean {
   return head[0] === 0x50 && head[1] === 0x4b && head[2] < 8;
 }
 
-function openEve(source: FileBytes): OpenArchive {
+export function openEve(source: NamedBytes): OpenArchive {
   const eve = new EveArchive(source, source.path);
   const files: PackedFile[] = [];
   let total = 0;
@@ -58,7 +69,7 @@ class EveEntry implements PackedFile {
     readonly name: string,
     readonly size: number,
     private readonly archive: EveArchive,
-    private readonly source: FileBytes,
+    private readonly source: NamedBytes,
     private readonly index: number,
   ) {}
 

@@ -6,8 +6,28 @@ import { changedWhileRead, reading } from "./system-error.ts";
 const WINDOW_BYTES = 32 * 1024;
 const CHUNK_BYTES = 1024 * 1024;
 
+/** Ranges of a file, or of something inside one. */
+export interface NamedBytes extends ByteSource {
+  /** For messages. */
+  readonly path: string;
+  chunks(start: number, end: number): Iterable<Uint8Array>;
+}
+
+export function namedBytes(source: ByteSource, path: string): NamedBytes {
+  return {
+    path,
+    length: source.length,
+    subarray: (start, end) => source.subarray(start, end),
+    chunks: (start, end) => chunksIn(source, start, end),
+  };
+}
+
+function* chunksIn(source: ByteSource, start: number, end: number): Generator<Uint8Array> {
+  for (let at = start; at < end; at += CHUNK_BYTES) yield source.subarray(at, Math.min(at + CHUNK_BYTES, end));
+}
+
 /** Ranges of a file on disk. It holds no descriptor between reads, so there is nothing to close. */
-export class FileBytes implements ByteSource {
+export class FileBytes implements NamedBytes {
   readonly length: number;
   private readonly stats: Stats;
   private window: Uint8Array = new Uint8Array(0);
@@ -37,8 +57,8 @@ export class FileBytes implements ByteSource {
     return Buffer.from(this.window.subarray(start - this.windowStart, end - this.windowStart));
   }
 
-  *chunks(start: number, end: number): Generator<Uint8Array> {
-    for (let at = start; at < end; at += CHUNK_BYTES) yield this.subarray(at, Math.min(at + CHUNK_BYTES, end));
+  chunks(start: number, end: number): Iterable<Uint8Array> {
+    return chunksIn(this, start, end);
   }
 
   private load(start: number, end: number): Uint8Array {

@@ -56,6 +56,11 @@ export function text<Key extends string>(owner: Record<NoInfer<Key>, string>, ke
   );
 }
 
+/** A setting that the original lacks and ignores. It is left out while it is empty. */
+export function addedText<Key extends string>(owner: Record<NoInfer<Key>, string>, key: Key): Field {
+  return { read: text(owner, key).read, write: () => owner[key] || undefined };
+}
+
 export function flag<Key extends string>(owner: Record<NoInfer<Key>, boolean>, key: Key): Field {
   return field(
     (value) => (owner[key] = parseFlag(value)),

@@ -1,5 +1,6 @@
 import { EveMakerError } from "../diagnostics/error.ts";
 import {
+  addedText,
   choice,
   type Field,
   field,
@@ -96,6 +97,9 @@ function projectLayout(settings: ProjectSettings, file: string): RecordLayout {
       chosenMenuItem: unused(""),
       // Whatever was read, UTF-8 is what is written.
       textEncoderName: { read: () => true, write: () => "UTF-8" },
+      version: addedText(settings, "version"),
+      company: addedText(settings, "company"),
+      copyright: addedText(settings, "copyright"),
     },
   };
 }

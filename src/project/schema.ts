@@ -65,6 +65,9 @@ export const projectSchema = withDefaults(
   {
     $schema: text("Where an editor finds this schema."),
     name: text("The program's name, which names the targets."),
+    version: text('The version that Windows executables and jars state, such as "1.2.0".'),
+    company: text("The maker that Windows executables state."),
+    copyright: text("The copyright notice that Windows executables state."),
     startingClass: text('The class to start, such as "app.Main". Empty for a library.'),
     output: text('The archive to write. Empty means "<name>.eve".'),
     sources: z.array(source).describe("What to pack. Of two files with one name, the later wins."),

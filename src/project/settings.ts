@@ -39,6 +39,10 @@ export interface AdvancedTarget {
 /** Everything that a project file says, in the shape of the JSON project. `docs/projects.md` explains each field. */
 export interface ProjectSettings {
   name: string;
+  /** These three describe Windows executables. */
+  version: string;
+  company: string;
+  copyright: string;
   /** Dotted. Empty for a library. */
   startingClass: string;
   /** Empty means `<name>.eve`. */
@@ -75,6 +79,9 @@ export interface ProjectSettings {
 export function defaultSettings(): ProjectSettings {
   return {
     name: "Program",
+    version: "",
+    company: "",
+    copyright: "",
     startingClass: "",
     output: "",
     sources: [],

@@ -20,12 +20,12 @@ export function libraryJarPath(): string {
   return builtFile("eve.jar");
 }
 
-function builtFile(name: string): string {
+export function builtFile(name: string): string {
   const path = packagePath("dist", name);
   if (statSync(path, { throwIfNoEntry: false })) return path;
   throw new EveMakerError("library-not-built", {
     file: path,
-    message: "The class library has not been built.",
+    message: "This part of evemaker has not been built.",
     hint: 'Install a JDK, and run "npm run build" in the checkout.',
   });
 }

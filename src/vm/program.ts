@@ -2,6 +2,7 @@ import { Access } from "../classfile/class-file.ts";
 import { lookUpMethod } from "./classes/resolution.ts";
 import type { RuntimeClass } from "./classes/runtime-class.ts";
 import type { Invocation } from "./invocation.ts";
+import { LAUNCHER } from "./library-roots.ts";
 import { andThen } from "./threads/frames.ts";
 import { JavaThread, reportingFailure } from "./threads/java-thread.ts";
 import { Vm, type VmOptions } from "./vm.ts";
@@ -12,7 +13,6 @@ export interface ProgramOptions extends VmOptions, Invocation {
 }
 
 const MAIN_DESCRIPTOR = "([Ljava/lang/String;)V";
-const LAUNCHER = "evemaker/launch/Launcher";
 // A deadlocked program has nothing pending, and must hang as it does on Java, not let the host exit with success.
 const KEEP_ALIVE_MS = 2 ** 30;
 

@@ -4,7 +4,7 @@ import { crc32, createInflateRaw, inflateRawSync } from "node:zlib";
 import yauzl from "yauzl";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { checkArchiveSize, checkEntryCount } from "../diagnostics/limits.ts";
-import type { FileBytes } from "../files/file-bytes.ts";
+import type { NamedBytes } from "../files/file-bytes.ts";
 import type { Chunks, PackedFile } from "../files/packed-file.ts";
 
 const STORED = 0;
@@ -16,7 +16,7 @@ const LOCAL_HEADER_SIGNATURE = 0x04034b50;
  * The files of a zip, without its folders. yauzl reads the directory. The data is read here, because the class
  * loaders need it synchronously and because yauzl does not compare checksums.
  */
-export async function readZip(source: FileBytes): Promise<PackedFile[]> {
+export async function readZip(source: NamedBytes): Promise<PackedFile[]> {
   const files: PackedFile[] = [];
   try {
     // Without decodeStrings, yauzl also lets odd names through; it is for the extractor to judge them.
@@ -37,7 +37,7 @@ export async function readZip(source: FileBytes): Promise<PackedFile[]> {
 }
 
 class DirectoryReader extends yauzl.RandomAccessReader {
-  constructor(private readonly source: FileBytes) {
+  constructor(private readonly source: NamedBytes) {
     super();
   }
 
@@ -65,7 +65,7 @@ class ZipEntry implements PackedFile {
   constructor(
     readonly name: string,
     entry: yauzl.Entry,
-    private readonly source: FileBytes,
+    private readonly source: NamedBytes,
   ) {
     this.size = entry.uncompressedSize;
     this.storedSize = entry.compressedSize;

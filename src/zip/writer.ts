@@ -10,8 +10,13 @@ const SMALL_FILE_BYTES = 256 * 1024;
 // Below this size deflating saves next to nothing, and setting it up is most of the time that a file takes.
 const SMALLEST_DEFLATED_BYTES = 64;
 
+export interface ZipOptions extends TaskOptions {
+  /** Compresses nothing. */
+  store?: boolean;
+}
+
 /** A zip of the files in the given order. No clock or time zone reaches it, and little of it is in memory at once. */
-export async function* zipChunks(files: readonly PackedFile[], options: TaskOptions = {}): AsyncGenerator<Uint8Array> {
+export async function* zipChunks(files: readonly PackedFile[], options: ZipOptions = {}): AsyncGenerator<Uint8Array> {
   for (const file of files) checkName(file);
   const stage = new Stage(options, "Zipping", files.length);
   const zip = new yazl.ZipFile() as yazl.ZipFile & { entries: unknown[] };
@@ -23,7 +28,7 @@ export async function* zipChunks(files: readonly PackedFile[], options: TaskOpti
   const optionsFor = ({ size }: PackedFile) => ({
     mtime,
     forceDosTimestamp: true,
-    compress: size >= SMALLEST_DEFLATED_BYTES,
+    compress: !options.store && size >= SMALLEST_DEFLATED_BYTES,
   });
 
   // A streamed file is the only kind that yazl asks for when it is ready. So one ends each batch, and starts the next.
@@ -32,8 +37,8 @@ export async function* zipChunks(files: readonly PackedFile[], options: TaskOpti
     for (; last < Math.min(start + BATCH_FILES, files.length - 1) && files[last].size < SMALL_FILE_BYTES; last++) {
       zip.addBuffer(Buffer.from(files[last].read()), files[last].name, optionsFor(files[last]));
     }
-    // Java's ZipInputStream refuses a streamed file that is not deflated.
-    zip.addReadStreamLazy(files[last].name, { ...optionsFor(files[last]), compress: true }, (deliver) => {
+    // Java's ZipInputStream refuses a streamed file that is not deflated. Its launcher and ZipFile do not mind.
+    zip.addReadStreamLazy(files[last].name, { ...optionsFor(files[last]), compress: !options.store }, (deliver) => {
       try {
         continueAfter(last);
         deliver(null, Readable.from(contentOf(files[last], last + 1 - start), { objectMode: false }).on("error", fail));

@@ -3,9 +3,9 @@ import type { BuildOptions, BuildResult } from "../../build/build.ts";
 import { hasErrors } from "../../diagnostics/diagnostic.ts";
 import type { PathMapping } from "../../project/paths.ts";
 import { findTarget, TARGET_NAMES, unknownTargetHint } from "../../project/target-names.ts";
-import { addExamples, jsonOption, mapOption, repeatable, sdkOption } from "../options.ts";
+import { addExamples, jsonOption, mapOption, repeatable, runtimeOption, sdkOption } from "../options.ts";
 import { interruptSignal, resultOf } from "../task.ts";
-import { printDiagnostics, printJson, printLines, printWritten } from "../terminal.ts";
+import { printDiagnostics, printJson, printLines, printOutputs } from "../terminal.ts";
 
 interface Flags {
   target?: string[];
@@ -14,6 +14,7 @@ interface Flags {
   outDir?: string;
   silent?: boolean;
   map?: PathMapping[];
+  runtime?: string[];
   sdk?: string;
   watch?: boolean;
   json?: boolean;
@@ -37,11 +38,13 @@ export function addBuildCommand(program: Command): void {
     .option("-c", "accepted for the original's command mode")
     .option("--watch", "build again on every change")
     .addOption(mapOption())
+    .addOption(runtimeOption())
     .addOption(sdkOption())
     .addOption(jsonOption())
     .action((files: string[], flags: Flags) => run(pairOutputs(files, flags, command), flags));
   addExamples(command, {
     build: "Build the project in the current directory",
+    "build -t windows -t linux -t applet": "Build two executables and a web page",
     "build -e a.enf -o a.eve b.enf -o b.eve": "Build two archives under other names",
     "build App.enf --map d:/work/App=.": "Build a project whose paths are from another machine",
   });
@@ -105,8 +108,8 @@ async function watch(jobs: Job[], flags: Flags): Promise<void> {
   await Promise.all(watches);
 }
 
-function buildOptions({ output }: Job, { target, archiveOnly, outDir, sdk }: Flags): BuildOptions {
-  return { output, targets: target, archiveOnly, outDir, sdk };
+function buildOptions({ output }: Job, { target, archiveOnly, outDir, runtime, sdk }: Flags): BuildOptions {
+  return { output, targets: target, archiveOnly, outDir, runtimes: runtime, sdk };
 }
 
 async function buildJob(job: Job, flags: Flags): Promise<BuildResult> {
@@ -121,6 +124,5 @@ async function buildJob(job: Job, flags: Flags): Promise<BuildResult> {
 
 function print({ outputs, diagnostics }: BuildResult, { silent }: Flags): void {
   printDiagnostics(diagnostics.filter(({ severity }) => !silent || severity === "error"));
-  if (silent) return;
-  for (const { path, bytes } of outputs) printWritten(path, bytes);
+  if (!silent) printOutputs(outputs);
 }

@@ -3,7 +3,7 @@ import type { RunOptions } from "../../run/run.ts";
 import { addExamples, mapOption, sdkOption } from "../options.ts";
 import { type RunWords, sortRunWords } from "../run-words.ts";
 
-type Flags = Pick<RunOptions, "vm" | "sdk" | "map"> & { watch?: boolean };
+type Flags = Pick<RunOptions, "vm" | "sdk" | "map"> & { watch?: boolean; browser?: boolean };
 
 const SWITCH_HELP = `
 Switches, before the file or class:
@@ -22,6 +22,7 @@ export function addRunCommand(program: Command): void {
     .usage("[options] [switch...] <file|class> [argument...]")
     .addOption(new Option("--vm <vm>", "java is the installed JVM").choices(["bundled", "java"]))
     .option("--watch", "start again on every change")
+    .addOption(new Option("--browser", "serve the program on loopback and open it").conflicts(["vm", "sdk", "watch"]))
     .addOption(sdkOption())
     .addOption(mapOption())
     .addHelpText("after", SWITCH_HELP)
@@ -45,10 +46,11 @@ export function addRunCommand(program: Command): void {
 
 async function run({ input, options: _, ...launch }: RunWords, command: Command): Promise<void> {
   if (input === undefined) return command.error("error: name a file or class to run");
-  const { watch, ...flags } = command.opts<Flags>();
+  const { watch, browser, ...flags } = command.opts<Flags>();
   if (flags.sdk !== undefined && flags.vm === "bundled") {
     command.error("error: an SDK's library runs only on the installed Java; leave out --vm bundled");
   }
+  if (browser) return await (await import("../run-browser.ts")).runInBrowser(input, { ...flags, ...launch });
   if (watch) return await (await import("../run-watched.ts")).runWatched(input, { ...flags, ...launch });
   await (await import("../run-program.ts")).runToExit(input, { ...flags, ...launch });
 }

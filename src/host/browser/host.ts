@@ -1,0 +1,67 @@
+import type { FileSystem } from "../../vm/host/files.ts";
+import type { ByteSource, StandardOutput } from "../../vm/host/streams.ts";
+import type { Host } from "../../vm/host.ts";
+
+/** Where a program's windows go. */
+export interface PageScreen {
+  /** Positioned, so that windows can be placed absolutely in it. For `frames` it covers the viewport. */
+  element: HTMLElement;
+  /** `frames`: any number of movable windows. Otherwise there is one surface, the size of the element. */
+  display: "frames" | "frame" | "embedded";
+}
+
+export interface BrowserHostOptions {
+  files: FileSystem;
+  stdin: ByteSource;
+  stdout: StandardOutput;
+  stderr: StandardOutput;
+  screen: PageScreen;
+}
+
+// Web Crypto gives no more at a time.
+const RANDOM_BYTES = 0x10000;
+const ASSUMED_HEAP = { usedJSHeapSize: 2 ** 24, totalJSHeapSize: 2 ** 26, jsHeapSizeLimit: 2 ** 31 };
+
+/** A page has no sockets and starts no programs. */
+export function createBrowserHost({ files, stdin, stdout, stderr }: BrowserHostOptions): Host {
+  const deferred: (() => void)[] = [];
+  const channel = new MessageChannel();
+  channel.port1.onmessage = () => deferred.shift()?.();
+  return {
+    files,
+    stdin,
+    stdout,
+    stderr,
+    mustStayResponsive: true,
+    defer(action) {
+      deferred.push(action);
+      channel.port2.postMessage(null);
+    },
+    properties() {
+      const { language, region = "" } = new Intl.Locale(navigator.language.replace(/[@.].*/, "") || "en-US");
+      return {
+        "os.name": "Browser",
+        "os.arch": "js",
+        "os.version": "1",
+        "user.home": files.workingDirectory,
+        "user.name": "user",
+        "user.language": language,
+        "user.country": region,
+        "java.library.path": "",
+      };
+    },
+    environment: () => ({}),
+    processorCount: () => navigator.hardwareConcurrency || 1,
+    memory() {
+      // Only Chromium tells.
+      const heap = (performance as { memory?: typeof ASSUMED_HEAP }).memory ?? ASSUMED_HEAP;
+      return { used: heap.usedJSHeapSize, total: heap.totalJSHeapSize, limit: heap.jsHeapSizeLimit };
+    },
+    fillSecureRandom(bytes) {
+      for (let at = 0; at < bytes.length; at += RANDOM_BYTES) {
+        crypto.getRandomValues(bytes.subarray(at, at + RANDOM_BYTES) as Uint8Array<ArrayBuffer>);
+      }
+    },
+    releaseIo: () => stdin.close(),
+  };
+}

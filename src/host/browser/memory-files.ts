@@ -1,0 +1,188 @@
+import type { FileStatus, FileSystem, OpenFile, OpenMode } from "../../vm/host/files.ts";
+import { HostError } from "../../vm/host/streams.ts";
+
+const CAPACITY = 2 ** 30;
+const OWNER_READ = 0o400;
+const OWNER_WRITE = 0o200;
+
+/** A file or a directory. */
+export interface FileNode {
+  isDirectory: boolean;
+  /** The first `size` bytes are the content, and the rest are zeros. */
+  bytes: Uint8Array;
+  size: number;
+  modified: number;
+  created: number;
+  permissions: number;
+}
+
+/** A POSIX file system without links, held in memory. */
+export class MemoryFiles implements FileSystem {
+  readonly workingDirectory = "/home";
+  readonly temporaryDirectory = "/tmp";
+  readonly separator = "/";
+  /** By absolute path. */
+  readonly nodes = new Map<string, FileNode>();
+  /** Called with each node that is changed, moved or removed. */
+  onChange: (node: FileNode) => void = () => undefined;
+
+  constructor() {
+    for (const path of ["/", this.workingDirectory, this.temporaryDirectory]) this.nodes.set(path, newNode(true));
+  }
+
+  open(path: string, mode: OpenMode): OpenFile {
+    const existing = this.nodes.get(this.absolute(path));
+    if (existing && mode.create && mode.exclusive) throw new HostError("EEXIST");
+    const node = existing ?? (mode.create ? this.add(path, newNode(false)) : this.find(path));
+    if (node.isDirectory) throw new HostError("EISDIR");
+    const needed = (mode.read ? OWNER_READ : 0) | (mode.write ? OWNER_WRITE : 0);
+    if ((node.permissions & needed) !== needed) throw new HostError("EACCES");
+    if (mode.truncate) this.resize(node, 0);
+    let isOpen = true;
+    const usable = (isAllowed = true): FileNode => {
+      if (!isOpen || !isAllowed) throw new HostError("EBADF");
+      return node;
+    };
+    return {
+      read(into, position) {
+        const { bytes, size } = usable(mode.read);
+        const part = bytes.subarray(position, Math.min(position + into.length, size));
+        into.set(part);
+        return position >= size ? -1 : part.length;
+      },
+      write: (bytes, position) => {
+        const { size } = usable(mode.write);
+        const start = mode.append ? size : position;
+        this.resize(node, Math.max(size, start + bytes.length));
+        node.bytes.set(bytes, start);
+      },
+      size: () => usable().size,
+      resize: (size) => this.resize(usable(mode.write), size),
+      sync: () => this.onChange(usable()),
+      close() {
+        isOpen = false;
+      },
+    };
+  }
+
+  status(path: string): FileStatus | undefined {
+    const node = this.nodes.get(this.absolute(path));
+    if (!node) return undefined;
+    const { size, modified, created, permissions } = node;
+    return { kind: node.isDirectory ? "directory" : "file", size, modified, accessed: modified, created, permissions };
+  }
+
+  allows(path: string, access: number): boolean {
+    const node = this.nodes.get(this.absolute(path));
+    return node !== undefined && ((node.permissions >> 6) & access) === access;
+  }
+
+  list(path: string): string[] {
+    if (!this.find(path).isDirectory) throw new HostError("ENOTDIR");
+    const start = this.absolute(path).replace(/\/?$/, "/").length;
+    return this.below(path).flatMap((each) => (each.includes("/", start) ? [] : each.slice(start)));
+  }
+
+  makeDirectory(path: string): void {
+    if (this.status(path)) throw new HostError("EEXIST");
+    this.add(path, newNode(true));
+  }
+
+  remove(path: string): void {
+    const node = this.find(path);
+    if (this.absolute(path) === "/") throw new HostError("EBUSY");
+    if (node.isDirectory && this.below(path).length > 0) throw new HostError("ENOTEMPTY");
+    this.nodes.delete(this.absolute(path));
+    this.onChange(node);
+  }
+
+  rename(from: string, to: string): void {
+    const [source, target] = [this.absolute(from), this.absolute(to)];
+    const node = this.find(source);
+    if (source === target) return;
+    if (source === "/" || target.startsWith(`${source}/`)) throw new HostError("EINVAL");
+    const replaced = this.nodes.get(target);
+    if (replaced && replaced.isDirectory !== node.isDirectory)
+      throw new HostError(node.isDirectory ? "ENOTDIR" : "EISDIR");
+    if (replaced) this.remove(target);
+    for (const path of [source, ...(node.isDirectory ? this.below(source).sort() : [])]) {
+      this.add(target + path.slice(source.length), this.find(path));
+      this.nodes.delete(path);
+    }
+  }
+
+  realPath(path: string): string {
+    this.find(path);
+    return this.absolute(path);
+  }
+
+  setModified(path: string, time: number): void {
+    this.onChange(Object.assign(this.find(path), { modified: time }));
+  }
+
+  setPermissions(path: string, permissions: number): void {
+    this.onChange(Object.assign(this.find(path), { permissions }));
+  }
+
+  makeLink(): never {
+    throw new HostError("EPERM");
+  }
+
+  readLink(path: string): never {
+    this.find(path);
+    throw new HostError("EINVAL");
+  }
+
+  space(): [number, number, number] {
+    const free = Math.max(CAPACITY - [...this.nodes.values()].reduce((total, { size }) => total + size, 0), 0);
+    return [CAPACITY, free, free];
+  }
+
+  private absolute(path: string): string {
+    const steps: string[] = [];
+    for (const step of (path.startsWith("/") ? path : `${this.workingDirectory}/${path}`).split("/")) {
+      if (step === "..") steps.pop();
+      else if (step !== "" && step !== ".") steps.push(step);
+    }
+    // As in POSIX, the empty path names nothing.
+    return path === "" ? "" : `/${steps.join("/")}`;
+  }
+
+  private find(path: string): FileNode {
+    const node = this.nodes.get(this.absolute(path));
+    if (!node) throw new HostError("ENOENT");
+    return node;
+  }
+
+  private below(path: string): string[] {
+    const prefix = this.absolute(path).replace(/\/?$/, "/");
+    return [...this.nodes.keys()].filter((each) => each !== prefix && each.startsWith(prefix));
+  }
+
+  private add(path: string, node: FileNode): FileNode {
+    const absolute = this.absolute(path);
+    if (!this.find(absolute && `${absolute}/..`).isDirectory) throw new HostError("ENOTDIR");
+    this.nodes.set(absolute, node);
+    this.onChange(node);
+    return node;
+  }
+
+  private resize(node: FileNode, size: number): void {
+    if (size > CAPACITY) throw new HostError("ENOSPC");
+    if (size > node.bytes.length) {
+      const larger = new Uint8Array(Math.min(Math.max(size, 2 * node.bytes.length), CAPACITY));
+      larger.set(node.bytes);
+      node.bytes = larger;
+    }
+    node.bytes.fill(0, size, node.size);
+    node.size = size;
+    node.modified = Date.now();
+    this.onChange(node);
+  }
+}
+
+function newNode(isDirectory: boolean): FileNode {
+  const now = Date.now();
+  const permissions = isDirectory ? 0o755 : 0o644;
+  return { isDirectory, bytes: new Uint8Array(0), size: 0, modified: now, created: now, permissions };
+}

@@ -1,0 +1,59 @@
+import { START_CLASS_ENTRY } from "../eveformat/container.ts";
+import type { PackedFile } from "../files/packed-file.ts";
+import { zipChunks } from "../zip/writer.ts";
+import { applicationFiles } from "./application-files.ts";
+import { appletSwitches, looseFiles, pageHtml, screenOf } from "./page.ts";
+import { applicationPart, launcherCode, libraryPart } from "./parts.ts";
+import { RESOURCES_SCRIPT, RESOURCES_ZIP } from "./payload/page-settings.ts";
+import { joinChunks, payloadChunks } from "./payload/writer.ts";
+import { COMMAND_LINE_ENTRY, isClassFile, launchFactsOf } from "./program.ts";
+import { dataStatement } from "./script-data.ts";
+import type { TargetFile, TargetJob } from "./target.ts";
+
+/** A page that runs the application on our VM. */
+export async function buildApplet(given: TargetJob): Promise<TargetFile[]> {
+  // All of a page's files stand beside it already, and it has nowhere else to find a library.
+  const library = given.packing.library === "none" ? "all" : given.packing.library;
+  const screen = screenOf(given.program);
+  const { command } = given.program;
+  const program = {
+    ...given.program,
+    command: { ...command, switches: [...command.switches, ...appletSwitches(screen)] },
+  };
+  const job: TargetJob = { ...given, program, packing: { ...given.packing, library, externalZip: false } };
+  const { name, title, project } = program;
+  const store = job.packing.compress === "never";
+
+  const files = await applicationFiles(program);
+  const resources = files.filter(isResource);
+  const parts = [
+    applicationPart(
+      job,
+      files.filter((file) => !isResource(file)),
+    ),
+    await libraryPart(job, !store),
+  ];
+  const payload = await dataStatement("evemakerPayload", payloadChunks(launchFactsOf(program), parts), project.file);
+  const zip = resources.length > 0 ? await joinChunks(zipChunks(resources, { ...job.task, store })) : undefined;
+  const { zipResources } = project.settings.applet;
+  const settings = {
+    payload: `${name}.classes.js`,
+    payloadBytes: payload.length,
+    zipBytes: zip && zipResources ? zip.length : 0,
+    hasResources: zip !== undefined,
+    looseFiles: zipResources ? [] : resources.map((file) => file.name),
+    screen,
+  };
+  const own: TargetFile[] = [
+    { name: `${name}.html`, content: [pageHtml(title, `${name}.vm.js`, settings)] },
+    { name: `${name}.vm.js`, content: [launcherCode("page.js")] },
+    { name: settings.payload, content: [payload] },
+  ];
+  if (!zip) return own;
+  own.push({ name: RESOURCES_SCRIPT, content: [await dataStatement("evemakerResources", [zip], project.file)] });
+  return [...own, ...(zipResources ? [{ name: RESOURCES_ZIP, content: [zip] }] : looseFiles(resources, own))];
+}
+
+function isResource(file: PackedFile): boolean {
+  return !isClassFile(file) && file.name !== COMMAND_LINE_ENTRY && file.name !== START_CLASS_ENTRY;
+}

@@ -1,0 +1,77 @@
+import { readU2 } from "../bytes/big-endian.ts";
+import type { Chunks } from "../files/packed-file.ts";
+import type { Project } from "../project/project.ts";
+import { zipChunks } from "../zip/writer.ts";
+import { addonsNeeded } from "./addons/needs.ts";
+import { addonParts } from "./addons/packages.ts";
+import { applicationFiles } from "./application-files.ts";
+import { filesForJava } from "./jar.ts";
+import { withManifest } from "./jar-manifest.ts";
+import { javaLibraryFiles } from "./library/select.ts";
+import { applicationPart, besideFiles, launcherCode, libraryPart } from "./parts.ts";
+import { JAVA_LIBRARY_PART } from "./payload/format.ts";
+import { concatChunks, type NewPart, payloadChunks } from "./payload/writer.ts";
+import { isClassFile, launchFactsOf, type Program } from "./program.ts";
+import type { Runtime } from "./runtime/runtime.ts";
+import { prepareSea } from "./sea/blob.ts";
+import { withElfNote } from "./sea/elf.ts";
+import type { BuildContext, ExecutableShape, TargetFile, TargetJob } from "./target.ts";
+
+const JAVA_8 = 52;
+
+/** A Windows or Linux program on our VM: a Node runtime, our launcher and the payload. */
+export async function buildExecutable(job: TargetJob, shape: ExecutableShape): Promise<TargetFile[]> {
+  const { program, packing } = job;
+  const runtime = await job.runtimes.find(shape);
+  const facts = launchFactsOf(program);
+  // Beside the runtime the library is small, and inflating it delays every start.
+  const parts: NewPart[] = [await libraryPart(job, packing.compress === "always")];
+  if (shape.javaHybrid) {
+    facts.classVersion = newestClassVersion(program);
+    facts.isWindowed = shape.subsystem === "window";
+    parts.push(applicationPart(job, withManifest(await filesForJava(program), {})));
+    parts.push({ name: JAVA_LIBRARY_PART, content: zipChunks(await javaLibraryFiles(job), job.task) });
+  } else {
+    parts.push(applicationPart(job, await applicationFiles(program)));
+  }
+  parts.push(...(await addonParts(await addonsNeeded(job), runtime, job.task)));
+  const name = executableName(program.name, shape);
+  const payload = payloadChunks(facts, parts);
+  const content = await assemble(job, {
+    runtime,
+    shape,
+    launcher: "executable.cjs",
+    payload,
+    name,
+    project: program.project,
+  });
+  return [{ name, content, isExecutable: true, runtime: runtime.description }, ...besideFiles(parts)];
+}
+
+export function executableName(programName: string, { system }: Pick<ExecutableShape, "system">): string {
+  return system === "windows" ? `${programName}.exe` : programName;
+}
+
+export interface Assembly {
+  runtime: Runtime;
+  shape: ExecutableShape;
+  launcher: "executable.cjs" | "vm.cjs";
+  payload: Chunks;
+  /** Of the output. */
+  name: string;
+  /** Gives the icon and the version. A stand-alone VM has none. */
+  project?: Project;
+}
+
+export async function assemble(context: BuildContext, assembly: Assembly): Promise<Chunks> {
+  const { runtime, launcher, payload } = assembly;
+  const { stub, blob } = prepareSea(runtime, launcherCode(launcher));
+  if (runtime.system === "linux") return concatChunks(withElfNote(stub, blob, runtime.path), payload);
+  const { assembleWindows } = await import("./windows/assemble.ts");
+  return await assembleWindows(context, assembly, stub, blob);
+}
+
+function newestClassVersion({ files }: Program): number {
+  const classes = files.filter((file) => isClassFile(file) && !/^META-INF\/|module-info\.class$/.test(file.name));
+  return classes.reduce((newest, file) => Math.max(newest, file.size < 8 ? 0 : readU2(file.read(), 6)), JAVA_8);
+}

@@ -1,0 +1,49 @@
+import type { PackedFile } from "../files/packed-file.ts";
+import { invocationOf } from "../vm/invocation.ts";
+import { zipChunks } from "../zip/writer.ts";
+import { applicationFiles } from "./application-files.ts";
+import { withManifest } from "./jar-manifest.ts";
+import { JAR_MAIN_CLASS, javaLibraryFiles } from "./library/select.ts";
+import { overlay, type Program, textFile } from "./program.ts";
+import type { TargetFile, TargetJob } from "./target.ts";
+
+const LAUNCH_ENTRY = "META-INF/EveLaunch.properties";
+const LIBRARY_FILE = "eve-library.jar";
+
+export async function buildJar(job: TargetJob): Promise<TargetFile[]> {
+  const { program, packing, task } = job;
+  const library = await javaLibraryFiles(job);
+  const isBeside = packing.library === "none";
+  // As on our VM, the library's classes come before the application's.
+  const files = overlay(await filesForJava(program), isBeside ? [] : library);
+  const { version } = program.project.settings;
+  const jar = withManifest(files, {
+    "Main-Class": JAR_MAIN_CLASS.replaceAll("/", "."),
+    ...(isBeside ? { "Class-Path": LIBRARY_FILE } : {}),
+    ...(version ? { "Implementation-Version": version } : {}),
+  });
+  return [
+    { name: jarName(job), content: zipChunks(jar, { ...task, store: packing.compress === "never" }) },
+    ...(isBeside ? [{ name: LIBRARY_FILE, content: zipChunks(library, task) }] : []),
+  ];
+}
+
+export function jarName({ program, packing }: TargetJob): string {
+  return `${program.name}.${packing.externalZip ? "zip" : "jar"}`;
+}
+
+/** The application, with its command line already sorted for `evemaker.launch.JarMain`. */
+export async function filesForJava(program: Program): Promise<PackedFile[]> {
+  const { command } = program;
+  const { switches, args, properties } = invocationOf({ ...command, startingClass: "" });
+  const pairs = [
+    ...(command.startingClass ? [["class", command.startingClass]] : []),
+    ...switches.map((word, index) => [`switch.${index}`, word]),
+    ...args.map((word, index) => [`argument.${index}`, word]),
+    ...Object.entries(properties).map(([name, value]) => [`property.${name}`, value]),
+  ];
+  const escaped = (text: string): string =>
+    text.replace(/[^\w./-]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const launch = textFile(LAUNCH_ENTRY, pairs.map((pair) => `${pair.map(escaped).join("=")}\n`).join(""));
+  return overlay(await applicationFiles(program), [launch]);
+}

@@ -1,0 +1,41 @@
+import { addonsNeeded } from "./addons/needs.ts";
+import { wrapperVersions } from "./addons/packages.ts";
+import { applicationFiles } from "./application-files.ts";
+import { applicationPart, besideFiles, launcherCode, libraryPart } from "./parts.ts";
+import { payloadChunks } from "./payload/writer.ts";
+import { launchFactsOf } from "./program.ts";
+import { dataStatement } from "./script-data.ts";
+import type { TargetFile, TargetJob } from "./target.ts";
+
+export async function buildNodeScript(job: TargetJob): Promise<TargetFile[]> {
+  const { program, packing } = job;
+  const parts = [
+    applicationPart(job, await applicationFiles(program)),
+    await libraryPart(job, packing.compress !== "never"),
+  ];
+  const payload = payloadChunks(launchFactsOf(program), parts);
+  const content = [
+    Buffer.from('#!/usr/bin/env node\n"use strict";\n'),
+    await dataStatement("evemakerPayload", payload, program.project.file),
+    launcherCode("node.cjs"),
+  ];
+  return [
+    { name: `${program.name}.cjs`, content, isExecutable: true },
+    ...besideFiles(parts),
+    ...(await packageFile(job)),
+  ];
+}
+
+/** The script is for any system, so native packages are installed where it runs. */
+async function packageFile(job: TargetJob): Promise<TargetFile[]> {
+  const addons = await addonsNeeded(job);
+  if (addons.length === 0) return [];
+  job.diagnostics.push({
+    severity: "note",
+    code: "node-needs-packages",
+    message: `For windows and native methods, ${job.program.name}.cjs needs ${addons.join(" and ")}.`,
+    hint: 'Ship the package.json beside it, and run "npm install" in that folder.',
+  });
+  const json = JSON.stringify({ private: true, dependencies: wrapperVersions(addons) }, undefined, 2);
+  return [{ name: "package.json", content: [Buffer.from(`${json}\n`)] }];
+}

@@ -1,0 +1,108 @@
+// Reads the application back out of a built target: one of ours, or one in the original's layout.
+
+import { dirname, join } from "node:path";
+import { inflateRawSync } from "node:zlib";
+import { readU4 } from "../bytes/big-endian.ts";
+import { EveMakerError } from "../diagnostics/error.ts";
+import { hasEveMagic } from "../eveformat/container.ts";
+import { type ByteSource, EveArchive } from "../eveformat/reader.ts";
+import { openEve } from "../files/archive.ts";
+import { FileBytes, namedBytes } from "../files/file-bytes.ts";
+import { memoryFile, type PackedFile } from "../files/packed-file.ts";
+import { asBuffer } from "../icons/image.ts";
+import { readZip } from "../zip/reader.ts";
+import { APPLICATION_PART, damagedProgram, EXTERNAL_ZIP, LIBRARY_PART, Payload, rangeOf } from "./payload/format.ts";
+import { executableFormat, findResource, locatePayload } from "./payload/locate.ts";
+import { type PageSettings, RESOURCES_SCRIPT } from "./payload/page-settings.ts";
+import { COMMAND_LINE_ENTRY, overlay } from "./program.ts";
+import { APPLICATION_ARCHIVE, CLASSES_ZIP, COMMAND_LINE, EXTERNAL_ARCHIVE } from "./sdk/layout.ts";
+
+const MAX_INFLATED_BYTES = 2 ** 28;
+const MAX_TEXT_BYTES = 500 * 1024 * 1024;
+
+export async function openTarget(source: FileBytes): Promise<PackedFile[]> {
+  if (executableFormat(source)) {
+    const payload = locatePayload(source);
+    return payload ? await payloadFiles(payload, source.path) : await nativeFiles(source);
+  }
+  if (textOf(source, "latin1", 1) !== "<") return await payloadFiles(scriptData(source), source.path);
+  const settings = /<script id="evemaker-settings"[^>]*>([^<]*)</.exec(textOf(source, "utf8"))?.[1];
+  if (settings === undefined) throw noApplication(source.path);
+  return await pageFiles(settings, source.path);
+}
+
+async function payloadFiles(source: ByteSource, file: string): Promise<PackedFile[]> {
+  const inflate = (bytes: Uint8Array): Uint8Array => inflateRawSync(bytes, { maxOutputLength: MAX_INFLATED_BYTES });
+  const payload = new Payload(source, { file, inflate, openBeside: (name) => beside(file, name) });
+  const application = payload.open(APPLICATION_PART);
+  if (application) return await readZip(namedBytes(application, file));
+  // A stand-alone VM holds only the library.
+  return openEve(namedBytes(payload.read(LIBRARY_PART), file)).files;
+}
+
+async function pageFiles(json: string, file: string): Promise<PackedFile[]> {
+  let settings: PageSettings;
+  try {
+    settings = JSON.parse(json);
+  } catch (error) {
+    throw damagedProgram(file, error);
+  }
+  const classes = await payloadFiles(scriptData(beside(file, settings?.payload)), file);
+  if (!settings.hasResources) return classes;
+  return overlay(classes, await readZip(namedBytes(scriptData(beside(file, RESOURCES_SCRIPT)), file)));
+}
+
+function beside(file: string, name: unknown): FileBytes {
+  if (typeof name !== "string" || /[/\\\0]/.test(name)) throw damagedProgram(file);
+  return new FileBytes(join(dirname(file), name));
+}
+
+function textOf(source: FileBytes, encoding: BufferEncoding, length = MAX_TEXT_BYTES): string {
+  return asBuffer(source.subarray(0, length)).toString(encoding);
+}
+
+function scriptData(source: FileBytes): Uint8Array {
+  const text = textOf(source, "latin1");
+  const opening = /globalThis\.evemaker\w+="/.exec(text.slice(0, 200));
+  if (!opening) throw noApplication(source.path);
+  const start = opening.index + opening[0].length;
+  return Buffer.from(text.slice(start, text.indexOf('"', start)), "base64");
+}
+
+async function nativeFiles(source: FileBytes): Promise<PackedFile[]> {
+  const archive = appendedArchive(source);
+  const find = (name: string): ByteSource | undefined =>
+    archive ? archive.read(name) : findResource(source, ...(name.split("/") as [string, string]));
+  const line = find(COMMAND_LINE);
+  const data = find(CLASSES_ZIP) ?? find(APPLICATION_ARCHIVE) ?? (line && externalData(source.path));
+  if (!data) throw noApplication(source.path);
+  const bytes = namedBytes(data, source.path);
+  const files = hasEveMagic(bytes.subarray(0, 4)) ? openEve(bytes).files : await readZip(bytes);
+  return line ? overlay(files, [memoryFile(COMMAND_LINE_ENTRY, line.subarray(0, line.length))]) : files;
+}
+
+function externalData(file: string): ByteSource {
+  try {
+    return beside(file, EXTERNAL_ARCHIVE);
+  } catch {
+    return beside(file, EXTERNAL_ZIP);
+  }
+}
+
+function appendedArchive(source: FileBytes): EveArchive | undefined {
+  if (source.length < 16) return undefined;
+  const length = readU4(source.subarray(source.length - 4, source.length), 0);
+  const stubEnd = source.length - length;
+  if (length < 16 || stubEnd < 0) return undefined;
+  const start = stubEnd + 4 + (-stubEnd & 3);
+  if (!hasEveMagic(source.subarray(start, start + 4))) return undefined;
+  return new EveArchive(rangeOf(source, start, source.length - 4 - start), source.path);
+}
+
+function noApplication(file: string): EveMakerError {
+  return new EveMakerError("no-application", {
+    file,
+    message: "This holds no application: evemaker did not build it, or it has been cut short or stripped.",
+    hint: "Name a built target, an .eve archive, a jar or a project.",
+  });
+}

@@ -1,0 +1,69 @@
+import { join } from "node:path";
+import { resolveInput } from "../project/paths.ts";
+import type { Project } from "../project/project.ts";
+import type { AdvancedTarget } from "../project/settings.ts";
+import type { TargetKind } from "../project/target-names.ts";
+import { chooseStub, type StubChoice } from "./stub-choice.ts";
+import type { Packing, TargetFile, TargetJob } from "./target.ts";
+
+/** One folder of outputs, and how to make them. Each target's code is loaded only if it is built. */
+export interface PlannedTarget {
+  name: string;
+  folder: string;
+  build(context: Omit<TargetJob, "packing">): Promise<TargetFile[]>;
+}
+
+export function planTarget({ name, folder }: TargetKind, project: Project, sdk: string | undefined): PlannedTarget[] {
+  const packing: Packing = { ...project.settings.targetOptions, commandLineVersion: false };
+  const planned = (home: string, build: (job: TargetJob) => Promise<TargetFile[]>): PlannedTarget => ({
+    name,
+    folder: home,
+    build: (context) => build({ ...context, packing }),
+  });
+  const main = planned(folder, (job) => buildNamed(name, job, sdk));
+  if (name !== "smartphone-wm6" || sdk === undefined) return [main];
+  const mipsStub = join(sdk, "resources", "smartphonewindowsmobile6_mips_stub.exe");
+  const mips = planned(folder.replace(/arm$/, "mips"), (job) =>
+    buildOnStub(job, { sdk, commandLineVersion: false, shape: { system: "windows", isMobile: true, stub: mipsStub } }),
+  );
+  return [main, mips];
+}
+
+export function planAdvancedTarget(target: AdvancedTarget, project: Project, sdk: string | undefined): PlannedTarget {
+  return {
+    name: target.name,
+    folder: target.name,
+    async build(context) {
+      const choice = chooseStub(target.stub, sdk, (path) => resolveInput(project.paths, path));
+      const { shape } = choice;
+      shape.alwaysAppend = target.alwaysAppend;
+      shape.javaHybrid ||= target.javaHybrid;
+      const packing: Packing = {
+        library: target.referencedOnly ? "referenced" : "all",
+        compress: target.zipResources ? "always" : "never",
+        externalZip: target.externalResources,
+        commandLineVersion: target.commandLineVersion || choice.commandLineVersion,
+      };
+      return await buildOnStub({ ...context, packing }, choice);
+    },
+  };
+}
+
+async function buildNamed(name: string, job: TargetJob, sdk: string | undefined): Promise<TargetFile[]> {
+  if (name === "node") return await (await import("./node.ts")).buildNodeScript(job);
+  if (name !== "jar" && name !== "applet") return await buildOnStub(job, chooseStub(name, sdk, String));
+  if (sdk !== undefined) {
+    const { buildSdkApplet, buildSdkJar } = await import("./sdk/java.ts");
+    return await (name === "jar" ? buildSdkJar : buildSdkApplet)({ ...job, sdk });
+  }
+  if (name === "jar") return await (await import("./jar.ts")).buildJar(job);
+  return await (await import("./applet.ts")).buildApplet(job);
+}
+
+async function buildOnStub(job: TargetJob, choice: StubChoice): Promise<TargetFile[]> {
+  const { name, project } = job.program;
+  if (choice.shape.system === "windows")
+    (await import("./windows/pe.ts")).checkWindowsName(`${name}.exe`, project.file);
+  if (choice.sdk === undefined) return await (await import("./executable.ts")).buildExecutable(job, choice.shape);
+  return await (await import("./sdk/executable.ts")).buildSdkExecutable({ ...job, sdk: choice.sdk }, choice.shape);
+}

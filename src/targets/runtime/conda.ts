@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import type { TaskOptions } from "../../diagnostics/progress.ts";
+import { fetchFailed, runFetcher, withScratchFolder } from "../fetching.ts";
+import type { FetchedRuntime } from "./download.ts";
+import { readStub } from "./runtime.ts";
+
+/** conda-forge's Windows build, if a conda client is installed. Its Linux build is no stub: it needs libnode. */
+export async function fromConda(_wanted: unknown, task: TaskOptions): Promise<FetchedRuntime | undefined> {
+  return await withScratchFolder(async (scratch) => {
+    const prefix = join(scratch, "node");
+    const args = [
+      "create",
+      "-y",
+      "-q",
+      "-p",
+      prefix,
+      "--override-channels",
+      "-c",
+      "conda-forge",
+      "--no-deps",
+      "nodejs=22",
+    ];
+    for (const client of ["micromamba", "mamba", "conda"]) {
+      const platform = client === "micromamba" ? ["--platform", "win-64"] : [];
+      const outcome = await runFetcher(client, [...args, ...platform], scratch, task, { CONDA_SUBDIR: "win-64" });
+      if (outcome === "absent") continue;
+      if (outcome !== "done") throw fetchFailed(`${client} failed: ${outcome.failure}`);
+      return { bytes: readStub(join(prefix, "node.exe")), origin: `from conda-forge, by ${client}` };
+    }
+    return undefined;
+  });
+}

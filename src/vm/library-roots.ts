@@ -1,0 +1,65 @@
+// What the VM uses of the class library by name. A trimmed library keeps all of it, and a test finds what is not listed.
+
+const inPackage = (prefix: string, names: string): string[] => names.split(/\s+/).map((name) => `${prefix}/${name}`);
+
+export const LAUNCHER = "evemaker/launch/Launcher";
+/** Called only for method handles, and for bootstrap methods that are not built in. */
+export const LINKAGE = "java/lang/invoke/Linkage";
+
+/** Classes that the VM loads, or makes instances of without running a constructor. */
+export const CREATED_BY_VM: readonly string[] = [
+  ...inPackage("java/lang", "Object Class String Cloneable Error System"),
+  ...inPackage(
+    "java/lang",
+    `AbstractMethodError ClassCircularityError ClassFormatError ExceptionInInitializerError IncompatibleClassChangeError
+    InstantiationError InternalError LinkageError NoClassDefFoundError NoSuchFieldError NoSuchMethodError
+    OutOfMemoryError StackOverflowError UnsatisfiedLinkError VerifyError`,
+  ),
+  ...inPackage(
+    "java/lang",
+    `ArithmeticException ArrayIndexOutOfBoundsException ArrayStoreException ClassCastException ClassNotFoundException
+    CloneNotSupportedException IllegalArgumentException IllegalMonitorStateException IllegalStateException
+    InterruptedException NegativeArraySizeException NullPointerException NumberFormatException
+    StringIndexOutOfBoundsException`,
+  ),
+  ...inPackage("java/io", "Serializable IOException"),
+  ...inPackage("java/net", "SocketException SocketTimeoutException UnknownHostException"),
+];
+
+const boxMethods = (primitive: string, box: string): [string, string[]] => [
+  `java/lang/${box}`,
+  [`valueOf(${primitive})Ljava/lang/${box};`, "toString", "hashCode", "compare"],
+];
+
+/** By class: the names of methods that the VM calls. With a descriptor, only that overload is meant. */
+export const CALLED_BY_VM: Readonly<Record<string, readonly string[]>> = {
+  "java/lang/String": ["valueOf(Ljava/lang/Object;)Ljava/lang/String;"],
+  "java/lang/Thread": ["run", "uncaught"],
+  "java/lang/Shutdown": ["runHooks"],
+  "java/lang/ClassLoader": ["loadClass"],
+  "java/util/Objects": ["equals", "hashCode", "toString"],
+  ...Object.fromEntries(
+    Object.entries({
+      Z: "Boolean",
+      B: "Byte",
+      C: "Character",
+      S: "Short",
+      I: "Integer",
+      J: "Long",
+      F: "Float",
+      D: "Double",
+    }).map(([primitive, box]) => boxMethods(primitive, box)),
+  ),
+};
+
+/** As above, for classes that the VM turns to only once the program has. */
+export const CALLED_ONCE_REACHED: Readonly<Record<string, readonly string[]>> = {
+  "java/lang/reflect/Proxy": ["dispatch"],
+};
+
+/** The VM carries out lambdas, string concatenation, records and pattern switches itself. */
+export function isBuiltInBootstrap(owner: string): boolean {
+  return /^java\/lang\/(invoke\/(LambdaMetafactory|StringConcatFactory)|runtime\/(ObjectMethods|SwitchBootstraps))$/.test(
+    owner,
+  );
+}

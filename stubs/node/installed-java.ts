@@ -1,0 +1,76 @@
+import { spawn, spawnSync } from "node:child_process";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { constants } from "node:os";
+import { delimiter, dirname, isAbsolute, join } from "node:path";
+import { APPLICATION_PART, JAVA_LIBRARY_PART, type Payload } from "../../src/targets/payload/format.ts";
+import { unpacked } from "./unpack.ts";
+
+const PROBE_TIMEOUT_MS = 30_000;
+
+/** Runs the application on an installed Java that is new enough for it. Undefined if there is none. */
+export async function runOnInstalledJava(payload: Payload, args: readonly string[]): Promise<number | undefined> {
+  const installed = installedJavas();
+  if (installed.length === 0) return undefined;
+  const library = jarOf(payload, JAVA_LIBRARY_PART);
+  const classPath = [library, jarOf(payload, APPLICATION_PART)];
+  // java.exe reads its command line in the system's code page, and the library's own path is checked by the probe.
+  if (/[^ -~]/.test(classPath[1]) && dirname(dirname(classPath[1])) !== dirname(dirname(library))) return undefined;
+  const java = installed.find((each) => classVersionOf(each, library) >= (payload.manifest.classVersion ?? 0));
+  if (!java) return undefined;
+  const encode = (word: string): string =>
+    `_${encodeURIComponent(Buffer.from(word).toString()).replaceAll("*", "%2A")}`;
+  const encoded = [dirname(payload.access.file), ...args].map(encode);
+  const words = [
+    "-Devemaker.arguments=encoded",
+    "-cp",
+    classPath.join(delimiter),
+    "evemaker.launch.JarMain",
+    ...encoded,
+  ];
+  // Ctrl-C reaches Java too, and it is for Java to end the program.
+  process.on("SIGINT", () => undefined);
+  return await new Promise((resolve) => {
+    // java.exe would open a console for a program that has none.
+    const windowless = java.replace(/java\.exe$/, "javaw.exe");
+    spawn(payload.manifest.isWindowed && existsSync(windowless) ? windowless : java, words, { stdio: "inherit" })
+      .on("error", () => resolve(undefined))
+      .on("exit", (status, signal) => resolve(status ?? 128 + (signal ? constants.signals[signal] : 0)));
+  });
+}
+
+function installedJavas(): string[] {
+  const { JAVA_HOME, PATH = "" } = process.env;
+  const folders = [...(JAVA_HOME ? [join(JAVA_HOME, "bin")] : []), ...PATH.split(delimiter)];
+  const paths = folders.map((folder) =>
+    join(folder.replaceAll('"', ""), process.platform === "win32" ? "java.exe" : "java"),
+  );
+  return [...new Set(paths)].filter((path) => isAbsolute(path) && existsSync(path));
+}
+
+function jarOf(payload: Payload, name: string): string {
+  const part = payload.manifest.parts[name];
+  if (part && "file" in part) return join(dirname(payload.access.file), part.file);
+  return join(unpacked(`${part?.hash}`, new Map([[`${name}.jar`, () => payload.read(name)]])), `${name}.jar`);
+}
+
+/** 0 for a Java that does not work. A good answer is kept beside the library, since asking takes a start of Java. */
+function classVersionOf(java: string, library: string): number {
+  const { size, mtimeMs } = statSync(java);
+  const identity = `${java} ${size} ${mtimeMs}`;
+  const record = `${library}.probed`;
+  const [known, knownVersion] = existsSync(record) ? readFileSync(record, "utf8").split("\n") : [];
+  if (known === identity && Number(knownVersion) > 0) return Number(knownVersion);
+  const { stdout } = spawnSync(java, ["-cp", library, "evemaker.launch.JavaProbe"], {
+    encoding: "latin1",
+    stdio: ["ignore", "pipe", "ignore"],
+    timeout: PROBE_TIMEOUT_MS,
+    windowsHide: true,
+  });
+  const version = Number(/class version (\d+)/.exec(stdout ?? "")?.[1] ?? 0);
+  try {
+    if (version > 0) writeFileSync(record, `${identity}\n${version}\n`);
+  } catch {
+    // It only saves time.
+  }
+  return version;
+}

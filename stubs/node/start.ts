@@ -1,0 +1,34 @@
+import { writeSync } from "node:fs";
+import { dirname } from "node:path";
+import { EveMakerError } from "../../src/diagnostics/error.ts";
+import { tuneEngine } from "../../src/host/node/engine.ts";
+import { createNodeHost } from "../../src/host/node/host.ts";
+import type { Payload } from "../../src/targets/payload/format.ts";
+import { classPathOf, invocationWith, libraryOf } from "../../src/targets/payload/launch.ts";
+import type { ClassSource } from "../../src/vm/classes/loader.ts";
+import type { Invocation } from "../../src/vm/invocation.ts";
+import { runProgram } from "../../src/vm/program.ts";
+
+/** Exits with the status that `launch` gives, or with 1 and the reason why it could not start the program. */
+export async function exitAfter(launch: () => Promise<number>): Promise<never> {
+  try {
+    process.exit(await launch());
+  } catch (error) {
+    if (!(error instanceof EveMakerError)) throw error;
+    writeSync(2, `${error.file ? `${error.file}: ` : ""}${error.message}\n${error.hint ? `${error.hint}\n` : ""}`);
+    process.exit(1);
+  }
+}
+
+export function runApplication(payload: Payload, args: readonly string[]): Promise<number> {
+  const classPath = classPathOf(payload);
+  const { file } = payload.access;
+  const invocation = invocationWith(payload, args, classPath);
+  const place = { "java.class.path": file, "evemaker.program.directory": dirname(file) };
+  return runOnVm(payload, classPath, { ...invocation, properties: { ...place, ...invocation.properties } });
+}
+
+export function runOnVm(payload: Payload, classPath: readonly ClassSource[], invocation: Invocation): Promise<number> {
+  tuneEngine();
+  return runProgram({ ...invocation, host: createNodeHost(), library: [libraryOf(payload)], classPath });
+}

@@ -1,0 +1,29 @@
+// The script of a stand-alone VM, which takes the words of `evemaker run`.
+
+import { writeSync } from "node:fs";
+import { basename, delimiter } from "node:path";
+import { sortRunWords } from "../src/cli/run-words.ts";
+import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
+import { prepareLaunch } from "../src/run/launch.ts";
+import { useCarriedAddons } from "./node/carried-addons.ts";
+import { ownPayload } from "./node/payload-file.ts";
+import { exitAfter, runOnVm } from "./node/start.ts";
+
+const USAGE = `Usage: ${basename(process.execPath)} [-cp path] [-Dname=value] [switch...] <file|class> [argument...]\n`;
+
+void exitAfter(async () => {
+  const { options, input, ...words } = sortRunWords(process.argv.slice(2));
+  if (input === undefined || options.length > 0) {
+    const wantsHelp = options.includes("--help") || options.includes("-h");
+    writeSync(wantsHelp ? 1 : 2, USAGE);
+    return wantsHelp ? 0 : 2;
+  }
+  const payload = ownPayload();
+  useCarriedAddons(payload);
+  const diagnostics: Diagnostic[] = [];
+  const { classPath, ...invocation } = await prepareLaunch(input, words, diagnostics);
+  for (const { message } of diagnostics) writeSync(2, `${message}\n`);
+  const sources = classPath.map(({ source }) => source);
+  const properties = { "java.class.path": classPath.map(({ path }) => path).join(delimiter), ...invocation.properties };
+  return await runOnVm(payload, sources, { ...invocation, properties });
+});
