@@ -11,6 +11,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -231,7 +232,7 @@ public class File implements FileConstants, Textable, FilePermissions {
   }
 
   public boolean isSymbolicLink() {
-    return java.nio.file.Files.isSymbolicLink(toJavaFile().toPath());
+    return Files.isSymbolicLink(toJavaFile().toPath());
   }
 
   public boolean isSameFileSystem(File other) {
@@ -457,5 +458,22 @@ public class File implements FileConstants, Textable, FilePermissions {
 
   public String toString() {
     return getCreationName();
+  }
+
+  public boolean createSymbolicLink(String target) {
+    try {
+      Files.createSymbolicLink(toJavaFile().toPath(), new java.io.File(target).toPath());
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  public File getSymbolicLinkTarget() {
+    try {
+      return isSymbolicLink() ? new File(Files.readSymbolicLink(toJavaFile().toPath()).toFile()) : null;
+    } catch (IOException e) {
+      return null;
+    }
   }
 }

@@ -90,4 +90,8 @@ public abstract class FileAdapter extends File {
   protected final String[] select(String[] names, String mask, int options) {
     return FileListing.select(this, names, new String[] { mask }, options);
   }
+
+  public boolean createSymbolicLink(String target) {
+    return false;
+  }
 }

@@ -178,4 +178,35 @@ public class Convert {
   public static long toLongBitwise(double value) {
     return Double.doubleToLongBits(value);
   }
+
+  private static String withCase(String digits, int options) {
+    return (options & FORMAT_UPPERCASE) != 0 ? digits.toUpperCase() : digits;
+  }
+
+  public static int formatInt(int value, char[] target, int at, int radix, int options) {
+    return store(
+      withCase(Long.toString((options & FORMAT_UNSIGNED) != 0 ? value & 0xffffffffL : value, radix), options),
+      target,
+      at
+    );
+  }
+
+  public static int formatLong(long value, char[] target, int at, int radix, int options) {
+    return store(
+      withCase(
+        (options & FORMAT_UNSIGNED) != 0 ? Long.toUnsignedString(value, radix) : Long.toString(value, radix),
+        options
+      ),
+      target,
+      at
+    );
+  }
+
+  public static int toIntBitwise(float value, boolean raw) {
+    return raw ? Float.floatToRawIntBits(value) : toIntBitwise(value);
+  }
+
+  public static long toLongBitwise(double value, boolean raw) {
+    return raw ? Double.doubleToRawLongBits(value) : toLongBitwise(value);
+  }
 }

@@ -364,4 +364,24 @@ public class Locale implements DataConverter {
   public String toString() {
     return toJavaLocale().getDisplayLanguage() + "(" + toJavaLocale() + ")";
   }
+
+  public double parseDouble(char[] chars, int start, int length, String pattern) throws NumberFormatException {
+    return parseDouble(new String(chars, start, length), pattern);
+  }
+
+  public double parseCurrency(char[] chars, int start, int length, String pattern) throws NumberFormatException {
+    return parseCurrency(new String(chars, start, length), pattern);
+  }
+
+  public int parseInt(char[] chars, int start, int length, String pattern) throws NumberFormatException {
+    return parseInt(new String(chars, start, length), pattern);
+  }
+
+  public long parseLong(char[] chars, int start, int length, String pattern) throws NumberFormatException {
+    return parseLong(new String(chars, start, length), pattern);
+  }
+
+  public CharArray formatCurrency(double value, String pattern, CharArray destination, int options) {
+    return CharArray.unNull(destination).append(formatCurrency(value, pattern, options));
+  }
 }

@@ -6,8 +6,10 @@ import evemaker.support.Fields;
 import evemaker.support.Resources;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -345,5 +347,31 @@ public class Reflection {
     if (value instanceof Character) return (Character) value;
     if (value instanceof Boolean) return (Boolean) value ? 1 : 0;
     throw new IllegalArgumentException("Not a primitive value: " + value);
+  }
+
+  public static Field getField(Class type, String name, String descriptor, boolean declaredOnly) {
+    return getField(type, name, descriptor == null ? null : forEncodedName(descriptor), declaredOnly);
+  }
+
+  public static Wrapper getFieldValue(Object owner, Field field, Wrapper destination) throws IllegalAccessException {
+    return (destination == null ? new Wrapper() : destination).fromJavaWrapper(
+        Fields.open(field).get(owner),
+        field.getType()
+      );
+  }
+
+  public static void setFieldValue(Object owner, Field field, Wrapper value) throws IllegalAccessException {
+    Fields.open(field).set(owner, value.toJavaWrapper());
+  }
+
+  public static boolean methodThrows(Method method, Throwable failure) {
+    for (Class declared : method.getExceptionTypes()) {
+      if (declared.isInstance(failure)) return true;
+    }
+    return false;
+  }
+
+  public static Object newProxyInstance(ClassLoader loader, Class[] interfaces, InvocationHandler handler) {
+    return Proxy.newProxyInstance(loader, interfaces, handler);
   }
 }

@@ -1,6 +1,10 @@
 package eve.sys;
 
 import eve.data.DataObject;
+import eve.data.IDate;
+import eve.data.ITime;
+import eve.data.PlainDate;
+import eve.data.PlainTime;
 import eve.data.Value;
 import eve.util.CharArray;
 import java.util.Calendar;
@@ -8,7 +12,7 @@ import java.util.GregorianCalendar;
 import java.util.TimeZone;
 
 /** A local date and time whose fields are public; call update after changing them. */
-public class Time extends DataObject implements Value {
+public class Time extends DataObject implements Value, IDate, ITime {
 
   public static final int DAY = 4;
   public static final int HOUR = 3;
@@ -37,7 +41,7 @@ public class Time extends DataObject implements Value {
   }
 
   public Time(int day, int month, int year) {
-    setDate(year, month, day);
+    setDate(day, month, year);
   }
 
   public static boolean isLeapYear(int year) {
@@ -104,7 +108,7 @@ public class Time extends DataObject implements Value {
     return this;
   }
 
-  public void setDate(int year, int month, int day) {
+  public void setDate(int day, int month, int year) {
     this.year = year;
     this.month = month;
     this.day = day;
@@ -119,7 +123,7 @@ public class Time extends DataObject implements Value {
   }
 
   public boolean setDayOfYear(Time date) {
-    setDate(date.year, date.month, date.day);
+    setDate(date.day, date.month, date.year);
     return isValid();
   }
 
@@ -172,7 +176,7 @@ public class Time extends DataObject implements Value {
     int clock = (int) encoded;
     int date = (int) (encoded >> 32);
     setTime((clock >> 22) & 31, (clock >> 16) & 63, (clock >> 10) & 63, clock & 1023);
-    setDate((date >> 9) & 0xffff, (date >> 5) & 15, date & 31);
+    setDate(date & 31, (date >> 5) & 15, (date >> 9) & 0xffff);
     return this;
   }
 
@@ -261,5 +265,35 @@ public class Time extends DataObject implements Value {
     if (!fromString(text, this, format, null)) throw new IllegalArgumentException(
       "\"" + text + "\" is not a time in the format " + format
     );
+  }
+
+  public PlainDate getDate(PlainDate destination) {
+    return new PlainDate(day, month, year).getDate(destination);
+  }
+
+  public PlainTime getTime(PlainTime destination) {
+    return new PlainTime(hour, minute, second, millis).getTime(destination);
+  }
+
+  public int getTimeZoneUTCOffset(TimeZone zone) {
+    return (zone == null ? TimeZone.getDefault() : zone).getOffset(getUTCMillis(zone));
+  }
+
+  public Time localToUTC(Time destination, TimeZone zone) {
+    return (destination == null ? new Time() : destination).setUTCMillis(
+        TimeZone.getTimeZone("GMT"),
+        getUTCMillis(zone)
+      );
+  }
+
+  public Time UTCToLocal(Time destination, TimeZone zone) {
+    return (destination == null ? new Time() : destination).setUTCMillis(
+        zone,
+        getUTCMillis(TimeZone.getTimeZone("GMT"))
+      );
+  }
+
+  public static CharArray toString(Time time, String format, Locale locale, CharArray destination) {
+    return CharArray.unNull(destination).append(toString(time, format, locale));
   }
 }

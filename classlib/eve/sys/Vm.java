@@ -10,6 +10,7 @@ import eve.util.mString;
 import evemaker.launch.Launcher;
 import evemaker.launch.Switches;
 import evemaker.support.Resources;
+import evemaker.support.SystemThread;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -218,5 +219,17 @@ public class Vm implements VmConstants {
     } catch (IOException e) {
       return null;
     }
+  }
+
+  public static void callBackInSystemThread(CallBack target, Object data) {
+    SystemThread.post(() -> target.callBack(data));
+  }
+
+  public static boolean isSystemThread(Thread thread) {
+    return SystemThread.is(thread);
+  }
+
+  public static boolean inSystemThread() {
+    return isSystemThread(Thread.currentThread());
   }
 }

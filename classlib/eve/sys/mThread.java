@@ -20,4 +20,8 @@ public class mThread extends Thread {
   public static void yield(long everyMillis) {
     Thread.yield();
   }
+
+  public static boolean inSystemThread() {
+    return Vm.inSystemThread();
+  }
 }

@@ -106,8 +106,8 @@ public class CharArray implements Encodable, Copyable {
     append(text.toString());
   }
 
-  public void append(StringBuffer text, int start, int count) {
-    append(text.substring(start, start + count));
+  public void append(StringBuffer text, int start, int end) {
+    append(text.substring(start, end));
   }
 
   public CharArray insert(char value, int index) {
@@ -216,5 +216,9 @@ public class CharArray implements Encodable, Copyable {
 
   public String toString() {
     return length == 0 ? "" : new String(data, 0, length);
+  }
+
+  public void insert(StringBuffer text, int index, int start, int end) {
+    insert(index, text.substring(start, end).toCharArray(), 0, end - start);
   }
 }

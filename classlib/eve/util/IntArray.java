@@ -102,4 +102,8 @@ public class IntArray implements Copyable, Encodable {
   public static String toString(int[] values, int start, int count) {
     return Arrays.toString(Arrays.copyOfRange(values, start, start + count)).replace(" ", "");
   }
+
+  public static void toString(int[] values, int start, int count, StringBuffer destination) {
+    destination.append(toString(values, start, count));
+  }
 }

@@ -138,4 +138,8 @@ public class mString {
   public static CharArray toString(Object value, CharArray destination) {
     return CharArray.unNull(destination).append(toString(value));
   }
+
+  public static CharArray toString(Object value, CharArray destination, Locale locale) {
+    return CharArray.unNull(destination).append(toString(value, locale));
+  }
 }
