@@ -1,8 +1,9 @@
 // The script of the Applet target's page, and of `run --browser`.
 
 import { EveMakerError } from "../src/diagnostics/error.ts";
-import { createBrowserHost, type PageScreen } from "../src/host/browser/host.ts";
+import { createBrowserHost } from "../src/host/browser/host.ts";
 import { MemoryFiles } from "../src/host/browser/memory-files.ts";
+import type { PageScreen } from "../src/host/browser/page-windows.ts";
 import { StoredFiles } from "../src/host/browser/stored-files.ts";
 import { classPathOf, invocationWith, libraryOf } from "../src/targets/payload/launch.ts";
 import type { PageSettings } from "../src/targets/payload/page-settings.ts";

@@ -73,7 +73,9 @@ function holdsStartingClass({ startingClass, classPath }: Launch): boolean {
 }
 
 function withStartingClass(launch: Launch, file: string): Launch {
-  if (holdsStartingClass(launch)) return launch;
+  const folder = file.endsWith(".class") ? launch.classPath[0].path : dirname(file);
+  if (holdsStartingClass(launch))
+    return { ...launch, properties: { "evemaker.program.directory": folder, ...launch.properties } };
   throw new EveMakerError("missing-starting-class", {
     file,
     message: `The starting class "${launch.startingClass}" was not found.`,

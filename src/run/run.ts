@@ -1,6 +1,7 @@
 import { delimiter } from "node:path";
 import type { Input } from "../build/contents.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { EveMakerError } from "../diagnostics/error.ts";
 import { createNodeHost, type NodeHostOptions } from "../host/node/host.ts";
 import type { NodeIoOptions } from "../host/node/io.ts";
 import { runProgram } from "../vm/program.ts";
@@ -14,6 +15,12 @@ export interface RunOptions extends LaunchOptions, NodeIoOptions {
   sdk?: string;
   /** Replaces the process's environment. */
   env?: Record<string, string | undefined>;
+  /** Draws the windows off screen, saves them to this PNG once the program is at rest, and stops the program. */
+  screenshot?: string;
+  /** Milliseconds to let the program run on before the screenshot. */
+  after?: number;
+  /** Clicks and keys to give an off-screen program, which is then stopped: `click "OK"; type "abc"; texts`. */
+  input?: string;
   /** Called, before the program starts, with each warning about the input. */
   onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
@@ -37,9 +44,21 @@ export async function runInProcess(input: Input, options: RunOptions & NodeHostO
   const launch = await prepareLaunch(input, options, diagnostics);
   for (const diagnostic of diagnostics) options.onDiagnostic?.(diagnostic);
   if (options.vm === "java" || options.sdk !== undefined) {
+    if (options.screenshot !== undefined || options.input !== undefined) {
+      const message = "Screenshots and scripted input need the bundled VM.";
+      throw new EveMakerError("needs-bundled-vm", { message, hint: "Leave out --vm java and --sdk." });
+    }
     return { status: await (await import("./installed-java.ts")).runOnJava(launch, options), diagnostics };
   }
-  return { status: await runOnBundledVm(launch, options), diagnostics };
+  if (options.screenshot === undefined && options.input === undefined) {
+    return { status: await runOnBundledVm(launch, options), diagnostics };
+  }
+  const { runOffscreen } = await import("./offscreen-run.ts");
+  const status = await runOffscreen(
+    (display, signal) => runOnBundledVm(launch, { ...options, display, signal, shared: true }),
+    options,
+  );
+  return { status, diagnostics };
 }
 
 function runOnBundledVm(launch: Launch, options: RunOptions & NodeHostOptions): Promise<number> {

@@ -1,3 +1,4 @@
+import type { Display } from "./host/display.ts";
 import type { Foreign } from "./host/foreign.ts";
 import type { IoHost } from "./host/io.ts";
 
@@ -15,6 +16,8 @@ export interface Host extends IoHost {
   memory(): { used: number; total: number; limit: number };
   /** Absent where a program cannot ask for a collection. */
   collectGarbage?(): void;
+  /** Absent on a host that cannot draw. Called for each use, and first when a program needs it. */
+  display?(): Display;
   /** Absent where machine code cannot be loaded. */
   foreign?(): Foreign;
 }

@@ -1,9 +1,12 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { RunOptions } from "../../run/run.ts";
 import { addExamples, mapOption, sdkOption } from "../options.ts";
 import { type RunWords, sortRunWords } from "../run-words.ts";
 
-type Flags = Pick<RunOptions, "vm" | "sdk" | "map"> & { watch?: boolean; browser?: boolean };
+type Flags = Pick<RunOptions, "vm" | "sdk" | "map" | "screenshot" | "after" | "input"> & {
+  watch?: boolean;
+  browser?: boolean;
+};
 
 const SWITCH_HELP = `
 Switches, before the file or class:
@@ -22,7 +25,18 @@ export function addRunCommand(program: Command): void {
     .usage("[options] [switch...] <file|class> [argument...]")
     .addOption(new Option("--vm <vm>", "java is the installed JVM").choices(["bundled", "java"]))
     .option("--watch", "start again on every change")
-    .addOption(new Option("--browser", "serve the program on loopback and open it").conflicts(["vm", "sdk", "watch"]))
+    .addOption(
+      new Option("--browser", "serve the program on loopback and open it").conflicts([
+        "vm",
+        "sdk",
+        "watch",
+        "screenshot",
+        "input",
+      ]),
+    )
+    .option("--screenshot <png>", "draw the windows off screen, save them and exit")
+    .option("--after <ms>", "let the program run this long before the screenshot", parseMilliseconds)
+    .option("--input <steps>", 'click and type off screen, then exit: click "OK"; type "abc"; key Enter; texts')
     .addOption(sdkOption())
     .addOption(mapOption())
     .addHelpText("after", SWITCH_HELP)
@@ -53,4 +67,9 @@ async function run({ input, options: _, ...launch }: RunWords, command: Command)
   if (browser) return await (await import("../run-browser.ts")).runInBrowser(input, { ...flags, ...launch });
   if (watch) return await (await import("../run-watched.ts")).runWatched(input, { ...flags, ...launch });
   await (await import("../run-program.ts")).runToExit(input, { ...flags, ...launch });
+}
+
+function parseMilliseconds(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a whole number of milliseconds.");
 }

@@ -1,14 +1,9 @@
 import type { FileSystem } from "../../vm/host/files.ts";
 import type { ByteSource, StandardOutput } from "../../vm/host/streams.ts";
 import type { Host } from "../../vm/host.ts";
-
-/** Where a program's windows go. */
-export interface PageScreen {
-  /** Positioned, so that windows can be placed absolutely in it. For `frames` it covers the viewport. */
-  element: HTMLElement;
-  /** `frames`: any number of movable windows. Otherwise there is one surface, the size of the element. */
-  display: "frames" | "frame" | "embedded";
-}
+import { CanvasDisplay } from "../screen/canvas-display.ts";
+import { pageCanvasKit } from "./canvas-kit.ts";
+import { type PageScreen, PageWindows } from "./page-windows.ts";
 
 export interface BrowserHostOptions {
   files: FileSystem;
@@ -23,7 +18,8 @@ const RANDOM_BYTES = 0x10000;
 const ASSUMED_HEAP = { usedJSHeapSize: 2 ** 24, totalJSHeapSize: 2 ** 26, jsHeapSizeLimit: 2 ** 31 };
 
 /** A page has no sockets and starts no programs. */
-export function createBrowserHost({ files, stdin, stdout, stderr }: BrowserHostOptions): Host {
+export function createBrowserHost({ files, stdin, stdout, stderr, screen }: BrowserHostOptions): Host {
+  const display = new CanvasDisplay(pageCanvasKit, () => new PageWindows(screen));
   const deferred: (() => void)[] = [];
   const channel = new MessageChannel();
   channel.port1.onmessage = () => deferred.shift()?.();
@@ -62,6 +58,10 @@ export function createBrowserHost({ files, stdin, stdout, stderr }: BrowserHostO
         crypto.getRandomValues(bytes.subarray(at, at + RANDOM_BYTES) as Uint8Array<ArrayBuffer>);
       }
     },
-    releaseIo: () => stdin.close(),
+    display: () => display,
+    releaseIo() {
+      stdin.close();
+      display.disconnect();
+    },
   };
 }

@@ -1,11 +1,15 @@
 import type { Host } from "../../vm/host.ts";
+import type { CanvasDisplay } from "../screen/canvas-display.ts";
 import { createNodeForeign } from "./foreign.ts";
 import { createNodeIoHost, type NodeIoOptions } from "./io.ts";
+import { createDesktopDisplay } from "./screen/display.ts";
 
 export interface NodeHostOptions extends NodeIoOptions {
   env?: Record<string, string | undefined>;
   /** Whether the program shares its process with other work, which a busy loop must not stall. */
   shared?: boolean;
+  /** Replaces the desktop. */
+  display?: CanvasDisplay;
 }
 
 const OS_NAMES: Record<string, string | undefined> = { win32: "Windows 10", darwin: "Mac OS X", linux: "Linux" };
@@ -17,7 +21,18 @@ const builtIn = process.getBuiltinModule;
 export function createNodeHost(options: NodeHostOptions = {}): Host {
   const env = options.env ?? process.env;
   let collect: (() => void) | undefined;
-  const rest: Omit<Host, keyof ReturnType<typeof createNodeIoHost>> = {
+  let { display } = options;
+  const io = createNodeIoHost(options);
+  const { releaseIo } = io;
+  const rest: Omit<Host, Exclude<keyof typeof io, "releaseIo">> = {
+    releaseIo() {
+      releaseIo();
+      display?.disconnect();
+    },
+    display() {
+      display ??= createDesktopDisplay();
+      return display;
+    },
     defer: (action) => void setImmediate(action),
     mustStayResponsive: options.shared ?? false,
     properties: () => systemProperties(env),
@@ -41,7 +56,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
     },
   };
   // Assigned, not spread: `stdin` is a getter that opens it.
-  return Object.assign(createNodeIoHost(options), rest);
+  return Object.assign(io, rest);
 }
 
 function systemProperties(env: Record<string, string | undefined>): Record<string, string> {

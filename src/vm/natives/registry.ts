@@ -9,8 +9,9 @@ import { ioNatives } from "./io/index.ts";
 import { adaptedLangNatives, leafNatives, rawNatives } from "./lang/index.ts";
 import { libraryNatives } from "./library/index.ts";
 import type { Native, NativeMethods, NativeTables } from "./native.ts";
+import { screenNatives } from "./screen.ts";
 
-const adaptedNatives: NativeTables<Vm> = { ...adaptedLangNatives, ...libraryNatives, ...ioNatives };
+const adaptedNatives: NativeTables<Vm> = { ...adaptedLangNatives, ...libraryNatives, ...ioNatives, ...screenNatives };
 
 /**
  * Finds the bodies of `native` methods. Most are adapted, as `Native` describes. Raw ones take slots as compiled code

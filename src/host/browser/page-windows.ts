@@ -1,0 +1,90 @@
+import { EventType, WindowStyle } from "../../vm/host/display.ts";
+import type { WindowRequest, WindowSystem } from "../screen/window-system.ts";
+import { PageKeyboard } from "./page-keyboard.ts";
+import { PageWindow, TITLE_HEIGHT } from "./page-window.ts";
+
+/** Where a program's windows go. */
+export interface PageScreen {
+  /** Positioned, so that windows can be placed absolutely in it. For `frames` it covers the viewport. */
+  element: HTMLElement;
+  /** `frames`: any number of movable windows. Otherwise the first window fills the element, and the rest lie on it. */
+  display: "frames" | "frame" | "embedded";
+}
+
+const BEEP = { hertz: 880, seconds: 0.08 };
+
+/** Windows as elements of a page. */
+export class PageWindows implements WindowSystem {
+  readonly scale = Math.max(devicePixelRatio, 1);
+  readonly keyboard: PageKeyboard;
+  private readonly windows = new Set<PageWindow>();
+  /** The visible windows that can have the focus, from back to front. */
+  private stack: PageWindow[] = [];
+  private layer = 0;
+
+  constructor(readonly screen: PageScreen) {
+    this.keyboard = new PageKeyboard(screen.element, (event) => this.stack.at(-1)?.report(event));
+  }
+
+  open(request: WindowRequest): PageWindow {
+    const isTaken = [...this.windows].some((window) => window.fillsScreen && window.isOpen);
+    const fillsScreen = this.screen.display !== "frames" && !isTaken && (request.style & WindowStyle.decorated) !== 0;
+    const window = new PageWindow(this, request, fillsScreen);
+    this.windows.add(window);
+    return window;
+  }
+
+  /** Puts a window in front, or takes it away, and moves the focus with it. */
+  restack(window: PageWindow, visible: boolean): void {
+    if (!window.isOpen) this.windows.delete(window);
+    if (visible) this.raise(window);
+    if (window.isPopup) return;
+    const before = this.stack.at(-1);
+    const owned = visible ? this.stack.filter((each) => each.owner === window) : [];
+    this.stack = [
+      ...this.stack.filter((each) => each !== window && !owned.includes(each)),
+      ...(visible ? [window] : []),
+      ...owned,
+    ];
+    for (const each of owned) this.raise(each);
+    const front = this.stack.at(-1);
+    if (front === before) return;
+    before?.report({ type: EventType.focusLost });
+    front?.report({ type: EventType.focusGained });
+    if (front) this.keyboard.focus();
+  }
+
+  screenSize(): { width: number; height: number } {
+    const { element, display } = this.screen;
+    if (display === "frames") return { width: innerWidth, height: innerHeight - TITLE_HEIGHT };
+    return { width: Number.parseInt(element.style.width, 10), height: Number.parseInt(element.style.height, 10) };
+  }
+
+  clipboardText(): string | undefined {
+    return this.keyboard.clipboard;
+  }
+
+  setClipboardText(text: string): void {
+    this.keyboard.clipboard = text;
+    // A page may be refused, and the text then stays within the program.
+    navigator.clipboard?.writeText(text).catch(() => undefined);
+  }
+
+  beep(): void {
+    const audio = new AudioContext();
+    const tone = new OscillatorNode(audio, { frequency: BEEP.hertz });
+    tone.connect(new GainNode(audio, { gain: 0.1 })).connect(audio.destination);
+    tone.onended = () => void audio.close();
+    tone.start();
+    tone.stop(BEEP.seconds);
+  }
+
+  disconnect(): void {
+    for (const window of this.windows) window.close();
+    this.keyboard.remove();
+  }
+
+  private raise(window: PageWindow): void {
+    if (!window.fillsScreen) window.element.style.zIndex = `${++this.layer}`;
+  }
+}
