@@ -32,8 +32,8 @@ export function encodeBmp({ width, height, data }: Image): Buffer {
   const rowBytes = (3 * width + 3) & ~3;
   const bmp = Buffer.alloc(BMP_HEADER_BYTES + rowBytes * height);
   bmp.write("BM");
-  // The original gives the file's size in whole KiB and the resolution as a million. Readers use neither.
-  const fields = { 2: Math.ceil(bmp.length / 1024) * 1024, 10: BMP_HEADER_BYTES, 14: 40, 18: width, 22: height };
+  // The file's size, where the pixels start, the size of the second header, the sides, and the pixels in a metre.
+  const fields = { 2: bmp.length, 10: BMP_HEADER_BYTES, 14: 40, 18: width, 22: height };
   for (const [at, value] of Object.entries({ ...fields, 38: 1e6, 42: 1e6 })) bmp.writeUInt32LE(value, Number(at));
   bmp.writeUInt16LE(1, 26);
   bmp.writeUInt16LE(24, 28);

@@ -20,7 +20,7 @@ export const CREATED_BY_VM: readonly string[] = [
     `ArithmeticException ArrayIndexOutOfBoundsException ArrayStoreException ClassCastException ClassNotFoundException
     CloneNotSupportedException IllegalArgumentException IllegalMonitorStateException IllegalStateException
     InterruptedException NegativeArraySizeException NullPointerException NumberFormatException
-    StringIndexOutOfBoundsException`,
+    StringIndexOutOfBoundsException UnsupportedOperationException`,
   ),
   ...inPackage("java/io", "Serializable IOException"),
   ...inPackage("java/net", "SocketException SocketTimeoutException UnknownHostException"),
@@ -35,6 +35,7 @@ const boxMethods = (primitive: string, box: string): [string, string[]] => [
 export const CALLED_BY_VM: Readonly<Record<string, readonly string[]>> = {
   "java/lang/String": ["valueOf(Ljava/lang/Object;)Ljava/lang/String;"],
   "java/lang/Thread": ["run", "uncaught"],
+  "java/lang/Throwable": ["printStackTrace()V"],
   "java/lang/Shutdown": ["runHooks"],
   "java/lang/ClassLoader": ["loadClass"],
   "java/util/Objects": ["equals", "hashCode", "toString"],

@@ -10,8 +10,12 @@ const SMALL_FILE_BYTES = 256 * 1024;
 // Below this size deflating saves next to nothing, and setting it up is most of the time that a file takes.
 const SMALLEST_DEFLATED_BYTES = 64;
 
+const LARGEST_BUFFER = 0x3fffffff;
+
+type ZipFile = yazl.ZipFile & { entries: unknown[] };
+
 export interface ZipOptions extends TaskOptions {
-  /** Compresses nothing. */
+  /** Compresses nothing, unless a file is larger than 1 GiB. Each file is then held whole in its turn. */
   store?: boolean;
 }
 
@@ -19,17 +23,38 @@ export interface ZipOptions extends TaskOptions {
 export async function* zipChunks(files: readonly PackedFile[], options: ZipOptions = {}): AsyncGenerator<Uint8Array> {
   for (const file of files) checkName(file);
   const stage = new Stage(options, "Zipping", files.length);
-  const zip = new yazl.ZipFile() as yazl.ZipFile & { entries: unknown[] };
+  const canStore = options.store && files.every(({ size }) => size <= LARGEST_BUFFER);
+  yield* (canStore ? storedChunks : deflatedChunks)(new yazl.ZipFile() as ZipFile, files, stage);
+}
+
+/** yazl writes a stored buffer at once. A streamed file would have its size after its data, which Java refuses. */
+async function* storedChunks(zip: ZipFile, files: readonly PackedFile[], stage: Stage): AsyncGenerator<Uint8Array> {
+  const output = zip.outputStream as PassThrough;
+  const written: unknown[] = [];
+  for (const file of files) {
+    const { buffer, byteOffset, length } = file.read();
+    zip.addBuffer(Buffer.from(buffer, byteOffset, length), file.name, { ...fixedTime(), compress: false });
+    written.push(...zip.entries.splice(0));
+    for (let chunk = output.read(); chunk !== null; chunk = output.read()) yield chunk;
+    await stage.advance();
+  }
+  // yazl has put off a search of its list for each file, and those must meet the empty list.
+  await new Promise(setImmediate);
+  zip.entries = written;
+  zip.end();
+  yield* output;
+}
+
+// yazl writes a date's local fields, so this is the same in every zone.
+function fixedTime(): { mtime: Date; forceDosTimestamp: true } {
+  return { mtime: new Date(1980, 1, 1, 12), forceDosTimestamp: true };
+}
+
+async function* deflatedChunks(zip: ZipFile, files: readonly PackedFile[], stage: Stage): AsyncGenerator<Uint8Array> {
   const output = zip.outputStream as PassThrough;
   const fail = (error: Error): void => void output.destroy(error);
   zip.on("error", fail);
-  // yazl writes a date's local fields, so this is the same in every zone.
-  const mtime = new Date(1980, 1, 1, 12);
-  const optionsFor = ({ size }: PackedFile) => ({
-    mtime,
-    forceDosTimestamp: true,
-    compress: !options.store && size >= SMALLEST_DEFLATED_BYTES,
-  });
+  const optionsFor = ({ size }: PackedFile) => ({ ...fixedTime(), compress: size >= SMALLEST_DEFLATED_BYTES });
 
   // A streamed file is the only kind that yazl asks for when it is ready. So one ends each batch, and starts the next.
   const addBatch = (start: number): void => {
@@ -37,8 +62,8 @@ export async function* zipChunks(files: readonly PackedFile[], options: ZipOptio
     for (; last < Math.min(start + BATCH_FILES, files.length - 1) && files[last].size < SMALL_FILE_BYTES; last++) {
       zip.addBuffer(Buffer.from(files[last].read()), files[last].name, optionsFor(files[last]));
     }
-    // Java's ZipInputStream refuses a streamed file that is not deflated. Its launcher and ZipFile do not mind.
-    zip.addReadStreamLazy(files[last].name, { ...optionsFor(files[last]), compress: !options.store }, (deliver) => {
+    // Java's ZipInputStream refuses a streamed file that is not deflated.
+    zip.addReadStreamLazy(files[last].name, { ...optionsFor(files[last]), compress: true }, (deliver) => {
       try {
         continueAfter(last);
         deliver(null, Readable.from(contentOf(files[last], last + 1 - start), { objectMode: false }).on("error", fail));

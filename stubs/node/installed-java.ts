@@ -1,7 +1,16 @@
 import { spawn, spawnSync } from "node:child_process";
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  createReadStream,
+  existsSync,
+  fstatSync,
+  type ReadStream,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { constants } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
+import { pipeline } from "node:stream";
 import { APPLICATION_PART, JAVA_LIBRARY_PART, type Payload } from "../../src/targets/payload/format.ts";
 import { unpacked } from "./unpack.ts";
 
@@ -30,12 +39,27 @@ export async function runOnInstalledJava(payload: Payload, args: readonly string
   // Ctrl-C reaches Java too, and it is for Java to end the program.
   process.on("SIGINT", () => undefined);
   return await new Promise((resolve) => {
+    const relayed = relayedInput();
     // java.exe would open a console for a program that has none.
     const windowless = java.replace(/java\.exe$/, "javaw.exe");
-    spawn(payload.manifest.isWindowed && existsSync(windowless) ? windowless : java, words, { stdio: "inherit" })
+    const program = payload.manifest.isWindowed && existsSync(windowless) ? windowless : java;
+    const child = spawn(program, words, { stdio: [relayed ? "pipe" : "inherit", "inherit", "inherit"] });
+    // The program may end without reading it all.
+    if (relayed && child.stdin) pipeline(relayed, child.stdin, () => undefined);
+    child
       .on("error", () => resolve(undefined))
       .on("exit", (status, signal) => resolve(status ?? 128 + (signal ? constants.signals[signal] : 0)));
   });
+}
+
+/** Under Wine, Java cannot read a Unix pipe, and Node cannot open it as one. Its bytes are then passed on. */
+function relayedInput(): ReadStream | undefined {
+  try {
+    if (process.platform === "win32" && !fstatSync(0).isFile()) process.stdin.pause();
+    return undefined;
+  } catch {
+    return createReadStream("", { fd: 0 });
+  }
 }
 
 function installedJavas(): string[] {

@@ -43,7 +43,7 @@ export function createNodeIoHost(options: NodeIoOptions = {}): IoHost {
 
 function openOutput(descriptor: number, target: OutputTarget | undefined): StandardOutput {
   if (target) return (data) => void target.write(Buffer.from(data));
-  if (process.platform === "win32" && fs.fstatSync(descriptor).isCharacterDevice()) {
+  if (process.platform === "win32" && statusOf(descriptor)?.isCharacterDevice()) {
     // A Windows console reads raw bytes in its own code page; Node's terminal stream writes Unicode to it.
     return (data) => void (descriptor === 1 ? process.stdout : process.stderr).write(Buffer.from(data));
   }
@@ -52,10 +52,27 @@ function openOutput(descriptor: number, target: OutputTarget | undefined): Stand
 
 function openInput(input: NodeIoOptions["stdin"], resources: OpenResources): ByteSource {
   if (typeof input === "string" || input instanceof Uint8Array) return memorySource(Buffer.from(input));
-  if (!input && fs.fstatSync(0).isFile()) return redirectedFileSource();
-  const source = new StreamSource([input ?? process.stdin]);
+  if (!input && statusOf(0)?.isFile()) return redirectedFileSource();
+  const source = new StreamSource([input ?? standardInput()]);
   resources.add(() => source.close());
   return source;
+}
+
+// Wine cannot describe every stream that it inherits, nor make a pipe of it, but it can read and write them all.
+function statusOf(descriptor: number): fs.Stats | undefined {
+  try {
+    return fs.fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
+}
+
+function standardInput(): Readable {
+  try {
+    return process.stdin;
+  } catch {
+    return fs.createReadStream("", { fd: 0, autoClose: false });
+  }
 }
 
 function memorySource(content: Buffer): ByteSource {

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { encodeModifiedUtf8 } from "../../bytes/modified-utf8.ts";
-import { infoEntry } from "../../eveformat/generated.ts";
+import { INFO_ENTRY } from "../../eveformat/container.ts";
 import { writeEve } from "../../eveformat/writer.ts";
 import { type Chunks, type PackedFile, renamed } from "../../files/packed-file.ts";
 import type { Project } from "../../project/project.ts";
@@ -15,13 +15,15 @@ import { joinChunks } from "../payload/writer.ts";
 import { overlay } from "../program.ts";
 import { readStub } from "../runtime/runtime.ts";
 import type { BuildContext, ExecutableShape, TargetFile } from "../target.ts";
-import { editExecutable, resource, signatureWarnings } from "../windows/pe.ts";
+import { editExecutable, type ResourceEntry, resource, signatureWarnings } from "../windows/pe.ts";
 import { iconPathOf, iconResources, splashResources } from "../windows/resources.ts";
 import { commandLineFile, SDK_MAIN_CLASS } from "./java.ts";
 import { APPLICATION_ARCHIVE, CLASSES_ZIP, COMMAND_LINE, EXTERNAL_ARCHIVE } from "./layout.ts";
 import { classesNamedIn, type SdkJob, sdkFiles, selectSdkLibrary } from "./library.ts";
 
 const ICON_GROUP = 50;
+// In a target the original leaves out the "v" that it writes in an archive.
+const INFO = { name: INFO_ENTRY, data: Buffer.from("Version:\t1.30\n") };
 
 export interface NativeShape extends ExecutableShape {
   stub: string;
@@ -58,9 +60,8 @@ export async function buildSdkExecutable(job: SdkJob, shape: NativeShape): Promi
 }
 
 function applicationArchive({ program }: SdkJob): Uint8Array {
-  const info = infoEntry();
-  const files = program.files.filter(({ name }) => name !== info.name);
-  return writeEve([...files.map((file) => ({ name: file.name, data: file.read() })), info]);
+  const files = program.files.filter(({ name }) => name !== INFO.name);
+  return writeEve([...files.map((file) => ({ name: file.name, data: file.read() })), INFO]);
 }
 
 async function classesOf(job: SdkJob, shape: NativeShape, stub: Buffer): Promise<PackedFile[]> {
@@ -91,14 +92,20 @@ export async function attach(
   diagnostics.push(...warnings);
   if (shape.system === "linux" || shape.alwaysAppend) {
     const unsigned = warnings.length > 0 ? editExecutable(stub, shape.stub, { resources: [] }) : stub;
-    return appended(unsigned, writeEve([...attachments, infoEntry()]));
+    return appended(unsigned, writeEve([...attachments, INFO]));
   }
   const resources = [
     ...attachments.map(({ name, data }) => resource(...(name.split("/") as [string, string]), data)),
     ...(await iconResources(iconPathOf(project) ?? join(sdk, "resources", "eve.ico"), ICON_GROUP)),
-    ...(project ? splashResources(project) : []),
+    ...(project ? splashResources(project).map(withOriginalSizeField) : []),
   ];
   return [editExecutable(stub, shape.stub, { resources })];
+}
+
+// The original says of every bitmap that it has 1,024 bytes.
+function withOriginalSizeField(entry: ResourceEntry): ResourceEntry {
+  if (entry.type === "SPLASHSCREEN") new DataView(entry.bin).setUint32(2, 1024, true);
+  return entry;
 }
 
 /** stub | u32be L | padding to a multiple of four | archive | u32be L, where L counts all that follows the stub. */

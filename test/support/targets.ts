@@ -1,0 +1,107 @@
+import { spawn, spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { bin, javac, repository, workspace, writeFiles } from "./workspace.ts";
+
+/** Where .ci/run puts a Node and a Java for Windows. */
+const windowsTools = process.env.WINDOWS_TOOLS ?? join(repository, ".cache/windows");
+const ifThere = (path) => (existsSync(path) ? path : undefined);
+export const windowsNode = ifThere(join(windowsTools, "node/node.exe"));
+export const windowsJavaHome = ifThere(join(windowsTools, "jdk/Library/lib/jvm"));
+
+/** The tests have a cache of their own, and can reach no mirror unless they start one. */
+export const environment = {
+  ...process.env,
+  LANG: "C.UTF-8",
+  LC_ALL: "C.UTF-8",
+  EVEMAKER_CACHE: workspace(),
+  EVEMAKER_NODE_MIRROR: "no-mirror:",
+};
+
+export const ARGUMENTS = ["two words", "", 'say "hi"', "C:\\dir\\", "İş", "*", "--help"];
+export const STATUSES = { exit: 3, throw: 1, return: 0 };
+
+export function probeOutput(ending) {
+  const words = ["two words", "", 'say "hi"', "C:\\dir\\", "#130#15f", "*", "--help"];
+  const rest = `title [My App]\nresource [gr#fc#df]\ninput [${ending}]\nfile [right here]\n`;
+  return words.map((word) => `argument [${word}]\n`).join("") + rest;
+}
+
+let probeClasses: string;
+
+/** A project for test/fixtures/Probe.java, in a folder with an awkward name. */
+export function probeProject(settings = {}, files = {}) {
+  const source = readFileSync(join(repository, "test/fixtures/Probe.java"));
+  probeClasses ??= javac({ "Probe.java": source }, "--release", "8", "-Xlint:-options");
+  const folder = join(workspace(), "R&D café/my app 日本");
+  mkdirSync(folder, { recursive: true });
+  cpSync(probeClasses, join(folder, "classes"), { recursive: true });
+  const usual = {
+    name: "P",
+    startingClass: "Probe",
+    sources: [{ path: "classes" }],
+    command: { vmOptions: "-Dtitle=My App" },
+  };
+  writeFiles(folder, {
+    "evemaker.json": { ...usual, ...settings },
+    "classes/data/gruss.txt": "grüß\n",
+    "here.txt": "right here\n",
+    ...files,
+  });
+  return folder;
+}
+
+export function execute(cwd, [program, ...args], { input = "", env = environment } = {}) {
+  const { status, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    env,
+    input,
+    encoding: "utf8",
+    maxBuffer: 1 << 26,
+  });
+  return { status, stdout, stderr };
+}
+
+/** Leaves the event loop free, for a server in the test's own process. */
+export function executeAsync(cwd, [program, ...args], env = environment) {
+  const child = spawn(program, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+  const text = { stdout: "", stderr: "" };
+  for (const name of Object.keys(text)) child[name].setEncoding("utf8").on("data", (part) => (text[name] += part));
+  const ended = new Promise((resolve) => child.on("close", (status) => resolve({ status, ...text })));
+  return Object.assign(ended, { child, text });
+}
+
+export const command = [process.execPath, bin];
+
+/** The result of `build --json`, with the exit status. */
+export function buildIn(folder, args = [], env = environment) {
+  const { status, stdout, stderr } = execute(folder, [...command, "build", "--json", ...args], { env });
+  expect(stderr).toBe("");
+  return { status, ...JSON.parse(stdout) };
+}
+
+export function buildWell(folder, ...args) {
+  const result = buildIn(folder, args);
+  expect(result.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+  return result;
+}
+
+/** Runs a built Probe, and expects all that it was given to arrive and its exit status to come back. */
+export function expectProbeRuns(folder, launch, { endings = ["exit"], env = environment } = {}) {
+  for (const ending of endings) {
+    const { status, stdout, stderr } = execute(folder, [...launch, ...ARGUMENTS], { input: `${ending}\n`, env });
+    const trace = /^Exception in thread "main" java.lang.IllegalStateException: as asked\r?\n(\tat .*\r?\n)+$/;
+    expect(stderr).toMatch(ending === "throw" ? trace : /^$/);
+    expect({ status, stdout }).toEqual({ status: STATUSES[ending], stdout: probeOutput(ending) });
+  }
+}
+
+/** The VM that the last Probe in the folder ran on. */
+export const vmUsedIn = (folder) => readFileSync(join(folder, "vm.txt"), "utf8");
+
+export function listed(folder, file) {
+  const { files, diagnostics } = JSON.parse(execute(folder, [...command, "list", "--json", file]).stdout);
+  expect(diagnostics ?? []).toEqual([]);
+  return files.map(({ name }) => name);
+}

@@ -1,0 +1,174 @@
+import { once } from "node:events";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import {
+  ARGUMENTS,
+  buildIn,
+  buildWell,
+  command,
+  environment,
+  executeAsync,
+  probeOutput,
+  probeProject,
+  STATUSES,
+} from "../support/targets.ts";
+import { codesOf, javac } from "../support/workspace.ts";
+
+const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
+const query = `?${ARGUMENTS.map((word) => `arg=${encodeURIComponent(word)}`).join("&")}`;
+
+describe.runIf(existsSync(executablePath))("in Chromium (needs /usr/bin/chromium or CHROMIUM)", () => {
+  let browser: Awaited<ReturnType<typeof chromium.launch>>;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath });
+  });
+  afterAll(() => browser.close());
+
+  /** Each page has storage of its own. */
+  async function visit(url) {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error));
+    onTestFinished(() => page.close().then(() => expect(errors).toEqual([])));
+    await page.goto(url);
+    return page;
+  }
+
+  async function serve(folder, hold = Promise.resolve()) {
+    const requests = [];
+    const server = createServer(async (request, response) => {
+      const name = decodeURIComponent(request.url.split("?")[0].slice(1));
+      requests.push(name);
+      if (!existsSync(join(folder, name))) return response.writeHead(404).end();
+      const bytes = readFileSync(join(folder, name));
+      response.writeHead(200, { "content-type": name.endsWith(".html") ? "text/html" : "text/javascript" });
+      response.write(bytes.subarray(0, bytes.length >> 1));
+      if (name.endsWith(".classes.js")) await hold;
+      response.end(bytes.subarray(bytes.length >> 1));
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => server.close().closeAllConnections());
+    return { url: `http://127.0.0.1:${server.address().port}/`, requests };
+  }
+
+  async function ending(page) {
+    const status = Number(await page.locator("body[data-exit-status]").getAttribute("data-exit-status"));
+    const textOf = async (stream) => (await page.locator(`#output .${stream}`).allTextContents()).join("");
+    return { status, stdout: await textOf("stdout"), stderr: await textOf("stderr") };
+  }
+
+  async function expectProbeRuns(page, line, { addsFile = true } = {}) {
+    await page.locator("#line").fill(line);
+    if (addsFile) {
+      const file = { name: "here.txt", mimeType: "text/plain", buffer: Buffer.from("right here\n") };
+      await page.locator("#add-files").setInputFiles(file);
+      await page.locator("#file-list a", { hasText: "here.txt" }).waitFor({ state: "attached" });
+    }
+    await page.keyboard.press("Enter");
+    const stderr = line === "throw" ? expect.stringContaining("IllegalStateException: as asked\n\tat Probe.main") : "";
+    expect(await ending(page)).toEqual({ status: STATUSES[line], stdout: probeOutput(line), stderr });
+  }
+
+  test("from a server, with a progress bar, and with files that last to the next visit", async () => {
+    const folder = probeProject({ targets: ["applet"] });
+    buildWell(folder);
+    let release: () => void;
+    const { url, requests } = await serve(join(folder, "P/Applet"), new Promise((resolve) => (release = resolve)));
+    const page = await visit(`${url}P.html${query}`);
+    await page.waitForFunction(() => Math.abs(document.querySelector("progress").position - 0.5) < 0.05);
+    release();
+    await expectProbeRuns(page, "exit");
+    expect(requests.sort()).toEqual(["P.classes.js", "P.html", "P.vm.js", "_resources.zip"]);
+    expect(await page.locator("progress").isVisible()).toBe(false);
+
+    await page.reload();
+    await expectProbeRuns(page, "throw", { addsFile: false });
+    await page.locator("summary").click();
+    const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("vm.txt").click()]);
+    expect(readFileSync(await download.path(), "utf8")).toBe("evemaker");
+  });
+
+  test("with loose resources, from a server and from file://, and with names that stay text", async () => {
+    const name = `R&D "x" 'y' <b>#%`;
+    const title = '</script></title><script>document.write("$&")</script>{{script}}';
+    const applet = { zipResources: false, display: "embedded", width: 320, height: 200 };
+    const settings = {
+      name,
+      install: { title },
+      applet,
+      targets: ["applet"],
+      targetOptions: { library: "referenced" },
+    };
+    const folder = probeProject(settings, { "classes/<!--<script>.txt": "unused" });
+    buildWell(folder);
+    const { url, requests } = await serve(join(folder, name, "Applet"));
+    for (const address of [
+      `${url}${encodeURIComponent(name)}.html`,
+      pathToFileURL(join(folder, name, "Applet", `${name}.html`)),
+    ]) {
+      const page = await visit(address + query);
+      await expectProbeRuns(page, "return");
+      expect([await page.title(), await page.locator("h1").textContent()]).toEqual([title, title]);
+      expect(await page.locator("#screen").boundingBox()).toMatchObject({ width: 320, height: 200 });
+    }
+    expect(requests.filter((each) => !each.startsWith(name))).toEqual(["data/gruss.txt"]);
+  });
+
+  test("a file that is missing is named in the page", async () => {
+    const folder = probeProject({ targets: ["applet"], targetOptions: { library: "referenced" } });
+    buildWell(folder);
+    rmSync(join(folder, "P/Applet/_resources.js"));
+    const page = await visit(pathToFileURL(join(folder, "P/Applet/P.html")).href);
+    expect((await ending(page)).status).toBe(1);
+    expect(await page.locator("#status").textContent()).toContain("_resources.js: This could not be loaded");
+  });
+
+  function runInBrowser(cwd, ...words) {
+    const running = executeAsync(cwd, [...command, "run", "--browser", ...words], { ...environment, BROWSER: "none" });
+    onTestFinished(() => running.child.kill());
+    return { running, url: vi.waitUntil(() => /http:\S+/.exec(running.text.stderr)?.[0], 20_000) };
+  }
+
+  test("run --browser serves only its own address, and exits as the program does", async () => {
+    const { running, url } = runInBrowser(probeProject(), "evemaker.json", ...ARGUMENTS);
+    expect((await fetch(new URL("/Probe.class", await url))).status).toBe(404);
+    await expectProbeRuns(await visit(await url), "exit");
+    expect(await running).toMatchObject({ status: 3, stdout: probeOutput("exit") });
+  });
+
+  test("the page's file system behaves as a disk does under Java", async () => {
+    const source = `import java.io.*; import java.util.*;
+      public class F {
+        static void say(Object o) { System.out.println(o); }
+        public static void main(String[] a) throws Exception {
+          File d = new File("a/b"), f = new File(d, "é.bin");
+          say(d.mkdir()); say(d.mkdirs()); say(f.createNewFile()); say(f.createNewFile());
+          try (RandomAccessFile r = new RandomAccessFile(f, "rw")) {
+            r.writeLong(-1); r.setLength(2); r.seek(6); r.write(7); r.seek(0);
+            byte[] b = new byte[9]; say(r.read(b) + Arrays.toString(b) + r.read());
+          }
+          try (OutputStream o = new FileOutputStream(f, true)) { o.write(1); }
+          say(f.length()); say(d.delete()); say(new File("a").renameTo(new File("a/b/c")));
+          say(new File("a").renameTo(new File("z"))); say(f.exists()); say(Arrays.toString(new File("z/../z/b").list()).length());
+          for (String bad : new String[] {"z", "no/x", "z/b/é.bin/x", ""})
+            try { new FileOutputStream(bad); } catch (FileNotFoundException e) { say(e.getMessage()); }
+          say(new File("z/b/é.bin").delete() && new File("z/b").delete());
+          Thread t = new Thread(() -> { while (true) {} }); t.setDaemon(true); t.start(); Thread.sleep(20);
+        }
+      }`;
+    const classes = javac({ "F.java": source });
+    const { running, url } = runInBrowser(classes, "F");
+    await visit(await url);
+    const { status, stdout } = await executeAsync(classes, ["java", "F"]);
+    expect(await running).toMatchObject({ status, stdout });
+  });
+});
+
+test("a loose resource may not replace the page", () => {
+  const folder = probeProject({ targets: ["applet"], applet: { zipResources: false } }, { "classes/p.HTML": "help" });
+  expect(codesOf(buildIn(folder))).toEqual(["bad-resource-name"]);
+});

@@ -1,0 +1,117 @@
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { chmodSync, readFileSync, truncateSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { PINNED } from "../../src/targets/addons/pins.ts";
+import { fromNodeRelease } from "../../src/targets/runtime/download.ts";
+import { RuntimeFinder } from "../../src/targets/runtime/finder.ts";
+import { NODE_RELEASE, openRuntime } from "../../src/targets/runtime/runtime.ts";
+import { filesUnder, repository, tool, workspace } from "../support/workspace.ts";
+
+const FUSE = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2:";
+const windows = { system: "windows" };
+
+/** Just what is looked at in a runtime. */
+function fakeNode(version, fuse = `${FUSE}0`) {
+  const header = Buffer.alloc(0x48);
+  header.write("MZ");
+  header.writeUInt32LE(0x40, 0x3c);
+  header.writeUInt16LE(0x8664, 0x44);
+  return Buffer.concat([header, Buffer.from(`\0node.js/v${version}\0${fuse}\0`)]);
+}
+
+/** An empty cache, no conda client, and a mirror on loopback that has `files`. */
+async function mirror(files, listed = files) {
+  const sums = Object.entries(listed).map(
+    ([name, bytes]) => `${createHash("sha256").update(bytes).digest("hex")}  ${name}\n`,
+  );
+  const served = { ...files, "SHASUMS256.txt": sums.join("") };
+  const requests = [];
+  const server = createServer((request, response) => {
+    requests.push(request.url);
+    const body = served[request.url.replace(`/dist/v${NODE_RELEASE}/`, "")];
+    response.writeHead(body === undefined ? 404 : 200).end(body);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const cache = workspace();
+  vi.stubEnv("EVEMAKER_NODE_MIRROR", `http://127.0.0.1:${server.address().port}/dist/`);
+  vi.stubEnv("EVEMAKER_CACHE", cache);
+  vi.stubEnv("PATH", workspace());
+  const stop = () => server.close().closeAllConnections();
+  onTestFinished(() => {
+    stop();
+    vi.unstubAllEnvs();
+  });
+  return { cache, requests, stop };
+}
+
+const find = (shape, given = []) => new RuntimeFinder(given, {}).find(shape);
+
+test("a runtime is downloaded once, and again if the cached copy is damaged", async () => {
+  const { cache, requests } = await mirror({ "win-x64/node.exe": fakeNode(NODE_RELEASE) });
+  expect((await find(windows)).description).toMatch(/^Node 22[\d.]+ for x64, from http:/);
+  expect((await find(windows)).description).toContain("from the cache");
+  expect(requests).toHaveLength(2);
+  truncateSync(join(cache, filesUnder(cache)[0]), 10);
+  expect((await find(windows)).description).toContain("from http:");
+});
+
+test("a download that fails its checksum is refused and not cached", async () => {
+  const { cache } = await mirror({ "win-x64/node.exe": fakeNode("22.99.0") }, { "win-x64/node.exe": "other" });
+  await expect(find(windows)).rejects.toThrow("does not match its checksum");
+  expect(filesUnder(cache)).toEqual([]);
+});
+
+test("offline, the error says what to pass", async () => {
+  (await mirror({})).stop();
+  await expect(find(windows)).rejects.toMatchObject({
+    code: "runtime-not-found",
+    hint: expect.stringContaining("--runtime"),
+  });
+});
+
+test("the Linux runtime comes out of the release's tarball", async () => {
+  const stem = `node-v${NODE_RELEASE}-linux-x64`;
+  const folder = workspace({ [`${stem}/a/${"long/".repeat(40)}x`]: "first", [`${stem}/bin/node`]: "the runtime" });
+  tool(folder, "tar", "czf", "node.tgz", "--sort=name", stem);
+  await mirror({ [`${stem}.tar.gz`]: readFileSync(join(folder, "node.tgz")) });
+  expect(`${(await fromNodeRelease({ system: "linux", architecture: "x64" }, {})).bytes}`).toBe("the runtime");
+});
+
+test("a conda client comes before the download, and the download follows if it fails", async () => {
+  const { requests } = await mirror({ "win-x64/node.exe": fakeNode(NODE_RELEASE) });
+  const client = (script) => {
+    const folder = workspace({ mamba: `#!/bin/sh\nPATH=/bin:/usr/bin\n${script}\n`, "node.exe": fakeNode("22.20.0") });
+    chmodSync(join(folder, "mamba"), 0o755);
+    vi.stubEnv("PATH", folder);
+    vi.stubEnv("EVEMAKER_CACHE", workspace());
+  };
+  client('[ "$CONDA_SUBDIR $4" = "win-64 -p" ] && mkdir "$5" && cp "$(dirname "$0")/node.exe" "$5"');
+  expect((await find(windows)).description).toBe("Node 22.20.0 for x64, from conda-forge, by mamba");
+  expect(requests).toEqual([]);
+  client("exit 1");
+  expect((await find(windows)).description).toContain("from http:");
+});
+
+test("given runtimes are matched by their format", async () => {
+  const exe = join(workspace({ "a.exe": fakeNode("24.1.0") }), "a.exe");
+  const given = [exe, process.execPath];
+  expect([(await find(windows, given)).path, (await find({ system: "linux" }, given)).path]).toEqual(given);
+});
+
+test.each([
+  ["a script", "#!/bin/sh\n", "neither a Windows nor a Linux executable"],
+  ["a program over libnode", fakeNode("22.20.0", ""), "not a whole Node runtime"],
+  ["a built program", fakeNode("22.20.0", `${FUSE}1`), "already holds an application"],
+  ["an old Node", fakeNode("20.11.0"), "Node 20.11.0, which cannot be a stub"],
+  ["an unknown Node", fakeNode("40.0.0"), "Node 40.0.0, which cannot be a stub"],
+])("%s is no runtime", (_, content, message) => {
+  expect(() => openRuntime(join(workspace({ node: content }), "node"))).toThrow(message);
+});
+
+test("the pinned native packages are those of package-lock.json", () => {
+  const { packages } = JSON.parse(readFileSync(join(repository, "package-lock.json"), "utf8"));
+  for (const [name, pin] of Object.entries(PINNED)) expect(packages[`node_modules/${name}`]).toMatchObject(pin);
+});

@@ -1,0 +1,91 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { parseClassFile } from "../../src/classfile/class-file.ts";
+import { EveArchive } from "../../src/eveformat/reader.ts";
+import * as roots from "../../src/vm/library-roots.ts";
+import { buildWell, command, execute } from "../support/targets.ts";
+import { filesUnder, javac, repository, workspace } from "../support/workspace.ts";
+
+const eveJar = join(repository, "dist/eve.jar");
+
+function trimmed(name, source, targets, settings = {}) {
+  const classes = javac({ [`${name}.java`]: source }, "-nowarn", "-cp", eveJar);
+  const project = { name: "T", startingClass: name, sources: [{ path: classes }], targets, ...settings };
+  const folder = workspace({ "evemaker.json": { ...project, targetOptions: { library: "referenced" } } });
+  buildWell(folder);
+  return folder;
+}
+
+const PROGRAMS = process.env.TRIM_ALL
+  ? filesUnder(join(repository, "test/programs")).filter((name) => name.endsWith(".java"))
+  : ["Failures", "Blocking", "Mirrors", "Language"].map((name) => `vm/${name}.java`);
+
+test.each(PROGRAMS)("%s does the same with referenced classes only", (file) => {
+  const name = /(\w+)\.java$/.exec(file)[1];
+  const folder = trimmed(name, readFileSync(join(repository, "test/programs", file)), ["node"]);
+  const whole = execute(folder, [...command, "run", "T.eve"]);
+  expect(whole.stdout).not.toBe("");
+  expect(execute(folder, [process.execPath, "T/Node/T.cjs"])).toEqual(whole);
+});
+
+test("classes and methods that are named only in strings are kept, as is the launcher", () => {
+  const source = `public class R implements Runnable {
+    static Object make(String name) throws Exception { return Class.forName(name).getConstructor().newInstance(); }
+    public void run() {
+      try {
+        Object set = make("java.util.BitSet");
+        set.getClass().getMethod("set", int.class).invoke(set, 70);
+        System.out.print(set + " " + String.class.getMethod("matches", String.class).invoke("ab", "a."));
+        System.out.print(" " + eve.sys.Convert.toInt("12"));
+      } catch (Exception e) { throw new RuntimeException(e); }
+    }
+  }`;
+  const folder = trimmed("R", source, ["node", "jar"], { command: { vmOptions: "/p5" } });
+  for (const launch of [
+    [process.execPath, "T/Node/T.cjs"],
+    ["java", "-jar", "T/Jar/T.jar"],
+  ]) {
+    expect(execute(folder, launch)).toEqual({ status: 0, stdout: "{70} true 12", stderr: "" });
+  }
+  expect(statSync(join(folder, "T/Jar/T.jar")).size).toBeLessThan(statSync(eveJar).size / 2);
+});
+
+test("Hello World's script and page are each under 400 kB gzipped", () => {
+  const folder = trimmed("Hello", readFileSync(join(repository, "bench/programs/Hello.java")), ["node", "applet"]);
+  for (const target of ["T/Node", "T/Applet"].map((name) => join(folder, name))) {
+    const sizes = filesUnder(target).map((name) => gzipSync(readFileSync(join(target, name))).length);
+    expect(sizes.reduce((total, size) => total + size)).toBeLessThan(400_000);
+  }
+});
+
+// Names that the VM only compares with, or has natives for. It never loads these by itself.
+const ONLY_RECOGNISED =
+  /^java\/lang\/(Math|invoke\/(MethodHandle|LambdaMetafactory|StringConcatFactory)|runtime\/\w+)$/;
+
+test("every class and method that the VM names is in src/vm/library-roots.ts", () => {
+  const called = { ...roots.CALLED_BY_VM, ...roots.CALLED_ONCE_REACHED };
+  const known = new Set([...roots.CREATED_BY_VM, ...Object.keys(called), roots.LAUNCHER, roots.LINKAGE]);
+  const folder = join(repository, "src/vm");
+  const code = filesUnder(folder)
+    .filter((name) => name !== "library-roots.ts")
+    .map((name) => readFileSync(join(folder, name), "utf8"))
+    .join("\n");
+  // A name before a colon is the key of a table.
+  const named = [...code.matchAll(/"((?:java|javax|eve|evemaker)\/[\w/$]*\w)"(?!:)/g)].map(([, name]) => name);
+  expect(named.length).toBeGreaterThan(50);
+  expect([...new Set(named)].filter((name) => !known.has(name) && !ONLY_RECOGNISED.test(name))).toEqual([]);
+  const calls = [...code.matchAll(/libraryMethod\(\s*"([^"]+)",\s*"([^"]+)"/g)];
+  const isListed = ([, owner, name]) => called[owner]?.some((each) => each.split("(")[0] === name);
+  expect(calls.filter((call) => !isListed(call)).map(([text]) => text)).toEqual([]);
+
+  const library = new EveArchive(readFileSync(join(repository, "dist/classlib.eve")), "classlib.eve");
+  expect([...known].filter((name) => !library.has(`${name}.class`))).toEqual([]);
+  for (const [owner, wanted] of Object.entries(called)) {
+    const methods = parseClassFile(library.read(`${owner}.class`), owner).methods;
+    expect(methods.flatMap(({ name, descriptor }) => [name, name + descriptor])).toEqual(
+      expect.arrayContaining(wanted),
+    );
+  }
+});
