@@ -6,7 +6,8 @@ import type { WindowSystem } from "./window-system.ts";
 
 type QueuedEvent = WindowEvent & { windowId: number };
 
-const FAMILY = "EvemakerSans";
+// Two families, because Skia mixes up the weights of one whose faces are added one by one.
+const familyOf = (bold: boolean): string => (bold ? "EvemakerBold" : "EvemakerRegular");
 
 /** The one painter for every host. It connects to the window system only when a window or the desktop is asked for. */
 export class CanvasDisplay implements Display {
@@ -40,11 +41,11 @@ export class CanvasDisplay implements Display {
   }
 
   addFont(bytes: Uint8Array, bold: boolean): void | Promise<void> {
-    return this.kit.addFont(FAMILY, bytes, bold);
+    return this.kit.addFont(familyOf(bold), bytes, bold);
   }
 
   describeFont(monospaced: boolean, bold: boolean, italic: boolean, size: number): string {
-    const families = monospaced ? `${this.kit.monospacedFamilies()},${FAMILY}` : FAMILY;
+    const families = monospaced ? `${this.kit.monospacedFamilies()},${familyOf(bold)}` : familyOf(bold);
     return `${italic ? "italic " : ""}${bold ? "bold " : ""}${Math.max(size, 1)}px ${families}`;
   }
 
