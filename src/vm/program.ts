@@ -1,5 +1,5 @@
 import { Access } from "../classfile/class-file.ts";
-import { lookUpMethod } from "./classes/resolution.ts";
+import { lookUpMethod, resolveMethod } from "./classes/resolution.ts";
 import type { RuntimeClass } from "./classes/runtime-class.ts";
 import type { Invocation } from "./invocation.ts";
 import { LAUNCHER } from "./library-roots.ts";
@@ -67,14 +67,21 @@ export function runProgram(options: ProgramOptions): Promise<number> {
 }
 
 function callMain(vm: Vm, { startingClass, switches, args }: ProgramOptions): unknown {
+  const { linker, strings } = vm;
   const start = vm.app.load(startingClass.replaceAll(".", "/"));
-  const main = lookUpMethod(start, "main", MAIN_DESCRIPTOR);
+  const main = lookUpMethod(start, "main", MAIN_DESCRIPTOR) ?? lookUpMethod(start, "main", "()V");
   // An ordinary Java program goes without the launcher, which would load reflection.
-  if (main && main.accessFlags & Access.static && switches.length === 0 && !hasEveMain(start)) {
-    return andThen(vm.initializer.initialize(start), () => vm.linker.invoke(main, [vm.strings.arrayFrom(args)]));
+  if (!main || main.accessFlags & Access.private || switches.length > 0 || hasEveMain(start)) {
+    const launch = linker.libraryMethod(LAUNCHER, "main", MAIN_DESCRIPTOR);
+    return linker.entryOf(launch).call(strings.arrayFrom([...switches, startingClass, ...args]));
   }
-  const launch = vm.linker.libraryMethod(LAUNCHER, "main", MAIN_DESCRIPTOR);
-  return vm.linker.entryOf(launch).call(vm.strings.arrayFrom([...switches, startingClass, ...args]));
+  const slots = main.descriptor === MAIN_DESCRIPTOR ? [strings.arrayFrom(args)] : [];
+  if (main.isStatic) return andThen(vm.initializer.initialize(start), () => linker.invoke(main, slots));
+  // JLS 12.1.4: an instance method is called on a new instance.
+  const construct = resolveMethod(start, { owner: start.name, name: "<init>", descriptor: "()V" }, false);
+  return andThen(linker.allocatorOf(start).call(), (instance) =>
+    andThen(linker.invoke(construct, [instance]), () => linker.invoke(main, [instance, ...slots])),
+  );
 }
 
 function hasEveMain(type: RuntimeClass): boolean {

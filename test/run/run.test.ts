@@ -42,7 +42,13 @@ const classes = javac({
 
 function project(command = {}) {
   const folder = workspace({
-    "evemaker.json": { name: "Show", startingClass: "demo.Show", output: "Show.eve", sources: [{ path: "classes" }], command },
+    "evemaker.json": {
+      name: "Show",
+      startingClass: "demo.Show",
+      output: "Show.eve",
+      sources: [{ path: "classes" }],
+      command,
+    },
   });
   cpSync(classes, join(folder, "classes"), { recursive: true });
   return folder;
@@ -55,7 +61,9 @@ describe.each([[[]], [["--vm", "java"]]])("with %j", (options) => {
     expect(show("demo.Show", "exit")).toEqual({ status: 3, stdout: "", stderr: "" });
     const { status, stdout, stderr } = show("demo.Show", "throw");
     expect([status, stdout]).toEqual([1, ""]);
-    expect(stderr).toMatch(/^Exception in thread "main" java.lang.IllegalStateException: oops\n\tat demo.Show.main\(Show.java:5\)\n/);
+    expect(stderr).toMatch(
+      /^Exception in thread "main" java.lang.IllegalStateException: oops\n\tat demo.Show.main\(Show.java:5\)\n/,
+    );
   });
 
   test("everything after the class is the program's", () => {
@@ -100,7 +108,8 @@ test("what cannot run says why, with no stack trace", () => {
 
 test("a program compiles against the printed class path, and starts at eveMain", () => {
   const library = evemaker(".", ["classpath"]).stdout.trim();
-  const source = "public class A { public static void eveMain(String[] a) { System.out.println(eve.sys.Convert.toInt(a[0]) + 1); } }";
+  const source =
+    "public class A { public static void eveMain(String[] a) { System.out.println(eve.sys.Convert.toInt(a[0]) + 1); } }";
   expect(evemaker(javac({ "A.java": source }, "-cp", library), ["run", "A", "41"]).stdout).toBe("42\n");
 });
 
@@ -113,10 +122,12 @@ test("the library runs programs side by side, with their own streams, and can st
   };
   const spinning = capture(["spin"], { signal: AbortSignal.timeout(300) });
   const stopped = expect(spinning).rejects.toMatchObject({ name: "TimeoutError" });
-  expect(await Promise.all([capture(["copy"], { stdin: "in\n", switches: ["-Dtitle=T"] }), capture(["exit"])])).toEqual([
-    [0, "in\ncopy T\n"],
-    [3, ""],
-  ]);
+  expect(await Promise.all([capture(["copy"], { stdin: "in\n", switches: ["-Dtitle=T"] }), capture(["exit"])])).toEqual(
+    [
+      [0, "in\ncopy T\n"],
+      [3, ""],
+    ],
+  );
   await stopped;
 });
 

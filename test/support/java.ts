@@ -22,7 +22,10 @@ export function onJava(cwd, classPath, ...words) {
 
 /** Runs a class on both VMs, each in an empty folder. */
 export async function expectSameAsJava(classPath, name) {
-  const [ours, theirs] = await Promise.all([onOurVm(workspace(), classPath, name), onJava(workspace(), classPath, name)]);
+  const [ours, theirs] = await Promise.all([
+    onOurVm(workspace(), classPath, name),
+    onJava(workspace(), classPath, name),
+  ]);
   expect(theirs.status, theirs.stderr).toBe(0);
   expect(theirs.stdout).not.toBe("");
   expect(ours.stdout, ours.stderr).toBe(theirs.stdout);

@@ -3,7 +3,18 @@
 const TYPES = ["int", "long", "float", "double"];
 const LITERALS = {
   int: ["0", "1", "-1", "7", "31", "32", "255", "65536", "2147483647", "-2147483648"],
-  long: ["0L", "1L", "-1L", "33L", "64L", "4294967296L", "1000000007L", "9007199254740993L", "Long.MAX_VALUE", "Long.MIN_VALUE"],
+  long: [
+    "0L",
+    "1L",
+    "-1L",
+    "33L",
+    "64L",
+    "4294967296L",
+    "1000000007L",
+    "9007199254740993L",
+    "Long.MAX_VALUE",
+    "Long.MIN_VALUE",
+  ],
   float: ["0f", "-0f", "0.1f", "3.5f", "1e30f", "Float.NaN"],
   double: ["0.0", "-0.0", "0.1", "-2.5", "1e19", "1e300", "Double.NaN"],
 };
@@ -25,7 +36,8 @@ export function randomProgram(name, seed, methodCount) {
       () => `${type}Static`,
       () => `${type}s[${expression("int", depth - 1)} & ${pick([3, 3, 3, 4])}]`,
     );
-  const operator = (type) => pick(["+", "-", "*", "+", "-", "*", "/", "%", ...(isWhole(type) ? ["&", "|", "^", "<<", ">>", ">>>"] : [])]);
+  const operator = (type) =>
+    pick(["+", "-", "*", "+", "-", "*", "/", "%", ...(isWhole(type) ? ["&", "|", "^", "<<", ">>", ">>>"] : [])]);
 
   function expression(type, depth) {
     if (depth <= 0) return below(3) === 0 ? `(${pick(LITERALS[type])})` : `${type[0]}${below(3)}`;
@@ -47,14 +59,19 @@ export function randomProgram(name, seed, methodCount) {
 
   function condition(depth) {
     const type = pick(TYPES);
-    if (depth > 0 && below(3) === 0) return `(${pick(["", "!"])}${condition(depth - 1)} ${pick(["&&", "||"])} ${condition(depth - 1)})`;
+    if (depth > 0 && below(3) === 0)
+      return `(${pick(["", "!"])}${condition(depth - 1)} ${pick(["&&", "||"])} ${condition(depth - 1)})`;
     return `(${expression(type, depth)} ${pick(["<", "<=", "==", "!=", ">", ">="])} ${expression(type, depth)})`;
   }
 
   function statement(depth, loops) {
-    const block = (within = loops) => `{ ${Array.from({ length: 1 + below(3) }, () => statement(depth - 1, within)).join(" ")} }`;
+    const block = (within = loops) =>
+      `{ ${Array.from({ length: 1 + below(3) }, () => statement(depth - 1, within)).join(" ")} }`;
     const type = pick(TYPES);
-    const jumps = [...loops.flatMap((label) => [`break ${label}`, `continue ${label}`]), "throw new IllegalStateException()"];
+    const jumps = [
+      ...loops.flatMap((label) => [`break ${label}`, `continue ${label}`]),
+      "throw new IllegalStateException()",
+    ];
     const assign = () => `mix(${place(type, 1)} = ${expression(type, 3)});`;
     if (depth === 0) return below(5) === 0 ? `if ${condition(1)} ${pick(jumps)};` : assign();
     const label = `n${depth}`;
@@ -63,8 +80,10 @@ export function randomProgram(name, seed, methodCount) {
       () => `if ${condition(2)} ${block()} else ${block()}`,
       () => `${label}: for (int ${label} = 0; ${label} < 3; ${label}++) ${block([...loops, label])}`,
       () => `{ long ${label} = 0; ${label}: do ${block([...loops, label])} while (${label}++ < 2); }`,
-      () => `switch (${expression("int", 1)} & 3) { case 0: ${block()} case ${pick([1, 900])}: ${block()} break; default: ${block()} }`,
-      () => `try ${block()} catch (${pick(["Arithmetic", "Runtime", "IndexOutOfBounds"])}Exception e${depth}) ${block()}`,
+      () =>
+        `switch (${expression("int", 1)} & 3) { case 0: ${block()} case ${pick([1, 900])}: ${block()} break; default: ${block()} }`,
+      () =>
+        `try ${block()} catch (${pick(["Arithmetic", "Runtime", "IndexOutOfBounds"])}Exception e${depth}) ${block()}`,
       () => `try ${block()} finally ${block()}`,
       () => `synchronized (self) ${block()}`,
     );

@@ -6,6 +6,7 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** Reads the Signature attribute of a class, method or field (JVMS 4.7.9.1). */
 public final class Generics {
@@ -52,6 +53,25 @@ public final class Generics {
       if (!take('(') && !take(')')) types.add(readType());
     }
     return types.toArray(new Type[0]);
+  }
+
+  /** A method's declared exceptions, or none if they are all plain classes. */
+  public Type[] exceptionTypes() {
+    int start = signature == null ? -1 : signature.indexOf('^');
+    return start < 0 ? new Type[0] : new Generics(scope, owner, signature.substring(start).replace("^", "")).types();
+  }
+
+  /** As in a declaration, with the bounds; empty if there are none. */
+  public static String describe(TypeVariable<?>[] variables) {
+    StringJoiner all = new StringJoiner(",", "<", ">").setEmptyValue("");
+    for (TypeVariable<?> variable : variables) {
+      StringJoiner bounds = new StringJoiner(" & ", " extends ", "").setEmptyValue("");
+      for (Type bound : variable.getBounds()) {
+        if (bound != Object.class) bounds.add(bound.getTypeName());
+      }
+      all.add(variable.getName() + bounds);
+    }
+    return all.toString();
   }
 
   private Type readType() {

@@ -330,6 +330,17 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     return (isInterface() ? "interface " : isPrimitive() ? "" : "class ") + getName();
   }
 
+  public boolean isNestmateOf(Class<?> other) {
+    return getNestHost() == other.getNestHost();
+  }
+
+  public String toGenericString() {
+    if (isPrimitive() || isArray()) return getTypeName();
+    String kind = isAnnotation() ? "@interface" : isInterface() ? "interface" : isEnum() ? "enum" : isRecord() ? "record" : "class";
+    String modifiers = Modifier.toString(getModifiers() & ~Modifier.INTERFACE);
+    return (modifiers + " " + kind).trim() + " " + getName() + Generics.describe(getTypeParameters());
+  }
+
   static native Class<?> primitive(String name);
 
   private ClassMembers members() {

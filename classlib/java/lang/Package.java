@@ -18,6 +18,11 @@ public class Package {
     return KNOWN.get(name);
   }
 
+  /** Null unless a class of that package has been asked for its package. */
+  public static Package getPackage(String name) {
+    return KNOWN.get(name);
+  }
+
   public String getName() {
     return name;
   }

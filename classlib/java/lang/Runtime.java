@@ -98,5 +98,32 @@ public class Runtime {
     throw new UnsatisfiedLinkError("no " + name + " in java.library.path: " + searchPath);
   }
 
+  /** A suggestion, which this VM does not take. */
+  public void traceInstructions(boolean on) {}
+
+  /** A suggestion, which this VM does not take. */
+  public void traceMethodCalls(boolean on) {}
+
+  public static Version version() {
+    return new Version();
+  }
+
+  /** The release of Java whose library this one follows. */
+  public static final class Version {
+    private Version() {}
+
+    public int feature() {
+      return Integer.parseInt(toString());
+    }
+
+    public int major() {
+      return feature();
+    }
+
+    public String toString() {
+      return System.getProperty("java.specification.version");
+    }
+  }
+
   private static native void openLibrary(String path);
 }

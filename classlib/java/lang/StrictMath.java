@@ -262,4 +262,36 @@ public final class StrictMath {
   public static double nextAfter(double x, double direction) {
     return Math.nextAfter(x, direction);
   }
+
+  public static int absExact(int x) {
+    return Math.absExact(x);
+  }
+
+  public static long absExact(long x) {
+    return Math.absExact(x);
+  }
+
+  public static int incrementExact(int x) {
+    return Math.incrementExact(x);
+  }
+
+  public static long incrementExact(long x) {
+    return Math.incrementExact(x);
+  }
+
+  public static int decrementExact(int x) {
+    return Math.decrementExact(x);
+  }
+
+  public static long decrementExact(long x) {
+    return Math.decrementExact(x);
+  }
+
+  public static int negateExact(int x) {
+    return Math.negateExact(x);
+  }
+
+  public static long negateExact(long x) {
+    return Math.negateExact(x);
+  }
 }

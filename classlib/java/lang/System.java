@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.io.BufferedInputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -123,6 +124,11 @@ public final class System {
     String os = initialProperty("os.name");
     if (os.startsWith("Windows")) return name.concat(".dll");
     return "lib".concat(name).concat(os.startsWith("Mac") ? ".dylib" : ".so");
+  }
+
+  /** Null: the standard streams are the only way to the terminal. */
+  public static Console console() {
+    return null;
   }
 
   private static void checkKey(String key) {

@@ -81,6 +81,11 @@ public class Thread implements Runnable {
     this(currentThread(), group, target, name, stackSize);
   }
 
+  public Thread(ThreadGroup group, Runnable target, String name, long stackSize, boolean inheritThreadLocals) {
+    this(group, target, name, stackSize);
+    if (!inheritThreadLocals) threadLocals = null;
+  }
+
   private Thread(Thread parent, ThreadGroup group, Runnable target, String name, long stackSize) {
     this.target = target;
     this.stackSize = (int) Math.min(stackSize, Integer.MAX_VALUE);
@@ -279,6 +284,9 @@ public class Thread implements Runnable {
     ThreadGroup current = getThreadGroup();
     return "Thread[" + name + "," + priority + "," + (current == null ? "" : current.getName()) + "]";
   }
+
+  /** Always passes, since there is no security manager to ask. */
+  public final void checkAccess() {}
 
   /** Called by the VM. */
   static void uncaught(Throwable exception) {

@@ -119,6 +119,26 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
     return getClass().getName() + "[name=" + name + ",maxpri=" + maxPriority + "]";
   }
 
+  /** Always passes, since there is no security manager to ask. */
+  public final void checkAccess() {}
+
+  /** False: the VM never suspends threads for lack of memory. */
+  public boolean allowThreadSuspension(boolean allow) {
+    return false;
+  }
+
+  public final void stop() {
+    throw new UnsupportedOperationException("ThreadGroup.stop");
+  }
+
+  public final void suspend() {
+    throw new UnsupportedOperationException("ThreadGroup.suspend");
+  }
+
+  public final void resume() {
+    throw new UnsupportedOperationException("ThreadGroup.resume");
+  }
+
   private void list(String indent) {
     System.out.println(indent + this);
     for (Thread thread : threads(false)) System.out.println(indent + "    " + thread);

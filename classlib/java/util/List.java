@@ -91,4 +91,26 @@ public interface List<E> extends Collection<E> {
   static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6, E e7, E e8, E e9, E e10) {
     return ImmutableList.of(e1, e2, e3, e4, e5, e6, e7, e8, e9, e10);
   }
+
+  default void addFirst(E element) {
+    add(0, element);
+  }
+
+  default void addLast(E element) {
+    add(element);
+  }
+
+  default E removeFirst() {
+    getFirst();
+    return remove(0);
+  }
+
+  default E removeLast() {
+    getLast();
+    return remove(size() - 1);
+  }
+
+  default List<E> reversed() {
+    return new ReversedList<>(this);
+  }
 }

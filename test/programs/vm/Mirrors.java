@@ -88,6 +88,8 @@ public class Mirrors {
     Tag tag = Child.class.getAnnotation(Tag.class);
     show(() -> tag.value() + Arrays.toString(tag.sizes()) + tag.type() + tag.on() + tag.equals(Parent.class.getAnnotation(Tag.class)));
     show(() -> Arrays.deepToString(pick.getParameterAnnotations()) + table.getAnnotation(Note.class).hashCode() + Arrays.toString(pick.getParameters()));
+    Method keep = Parent.class.getDeclaredMethod("pick", List.class, Comparable.class, int[].class);
+    show(() -> keep.toGenericString() + table.toGenericString() + Parent.class.toGenericString() + Tag.class.toGenericString());
     Child child = Child.class.getDeclaredConstructor(int.class).newInstance('a');
     show(() -> pick.invoke(child, null, "k", new int[2]));
     show(() -> pick.invoke(child, 1, "k", null));

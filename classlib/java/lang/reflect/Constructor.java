@@ -37,4 +37,8 @@ public final class Constructor<T> extends Executable {
   public String toString() {
     return describe(Modifier.toString(flags & Modifier.constructorModifiers()), owner.getTypeName());
   }
+
+  public String toGenericString() {
+    return describeGeneric(Modifier.toString(flags & Modifier.constructorModifiers()), owner.getTypeName());
+  }
 }

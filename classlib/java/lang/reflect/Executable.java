@@ -52,6 +52,13 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
     return types == null ? getParameterTypes() : Arrays.copyOf(types, types.length - 1);
   }
 
+  public Type[] getGenericExceptionTypes() {
+    Type[] types = generics().exceptionTypes();
+    return types.length == 0 ? getExceptionTypes() : types;
+  }
+
+  public abstract String toGenericString();
+
   public TypeVariable<?>[] getTypeParameters() {
     return generics().typeParameters();
   }
@@ -88,9 +95,17 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
     return (modifiers + " " + head).trim() + "(" + list(parameterTypes()) + ")" + tail;
   }
 
-  private static String list(Class<?>[] types) {
+  final String describeGeneric(String modifiers, String head) {
+    Type[] exceptions = getGenericExceptionTypes();
+    String parameters = list(getGenericParameterTypes());
+    if (isVarArgs()) parameters = parameters.substring(0, parameters.length() - 2) + "...";
+    String start = (modifiers + " " + Generics.describe(getTypeParameters())).trim() + " " + head;
+    return start.trim() + "(" + parameters + ")" + (exceptions.length == 0 ? "" : " throws " + list(exceptions));
+  }
+
+  private static String list(Type[] types) {
     StringBuilder names = new StringBuilder();
-    for (Class<?> type : types) names.append(names.length() == 0 ? "" : ",").append(type.getTypeName());
+    for (Type type : types) names.append(names.length() == 0 ? "" : ",").append(type.getTypeName());
     return names.toString();
   }
 

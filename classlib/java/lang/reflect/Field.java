@@ -120,8 +120,16 @@ public final class Field extends AccessibleObject implements Member {
   }
 
   public String toString() {
+    return describe(getType());
+  }
+
+  public String toGenericString() {
+    return describe(getGenericType());
+  }
+
+  private String describe(Type shown) {
     String modifiers = Modifier.toString(flags & Modifier.fieldModifiers());
-    return (modifiers + " " + getType().getTypeName()).trim() + " " + owner.getTypeName() + "." + getName();
+    return (modifiers + " " + shown.getTypeName()).trim() + " " + owner.getTypeName() + "." + getName();
   }
 
   private Field primitive() {

@@ -50,7 +50,14 @@ public final class Method extends Executable {
   }
 
   public String toString() {
-    String modifiers = Modifier.toString(flags & Modifier.methodModifiers()) + (isDefault() ? " default" : "");
-    return describe(modifiers, getReturnType().getTypeName() + " " + owner.getTypeName() + "." + getName());
+    return describe(modifierWords(), getReturnType().getTypeName() + " " + owner.getTypeName() + "." + getName());
+  }
+
+  public String toGenericString() {
+    return describeGeneric(modifierWords(), getGenericReturnType().getTypeName() + " " + owner.getTypeName() + "." + getName());
+  }
+
+  private String modifierWords() {
+    return Modifier.toString(flags & Modifier.methodModifiers()) + (isDefault() ? " default" : "");
   }
 }

@@ -1,6 +1,7 @@
 package java.nio.file.attribute;
 
 import java.text.SimpleDateFormat;
+import java.time.Instant;
 import java.util.Date;
 import java.util.Locale;
 import java.util.TimeZone;
@@ -47,5 +48,13 @@ public final class FileTime implements Comparable<FileTime> {
     SimpleDateFormat format = new SimpleDateFormat("yyyy-MM-dd'T'HH:mm:ss.SSS", Locale.US);
     format.setTimeZone(TimeZone.getTimeZone("UTC"));
     return format.format(new Date(millis)).replaceFirst("\\.?0{0,3}$", "") + "Z";
+  }
+
+  public static FileTime from(Instant instant) {
+    return new FileTime(instant.toEpochMilli());
+  }
+
+  public Instant toInstant() {
+    return Instant.ofEpochMilli(millis);
   }
 }
