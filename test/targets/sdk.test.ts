@@ -37,14 +37,20 @@ describe.runIf(EVE_SDK)("with an SDK (needs EVE_SDK)", () => {
     const folder = project({ advancedTargets });
     buildWell(folder, "--sdk", EVE_SDK);
     for (const { name } of advancedTargets) {
-      expect(execute(join(folder, "N", name), ["./N"], { env })).toMatchObject({ status: 3, stdout: "Hello 2\n" });
+      expect(execute(join(folder, "N", name), ["./N"], { env })).toMatchObject({
+        status: 3,
+        stdout: expect.stringMatching(/^Hello 2\r?\n$/),
+      });
       expect(listed(folder, `N/${name}/N`)).toContain("Hello.class");
     }
     expect(statSync(join(folder, "N/Small/N")).size).toBeLessThan(statSync(join(folder, "N/Whole/N")).size - 200_000);
     expect(
       execute(folder, [...command, "vm", "make", own, "--command-line", "--sdk", EVE_SDK, "-o", "eve"]).status,
     ).toBe(0);
-    expect(execute(folder, ["./eve", "N.eve"], { env })).toMatchObject({ status: 3, stdout: "Hello 2\n" });
+    expect(execute(folder, ["./eve", "N.eve"], { env })).toMatchObject({
+      status: 3,
+      stdout: expect.stringMatching(/^Hello 2\r?\n$/),
+    });
   });
 
   test.runIf(JAVA8 && hasTool("xvfb-run"))("targets hold what the original's do (needs JAVA8 and xvfb-run)", () => {
@@ -83,7 +89,7 @@ describe.runIf(EVE_SDK)("with an SDK (needs EVE_SDK)", () => {
     }
     expect(execute(folder, ["xvfb-run", "-a", JAVA8, "-jar", "ours/Jar/N.jar"])).toMatchObject({
       status: 3,
-      stdout: "Hello 2\n",
+      stdout: expect.stringMatching(/^Hello 2\r?\n$/),
     });
   });
 });
