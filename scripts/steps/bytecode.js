@@ -4,9 +4,7 @@ import { isStale, root } from "../stale.js";
 
 const CLASSES = ".cache/warm-up";
 
-// V8 refuses bytecode that was saved under other flags than it starts with, so this run may set none.
 const SAVE_AFTER_WARM_UP = `
-  require("node:v8").setFlagsFromString = () => {};
   const { script, exports } = require("./bin/load-cached.js").compile("quick-run");
   process.on("exit", () => require("node:fs").writeFileSync("dist/cli/quick-run.bytecode", script.createCachedData()));
   exports.quickRun(["-cp", "${CLASSES}", "WarmUp"]);`;

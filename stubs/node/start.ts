@@ -1,7 +1,6 @@
 import { writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { EveMakerError } from "../../src/diagnostics/error.ts";
-import { tuneEngine } from "../../src/host/node/engine.ts";
 import { createNodeHost } from "../../src/host/node/host.ts";
 import type { Payload } from "../../src/targets/payload/format.ts";
 import { classPathOf, invocationWith, libraryOf } from "../../src/targets/payload/launch.ts";
@@ -29,6 +28,5 @@ export function runApplication(payload: Payload, args: readonly string[]): Promi
 }
 
 export function runOnVm(payload: Payload, classPath: readonly ClassSource[], invocation: Invocation): Promise<number> {
-  tuneEngine();
   return runProgram({ ...invocation, host: createNodeHost(), library: [libraryOf(payload)], classPath });
 }
