@@ -1,6 +1,7 @@
-import { rmSync } from "node:fs";
+import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { licenceComment } from "../licences.js";
 import { root } from "../stale.js";
 
 const forNode = { absWorkingDir: root, bundle: true, platform: "node", target: "node20", packages: "external" };
@@ -14,7 +15,14 @@ const commonJs = {
 };
 
 // The launchers that targets carry. Each holds all that it needs.
-const stubs = { absWorkingDir: root, bundle: true, minify: true, legalComments: "eof", outdir: "dist/stubs" };
+const stubs = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  legalComments: "none",
+  metafile: true,
+  outdir: "dist/stubs",
+};
 const nodeStubs = ["stubs/executable.ts", "stubs/node.ts", "stubs/vm.ts"];
 
 // A bundle that calls packagePath must lie two folders below the package's root.
@@ -31,5 +39,9 @@ export async function buildBundles() {
   rmSync(join(root, "dist/lib"), { recursive: true, force: true });
   // V8 tells stale bytecode only by the length of its source.
   rmSync(join(root, "dist/cli/quick-run.bytecode"), { force: true });
-  await Promise.all(bundles.map((options) => build(options)));
+  for (const { metafile } of await Promise.all(bundles.map((options) => build(options)))) {
+    for (const [output, { inputs }] of Object.entries(metafile?.outputs ?? {})) {
+      appendFileSync(join(root, output), licenceComment(Object.keys(inputs)));
+    }
+  }
 }

@@ -23,7 +23,10 @@ export const CREATED_BY_VM: readonly string[] = [
     StringIndexOutOfBoundsException UnsupportedOperationException`,
   ),
   ...inPackage("java/io", "Serializable IOException"),
-  ...inPackage("java/net", "SocketException SocketTimeoutException UnknownHostException"),
+  ...inPackage(
+    "java/net",
+    "BindException ConnectException NoRouteToHostException SocketException SocketTimeoutException UnknownHostException",
+  ),
 ];
 
 const boxMethods = (primitive: string, box: string): [string, string[]] => [

@@ -43,7 +43,10 @@ export async function runOnInstalledJava(payload: Payload, args: readonly string
     // java.exe would open a console for a program that has none.
     const windowless = java.replace(/java\.exe$/, "javaw.exe");
     const program = payload.manifest.isWindowed && existsSync(windowless) ? windowless : java;
-    const child = spawn(program, words, { stdio: [relayed ? "pipe" : "inherit", "inherit", "inherit"] });
+    const child = spawn(program, words, {
+      env: withLibrariesIn(dirname(payload.access.file)),
+      stdio: [relayed ? "pipe" : "inherit", "inherit", "inherit"],
+    });
     // The program may end without reading it all.
     if (relayed && child.stdin) pipeline(relayed, child.stdin, () => undefined);
     child
@@ -60,6 +63,14 @@ function relayedInput(): ReadStream | undefined {
   } catch {
     return createReadStream("", { fd: 0 });
   }
+}
+
+/** Our VM finds native libraries beside the program, and this makes Java do so. */
+function withLibrariesIn(folder: string): NodeJS.ProcessEnv {
+  const name = process.platform === "win32" ? "PATH" : "LD_LIBRARY_PATH";
+  // Set in place, because only process.env knows that Windows ignores the case of names.
+  process.env[name] = [process.env[name] || [], folder].flat().join(delimiter);
+  return process.env;
 }
 
 function installedJavas(): string[] {

@@ -1,8 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect } from "vitest";
-import { bin, javac, repository, workspace, writeFiles } from "./workspace.ts";
+import { bin, javac, repository, tool, workspace, writeFiles } from "./workspace.ts";
 
 /** Where .ci/run puts a Node and a Java for Windows. */
 const windowsTools = process.env.WINDOWS_TOOLS ?? join(repository, ".cache/windows");
@@ -95,6 +95,21 @@ export function expectProbeRuns(folder, launch, { endings = ["exit"], env = envi
     expect(stderr).toMatch(ending === "throw" ? trace : /^$/);
     expect({ status, stdout }).toEqual({ status: STATUSES[ending], stdout: probeOutput(ending) });
   }
+}
+
+/** A project whose program prints 42, which it gets from the library that `compiler` builds as `library`. */
+export function nativeProject(compiler, library) {
+  const source = `public class A {
+    static native int twice(int value);
+    public static void main(String[] args) { System.loadLibrary("twice"); System.out.print(twice(21)); }
+  }`;
+  const folder = workspace({
+    "evemaker.json": { name: "A", startingClass: "A", sources: [{ path: javac({ "A.java": source }) }] },
+    "twice.cpp": 'extern "C" int Java_A_twice(void*, void*, int value) { return 2 * value; }',
+  });
+  mkdirSync(dirname(join(folder, library)), { recursive: true });
+  tool(folder, compiler, "-shared", "-fPIC", "-o", library, "twice.cpp");
+  return folder;
 }
 
 /** The VM that the last Probe in the folder ran on. */

@@ -2,8 +2,8 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { buildWell, execute } from "../support/targets.ts";
-import { codesOf, filesUnder, javac, repository, workspace } from "../support/workspace.ts";
+import { buildWell, execute, nativeProject } from "../support/targets.ts";
+import { codesOf, filesUnder, hasTool, javac, repository, workspace } from "../support/workspace.ts";
 
 function projectCalling(statement) {
   const source = `public class A { public static void main(String[] a) throws Exception { ${statement} } }`;
@@ -11,11 +11,12 @@ function projectCalling(statement) {
   return workspace({ "evemaker.json": { name: "A", startingClass: "A", sources: [{ path: classes }] } });
 }
 
-test("only a program that can load a native library carries koffi", () => {
+test.runIf(hasTool("g++"))("only a program that can load a native library carries koffi (needs g++)", () => {
   const plain = projectCalling('new java.util.Properties().load(System.in); eve.sys.Convert.toInt("1");');
   expect(codesOf(buildWell(plain, "-t", "node", "-t", "linux"))).toEqual([]);
-  const native = projectCalling('System.loadLibrary("x");');
+  const native = nativeProject("g++", "A/Linux/libtwice.so");
   expect(codesOf(buildWell(native, "-t", "node", "-t", "linux"))).toEqual(["node-needs-packages"]);
+  expect(execute(native, ["A/Linux/A"])).toEqual({ status: 0, stdout: "42", stderr: "" });
   const { dependencies } = JSON.parse(readFileSync(join(native, "A/Node/package.json"), "utf8"));
   expect(Object.keys(dependencies)).toEqual(["koffi"]);
   const added = statSync(join(native, "A/Linux/A")).size - statSync(join(plain, "A/Linux/A")).size;

@@ -20,14 +20,14 @@ function trimmed(name, source, targets, settings = {}) {
 
 const PROGRAMS = process.env.TRIM_ALL
   ? filesUnder(join(repository, "test/programs")).filter((name) => name.endsWith(".java"))
-  : ["Failures", "Blocking", "Mirrors", "Language"].map((name) => `vm/${name}.java`);
+  : ["vm/Failures", "vm/Blocking", "vm/Mirrors", "vm/Language", "io/IoSerialization"].map((name) => `${name}.java`);
 
 test.each(PROGRAMS)("%s does the same with referenced classes only", (file) => {
   const name = /(\w+)\.java$/.exec(file)[1];
   const folder = trimmed(name, readFileSync(join(repository, "test/programs", file)), ["node"]);
-  const whole = execute(folder, [...command, "run", "T.eve"]);
+  const whole = execute(workspace(), [...command, "run", join(folder, "T.eve")]);
   expect(whole.stdout).not.toBe("");
-  expect(execute(folder, [process.execPath, "T/Node/T.cjs"])).toEqual(whole);
+  expect(execute(workspace(), [process.execPath, join(folder, "T/Node/T.cjs")])).toEqual(whole);
 });
 
 test("classes and methods that are named only in strings are kept, as is the launcher", () => {
@@ -76,6 +76,8 @@ test("every class and method that the VM names is in src/vm/library-roots.ts", (
   const named = [...code.matchAll(/"((?:java|javax|eve|evemaker)\/[\w/$]*\w)"(?!:)/g)].map(([, name]) => name);
   expect(named.length).toBeGreaterThan(50);
   expect([...new Set(named)].filter((name) => !known.has(name) && !ONLY_RECOGNISED.test(name))).toEqual([]);
+  // A name that is put together cannot be checked.
+  expect(code.match(/`(java|javax|eve|evemaker)\/[\w/]*\$\{.*/g)).toBeNull();
   const calls = [...code.matchAll(/libraryMethod\(\s*"([^"]+)",\s*"([^"]+)"/g)];
   const isListed = ([, owner, name]) => called[owner]?.some((each) => each.split("(")[0] === name);
   expect(calls.filter((call) => !isListed(call)).map(([text]) => text)).toEqual([]);

@@ -10,8 +10,10 @@ import {
   buildIn,
   buildWell,
   environment,
+  execute,
   expectProbeRuns,
   listed,
+  nativeProject,
   probeProject,
   STATUSES,
   vmUsedIn,
@@ -20,6 +22,7 @@ import {
 } from "../support/targets.ts";
 import { codesOf, hasTool, repository, tool, workspace, writeFiles } from "../support/workspace.ts";
 
+const MINGW = "x86_64-w64-mingw32-g++";
 const canRun = windowsNode && hasTool("wine") && hasTool("osslsigncode");
 
 describe.runIf(canRun)("under Wine (needs wine, osslsigncode and the tools that .ci/run fetches)", () => {
@@ -128,6 +131,18 @@ describe.runIf(canRun)("under Wine (needs wine, osslsigncode and the tools that 
       ProductVersion: "2.0.1-rc.3+build.7",
     });
   });
+
+  test.runIf(hasTool(MINGW))(
+    "a DLL beside the program loads, through koffi from the registry (needs mingw-w64)",
+    () => {
+      const native = nativeProject(MINGW, "A/ExeJar/twice.dll");
+      buildWell(native, "-t", "exe-jar", "--runtime", windowsNode);
+      for (const JAVA_HOME of ["", ...(windowsJavaHome ? [`Z:${windowsJavaHome}`] : [])]) {
+        const result = execute(native, ["wine", "A/ExeJar/A.exe"], { env: { ...env, JAVA_HOME } });
+        expect(result).toEqual({ status: 0, stdout: "42", stderr: "" });
+      }
+    },
+  );
 
   test("two builds give the same bytes", () => {
     const again = workspace();

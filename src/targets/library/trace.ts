@@ -87,7 +87,8 @@ function keepForReflection(
   if (askers.length === 0) return;
   const names = new Set(askers.flatMap((asker) => [...(literalsByClass.get(asker) ?? [])]));
   // Looking for one member resolves the signatures of its neighbours.
-  const inspected = new Set((applicationReflects ? reached : own).flatMap(({ loaded }) => classPath.hierarchy(loaded)));
+  const inUse = reached.filter(({ liveMethods }) => applicationReflects || liveMethods.size > 0);
+  const inspected = new Set(inUse.flatMap(({ loaded }) => classPath.hierarchy(loaded)));
   const named = new Set(applicationReflects ? own.flatMap(({ uses }) => [...uses].map(({ loaded }) => loaded)) : []);
   for (const { loaded } of reached) {
     const [classFile] = loaded.versions;

@@ -10,7 +10,7 @@ export const NODE_RELEASE = "22.22.2";
 // In two pieces, so that a launcher that bundles this file still holds the fuse only once.
 const FUSE = ["NODE_SEA_FUSE", "fce680ab2cc467b6e072b8b5df1996b2:"].join("_");
 // The oldest minor version of each line whose blob format is known, and that our launcher runs on.
-const KNOWN_LINES: Record<string, number | undefined> = { 20: 19, 22: 12, 24: 0 };
+const KNOWN_LINES: Record<string, number | undefined> = { 20: 19, 22: 12, 24: 0, 26: 0 };
 // A runtime has one option byte in its blob for each of these settings that it knows.
 const BLOB_OPTIONS = ["execArgvExtension", "mainFormat"];
 const MACHINES: Record<number, string | undefined> = { 62: "x64", 183: "arm64", 34404: "x64", 43620: "arm64" };
@@ -95,6 +95,6 @@ function versionOf(bytes: Buffer): string | undefined {
 }
 
 function unusable(file: string, message: string): EveMakerError {
-  const hint = "Use the node or node.exe of an official release: 20.19 or a later 20, 22.12 or a later 22, or 24.";
+  const hint = "Use the node or node.exe of an official release: 20.19 or a later 20, 22.12 or a later 22, 24 or 26.";
   return new EveMakerError("bad-runtime", { file, message, hint });
 }

@@ -5,18 +5,18 @@ import { unsigned } from "./bytes.ts";
 import { attempt, type Translate } from "./failures.ts";
 
 const EXCEPTIONS: Record<string, string> = {
-  EACCES: "BindException",
-  EADDRINUSE: "BindException",
-  EADDRNOTAVAIL: "BindException",
-  ECONNREFUSED: "ConnectException",
-  EHOSTUNREACH: "NoRouteToHostException",
+  EACCES: "java/net/BindException",
+  EADDRINUSE: "java/net/BindException",
+  EADDRNOTAVAIL: "java/net/BindException",
+  ECONNREFUSED: "java/net/ConnectException",
+  EHOSTUNREACH: "java/net/NoRouteToHostException",
 };
 
 function failureOf(operation: string): Translate {
   return (code, reason) => {
     if (code === "ETIMEDOUT") return new JavaError("java/net/SocketTimeoutException", `${operation} timed out`);
     if (code === "EBADF") return new JavaError("java/net/SocketException", "Socket closed");
-    return new JavaError(`java/net/${EXCEPTIONS[code] ?? "SocketException"}`, reason);
+    return new JavaError(EXCEPTIONS[code] ?? "java/net/SocketException", reason);
   };
 }
 

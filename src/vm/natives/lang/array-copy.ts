@@ -73,31 +73,34 @@ export function arrayCopyNatives(vm: Vm): NativeMethods {
 }
 
 function copyWithChecks(vm: Vm, source: JavaArray, from: number, target: JavaArray, to: number, count: number): void {
-  const fail = (kind: string, problem: string): never => {
-    throw vm.exceptions.create(`java/lang/${kind}Exception`, `arraycopy: ${problem}`);
+  const fail = (className: string, problem: string): never => {
+    throw vm.exceptions.create(className, `arraycopy: ${problem}`);
   };
   const elementOf = (array: JavaArray, role: string): RuntimeClass => {
     const type = vm.arrays.typeOf(array);
-    return type.component ?? fail("ArrayStore", `${role} type ${type.javaName} is not an array`);
+    return type.component ?? fail("java/lang/ArrayStoreException", `${role} type ${type.javaName} is not an array`);
   };
   const nameOf = (element: RuntimeClass): string => (element.primitive ? element.name : "object array");
   const [sourceElement, targetElement] = [elementOf(source, "source"), elementOf(target, "destination")];
   const kind = nameOf(sourceElement);
   if (kind !== nameOf(targetElement)) {
-    fail("ArrayStore", `type mismatch: can not copy ${kind}[] into ${nameOf(targetElement)}[]`);
+    fail("java/lang/ArrayStoreException", `type mismatch: can not copy ${kind}[] into ${nameOf(targetElement)}[]`);
   }
   const outside = (role: string, index: number, array: JavaArray): never =>
-    fail("ArrayIndexOutOfBounds", `${role} index ${index} out of bounds for ${kind}[${lengthOf(array)}]`);
+    fail(
+      "java/lang/ArrayIndexOutOfBoundsException",
+      `${role} index ${index} out of bounds for ${kind}[${lengthOf(array)}]`,
+    );
   if (from < 0) outside("source", from, source);
   if (to < 0) outside("destination", to, target);
-  if (count < 0) fail("ArrayIndexOutOfBounds", `length ${count} is negative`);
+  if (count < 0) fail("java/lang/ArrayIndexOutOfBoundsException", `length ${count} is negative`);
   if (from + count > lengthOf(source)) outside("last source", from + count, source);
   if (to + count > lengthOf(target)) outside("last destination", to + count, target);
   for (let index = 0; index < count; index++) {
     const element = source[from + index] as Reference | null;
     if (element !== null && !vm.checks.isInstance(element, targetElement)) {
       const types = `${sourceElement.javaName}[] to the type of the destination array, ${targetElement.javaName}`;
-      fail("ArrayStore", `element type mismatch: can not cast one of the elements of ${types}`);
+      fail("java/lang/ArrayStoreException", `element type mismatch: can not cast one of the elements of ${types}`);
     }
     (target as ReferenceArray)[to + index] = element;
   }
