@@ -1,4 +1,4 @@
-import { writeSync } from "node:fs";
+import { createWriteStream, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { EveMakerError } from "../../src/diagnostics/error.ts";
 import { createNodeHost } from "../../src/host/node/host.ts";
@@ -10,12 +10,30 @@ import { runProgram } from "../../src/vm/program.ts";
 
 /** Exits with the status that `launch` gives, or with 1 and the reason why it could not start the program. */
 export async function exitAfter(launch: () => Promise<number>): Promise<never> {
+  if (process.platform === "win32") guardStandardStreams();
   try {
     process.exit(await launch());
   } catch (error) {
     if (!(error instanceof EveMakerError)) throw error;
     writeSync(2, `${error.file ? `${error.file}: ` : ""}${error.message}\n${error.hint ? `${error.hint}\n` : ""}`);
     process.exit(1);
+  }
+}
+
+/** Under Wine, Node cannot open a Unix pipe as a stream, and some of its own modules try as they load. */
+function guardStandardStreams(): void {
+  for (const [name, fd] of Object.entries({ stdout: 1, stderr: 2 })) {
+    const open = Object.getOwnPropertyDescriptor(process, name)?.get;
+    let stream: unknown;
+    const get = (): unknown => {
+      try {
+        stream ??= open?.call(process);
+      } catch {
+        stream = createWriteStream("", { fd, autoClose: false });
+      }
+      return stream;
+    };
+    if (open) Object.defineProperty(process, name, { get });
   }
 }
 
