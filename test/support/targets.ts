@@ -112,6 +112,27 @@ export function nativeProject(compiler, library) {
   return folder;
 }
 
+export const DRAWN = { status: 0, stdout: "ff102030 true", stderr: "" };
+
+/** A trimmed project whose program draws off screen, measures text in the bundled font, and so gives `DRAWN`. */
+export function drawingProject() {
+  const source = `import evemaker.screen.*;
+    public class D {
+      public static void main(String[] args) {
+        Surface surface = Platform.get().newSurface(2, 2);
+        surface.fillRect(0, 0, 2, 2, 0xff102030);
+        int[] pixel = new int[1];
+        surface.readPixels(pixel, 0, 1, 1, 1, 1, 1);
+        float width = Platform.get().typeface(false, false, false, 14).width("Hello");
+        System.out.print(Integer.toHexString(pixel[0]) + " " + (width > 20 && width < 50));
+      }
+    }`;
+  const sources = [{ path: javac({ "D.java": source }, "-cp", join(repository, "dist/eve.jar")) }];
+  return workspace({
+    "evemaker.json": { name: "D", startingClass: "D", sources, targetOptions: { library: "referenced" } },
+  });
+}
+
 /** The VM that the last Probe in the folder ran on. */
 export const vmUsedIn = (folder) => readFileSync(join(folder, "vm.txt"), "utf8");
 

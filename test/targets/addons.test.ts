@@ -1,8 +1,7 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { buildWell, execute, nativeProject } from "../support/targets.ts";
+import { buildWell, DRAWN, drawingProject, environment, execute, nativeProject } from "../support/targets.ts";
 import { codesOf, filesUnder, hasTool, javac, repository, workspace } from "../support/workspace.ts";
 
 function projectCalling(statement) {
@@ -24,32 +23,25 @@ test.runIf(hasTool("g++"))("only a program that can load a native library carrie
   expect(added).toBeLessThan(5_000_000);
 });
 
-// The launcher's own loader, on a VM's payload, in a folder where no package is installed.
-test("carried packages are unpacked once and work", async () => {
-  const folder = workspace();
-  const made = execute(folder, [process.execPath, join(repository, "bin/evemaker.js"), "vm", "make", "-o", "vm"]);
-  expect(made.stderr).toBe("");
-  const contents = `
-    import { readFileSync } from "node:fs";
-    import { loadAddon } from "./src/host/node/addons.ts";
-    import { useCarriedAddons } from "./stubs/node/carried-addons.ts";
-    import { payloadOf } from "./stubs/node/payload-file.ts";
-    useCarriedAddons(payloadOf(readFileSync("vm"), "vm"));
-    const context = loadAddon("@napi-rs/canvas").createCanvas(1, 1).getContext("2d");
-    context.fillStyle = "#010203";
-    context.fillRect(0, 0, 1, 1);
-    console.log(loadAddon("koffi").load("libc.so.6").func("int abs(int)")(-5), ...context.getImageData(0, 0, 1, 1).data);`;
-  const stdin = { contents, resolveDir: repository };
-  await build({ stdin, bundle: true, platform: "node", logLevel: "error", outfile: join(folder, "use.cjs") });
+test("a program that draws carries the canvas package, which is unpacked once", () => {
+  const folder = drawingProject();
+  buildWell(folder, "-t", "linux", "-t", "jar", "-t", "node");
   const cache = workspace();
-  const runWith = (EVEMAKER_CACHE) => execute(folder, [process.execPath, "use.cjs"], { env: { EVEMAKER_CACHE } });
+  const runWith = (EVEMAKER_CACHE) => execute(folder, ["D/Linux/D"], { env: { EVEMAKER_CACHE } });
   const written = () => filesUnder(cache).map((name) => statSync(join(cache, name)).mtimeMs);
-  const expected = { status: 0, stdout: "5 1 2 3 255\n", stderr: "" };
-  expect(runWith(cache)).toEqual(expected);
+  expect(runWith(cache)).toEqual(DRAWN);
   const first = written();
-  expect(runWith(cache)).toEqual(expected);
+  expect(runWith(cache)).toEqual(DRAWN);
   expect(written()).toEqual(first);
   expect(filesUnder(cache).filter((name) => /LICENSE/.test(name))).toHaveLength(2);
   // A cache that cannot be made is no obstacle.
-  expect(runWith(join(folder, "vm/cache"))).toEqual(expected);
+  expect(runWith(join(folder, "evemaker.json/cache"))).toEqual(DRAWN);
+
+  expect(execute(folder, ["java", "-Djava.awt.headless=true", "-jar", "D/Jar/D.jar"])).toEqual(DRAWN);
+
+  const script = [process.execPath, "D/Node/D.cjs"];
+  const alone = { env: { ...environment, NODE_PATH: "" } };
+  expect(execute(folder, script, alone)).toMatchObject({ status: 1, stderr: expect.stringContaining("npm install") });
+  symlinkSync(join(repository, "node_modules"), join(folder, "D/Node/node_modules"));
+  expect(execute(folder, script, alone)).toEqual(DRAWN);
 });

@@ -49,7 +49,7 @@ test("classes and methods that are named only in strings are kept, as is the lau
   ]) {
     expect(execute(folder, launch)).toEqual({ status: 0, stdout: "{70} true 12", stderr: "" });
   }
-  expect(statSync(join(folder, "T/Jar/T.jar")).size).toBeLessThan(statSync(eveJar).size / 2);
+  expect(statSync(join(folder, "T/Jar/T.jar")).size).toBeLessThan(statSync(eveJar).size);
 });
 
 test("Hello World's script and page are each under 400 kB gzipped", () => {

@@ -9,7 +9,8 @@ import { versionResource } from "../../src/targets/windows/resources.ts";
 import {
   buildIn,
   buildWell,
-  environment,
+  DRAWN,
+  drawingProject,
   execute,
   expectProbeRuns,
   listed,
@@ -20,16 +21,13 @@ import {
   windowsJavaHome,
   windowsNode,
 } from "../support/targets.ts";
-import { codesOf, hasTool, repository, tool, workspace, writeFiles } from "../support/workspace.ts";
+import { MINGW, winePrefix } from "../support/wine.ts";
+import { codesOf, hasTool, tool, workspace, writeFiles } from "../support/workspace.ts";
 
-const MINGW = "x86_64-w64-mingw32-g++";
 const canRun = windowsNode && hasTool("wine") && hasTool("osslsigncode");
 
 describe.runIf(canRun)("under Wine (needs wine, osslsigncode and the tools that .ci/run fetches)", () => {
-  const WINEPREFIX = join(repository, ".cache/wine");
-  const env = { ...environment, JAVA_HOME: "", WINEPREFIX, WINEDEBUG: "-all", WINEDLLOVERRIDES: "mscoree,mshtml=" };
-  // Wine's services would hold on to a pipe, and its reader would wait for ever.
-  const quietly = (program, ...args) => spawnSync(program, args, { env, stdio: "ignore" });
+  const { env, start, stop } = winePrefix("wine");
   let folder: string;
   let built: ReturnType<typeof buildWell>;
 
@@ -59,11 +57,9 @@ describe.runIf(canRun)("under Wine (needs wine, osslsigncode and the tools that 
     tool(folder, "convert", "-size", "8x4", "xc:#ff8000", "splash.png");
     sign(windowsNode, "signed-node.exe");
     built = buildWell(folder, "--runtime", "signed-node.exe");
-    quietly("wineserver", "-p60");
-    quietly("wineboot");
-    quietly("winecfg", "-v", "win10");
+    start();
   }, 180_000);
-  afterAll(() => quietly("wineserver", "-k"));
+  afterAll(() => void stop());
 
   test("the console program passes on arguments, input, files and the exit status", () => {
     const withOptions = { ...env, NODE_OPTIONS: "--no-such-option" };
@@ -143,6 +139,12 @@ describe.runIf(canRun)("under Wine (needs wine, osslsigncode and the tools that 
       }
     },
   );
+
+  test.runIf(hasTool(MINGW))("a program that draws carries the canvas package (needs mingw-w64)", () => {
+    const drawing = drawingProject();
+    buildWell(drawing, "-t", "windows", "--runtime", windowsNode);
+    expect(execute(drawing, ["wine", "D/Exe/D.exe"], { env })).toEqual(DRAWN);
+  });
 
   test("two builds give the same bytes", () => {
     const again = workspace();

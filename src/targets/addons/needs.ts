@@ -1,5 +1,5 @@
 import { asBuffer } from "../../icons/image.ts";
-import { isGuiClass, reachInVmLibrary } from "../library/select.ts";
+import { isGuiClass, reachInVmLibrary, SCREEN_PLATFORM } from "../library/select.ts";
 import { isClassFile, type Program } from "../program.ts";
 import type { TargetJob } from "../target.ts";
 import type { AddonName } from "./packages.ts";
@@ -18,14 +18,16 @@ export async function addonsNeeded({ program, packing, task }: TargetJob): Promi
 async function findNeeds({ program, task }: Pick<TargetJob, "program" | "task">) {
   // A search of the bytes spares most programs the analysis.
   const mayNeed = (bytes: Buffer): boolean =>
-    ["eve/", "eve.", "loadLibrary", "\0\x04load"].some((text) => bytes.includes(text));
+    ["eve/", "eve.", "evemaker/", "loadLibrary", "\0\x04load"].some((text) => bytes.includes(text));
   if (!program.files.some((file) => isClassFile(file) && mayNeed(asBuffer(file.read())))) {
     return { windows: false, nativeMethods: false };
   }
   const { classes } = await reachInVmLibrary({ program, task }, { withLauncher: false });
   const runtimeMethods = [...(classes.get("java/lang/Runtime")?.liveMethods ?? [])];
   return {
-    windows: [...classes].some(([name, { liveMethods }]) => isGuiClass(name) && liveMethods.size > 0),
+    windows: [...classes].some(
+      ([name, { liveMethods }]) => (isGuiClass(name) || name === SCREEN_PLATFORM) && liveMethods.size > 0,
+    ),
     nativeMethods: runtimeMethods.some(({ name }) => name === "load" || name === "loadLibrary"),
   };
 }
