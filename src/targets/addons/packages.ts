@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, sep } from "node:path";
+import { toDiagnostic } from "../../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import type { TaskOptions } from "../../diagnostics/progress.ts";
 import { cachePath } from "../../files/cache-folder.ts";
@@ -60,7 +61,9 @@ async function packageZip(name: string, task: TaskOptions): Promise<Buffer> {
   const files =
     installedFiles(name, pin.version) ?? (await registryFiles(`${name}@${pin.version}`, pin.integrity, task));
   const zip = await joinChunks(zipChunks(overlay([...files].map(([file, bytes]) => memoryFile(file, bytes))), task));
-  return await writeChecked(path, zip, () => zip);
+  // A cache that cannot be written only costs the next build time.
+  await writeChecked(path, zip, () => undefined).catch(toDiagnostic);
+  return zip;
 }
 
 function installedFiles(name: string, version: string): Map<string, Buffer> | undefined {
