@@ -24,7 +24,7 @@ export async function buildApplet(given: TargetJob): Promise<TargetFile[]> {
   const { name, title, project } = program;
   const store = job.packing.compress === "never";
 
-  const files = await applicationFiles(program);
+  const files = await applicationFiles(job);
   const resources = files.filter(isResource);
   const parts = [
     applicationPart(

@@ -1,6 +1,8 @@
+import { toDiagnostic } from "../diagnostics/diagnostic.ts";
 import { START_CLASS_ENTRY } from "../eveformat/container.ts";
 import { memoryFile, type PackedFile } from "../files/packed-file.ts";
 import { COMMAND_LINE_ENTRY, overlay, type Program, textFile } from "./program.ts";
+import type { TargetJob } from "./target.ts";
 
 const SIGNATURE_OR_INDEX = /^META-INF\/([^/]+\.(SF|RSA|DSA|EC)|SIG-[^/]*|INDEX\.LIST)$/i;
 const MODULE_DESCRIPTOR = /^(META-INF\/versions\/\d+\/)?module-info\.class$/;
@@ -11,12 +13,25 @@ export function survivesMerging({ name }: PackedFile): boolean {
 }
 
 /** What each of our targets holds of the application. The command line is there for `run` and `check` to find. */
-export async function applicationFiles(program: Program): Promise<PackedFile[]> {
+export async function applicationFiles({ program, diagnostics }: TargetJob): Promise<PackedFile[]> {
   const generated = [
     textFile(COMMAND_LINE_ENTRY, `${program.commandLine.trimEnd()}\r\n`),
     textFile(START_CLASS_ENTRY, `${program.project.settings.startingClass}\r\n`),
   ];
-  return overlay(program.files.filter(survivesMerging), generated, await splashFiles(program));
+  // The original reads the pictures only for Windows, so a bad one must not stop a project's other targets.
+  const splash = await splashFiles(program).catch((error) => {
+    const { message, ...details } = toDiagnostic(error);
+    const code = "splash-left-out";
+    if (diagnostics.some((each) => each.code === code)) return [];
+    diagnostics.push({
+      ...details,
+      severity: "warning",
+      code,
+      message: `The splash screens were left out. ${message}`,
+    });
+    return [];
+  });
+  return overlay(program.files.filter(survivesMerging), generated, splash);
 }
 
 /** As resources, so that the class library finds them in the same way in every target. */

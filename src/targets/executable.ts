@@ -29,10 +29,10 @@ export async function buildExecutable(job: TargetJob, shape: ExecutableShape): P
   if (shape.javaHybrid) {
     facts.classVersion = newestClassVersion(program);
     facts.isWindowed = shape.subsystem === "window";
-    parts.push(applicationPart(job, withManifest(await filesForJava(program), {})));
+    parts.push(applicationPart(job, withManifest(await filesForJava(job), {})));
     parts.push({ name: JAVA_LIBRARY_PART, content: zipChunks(await javaLibraryFiles(job), job.task) });
   } else {
-    parts.push(applicationPart(job, await applicationFiles(program)));
+    parts.push(applicationPart(job, await applicationFiles(job)));
   }
   parts.push(...(await addonParts(await addonsNeeded(job), runtime, job.task)));
   const name = executableName(program.name, shape);

@@ -4,7 +4,7 @@ import { zipChunks } from "../zip/writer.ts";
 import { applicationFiles } from "./application-files.ts";
 import { withManifest } from "./jar-manifest.ts";
 import { JAR_MAIN_CLASS, javaLibraryFiles } from "./library/select.ts";
-import { overlay, type Program, textFile } from "./program.ts";
+import { overlay, textFile } from "./program.ts";
 import type { TargetFile, TargetJob } from "./target.ts";
 
 const LAUNCH_ENTRY = "META-INF/EveLaunch.properties";
@@ -15,7 +15,7 @@ export async function buildJar(job: TargetJob): Promise<TargetFile[]> {
   const library = await javaLibraryFiles(job);
   const isBeside = packing.library === "none";
   // As on our VM, the library's classes come before the application's.
-  const files = overlay(await filesForJava(program), isBeside ? [] : library);
+  const files = overlay(await filesForJava(job), isBeside ? [] : library);
   const { version } = program.project.settings;
   const jar = withManifest(files, {
     "Main-Class": JAR_MAIN_CLASS.replaceAll("/", "."),
@@ -33,8 +33,8 @@ export function jarName({ program, packing }: TargetJob): string {
 }
 
 /** The application, with its command line already sorted for `evemaker.launch.JarMain`. */
-export async function filesForJava(program: Program): Promise<PackedFile[]> {
-  const { command } = program;
+export async function filesForJava(job: TargetJob): Promise<PackedFile[]> {
+  const { command } = job.program;
   const { switches, args, properties } = invocationOf({ ...command, startingClass: "" });
   const pairs = [
     ...(command.startingClass ? [["class", command.startingClass]] : []),
@@ -45,5 +45,5 @@ export async function filesForJava(program: Program): Promise<PackedFile[]> {
   const escaped = (text: string): string =>
     text.replace(/[^\w./-]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   const launch = textFile(LAUNCH_ENTRY, pairs.map((pair) => `${pair.map(escaped).join("=")}\n`).join(""));
-  return overlay(await applicationFiles(program), [launch]);
+  return overlay(await applicationFiles(job), [launch]);
 }

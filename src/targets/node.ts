@@ -10,7 +10,7 @@ import type { TargetFile, TargetJob } from "./target.ts";
 export async function buildNodeScript(job: TargetJob): Promise<TargetFile[]> {
   const { program, packing } = job;
   const parts = [
-    applicationPart(job, await applicationFiles(program)),
+    applicationPart(job, await applicationFiles(job)),
     await libraryPart(job, packing.compress !== "never"),
   ];
   const payload = payloadChunks(launchFactsOf(program), parts);

@@ -24,7 +24,7 @@ import {
   STATUSES,
   vmUsedIn,
 } from "../support/targets.ts";
-import { codesOf, filesUnder, javac, tool, workspace, writeFiles } from "../support/workspace.ts";
+import { codesOf, filesUnder, javac, repository, tool, workspace, writeFiles } from "../support/workspace.ts";
 
 const endings = Object.keys(STATUSES);
 const targets = ["linux", "node", "jar", "applet"];
@@ -201,6 +201,14 @@ test.each(["a/b", "..\\b", "</script>", "..", " "])("the program name %j is refu
   const before = filesUnder(join(folder, ".."));
   expect(codesOf(buildIn(folder))).toEqual(["bad-program-name"]);
   expect(filesUnder(join(folder, ".."))).toEqual(before);
+});
+
+test("splash screens are resources, and a missing picture is only a warning outside Windows", () => {
+  const folder = probeProject({ targets: ["node", "applet"], splash: { screens: [{ image: "logo.bmp" }] } });
+  expect(codesOf(buildWell(folder))).toEqual(["splash-left-out"]);
+  writeFiles(folder, { "logo.bmp": readFileSync(join(repository, "templates/default.ico")) });
+  expect(codesOf(buildWell(folder))).toEqual([]);
+  expect(listed(folder, "P/Node/P.cjs")).toContain("META-INF/splash/1.png");
 });
 
 test("targets inside a source folder are not packed by the next build", () => {

@@ -16,13 +16,14 @@ import {
   probeProject,
   STATUSES,
 } from "../support/targets.ts";
-import { codesOf, javac } from "../support/workspace.ts";
+import { codesOf, javac, repository } from "../support/workspace.ts";
 
 const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
 const query = `?${ARGUMENTS.map((word) => `arg=${encodeURIComponent(word)}`).join("&")}`;
 
 describe.runIf(existsSync(executablePath))("in Chromium (needs /usr/bin/chromium or CHROMIUM)", () => {
   let browser: Awaited<ReturnType<typeof chromium.launch>>;
+  let scribbleClasses: string;
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath });
   });
@@ -116,6 +117,22 @@ describe.runIf(existsSync(executablePath))("in Chromium (needs /usr/bin/chromium
       expect(await page.locator("#screen").boundingBox()).toMatchObject({ width: 320, height: 200 });
     }
     expect(requests.filter((each) => !each.startsWith(name))).toEqual(["data/gruss.txt"]);
+  });
+
+  test.each([
+    ["frames", { width: 300, height: 200 }, false],
+    ["frame", { width: 340, height: 240 }, true],
+    ["embedded", { width: 340, height: 240 }, false],
+  ])("the display mode %s places and sizes a window", async (display, size, isFramed) => {
+    const source = readFileSync(join(repository, "test/fixtures/Scribble.java"));
+    scribbleClasses ??= javac({ "Scribble.java": source }, "-cp", join(repository, "dist/eve.jar"));
+    const applet = { display, width: 340, height: 240 };
+    const folder = probeProject({ startingClass: "Scribble", sources: [{ path: scribbleClasses }], applet });
+    buildWell(folder, "-t", "applet");
+    const page = await visit(pathToFileURL(join(folder, "P/Applet/P.html")).href);
+    await page.locator("#output", { hasText: "ready" }).waitFor();
+    expect(await page.locator("#screen canvas").last().boundingBox()).toMatchObject(size);
+    expect(await page.locator("#frame > header").isVisible()).toBe(isFramed);
   });
 
   test("a file that is missing is named in the page", async () => {
