@@ -1,0 +1,118 @@
+// Starts a built program in each place where it can show a window, and gives it real input there.
+
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { onTestFinished } from "vitest";
+import { buildWell, environment, executeAsync, windowsNode } from "./targets.ts";
+import { winePrefix } from "./wine.ts";
+import { hasTool, repository } from "./workspace.ts";
+
+const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
+const hasX = hasTool("xdotool") && hasTool("xclip") && hasTool("Xvfb");
+const X_KEYS = {
+  Enter: "Return",
+  ArrowLeft: "Left",
+  ArrowRight: "Right",
+  ArrowDown: "Down",
+  ArrowUp: "Up",
+  Backspace: "BackSpace",
+};
+
+/** Pictures are kept for people to look at. */
+function screenshotPath(name) {
+  mkdirSync(join(repository, ".cache/screenshots"), { recursive: true });
+  return join(repository, ".cache/screenshots", `${name}.png`);
+}
+
+async function startDisplay() {
+  const options = ["-displayfd", "1", "-screen", "0", "1024x768x24", "-nolisten", "tcp", "-noreset"];
+  const server = spawn("Xvfb", options, { stdio: ["ignore", "pipe", "ignore"] });
+  onTestFinished(() => void server.kill());
+  return `:${`${await once(server.stdout, "data")}`.trim()}`;
+}
+
+function onDisplay(folder, command, env, scale = 1) {
+  const running = executeAsync(folder, command, env);
+  onTestFinished(() => void running.child.kill());
+  const run = (program, args, input) => spawnSync(program, args, { env, input, encoding: "utf8" }).stdout;
+  const xdotool = (...words) => run("xdotool", words.map(String));
+  return {
+    output: () => running.text.stdout.replaceAll("\r", "") + running.text.stderr,
+    status: async () => (await running).status,
+    /** On the screen. */
+    click: (x, y, button = 1) => xdotool("mousemove", x * scale, y * scale, "sleep", 0.1, "click", button),
+    wheel: () => xdotool("click", 5),
+    type: (text) => xdotool("type", "--delay", 60, text),
+    key: (name) => xdotool("key", X_KEYS[name] ?? name.replace("Control", "ctrl")),
+    clipboard: () => run("xclip", ["-o", "-selection", "clipboard"]),
+    setClipboard: (text) =>
+      spawnSync("xclip", ["-selection", "clipboard"], { env, input: text, stdio: ["pipe", "ignore", "ignore"] }),
+    screenshot: (name) => run("import", ["-window", "root", screenshotPath(name)]),
+  };
+}
+
+async function inPage(path) {
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const page = await browser.newPage({ viewport: { width: 1024, height: 768 }, permissions });
+  await page.goto(pathToFileURL(path).href);
+  return {
+    output: () => page.locator("#output").textContent(),
+    status: async () => Number(await page.locator("body[data-exit-status]").getAttribute("data-exit-status")),
+    click: (x, y, button = 1) => page.mouse.click(x, y, { button: button === 3 ? "right" : "left" }),
+    wheel: () => page.mouse.wheel(0, 100),
+    type: (text) => page.keyboard.type(text),
+    key: (name) => page.keyboard.press(name),
+    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+    setClipboard: (text) => page.evaluate((value) => navigator.clipboard.writeText(value), text),
+    screenshot: (name) => page.screenshot({ path: screenshotPath(name) }),
+  };
+}
+
+async function linux(folder, name, scale) {
+  buildWell(folder, "-t", "linux");
+  const env = { ...environment, DISPLAY: await startDisplay(), GDK_SCALE: `${scale}` };
+  return onDisplay(folder, [join(folder, name, "Linux", name)], env, scale);
+}
+
+/** Each takes a project's folder and its program's name. */
+export const PLACES = [
+  { place: "linux", isAvailable: hasX, open: (folder, name) => linux(folder, name, 1) },
+  {
+    place: "jar",
+    isAvailable: hasX,
+    async open(folder, name) {
+      buildWell(folder, "-t", "jar");
+      return onDisplay(folder, ["java", "-jar", `${name}/Jar/${name}.jar`], {
+        ...environment,
+        DISPLAY: await startDisplay(),
+      });
+    },
+  },
+  {
+    place: "windows",
+    isAvailable: hasX && windowsNode !== undefined && hasTool("wine"),
+    async open(folder, name) {
+      buildWell(folder, "-t", "windows", "--runtime", windowsNode);
+      const wine = winePrefix("wine-with-display");
+      wine.env.DISPLAY = await startDisplay();
+      wine.start();
+      onTestFinished(() => void wine.stop());
+      return onDisplay(folder, ["wine", `${name}/Exe/${name}.exe`], wine.env);
+    },
+  },
+  {
+    place: "page",
+    isAvailable: existsSync(executablePath),
+    async open(folder, name) {
+      buildWell(folder, "-t", "applet");
+      return await inPage(join(folder, name, "Applet", `${name}.html`));
+    },
+  },
+  { place: "linux-dense", isAvailable: hasX, open: (folder, name) => linux(folder, name, 2) },
+].filter(({ isAvailable }) => isAvailable);
