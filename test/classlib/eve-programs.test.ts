@@ -10,7 +10,10 @@ const programs = [
   ...readdirSync(ownFolder)
     .filter((file) => file.endsWith(".java"))
     .map((file) => ({ name: file.slice(0, -".java".length), folder: ownFolder })),
-  ...["IoBasics", "SysBasics", "UtilBasics"].map((name) => ({ name, folder: join(repository, "test/conformance") })),
+  ...["FxBasics", "IoBasics", "SysBasics", "UtilBasics"].map((name) => ({
+    name,
+    folder: join(repository, "test/conformance"),
+  })),
 ];
 const library = join(repository, "dist/eve.jar");
 let classes = "";

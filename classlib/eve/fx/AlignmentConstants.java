@@ -1,0 +1,55 @@
+package eve.fx;
+
+/** Anchors, and the ways in which a cell and its control stretch. */
+public interface AlignmentConstants {
+  int BOTTOM = 8;
+  int CELLFLAG = 0x10000000;
+  int CELLMASK = 61184;
+  int CENTER = 0x10000000;
+  int CONTROLMASK = 255;
+  int DONTCHANGE = 0x1000;
+  int DONTFILL = 0x10000000;
+  int DONTSTRETCH = 0x10000000;
+  int EAST = 2;
+  int FILL = 240;
+  int GROW = 0x500;
+  int HCENTER = 0x10000000;
+  int HCONTRACT = 32;
+  int HEXPAND = 16;
+  int HFILL = 48;
+  int HGROW = 0x100;
+  int HSHRINK = 0x200;
+  int HSTRETCH = 0x300;
+  int INITIALLY_CLOSED = 0x2000;
+  int INITIALLY_MINIMIZED = 0x4000;
+  int INITIALLY_PREFERRED_SIZE = 0x8000;
+  int LEFT = 1;
+  int NORTH = 4;
+  int NORTHEAST = 6;
+  int NORTHWEST = 5;
+  int RIGHT = 2;
+  int SHRINK = 0xa00;
+  int SOUTH = 8;
+  int SOUTHEAST = 10;
+  int SOUTHWEST = 9;
+  int STRETCH = 3840;
+  int TAG_BACKGROUND_IMAGE = 11;
+  int TAG_BORDER = 5;
+  int TAG_FIXEDSIZE = 7;
+  int TAG_INSETS = 4;
+  int TAG_MAXIMUMSIZE = 3;
+  int TAG_MINIMUMSIZE = 2;
+  int TAG_PREFERREDSIZE = 1;
+  int TAG_RECT = 9;
+  int TAG_SPAN = 6;
+  int TAG_TEXTSIZE = 8;
+  int TOP = 4;
+  int VCENTER = 0x10000000;
+  int VCONTRACT = 128;
+  int VEXPAND = 64;
+  int VFILL = 192;
+  int VGROW = 0x400;
+  int VSHRINK = 0x800;
+  int VSTRETCH = 0xc00;
+  int WEST = 1;
+}

@@ -1,0 +1,4 @@
+package eve.fx.gui;
+
+/** A message from another process. */
+public class SurfaceInterprocessEvent extends SurfaceEvent {}
