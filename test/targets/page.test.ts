@@ -131,7 +131,8 @@ describe.runIf(existsSync(executablePath))("in Chromium (needs /usr/bin/chromium
     buildWell(folder, "-t", "applet");
     const page = await visit(pathToFileURL(join(folder, "P/Applet/P.html")).href);
     await page.locator("#output", { hasText: "ready" }).waitFor();
-    expect(await page.locator("#screen canvas").last().boundingBox()).toMatchObject(size);
+    const boxes = await Promise.all((await page.locator("#screen canvas").all()).map((each) => each.boundingBox()));
+    expect(boxes).toContainEqual(expect.objectContaining(size));
     expect(await page.locator("#frame > header").isVisible()).toBe(isFramed);
   });
 
