@@ -16,9 +16,17 @@ import java.util.Queue;
 
 /** Turns one window's AWT events into ours. */
 final class AwtInput extends MouseAdapter implements KeyListener {
+
   /** From VK_PAGE_UP on. */
   private static final String[] NAVIGATION = {
-    "PageUp", "PageDown", "End", "Home", "ArrowLeft", "ArrowUp", "ArrowRight", "ArrowDown"
+    "PageUp",
+    "PageDown",
+    "End",
+    "Home",
+    "ArrowLeft",
+    "ArrowUp",
+    "ArrowRight",
+    "ArrowDown",
   };
 
   private final AwtWindow source;
@@ -35,29 +43,33 @@ final class AwtInput extends MouseAdapter implements KeyListener {
     view.addMouseMotionListener(this);
     view.addMouseWheelListener(this);
     view.addKeyListener(this);
-    view.addComponentListener(new ComponentAdapter() {
-      @Override
-      public void componentResized(ComponentEvent event) {
-        events.add(create(InputEvent.RESIZED));
+    view.addComponentListener(
+      new ComponentAdapter() {
+        @Override
+        public void componentResized(ComponentEvent event) {
+          events.add(create(InputEvent.RESIZED));
+        }
       }
-    });
-    window.addWindowListener(new WindowAdapter() {
-      @Override
-      public void windowClosing(WindowEvent event) {
-        events.add(create(InputEvent.CLOSE_REQUESTED));
-      }
+    );
+    window.addWindowListener(
+      new WindowAdapter() {
+        @Override
+        public void windowClosing(WindowEvent event) {
+          events.add(create(InputEvent.CLOSE_REQUESTED));
+        }
 
-      @Override
-      public void windowActivated(WindowEvent event) {
-        view.requestFocusInWindow();
-        events.add(create(InputEvent.FOCUS_GAINED));
-      }
+        @Override
+        public void windowActivated(WindowEvent event) {
+          view.requestFocusInWindow();
+          events.add(create(InputEvent.FOCUS_GAINED));
+        }
 
-      @Override
-      public void windowDeactivated(WindowEvent event) {
-        events.add(create(InputEvent.FOCUS_LOST));
+        @Override
+        public void windowDeactivated(WindowEvent event) {
+          events.add(create(InputEvent.FOCUS_LOST));
+        }
       }
-    });
+    );
   }
 
   @Override
@@ -94,7 +106,11 @@ final class AwtInput extends MouseAdapter implements KeyListener {
     char typed = event.getKeyChar();
     String text = highSurrogate + typed;
     highSurrogate = Character.isHighSurrogate(typed) ? text : "";
-    if (typed >= ' ' && typed != 0x7f && highSurrogate.isEmpty() && !isShortcut(event)) postKey(InputEvent.KEY_DOWN, event, text);
+    if (typed >= ' ' && typed != 0x7f && highSurrogate.isEmpty() && !isShortcut(event)) postKey(
+      InputEvent.KEY_DOWN,
+      event,
+      text
+    );
   }
 
   public void keyPressed(KeyEvent event) {
@@ -154,9 +170,11 @@ final class AwtInput extends MouseAdapter implements KeyListener {
 
   private static int modifiersOf(java.awt.event.InputEvent cause) {
     int held = cause.getModifiersEx();
-    return ((held & KeyEvent.SHIFT_DOWN_MASK) == 0 ? 0 : InputEvent.SHIFT)
-        | ((held & (KeyEvent.CTRL_DOWN_MASK | KeyEvent.META_DOWN_MASK)) == 0 ? 0 : InputEvent.CONTROL)
-        | ((held & KeyEvent.ALT_DOWN_MASK) == 0 ? 0 : InputEvent.ALT);
+    return (
+      ((held & KeyEvent.SHIFT_DOWN_MASK) == 0 ? 0 : InputEvent.SHIFT) |
+      ((held & (KeyEvent.CTRL_DOWN_MASK | KeyEvent.META_DOWN_MASK)) == 0 ? 0 : InputEvent.CONTROL) |
+      ((held & KeyEvent.ALT_DOWN_MASK) == 0 ? 0 : InputEvent.ALT)
+    );
   }
 
   private InputEvent create(int type) {

@@ -23,6 +23,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** The platform on a standard JVM. */
 public final class AwtPlatform extends Platform {
+
   private final BlockingQueue<InputEvent> events = new LinkedBlockingQueue<>();
   private final Font[] bundledFonts = new Font[2];
 
@@ -41,7 +42,9 @@ public final class AwtPlatform extends Platform {
 
   public synchronized Typeface typeface(boolean monospaced, boolean bold, boolean italic, float size) {
     int slant = italic ? Font.ITALIC : Font.PLAIN;
-    Font system = new Font(monospaced ? Font.MONOSPACED : Font.DIALOG, slant | (bold ? Font.BOLD : 0), 1).deriveFont(size);
+    Font system = new Font(monospaced ? Font.MONOSPACED : Font.DIALOG, slant | (bold ? Font.BOLD : 0), 1).deriveFont(
+      size
+    );
     return new AwtTypeface(monospaced ? system : bundled(bold).deriveFont(slant, size), system);
   }
 
@@ -50,7 +53,7 @@ public final class AwtPlatform extends Platform {
   }
 
   public InputEvent nextEvent() throws InterruptedException {
-    for (; ; ) {
+    for (;;) {
       InputEvent event = events.take();
       InputEvent next = events.peek();
       boolean isReplaceable = event.type == InputEvent.POINTER_MOVED || event.type == InputEvent.RESIZED;
@@ -61,7 +64,7 @@ public final class AwtPlatform extends Platform {
 
   public int[] screenSize() {
     Rectangle area = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    return new int[] {area.width, area.height};
+    return new int[] { area.width, area.height };
   }
 
   public String clipboardText() {
@@ -73,7 +76,9 @@ public final class AwtPlatform extends Platform {
   }
 
   public void setClipboardText(String text) {
-    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text == null ? "" : text), null);
+    Toolkit.getDefaultToolkit()
+      .getSystemClipboard()
+      .setContents(new StringSelection(text == null ? "" : text), null);
   }
 
   public void beep() {

@@ -18,6 +18,7 @@ import java.awt.image.BufferedImage;
 
 /** A BufferedImage that has `scale` pixels for each logical one. */
 class AwtSurface implements Surface {
+
   private final double scale;
   private BufferedImage image;
   private Graphics2D graphics;
@@ -105,20 +106,39 @@ class AwtSurface implements Surface {
   }
 
   public void drawSurface(
-      Surface source, int sourceX, int sourceY, int sourceWidth, int sourceHeight,
-      int x, int y, int width, int height, float opacity, boolean smooth) {
+    Surface source,
+    int sourceX,
+    int sourceY,
+    int sourceWidth,
+    int sourceHeight,
+    int x,
+    int y,
+    int width,
+    int height,
+    float opacity,
+    boolean smooth
+  ) {
     if (sourceWidth <= 0 || sourceHeight <= 0 || width <= 0 || height <= 0) return;
     AwtSurface from = (AwtSurface) source;
     BufferedImage pixels = from.image();
     synchronized (this) {
       if (from == this) pixels = new BufferedImage(image.getColorModel(), image.copyData(null), false, null);
       graphics.setRenderingHint(
-          RenderingHints.KEY_INTERPOLATION,
-          smooth ? RenderingHints.VALUE_INTERPOLATION_BILINEAR : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+        RenderingHints.KEY_INTERPOLATION,
+        smooth ? RenderingHints.VALUE_INTERPOLATION_BILINEAR : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR
+      );
       prepare(0, false, opacity).drawImage(
-          pixels, x, y, x + width, y + height,
-          from.device(sourceX), from.device(sourceY), from.device(sourceX + sourceWidth), from.device(sourceY + sourceHeight),
-          null);
+        pixels,
+        x,
+        y,
+        x + width,
+        y + height,
+        from.device(sourceX),
+        from.device(sourceY),
+        from.device(sourceX + sourceWidth),
+        from.device(sourceY + sourceHeight),
+        null
+      );
     }
   }
 
@@ -151,7 +171,9 @@ class AwtSurface implements Surface {
     graphics.transform(transform);
     graphics.setColor(new Color(argb, true));
     graphics.setRenderingHint(
-        RenderingHints.KEY_ANTIALIASING, antialias ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+      RenderingHints.KEY_ANTIALIASING,
+      antialias ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF
+    );
     int rule = mode == MODE_COPY ? AlphaComposite.SRC : AlphaComposite.SRC_OVER;
     if (mode == MODE_XOR) graphics.setXORMode(Color.BLACK);
     else graphics.setComposite(AlphaComposite.getInstance(rule, Math.max(0, Math.min(opacity, 1))));
@@ -169,10 +191,20 @@ class AwtSurface implements Surface {
     for (int at = 0; at < outline.length; ) {
       int kind = (int) data[at++];
       // As on a canvas, a path that does not start with a move starts at its first point.
-      if (kind != Outline.MOVE && kind != Outline.CLOSE && path.getCurrentPoint() == null) path.moveTo(data[at], data[at + 1]);
+      if (kind != Outline.MOVE && kind != Outline.CLOSE && path.getCurrentPoint() == null) path.moveTo(
+        data[at],
+        data[at + 1]
+      );
       if (kind == Outline.MOVE) path.moveTo(data[at++], data[at++]);
       else if (kind == Outline.LINE) path.lineTo(data[at++], data[at++]);
-      else if (kind == Outline.CURVE) path.curveTo(data[at++], data[at++], data[at++], data[at++], data[at++], data[at++]);
+      else if (kind == Outline.CURVE) path.curveTo(
+        data[at++],
+        data[at++],
+        data[at++],
+        data[at++],
+        data[at++],
+        data[at++]
+      );
       else if (path.getCurrentPoint() != null) path.closePath();
     }
     return path;

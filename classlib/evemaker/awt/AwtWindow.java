@@ -17,10 +17,24 @@ import java.util.Queue;
 
 /** An AWT window that shows its surface. */
 final class AwtWindow implements NativeWindow {
-  private static final String[] CURSOR_NAMES = {"text", "wait", "pointer", "crosshair", "move", "ew-resize", "ns-resize"};
+
+  private static final String[] CURSOR_NAMES = {
+    "text",
+    "wait",
+    "pointer",
+    "crosshair",
+    "move",
+    "ew-resize",
+    "ns-resize",
+  };
   private static final int[] CURSORS = {
-    Cursor.TEXT_CURSOR, Cursor.WAIT_CURSOR, Cursor.HAND_CURSOR, Cursor.CROSSHAIR_CURSOR, Cursor.MOVE_CURSOR,
-    Cursor.E_RESIZE_CURSOR, Cursor.N_RESIZE_CURSOR
+    Cursor.TEXT_CURSOR,
+    Cursor.WAIT_CURSOR,
+    Cursor.HAND_CURSOR,
+    Cursor.CROSSHAIR_CURSOR,
+    Cursor.MOVE_CURSOR,
+    Cursor.E_RESIZE_CURSOR,
+    Cursor.N_RESIZE_CURSOR,
   };
 
   private final Window window;
@@ -88,7 +102,7 @@ final class AwtWindow implements NativeWindow {
 
   public int[] bounds() {
     Insets frame = window.getInsets();
-    return new int[] {window.getX() + frame.left, window.getY() + frame.top, surface.width(), surface.height()};
+    return new int[] { window.getX() + frame.left, window.getY() + frame.top, surface.width(), surface.height() };
   }
 
   public void toFront() {
@@ -141,6 +155,7 @@ final class AwtWindow implements NativeWindow {
   }
 
   private final class SurfaceView extends Canvas {
+
     @Override
     public void update(Graphics graphics) {
       paint(graphics);

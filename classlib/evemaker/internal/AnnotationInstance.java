@@ -15,6 +15,7 @@ import java.util.StringJoiner;
 
 /** The values of one annotation, behind a proxy of its interface. */
 final class AnnotationInstance implements InvocationHandler {
+
   private final Class<? extends Annotation> type;
   private final Map<String, Object> values = new LinkedHashMap<>();
 
@@ -27,9 +28,12 @@ final class AnnotationInstance implements InvocationHandler {
     for (Method element : type.getDeclaredMethods()) {
       if (!Modifier.isAbstract(element.getModifiers())) continue;
       Object value = written.get(element.getName());
-      instance.values.put(element.getName(), value == null ? element.getDefaultValue() : fit(value, element.getReturnType()));
+      instance.values.put(
+        element.getName(),
+        value == null ? element.getDefaultValue() : fit(value, element.getReturnType())
+      );
     }
-    return (Annotation) Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, instance);
+    return (Annotation) Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] { type }, instance);
   }
 
   static Object valueOf(Annotation annotation, String name) {
@@ -65,8 +69,8 @@ final class AnnotationInstance implements InvocationHandler {
   private int hashValues() {
     int hash = 0;
     for (Map.Entry<String, Object> entry : values.entrySet()) {
-      int valueHash = Arrays.deepHashCode(new Object[] {entry.getValue()}) - 31;
-      hash += 127 * entry.getKey().hashCode() ^ valueHash;
+      int valueHash = Arrays.deepHashCode(new Object[] { entry.getValue() }) - 31;
+      hash += (127 * entry.getKey().hashCode()) ^ valueHash;
     }
     return hash;
   }

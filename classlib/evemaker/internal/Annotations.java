@@ -12,6 +12,7 @@ import java.util.Map;
 
 /** Reads annotations from class files (JVMS 4.7.16). */
 public final class Annotations {
+
   private Annotations() {}
 
   public static Annotation[] declaredOn(Class<?> owner, Object member) {
@@ -24,7 +25,10 @@ public final class Annotations {
     Map<Class<?>, Annotation> byType = new LinkedHashMap<>();
     if (type.getSuperclass() != null) {
       for (Annotation inherited : presentOn(type.getSuperclass())) {
-        if (inherited.annotationType().isAnnotationPresent(Inherited.class)) byType.put(inherited.annotationType(), inherited);
+        if (inherited.annotationType().isAnnotationPresent(Inherited.class)) byType.put(
+          inherited.annotationType(),
+          inherited
+        );
       }
     }
     for (Annotation declared : declaredOn(type, null)) byType.put(declared.annotationType(), declared);
@@ -91,7 +95,7 @@ public final class Annotations {
     }
   }
 
-  @SuppressWarnings({"unchecked", "rawtypes"})
+  @SuppressWarnings({ "unchecked", "rawtypes" })
   private static Object readValue(Attribute attribute) {
     int tag = attribute.u1();
     switch (tag) {

@@ -13,9 +13,11 @@ import java.util.StringJoiner;
 
 /** The kinds of Type that are not classes. Libraries implement these too, so equality goes by the interfaces. */
 final class GenericTypes {
+
   private GenericTypes() {}
 
   static final class Parameterized implements ParameterizedType {
+
     private final Class<?> raw;
     private final Type[] arguments;
     private final Type owner;
@@ -41,9 +43,11 @@ final class GenericTypes {
     public boolean equals(Object other) {
       if (!(other instanceof ParameterizedType)) return false;
       ParameterizedType that = (ParameterizedType) other;
-      return raw == that.getRawType()
-          && Objects.equals(owner, that.getOwnerType())
-          && Arrays.equals(arguments, that.getActualTypeArguments());
+      return (
+        raw == that.getRawType() &&
+        Objects.equals(owner, that.getOwnerType()) &&
+        Arrays.equals(arguments, that.getActualTypeArguments())
+      );
     }
 
     public int hashCode() {
@@ -58,6 +62,7 @@ final class GenericTypes {
   }
 
   static final class ArrayOf implements GenericArrayType {
+
     private final Type component;
 
     ArrayOf(Type component) {
@@ -69,7 +74,9 @@ final class GenericTypes {
     }
 
     public boolean equals(Object other) {
-      return other instanceof GenericArrayType && component.equals(((GenericArrayType) other).getGenericComponentType());
+      return (
+        other instanceof GenericArrayType && component.equals(((GenericArrayType) other).getGenericComponentType())
+      );
     }
 
     public int hashCode() {
@@ -82,6 +89,7 @@ final class GenericTypes {
   }
 
   static final class Wildcard implements WildcardType {
+
     private final Type upper;
     private final Type lower;
 
@@ -91,17 +99,19 @@ final class GenericTypes {
     }
 
     public Type[] getUpperBounds() {
-      return new Type[] {upper};
+      return new Type[] { upper };
     }
 
     public Type[] getLowerBounds() {
-      return lower == null ? new Type[0] : new Type[] {lower};
+      return lower == null ? new Type[0] : new Type[] { lower };
     }
 
     public boolean equals(Object other) {
-      return other instanceof WildcardType
-          && Arrays.equals(getUpperBounds(), ((WildcardType) other).getUpperBounds())
-          && Arrays.equals(getLowerBounds(), ((WildcardType) other).getLowerBounds());
+      return (
+        other instanceof WildcardType &&
+        Arrays.equals(getUpperBounds(), ((WildcardType) other).getUpperBounds()) &&
+        Arrays.equals(getLowerBounds(), ((WildcardType) other).getLowerBounds())
+      );
     }
 
     public int hashCode() {
@@ -115,6 +125,7 @@ final class GenericTypes {
   }
 
   static final class Variable implements TypeVariable<GenericDeclaration> {
+
     private final String name;
     private final GenericDeclaration declaration;
     private final Class<?> owner;
@@ -140,7 +151,11 @@ final class GenericTypes {
     }
 
     public boolean equals(Object other) {
-      return other instanceof Variable && name.equals(((Variable) other).name) && declaration.equals(((Variable) other).declaration);
+      return (
+        other instanceof Variable &&
+        name.equals(((Variable) other).name) &&
+        declaration.equals(((Variable) other).declaration)
+      );
     }
 
     public int hashCode() {

@@ -2,6 +2,7 @@ package evemaker.screen;
 
 /** A canvas of the host. */
 final class VmSurface implements Surface {
+
   final Object handle;
 
   VmSurface(Object handle) {
@@ -29,7 +30,16 @@ final class VmSurface implements Surface {
   }
 
   public void stroke(Outline outline, Stroke stroke, int argb) {
-    strokePath(outline.data, outline.length, stroke.width, stroke.cap, stroke.join, stroke.miterLimit, stroke.dashes, argb);
+    strokePath(
+      outline.data,
+      outline.length,
+      stroke.width,
+      stroke.cap,
+      stroke.join,
+      stroke.miterLimit,
+      stroke.dashes,
+      argb
+    );
   }
 
   public void drawText(String text, Typeface typeface, float x, float baseline, int argb) {
@@ -37,8 +47,18 @@ final class VmSurface implements Surface {
   }
 
   public native void drawSurface(
-      Surface source, int sourceX, int sourceY, int sourceWidth, int sourceHeight,
-      int x, int y, int width, int height, float opacity, boolean smooth);
+    Surface source,
+    int sourceX,
+    int sourceY,
+    int sourceWidth,
+    int sourceHeight,
+    int x,
+    int y,
+    int width,
+    int height,
+    float opacity,
+    boolean smooth
+  );
 
   public native void readPixels(int[] argb, int offset, int stride, int x, int y, int width, int height);
 
@@ -49,7 +69,15 @@ final class VmSurface implements Surface {
   private native void fillPath(float[] data, int length, boolean evenOdd, int argb);
 
   private native void strokePath(
-      float[] data, int length, float width, int cap, int join, float miterLimit, float[] dashes, int argb);
+    float[] data,
+    int length,
+    float width,
+    int cap,
+    int join,
+    float miterLimit,
+    float[] dashes,
+    int argb
+  );
 
   private native void fillText(String text, String font, float x, float baseline, int argb);
 }

@@ -27,6 +27,7 @@ import java.security.ProtectionDomain;
 
 /** A class, interface, array type or primitive type. The VM makes these, with no constructor run. */
 public final class Class<T> implements Serializable, GenericDeclaration, Type, AnnotatedElement {
+
   private static final int SUPER = 0x20;
   private static final int SYNTHETIC = 0x1000;
   private static final int ANNOTATION = 0x2000;
@@ -336,7 +337,15 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
 
   public String toGenericString() {
     if (isPrimitive() || isArray()) return getTypeName();
-    String kind = isAnnotation() ? "@interface" : isInterface() ? "interface" : isEnum() ? "enum" : isRecord() ? "record" : "class";
+    String kind = isAnnotation()
+      ? "@interface"
+      : isInterface()
+        ? "interface"
+        : isEnum()
+          ? "enum"
+          : isRecord()
+            ? "record"
+            : "class";
     String modifiers = Modifier.toString(getModifiers() & ~Modifier.INTERFACE);
     return (modifiers + " " + kind).trim() + " " + getName() + Generics.describe(getTypeParameters());
   }

@@ -5,6 +5,7 @@ import java.io.IOException;
 
 /** The VM as a program sees it. */
 public class Runtime {
+
   private static final Runtime INSTANCE = new Runtime();
 
   // Shutdown is loaded only once a hook is added.
@@ -79,7 +80,9 @@ public class Runtime {
   }
 
   public void load(String path) {
-    if (!new File(path).isAbsolute()) throw new UnsatisfiedLinkError("Expecting an absolute path of the library: " + path);
+    if (!new File(path).isAbsolute()) throw new UnsatisfiedLinkError(
+      "Expecting an absolute path of the library: " + path
+    );
     if (!new File(path).isFile()) throw new UnsatisfiedLinkError("Can't load library: " + path);
     openLibrary(path);
   }
@@ -110,6 +113,7 @@ public class Runtime {
 
   /** The release of Java whose library this one follows. */
   public static final class Version {
+
     private Version() {}
 
     public int feature() {

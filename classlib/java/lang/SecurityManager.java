@@ -8,6 +8,7 @@ import java.util.Arrays;
 
 /** A policy that a program may consult itself. None can be installed, and with no policy file this one grants nothing. */
 public class SecurityManager {
+
   protected boolean inCheck;
 
   public SecurityManager() {}

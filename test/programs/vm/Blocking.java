@@ -4,6 +4,7 @@ import java.util.function.*;
 
 /** Threads that block in every kind of place. */
 public class Blocking {
+
   static volatile boolean released;
   static int counter;
 
@@ -17,18 +18,29 @@ public class Blocking {
   }
 
   static class Slow {
+
     static long value = pause(3) + pause(1L << 40);
   }
 
   static class Sleepy {
-    Sleepy() { pause(0); }
-    public String toString() { return "sleepy" + pause(1); }
-    public int hashCode() { return (int) pause(5); }
+
+    Sleepy() {
+      pause(0);
+    }
+
+    public String toString() {
+      return "sleepy" + pause(1);
+    }
+
+    public int hashCode() {
+      return (int) pause(5);
+    }
   }
 
   record Holder(int a, Sleepy b, long c) {}
 
   static class Account {
+
     int balance;
 
     synchronized void add() {
@@ -60,8 +72,7 @@ public class Blocking {
 
   static double nested() {
     double total = 0.5;
-    outer:
-    for (int i = 0; i < 3; i++) {
+    outer: for (int i = 0; i < 3; i++) {
       for (long j = 0; j < 3; j++) {
         try {
           if (i == 1 && pause(j) == 1) continue outer;
@@ -96,7 +107,9 @@ public class Blocking {
     Holder holder = new Holder(1, make.get(), 2);
     System.out.println(1L + "<" + holder + 2.5 + make.get() + ">" + holder.hashCode() + boxing.apply(1L << 50));
     System.out.println(Blocking.class.getDeclaredMethod("pause", long.class).invoke(null, -1L << 35));
-    LongSupplier proxy = (LongSupplier) Proxy.newProxyInstance(null, new Class<?>[] {LongSupplier.class}, (p, m, a) -> pause(1L << 36));
+    LongSupplier proxy = (LongSupplier) Proxy.newProxyInstance(null, new Class<?>[] { LongSupplier.class }, (p, m, a) ->
+      pause(1L << 36)
+    );
     System.out.println(proxy.getAsLong());
 
     Account account = new Account();
@@ -106,12 +119,16 @@ public class Blocking {
       try {
         account.failWhileLocked();
       } catch (Error e) {
-        synchronized (account) { account.add(); }
+        synchronized (account) {
+          account.add();
+        }
       }
     });
     System.out.println(account.balance + " " + counter + " " + account.owns() + " " + Thread.holdsLock(account));
 
-    Thread spinner = new Thread(() -> { for (int turns = 0; !released; ) turns++; });
+    Thread spinner = new Thread(() -> {
+      for (int turns = 0; !released; ) turns++;
+    });
     spinner.start();
     Thread.sleep(20);
     released = true;
@@ -154,9 +171,13 @@ public class Blocking {
     WeakReference<Object> gone = new WeakReference<>(new int[10], queue);
     WeakReference<Object> kept = new WeakReference<>(lock, queue);
     System.gc();
-    System.out.println(gone.get() + " " + (queue.remove(5000) == gone) + " " + (kept.get() == lock) + " " + queue.poll());
+    System.out.println(
+      gone.get() + " " + (queue.remove(5000) == gone) + " " + (kept.get() == lock) + " " + queue.poll()
+    );
 
-    Thread daemon = new Thread(() -> { for (; ; ) pause(0); });
+    Thread daemon = new Thread(() -> {
+      for (;;) pause(0);
+    });
     daemon.setDaemon(true);
     daemon.start();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("hook " + pause(1))));

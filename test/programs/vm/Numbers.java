@@ -2,14 +2,53 @@ import java.util.Random;
 
 /** Arithmetic at the edges, from variables so that javac folds nothing. */
 public class Numbers {
+
   static final long[] LONGS = {
-    0, 1, -1, 2, -2, 7, 10, -10, 1000000007L, Integer.MAX_VALUE, Integer.MIN_VALUE, 0xffffffffL, 1L << 32, -(1L << 32),
-    (1L << 52) - 1, 1L << 52, (1L << 53) + 1, -(1L << 53) - 1, 0x0020000020000001L, 0x7fffff4000000001L,
-    Long.MAX_VALUE, Long.MIN_VALUE, Long.MIN_VALUE + 1, 0x123456789abcdefL
+    0,
+    1,
+    -1,
+    2,
+    -2,
+    7,
+    10,
+    -10,
+    1000000007L,
+    Integer.MAX_VALUE,
+    Integer.MIN_VALUE,
+    0xffffffffL,
+    1L << 32,
+    -(1L << 32),
+    (1L << 52) - 1,
+    1L << 52,
+    (1L << 53) + 1,
+    -(1L << 53) - 1,
+    0x0020000020000001L,
+    0x7fffff4000000001L,
+    Long.MAX_VALUE,
+    Long.MIN_VALUE,
+    Long.MIN_VALUE + 1,
+    0x123456789abcdefL,
   };
   static final double[] DOUBLES = {
-    0.0, -0.0, 0.5, -0.5, 1.5, -2.5, 1e20, -1e20, 2147483647.5, -2147483648.5, 4294967296.5, -4294967297.25, 9.223372036854776E18,
-    -9.223372036854776E18, 1e-320, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 16777217
+    0.0,
+    -0.0,
+    0.5,
+    -0.5,
+    1.5,
+    -2.5,
+    1e20,
+    -1e20,
+    2147483647.5,
+    -2147483648.5,
+    4294967296.5,
+    -4294967297.25,
+    9.223372036854776E18,
+    -9.223372036854776E18,
+    1e-320,
+    Double.NaN,
+    Double.POSITIVE_INFINITY,
+    Double.NEGATIVE_INFINITY,
+    16777217,
   };
   static long hash;
 
@@ -26,14 +65,19 @@ public class Numbers {
     mix(a << b);
     mix(a >> b);
     mix(a >>> b);
-    mix((a < b ? 1 : 0) + (a <= b ? 2 : 0) + (a == b ? 4 : 0) + (a > b ? 8 : 0) + (a >= b ? 16 : 0) + (a != b ? 32 : 0));
-    mix(-a ^ ~b & a | b << 1 ^ a >> 31 ^ a >>> 32 ^ a >> 32 ^ a << 32 ^ b >>> 63 ^ b >> 40 ^ b << 47 ^ a >>> 64);
+    mix(
+      (a < b ? 1 : 0) + (a <= b ? 2 : 0) + (a == b ? 4 : 0) + (a > b ? 8 : 0) + (a >= b ? 16 : 0) + (a != b ? 32 : 0)
+    );
+    mix(
+      (-a ^ (~b & a)) |
+        ((b << 1) ^ (a >> 31) ^ (a >>> 32) ^ (a >> 32) ^ (a << 32) ^ (b >>> 63) ^ (b >> 40) ^ (b << 47) ^ (a >>> 64))
+    );
     mix(Float.floatToIntBits((float) a));
     mix(Double.doubleToLongBits((double) a));
     int x = (int) a;
     int y = (int) b;
     mix(x * y + (x >>> y) + (x << y) + (x >> y) + -x + (byte) x + (char) x + (short) y + (x >>> 32) + Math.abs(x));
-    if (y != 0) mix(x / y ^ x % y);
+    if (y != 0) mix((x / y) ^ (x % y));
   }
 
   public static void main(String[] args) {
@@ -42,14 +86,28 @@ public class Numbers {
       System.out.println(a + " " + hash + " " + (float) a);
     }
     Random random = new Random(1);
-    for (int i = 0; i < 200_000; i++) longs(random.nextLong() >> random.nextInt(64), random.nextLong() >> random.nextInt(64));
+    for (int i = 0; i < 200_000; i++) longs(
+      random.nextLong() >> random.nextInt(64),
+      random.nextLong() >> random.nextInt(64)
+    );
     System.out.println(hash);
     for (double a : DOUBLES) {
       float f = (float) a;
-      System.out.println((int) a + " " + (long) a + " " + (int) f + " " + (long) f + " " + (byte) a + " " + -a + " " + f * 3.1f);
+      System.out.println(
+        (int) a + " " + (long) a + " " + (int) f + " " + (long) f + " " + (byte) a + " " + -a + " " + f * 3.1f
+      );
       for (double b : DOUBLES) {
-        mix((a < b ? 1 : 0) + (a <= b ? 2 : 0) + (a == b ? 4 : 0) + (a > b ? 8 : 0) + (a >= b ? 16 : 0) + (!(f < b) ? 32 : 0));
-        mix(Double.doubleToLongBits(a % b) + Float.floatToIntBits(f / (float) b) + Double.doubleToLongBits(Math.min(a, b)));
+        mix(
+          (a < b ? 1 : 0) +
+            (a <= b ? 2 : 0) +
+            (a == b ? 4 : 0) +
+            (a > b ? 8 : 0) +
+            (a >= b ? 16 : 0) +
+            (!(f < b) ? 32 : 0)
+        );
+        mix(
+          Double.doubleToLongBits(a % b) + Float.floatToIntBits(f / (float) b) + Double.doubleToLongBits(Math.min(a, b))
+        );
       }
     }
     System.out.println(hash);

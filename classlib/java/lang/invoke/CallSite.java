@@ -2,6 +2,7 @@ package java.lang.invoke;
 
 /** Holds the target of an invokedynamic instruction. */
 public abstract class CallSite {
+
   MethodHandle target;
 
   CallSite(MethodHandle target) {
@@ -17,7 +18,9 @@ public abstract class CallSite {
   }
 
   public void setTarget(MethodHandle replacement) {
-    if (!replacement.type().equals(type())) throw new WrongMethodTypeException(replacement + " should be of type " + type());
+    if (!replacement.type().equals(type())) throw new WrongMethodTypeException(
+      replacement + " should be of type " + type()
+    );
     target = replacement;
   }
 

@@ -9,6 +9,7 @@ import java.util.Objects;
 
 /** Handles that stand for a field or method, by the reference kinds of JVMS 5.4.3.5. */
 final class DirectHandles {
+
   static final int GET_FIELD = 1;
   static final int GET_STATIC = 2;
   static final int PUT_FIELD = 3;
@@ -36,7 +37,7 @@ final class DirectHandles {
   }
 
   static MethodHandle field(int kind, Class<?> owner, String name, Class<?> type)
-      throws NoSuchFieldException, IllegalAccessException {
+    throws NoSuchFieldException, IllegalAccessException {
     boolean isStatic = kind == GET_STATIC || kind == PUT_STATIC;
     Object field = find(owner, name, type.descriptorString(), isStatic);
     if (field == null) throw new NoSuchFieldException("no such field: " + owner.getName() + "." + name);
@@ -50,14 +51,16 @@ final class DirectHandles {
   }
 
   static MethodHandle method(int kind, Class<?> owner, String name, MethodType type)
-      throws NoSuchMethodException, IllegalAccessException {
+    throws NoSuchMethodException, IllegalAccessException {
     Object method = find(owner, name, type.toMethodDescriptorString(), kind == INVOKE_STATIC);
     if (method == null) throw new NoSuchMethodException("no such method: " + owner.getName() + "." + name + type);
     return callerOf(kind, owner, method, type).withVarargs((Metadata.flags(method) & VARARGS) != 0);
   }
 
   private static MethodHandle callerOf(int kind, Class<?> owner, Object method, MethodType type) {
-    if (kind == INVOKE_STATIC) return new MethodHandle(type, arguments -> Members.invoke(method, false, null, arguments));
+    if (kind == INVOKE_STATIC) return new MethodHandle(type, arguments ->
+      Members.invoke(method, false, null, arguments)
+    );
     if (kind == NEW_INVOKE_SPECIAL) {
       return new MethodHandle(type.changeReturnType(owner), arguments -> {
         Object made = Members.allocate(owner);
@@ -72,9 +75,13 @@ final class DirectHandles {
   }
 
   private static Object find(Class<?> owner, String name, String descriptor, boolean isStatic)
-      throws IllegalAccessException {
+    throws IllegalAccessException {
     for (Class<?> type : new ClassMembers(owner).owners(!name.equals("<init>"))) {
-      Object member = Metadata.find(descriptor.startsWith("(") ? Metadata.methods(type) : Metadata.fields(type), name, descriptor);
+      Object member = Metadata.find(
+        descriptor.startsWith("(") ? Metadata.methods(type) : Metadata.fields(type),
+        name,
+        descriptor
+      );
       if (member == null) continue;
       if (Modifier.isStatic(Metadata.flags(member)) == isStatic) return member;
       throw new IllegalAccessException(owner.getName() + "." + name + (isStatic ? " is not static" : " is static"));

@@ -8,6 +8,7 @@ import java.util.List;
 
 /** What the VM calls for method handles, bootstrap methods and computed constants (JVMS 5.4.3.6). */
 final class Linkage {
+
   private static final int INTEGER = 3;
   private static final int FLOAT = 4;
   private static final int LONG = 5;
@@ -24,7 +25,9 @@ final class Linkage {
   }
 
   static Object invokeExact(MethodHandle handle, MethodType type, Object[] arguments) throws Throwable {
-    if (!handle.type().equals(type)) throw new WrongMethodTypeException("expected " + handle.type() + " but found " + type);
+    if (!handle.type().equals(type)) throw new WrongMethodTypeException(
+      "expected " + handle.type() + " but found " + type
+    );
     return handle.body.call(arguments);
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 
 /** Finds method handles and combines them. */
 public class MethodHandles {
+
   private MethodHandles() {}
 
   public static Lookup lookup() {
@@ -56,7 +57,7 @@ public class MethodHandles {
 
   public static MethodHandle filterReturnValue(MethodHandle target, MethodHandle filter) {
     return new MethodHandle(target.type().changeReturnType(filter.type().returnType()), arguments -> {
-      Object[] result = {target.body.call(arguments)};
+      Object[] result = { target.body.call(arguments) };
       return filter.body.call(Arrays.copyOf(result, filter.type().parameterCount()));
     });
   }
@@ -70,6 +71,7 @@ public class MethodHandles {
 
   /** Finds members. It makes no access checks. */
   public static final class Lookup {
+
     private final Class<?> lookupClass;
 
     Lookup(Class<?> lookupClass) {
@@ -85,43 +87,43 @@ public class MethodHandles {
     }
 
     public MethodHandle findStatic(Class<?> owner, String name, MethodType type)
-        throws NoSuchMethodException, IllegalAccessException {
+      throws NoSuchMethodException, IllegalAccessException {
       return DirectHandles.method(DirectHandles.INVOKE_STATIC, owner, name, type);
     }
 
     public MethodHandle findVirtual(Class<?> owner, String name, MethodType type)
-        throws NoSuchMethodException, IllegalAccessException {
+      throws NoSuchMethodException, IllegalAccessException {
       return DirectHandles.method(DirectHandles.INVOKE_VIRTUAL, owner, name, type);
     }
 
     public MethodHandle findSpecial(Class<?> owner, String name, MethodType type, Class<?> caller)
-        throws NoSuchMethodException, IllegalAccessException {
+      throws NoSuchMethodException, IllegalAccessException {
       MethodHandle handle = DirectHandles.method(DirectHandles.INVOKE_SPECIAL, owner, name, type);
       return handle.asType(type.insertParameterTypes(0, caller));
     }
 
     public MethodHandle findConstructor(Class<?> owner, MethodType type)
-        throws NoSuchMethodException, IllegalAccessException {
+      throws NoSuchMethodException, IllegalAccessException {
       return DirectHandles.method(DirectHandles.NEW_INVOKE_SPECIAL, owner, "<init>", type);
     }
 
     public MethodHandle findGetter(Class<?> owner, String name, Class<?> type)
-        throws NoSuchFieldException, IllegalAccessException {
+      throws NoSuchFieldException, IllegalAccessException {
       return DirectHandles.field(DirectHandles.GET_FIELD, owner, name, type);
     }
 
     public MethodHandle findSetter(Class<?> owner, String name, Class<?> type)
-        throws NoSuchFieldException, IllegalAccessException {
+      throws NoSuchFieldException, IllegalAccessException {
       return DirectHandles.field(DirectHandles.PUT_FIELD, owner, name, type);
     }
 
     public MethodHandle findStaticGetter(Class<?> owner, String name, Class<?> type)
-        throws NoSuchFieldException, IllegalAccessException {
+      throws NoSuchFieldException, IllegalAccessException {
       return DirectHandles.field(DirectHandles.GET_STATIC, owner, name, type);
     }
 
     public MethodHandle findStaticSetter(Class<?> owner, String name, Class<?> type)
-        throws NoSuchFieldException, IllegalAccessException {
+      throws NoSuchFieldException, IllegalAccessException {
       return DirectHandles.field(DirectHandles.PUT_STATIC, owner, name, type);
     }
 
@@ -143,7 +145,12 @@ public class MethodHandles {
 
     public MethodHandle unreflectGetter(Field field) throws IllegalAccessException {
       int kind = Modifier.isStatic(field.getModifiers()) ? DirectHandles.GET_STATIC : DirectHandles.GET_FIELD;
-      return DirectHandles.link(kind, field.getDeclaringClass(), field.getName(), MethodType.methodType(field.getType()));
+      return DirectHandles.link(
+        kind,
+        field.getDeclaringClass(),
+        field.getName(),
+        MethodType.methodType(field.getType())
+      );
     }
 
     public String toString() {

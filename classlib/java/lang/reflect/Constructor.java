@@ -4,6 +4,7 @@ import evemaker.internal.Members;
 
 /** A constructor of a class. */
 public final class Constructor<T> extends Executable {
+
   public Constructor(Class<T> owner, Object handle) {
     super(owner, handle);
   }
@@ -19,9 +20,11 @@ public final class Constructor<T> extends Executable {
 
   @SuppressWarnings("unchecked")
   public T newInstance(Object... arguments)
-      throws InstantiationException, IllegalAccessException, InvocationTargetException {
+    throws InstantiationException, IllegalAccessException, InvocationTargetException {
     checkAccess();
-    if (Enum.class.isAssignableFrom(owner)) throw new IllegalArgumentException("Cannot reflectively create enum objects");
+    if (Enum.class.isAssignableFrom(owner)) throw new IllegalArgumentException(
+      "Cannot reflectively create enum objects"
+    );
     if (Modifier.isAbstract(owner.getModifiers())) throw new InstantiationException();
     Object[] exact = toExactTypes(arguments);
     Object made = Members.allocate(owner);

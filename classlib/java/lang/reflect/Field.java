@@ -7,6 +7,7 @@ import evemaker.internal.Metadata;
 
 /** A field of a class. */
 public final class Field extends AccessibleObject implements Member {
+
   private static final int ENUM = 0x4000;
 
   private Class<?> type;
@@ -134,7 +135,9 @@ public final class Field extends AccessibleObject implements Member {
 
   private Field primitive() {
     if (getType().isPrimitive()) return this;
-    throw new IllegalArgumentException("The field " + owner.getName() + "." + getName() + " is not of a primitive type");
+    throw new IllegalArgumentException(
+      "The field " + owner.getName() + "." + getName() + " is not of a primitive type"
+    );
   }
 
   private String cannotSet(Object value) {

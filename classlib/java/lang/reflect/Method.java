@@ -6,6 +6,7 @@ import evemaker.internal.Metadata;
 
 /** A method of a class. */
 public final class Method extends Executable {
+
   private static final int BRIDGE = 0x40;
 
   private Class<?> returnType;
@@ -54,7 +55,10 @@ public final class Method extends Executable {
   }
 
   public String toGenericString() {
-    return describeGeneric(modifierWords(), getGenericReturnType().getTypeName() + " " + owner.getTypeName() + "." + getName());
+    return describeGeneric(
+      modifierWords(),
+      getGenericReturnType().getTypeName() + " " + owner.getTypeName() + "." + getName()
+    );
   }
 
   private String modifierWords() {

@@ -6,8 +6,15 @@ import java.lang.invoke.TypeDescriptor;
 
 /** What javac names in a record's methods. The VM links those itself; a direct call is an UnsatisfiedLinkError. */
 public final class ObjectMethods {
+
   private ObjectMethods() {}
 
   public static native Object bootstrap(
-      MethodHandles.Lookup caller, String name, TypeDescriptor type, Class<?> record, String names, MethodHandle... getters);
+    MethodHandles.Lookup caller,
+    String name,
+    TypeDescriptor type,
+    Class<?> record,
+    String names,
+    MethodHandle... getters
+  );
 }
