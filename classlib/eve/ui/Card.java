@@ -1,0 +1,64 @@
+package eve.ui;
+
+import eve.fx.IImage;
+
+/** One item of a CardPanel, with what its tab shows. */
+public class Card {
+
+  public static final int ALREADY_MADE = 8;
+  public static final int CLOSEABLE = 4;
+  public static final int DISABLED = 1;
+  public static final int HIDDEN = 2;
+
+  public IImage closedImage;
+  public int flags;
+  public int hotKey;
+  public IImage image;
+  public Control item;
+  public String longName;
+  public CellPanel panel;
+  public String tabName;
+  public Object tip;
+
+  boolean showsText = true;
+
+  public Card() {}
+
+  public Card(Control item, String tabName, String longName, boolean autoScroll) {
+    setup(item, tabName, longName, autoScroll);
+  }
+
+  public void setup(Control item, String tabName, String longName, boolean autoScroll) {
+    this.item = item;
+    this.tabName = Gui.getTextFrom(tabName);
+    this.longName = longName == null ? this.tabName : longName;
+    hotKey = Gui.getHotKeyFrom(tabName);
+    panel = new CellPanel();
+    if (item != null) {
+      panel.addLast(
+        autoScroll && !(item instanceof ScrollablePanel) ? new ScrollBarPanel(new ScrollableHolder(item)) : item
+      );
+    }
+  }
+
+  public Card iconize(String icon) {
+    return iconize(icon, true);
+  }
+
+  public Card iconize(String icon, boolean keepText) {
+    return iconize(Control.tryLoadImage(icon, null), keepText);
+  }
+
+  public Card iconize(IImage icon) {
+    return iconize(icon, true);
+  }
+
+  /** The tab shows the icon alone, except that with keepText the selected tab has its text too. */
+  public Card iconize(IImage icon, boolean keepText) {
+    if (icon == null) return this;
+    image = closedImage = icon;
+    showsText = keepText;
+    if (tip == null) tip = longName;
+    return this;
+  }
+}

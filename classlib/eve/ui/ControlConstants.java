@@ -1,0 +1,53 @@
+package eve.ui;
+
+/** The modifier bits of a control, and the ways in which an action can come about. */
+public interface ControlConstants {
+  int All = 0;
+  int AlwaysEnabled = 64;
+  int AlwaysRecalculateSizes = 0x80000;
+  int ByDeferredMouse = 5;
+  int ByDeferredPen = 5;
+  int ByFrameChange = 4;
+  int ByKeyboard = 2;
+  int ByMouse = 1;
+  int ByPen = 1;
+  int ByRequest = 3;
+  int CalculatedSizes = 0x20000;
+  int DisablePopupMenu = 0x40000000;
+  int Disabled = 1;
+  int DisplayOnly = 0x4000000;
+  int DontBuffer = 0x4000;
+  int Down = 4;
+  int DrawFlat = 0x1000;
+  int Flag = 0x10000000;
+  int ForceResize = 0x40000;
+  int HasData = 0x8000000;
+  int Invisible = 4;
+  int KeepImage = 0x800000;
+  int KeepSIP = 128;
+  int Left = 1;
+  int MakeMenuAtLeastAsWide = 2048;
+  int Maximize = 1;
+  int Minimize = 2;
+  int ModifiersInheritedFromWindow = 0x4000;
+  int MouseSensitive = 0x2000000;
+  int NoFocus = 16;
+  int NotAnEditor = 32;
+  int NotEditable = 2;
+  int PaintDataOnly = 0x10000000;
+  int PaintOutsideOnly = 0x20000000;
+  int PenTransparent = 0x400000;
+  int PreferredSizeOnly = 8;
+  int Right = 2;
+  int SendUpUIEvents = 0x100000;
+  int ShowSIP = 0x80000000;
+  int ShrinkToNothing = 0x8000;
+  int SmallControl = 0x10000;
+  int TakeChildUIEvents = 0x200000;
+  int TakeControlEvents = 0x2000;
+  int TakesKeyFocus = 1024;
+  int Transparent = 0x1000000;
+  int Up = 3;
+  int WantDrag = 512;
+  int WantHoldDown = 256;
+}

@@ -1,0 +1,7 @@
+package eve.ui;
+
+/** The keys of Gui.guiValues. */
+public interface GuiValueKeys {
+  String ActiveTitleBarColor = "ActiveTitleBarColor";
+  String TitleBarTextColor = "TitleBarTextColor";
+}

@@ -1,0 +1,9 @@
+package eve.ui;
+
+/** A combo box whose suggestions may have menus of their own. */
+public class MenuComboBox extends ComboBox {
+
+  public MenuComboBox() {
+    super(new MenuChoice());
+  }
+}

@@ -1,0 +1,19 @@
+package eve.ui.event;
+
+import eve.ui.Control;
+import eve.ui.IScroll;
+
+/** A scroll bar was moved. */
+public class ScrollEvent extends ControlEvent implements IScroll {
+
+  public int value;
+
+  public int action;
+  private static final int SCROLLED = 400;
+
+  public ScrollEvent(Control target, int action, int value) {
+    super(SCROLLED, target);
+    this.action = action;
+    this.value = value;
+  }
+}
