@@ -16,6 +16,8 @@ export interface Host extends IoHost {
   memory(): { used: number; total: number; limit: number };
   /** Absent where a program cannot ask for a collection. */
   collectGarbage?(): void;
+  /** Replaces ending at once on Ctrl-C or a request to terminate. The listener gets the status to exit with. */
+  onTerminate?(listener: (status: number) => void): void;
   /** Absent on a host that cannot draw. Called for each use, and first when a program needs it. */
   display?(): Display;
   /** Absent where machine code cannot be loaded. */

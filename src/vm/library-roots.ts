@@ -40,6 +40,7 @@ export const CALLED_BY_VM: Readonly<Record<string, readonly string[]>> = {
   "java/lang/Thread": ["run", "uncaught"],
   "java/lang/Throwable": ["printStackTrace()V"],
   "java/lang/Shutdown": ["runHooks"],
+  "java/lang/System": ["exit"],
   "java/lang/ClassLoader": ["loadClass"],
   "java/util/Objects": ["equals", "hashCode", "toString"],
   ...Object.fromEntries(

@@ -3,6 +3,7 @@ import { copyFileSync, cpSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { run } from "../../src/index.ts";
+import { executeAsync } from "../support/targets.ts";
 import { bin, evemaker, goldenFolder, javac, tool, workspace, writeFiles } from "../support/workspace.ts";
 
 const GOLDEN_OUTPUT = {
@@ -144,3 +145,15 @@ test("--watch starts the program again when a class changes", async () => {
     child.kill();
   }
 }, 60_000);
+
+test("Ctrl-C runs the shutdown hooks of a busy program", async () => {
+  const source = `public class A { public static void main(String[] args) {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("hook")));
+    System.out.println("ready");
+    for (;;) args.clone();
+  } }`;
+  const running = executeAsync(javac({ "A.java": source }), [process.execPath, bin, "run", "A"]);
+  await expect.poll(() => running.text.stdout, { timeout: 20_000 }).toBe("ready\n");
+  running.child.kill("SIGINT");
+  expect(await running).toEqual({ status: 130, stdout: "ready\nhook\n", stderr: "" });
+});

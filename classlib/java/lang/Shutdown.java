@@ -8,6 +8,10 @@ final class Shutdown {
   private static final List<Thread> HOOKS = new ArrayList<>();
   private static boolean started;
 
+  static {
+    exitOnSignals();
+  }
+
   private Shutdown() {}
 
   static void add(Thread hook) {
@@ -41,4 +45,7 @@ final class Shutdown {
   private static void checkNotStarted() {
     if (started) throw new IllegalStateException("Shutdown in progress");
   }
+
+  /** Makes Ctrl-C and its kin call System.exit, so that the hooks run. */
+  private static native void exitOnSignals();
 }

@@ -14,6 +14,7 @@ export interface NodeHostOptions extends NodeIoOptions {
 
 const OS_NAMES: Record<string, string | undefined> = { win32: "Windows 10", darwin: "Mac OS X", linux: "Linux" };
 const ARCHITECTURES: Record<string, string | undefined> = { x64: "amd64", arm64: "aarch64", ia32: "x86" };
+const SIGNAL_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 // Modules are fetched when needed, since each costs start-up time.
 const builtIn = process.getBuiltinModule;
@@ -46,6 +47,10 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
         total: heap.total_heap_size + outside,
         limit: heap.heap_size_limit,
       };
+    },
+    onTerminate(listener) {
+      if (options.shared) return;
+      for (const [signal, status] of Object.entries(SIGNAL_STATUSES)) process.once(signal, () => listener(status));
     },
     foreign: createNodeForeign,
     collectGarbage() {

@@ -1,10 +1,15 @@
 import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import { newReferenceArray, PRIMITIVE_ARRAYS } from "../runtime/arrays.ts";
+import {
+  LARGEST_INLINE_BYTES,
+  longestArrayOf,
+  newPrimitiveArray,
+  newReferenceArray,
+  PRIMITIVE_ARRAYS,
+} from "../runtime/arrays.ts";
 import { LongArray } from "../values.ts";
 import type { Emitter } from "./emitter.ts";
 import { verifyError } from "./flow-graph.ts";
-import type { Value } from "./operand-stack.ts";
 
 /** By `newarray`'s operand (JVMS table 6.5.newarray-A). */
 const ARRAY_TYPES = "    ZCFDBSIJ";
@@ -58,18 +63,20 @@ export function compileNewArray(out: Emitter, { op, operand, extra }: Instructio
   }
   const component = op === Op.anewarray ? owner.loader.load(pool.className(operand)) : undefined;
   const length = stack.popAtom();
-  if (!isNonNegative(length)) out.emit(`if(${length.js}<0)${out.checks}.negativeSize(${length.js});`);
+  const most = longestArrayOf(component ? "L" : ARRAY_TYPES[operand]);
+  if ((length.constant ?? -1) >>> 0 > most)
+    out.emit(`if(${length.js}>>>0>${most})${out.checks}.impossibleSize(${length.js});`);
   if (component) {
     pushNew(out, `${out.refer(newReferenceArray)}(${out.refer(owner.loader.arrayOf(component))},${length.js})`);
     return;
   }
   const Kind = PRIMITIVE_ARRAYS[ARRAY_TYPES[operand]];
   if (!Kind) throw verifyError(`There is no array type ${operand}`);
-  pushNew(out, `new ${out.refer(Kind)}(${length.js}${Kind === LongArray ? "*2" : ""})`);
-}
-
-function isNonNegative({ constant }: Value): boolean {
-  return constant !== undefined && constant >= 0;
+  const scale = Kind === LongArray ? 2 : 1;
+  const [elements, bytes] = [scale, scale * Kind.BYTES_PER_ELEMENT].map((factor) => `${length.js}*${factor}`);
+  const isInline = (length.constant ?? Number.NaN) * scale * Kind.BYTES_PER_ELEMENT <= LARGEST_INLINE_BYTES;
+  const kind = out.refer(Kind);
+  pushNew(out, isInline ? `new ${kind}(${elements})` : `${out.refer(newPrimitiveArray)}(${kind},${elements},${bytes})`);
 }
 
 function pushNew({ stack }: Emitter, expression: string): void {

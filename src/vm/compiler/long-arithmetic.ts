@@ -32,6 +32,11 @@ export function compileLongArithmetic(out: Emitter, op: Op): boolean {
     case Op.ldiv:
     case Op.lrem: {
       const [byLow, byHigh] = popLong(out);
+      const divisor = byHigh.constant === 0 ? (byLow.constant ?? 0) : 0;
+      if (divisor > 0 && (divisor & (divisor - 1)) === 0) {
+        divideByPowerOfTwo(out, popLong(out), divisor, op === Op.lrem);
+        return true;
+      }
       const high = stack.pop();
       const low = stack.pop();
       if (!byLow.constant) out.emit(`if((${byLow.js}|${byHigh.js})===0)${out.checks}.divisionByZero();`);
@@ -109,6 +114,19 @@ function multiply(out: Emitter, [aLow, aHigh]: Halves, [bLow, bHigh]: Halves): v
   if (bHigh.constant !== 0) high = `(${high}+${imul}(${aLow.js},${bHigh.js})|0)`;
   if (aHigh.constant !== 0) high = `(${high}+${imul}(${aHigh.js},${bLow.js})|0)`;
   stack.pushWide(derived(`${imul}(${aLow.js},${bLow.js})`, aLow, bLow), derived(high, aLow, aHigh, bLow, bHigh));
+}
+
+// A shift rounds down and Java rounds towards zero, so a negative dividend first gets all but one of the divisor.
+function divideByPowerOfTwo(out: Emitter, [low, high]: Halves, divisor: number, wantsRemainder: boolean): void {
+  const { stack } = out;
+  const bias = stack.evaluate(`${high.js}>>31&${divisor - 1}`);
+  if (wantsRemainder) {
+    const rest = stack.evaluate(`(${asInt(low)}+${bias.js}&${divisor - 1})-${bias.js}`);
+    stack.pushWide(rest, derived(`(${rest.js}>>31)`, rest));
+  } else {
+    add(out, [low, high], [bias, number(0)], false);
+    shift(out, Op.lshr, number(Math.log2(divisor)), popLong(out));
+  }
 }
 
 function shift(out: Emitter, op: Op, count: Value, [low, high]: Halves): void {

@@ -2,7 +2,11 @@ import type { RuntimeClass } from "../classes/runtime-class.ts";
 import { type JavaArray, LongArray, type PrimitiveArray, type Reference, type ReferenceArray } from "../values.ts";
 import type { Vm } from "../vm.ts";
 
-type PrimitiveArrayConstructor = new (length: number) => PrimitiveArray;
+interface PrimitiveArrayConstructor {
+  new (length: number): PrimitiveArray;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): PrimitiveArray;
+  readonly BYTES_PER_ELEMENT: number;
+}
 
 /** By the element's descriptor. Arrays of primitives are bare typed arrays, so the constructor tells the type. */
 export const PRIMITIVE_ARRAYS: Readonly<Record<string, PrimitiveArrayConstructor>> = {
@@ -25,12 +29,41 @@ const SHORT_ARRAY = 48;
 // The engine aborts the process, where Java throws, on a plain array much longer than this.
 const LONGEST_REFERENCE_ARRAY = 2 ** 27 - 16;
 
+// The system hands out memory that is never touched, so without a limit a hopeless request would seem to succeed.
+const LARGEST_ARRAY_BYTES = 2 ** 32;
+const LONGEST_JAVA_ARRAY = 2 ** 31 - 3;
+
+/** By the element's descriptor. */
+export function longestArrayOf(element: string): number {
+  const Kind = PRIMITIVE_ARRAYS[element];
+  if (!Kind) return LONGEST_REFERENCE_ARRAY;
+  return Math.min(LARGEST_ARRAY_BYTES / (Kind === LongArray ? 8 : Kind.BYTES_PER_ELEMENT), LONGEST_JAVA_ARRAY);
+}
+
 export function lengthOf(array: JavaArray): number {
   return array instanceof LongArray ? array.length >> 1 : array.length;
 }
 
+// V8 keeps an array of up to 64 bytes inside its object. A larger one gets memory of its own, which takes ten times as
+// long, so middling ones are cut from a shared slab. A live array keeps its whole slab, hence the small size.
+export const LARGEST_INLINE_BYTES = 64;
+const LARGEST_SLAB_PIECE = 1024;
+const SLAB_BYTES = 8192;
+const slab = { buffer: new ArrayBuffer(0), used: SLAB_BYTES };
+
+/** `length` is in the typed array's own elements. */
+export function newPrimitiveArray(Kind: PrimitiveArrayConstructor, length: number, bytes: number): PrimitiveArray {
+  if (bytes <= LARGEST_INLINE_BYTES || bytes > LARGEST_SLAB_PIECE) return new Kind(length);
+  if (slab.used + bytes > SLAB_BYTES) {
+    slab.buffer = new ArrayBuffer(SLAB_BYTES);
+    slab.used = 0;
+  }
+  const offset = slab.used;
+  slab.used += (bytes + 7) & ~7;
+  return new Kind(slab.buffer, offset, length);
+}
+
 export function newReferenceArray(type: RuntimeClass, length: number): ReferenceArray {
-  if (length > LONGEST_REFERENCE_ARRAY) throw new RangeError("Invalid array length");
   // An empty array that never held a reference would have another hidden class than the rest.
   const array = new Array(length || 1) as ReferenceArray;
   if (length > SHORT_ARRAY) array.fill(null);
@@ -51,14 +84,16 @@ export class Arrays {
   }
 
   create(type: RuntimeClass, length: number): JavaArray {
-    if (length < 0) throw this.negativeSize(length);
     const primitive = type.component?.primitive;
+    if (length >>> 0 > longestArrayOf(primitive ?? "L")) this.vm.checks.impossibleSize(length);
     if (!primitive) return newReferenceArray(type, length);
-    return new PRIMITIVE_ARRAYS[primitive](primitive === "J" ? length * 2 : length);
+    const Kind = PRIMITIVE_ARRAYS[primitive];
+    const elements = primitive === "J" ? length * 2 : length;
+    return newPrimitiveArray(Kind, elements, elements * Kind.BYTES_PER_ELEMENT);
   }
 
   createNested(type: RuntimeClass, lengths: readonly number[], level = 0): JavaArray {
-    if (level === 0) for (const length of lengths) if (length < 0) throw this.negativeSize(length);
+    if (level === 0) for (const length of lengths) if (length < 0) this.vm.checks.impossibleSize(length);
     const array = this.create(type, lengths[level]);
     if (level + 1 < lengths.length) {
       for (let index = 0; index < array.length; index++) {
@@ -73,9 +108,5 @@ export class Arrays {
     const array = newReferenceArray(this.vm.boot.load(arrayClassName), elements.length);
     for (let index = 0; index < elements.length; index++) array[index] = elements[index];
     return array;
-  }
-
-  negativeSize(length: number): unknown {
-    return this.vm.exceptions.create("java/lang/NegativeArraySizeException", `${length}`);
   }
 }

@@ -24,8 +24,9 @@ export class Checks {
     throw this.vm.exceptions.create("java/lang/StringIndexOutOfBoundsException", `String index out of range: ${index}`);
   }
 
-  negativeSize(length: number): never {
-    throw this.vm.arrays.negativeSize(length);
+  impossibleSize(length: number): never {
+    if (length < 0) throw this.vm.exceptions.create("java/lang/NegativeArraySizeException", `${length}`);
+    throw this.vm.exceptions.create("java/lang/OutOfMemoryError", "Requested array size exceeds VM limit");
   }
 
   /** Throws an error that linking met earlier, now that the instruction is reached. */

@@ -93,6 +93,8 @@ public class Failures {
     attempt(() -> strings[1] = "");
     attempt(() -> new int[minusOne]);
     attempt(() -> new Object[1][minusOne]);
+    attempt(() -> new long[Integer.MAX_VALUE]);
+    attempt(() -> new byte[1][-minusOne * Integer.MAX_VALUE]);
     attempt(() -> (String) (Object) ints);
     attempt(() -> (Runnable) (Object) new Failures());
     attempt(() -> (Integer[]) strings);

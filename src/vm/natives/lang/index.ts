@@ -10,14 +10,14 @@ import { arrayNatives, memberNatives } from "./reflection.ts";
 import { callStackNatives, throwableNatives } from "./stack-traces.ts";
 import { stringNatives } from "./string.ts";
 import { stringBuilderNatives } from "./string-builder.ts";
-import { rawRuntimeNatives, runtimeNatives, systemNatives } from "./system.ts";
+import { clockNatives, rawRuntimeNatives, runtimeNatives, shutdownNatives, systemNatives } from "./system.ts";
 import { threadNatives } from "./thread.ts";
 
 export const leafNatives: NativeTables<Vm> = {
   "java/lang/AbstractStringBuilder": stringBuilderNatives,
   "java/lang/Object": objectNatives,
   "java/lang/String": stringNatives,
-  "java/lang/System": arrayCopyNatives,
+  "java/lang/System": (vm) => ({ ...arrayCopyNatives(vm), ...clockNatives() }),
   "java/lang/Throwable": throwableNatives,
   "java/lang/ref/Reference": referenceNatives,
   "java/lang/reflect/Array": arrayNatives,
@@ -38,6 +38,7 @@ export const adaptedLangNatives: NativeTables<Vm> = {
   "java/lang/Class": classNatives,
   "java/lang/ClassLoader": classLoaderNatives,
   "java/lang/Runtime": runtimeNatives,
+  "java/lang/Shutdown": shutdownNatives,
   "java/lang/System": systemNatives,
   "java/lang/ref/ReferenceQueue": referenceQueueNatives,
   "java/lang/reflect/Proxy": proxyNatives,

@@ -1,4 +1,6 @@
 import { cellOf } from "../../classes/statics.ts";
+import { doubleToLong } from "../../runtime/long.ts";
+import { JavaThread, reportingFailure } from "../../threads/java-thread.ts";
 import type { JavaString } from "../../values.ts";
 import type { Vm } from "../../vm.ts";
 import type { NativeMethods } from "../native.ts";
@@ -37,8 +39,6 @@ export function systemNatives(vm: Vm): NativeMethods {
     return properties;
   };
   return {
-    currentTimeMillis: () => BigInt(Date.now()),
-    nanoTime: () => BigInt(Math.round(performance.now() * 1e6)),
     lineSeparator: () => vm.options.properties["line.separator"] ?? (files.separator === "\\" ? "\r\n" : "\n"),
     initialProperty: (name: string) => initialProperties().get(name),
     initialProperties: () => [...initialProperties()].flat(),
@@ -78,5 +78,32 @@ export function rawRuntimeNatives({ lifetime, scheduler, natives }: Vm): NativeM
       lifetime.halt(status);
       return scheduler.park();
     },
+  };
+}
+
+export function shutdownNatives(vm: Vm): NativeMethods {
+  const { host, linker, scheduler } = vm;
+  return {
+    exitOnSignals() {
+      // The host hears of a signal only between turns, so a busy loop must give way.
+      scheduler.mode.concurrent = true;
+      const exit = linker.entryOf(linker.libraryMethod("java/lang/System", "exit", "(I)V"));
+      host.onTerminate?.((status) =>
+        scheduler.start(
+          new JavaThread(
+            reportingFailure(vm, () => exit.call(status)),
+            false,
+            null,
+          ),
+        ),
+      );
+    },
+  };
+}
+
+export function clockNatives(): NativeMethods {
+  return {
+    currentTimeMillis: () => doubleToLong(Date.now()),
+    nanoTime: () => doubleToLong(performance.now() * 1e6),
   };
 }

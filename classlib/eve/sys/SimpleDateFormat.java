@@ -1,0 +1,82 @@
+package eve.sys;
+
+import java.text.ParseException;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.TimeZone;
+
+/** Formats and parses with the patterns of Time. */
+public class SimpleDateFormat {
+
+  public static final int OPTION_PARSE_MISSING_TIME_ZONE_TO_DEFAULT = 1;
+  public static final int OPTION_PARSE_MISSING_TIME_ZONE_TO_GMT = 2;
+
+  private final String format;
+  private Locale locale;
+
+  public SimpleDateFormat(String format) {
+    this(format, Vm.getLocale());
+  }
+
+  public SimpleDateFormat(String format, Locale locale) {
+    this.format = format;
+    this.locale = locale;
+  }
+
+  public String getFormat() {
+    return format;
+  }
+
+  public Locale getLocale() {
+    return locale;
+  }
+
+  public void setLocale(Locale locale) {
+    this.locale = locale;
+  }
+
+  public String format(Time time) {
+    return time.format(format, locale);
+  }
+
+  /** The time's fields are shown as they are. */
+  public String format(Time time, TimeZone zone) {
+    return format(time);
+  }
+
+  public String format(Calendar calendar) {
+    return format(new Time().fromCalendar(calendar));
+  }
+
+  public String format(Date date) {
+    Calendar calendar = Calendar.getInstance();
+    calendar.setTime(date);
+    return format(calendar);
+  }
+
+  public Time parse(String text, Time destination) throws ParseException {
+    Time time = destination == null ? new Time() : destination;
+    time.setTime(0, 0, 0, 0);
+    if (!Time.fromString(text, time, format, locale)) throw new ParseException(text + " is not like " + format, 0);
+    return time;
+  }
+
+  public Calendar parse(String text, Calendar destination, int options) throws ParseException {
+    Calendar calendar = destination == null ? Calendar.getInstance() : destination;
+    if ((options & OPTION_PARSE_MISSING_TIME_ZONE_TO_DEFAULT) != 0) calendar.setTimeZone(TimeZone.getDefault());
+    if ((options & OPTION_PARSE_MISSING_TIME_ZONE_TO_GMT) != 0) calendar.setTimeZone(TimeZone.getTimeZone("GMT"));
+    return parse(text, null).toCalendar(calendar);
+  }
+
+  public Date parse(String text) throws ParseException {
+    return parse(text, null, 0).getTime();
+  }
+
+  public Object parseObject(String text) throws ParseException {
+    return parse(text);
+  }
+
+  public String toString() {
+    return format;
+  }
+}
