@@ -1,4 +1,11 @@
 import { defineConfig } from "vitest/config";
 
-// Many tests start javac or the command itself, which takes seconds on a busy machine.
-export default defineConfig({ test: { include: ["test/**/*.test.ts"], testTimeout: 60_000, hookTimeout: 60_000 } });
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Most tests wait for javac or the command itself, so no core is kept back, and a busy machine gets time.
+    maxWorkers: "100%",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});

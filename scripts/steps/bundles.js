@@ -1,7 +1,7 @@
-import { appendFileSync, rmSync } from "node:fs";
+import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { licenceComment } from "../licences.js";
+import { licenceComment, thirdPartyLicences } from "../licences.js";
 import { root } from "../stale.js";
 
 const forNode = { absWorkingDir: root, bundle: true, platform: "node", target: "node20", packages: "external" };
@@ -39,9 +39,12 @@ export async function buildBundles() {
   rmSync(join(root, "dist/lib"), { recursive: true, force: true });
   // V8 tells stale bytecode only by the length of its source.
   rmSync(join(root, "dist/cli/quick-run.bytecode"), { force: true });
+  const bundled = [];
   for (const { metafile } of await Promise.all(bundles.map((options) => build(options)))) {
     for (const [output, { inputs }] of Object.entries(metafile?.outputs ?? {})) {
       appendFileSync(join(root, output), licenceComment(Object.keys(inputs)));
+      bundled.push(...Object.keys(inputs));
     }
   }
+  writeFileSync(join(root, "dist/THIRD-PARTY-LICENSES.txt"), thirdPartyLicences(bundled));
 }

@@ -3,6 +3,7 @@ import { join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import yazl from "yazl";
 import { javac } from "../javac.js";
+import { FONT_PACKAGE } from "../licences.js";
 import { root } from "../stale.js";
 
 const sourceFolder = join(root, "classlib");
@@ -15,7 +16,7 @@ const fonts = Object.entries({
   "LICENSE.txt": "LICENSE_FONT",
 }).map(([name, file]) => ({
   name: `evemaker/screen/fonts/${name}`,
-  path: join(root, "node_modules/@expo-google-fonts/arimo", file),
+  path: join(root, FONT_PACKAGE, file),
 }));
 
 const isForOurVmOnly = (name) => /^(java|javax|evemaker\/internal)\//.test(name);
