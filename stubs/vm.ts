@@ -2,9 +2,9 @@
 
 import { writeSync } from "node:fs";
 import { basename, delimiter } from "node:path";
-import { sortRunWords } from "../src/cli/run-words.ts";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
 import { prepareLaunch } from "../src/run/launch.ts";
+import { sortRunWords } from "../src/run/words.ts";
 import { useCarriedAddons } from "./node/carried-addons.ts";
 import { ownPayload } from "./node/payload-file.ts";
 import { exitAfter, runOnVm } from "./node/start.ts";

@@ -65,7 +65,7 @@ export async function writeArchives(app: App, options: TaskOptions, diagnostics:
 }
 
 /** Small files go out in batches, since a step of an async generator costs more than reading one of them. */
-export async function* eveChunks(layout: EveLayout<PackedFile>, options: TaskOptions): AsyncGenerator<Uint8Array> {
+async function* eveChunks(layout: EveLayout<PackedFile>, options: TaskOptions): AsyncGenerator<Uint8Array> {
   const stage = new Stage(options, "Packing", layout.size);
   let batch = [layout.index];
   let batchBytes = layout.index.length;

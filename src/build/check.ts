@@ -58,7 +58,7 @@ export interface CheckResult {
 export async function check(input: Input, options: CheckOptions = {}): Promise<CheckResult> {
   const diagnostics: Diagnostic[] = [];
   const contents = await openContents(input, options, diagnostics);
-  const platform = openPlatform(options.sdk, diagnostics);
+  const platform = openPlatform(options.sdk);
   const archives = [contents.files, ...(await openLibraries(contents, options, diagnostics))];
   const files = archives.flat();
   const classes = indexClasses(archives);

@@ -7,6 +7,7 @@ import { memoryFile, type PackedFile, readText } from "../files/packed-file.ts";
 import { compileMask, maskSurprises, type NameTest } from "../project/mask.ts";
 import type { Source } from "../project/settings.ts";
 import { sortLikeOriginal } from "./collation.ts";
+import { refuseTooManyFiles } from "./entry-count.ts";
 import { type Listing, listSource, type WalkContext } from "./source-tree.ts";
 
 export type SourceRule = Omit<Source, "enf">;
@@ -20,6 +21,7 @@ export interface CollectContext extends WalkContext, TaskOptions {
 export async function collectFiles(sources: readonly SourceRule[], context: CollectContext): Promise<PackedFile[]> {
   const { file: projectFile, diagnostics } = context;
   const stage = new Stage(context, "Collecting");
+  await refuseTooManyFiles(sources, context, stage);
   const collected = new Map<string, PackedFile>();
   let bytes = 0;
   for (const source of sources) {

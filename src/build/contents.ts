@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
+import { COMPILE_FIRST } from "../diagnostics/wording.ts";
 import {
   type CommandLine,
   parseCommandLine,
@@ -11,13 +12,13 @@ import {
 } from "../eveformat/command-line.ts";
 import { START_CLASS_ENTRY } from "../eveformat/container.ts";
 import { sortByName } from "../eveformat/writer.ts";
-import { looksLikeArchive, openArchive } from "../files/archive.ts";
 import { type PackedFile, readText } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { type LoadOptions, loadProject, type Project, projectsIn } from "../project/project.ts";
 import { type App, collectApp } from "./app.ts";
 import { archiveFiles } from "./archive.ts";
 import { allFilesOf } from "./collect.ts";
+import { looksLikeArchive, openArchive } from "./open-archive.ts";
 
 /** A loaded project, or the path of a project, an archive, a jar or a folder of files. */
 export type Input = Project | string;
@@ -74,7 +75,7 @@ async function loadAsProject(path: string, options: InputOptions): Promise<Proje
     throw new EveMakerError("unknown-file-kind", {
       file: path,
       message: "This is neither a project, an .eve archive, a jar, a zip nor a built target.",
-      hint: "Name one of those, or a folder of classes.",
+      hint: /\.java$/i.test(path) ? COMPILE_FIRST : "Name one of those, or a folder of classes.",
     });
   }
 }

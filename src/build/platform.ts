@@ -1,11 +1,10 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { ClassSource, Platform } from "../deps/class-path.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { EveArchive } from "../eveformat/reader.ts";
 import { FileBytes } from "../files/file-bytes.ts";
-import { packagePath } from "../package/files.ts";
+import { builtFile } from "../package/files.ts";
 import { isBuiltInBootstrap } from "../vm/library-roots.ts";
 
 /** The classes that a program finds at run time without packing them. */
@@ -14,20 +13,12 @@ export interface RuntimePlatform extends Platform {
 }
 
 /** The library of the SDK at `sdk`, else our own. */
-export function openPlatform(sdk: string | undefined, diagnostics: Diagnostic[]): RuntimePlatform {
+export function openPlatform(sdk: string | undefined): RuntimePlatform {
   if (sdk !== undefined) {
     const find = classesOf(join(findSdk(sdk), "resources", "eve.eve"));
     return { find, assumes: () => false, isBuiltInBootstrap: () => false };
   }
-  const library = packagePath("dist", "classlib.eve");
-  if (existsSync(library)) return { find: classesOf(library), assumes: () => false, isBuiltInBootstrap };
-  diagnostics.push({
-    severity: "note",
-    code: "platform-assumed",
-    message: "No class library was found, so every class in java.* and eve.* was taken as present.",
-    hint: "Pass --sdk to check against an Eve SDK.",
-  });
-  return { find: () => [], assumes: (name) => /^(java|eve)\//.test(name), isBuiltInBootstrap };
+  return { find: classesOf(builtFile("classlib.eve")), assumes: () => false, isBuiltInBootstrap };
 }
 
 /** The SDK's `programs` folder, given that or its parent. */

@@ -5,10 +5,10 @@ import { sep } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { MAX_FOLDER_DEPTH } from "../diagnostics/limits.ts";
-import { openArchive } from "../files/archive.ts";
 import { DiskFile, type PackedFile, renamed } from "../files/packed-file.ts";
 import { isStagingName } from "../files/staging.ts";
 import { reading, statIfThere } from "../files/system-error.ts";
+import { openArchive } from "./open-archive.ts";
 
 export interface Listing {
   folders: { name: string; list(): Listing }[];

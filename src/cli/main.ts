@@ -7,6 +7,7 @@ import { packagePath } from "../package/files.ts";
 import { addBuildCommand } from "./commands/build.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addClasspathCommand } from "./commands/classpath.ts";
+import { addCompletionCommand } from "./commands/completion.ts";
 import { addConvertCommand } from "./commands/convert.ts";
 import { addEniCommand } from "./commands/eni.ts";
 import { addExtractCommand } from "./commands/extract.ts";
@@ -15,9 +16,10 @@ import { addInitCommand } from "./commands/init.ts";
 import { addListCommand } from "./commands/list.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { addVmCommand } from "./commands/vm.ts";
+import { completions } from "./completion.ts";
 import { addExamples, USAGE_STATUS } from "./options.ts";
 import { isInterrupted } from "./task.ts";
-import { printDiagnostics } from "./terminal.ts";
+import { printDiagnostics, printLines } from "./terminal.ts";
 
 // Each only declares its options here, and imports the code that does the work when it runs.
 const COMMANDS = [
@@ -32,11 +34,14 @@ const COMMANDS = [
   addEniCommand,
   addIconCommand,
   addVmCommand,
+  addCompletionCommand,
 ];
 
 export async function main(args: string[]): Promise<void> {
   process.stdout.on("error", endOnOutputError);
   process.stderr.on("error", endOnOutputError);
+  // The scripts of `completion` ask this. Users keep copies of them, so it must not change.
+  if (args[0] === "--complete") return printLines(completions(createProgram(), args.slice(1)));
   try {
     await createProgram().parseAsync(isOriginalCommandMode(args) ? ["build", ...args] : args, { from: "user" });
   } catch (error) {

@@ -1,5 +1,5 @@
+import { sortRunWords } from "../run/words.ts";
 import { runToExit } from "./run-program.ts";
-import { sortRunWords } from "./run-words.ts";
 
 /** `run` without loading the command-line parser. Anything with an option of ours goes to `runFullCommandLine`. */
 export function quickRun(words: string[], runFullCommandLine: () => unknown): unknown {

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type LaunchOptions, prepareLaunch } from "../run/launch.ts";
-import { serveLaunch } from "../targets/page-server.ts";
+import { serveLaunch } from "../run/page-server.ts";
 import { interruptSignal } from "./task.ts";
 import { printDiagnostics } from "./terminal.ts";
 

@@ -28,7 +28,7 @@ export function isInterrupted(): boolean {
 }
 
 /** Runs a long call, with Ctrl-C and, on a terminal, a progress bar. */
-export async function runTask<T>(work: (options: TaskOptions) => Promise<T>, silent = false): Promise<T> {
+async function runTask<T>(work: (options: TaskOptions) => Promise<T>, silent = false): Promise<T> {
   const signal = interruptSignal();
   if (silent || !isTerminal(process.stderr)) return await work({ signal });
   const started = Date.now();

@@ -1,7 +1,7 @@
 import { EveMakerError } from "./error.ts";
 
 export const MAX_PROJECT_BYTES = 16 * 2 ** 20;
-export const MAX_ARCHIVE_BYTES = 2 ** 31 - 1;
+const MAX_ARCHIVE_BYTES = 2 ** 31 - 1;
 export const MAX_ENTRIES = 1_000_000;
 export const MAX_FOLDER_DEPTH = 256;
 export const MAX_POOLED_STRINGS = 16_384;

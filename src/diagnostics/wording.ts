@@ -36,3 +36,5 @@ function editDistance(a: string, b: string): number {
   }
   return rows[a.length][b.length];
 }
+
+export const COMPILE_FIRST = 'Compile first, as in "javac -d classes src/*.java".';

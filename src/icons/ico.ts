@@ -4,8 +4,9 @@
 //   entry: u1 width, u1 height (0 for 256) | u1 colours | u1 0 | u2 planes | u2 bits | u4 size | u4 offset
 
 import { imagesToIco } from "png-to-ico";
+import { asBuffer } from "../bytes/as-buffer.ts";
 import { decodeIconBitmap } from "./dib.ts";
-import { asBuffer, damagedImage, decoding, type Image } from "./image.ts";
+import { damagedImage, decoding, type Image } from "./image.ts";
 import { decodePng, encodePng, isPng } from "./png.ts";
 
 export const MAX_ICON_SIZE = 256;

@@ -1,9 +1,9 @@
 // The public icon functions. They read the files, and load the codecs only when called.
 
+import { asBuffer } from "../bytes/as-buffer.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { FileBytes } from "../files/file-bytes.ts";
 import type { ExtractIconsResult } from "./extract.ts";
-import { asBuffer } from "./image.ts";
 import type { TransparentColor } from "./transparent.ts";
 
 /** A path, or a file's bytes. */

@@ -47,7 +47,3 @@ export function decoding<T>(file: string, decode: () => T): T {
     );
   }
 }
-
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}

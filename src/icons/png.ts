@@ -1,6 +1,7 @@
 import { inflateSync } from "node:zlib";
 import { PNG } from "pngjs";
-import { asBuffer, checkDimensions, damagedImage, type Image } from "./image.ts";
+import { asBuffer } from "../bytes/as-buffer.ts";
+import { checkDimensions, damagedImage, type Image } from "./image.ts";
 
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
 const CHANNELS_BY_COLOUR_TYPE = [1, 0, 3, 1, 2, 0, 4];

@@ -57,6 +57,10 @@ export async function parseProject(
   diagnostics: Diagnostic[],
 ): Promise<{ settings: ProjectSettings; format: ProjectFormat }> {
   const text = decodeProjectText(bytes, file, diagnostics);
+  if (!/\S/.test(text)) {
+    const hint = 'Restore it, or write a new one with "evemaker init --force".';
+    throw new EveMakerError("not-a-project", { file, message: "This file is empty.", hint });
+  }
   if (!/^\s*(\{|\/[/*])/.test(text)) return parseEnf(projectLine(text, file, diagnostics), file);
   const { parseJsonProject } = await import("./json-reader.ts");
   return { settings: parseJsonProject(text, file), format: "json" };

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { EveMakerError } from "../diagnostics/error.ts";
 import { EveArchive } from "../eveformat/reader.ts";
 import type { PackedFile } from "../files/packed-file.ts";
-import { packagePath } from "../package/files.ts";
+import { builtFile } from "../package/files.ts";
 import type { ClassSource } from "../vm/classes/loader.ts";
 
 const RELEASE = 17;
@@ -18,16 +17,6 @@ export function openClassLibrary(): ClassSource {
 /** The jar of `eve.*`, to compile against and to run on a standard JVM. */
 export function libraryJarPath(): string {
   return builtFile("eve.jar");
-}
-
-export function builtFile(name: string): string {
-  const path = packagePath("dist", name);
-  if (statSync(path, { throwIfNoEntry: false })) return path;
-  throw new EveMakerError("library-not-built", {
-    file: path,
-    message: "This part of evemaker has not been built.",
-    hint: 'Install a JDK, and run "npm run build" in the checkout.',
-  });
 }
 
 export function folderSource(folder: string): ClassSource {
@@ -61,7 +50,7 @@ export function filesSource(files: readonly PackedFile[]): ClassSource {
 /** A folder, or an archive of any kind. */
 export async function openSource(path: string): Promise<ClassSource> {
   if (statSync(path).isDirectory()) return folderSource(path);
-  const { files } = await (await import("../files/archive.ts")).openArchive(path);
+  const { files } = await (await import("../build/open-archive.ts")).openArchive(path);
   return filesSource(files);
 }
 

@@ -1,8 +1,8 @@
 import { type Input, openContents } from "../build/contents.ts";
 import { locateLibraries } from "../build/libraries.ts";
+import { openArchive } from "../build/open-archive.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
-import { openArchive } from "../files/archive.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { type StartCommand, withGivenArguments } from "../vm/invocation.ts";

@@ -8,7 +8,7 @@ import { applicationFiles } from "./application-files.ts";
 import { filesForJava } from "./jar.ts";
 import { withManifest } from "./jar-manifest.ts";
 import { javaLibraryFiles } from "./library/select.ts";
-import { applicationPart, besideFiles, launcherCode, libraryPart } from "./parts.ts";
+import { applicationPart, besideFiles, launcherCode, libraryPart, licenceParts } from "./parts.ts";
 import { JAVA_LIBRARY_PART } from "./payload/format.ts";
 import { concatChunks, type NewPart, payloadChunks } from "./payload/writer.ts";
 import { isClassFile, launchFactsOf, type Program } from "./program.ts";
@@ -34,7 +34,7 @@ export async function buildExecutable(job: TargetJob, shape: ExecutableShape): P
   } else {
     parts.push(applicationPart(job, await applicationFiles(job)));
   }
-  parts.push(...(await addonParts(await addonsNeeded(job), runtime, job.task)));
+  parts.push(...(await addonParts(await addonsNeeded(job), runtime, job.task)), ...licenceParts(runtime));
   const name = executableName(program.name, shape);
   const payload = payloadChunks(facts, parts);
   const content = await assemble(job, {

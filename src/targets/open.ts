@@ -2,14 +2,14 @@
 
 import { dirname, join } from "node:path";
 import { inflateRawSync } from "node:zlib";
+import { asBuffer } from "../bytes/as-buffer.ts";
 import { readU4 } from "../bytes/big-endian.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { hasEveMagic } from "../eveformat/container.ts";
 import { type ByteSource, EveArchive } from "../eveformat/reader.ts";
-import { openEve } from "../files/archive.ts";
+import { openEve } from "../files/eve-files.ts";
 import { FileBytes, namedBytes } from "../files/file-bytes.ts";
 import { memoryFile, type PackedFile } from "../files/packed-file.ts";
-import { asBuffer } from "../icons/image.ts";
 import { readZip } from "../zip/reader.ts";
 import { APPLICATION_PART, damagedProgram, EXTERNAL_ZIP, LIBRARY_PART, Payload, rangeOf } from "./payload/format.ts";
 import { executableFormat, findResource, locatePayload } from "./payload/locate.ts";

@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import type { PackedFile } from "../files/packed-file.ts";
-import { builtFile } from "../run/class-sources.ts";
+import { builtFile } from "../package/files.ts";
 import { zipChunks } from "../zip/writer.ts";
 import { vmLibrary } from "./library/select.ts";
-import { APPLICATION_PART, EXTERNAL_ZIP, LIBRARY_PART } from "./payload/format.ts";
+import { APPLICATION_PART, EXTERNAL_ZIP, LIBRARY_PART, RUNTIME_LICENCE_PART } from "./payload/format.ts";
 import type { NewPart } from "./payload/writer.ts";
+import { licenceNear } from "./runtime/licence.ts";
+import type { Runtime } from "./runtime/runtime.ts";
 import type { TargetFile, TargetJob } from "./target.ts";
 
 const EXTERNAL_LIBRARY = "eve-library.eve";
@@ -22,6 +24,11 @@ export function applicationPart({ packing, task }: TargetJob, files: readonly Pa
 export async function libraryPart(job: TargetJob, deflate: boolean): Promise<NewPart> {
   const file = job.packing.library === "none" ? EXTERNAL_LIBRARY : undefined;
   return { name: LIBRARY_PART, content: [await vmLibrary(job)], deflate, file };
+}
+
+export function licenceParts(runtime: Runtime): NewPart[] {
+  const licence = licenceNear(runtime.path);
+  return licence ? [{ name: RUNTIME_LICENCE_PART, content: [licence] }] : [];
 }
 
 /** The parts that stand beside their launcher. */

@@ -1,6 +1,7 @@
+import { asBuffer } from "../bytes/as-buffer.ts";
 import { FileBytes } from "../files/file-bytes.ts";
 import { decodeImage } from "../icons/decode.ts";
-import { asBuffer, checkDimensions, type Image } from "../icons/image.ts";
+import { checkDimensions, type Image } from "../icons/image.ts";
 import { scale } from "../icons/scale.ts";
 import { resolveInput } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";

@@ -4,6 +4,7 @@ import { zipChunks } from "../zip/writer.ts";
 import { addonParts } from "./addons/packages.ts";
 import { assemble } from "./executable.ts";
 import { wholeVmLibrary } from "./library/select.ts";
+import { licenceParts } from "./parts.ts";
 import { LIBRARY_PART } from "./payload/format.ts";
 import { joinChunks, payloadChunks } from "./payload/writer.ts";
 import { readStub } from "./runtime/runtime.ts";
@@ -43,6 +44,7 @@ export async function standAloneVm(
   const payload = payloadChunks(facts, [
     { name: LIBRARY_PART, content: [wholeVmLibrary({ commandLineVersion })] },
     ...addons,
+    ...licenceParts(runtime),
   ]);
   const content = await assemble(context, { runtime, shape, launcher: "vm.cjs", payload, name });
   return { content, runtime: runtime.description };

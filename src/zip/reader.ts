@@ -6,6 +6,7 @@ import { EveMakerError } from "../diagnostics/error.ts";
 import { checkArchiveSize, checkEntryCount } from "../diagnostics/limits.ts";
 import type { NamedBytes } from "../files/file-bytes.ts";
 import type { Chunks, PackedFile } from "../files/packed-file.ts";
+import { zipWithin } from "./bounds.ts";
 
 const STORED = 0;
 const DEFLATED = 8;
@@ -16,7 +17,8 @@ const LOCAL_HEADER_SIGNATURE = 0x04034b50;
  * The files of a zip, without its folders. yauzl reads the directory. The data is read here, because the class
  * loaders need it synchronously and because yauzl does not compare checksums.
  */
-export async function readZip(source: NamedBytes): Promise<PackedFile[]> {
+export async function readZip(file: NamedBytes): Promise<PackedFile[]> {
+  const source = zipWithin(file);
   const files: PackedFile[] = [];
   try {
     // Without decodeStrings, yauzl also lets odd names through; it is for the extractor to judge them.

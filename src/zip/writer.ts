@@ -11,7 +11,9 @@ const SMALL_FILE_BYTES = 256 * 1024;
 const SMALLEST_DEFLATED_BYTES = 64;
 
 const LARGEST_BUFFER = 0x3fffffff;
+const LONGEST_NAME = 0xffff;
 
+// The list is private, so package.json holds yazl to the version whose source this was written against.
 type ZipFile = yazl.ZipFile & { entries: unknown[] };
 
 export interface ZipOptions extends TaskOptions {
@@ -97,6 +99,10 @@ async function* deflatedChunks(zip: ZipFile, files: readonly PackedFile[], stage
 }
 
 function checkName({ name, origin }: PackedFile): void {
+  if (Buffer.byteLength(name) > LONGEST_NAME) {
+    const message = "A zip cannot hold a name of more than 65,535 bytes.";
+    throw new EveMakerError("bad-zip-name", { file: origin, message, hint: "Shorten the prefix of this source." });
+  }
   if (!/^([a-zA-Z]:|[\\/]|$)|(^|[\\/])\.\.([\\/]|$)|[\\/]$/.test(name)) return;
   throw new EveMakerError("bad-zip-name", {
     file: origin,

@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readEve, writeEve } from "../../src/index.ts";
-import { bin, codesOf, copyOfGolden, evemaker, workspace } from "../support/workspace.ts";
+import { bin, codesOf, copyOfGolden, evemaker, javac, tool, workspace, writeFiles } from "../support/workspace.ts";
 
 test("every command works in a folder with an awkward name", () => {
   const folder = copyOfGolden("plain", "R&D café/my app 日本");
@@ -74,4 +74,26 @@ test("names cannot drive the terminal, and a closed pipe ends quietly", () => {
     encoding: "utf8",
   });
   expect([run.stdout, run.stderr]).toEqual(["0  \\x1b[31m0\n", ""]);
+});
+
+test("init takes a jar, with the jars on its Class-Path", () => {
+  const cwd = javac({
+    "M.java":
+      'class M { public static void main(String[] a) { L.f(); } } class L { static void f() { System.out.print("ran"); } }',
+  });
+  writeFiles(cwd, { manifest: "Class-Path: my%20lib.jar\n" });
+  tool(cwd, "jar", "cf", "my lib.jar", "L.class");
+  tool(cwd, "jar", "cfm", "tool.jar", "manifest", "M.class");
+  expect(evemaker(cwd, ["init", "tool.jar"])).toMatchObject({ status: 0, stderr: "" });
+  expect(evemaker(cwd, ["build", "-t", "node"])).toMatchObject({ status: 0, stderr: "" });
+  expect(tool(workspace(), join(cwd, "tool/Node/tool.cjs"))).toBe("ran");
+});
+
+test.each([
+  [["init", "A.java"], "Compile first"],
+  [["run", "A.java"], "Compile first"],
+  [["build", "empty.enf"], "This file is empty"],
+])("%j names the mistake", (args, words) => {
+  const cwd = workspace({ "A.java": "class A {}", "empty.enf": "\n" });
+  expect(evemaker(cwd, args)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(words) });
 });

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NtExecutable } from "pe-library";
 import { expect, test } from "vitest";
-import { openArchive } from "../../src/files/archive.ts";
+import { openArchive } from "../../src/build/open-archive.ts";
 import { memoryFile } from "../../src/files/packed-file.ts";
 import { PAYLOAD_RESOURCE, RT_RCDATA } from "../../src/targets/payload/locate.ts";
 import { joinChunks, payloadChunks } from "../../src/targets/payload/writer.ts";

@@ -7,6 +7,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { PINNED } from "../../src/targets/addons/pins.ts";
 import { fromNodeRelease } from "../../src/targets/runtime/download.ts";
 import { RuntimeFinder } from "../../src/targets/runtime/finder.ts";
+import { licenceNear } from "../../src/targets/runtime/licence.ts";
 import { NODE_RELEASE, openRuntime } from "../../src/targets/runtime/runtime.ts";
 import { filesUnder, repository, tool, workspace } from "../support/workspace.ts";
 
@@ -80,6 +81,19 @@ test("the Linux runtime comes out of the release's tarball", async () => {
   expect(`${(await fromNodeRelease({ system: "linux", architecture: "x64" }, {})).bytes}`).toBe("the runtime");
 });
 
+test("the Windows runtime comes out of the release's zip, with its licence", async () => {
+  const stem = `node-v${NODE_RELEASE}-win-x64`;
+  const licence = "Node.js is licensed for use as follows";
+  const folder = workspace({ [`${stem}/node.exe`]: fakeNode(NODE_RELEASE), [`${stem}/LICENSE`]: licence });
+  tool(folder, "jar", "cfM", "node.zip", stem);
+  await mirror({ [`${stem}.zip`]: readFileSync(join(folder, "node.zip")) });
+  expect(`${licenceNear((await find(windows)).path)}`).toBe(licence);
+});
+
+test("a licence near a runtime is not Node's just for its name", () => {
+  expect(licenceNear(join(workspace({ LICENSE: "Our own terms" }), "tools/node"))).toBeUndefined();
+});
+
 test("a conda client comes before the download, and the download follows if it fails", async () => {
   const { requests } = await mirror({ "win-x64/node.exe": fakeNode(NODE_RELEASE) });
   const client = (script) => {
@@ -113,5 +127,7 @@ test.each([
 
 test("the pinned native packages are those of package-lock.json", () => {
   const { packages } = JSON.parse(readFileSync(join(repository, "package-lock.json"), "utf8"));
+  const { optionalDependencies } = JSON.parse(readFileSync(join(repository, "package.json"), "utf8"));
+  for (const [name, version] of Object.entries(optionalDependencies)) expect(version).toBe(PINNED[name].version);
   for (const [name, pin] of Object.entries(PINNED)) expect(packages[`node_modules/${name}`]).toMatchObject(pin);
 });

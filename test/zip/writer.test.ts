@@ -12,6 +12,9 @@ test.each([0, 1, 2, 300])("Java reads all of %i entries, in order", async (count
   expect(tool(folder, "jar", "tf", "a.zip").split("\n").slice(0, -1)).toEqual(files.map(({ name }) => name));
 });
 
-test("a name that leaves the zip is refused", async () => {
-  await expect(zipChunks([memoryFile("../a", Buffer.alloc(0))]).next()).rejects.toMatchObject({ code: "bad-zip-name" });
+test.each([
+  ["leaves the zip", "../a"],
+  ["is too long", "é".repeat(32_768)],
+])("a name that %s is refused", async (_, name) => {
+  await expect(zipChunks([memoryFile(name, Buffer.alloc(0))]).next()).rejects.toMatchObject({ code: "bad-zip-name" });
 });

@@ -6,7 +6,7 @@ import java.security.AccessController;
 import java.security.Permission;
 import java.util.Arrays;
 
-/** A policy that a program may consult itself. None can be installed, and with no policy file this one grants nothing. */
+/** A policy that a program may consult itself. None can be installed, and this one grants nothing. */
 public class SecurityManager {
 
   protected boolean inCheck;

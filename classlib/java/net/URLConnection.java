@@ -19,7 +19,8 @@ import java.util.TreeMap;
 public abstract class URLConnection {
 
   private static final String CONTENT_TYPES =
-    " html=text/html htm=text/html txt=text/plain java=text/plain css=text/css js=text/javascript json=application/json " +
+    " html=text/html htm=text/html txt=text/plain java=text/plain css=text/css js=text/javascript " +
+    "json=application/json " +
     "xml=application/xml pdf=application/pdf zip=application/zip gif=image/gif png=image/png jpg=image/jpeg " +
     "jpeg=image/jpeg svg=image/svg+xml ";
 

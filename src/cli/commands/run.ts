@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { RunOptions } from "../../run/run.ts";
+import { type RunWords, sortRunWords } from "../../run/words.ts";
 import { addExamples, mapOption, sdkOption } from "../options.ts";
-import { type RunWords, sortRunWords } from "../run-words.ts";
 
 type Flags = Pick<RunOptions, "vm" | "sdk" | "map" | "screenshot" | "after" | "input"> & {
   watch?: boolean;

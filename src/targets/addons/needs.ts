@@ -1,4 +1,4 @@
-import { asBuffer } from "../../icons/image.ts";
+import { asBuffer } from "../../bytes/as-buffer.ts";
 import { isGuiClass, reachInVmLibrary, SCREEN_PLATFORM } from "../library/select.ts";
 import { isClassFile, type Program } from "../program.ts";
 import type { TargetJob } from "../target.ts";

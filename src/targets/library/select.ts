@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { EveArchive } from "../../eveformat/reader.ts";
 import { writeEve } from "../../eveformat/writer.ts";
-import { openArchive } from "../../files/archive.ts";
+import { FileBytes } from "../../files/file-bytes.ts";
 import { memoryFile, type PackedFile } from "../../files/packed-file.ts";
-import { builtFile } from "../../run/class-sources.ts";
+import { builtFile } from "../../package/files.ts";
 import { isBuiltInBootstrap } from "../../vm/library-roots.ts";
+import { readZip } from "../../zip/reader.ts";
 import type { Packing, TargetJob } from "../target.ts";
 import { type Trace, type TraceRequest, tracedFiles, traceLibrary } from "./trace.ts";
 import { addLauncherIfUsed, addVmRoots } from "./vm-roots.ts";
@@ -51,7 +52,7 @@ export async function reachInVmLibrary(
 
 /** The files of `eve.*` for a standard JVM. */
 export async function javaLibraryFiles({ program, packing, task }: TargetJob): Promise<PackedFile[]> {
-  const { files: library } = await openArchive(builtFile("eve.jar"));
+  const library = await readZip(new FileBytes(builtFile("eve.jar")));
   if (packing.library !== "referenced") return forPacking(library, packing);
   const trace = await traceWholeClasses({ program, task }, library, [JAR_MAIN_CLASS, JAVA_PROBE_CLASS]);
   return forPacking(tracedFiles(library, trace), packing);

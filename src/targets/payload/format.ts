@@ -16,6 +16,8 @@ export const APPLICATION_PART = "application";
 export const LIBRARY_PART = "library";
 /** `eve.*` as a jar. A launcher that has it prefers an installed Java. */
 export const JAVA_LIBRARY_PART = "java-library";
+/** The text of Node's licence, so that it goes wherever the runtime does. */
+export const RUNTIME_LICENCE_PART = "runtime-licence";
 /** Followed by a package's name: a zip of that package's files. */
 export const PACKAGE_PART_PREFIX = "package:";
 

@@ -1,7 +1,9 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { TaskOptions } from "../../diagnostics/progress.ts";
 import { fetchFailed, runFetcher, withScratchFolder } from "../fetching.ts";
 import type { FetchedRuntime } from "./download.ts";
+import { LICENCE_NAME, readLicence } from "./licence.ts";
 import { readStub } from "./runtime.ts";
 
 /** conda-forge's Windows build, if a conda client is installed. Its Linux build is no stub: it needs libnode. */
@@ -25,8 +27,24 @@ export async function fromConda(_wanted: unknown, task: TaskOptions): Promise<Fe
       const outcome = await runFetcher(client, [...args, ...platform], scratch, task, { CONDA_SUBDIR: "win-64" });
       if (outcome === "absent") continue;
       if (outcome !== "done") throw fetchFailed(`${client} failed: ${outcome.failure}`);
-      return { bytes: readStub(join(prefix, "node.exe")), origin: `from conda-forge, by ${client}` };
+      return {
+        bytes: readStub(join(prefix, "node.exe")),
+        origin: `from conda-forge, by ${client}`,
+        licence: licenceOf(prefix),
+      };
     }
     return undefined;
   });
+}
+
+/** conda leaves a package's licence in its own cache, and records where. */
+function licenceOf(prefix: string): Buffer | undefined {
+  try {
+    const records = join(prefix, "conda-meta");
+    const name = readdirSync(records).find((each) => each.startsWith("nodejs-")) ?? "";
+    const { extracted_package_dir: folder } = JSON.parse(readFileSync(join(records, name), "utf8"));
+    return readLicence(join(folder, "info", "licenses", LICENCE_NAME));
+  } catch {
+    return undefined;
+  }
 }

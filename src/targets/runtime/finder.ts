@@ -1,9 +1,11 @@
-import { resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import type { TaskOptions } from "../../diagnostics/progress.ts";
 import { cachePath } from "../../files/cache-folder.ts";
+import { writeWhole } from "../../files/staging.ts";
 import { readChecked, writeChecked } from "../cache.ts";
 import type { ExecutableShape, System } from "../target.ts";
+import { LICENCE_NAME } from "./licence.ts";
 import { NODE_RELEASE, openRuntime, type Runtime, systemOf } from "./runtime.ts";
 
 const PLATFORMS = { linux: "linux", windows: "win32" };
@@ -47,7 +49,9 @@ export class RuntimeFinder {
     for (const source of system === "windows" ? [fromConda, fromNodeRelease] : [fromNodeRelease]) {
       try {
         const fetched = await source({ system, architecture }, this.task);
-        if (fetched) return await writeChecked(path, fetched.bytes, (file) => openRuntime(file, fetched.origin));
+        if (!fetched) continue;
+        if (fetched.licence) await writeWhole(join(dirname(path), LICENCE_NAME), fetched.licence);
+        return await writeChecked(path, fetched.bytes, (file) => openRuntime(file, fetched.origin));
       } catch (error) {
         this.task.signal?.throwIfAborted();
         if (!(error instanceof EveMakerError)) throw error;

@@ -1,6 +1,6 @@
+import { asBuffer } from "../../bytes/as-buffer.ts";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import { FileBytes } from "../../files/file-bytes.ts";
-import { asBuffer } from "../../icons/image.ts";
 import { executableFormat } from "../payload/locate.ts";
 import type { System } from "../target.ts";
 

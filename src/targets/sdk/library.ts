@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { openArchive } from "../../files/archive.ts";
+import { FileBytes } from "../../files/file-bytes.ts";
 import type { PackedFile } from "../../files/packed-file.ts";
+import { readZip } from "../../zip/reader.ts";
 import { traceWholeClasses } from "../library/select.ts";
 import { isClassFile } from "../program.ts";
 import type { TargetJob } from "../target.ts";
@@ -11,7 +12,7 @@ export interface SdkJob extends TargetJob {
 }
 
 export async function sdkFiles(sdk: string, ...path: string[]): Promise<PackedFile[]> {
-  return (await openArchive(join(sdk, ...path))).files;
+  return await readZip(new FileBytes(join(sdk, ...path)));
 }
 
 /** As much of an SDK's library as the options say. `roots` are the classes that its VM loads by name. */

@@ -1,9 +1,10 @@
 import { Resource } from "resedit";
+import { asBuffer } from "../../bytes/as-buffer.ts";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import { FileBytes } from "../../files/file-bytes.ts";
 import { decodeIconEntry, isIco, readIco } from "../../icons/ico.ts";
 import { makeIcon } from "../../icons/icons.ts";
-import { asBuffer, damagedImage } from "../../icons/image.ts";
+import { damagedImage } from "../../icons/image.ts";
 import { resolveInput } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import { encodeBmp, splashImages } from "../splash.ts";

@@ -49,7 +49,7 @@ export function castStatement(vm: Vm, unit: CodeUnit, value: string, type: Runti
 }
 
 /** A condition on a value that is not null. */
-export function instanceTest(vm: Vm, unit: CodeUnit, value: string, type: RuntimeClass): string {
+function instanceTest(vm: Vm, unit: CodeUnit, value: string, type: RuntimeClass): string {
   if (!canHoldArray(type)) return `${value}.${type.markerKey}===true`;
   return `${unit.refer(vm.checks)}.isInstance(${value},${unit.refer(type)})`;
 }

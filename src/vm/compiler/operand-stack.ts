@@ -44,7 +44,7 @@ export function number(constant: number): Value {
   return value;
 }
 
-export const PADDING = fixed("0");
+const PADDING = fixed("0");
 
 /** An expression over `operands`. It must be in parentheses or as tightly bound. */
 export function derived(js: string, ...operands: Value[]): Value {

@@ -58,7 +58,7 @@ public class ZipEntry implements Cloneable {
     comment = other.comment;
   }
 
-  /** Reads the fields that both kinds of header have, which start with the flags; returns the rest of the zip64 field. */
+  /** Reads the fields that both kinds of header have, from the flags on; returns the rest of the zip64 field. */
   final ByteBuffer readShared(ByteBuffer header, int at, byte[] extra) {
     flags = header.getChar(at);
     method = header.getChar(at + 2);

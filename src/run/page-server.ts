@@ -4,13 +4,13 @@ import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { parseCommandLine } from "../eveformat/command-line.ts";
 import type { OutputTarget } from "../host/node/io.ts";
-import type { Launch } from "../run/launch.ts";
-import { wholeVmLibrary } from "./library/select.ts";
-import { pageHtml } from "./page.ts";
-import { launcherCode } from "./parts.ts";
-import { LIBRARY_PART, type StoredCommand } from "./payload/format.ts";
-import { joinChunks, payloadChunks } from "./payload/writer.ts";
-import { dataStatement } from "./script-data.ts";
+import { wholeVmLibrary } from "../targets/library/select.ts";
+import { pageHtml } from "../targets/page.ts";
+import { launcherCode } from "../targets/parts.ts";
+import { LIBRARY_PART, type StoredCommand } from "../targets/payload/format.ts";
+import { joinChunks, payloadChunks } from "../targets/payload/writer.ts";
+import { dataStatement } from "../targets/script-data.ts";
+import type { Launch } from "./launch.ts";
 
 export interface ServeOptions {
   stdout: OutputTarget;

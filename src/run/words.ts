@@ -22,6 +22,8 @@ export function sortRunWords(words: readonly string[], optionsWithValue: readonl
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (/^(-cp|-classpath|--class-path)$/.test(word) && rest.length > 0) {
       sorted.classPath = [...(sorted.classPath ?? []), ...(rest.shift() as string).split(delimiter)];
+    } else if (word === "-jar" && rest.length > 0) {
+      return { ...sorted, input: rest.shift(), args: rest };
     } else if (SWITCH.test(word) && word !== "-h") {
       sorted.switches.push(word, ...rest.splice(0, takesValue(word.slice(1)) ? 1 : 0));
     } else if (word.startsWith("-") && word !== "--") {

@@ -1,0 +1,11 @@
+_evemaker() {
+  local -a offers
+  offers=(${(f)"$("${words[1]}" --complete "${(@)words[2,CURRENT]}" 2>/dev/null)"})
+  if (( $#offers )); then
+    offers=("${(@)offers/$'\t'/:}")
+    _describe evemaker offers
+  else
+    _files
+  fi
+}
+compdef _evemaker evemaker
