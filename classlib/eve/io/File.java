@@ -1,5 +1,6 @@
 package eve.io;
 
+import eve.fx.ImageCache;
 import eve.sys.Time;
 import eve.sys.Wrapper;
 import eve.util.Textable;
@@ -300,7 +301,9 @@ public class File implements FileConstants, Textable, FilePermissions {
 
   protected long getSetModified(long time, boolean isGet) throws IOException {
     if (!exists()) throw new FileNotFoundException(getFullPath());
-    if (!isGet && !toJavaFile().setLastModified(time)) throw new IOException("Cannot set the time of " + getFullPath());
+    if (!isGet && !toJavaFile().setLastModified(time)) {
+      throw new IOException("Cannot set the time of " + getFullPath());
+    }
     return toJavaFile().lastModified();
   }
 
@@ -475,5 +478,18 @@ public class File implements FileConstants, Textable, FilePermissions {
     } catch (IOException e) {
       return null;
     }
+  }
+
+  /** One of the library's icons, by a constant such as ClosedFolderIcon. */
+  public static Object getIcon(int which) {
+    String name =
+      which == OpenFolderIcon
+        ? "openfolder"
+        : which == ClosedFolderIcon
+          ? "closedfolder"
+          : which == DriveIcon
+            ? "drive"
+            : "page";
+    return ImageCache.cache.getImage("eve/" + name + ".png");
   }
 }

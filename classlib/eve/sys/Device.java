@@ -1,5 +1,12 @@
 package eve.sys;
 
+import eve.ui.Control;
+import eve.ui.Form;
+import eve.ui.Gui;
+import eve.ui.ImageIcon;
+import eve.ui.MessageBox;
+import evemaker.screen.Platform;
+
 /** The machine that the program runs on, or the mobile device that a switch asks it to imitate. */
 public class Device implements VmConstants {
 
@@ -89,5 +96,48 @@ public class Device implements VmConstants {
     if (failure instanceof UnsatisfiedLinkError || failure instanceof SecurityException) return;
     if (failure instanceof Error) throw (Error) failure;
     throw failure instanceof RuntimeException ? (RuntimeException) failure : new RuntimeException(failure);
+  }
+
+  /** Takes an MB_TYPE, and returns IDOK, IDCANCEL, IDYES or IDNO. */
+  public static int messageBox(String title, String text, int type) {
+    int kind = type & MB_MASK_FOR_TYPE;
+    boolean asksYesOrNo = kind == MB_TYPE_YESNO || kind == MB_TYPE_YESNOCANCEL;
+    int buttons =
+      kind == MB_TYPE_YESNO
+        ? Form.MBYESNO
+        : asksYesOrNo
+          ? Form.MBYESNOCANCEL
+          : kind == MB_TYPE_OKCANCEL
+            ? Form.MBOKCANCEL
+            : Form.MBOK;
+    int answer = new MessageBox(title, text, buttons).execute();
+    if (answer == Form.IDOK || kind == MB_TYPE_OK) return asksYesOrNo ? IDYES : IDOK;
+    return answer == Form.IDNO || kind == MB_TYPE_YESNO ? IDNO : IDCANCEL;
+  }
+
+  public static void flashMessage(String message, int millis) {
+    Gui.flashMessage(message, millis, null, 0);
+  }
+
+  public static boolean messageBeep(int type) {
+    Platform.get().beep();
+    return true;
+  }
+
+  /** Uses the widest of the images. */
+  public static DeviceIcon createIcon(ImageData[] images, int options) {
+    ImageData widest = images[0];
+    for (ImageData image : images) {
+      if (image.getImageWidth() > widest.getImageWidth()) widest = image;
+    }
+    return new ImageIcon(widest);
+  }
+
+  /** Takes an icon, an image, several images or the name of a resource; null for anything else. */
+  public static DeviceIcon toDeviceIcon(Object source) {
+    if (source instanceof DeviceIcon) return (DeviceIcon) source;
+    if (source instanceof ImageData[]) return createIcon((ImageData[]) source, 0);
+    Object image = source instanceof String ? Control.tryLoadImage((String) source, null) : source;
+    return image instanceof ImageData ? new ImageIcon((ImageData) image) : null;
   }
 }

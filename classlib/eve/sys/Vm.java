@@ -9,6 +9,7 @@ import eve.util.Utils;
 import eve.util.mString;
 import evemaker.launch.Launcher;
 import evemaker.launch.Switches;
+import evemaker.screen.Platform;
 import evemaker.support.Resources;
 import evemaker.support.SystemThread;
 import java.io.FileNotFoundException;
@@ -88,10 +89,15 @@ public class Vm implements VmConstants {
   }
 
   public static void setParameter(int which, int value) {
-    if (which == TURN_ON_VM_FLAG_BITS) modifyVmFlags(value, 0);
-    else if (which == TURN_OFF_VM_FLAG_BITS) modifyVmFlags(0, value);
-    else if (which == VM_FLAGS) restoreVmFlags(value);
-    else PARAMETERS.put(which, value);
+    if (which == TURN_ON_VM_FLAG_BITS) {
+      modifyVmFlags(value, 0);
+    } else if (which == TURN_OFF_VM_FLAG_BITS) {
+      modifyVmFlags(0, value);
+    } else if (which == VM_FLAGS) {
+      restoreVmFlags(value);
+    } else {
+      PARAMETERS.put(which, value);
+    }
   }
 
   public static long modifyVmFlags(int on, int off) {
@@ -185,11 +191,12 @@ public class Vm implements VmConstants {
   }
 
   public static String getClipboardText() {
-    return clipboard;
+    return Platform.inUse() == null ? clipboard : mString.toString(Platform.inUse().clipboardText());
   }
 
   public static void setClipboardText(String text) {
     clipboard = mString.toString(text);
+    if (Platform.inUse() != null) Platform.inUse().setClipboardText(clipboard);
   }
 
   public static String[] splitCommand(String line, String first) {

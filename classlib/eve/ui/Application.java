@@ -30,6 +30,7 @@ public class Application extends Window implements Runnable {
 
   public static void startApplication(String[] arguments) {
     Vm.startEve(arguments);
+    Splash.show();
   }
 
   public static void exit(int status) {

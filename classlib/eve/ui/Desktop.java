@@ -17,7 +17,7 @@ final class Desktop implements Runnable {
 
   static synchronized void startReading() {
     if (reading) return;
-    reading = true;
+    reading = Platform.hasOpenedWindow = true;
     Thread reader = new Thread(new Desktop(), "Screen events");
     reader.setDaemon(true);
     reader.start();

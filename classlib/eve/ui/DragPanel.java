@@ -29,4 +29,9 @@ public class DragPanel extends CellPanel {
       )
     );
   }
+
+  public void calculateSizes() {
+    super.calculateSizes();
+    minWidth = 0;
+  }
 }

@@ -421,10 +421,9 @@ public class Form extends FormBase implements HasProperties {
 
   // Buttons
 
-  public Control addButton(Control button) {
+  public void addButton(Control button) {
     if (buttons == null) buttons = new Vector();
     buttons.addElement(button);
-    return button;
   }
 
   public Control getButton(String label) {
@@ -436,14 +435,14 @@ public class Form extends FormBase implements HasProperties {
   }
 
   public void doButtons(int which) {
-    if ((which & YESB) != 0) yes = addButton(makeDefaultButton(YESB, true));
-    if ((which & NOB) != 0) no = addButton(makeDefaultButton(NOB, true));
+    if ((which & YESB) != 0) addButton((yes = makeDefaultButton(YESB, true)));
+    if ((which & NOB) != 0) addButton((no = makeDefaultButton(NOB, true)));
     if ((which & (OKB | DEFOKB)) != 0) {
-      ok = addButton(makeDefaultButton((which & DEFOKB) != 0 ? DEFOKB : OKB, true));
+      addButton((ok = makeDefaultButton((which & DEFOKB) != 0 ? DEFOKB : OKB, true)));
     }
-    if ((which & BACKB) != 0) back = addButton(makeDefaultButton(BACKB, true));
+    if ((which & BACKB) != 0) addButton((back = makeDefaultButton(BACKB, true)));
     if ((which & (CANCELB | DEFCANCELB)) != 0) {
-      cancel = addButton(makeDefaultButton((which & DEFCANCELB) != 0 ? DEFCANCELB : CANCELB, true));
+      addButton((cancel = makeDefaultButton((which & DEFCANCELB) != 0 ? DEFCANCELB : CANCELB, true)));
     }
     exitButtonDefined |= (which & ~MBB) != 0;
   }
@@ -789,5 +788,12 @@ public class Form extends FormBase implements HasProperties {
 
   public boolean _getSetField(String name, Wrapper value, boolean isGet) {
     return PropertyList.getSetProperties(this, name, value, isGet);
+  }
+
+  /** Returns the tabbed panel and a panel below it, which is null without a tool bar. */
+  public Control[] addTabbedPanel(boolean withToolbar) {
+    TabbedPanel tabs = new TabbedPanel();
+    addLast(tabs);
+    return new Control[] { tabs, withToolbar ? addLast(new CellPanel(), HSTRETCH) : null };
   }
 }

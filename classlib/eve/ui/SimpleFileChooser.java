@@ -80,7 +80,7 @@ public class SimpleFileChooser extends Form {
 
   protected void setDirectory(File directory, boolean repaint) {
     currentDir = model.getNew(directory.getFullPath());
-    folder.show(currentDir);
+    folder.updateMenu(currentDir, null, null);
     Vector names = new Vector();
     if (currentDir.getParentFile() != null) names.add(PARENT);
     String[] folders = currentDir.list("*", File.LIST_DIRECTORIES_ONLY);
@@ -173,7 +173,7 @@ public class SimpleFileChooser extends Form {
       String name = fileList.getText();
       if (choosesFolder() || (!name.endsWith("/") && !name.equals(PARENT))) fileName.setText(name);
     } else if (changed && event.target == folder) {
-      setDirectory(((FileChooserLink) folder.getSelectedItem()).toFile(model));
+      setDirectory(folder.getSelectedFolder());
     } else if (changed && event.target == maskChoice) {
       setDirectory(currentDir);
     } else {

@@ -734,7 +734,9 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     if (!on || g == null) return;
     Point caret = getCursorPosition();
     Rect place = new Rect();
-    if (getCursorRect(caret.x, caret.y, place)) Theme.fill(g, place.x, place.y, 1, place.height, getForeground());
+    if (getCursorRect(caret.x, caret.y, place)) {
+      Theme.fill(g, place.x, place.y, 1, place.height, getForeground());
+    }
   }
 
   // Input
@@ -803,7 +805,9 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
   /** The line break to insert after a line: with STATE_AUTOTAB, it repeats that line's indentation. */
   protected String autoTab(String lineBreak, String line) {
     int length = 0;
-    while ((inputState & STATE_AUTOTAB) != 0 && length < line.length() && line.charAt(length) <= ' ') length++;
+    while ((inputState & STATE_AUTOTAB) != 0 && length < line.length() && line.charAt(length) <= ' ') {
+      length++;
+    }
     return lineBreak + line.substring(0, length);
   }
 
@@ -855,5 +859,9 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
       editing.anchor = at + 1;
     }
     if (!editing.handle(event, canEdit())) super.onKeyEvent(event);
+  }
+
+  public void dataAccepted(Control by, Object data, String action) {
+    if (by != this && "Move".equals(action) && canEdit()) deleteSelection();
   }
 }

@@ -152,6 +152,7 @@ public class Window extends Container implements WindowConstants {
     repaintNow();
     painted = true;
     created.setVisible((flags & FLAG_IS_VISIBLE) != 0);
+    Splash.close();
     Desktop.startReading();
     return true;
   }
@@ -517,5 +518,15 @@ public class Window extends Container implements WindowConstants {
     dragAndDropCursor = cursor;
     setCursor(cursor);
     return true;
+  }
+
+  /** Lets the waiting events of all windows be handled. */
+  public static void handleWindowEvents() {
+    handleWindowEvents(0, 100);
+  }
+
+  public static void handleWindowEvents(int leastMillis, int mostMillis) {
+    mThread.nap(leastMillis);
+    Gui.yieldToEvents(mostMillis - leastMillis);
   }
 }

@@ -6,11 +6,20 @@ import java.io.InputStream;
 
 /** All that eve.fx and eve.ui need from the machine. Sizes and positions are in logical pixels. */
 public abstract class Platform {
+
+  public static volatile boolean hasOpenedWindow;
   private static Platform current;
 
   public static synchronized Platform get() {
-    if (current == null) current = "evemaker".equals(System.getProperty("java.vm.name")) ? new VmPlatform() : awt();
+    if (current == null) {
+      current = "evemaker".equals(System.getProperty("java.vm.name")) ? new VmPlatform() : awt();
+    }
     return current;
+  }
+
+  /** The platform if a window has been opened on it, or null, so that a console program never loads one. */
+  public static Platform inUse() {
+    return hasOpenedWindow ? current : null;
   }
 
   /** A transparent image. Needs no display. */
