@@ -293,16 +293,16 @@ public class PixelBuffer extends ImageObject {
     }
   }
 
-  // The original weighs by 256ths, and ignores the alpha underneath when it mixes colours.
+  // As in the original, the mixed colour is weighed by both alphas and not divided by the result's.
   private static int over(int top, int under) {
     int alpha = top >>> 24;
     if (alpha == 255) return top;
+    int covered = under >>> 24;
     int mixed = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      int below = (under >> shift) & 255;
+      int below = (((under >> shift) & 255) * covered) / 255;
       mixed |= (below + ((((top >> shift) & 255) - below) * alpha) / 256) << shift;
     }
-    int covered = under >>> 24;
     return ((covered + ((255 - covered) * alpha) / 256) << 24) | mixed;
   }
 
