@@ -7,7 +7,7 @@ import { binaryName } from "../classfile/descriptor.ts";
 import { type Diagnostic, toDiagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { COMPILE_FIRST, someOf } from "../diagnostics/wording.ts";
-import { FileBytes } from "../files/file-bytes.ts";
+import { readClassFile } from "../files/class-files.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { reading } from "../files/system-error.ts";
 
@@ -80,8 +80,7 @@ export function examine(path: string): FoundClass {
   if (/\.java$/i.test(path)) {
     throw new EveMakerError("no-classes", { file: path, message: "This is source code.", hint: COMPILE_FIRST });
   }
-  const source = new FileBytes(path);
-  const classFile = parseClassFile(source.subarray(0, source.length), path);
+  const classFile = readClassFile(path);
   const ending = `${sep}${classFile.name.replaceAll("/", sep)}.class`;
   if (!path.normalize().endsWith(ending.normalize())) {
     throw new EveMakerError("misplaced-class", {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { type ClassFile, parseClassFile } from "../classfile/class-file.ts";
+import type { ClassFile } from "../classfile/class-file.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
-import { FileBytes } from "../files/file-bytes.ts";
+import { readClassFile } from "../files/class-files.ts";
 import { withStaging } from "../files/staging.ts";
 import { reading, statIfThere } from "../files/system-error.ts";
 import { packagePath } from "../package/files.ts";
@@ -60,8 +60,7 @@ export async function generateEni(
 function readNativeClasses(paths: readonly string[], diagnostics: Diagnostic[]): NativeClass[] {
   const byName = new Map<string, ClassFile>();
   for (const path of paths) {
-    const source = new FileBytes(path);
-    const classFile = parseClassFile(source.subarray(0, source.length), path);
+    const classFile = readClassFile(path);
     byName.set(classFile.name, classFile);
   }
   // File names may not differ in letter case alone.

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { delimiter, dirname, resolve } from "node:path";
 import type { Input, InputOptions } from "../build/contents.ts";
-import { parseClassFile } from "../classfile/class-file.ts";
 import { binaryName } from "../classfile/descriptor.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { parseCommandLine } from "../eveformat/command-line.ts";
+import { readClassFile } from "../files/class-files.ts";
 import type { ClassSource } from "../vm/classes/loader.ts";
 import { type Invocation, invocationOf } from "../vm/invocation.ts";
 import { expandClassPathEntry, folderSource, openSource } from "./class-sources.ts";
@@ -46,7 +46,7 @@ export async function prepareLaunch(input: Input, options: LaunchOptions, diagno
     const path = resolve(cwd, input);
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats?.isFile() && input.endsWith(".class")) {
-      const { name } = parseClassFile(readFileSync(path), path);
+      const { name } = readClassFile(path);
       const root = resolve(dirname(path), "../".repeat(name.split("/").length - 1));
       return withStartingClass(start(binaryName(name), [folderPlace(root), ...extra]), path);
     }

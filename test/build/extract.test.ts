@@ -1,5 +1,6 @@
 import { linkSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { extract, list, readEve, writeEve } from "../../src/index.ts";
 import { survivesDamage } from "../support/mutations.ts";
@@ -40,6 +41,18 @@ test("colliding names lose no file", async () => {
   const result = await extract("a.eve", "out", { cwd: folder });
   expect(contents(join(folder, "out"))).toEqual({ twice: "0", "twice~2": "1", "d~2": "2", "d/x": "3", "d/x~2": "4" });
   expect(codesOf(result)).toEqual(["renamed-file", "renamed-file", "renamed-file"]);
+});
+
+test("whatever the names, each file is inside the folder with its own bytes, or has an error", async () => {
+  const name = fc.string({ unit: fc.constantFrom("a", "A", "/", "\\", ".", "..", "~2", "c:"), maxLength: 5 });
+  const property = fc.asyncProperty(fc.array(name, { maxLength: 8 }), async (names) => {
+    const folder = workspace({ "a.eve": archiveOf(...names) });
+    const { files, diagnostics } = await extract("a.eve", "1/2/3/out", { cwd: folder });
+    const written = Object.values(contents(join(folder, "1/2/3/out")));
+    expect([new Set(written).size, filesUnder(folder).length - 1]).toEqual([files.length, files.length]);
+    expect(files.length + diagnostics.filter(({ severity }) => severity === "error").length).toBe(names.length);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 test("a zip entry that fails its checksum is an error, and is not left behind", async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { decodeModifiedUtf8, encodeModifiedUtf8 } from "../../src/bytes/modified-utf8.ts";
 import { storedCommandLine } from "../../src/eveformat/command-line.ts";
 import { EveArchive } from "../../src/eveformat/reader.ts";
 import { readEve, writeEve } from "../../src/index.ts";
@@ -43,4 +44,25 @@ test("a renamed archive still gives its command line", () => {
     extraArchives: ["Util.eve"],
     arguments: ["c:\\My Pictures\\Good.jpg", "a=1&b=50%+{x|y}"],
   });
+});
+
+test("any files come back from an archive, pooled or not", () => {
+  const name = fc.string({ unit: "binary", minLength: 1 }).map((text) => `${text}.txt`);
+  const resources = fc.uniqueArray(fc.record({ name, data: fc.uint8Array() }), { selector: (file) => file.name });
+  const classes = fc.subarray(readEve(golden("pooled/expected.eve")).filter((file) => file.name.endsWith(".class")));
+  const byName = (files) => new Map(files.map((file) => [file.name, Uint8Array.from(file.data)]));
+  const property = fc.property(resources, classes, fc.boolean(), (some, others, stringPool) => {
+    const files = [...some, ...others];
+    expect(byName(readEve(writeEve(files, { stringPool })))).toEqual(byName(files));
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test("any code units come back from modified UTF-8, which has no zero byte", () => {
+  const property = fc.property(fc.uint16Array(), (units) => {
+    const text = String.fromCharCode(...units);
+    expect(encodeModifiedUtf8(text)).not.toContain(0);
+    expect(decodeModifiedUtf8(encodeModifiedUtf8(text))).toBe(text);
+  });
+  fc.assert(property, { seed: 1 });
 });

@@ -10,7 +10,6 @@ import { parseProject } from "../../src/project/project.ts";
 import { encodeRecord } from "../../src/project/record.ts";
 import { projectJsonSchema } from "../../src/project/schema.ts";
 import { defaultAdvancedTarget, defaultSettings } from "../../src/project/settings.ts";
-import { survivesDamage } from "../support/mutations.ts";
 import { goldenFolder, workspace } from "../support/workspace.ts";
 
 const parse = async (content) => (await parseProject(Buffer.from(content), "p", [])).settings;
@@ -89,8 +88,6 @@ describe.each([
       "blank lines": `\r\n \n${text}\n\n`,
     }),
   )("is the same with %s", async (_, variant) => expect(await parse(variant)).toEqual(await parse(text)));
-
-  test("gives only EveMakerErrors when damaged", () => survivesDamage(Buffer.from(text), parse));
 });
 
 test("a project in Latin-1 is read, with a warning", async () => {

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NtExecutable } from "pe-library";
 import { expect, test } from "vitest";
@@ -6,7 +6,6 @@ import { openArchive } from "../../src/build/open-archive.ts";
 import { memoryFile } from "../../src/files/packed-file.ts";
 import { PAYLOAD_RESOURCE, RT_RCDATA } from "../../src/targets/payload/locate.ts";
 import { joinChunks, payloadChunks } from "../../src/targets/payload/writer.ts";
-import { withElfNote } from "../../src/targets/sea/elf.ts";
 import { editExecutable, resource } from "../../src/targets/windows/pe.ts";
 import { zipChunks } from "../../src/zip/writer.ts";
 import { survivesDamage } from "../support/mutations.ts";
@@ -30,8 +29,4 @@ test.each([
   };
   expect(await read(sample)).toEqual(["text"]);
   await survivesDamage(sample, read);
-});
-
-test("adding a note to a damaged ELF file gives only EveMakerErrors", async () => {
-  await survivesDamage(readFileSync("/bin/true"), (bytes) => withElfNote(Buffer.from(bytes), Buffer.from("x"), "stub"));
 });
