@@ -85,19 +85,21 @@ final class Layers {
         (size.width > host.width || size.height > host.height);
       if (ownWindow) host.remove(frame);
     }
-    frame.isOpen = true;
-    frame.closeWindow = ownWindow;
-    frame.getOpenState().set(Handle.Running);
-    OPEN.add(frame);
     if (ownWindow) {
       host = frame.newWindow();
       frame.displayOptions = Gui.FILL_FRAME;
       attach(frame, host, true);
+    }
+    frame.isOpen = true;
+    frame.getOpenState().set(Handle.Running);
+    if (ownWindow) {
       host.openAround(frame);
     } else {
       place(frame);
-      frame.repaintNow();
     }
+    // Only now, so that a form whose layout throws does not stay modal over the others.
+    OPEN.add(frame);
+    if (!ownWindow) frame.repaintNow();
     if (frame.modal) EventLoop.handOver();
     if (popup) {
       frame.opened();

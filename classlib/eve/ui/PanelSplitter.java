@@ -175,7 +175,7 @@ public class PanelSplitter extends Control {
   }
 
   public void doPaint(Graphics g, Rect area) {
-    Theme.fill(g, 0, 0, width, height, Theme.TRACK);
+    doBackground(g);
     int wide = stacked ? 24 : 2;
     int high = stacked ? 2 : 24;
     Theme.fill(g, (width - wide) / 2, (height - high) / 2, wide, high, Theme.DISABLED_TEXT);

@@ -158,8 +158,10 @@ public class ProgressBarForm extends Form implements ProgressDisplay {
     mainTask.columns = Math.max(mainTask.columns, mainTask.text.length());
     if (showMainTask) parts.addLast(mainTask, HSTRETCH);
     if (showSubTask) parts.addLast(subTask, HSTRETCH);
-    if (showBar) parts.addNext(bar, !(showStop && horizontalLayout)).setCell(HSTRETCH);
-    if (showStop) parts.addLast(stopButton, DONTSTRETCH, DONTFILL);
+    CellPanel row = new CellPanel();
+    if (showBar) row.addNext(bar, !(showStop && horizontalLayout)).setCell(HSTRETCH);
+    if (showStop) row.addLast(stopButton, DONTSTRETCH, DONTFILL).setTag(TAG_INSETS, new Insets(2, 4, 2, 0));
+    parts.addLast(row, HSTRETCH);
     addLast(parts);
   }
 }

@@ -49,20 +49,16 @@ public class ScrollBarPanel extends ScrollablePanel {
     int barWidth = vbar.getPreferredSize(null).width;
     int barHeight = hbar.getPreferredSize(null).height;
     // A client that wraps its text knows its height only once it has its width.
-    if (!redraw) {
-      content.setRect(
-        area.x,
-        area.y,
-        width - (client instanceof Canvas ? 0 : vbar.width),
-        height - (client instanceof Canvas ? 0 : hbar.height)
-      );
-    }
+    boolean holds = client instanceof ScrollableHolder;
+    if (!redraw && !holds) content.setRect(area.x, area.y, width - vbar.width, height - hbar.height);
     boolean down = wants(Vertical, height);
     boolean across = wants(Horizontal, down ? width - barWidth : width);
     if (across && !down) down = wants(Vertical, height - barHeight);
     int wide = Math.max(0, down ? width - barWidth : width);
     int high = Math.max(0, across ? height - barHeight : height);
-    if (content.width != wide || content.height != high) content.setRect(area.x, area.y, wide, high);
+    if ((holds && !redraw) || content.width != wide || content.height != high) {
+      content.setRect(area.x, area.y, wide, high);
+    }
     vbar.setRect(area.x + wide, area.y, down ? barWidth : 0, high);
     hbar.setRect(area.x, area.y + high, wide, across ? barHeight : 0);
     updateScroll(Horizontal);

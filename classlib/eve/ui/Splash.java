@@ -1,16 +1,17 @@
 package eve.ui;
 
-import eve.sys.Vm;
+import eve.io.StreamUtils;
 import eve.sys.mThread;
-import eve.util.ByteArray;
 import evemaker.screen.NativeWindow;
 import evemaker.screen.Platform;
 import evemaker.screen.Surface;
+import java.io.IOException;
+import java.io.InputStream;
 
 /** The pictures that a built program shows until its first window opens. */
 final class Splash implements Runnable {
 
-  private static final String FOLDER = "/META-INF/splash/";
+  private static final String FOLDER = "META-INF/splash/";
   private static final int MILLIS_EACH = 1500;
   private static NativeWindow window;
   private static boolean over;
@@ -65,8 +66,11 @@ final class Splash implements Runnable {
   }
 
   private static byte[] read(String name) {
-    ByteArray bytes = Vm.readResource(null, FOLDER + name, null);
-    return bytes == null ? null : bytes.toBytes();
+    try (InputStream in = ClassLoader.getSystemResourceAsStream(FOLDER + name)) {
+      return in == null ? null : StreamUtils.readAllBytes(null, in, null).toBytes();
+    } catch (IOException unreadable) {
+      return null;
+    }
   }
 
   public void run() {

@@ -5,6 +5,7 @@ import eve.fx.Font;
 import eve.fx.FontMetrics;
 import eve.fx.Fx;
 import eve.fx.Graphics;
+import eve.fx.ISurface;
 import eve.fx.Picture;
 import eve.fx.Rect;
 import eve.fx.gui.Cursor;
@@ -528,5 +529,9 @@ public class Window extends Container implements WindowConstants {
   public static void handleWindowEvents(int leastMillis, int mostMillis) {
     mThread.nap(leastMillis);
     Gui.yieldToEvents(mostMillis - leastMillis);
+  }
+
+  public ISurface getSurface() {
+    return new WindowPixels(this);
   }
 }

@@ -52,7 +52,8 @@ export class LabelledSurface extends CanvasSurface {
   private erase(area: Rectangle): void {
     if (this.mode === DrawMode.xor) return;
     const erased = this.visible(area);
-    this.labels = this.labels.filter((label) => !covers(erased, label.area));
+    // A window that has shrunk has lost the labels beyond its new edges.
+    this.labels = this.labels.filter((label) => covers(this.bounds, label.area) && !covers(erased, label.area));
   }
 
   private visible(area: Rectangle): Rectangle {
