@@ -14,6 +14,7 @@ import eve.sys.Vm;
 import eve.sys.VmConstants;
 import eve.sys.mThread;
 import eve.ui.event.PenEvent;
+import eve.ui.filechooser.FileChooser;
 import eve.util.CharArray;
 import java.util.Hashtable;
 
@@ -438,7 +439,7 @@ public class Gui implements UIConstants {
 
   public static Form getBestFileChooser(FileChooserParameters parameters, File model) {
     if (model != null) parameters.set(FileChooserParameters.FILE_MODEL, model);
-    return new SimpleFileChooser(parameters);
+    return new FileChooser(parameters);
   }
 
   public static File chooseFile(boolean save, String title, String start, String mask) {

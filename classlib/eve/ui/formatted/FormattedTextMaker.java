@@ -1,0 +1,271 @@
+package eve.ui.formatted;
+
+import eve.data.PropertyList;
+import eve.fx.Color;
+import eve.fx.Font;
+import eve.fx.Fx;
+import eve.fx.IImage;
+import eve.fx.ImageDecodingException;
+import eve.fx.Picture;
+import eve.sys.Handle;
+import eve.util.IntArray;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads HTML into the pieces that an HtmlDisplay lays out. */
+public class FormattedTextMaker {
+
+  private static final String BLOCKS = " div center li tr dt dd caption ";
+  private static final String PARAGRAPHS = " p h1 h2 h3 h4 h5 h6 ul ol dl pre table blockquote ";
+  private static final int[] HEADING_PERCENT = { 175, 150, 125, 110, 100, 90 };
+  private static final int INDENT = 24;
+  public PropertyList bodyData = new PropertyList();
+  public PropertyList headerData = new PropertyList();
+  final List<Piece> pieces = new ArrayList<>();
+  private final List<String> openTags = new ArrayList<>();
+  private final List<TextFormatter> outerLooks = new ArrayList<>();
+  /** For each open list, its last number, or -1 if it has bullets. */
+  private final IntArray counters = new IntArray();
+  private final PropertyList properties;
+  private final int baseSize;
+  private TextFormatter look = new TextFormatter();
+  /** How many line breaks end the page so far; its start counts as a paragraph's. */
+  private int breaks = 2;
+  private boolean spaced = true;
+
+  FormattedTextMaker(String html, int baseSize, PropertyList properties) {
+    this.baseSize = baseSize;
+    this.properties = properties;
+    look.fontSize = baseSize;
+    for (HtmlTokens tokens = new HtmlTokens(html); tokens.next();) {
+      if (tokens.tag == null) {
+        addText(tokens.text);
+      } else if (tokens.tag.startsWith("/")) {
+        close(tokens.tag.substring(1));
+      } else {
+        open(tokens.tag, tokens.attributes, tokens);
+      }
+    }
+  }
+
+  String plainText() {
+    StringBuilder text = new StringBuilder();
+    for (Piece piece : pieces) {
+      if (piece.kind == Piece.WORD || piece.kind == Piece.BREAK) text.append(piece.text);
+    }
+    return text.toString().trim();
+  }
+
+  private Piece add(int kind, String text) {
+    Piece piece = new Piece(kind, text, look);
+    pieces.add(piece);
+    if (kind != Piece.ANCHOR) {
+      breaks = kind == Piece.BREAK ? breaks + 1 : 0;
+      spaced = kind == Piece.BREAK || text.endsWith(" ");
+    }
+    return piece;
+  }
+
+  private void needBreaks(int count) {
+    while (breaks < count) add(Piece.BREAK, "\n");
+  }
+
+  private void separate(String tag) {
+    needBreaks(
+      PARAGRAPHS.contains(" " + tag + " ") ? (counters.length > 0 ? 1 : 2) : BLOCKS.contains(" " + tag + " ") ? 1 : 0
+    );
+  }
+
+  private void addText(String text) {
+    boolean exact = openTags.contains("pre");
+    StringBuilder word = new StringBuilder();
+    for (char character : text.toCharArray()) {
+      if (exact && character == '\n') {
+        flush(word);
+        add(Piece.BREAK, "\n");
+      } else if (character > ' ' || (exact && character != '\r')) {
+        word.append(character == '\t' ? "    " : character == '\u00a0' ? " " : character);
+      } else if (!exact && (word.length() > 0 || !spaced)) {
+        flush(word.append(' '));
+      }
+    }
+    flush(word);
+  }
+
+  private void flush(StringBuilder word) {
+    if (word.length() > 0) add(Piece.WORD, word.toString());
+    word.setLength(0);
+  }
+
+  private void open(String tag, PropertyList attributes, HtmlTokens tokens) {
+    switch (tag) {
+      case "script":
+      case "style":
+        tokens.skipTo("</" + tag);
+        return;
+      case "title":
+        headerData.set("title", HtmlTokens.decode(tokens.skipTo("</title")));
+        return;
+      case "br":
+        add(Piece.BREAK, "\n");
+        return;
+      case "hr":
+        needBreaks(1);
+        add(Piece.RULE, "");
+        needBreaks(1);
+        return;
+      case "img":
+        addImage(attributes);
+        return;
+      case "body":
+        bodyData = attributes;
+        break;
+      case "p":
+        if (openTags.contains("p")) close("p");
+        break;
+      default:
+        break;
+    }
+    separate(tag);
+    String anchor = attributes.getString(tag.equals("a") ? "name" : "id", null);
+    if (anchor != null) add(Piece.ANCHOR, anchor);
+    openTags.add(tag);
+    outerLooks.add(look);
+    look = restyled(tag, attributes);
+    if (tag.equals("ul") || tag.equals("ol")) counters.add(tag.equals("ol") ? 0 : -1);
+    if (tag.equals("li")) add(
+      Piece.WORD,
+      counters.length == 0 || counters.data[counters.length - 1] < 0
+        ? "\u2022 "
+        : ++counters.data[counters.length - 1] + ". "
+    );
+    if ((tag.equals("td") || tag.equals("th")) && breaks == 0) add(Piece.WORD, "   ");
+  }
+
+  private void close(String tag) {
+    int index = openTags.lastIndexOf(tag);
+    if (index < 0) return;
+    if ((tag.equals("ul") || tag.equals("ol")) && counters.length > 0) counters.length--;
+    separate(tag);
+    look = outerLooks.get(index);
+    openTags.subList(index, openTags.size()).clear();
+    outerLooks.subList(index, outerLooks.size()).clear();
+  }
+
+  private TextFormatter restyled(String tag, PropertyList attributes) {
+    boolean link = tag.equals("a") && attributes.get("href") != null;
+    TextFormatter next = link || look instanceof HotSpot ? new HotSpot() : new TextFormatter();
+    next.fontName = look.fontName;
+    next.fontSize = look.fontSize;
+    next.fontFlags = look.fontFlags;
+    next.leftMarginShift = look.leftMarginShift;
+    next.data = link ? attributes : look.data;
+    next.color = link
+      ? HotSpot.hotColor
+      : colorOf(attributes.getString(tag.equals("body") ? "text" : "color", ""), look.color);
+    String align = tag.equals("center") ? tag : attributes.getString("align", "").toLowerCase();
+    next.lineFlags = align.isEmpty()
+      ? look.lineFlags
+      : align.equals("center")
+        ? TextFormatter.LINE_CENTERED
+        : align.equals("right") ? TextFormatter.LINE_RIGHT_ALIGNED : 0;
+    if (link) next.fontFlags |= Font.UNDERLINE;
+    switch (tag) {
+      case "b":
+      case "strong":
+      case "th":
+        next.fontFlags |= Font.BOLD;
+        break;
+      case "i":
+      case "em":
+      case "cite":
+        next.fontFlags |= Font.ITALIC;
+        break;
+      case "u":
+        next.fontFlags |= Font.UNDERLINE;
+        break;
+      case "s":
+      case "strike":
+      case "del":
+        next.fontFlags |= Font.STRIKETHROUGH;
+        break;
+      case "tt":
+      case "code":
+      case "pre":
+      case "kbd":
+        next.fontName = Fx.getMonospacedCourierFont();
+        break;
+      case "big":
+        next.fontSize += 2;
+        break;
+      case "small":
+      case "sub":
+      case "sup":
+        next.fontSize = Math.max(6, next.fontSize - 2);
+        break;
+      case "ul":
+      case "ol":
+      case "dd":
+      case "blockquote":
+        next.leftMarginShift += INDENT;
+        break;
+      case "h1":
+      case "h2":
+      case "h3":
+      case "h4":
+      case "h5":
+      case "h6":
+        next.fontSize = (baseSize * HEADING_PERCENT[tag.charAt(1) - '1']) / 100;
+        next.fontFlags |= Font.BOLD;
+        break;
+      case "font":
+        String size = attributes.getString("size", "");
+        if (size.matches("[-+]?[1-7]")) next.fontSize = Math.max(
+          6,
+          baseSize + 2 * (Integer.parseInt(size) - (size.length() == 1 ? 3 : 0))
+        );
+        break;
+      default:
+        break;
+    }
+    return next;
+  }
+
+  static Color colorOf(String name, Color fallback) {
+    String known =
+      "black000000 whiteffffff redff0000 green008000 blue0000ff yellowffff00 gray808080 silverc0c0c0 navy000080 maroon800000 purple800080 teal008080 olive808000 orangeffa500";
+    String digits = name.startsWith("#") ? name.substring(1) : name;
+    for (String entry : known.split(" ")) {
+      if (entry.substring(0, entry.length() - 6).equalsIgnoreCase(name)) digits = entry.substring(name.length());
+    }
+    if (digits.length() != 6 || !digits.matches("[0-9a-fA-F]+")) return fallback;
+    int rgb = Integer.parseInt(digits, 16);
+    return new Color(rgb >> 16, rgb >> 8, rgb);
+  }
+
+  private void addImage(PropertyList attributes) {
+    IImage image = properties.getBoolean("allowImages", true) ? load(attributes) : null;
+    if (image == null) {
+      addText(attributes.getString("alt", ""));
+    } else {
+      add(Piece.IMAGE, "").image = image;
+    }
+  }
+
+  /** From the page's resolver if it has one, else from resources and files; never from the network. */
+  private IImage load(PropertyList attributes) {
+    Object resolver = properties.getValue("imageResolver", null);
+    String source = attributes.getString("src", "");
+    String root = properties.getString("documentRoot", "");
+    try {
+      if (!(resolver instanceof ImageResolver)) return new Picture(
+        root.isEmpty() || source.startsWith("/") ? source : root + "/" + source
+      );
+      Handle handle = ((ImageResolver) resolver).resolveImage(attributes, false, null);
+      handle.waitUntilStopped();
+      return handle.returnValue instanceof IImage ? (IImage) handle.returnValue : null;
+    } catch (ImageDecodingException | InterruptedException unavailable) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package eve.ui.game;
+
+import eve.fx.Point;
+import eve.fx.gui.Cursor;
+import eve.ui.DragContext;
+import eve.ui.event.PenEvent;
+
+/** A Mosaic that follows the pen over its images. The points that it reports are in the whole canvas. */
+public class MosaicPanel extends Mosaic {
+
+  public boolean autoScrolling = true;
+  protected ImageDragContext dragged;
+  public int hotCursor = Cursor.HAND_CURSOR;
+  protected boolean inPanel;
+  protected boolean isActive = true;
+  protected boolean isDragging;
+  protected Point lastPoint = new Point();
+  protected AniImage onImage;
+  protected AniImage pressedImage;
+  public int scrollStep = 10;
+
+  public MosaicPanel() {
+    modify(WantDrag, 0);
+    PenEvent.wantPenMoved(this, PenEvent.WANT_PEN_MOVED_ONOFF | PenEvent.WANT_PEN_MOVED_INSIDE, true);
+  }
+
+  private Point inCanvas(Point point) {
+    return new Point(point.x + origin.x, point.y + origin.y);
+  }
+
+  public void setPressedImage(AniImage image) {
+    pressedImage = image;
+  }
+
+  public boolean imagePressed(AniImage image, Point where) {
+    return false;
+  }
+
+  public boolean imageReleased(AniImage image, Point where) {
+    return false;
+  }
+
+  public boolean imageMovedOn(AniImage image) {
+    return false;
+  }
+
+  public boolean imageMovedOff(AniImage image) {
+    return false;
+  }
+
+  public boolean imageBeginDragged(AniImage image, Point where) {
+    return false;
+  }
+
+  public boolean imageDragged(ImageDragContext drag, Point where) {
+    return false;
+  }
+
+  public boolean imageNotDragged(ImageDragContext drag, Point where) {
+    return false;
+  }
+
+  public boolean mouseEntered(PenEvent event, Point where) {
+    return false;
+  }
+
+  public boolean mouseExited(PenEvent event, Point where) {
+    return false;
+  }
+
+  public boolean mouseMoved(PenEvent event, Point where) {
+    return false;
+  }
+
+  private void hoverOn(AniImage image) {
+    if (image == onImage) return;
+    if (onImage != null) imageMovedOff(onImage);
+    onImage = image;
+    if (image != null) imageMovedOn(image);
+  }
+
+  public final boolean doMouseEnter(PenEvent event, int x, int y) {
+    inPanel = true;
+    return mouseEntered(event, inCanvas(new Point(x, y)));
+  }
+
+  public final boolean doMouseExit(PenEvent event, int x, int y) {
+    inPanel = false;
+    hoverOn(null);
+    return mouseExited(event, inCanvas(new Point(x, y)));
+  }
+
+  public final boolean doMouseMove(PenEvent event, int x, int y) {
+    lastPoint = inCanvas(new Point(x, y));
+    hoverOn(images.findHotImage(lastPoint));
+    return mouseMoved(event, lastPoint);
+  }
+
+  public void onPenEvent(PenEvent event) {
+    if (event.type == PenEvent.PEN_MOVED_ON) doMouseEnter(event, event.x, event.y);
+    if (event.type == PenEvent.PEN_MOVED_OFF) doMouseExit(event, event.x, event.y);
+    if (event.type == PenEvent.PEN_MOVE) doMouseMove(event, event.x, event.y);
+    super.onPenEvent(event);
+  }
+
+  public final void penPressed(Point where) {
+    lastPoint = inCanvas(where);
+    pressedImage = images.findHotImage(lastPoint);
+    hoverOn(pressedImage);
+    imagePressed(pressedImage, inCanvas(where));
+  }
+
+  public final void penReleased(Point where) {
+    if (isDragging) {
+      ImageDragContext drag = dragged;
+      isDragging = false;
+      dragged = null;
+      if (drag != null) imageNotDragged(drag, inCanvas(where));
+    } else {
+      imageReleased(images.findHotImage(inCanvas(where)), inCanvas(where));
+    }
+    pressedImage = null;
+  }
+
+  public void penDoubleClicked(Point where) {
+    penReleased(where);
+  }
+
+  protected final ImageDragContext dragging(AniImage image) {
+    dragging(
+      new ImageDragContext(
+        image,
+        dragging == null || dragging.penEvent == null ? new PenEvent() : dragging.penEvent,
+        lastPoint
+      )
+    );
+    return dragged;
+  }
+
+  protected final void dragging(ImageDragContext drag) {
+    dragged = drag;
+    isDragging = drag != null;
+  }
+
+  public void startDragging(DragContext drag) {
+    boolean taken = imageBeginDragged(pressedImage, new Point(lastPoint.x, lastPoint.y));
+    if (taken && dragged == null) dragging(pressedImage);
+    dragged(drag);
+  }
+
+  public final void dragged(DragContext drag) {
+    if (dragged == null) return;
+    Point at = drag.curPoint;
+    if (autoScrolling && dragged.image != null && virtualSize != null) scroll(
+      at.x < 0 ? -scrollStep : at.x > width ? scrollStep : 0,
+      at.y < 0 ? -scrollStep : at.y > height ? scrollStep : 0
+    );
+    dragged.prevPoint.set(dragged.curPoint);
+    dragged.curPoint.set(inCanvas(at));
+    dragged.didDrag = true;
+    dragged.modifiers = drag.modifiers;
+    imageDragged(dragged, inCanvas(at));
+  }
+
+  public void stopDragging(DragContext drag) {
+    penReleased(drag.curPoint);
+  }
+}
