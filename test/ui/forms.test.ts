@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { compileWithEve, drive } from "../support/screen.ts";
+import { workspace } from "../support/workspace.ts";
 
 const examples = ["Greeting", "SoftKeys", "Layout", "Events", "Progress", "Dynamic"];
 let classes = "";
@@ -8,7 +9,7 @@ const play = (words, input) => drive(classes, words, input);
 beforeAll(() => {
   classes = compileWithEve(
     ...examples.map((name) => `examples/ui/${name}.java`),
-    ...["Gestures", "Editing", "Panes"].map((name) => `test/ui/programs/${name}.java`),
+    ...["Gestures", "Editing", "Panes", "Extras"].map((name) => `test/ui/programs/${name}.java`),
   );
 }, 60_000);
 
@@ -119,6 +120,18 @@ describe("controls", { timeout: 60_000 }, () => {
     expect(lines).toEqual(["left 150 selected [1, 3]"]);
     expect(screens[0]).toEqual(expect.arrayContaining(["Row 6", "Box 29", "Dropped text"]));
     expect(screens[0]).not.toContain("Row 5");
+  });
+
+  test("an icon menu opens a file chooser and a message box, and a console keeps its last lines", async () => {
+    const { screens, lines } = await drive(
+      classes,
+      "Extras",
+      `click "Choose"; doubleclick "inner/"; wait "note.txt"; texts; doubleclick "note.txt";
+       click "Flood"; wait "line 499"; click "Question"; click "No"; wait 200`,
+      workspace({ "inner/note.txt": "", "inner/picture.png": "" }),
+    );
+    expect(screens[0]).not.toContain("picture.png");
+    expect(lines).toEqual(["note.txt", "100", "true"]);
   });
 
   test("a modal dialog within a window keeps the pen from the form below", async () => {

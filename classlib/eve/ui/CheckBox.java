@@ -59,7 +59,7 @@ public class CheckBox extends ButtonControl implements Booleanable {
   }
 
   boolean respondsToPen() {
-    return canEdit();
+    return isEnabled() && canEdit();
   }
 
   public void doAction(int how) {

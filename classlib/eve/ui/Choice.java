@@ -78,7 +78,7 @@ public class Choice extends ChoiceControl implements EventListener, PopupControl
       0,
       width,
       height,
-      backGround != null ? backGround : canEdit() ? Theme.PAGE : Theme.WINDOW,
+      backGround != null ? backGround : isEnabled() && canEdit() ? Theme.PAGE : Theme.WINDOW,
       isFocused() ? Theme.ACCENT : Theme.BORDER
     );
     if (!dropButtonOnly) doPaintData(g);

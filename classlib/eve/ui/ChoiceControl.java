@@ -221,7 +221,7 @@ public class ChoiceControl extends Control implements Intable {
   }
 
   public void setText(String text) {
-    selectItem(text);
+    select(indexOf(text));
   }
 
   protected String getDisplayString() {

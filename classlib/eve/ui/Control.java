@@ -90,7 +90,6 @@ public class Control
   protected int x;
   protected int y;
 
-  private static final int INHERITED = Disabled | NotEditable | DisplayOnly | DrawFlat | SmallControl | Invisible;
   private static final int DEFAULT_SIZE = 15;
 
   int cursor;
@@ -131,7 +130,9 @@ public class Control
 
   public void modifyAll(int toSet, int toClear, boolean thisToo) {
     if (thisToo) modify(toSet, toClear);
-    for (Iterator all = getSubControls(); all.hasNext(); ) ((Control) all.next()).modifyAll(toSet, toClear, true);
+    for (Iterator all = getSubControls(); all.hasNext(); ) {
+      ((Control) all.next()).modifyAll(toSet, toClear, true);
+    }
   }
 
   /** Modifies, and repaints if that made a difference. */
@@ -146,7 +147,7 @@ public class Control
   public int getModifiers(boolean inherit) {
     int all = modifiers;
     if (!inherit) return all;
-    for (Control above = parent; above != null; above = above.parent) all |= above.modifiers & INHERITED;
+    for (Control above = parent; above != null; above = above.parent) all |= above.modifiers;
     if (!globalEnabled) all |= Disabled;
     if (!globalEditable) all |= NotEditable;
     if ((all & AlwaysEnabled) != 0) all &= ~Disabled;
@@ -173,7 +174,7 @@ public class Control
   }
 
   public boolean canEdit() {
-    return !hasModifier(Disabled | NotEditable | DisplayOnly, true);
+    return !hasModifier(NotEditable | DisplayOnly, true);
   }
 
   boolean isEnabled() {

@@ -10,7 +10,8 @@ final class Focus {
   private Focus() {}
 
   static boolean isStop(Control control) {
-    int flags = control.getModifiers(true);
+    int own = Control.TakesKeyFocus | Control.NoFocus;
+    int flags = (control.getModifiers(true) & ~own) | (control.modifiers & own);
     return (
       (flags &
         (Control.TakesKeyFocus | Control.NoFocus | Control.Disabled | Control.Invisible | Control.ShrinkToNothing)) ==

@@ -6,17 +6,16 @@ import eve.util.mString;
 /** A choice between numbers, whose value is the number and not its index. */
 public class IntChoice extends Choice {
 
-  public IntChoice(String numbers, int value) {
-    this(mString.split(numbers, '|'), value);
+  public IntChoice(String numbers, int selected) {
+    this(mString.split(numbers, '|'), selected);
   }
 
-  public IntChoice(int[] numbers, int value) {
-    this(intToStrings(numbers), value);
+  public IntChoice(int[] numbers, int selected) {
+    this(intToStrings(numbers), selected);
   }
 
-  public IntChoice(String[] numbers, int value) {
-    super(numbers, 0);
-    setInt(value);
+  public IntChoice(String[] numbers, int selected) {
+    super(numbers, selected);
   }
 
   public static String[] intToStrings(int[] numbers) {

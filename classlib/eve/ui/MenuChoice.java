@@ -33,4 +33,8 @@ public class MenuChoice extends Choice {
   public void selectItem(String label) {
     setSelectedItem(findItem(label, true));
   }
+
+  public void setText(String label) {
+    selectItem(label);
+  }
 }

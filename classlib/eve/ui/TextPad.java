@@ -188,7 +188,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
   }
 
   public String getLineAt(int line) {
-    return getLineAt(line, false);
+    return getLineAt(line, true);
   }
 
   public String getLineAt(int line, boolean withBreak) {
@@ -214,12 +214,12 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     return Dimension.unNull(destination).set(at.x, at.y);
   }
 
-  public int getTrueCharIndex(int character, int line) {
+  public int getTrueCharIndex(int line, int character) {
     return index().positionOf(character, line);
   }
 
   public int getTrueCharIndex(Point at) {
-    return getTrueCharIndex(at.x, at.y);
+    return getTrueCharIndex(at.y, at.x);
   }
 
   /** Puts a chain of lines in the place of those from first to last. */
@@ -566,7 +566,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
 
   public boolean newCursorPos(int character, int line, boolean extend, boolean repaint) {
     int before = editing.caret;
-    editing.moveTo(getTrueCharIndex(character, line), extend);
+    editing.moveTo(getTrueCharIndex(line, character), extend);
     return before != editing.caret;
   }
 
@@ -576,7 +576,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
   }
 
   public boolean setSelectionRange(int fromCharacter, int fromLine, int toCharacter, int toLine) {
-    return setSelectionRange(getTrueCharIndex(fromCharacter, fromLine), getTrueCharIndex(toCharacter, toLine));
+    return setSelectionRange(getTrueCharIndex(fromLine, fromCharacter), getTrueCharIndex(toLine, toCharacter));
   }
 
   public Rect getSelectionRange() {
@@ -838,7 +838,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     } else if (plain && (key == IKeys.HOME || key == IKeys.END)) {
       moveCaretTo(new Point(key == IKeys.HOME ? Short.MIN_VALUE : Integer.MAX_VALUE / 2, lineTop(caret.y)), extend);
     } else if (plain && Keyboard.isEnter(event) && wantReturn && canEdit()) {
-      editing.replace(autoTab("\n", getLineAt(caret.y)));
+      editing.replace(autoTab("\n", getLineAt(caret.y, false)));
     } else if (key == IKeys.INSERT && event.modifiers == 0 && allowOverwrite) {
       inputState ^= STATE_OVERWRITE;
     } else {
