@@ -10,7 +10,7 @@ const programs = [
   ...readdirSync(ownFolder)
     .filter((file) => file.endsWith(".java"))
     .map((file) => ({ name: file.slice(0, -".java".length), folder: ownFolder })),
-  ...["FxBasics", "IoBasics", "SysBasics", "UtilBasics"].map((name) => ({
+  ...["FxBasics", "IoBasics", "SysBasics", "UiBasics", "UtilBasics"].map((name) => ({
     name,
     folder: join(repository, "test/conformance"),
   })),

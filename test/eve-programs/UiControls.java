@@ -9,7 +9,6 @@ import eve.ui.ComboBox;
 import eve.ui.Control;
 import eve.ui.Gui;
 import eve.ui.InputStack;
-import eve.ui.IntChoice;
 import eve.ui.List;
 import eve.ui.MenuItem;
 import eve.ui.TextPad;
@@ -78,7 +77,6 @@ public class UiControls {
     choice.addItem("z");
     choice.selectItem("z");
     show("added", choice.getInt() + " " + choice.itemsSize());
-    show("IntChoice", new IntChoice(new int[] { 5, 10, 20 }, 1).getText());
     ComboBox combo = new ComboBox(new String[] { "p", "q" }, 1);
     show("combo", combo.getText());
   }
