@@ -30,6 +30,7 @@ import eve.ui.event.MenuEvent;
 import eve.ui.event.PenEvent;
 import eve.util.CharArray;
 import eve.util.TagList;
+import eve.util.Textable;
 import evemaker.screen.Platform;
 import evemaker.ui.Theme;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ import java.util.Vector;
 /** Anything on the screen: it has a place in a tree, sizes, a look, and events. */
 public class Control
   extends ControlBase
-  implements UIConstants, EventListener, ImageRefresher, Drawable, DataInterface, TimerProc
+  implements UIConstants, EventListener, ImageRefresher, Drawable, DataInterface, TimerProc, Textable
 {
 
   public Color backGround;

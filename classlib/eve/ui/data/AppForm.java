@@ -45,35 +45,27 @@ public class AppForm extends Editor {
   }
 
   public AppForm(Object edited, boolean useTabs, boolean autoExpand) {
-    this(edited, true, useTabs, autoExpand);
+    this(edited, useTabs, autoExpand, true);
   }
 
-  public AppForm(Object edited, boolean hasTools, boolean useTabs, boolean autoExpand) {
+  /** Tabs that expand are tools above the data panel; otherwise they replace it. */
+  public AppForm(Object edited, boolean useTabs, boolean autoExpand, boolean placeTools) {
     setFields(edited);
     resizable = true;
-    CellPanel top = new CellPanel();
-    top.addNext(menus).setCell(DONTSTRETCH);
-    top.addNext(tools).setCell(HSTRETCH).setControl(DONTFILL | WEST);
-    addLast(top).setCell(HSTRETCH);
-    data = new CellPanel();
-    if (useTabs) {
-      tabs = new ToolTabs();
-      addLast(tabs).setCell(HSTRETCH);
-    }
-    addLast(data);
-  }
+    if (useTabs) tabs = new TabbedPanel();
+    if (!useTabs || autoExpand) data = new CellPanel();
 
-  /** Takes no room until it has a card, and all of it when the data panel is empty. */
-  private final class ToolTabs extends TabbedPanel {
-
-    public void make(boolean remake) {
-      if (!data.getSubControls().hasNext()) {
-        setCell(STRETCH);
-        data.setCell(HSTRETCH);
-      }
-      if (getItem(0) == null) modify(ShrinkToNothing, 0);
-      super.make(remake);
+    if (tabs == null) {
+      CellPanel top = new CellPanel();
+      if (placeTools) top.addNext(menus).setCell(DONTSTRETCH);
+      if (placeTools) top.addNext(tools).setCell(HSTRETCH).setControl(DONTFILL | WEST);
+      addLast(top).setCell(HSTRETCH);
+    } else {
+      tabs.getExtraControls(false).addNext(menus).setCell(DONTSTRETCH);
+      if (placeTools) tabs.getExtraControls(true).addNext(tools).setCell(DONTSTRETCH);
+      addLast(tabs).setCell(data == null ? STRETCH : HSTRETCH);
     }
+    if (data != null) addLast(data);
   }
 
   public Card addExpandingTool(Control tool, IImage icon, String title) {

@@ -44,15 +44,18 @@ public class Editor extends Form implements FieldListener {
 
   /** Calls the public method named after the field, as in save_action(Editor), if there is one. */
   public static boolean invokeFieldHandlerMethod(Object handler, String field, Editor editor, String suffix) {
+    String name = field.replace(' ', '_') + (suffix.startsWith("_") ? "" : "_") + suffix;
+    Method method = Reflection.getMethod(handler.getClass(), name, new Class[] { Editor.class }, null, false);
+    if (method != null) call(method, handler, editor);
+    return method != null;
+  }
+
+  private static void call(Method method, Object target, Object argument) {
     try {
-      Method method = handler
-        .getClass()
-        .getMethod(field.replace(' ', '_') + (suffix.startsWith("_") ? "" : "_") + suffix, Editor.class);
       method.setAccessible(true);
-      method.invoke(handler, editor);
-      return true;
-    } catch (NoSuchMethodException | IllegalAccessException absent) {
-      return false;
+      method.invoke(target, argument);
+    } catch (IllegalAccessException refused) {
+      throw new IllegalStateException(refused);
     } catch (InvocationTargetException failed) {
       Throwable cause = failed.getCause();
       if (cause instanceof Error) throw (Error) cause;
@@ -247,15 +250,21 @@ public class Editor extends Form implements FieldListener {
   private static void transfer(Object owner, FieldTransfer field, int direction) {
     Object face = field.dataInterface;
     boolean toObject = direction == FieldTransfer.TO_OBJECT;
-    if (face instanceof Editor && !(face instanceof Transferrable)) {
-      Object value = field.getFieldValue(owner);
-      if (value == null) return;
-      if (toObject) {
-        ((Editor) face).getData(value);
-      } else {
-        ((Editor) face).setData(value);
-      }
-    } else {
+    Object value = face instanceof Transferrable ? null : field.getFieldValue(owner);
+    boolean simple = value == null || value instanceof String || value instanceof Number || value instanceof Boolean;
+    // A control takes or fills a whole object through setData and getData, if it has them.
+    Method whole = simple || face == null
+      ? null
+      : Reflection.getMethod(
+        face.getClass(),
+        toObject ? "getData" : "setData",
+        new Class[] { Object.class },
+        null,
+        false
+      );
+    if (whole != null) {
+      call(whole, face, value);
+    } else if (!(value instanceof Control) && !(face instanceof Editor)) {
       field.transfer(owner, direction);
     }
   }

@@ -17,6 +17,7 @@ public class InputBox extends Editor {
 
   public InputBox(String title) {
     this.title = title;
+    input.wantReturn = true;
     firstFocus = addLast(input).setCell(HSTRETCH);
     doButtons(DEFOKB | DEFCANCELB);
   }

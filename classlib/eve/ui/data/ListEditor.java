@@ -94,23 +94,23 @@ public class ListEditor extends Editor {
     int options
   ) {
     this.model = model;
-    display = displayOptions == -1 ? null : model.getEditor(displayOptions);
-    editor = editorOptions == -1 ? null : model.getEditor(editorOptions);
-    defaultEditor = newOptions == -1 ? null : model.getEditor(newOptions);
+    display = model == null || displayOptions == -1 ? null : model.getEditor(displayOptions);
+    editor = model == null || editorOptions == -1 ? null : model.getEditor(editorOptions);
+    defaultEditor = model == null || newOptions == -1 ? null : model.getEditor(newOptions);
     if ((options & OPTION_DONT_SETUP) == 0) doStandardSetup(verticalTools, options, display, editor, defaultEditor);
   }
 
   public void doStandardSetup(boolean verticalTools, int options, Editor display, Editor editor, Editor forNew) {
     this.display = display;
     this.editor = editor;
-    defaultEditor = forNew;
+    defaultEditor = forNew == null ? editor : forNew;
     beside = display;
     list = new List(listRows, listColumns, false);
     if ((options & (OPTION_DO_HSPLIT | OPTION_DO_VSPLIT)) != 0) vSplit = (options & OPTION_DO_VSPLIT) != 0;
     if ((options & (OPTION_EDITOR_AFTER_LIST | OPTION_EDITOR_BEFORE_LIST)) != 0) editorOnTop =
       (options & OPTION_EDITOR_BEFORE_LIST) != 0;
     setListTitle(listTitle);
-    listPanel.addNext(new ScrollBarPanel((List) addField(list, "chosenItem")), !verticalTools);
+    listPanel.addNext(new ScrollBarPanel((List) addField(list, "theList")), !verticalTools);
     if ((options & OPTION_NO_LIST_MANIPULATION) == 0) listPanel
       .addLast(getToolBar(verticalTools, (options & ALL_BUTTONS) == 0 ? ALL_BUTTONS : options))
       .setCell(verticalTools ? VSTRETCH : HSTRETCH)
@@ -118,7 +118,7 @@ public class ListEditor extends Editor {
     if (beside == null) {
       addLast(listPanel);
     } else {
-      addField(beside, "shownItem");
+      addField(beside, "theEditor");
       for (Control part : editorOnTop
         ? new Control[] { beside, listPanel }
         : new Control[] { listPanel, beside }) addNext(part, vSplit).setCell(
@@ -145,22 +145,30 @@ public class ListEditor extends Editor {
 
   public CellPanel getToolBar(boolean vertical, int buttons) {
     CellPanel bar = new CellPanel();
-    if ((buttons & NEW_BUTTON) != 0) addButton(bar, vertical, "eve/newsmall.png", "new", "New " + itemName);
+    if ((buttons & NEW_BUTTON) != 0) addButton(bar, vertical, "eve/newsmall.png", "newItem", "New " + itemName);
     if ((buttons & EDIT_BUTTON) != 0 && editor != null && editor != beside) addButton(
       bar,
       vertical,
       "eve/editsmall.png",
-      "edit",
+      "editItem",
       "Edit " + itemName
     );
-    if ((buttons & DELETE_BUTTON) != 0) addButton(bar, vertical, "eve/deletesmall.png", "delete", "Delete " + itemName);
-    for (String move : new String[] { "top", "up", "down", "bottom" }) {
-      if ((buttons & (move.equals("up") || move.equals("down") ? UPDOWN_BUTTONS : TOPBOTTOM_BUTTONS)) != 0) addButton(
+    if ((buttons & DELETE_BUTTON) != 0) addButton(
+      bar,
+      vertical,
+      "eve/deletesmall.png",
+      "deleteItem",
+      "Delete " + itemName
+    );
+    for (String move : new String[] { "Top", "Up", "Down", "Bottom" }) {
+      boolean step = move.equals("Up") || move.equals("Down");
+      if ((buttons & (step ? UPDOWN_BUTTONS : TOPBOTTOM_BUTTONS)) == 0) continue;
+      addButton(
         bar,
         vertical,
-        "eve/" + move + "arrowsmall.png",
-        move,
-        "Move " + move
+        "eve/" + move.toLowerCase() + "arrowsmall.png",
+        (step ? "move" : "moveTo") + move,
+        "Move " + (step ? "" : "to ") + move
       );
     }
     return bar;
@@ -258,16 +266,15 @@ public class ListEditor extends Editor {
   }
 
   public final void doAddNew(Object item) {
-    doAddNew(item, getItemCount(), true);
+    doAddNew(item, -1, true);
   }
 
-  public void doAddNew(Object item, int index, boolean edit) {
+  public void doAddNew(Object item, int index, boolean select) {
     if (item == null) item = getNewObject();
-    Editor dialog = defaultEditor != null ? defaultEditor : beside == null ? editor : null;
-    if (item == null || (edit && dialog != null && dialog != beside && !execEditor(item, dialog))) return;
+    if (item == null) return;
     if (index < 0 || index > items.size()) index = items.size();
     items.insertElementAt(item, index);
-    itemsChanged(true, index);
+    itemsChanged(true, select || list == null ? index : list.selectedIndex);
   }
 
   public void doEdit(int index) {
@@ -295,26 +302,26 @@ public class ListEditor extends Editor {
   public void action(String name, Editor source) {
     int index = list == null ? -1 : list.selectedIndex;
     switch (name) {
-      case "new":
+      case "newItem":
         doAddNew(null);
         break;
-      case "edit":
-      case "chosenItem":
+      case "editItem":
+      case "theList":
         doEdit(index);
         break;
-      case "delete":
+      case "deleteItem":
         doDelete(index, confirmDelete);
         break;
-      case "up":
+      case "moveUp":
         shift(index, index - 1);
         break;
-      case "down":
+      case "moveDown":
         shift(index, index + 1);
         break;
-      case "top":
+      case "moveToTop":
         shift(index, 0);
         break;
-      case "bottom":
+      case "moveToBottom":
         shift(index, getItemCount() - 1);
         break;
       default:

@@ -51,7 +51,8 @@ public class LiveObject extends EncodableObject implements LiveData {
     editor.sampleObject = this;
     CellPanel contents = new CellPanel();
     ScrollablePanel scroller = getEditorScroller(contents);
-    editor.addLast(scroller == null ? contents : scroller);
+    CellPanel holder = editor instanceof AppForm && ((AppForm) editor).data != null ? ((AppForm) editor).data : editor;
+    holder.addLast(scroller == null ? contents : scroller);
     addToPanel(contents, editor, options);
     setToEditor(editor);
     return editor;

@@ -80,6 +80,8 @@ public class FileChooser extends FileChooserBase {
     afile = model == null ? File.getNewFile() : model;
     title = is(SAVE) ? "Save File" : is(DIRECTORY_SELECT) ? "Select Folder" : "Open File";
     resizable = true;
+    place.wantReturn = true;
+    name.wantReturn = true;
     maximizeOnPDA();
     table.setTableModel(entries);
     table.multiSelect = has(MULTI_SELECT);

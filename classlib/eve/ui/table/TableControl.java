@@ -108,6 +108,10 @@ public class TableControl extends Container implements ScrollClient {
     if (repaint) repaintNow();
   }
 
+  protected Control getFirstFocus() {
+    return hasActiveControls() ? model.activeCellControl.control : this;
+  }
+
   public boolean hasActiveControls() {
     return model.hasActiveControls();
   }

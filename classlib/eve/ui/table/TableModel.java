@@ -112,6 +112,7 @@ public class TableModel implements UIConstants, EventListener {
       closeActiveControl();
       activeCellControl = this;
       table.scrollToVisible(cell.y, cell.x);
+      if (control instanceof Input) ((Input) control).wantReturn = true;
       control.addListener(this);
       table.host(control, cell.y, cell.x);
       startedEditing(cell);
@@ -124,7 +125,7 @@ public class TableModel implements UIConstants, EventListener {
       activeCellControl = null;
       boolean focused = Gui.focusedControl() == control;
       // Losing the focus is what makes an input report its text, so the listener stays until then.
-      if (focused) table.takeFocus(ByRequest);
+      if (focused) Gui.takeFocus(table, ByRequest);
       control.removeListener(this);
       table.remove(control);
       table.repaintNow();
