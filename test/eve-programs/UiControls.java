@@ -9,6 +9,7 @@ import eve.ui.ComboBox;
 import eve.ui.Control;
 import eve.ui.Gui;
 import eve.ui.InputStack;
+import eve.ui.IntChoice;
 import eve.ui.List;
 import eve.ui.MenuItem;
 import eve.ui.TextPad;
@@ -77,6 +78,7 @@ public class UiControls {
     choice.addItem("z");
     choice.selectItem("z");
     show("added", choice.getInt() + " " + choice.itemsSize());
+    show("numbers", new IntChoice("5|10|20", 10).selectedIndex + " " + new IntChoice("5|10|20", 1).selectedIndex);
     ComboBox combo = new ComboBox(new String[] { "p", "q" }, 1);
     show("combo", combo.getText());
   }

@@ -36,8 +36,9 @@ public class FormFrame extends Frame {
     title = new Label(form.title, false);
     title.anchor = WEST;
     title.modify(PenTransparent, 0);
-    setBorder(EDGE_ETCHED, floats ? 1 : 0);
-    if (!floats) borderStyle = BDR_NOBORDER;
+    // On a device forms have no border by default, but one that lies over another needs an edge.
+    boolean edged = floats && (!form.noBorder || Gui.hasSoftKeys);
+    setBorder(edged ? EDGE_ETCHED : BDR_NOBORDER, edged ? 1 : 0);
     hasExtraTitleControls = form.titleControls != null || form.titleOK != null || form.titleCancel != null;
     if (titled || hasExtraTitleControls) fillTitleBar(titled);
     if (form.topControls != null) top.addLast(form.topControls, HSTRETCH);

@@ -6,16 +6,17 @@ import eve.util.mString;
 /** A choice between numbers, whose value is the number and not its index. */
 public class IntChoice extends Choice {
 
-  public IntChoice(String numbers, int selected) {
-    this(mString.split(numbers, '|'), selected);
+  public IntChoice(String numbers, int value) {
+    this(mString.split(numbers, '|'), value);
   }
 
-  public IntChoice(int[] numbers, int selected) {
-    this(intToStrings(numbers), selected);
+  public IntChoice(int[] numbers, int value) {
+    this(intToStrings(numbers), value);
   }
 
-  public IntChoice(String[] numbers, int selected) {
-    super(numbers, selected);
+  public IntChoice(String[] numbers, int value) {
+    super(numbers, -1);
+    setInt(value);
   }
 
   public static String[] intToStrings(int[] numbers) {
@@ -29,6 +30,6 @@ public class IntChoice extends Choice {
   }
 
   public void setInt(int value) {
-    selectItem(String.valueOf(value));
+    setText(String.valueOf(value));
   }
 }
