@@ -1,7 +1,6 @@
 package eve.data;
 
 import eve.util.IntArray;
-import eve.util.mVector;
 import java.util.Vector;
 
 /** The items that are selected in each of several named lists. */
@@ -10,12 +9,14 @@ public class MultiListSelect extends PropertyList {
   public boolean singleItemPerList;
 
   public Vector getSelectedFor(String list) {
-    defaultTo(list, new Vector());
+    if (getValue(list, null) == null) set(list, new SelectedItems());
     return (Vector) getValue(list, null);
   }
 
   public void setSelectedFor(String list, Vector items) {
-    set(list, new mVector(items));
+    Vector copy = new SelectedItems();
+    if (items != null) copy.addAll(items);
+    set(list, copy);
   }
 
   public boolean isSelected(String list, Object item) {
@@ -47,6 +48,9 @@ public class MultiListSelect extends PropertyList {
     clear();
     for (String list : source.getNames()) setSelectedFor(list, source.getSelectedFor(list));
   }
+
+  /** One list's selection. Saved projects name this class. */
+  public static class SelectedItems extends Vector {}
 
   /** The selection in a single list. */
   public static class SingleListSelect extends MultiListSelect {

@@ -40,10 +40,10 @@ public class Curve {
     int height,
     float start,
     float sweep,
-    boolean outline,
-    boolean inside
+    boolean inside,
+    boolean outline
   ) {
-    g.paintClosedArc(x, y, width, height, start, sweep, outline, inside);
+    g.paintClosedArc(x, y, width, height, start, sweep, inside, outline);
   }
 
   public void paintPie(
@@ -54,10 +54,10 @@ public class Curve {
     int height,
     float start,
     float sweep,
-    boolean outline,
-    boolean inside
+    boolean inside,
+    boolean outline
   ) {
-    g.paintPie(x, y, width, height, start, sweep, outline, inside);
+    g.paintPie(x, y, width, height, start, sweep, inside, outline);
   }
 
   public void paintRoundRect(
@@ -67,9 +67,9 @@ public class Curve {
     int width,
     int height,
     int radius,
-    boolean outline,
-    boolean inside
+    boolean inside,
+    boolean outline
   ) {
-    g.paintRoundRect(x, y, width, height, radius, outline, inside);
+    g.paintRoundRect(x, y, width, height, radius, inside, outline);
   }
 }

@@ -7,8 +7,8 @@ final class Edges implements GraphicsConstants {
 
   private Edges() {}
 
-  static void draw(Graphics g, Rect area, int style, Color fill, Color outline) {
-    int sides = (style & BF_RECT) == 0 && (style & BF_EXACT) == 0 ? BF_RECT : style & BF_RECT;
+  static void draw(Graphics g, Rect area, int style, boolean flat, Color fill, Color outline) {
+    int sides = style & BF_RECT;
     if (!Color.isNull(fill)) g.fill(area.x, area.y, area.width, area.height, fill.toInt());
     if ((style & BDR_NOBORDER) != 0 || (style & (BDR_INNER | BDR_OUTER | BDR_OUTLINE | BDR_DOTTED)) == 0) return;
     if ((style & BDR_DOTTED) != 0) {
@@ -17,7 +17,7 @@ final class Edges implements GraphicsConstants {
       g.set(before);
       return;
     }
-    boolean plain = (style & (BDR_INNER | BDR_OUTER)) == 0 && !Color.isNull(outline);
+    boolean plain = (flat || (style & (BDR_INNER | BDR_OUTER)) == 0) && !Color.isNull(outline);
     int argb = plain ? outline.toInt() : LINE;
     if ((sides & BF_TOP) != 0) g.fill(area.x, area.y, area.width, 1, argb);
     if ((sides & BF_BOTTOM) != 0) g.fill(area.x, area.y + area.height - 1, area.width, 1, argb);

@@ -267,15 +267,16 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     penColor = argb;
     brushColor = argb;
     brushStyle = Brush.SOLID;
-    if (!hasPen()) penStyle = Pen.SOLID;
+    penStyle = Pen.SOLID;
+    penThickness = 1;
   }
 
   public void setForeground(Color color) {
-    setColor(color);
+    if (color != null) penColor = color.toInt();
   }
 
   public void setForeground(int red, int green, int blue) {
-    setColor(red, green, blue);
+    penColor = Color.pack(red, green, blue, 255);
   }
 
   public Color getBackground() {
@@ -315,11 +316,7 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
   }
 
   public void set(Pen pen) {
-    if (pen == null) {
-      penStyle = Pen.NULL;
-    } else {
-      changePen(pen.color, pen.style, pen.thickness, pen.miterLimit);
-    }
+    if (pen != null) changePen(pen.color, pen.style, pen.thickness, pen.miterLimit);
   }
 
   public Pen setPen(Pen pen) {
@@ -354,10 +351,7 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
   }
 
   public void set(Brush brush) {
-    if (brush == null) {
-      brushStyle = Brush.NULL;
-      return;
-    }
+    if (brush == null) return;
     changeBrush(brush.color, brush.style);
     brushRule = brush.rule;
   }
@@ -447,7 +441,7 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     }
   }
 
-  private void paint(Polyline shape, boolean outline, boolean inside) {
+  private void paint(Polyline shape, boolean inside, boolean outline) {
     if (inside && brushStyle != Brush.NULL) fill(shape);
     if (outline) stroke(shape, true);
   }
@@ -504,7 +498,7 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     paintRect(x, y, width, height, true, true);
   }
 
-  public void paintRect(int x, int y, int width, int height, boolean outline, boolean inside) {
+  public void paintRect(int x, int y, int width, int height, boolean inside, boolean outline) {
     if (inside && brushStyle != Brush.NULL) fillRect(x, y, width, height);
     if (outline) drawRect(x, y, width, height);
   }
@@ -517,13 +511,13 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     if (width > 0 && height > 0) fill(Polyline.roundRect(x, y, width, height, radius));
   }
 
-  public void paintRoundRect(int x, int y, int width, int height, int radius, boolean outline, boolean inside) {
+  public void paintRoundRect(int x, int y, int width, int height, int radius, boolean inside, boolean outline) {
     if (inside && brushStyle != Brush.NULL) fillRoundRect(x, y, width, height, radius);
     if (outline) drawRoundRect(x, y, width, height, radius);
   }
 
   public void drawEllipse(int x, int y, int width, int height) {
-    paintEllipse(x, y, width, height, true, false);
+    paintEllipse(x, y, width, height, false, true);
   }
 
   public void fillEllipse(int x, int y, int width, int height) {
@@ -534,8 +528,8 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     paintEllipse(x, y, width, height, true, true);
   }
 
-  public void paintEllipse(int x, int y, int width, int height, boolean outline, boolean inside) {
-    paintClosedArc(x, y, width, height, 0, 360, outline, inside);
+  public void paintEllipse(int x, int y, int width, int height, boolean inside, boolean outline) {
+    paintClosedArc(x, y, width, height, 0, 360, inside, outline);
   }
 
   public void drawArc(int x, int y, int width, int height, float start, float sweep) {
@@ -549,13 +543,13 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     int height,
     float start,
     float sweep,
-    boolean outline,
-    boolean inside
+    boolean inside,
+    boolean outline
   ) {
-    paint(new Polyline().arc(x, y, width, height, start, sweep), outline, inside);
+    paint(new Polyline().arc(x, y, width, height, start, sweep), inside, outline);
   }
 
-  public void paintPie(int x, int y, int width, int height, float start, float sweep, boolean outline, boolean inside) {
+  public void paintPie(int x, int y, int width, int height, float start, float sweep, boolean inside, boolean outline) {
     paint(
       new Polyline().arc(x, y, width, height, start, sweep).add(x + width / 2.0, y + height / 2.0),
       outline,
@@ -575,20 +569,22 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     paintPolygon(xs, ys, 0, 0, count, true, true);
   }
 
-  public void paintPolygon(int[] xs, int[] ys, int xOffset, int yOffset, int count, boolean outline, boolean inside) {
-    paint(Polyline.of(xs, ys, xOffset, yOffset, count), outline, inside);
+  public void paintPolygon(int[] xs, int[] ys, int xOffset, int yOffset, int count, boolean inside, boolean outline) {
+    paint(Polyline.of(xs, ys, xOffset, yOffset, count), inside, outline);
   }
 
   public void drawVerticalTriangle(Rect area, boolean up) {
-    int base = up ? area.y + area.height : area.y;
-    int tip = up ? area.y : area.y + area.height;
-    fill(new Polyline().add(area.x, base).add(area.x + area.width, base).add(area.x + area.width / 2.0, tip));
+    for (int i = 0; i < area.height; i++) {
+      int inset = (i * ((area.width + 1) / 2)) / area.height;
+      fill(area.x + inset, area.y + (up ? area.height - 1 - i : i), area.width - 2 * inset, 1, penColor);
+    }
   }
 
   public void drawHorizontalTriangle(Rect area, boolean left) {
-    int base = left ? area.x + area.width : area.x;
-    int tip = left ? area.x : area.x + area.width;
-    fill(new Polyline().add(base, area.y).add(base, area.y + area.height).add(tip, area.y + area.height / 2.0));
+    for (int i = 0; i < area.width; i++) {
+      int inset = (i * ((area.height + 1) / 2)) / area.width;
+      fill(area.x + (left ? area.width - 1 - i : i), area.y + inset, 1, area.height - 2 * inset, penColor);
+    }
   }
 
   /** Draws the half that lies in the given direction, or All. */
@@ -616,15 +612,15 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
   }
 
   public void draw3DRect(Rect area, int style, boolean flat, Color inside, Color outline) {
-    Edges.draw(this, area, style, inside, outline);
+    Edges.draw(this, area, style, flat, inside, outline);
   }
 
   public void draw3DRect(Rect area, int style, boolean flat, Color inside, Color outline, int labelWidth) {
-    Edges.draw(this, area, style, inside, outline);
+    Edges.draw(this, area, style, flat, inside, outline);
   }
 
   public void drawEdge(Rect area, int edge, int sides, int labelWidth) {
-    Edges.draw(this, area, edge | sides, null, getColor());
+    Edges.draw(this, area, edge | sides, false, null, getColor());
   }
 
   public void drawSpecial(int which, Rect area, Pen pen, Brush brush) {

@@ -71,9 +71,9 @@ public class Polygon implements Area {
     paint(g, x, y, true, true);
   }
 
-  public void paint(Graphics g, int x, int y, boolean outline, boolean inside) {
+  public void paint(Graphics g, int x, int y, boolean inside, boolean outline) {
     Polygon moved = translate(null, x, y);
-    g.paintPolygon(moved.xPoints, moved.yPoints, 0, 0, numPoints, outline, inside);
+    g.paintPolygon(moved.xPoints, moved.yPoints, 0, 0, numPoints, inside, outline);
   }
 
   public Image toImage() {

@@ -40,7 +40,8 @@ final class Polyline {
 
   /** Angles are in degrees, anticlockwise from three o'clock. */
   Polyline arc(double x, double y, double width, double height, double start, double sweep) {
-    int steps = 1 + (int) ((Math.abs(sweep) / 90) * (1 + Math.sqrt(Math.abs(width) + Math.abs(height))));
+    int steps =
+      Math.max(1, (int) Math.ceil(Math.abs(sweep) / 90)) * (6 + (int) Math.sqrt(Math.abs(width) + Math.abs(height)));
     for (int i = 0; i <= steps; i++) {
       double angle = Math.toRadians(start + (sweep * i) / steps);
       add(x + (width / 2) * (1 + Math.cos(angle)), y + (height / 2) * (1 - Math.sin(angle)));
