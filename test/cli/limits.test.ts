@@ -7,8 +7,8 @@ import { zipChunks } from "../../src/zip/writer.ts";
 import { command, execute } from "../support/targets.ts";
 import { workspace } from "../support/workspace.ts";
 
-// Seconds of processor time, which a busy machine does not stretch, and kilobytes of memory.
-const CAPPED = ["sh", "-c", 'ulimit -t 10; ulimit -d 400000; exec "$@"', "sh", ...command];
+// Seconds of processor time, which a busy machine does not stretch, and kilobytes of memory, half of which V8 reserves.
+const CAPPED = ["sh", "-c", 'ulimit -t 10; ulimit -d 1200000; exec "$@"', "sh", ...command];
 
 const project = (source) => ({ output: "A.eve", sources: [{ path: source }] });
 const bomb = await joinChunks(zipChunks([memoryFile("a", Buffer.alloc(100))]));

@@ -9,6 +9,7 @@ import { fromNodeRelease } from "../../src/targets/runtime/download.ts";
 import { RuntimeFinder } from "../../src/targets/runtime/finder.ts";
 import { licenceNear } from "../../src/targets/runtime/licence.ts";
 import { NODE_RELEASE, openRuntime } from "../../src/targets/runtime/runtime.ts";
+import { prepareSea } from "../../src/targets/sea/blob.ts";
 import { filesUnder, repository, tool, workspace } from "../support/workspace.ts";
 
 const FUSE = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2:";
@@ -63,6 +64,12 @@ test("a download that fails its checksum is refused and not cached", async () =>
   const { cache } = await mirror({ "win-x64/node.exe": fakeNode("22.99.0") }, { "win-x64/node.exe": "other" });
   await expect(find(windows)).rejects.toThrow("does not match its checksum");
   expect(filesUnder(cache)).toEqual([]);
+});
+
+test("a cache that cannot be written is named as the cause", async () => {
+  await mirror({ "win-x64/node.exe": fakeNode(NODE_RELEASE) });
+  vi.stubEnv("EVEMAKER_CACHE", join(workspace({ file: "" }), "file"));
+  await expect(find(windows)).rejects.toMatchObject({ hint: expect.stringContaining("EVEMAKER_CACHE") });
 });
 
 test("offline, the error says what to pass", async () => {
@@ -130,4 +137,12 @@ test("the pinned native packages are those of package-lock.json", () => {
   const { optionalDependencies } = JSON.parse(readFileSync(join(repository, "package.json"), "utf8"));
   for (const [name, version] of Object.entries(optionalDependencies)) expect(version).toBe(PINNED[name].version);
   for (const [name, pin] of Object.entries(PINNED)) expect(packages[`node_modules/${name}`]).toMatchObject(pin);
+});
+
+test("the blob is the one that this Node would write", () => {
+  const settings = { main: "evemaker", output: "blob", disableExperimentalSEAWarning: true, execArgvExtension: "none" };
+  const folder = workspace({ evemaker: "code()", "sea.json": settings });
+  tool(folder, process.execPath, "--experimental-sea-config", "sea.json");
+  const { blob } = prepareSea(openRuntime(process.execPath), Buffer.from("code()"));
+  expect(blob).toEqual(readFileSync(join(folder, "blob")));
 });

@@ -14,7 +14,8 @@ const C_TYPES: Readonly<Record<string, string>> = {
   P: "uintptr_t",
 };
 
-export function createNodeForeign(): Foreign {
+/** Adds to `releases` what must be done once the program has ended. */
+export function createNodeForeign(releases: (() => void)[]): Foreign {
   const koffi = loadAddon("koffi");
   const prototypeOf = ([result, ...parameters]: string): ReturnType<typeof koffi.proto> =>
     koffi.proto(
@@ -37,7 +38,12 @@ export function createNodeForeign(): Foreign {
       };
     },
     functionAt: (address, signature) => koffi.decode(BigInt(address), prototypeOf(signature)),
-    addressOf: (callback, signature) => Number(koffi.register(callback, koffi.pointer(prototypeOf(signature)))),
+    addressOf(callback, signature) {
+      const registered = koffi.register(callback, koffi.pointer(prototypeOf(signature)));
+      // koffi has 8,192 callbacks for the whole process, and each program's JNIEnv takes over 200.
+      releases.push(() => koffi.unregister(registered));
+      return Number(registered);
+    },
     allocate: (size) => Number(koffi.address(koffi.alloc("uint8_t", Math.max(size, 1)))),
     free: (address) => koffi.free(BigInt(address)),
     view: (address, size) => (size === 0 ? new Uint8Array(0) : new Uint8Array(koffi.view(BigInt(address), size))),

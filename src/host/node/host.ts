@@ -25,10 +25,15 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
   let { display } = options;
   const io = createNodeIoHost(options);
   const { releaseIo } = io;
+  const foreignReleases: (() => void)[] = [];
   const rest: Omit<Host, Exclude<keyof typeof io, "releaseIo">> = {
     releaseIo() {
       releaseIo();
       display?.disconnect();
+      // Later, since a program may exit from under machine code.
+      setImmediate(() => {
+        for (const release of foreignReleases.splice(0)) release();
+      });
     },
     display() {
       display ??= createDesktopDisplay();
@@ -52,7 +57,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
       if (options.shared) return;
       for (const [signal, status] of Object.entries(SIGNAL_STATUSES)) process.once(signal, () => listener(status));
     },
-    foreign: createNodeForeign,
+    foreign: () => createNodeForeign(foreignReleases),
     collectGarbage() {
       // The flag shows only in contexts made after it is set.
       if (!collect) builtIn("node:v8").setFlagsFromString("--expose-gc");

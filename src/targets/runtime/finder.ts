@@ -55,6 +55,11 @@ export class RuntimeFinder {
       } catch (error) {
         this.task.signal?.throwIfAborted();
         if (!(error instanceof EveMakerError)) throw error;
+        // Another source would meet the same cache.
+        if (error.file?.startsWith(dirname(path)) && error.code !== "bad-runtime") {
+          const hint = "Set EVEMAKER_CACHE to a folder that can hold the runtime, or pass --runtime.";
+          throw new EveMakerError(error.code, { file: error.file, message: error.message, hint, cause: error });
+        }
         failures.push(error.code === "fetch-failed" ? error.message : `${error.file}: ${error.message}`);
       }
     }
