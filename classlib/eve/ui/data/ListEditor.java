@@ -65,23 +65,26 @@ public class ListEditor extends Editor {
     boolean editInPlace,
     int options
   ) {
-    setup(model, displayOptions, editorOptions, newOptions, editInPlace, options);
+    this.model = model;
+    if ((options & OPTION_DONT_SETUP) == 0) setup(
+      model,
+      displayOptions,
+      editorOptions,
+      newOptions,
+      editInPlace,
+      options
+    );
   }
 
   public ListEditor(Object model, boolean editInPlace, int options) {
-    setup(model, editInPlace, options);
+    this.model = model;
+    if ((options & OPTION_DONT_SETUP) == 0) setup(model, editInPlace, options);
   }
 
   public void setup(Object model, boolean editInPlace, int options) {
-    this.model = model;
-    Editor own = getEditor(model, 0);
-    if ((options & OPTION_DONT_SETUP) == 0) doStandardSetup(
-      true,
-      options,
-      editInPlace ? own : null,
-      editInPlace ? null : own,
-      null
-    );
+    if (model != null) this.model = model;
+    Editor own = getEditor(this.model, 0);
+    doStandardSetup(true, options, editInPlace ? own : null, editInPlace ? null : own, null);
   }
 
   /** An editor's options of -1 mean that there is no such editor. */
@@ -93,11 +96,12 @@ public class ListEditor extends Editor {
     boolean verticalTools,
     int options
   ) {
-    this.model = model;
-    display = model == null || displayOptions == -1 ? null : model.getEditor(displayOptions);
-    editor = model == null || editorOptions == -1 ? null : model.getEditor(editorOptions);
-    defaultEditor = model == null || newOptions == -1 ? null : model.getEditor(newOptions);
-    if ((options & OPTION_DONT_SETUP) == 0) doStandardSetup(verticalTools, options, display, editor, defaultEditor);
+    if (model != null) this.model = model;
+    doStandardSetup(verticalTools, options, editorFor(displayOptions), editorFor(editorOptions), editorFor(newOptions));
+  }
+
+  private Editor editorFor(int options) {
+    return options == -1 || model == null ? null : getEditor(model, options);
   }
 
   public void doStandardSetup(boolean verticalTools, int options, Editor display, Editor editor, Editor forNew) {
