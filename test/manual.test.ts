@@ -1,10 +1,8 @@
 import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { writeChecked } from "../src/targets/cache.ts";
-import { NODE_RELEASE } from "../src/targets/runtime/runtime.ts";
 import { codeBlocks } from "./support/documents.ts";
-import { environment, execute, windowsNode } from "./support/targets.ts";
+import { cacheRuntime, environment, execute, windowsNode } from "./support/targets.ts";
 import { bin, filesUnder, repository, workspace, writeFiles } from "./support/workspace.ts";
 
 const commands = workspace();
@@ -18,10 +16,7 @@ function shell(folder, line) {
 }
 
 describe.runIf(windowsNode)("the commands (need the Windows runtime that .ci/run fetches)", () => {
-  beforeAll(async () => {
-    const cached = join(env.EVEMAKER_CACHE, `runtimes/${NODE_RELEASE}-windows-x64/node.exe`);
-    await writeChecked(cached, readFileSync(windowsNode), () => {});
-  });
+  beforeAll(() => cacheRuntime("windows-x64/node.exe", windowsNode));
 
   test("of the tutorial print what it shows", () => {
     const folder = workspace();

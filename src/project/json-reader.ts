@@ -17,7 +17,7 @@ export function parseJsonProject(text: string, file: string): ProjectSettings {
   const json = parseJson(text, file);
   // "name" alone would let every package.json through to a page of complaints.
   if (!["sources", "startingClass", "output"].some((key) => Object.hasOwn(json, key))) throw notAProject(file);
-  const result = projectSchema.safeParse(json);
+  const result = validate(json);
   if (result.success) {
     const { $schema: _forEditors, ...settings } = result.data;
     return settings;
@@ -27,6 +27,23 @@ export function parseJsonProject(text: string, file: string): ProjectSettings {
     message: result.error.issues.slice(0, PROBLEMS_SHOWN).flatMap(describeIssue).join("\n"),
     hint: "The fields are listed in schema/project.schema.json, which editors can check as you type.",
   });
+}
+
+/** zod words every problem, and a long list can hold millions. So ever longer beginnings of the lists are tried. */
+function validate(json: object): ReturnType<typeof projectSchema.safeParse> {
+  for (let length = 1000; ; length *= 4) {
+    let isWhole = true;
+    const shortened = (value: unknown, depth: number): unknown => {
+      if (Array.isArray(value)) {
+        isWhole &&= value.length <= length;
+        return value.slice(0, length);
+      }
+      if (depth === 0 || typeof value !== "object" || value === null) return value;
+      return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, shortened(inner, depth - 1)]));
+    };
+    const result = projectSchema.safeParse(shortened(json, 2));
+    if (isWhole || !result.success) return result;
+  }
 }
 
 function parseJson(text: string, file: string): object {

@@ -19,10 +19,9 @@ export function findValue(record: string, key: string): string | undefined {
   return decodeRecord(record).find((pair) => pair[0] === key)?.[1];
 }
 
+// The engine's own function needs a tenth of the memory of a replacement for each escape. Only its `%uXXXX` is unwanted.
 function unescapeText(text: string): string {
-  return text
-    .replaceAll("+", " ")
-    .replace(/%([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return unescape(text.replaceAll("+", " ").replaceAll("%u", "%25u"));
 }
 
 function escapeText(text: string): string {

@@ -20,6 +20,7 @@ const folder = workspace({
   "bomb.zip": bomb,
   "huge.gif": Buffer.from("GIF89a\x41\x1f\x40\x1f\0\0\0,\0\0\0\0\x41\x1f\x40\x1f\0\x02\0;", "latin1"),
   "huge.png": "",
+  "wrong.json": `{"sources":[${"1,".repeat(4e6)}1]}`,
   "loop/a": "",
   ...Object.fromEntries(["large", "deep", "loop"].map((name) => [`${name}.json`, project(name)])),
 });
@@ -29,6 +30,7 @@ symlinkSync(".", join(folder, "loop/back"));
 
 test.each([
   ["build huge.enf", "16 MiB"],
+  ["build wrong.json", "expected object"],
   ["build large.json", "2 GiB"],
   ["list large/huge.eve", "2 GiB"],
   ["extract bomb.zip -o out", "2 GiB"],

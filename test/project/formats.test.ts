@@ -145,3 +145,13 @@ test.skipIf(!samples)("real projects survive a round trip through JSON (needs EV
     if (text.includes("dontCreateEveInCommandLine")) expect(written).toBe(text.replace("\r", ""));
   }
 });
+
+test("a long list is read and checked to its end", async () => {
+  const sources = Array.from({ length: 5000 }, (_, index) => ({ path: `${index}` }));
+  expect((await parse(JSON.stringify({ sources }))).sources).toHaveLength(5000);
+  await expect(parse(JSON.stringify({ sources: [...sources, 1] }))).rejects.toThrow('"sources[5000]"');
+});
+
+test("an .enf has no escapes of four digits, and keeps a stray per cent sign", async () => {
+  expect((await parse("command=programName%3D%u0041%e9%zz%")).name).toBe("%u0041é%zz%");
+});

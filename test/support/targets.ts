@@ -2,6 +2,8 @@ import { spawn, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
+import { writeChecked } from "../../src/targets/cache.ts";
+import { NODE_RELEASE } from "../../src/targets/runtime/runtime.ts";
 import { bin, javac, repository, tool, workspace, writeFiles } from "./workspace.ts";
 
 /** Where .ci/run puts a Node and a Java for Windows. */
@@ -9,6 +11,7 @@ const windowsTools = process.env.WINDOWS_TOOLS ?? join(repository, ".cache/windo
 const ifThere = (path) => (existsSync(path) ? path : undefined);
 export const windowsNode = ifThere(join(windowsTools, "node/node.exe"));
 export const windowsJavaHome = ifThere(join(windowsTools, "jdk/Library/lib/jvm"));
+export const linuxNode = process.env.LINUX_RUNTIME ?? process.execPath;
 
 /** The tests have a cache of their own, and can reach no mirror unless they start one. */
 export const environment = {
@@ -18,6 +21,17 @@ export const environment = {
   EVEMAKER_CACHE: workspace(),
   EVEMAKER_NODE_MIRROR: "no-mirror:",
 };
+
+// A Node that needs shared libraries cannot be the runtime, so another stands in for the one that would be fetched.
+if (process.env.LINUX_RUNTIME) await cacheRuntime(`linux-${process.arch}/node`, process.env.LINUX_RUNTIME);
+
+export async function cacheRuntime(place, runtime) {
+  await writeChecked(
+    join(environment.EVEMAKER_CACHE, `runtimes/${NODE_RELEASE}-${place}`),
+    readFileSync(runtime),
+    () => {},
+  );
+}
 
 export const ARGUMENTS = ["two words", "", 'say "hi"', "C:\\dir\\", "İş", "*", "--help"];
 export const STATUSES = { exit: 3, throw: 1, return: 0 };

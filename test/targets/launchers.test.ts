@@ -19,6 +19,7 @@ import {
   environment,
   execute,
   expectProbeRuns,
+  linuxNode,
   listed,
   probeProject,
   STATUSES,
@@ -130,7 +131,7 @@ test("the external zip and a library that is left out stand beside the targets",
 test("advanced targets each have their own stub and options", () => {
   const advancedTargets = [
     { name: "Plain", stub: "Linux x86 GTK2" },
-    { name: "Small", stub: process.execPath, referencedOnly: true, zipResources: true },
+    { name: "Small", stub: linuxNode, referencedOnly: true, zipResources: true },
     { name: "Hybrid", stub: "Linux x86 Command Line", javaHybrid: true, externalResources: true },
     { name: "plain", stub: "linux" },
     { name: "Lost", stub: "Windows Desktpo" },
@@ -140,7 +141,7 @@ test("advanced targets each have their own stub and options", () => {
   const folder = probeProject({ advancedTargets }, { "classes/zeros": Buffer.alloc(1e6) });
   const result = buildIn(folder);
   expect(codesOf(result)).toEqual(["duplicate-target", "stub-not-found", "bad-program-name", "needs-sdk"]);
-  const size = (name) => statSync(join(folder, "P", name, "P")).size - statSync(process.execPath).size;
+  const size = (name) => statSync(join(folder, "P", name, "P")).size - statSync(linuxNode).size;
   expect(size("Small")).toBeLessThan(size("Plain") - 3e6);
   expectProbeRuns(folder, ["P/Plain/P"]);
   expectProbeRuns(folder, ["P/Small/P"]);

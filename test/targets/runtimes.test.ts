@@ -10,6 +10,7 @@ import { RuntimeFinder } from "../../src/targets/runtime/finder.ts";
 import { licenceNear } from "../../src/targets/runtime/licence.ts";
 import { NODE_RELEASE, openRuntime } from "../../src/targets/runtime/runtime.ts";
 import { prepareSea } from "../../src/targets/sea/blob.ts";
+import { linuxNode } from "../support/targets.ts";
 import { filesUnder, repository, tool, workspace } from "../support/workspace.ts";
 
 const FUSE = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2:";
@@ -118,7 +119,7 @@ test("a conda client comes before the download, and the download follows if it f
 
 test("given runtimes are matched by their format", async () => {
   const exe = join(workspace({ "a.exe": fakeNode("24.1.0") }), "a.exe");
-  const given = [exe, process.execPath];
+  const given = [exe, linuxNode];
   expect([(await find(windows, given)).path, (await find({ system: "linux" }, given)).path]).toEqual(given);
 });
 
@@ -139,10 +140,10 @@ test("the pinned native packages are those of package-lock.json", () => {
   for (const [name, pin] of Object.entries(PINNED)) expect(packages[`node_modules/${name}`]).toMatchObject(pin);
 });
 
-test("the blob is the one that this Node would write", () => {
+test("the blob is the one that Node would write", () => {
   const settings = { main: "evemaker", output: "blob", disableExperimentalSEAWarning: true, execArgvExtension: "none" };
   const folder = workspace({ evemaker: "code()", "sea.json": settings });
-  tool(folder, process.execPath, "--experimental-sea-config", "sea.json");
-  const { blob } = prepareSea(openRuntime(process.execPath), Buffer.from("code()"));
+  tool(folder, linuxNode, "--experimental-sea-config", "sea.json");
+  const { blob } = prepareSea(openRuntime(linuxNode), Buffer.from("code()"));
   expect(blob).toEqual(readFileSync(join(folder, "blob")));
 });
