@@ -44,7 +44,9 @@ export function tool(cwd, program, ...args) {
 }
 
 export function hasTool(program) {
-  return spawnSync(program, ["--version"], { stdio: "ignore" }).error === undefined;
+  const { error, status } = spawnSync(program, ["--version"], { stdio: "ignore" });
+  // A wrapper script whose program is gone exits with 127.
+  return error === undefined && status !== 127;
 }
 
 /** Compiles `sources` and returns the folder of classes. */
