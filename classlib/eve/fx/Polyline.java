@@ -40,8 +40,10 @@ final class Polyline {
 
   /** Angles are in degrees, anticlockwise from three o'clock. */
   Polyline arc(double x, double y, double width, double height, double start, double sweep) {
-    int steps =
-      Math.max(1, (int) Math.ceil(Math.abs(sweep) / 90)) * (6 + (int) Math.sqrt(Math.abs(width) + Math.abs(height)));
+    int perQuarter = 6 + (int) Math.sqrt(Math.abs(width) + Math.abs(height));
+    // A point at 30 degrees often lies halfway between pixels, and rounding it would make the shape lopsided.
+    if (perQuarter % 3 == 0) perQuarter++;
+    int steps = Math.max(1, (int) Math.ceil(Math.abs(sweep) / 90)) * perQuarter;
     for (int i = 0; i <= steps; i++) {
       double angle = Math.toRadians(start + (sweep * i) / steps);
       add(x + (width / 2) * (1 + Math.cos(angle)), y + (height / 2) * (1 - Math.sin(angle)));

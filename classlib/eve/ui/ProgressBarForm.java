@@ -104,6 +104,7 @@ public class ProgressBarForm extends Form implements ProgressDisplay {
 
   public void setTask(Handle task, String name) {
     doSetup(task, name, true);
+    if (task != null) task.start();
   }
 
   public void clearTask() {

@@ -1,0 +1,90 @@
+import eve.fx.*;
+import java.util.function.Consumer;
+
+/** Which pixels each drawing call sets, with a black pen and a red brush on white. */
+public class Pixels {
+
+  static void show(String label, int width, int height, Consumer<Graphics> drawing) {
+    Image image = new Image(width, height);
+    Graphics g = new Graphics(image);
+    g.setColor(Color.White);
+    g.fillRect(0, 0, width, height);
+    g.setPen(new Pen(Color.Black, Pen.SOLID, 1));
+    g.setBrush(new Brush(Color.Red, Brush.SOLID));
+    drawing.accept(g);
+    int[] pixels = image.getPixels(null, 0, 0, 0, width, height, 0);
+    StringBuilder rows = new StringBuilder(label + ":");
+    for (int i = 0; i < width * height; i++) {
+      int rgb = pixels[i] & 0xffffff;
+      rows
+        .append(i % width == 0 ? " " : "")
+        .append(rgb == 0xffffff ? '.' : rgb == 0 ? '#' : rgb == 0xff0000 ? 'r' : '?');
+    }
+    System.out.println(rows);
+  }
+
+  static String size(IImage image) {
+    return image.getWidth() + "x" + image.getHeight();
+  }
+
+  public static void main(String[] args) {
+    eve.ui.Application.startApplication(args);
+    int[] xs = { 0, 4, 4, 0 };
+    int[] ys = { 0, 0, 4, 4 };
+    show("paintRect", 4, 4, g -> g.paintRect(0, 0, 4, 4));
+    show("paintRect, fill only", 4, 4, g -> g.paintRect(0, 0, 4, 4, true, false));
+    show("drawLines from an offset", 6, 6, g -> g.drawLines(xs, ys, 1, 1, 3, false));
+    show("paintPolygon", 6, 6, g -> g.paintPolygon(xs, ys, 1, 1, 3, true, true));
+    show("fillPolygon", 6, 6, g -> g.fillPolygon(xs, ys, 3));
+    show("drawLine", 8, 4, g -> g.drawLine(0, 0, 7, 3));
+    show("fillEllipse", 8, 8, g -> g.fillEllipse(0, 0, 7, 7));
+    show("drawEllipse", 8, 8, g -> g.drawEllipse(0, 0, 7, 7));
+    show("drawRoundRect", 10, 10, g -> g.drawRoundRect(0, 0, 9, 9, 3));
+    show("triangle up", 8, 5, g -> g.drawVerticalTriangle(new Rect(0, 0, 7, 4), true));
+    show("triangle left", 5, 8, g -> g.drawHorizontalTriangle(new Rect(0, 0, 4, 7), true));
+    show("flat border", 4, 4, g ->
+      g.draw3DRect(new Rect(0, 0, 4, 4), Graphics.EDGE_SUNKEN, true, Color.Red, Color.Black)
+    );
+    show("border without sides", 2, 2, g ->
+      g.draw3DRect(new Rect(0, 0, 2, 2), Graphics.BDR_OUTLINE, true, Color.Red, Color.Black)
+    );
+    show("setColor thins the pen", 4, 3, g -> {
+      g.setPen(new Pen(Color.Red, Pen.SOLID, 3));
+      g.setColor(Color.Black);
+      g.drawLine(0, 1, 3, 1);
+    });
+    show("setForeground leaves the brush", 2, 1, g -> {
+      g.setForeground(Color.Black);
+      g.fillRect(0, 0, 1, 1);
+    });
+    show("null pen and brush", 3, 3, g -> {
+      g.set((Pen) null);
+      g.set((Brush) null);
+      g.paintRect(0, 0, 3, 3);
+    });
+    show("nested clips", 6, 2, g -> {
+      g.translate(1, 0);
+      g.setClip(0, 0, 4, 2);
+      Rect outer = g.reduceClip(new Rect(2, 0, 9, 1));
+      g.fillRect(-1, 0, 9, 1);
+      g.restoreClip(outer);
+      g.fillRect(-1, 1, 9, 1);
+    });
+    show("scaled image", 6, 4, g -> g.drawImageData(new Image(2, 2), new Rect(0, 0, 2, 2), new Rect(1, 1, 4, 2), 0));
+    show("mask", 4, 2, g ->
+      new Picture(new Image(4, 2), new Mask(4, 2, new byte[] { (byte) 0xc0, 0x10 }), 0).draw(g, 0, 0, 0)
+    );
+    System.out.println(
+      "aspect ratio: " + size(ImageTool.scale(new Image(10, 20), 8, 8, ImageTool.SCALE_KEEP_ASPECT_RATIO))
+    );
+    for (String name : "opensmall tick16 cross16-x2 evebig eve48 leftright smallconfig".split(" ")) System.out.println(
+      name + ": " + size(new Picture("eve/" + name + ".png"))
+    );
+    try {
+      new Picture("absent.png");
+    } catch (ImageDecodingException expected) {
+      System.out.println(expected.getMessage());
+    }
+    eve.sys.Vm.exit(0);
+  }
+}
