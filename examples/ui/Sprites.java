@@ -16,11 +16,11 @@ public class Sprites extends Form {
     Label status = new Label("Drag a disc");
     InteractivePanel board = new InteractivePanel() {
       public void imageClicked(AniImage image, Point where) {
-        status.setText("Clicked at " + image.location.x);
+        status.setText(image == null ? "Missed" : "Clicked at " + image.location.x);
       }
 
-      public void droppedOn(ImageDragContext drag) {
-        status.setText("Dropped at " + drag.image.location.x + " on " + drag.draggingOver.location.x);
+      public void draggingStopped(ImageDragContext drag) {
+        status.setText("Left at " + drag.image.location.x);
       }
     };
     board.addImage(disc(Color.Red, 10));

@@ -21,9 +21,8 @@ public class Tables extends Form {
   }
 
   public void onControlEvent(ControlEvent event) {
-    if (event.type == TableEvent.CELL_CLICKED) {
-      TableEvent click = (TableEvent) event;
-      System.out.println("clicked " + click.row + "," + click.col + " " + click.cellData);
+    if (event.type == TableEvent.SELECTION_CHANGED) {
+      System.out.println("selected " + ((TableControl) event.target).getSelection(null));
     }
     super.onControlEvent(event);
   }

@@ -85,6 +85,8 @@ public class FileChooser extends FileChooserBase {
     maximizeOnPDA();
     table.setTableModel(entries);
     table.multiSelect = has(MULTI_SELECT);
+    table.setClickMode(has(QUICK_SELECT));
+    table.clickClearsItself = false;
     table.allowDragSelection = table.multiSelect;
     defaultTags.set(TAG_INSETS, new Insets(2, 2, 2, 2));
     if (!has(NO_DIRECTORY_CHANGE)) {
@@ -366,9 +368,9 @@ public class FileChooser extends FileChooserBase {
         name.setText(file);
       }
       newFileSelected(entry);
-    } else if (event.type == TableEvent.CELL_DOUBLE_CLICKED && isFolder) {
+    } else if (isFolder) {
       enter(entry);
-    } else if (!isFolder && (event.type == TableEvent.CELL_DOUBLE_CLICKED || has(QUICK_SELECT))) {
+    } else {
       accept();
     }
   }

@@ -40,7 +40,7 @@ public class InteractivePanel extends MosaicPanel {
   }
 
   public boolean imageReleased(AniImage image, Point where) {
-    if (image != null && image == pressedImage) imageClicked(image, where);
+    if (image == pressedImage) imageClicked(image, where);
     return true;
   }
 
@@ -61,6 +61,7 @@ public class InteractivePanel extends MosaicPanel {
     drag.image.canGo(to);
     drag.image.move(to.x, to.y);
     refresh(drag.image, null);
+    drag.curPoint.set(where);
     checkTouching(drag, false);
     draggingImage(drag);
     return true;

@@ -155,11 +155,12 @@ public class MosaicPanel extends Mosaic {
       at.x < 0 ? -scrollStep : at.x > width ? scrollStep : 0,
       at.y < 0 ? -scrollStep : at.y > height ? scrollStep : 0
     );
-    dragged.prevPoint.set(dragged.curPoint);
-    dragged.curPoint.set(inCanvas(at));
-    dragged.didDrag = true;
-    dragged.modifiers = drag.modifiers;
-    imageDragged(dragged, inCanvas(at));
+    ImageDragContext held = dragged;
+    held.prevPoint.set(held.curPoint);
+    held.didDrag = true;
+    held.modifiers = drag.modifiers;
+    imageDragged(held, inCanvas(at));
+    held.curPoint.set(inCanvas(at));
   }
 
   public void stopDragging(DragContext drag) {

@@ -45,6 +45,7 @@ public class IconTableModel extends TableModel {
   public TableControl makeTable() {
     TableControl control = new TableControl();
     control.allowDragSelection = false;
+    control.setClickMode(true);
     control.setTableModel(this);
     return control;
   }

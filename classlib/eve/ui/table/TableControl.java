@@ -702,15 +702,21 @@ public class TableControl extends Container implements ScrollClient {
     Point cell = grip == null ? cellAtPoint(where.x, where.y, null) : null;
     if (cell == null || model.penPressed(where, cell)) return;
     pressedCell = cell;
-    if (!canSelect(cell.y, cell.x)) return;
+    if (!canSelect(cell.y, cell.x) || (clickMode && cell.y < 0)) return;
     boolean several = multiSelect || allowDragSelection;
     if (several && pressedWith(IKeys.SHIFT) && isASelection()) {
       extendTo(cell.y, cell.x);
     } else if (multiSelect && (penSelectMode || pressedWith(IKeys.CONTROL))) {
       toggle(cell.y, cell.x);
-    } else if (!(pressedWith(IKeys.RIGHT_BUTTON) && isSelected(cell.y, cell.x))) {
-      cursorTo(cell.y, cell.x, true);
+    } else if (!(pressedWith(IKeys.RIGHT_BUTTON) ? isSelected(cell.y, cell.x) : isOnlySelection(cell))) {
+      clearSelection(cell.y, cell.x, null);
+      cursor.set(cellsFor(cell.y, cell.x));
+      model.select(cell.y, cell.x, true);
     }
+  }
+
+  private boolean isOnlySelection(Point cell) {
+    return extendedSelection.isEmpty() && selection.equals(cellsFor(cell.y, cell.x));
   }
 
   private void toggle(int row, int col) {
@@ -743,14 +749,13 @@ public class TableControl extends Container implements ScrollClient {
     Point cell = cellAtPoint(where.x, where.y, null);
     if (cell == null || !cell.equals(pressedCell)) return;
     pressedCell = null;
-    if (twice) {
-      doubleClicked(cell.y, cell.x);
-    } else {
+    if (!canSelect(cell.y, cell.x)) return;
+    if (clickMode && clickClearsItself) clearSelection(null);
+    cursorTo(cell.y, cell.x, false);
+    if (clickMode && cell.y >= 0) {
       clicked(cell.y, cell.x);
-    }
-    if (clickMode && clickClearsItself) {
-      clearSelection(null);
-      paintSelection();
+    } else if (twice) {
+      doubleClicked(cell.y, cell.x);
     }
   }
 

@@ -389,6 +389,7 @@ public class TableModel implements UIConstants, EventListener {
       table.clearSelectedBlock(table.findSelectedBlock(row, col, null));
     }
     table.repaintNow();
+    table.fireSelectionEvent();
   }
 
   /** Cells share their edges, so each draws only its right and bottom, unless it is first. */

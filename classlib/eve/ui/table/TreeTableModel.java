@@ -113,7 +113,15 @@ public class TreeTableModel extends TableModel {
   }
 
   public void update() {
-    if (table != null) table.update(true);
+    if (table == null) return;
+    measureLinesInView();
+    table.update(true);
+  }
+
+  private void measureLinesInView() {
+    for (int line = table.getCurrent(TableControl.Vertical), last = table.getLastRowToShow(); line <= last; line++) {
+      widest = Math.max(widest, textArea(line, new Rect()).x + getDataWidth(line));
+    }
   }
 
   public byte toFlags(TreeNode node) {
