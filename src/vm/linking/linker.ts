@@ -12,6 +12,14 @@ import { type Callable, type ClassObject, type JavaObject, type Reference, VOID 
 import type { Vm } from "../vm.ts";
 import { Entry } from "./entry.ts";
 
+// 16 kB of arguments.
+const HEADROOM = new Array<number>(2048).fill(0);
+
+/** Overflows the stack now if little is left. In the compiling of a regular expression, that ends V8. */
+function requireHeadroom(): void {
+  Reflect.apply(Boolean, undefined, HEADROOM);
+}
+
 /** Turns methods into code on their first call, and calls them for the rest of the VM. Any call here may unwind. */
 export class Linker {
   constructor(private readonly vm: Vm) {}
@@ -92,6 +100,7 @@ export class Linker {
     if (accessFlags & Access.abstract) {
       throw this.vm.exceptions.create("java/lang/AbstractMethodError", describeMethod(owner, name, descriptor));
     }
+    requireHeadroom();
     method.code = accessFlags & Access.native ? this.vm.natives.bind(method) : new CompiledMethod(this.vm, method).code;
     return method.code;
   }

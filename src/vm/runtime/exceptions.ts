@@ -51,13 +51,15 @@ function isEngineError(thrown: unknown): thrown is Error {
   return typeof (thrown as Error).stack === "string";
 }
 
+// No regular expression here: V8 ends the process if the stack runs out while it compiles one.
 function classify({ name, message, stack }: Error): [className: string, message: string | null] {
-  if (/call stack|too much recursion/i.test(message)) return ["java/lang/StackOverflowError", null];
-  if (name === "TypeError" && /null/.test(message)) return ["java/lang/NullPointerException", null];
-  if (name === "TypeError" && /is not a function/.test(message)) {
+  const says = (words: string): boolean => message.toLowerCase().includes(words);
+  if (says("call stack") || says("too much recursion")) return ["java/lang/StackOverflowError", null];
+  if (name === "TypeError" && says("null")) return ["java/lang/NullPointerException", null];
+  if (name === "TypeError" && says("is not a function")) {
     return ["java/lang/IncompatibleClassChangeError", "An object lacks a method of the type that it is used as"];
   }
-  if (name === "RangeError" && /allocation|length|memory/i.test(message)) {
+  if (name === "RangeError" && ["allocation", "length", "memory"].some(says)) {
     return ["java/lang/OutOfMemoryError", "Java heap space"];
   }
   return ["java/lang/InternalError", stack?.split("\n", 3).join("\n") ?? message];

@@ -1,0 +1,13 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { execute } from "../support/targets.ts";
+import { bin, javac, repository } from "../support/workspace.ts";
+
+const classes = javac({ "Failures.java": readFileSync(join(repository, "test/programs/vm/Failures.java")) });
+
+// Whether V8 survives depends on the few bytes that are left, which the size of the stack shifts.
+test.each([300, 301, 302, 303])("a stack of %i kB overflows into Java's error, and the process lives", (size) => {
+  const { status, stderr } = execute(classes, [process.execPath, `--stack-size=${size}`, bin, "run", "Failures"]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+});
