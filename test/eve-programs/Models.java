@@ -4,6 +4,7 @@ import eve.sys.Task;
 import eve.ui.*;
 import eve.ui.data.*;
 import eve.ui.table.*;
+import eve.util.TextEncoder;
 import java.util.Arrays;
 
 /** Editors, lists, tables and trees, without showing them. */
@@ -12,6 +13,7 @@ public class Models {
   public static class Person extends LiveTreeNode {
 
     public int age = 3;
+
     public String _fields = "age";
 
     public void action(String field, Editor editor) {
@@ -20,6 +22,16 @@ public class Models {
 
     public void age_changed(Editor editor) {
       say("object: age is " + age);
+    }
+  }
+
+  public static class Document extends SaveableObject {
+
+    public int kept = 1;
+    public int leftOut = 2;
+
+    protected TextEncoder encode(TextEncoder encoder) {
+      return super.encode(encodeFields("kept", encoder, "Document"));
     }
   }
 
@@ -128,6 +140,7 @@ public class Models {
     forms();
     table();
     tree();
+    say("saved: " + new Document().textEncode());
     eve.sys.Vm.exit(0);
   }
 }

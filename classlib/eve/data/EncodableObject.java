@@ -5,6 +5,9 @@ import eve.util.TextDecoder;
 import eve.util.TextEncodable;
 import eve.util.TextEncoder;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** A data object that saves its fields as text and restores them. */
 public class EncodableObject extends DataObject implements TextEncodable {
@@ -21,11 +24,20 @@ public class EncodableObject extends DataObject implements TextEncodable {
   }
 
   protected TextEncoder encode(TextEncoder encoder) {
-    return encodeFields(DataUtils.getCachedFieldList(getClass(), this, false), encoder, null);
+    return encodeFields(remaining(encoder == null ? null : encoder.finishedClasses), encoder, null);
   }
 
   protected TextDecoder decode(TextDecoder decoder) {
-    return decodeFields(DataUtils.getCachedFieldList(getClass(), this, false), decoder, null);
+    return decodeFields(remaining(decoder.finishedClasses), decoder, null);
+  }
+
+  /** A subclass that named its own fields has dealt with all of them. */
+  private Field[] remaining(Set<Class> finished) {
+    List<Field> fields = new ArrayList<>();
+    for (Field field : DataUtils.getCachedFieldList(getClass(), this, false)) {
+      if (finished == null || !finished.contains(field.getDeclaringClass())) fields.add(field);
+    }
+    return fields.toArray(new Field[0]);
   }
 
   /** This and the next three are hooks for a subclass. */
@@ -54,11 +66,13 @@ public class EncodableObject extends DataObject implements TextEncodable {
 
   public TextEncoder encodeFields(Field[] fields, TextEncoder encoder, String baseClassName) {
     if (encoder == null) encoder = new TextEncoder();
+    if (baseClassName != null) encoder.finishedClasses.add(Reflection.getBaseClass(getClass(), baseClassName));
     for (Field field : fields) encoder.addValue(field.getName(), TextEncoder.toString(field, this, null));
     return encoder;
   }
 
   public TextDecoder decodeFields(Field[] fields, TextDecoder decoder, String baseClassName) {
+    if (baseClassName != null) decoder.finishedClasses.add(Reflection.getBaseClass(getClass(), baseClassName));
     for (Field field : fields) {
       String text = decoder.getValue(field.getName());
       if (text != null) TextEncoder.fromString(field, this, text, null);

@@ -1,10 +1,15 @@
 package eve.util;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Reads the names and values that a text encoder wrote. */
 public class TextDecoder {
+
+  /** The classes whose own fields an object has already read from here. */
+  public final Set<Class> finishedClasses = new HashSet<>();
 
   private final List<String> names = new ArrayList<>();
   private final List<String> values = new ArrayList<>();

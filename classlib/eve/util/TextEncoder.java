@@ -7,11 +7,16 @@ import eve.sys.Reflection;
 import eve.sys.Wrapper;
 import evemaker.support.Fields;
 import java.lang.reflect.Field;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.Vector;
 
 /** Writes names and values in the style of a URL's query, and objects as such lists. */
 public class TextEncoder {
+
+  /** The classes whose own fields an object has already written here. */
+  public final Set<Class> finishedClasses = new HashSet<>();
 
   public static final String hex = "0123456789ABCDEF";
 

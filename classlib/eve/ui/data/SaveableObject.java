@@ -4,6 +4,7 @@ import eve.io.File;
 import eve.ui.Control;
 import eve.ui.Form;
 import eve.ui.IFileSaver;
+import eve.ui.MenuItem;
 import java.io.IOException;
 
 /** A LiveObject that answers the File menu's commands. */
@@ -13,6 +14,10 @@ public class SaveableObject extends LiveObject {
   public static final int NewAction = 1;
   public static final int OpenAction = 2;
   public static final int SaveAction = 3;
+
+  public MenuItem chosenMenuItem;
+  /** Saved with the object, as in the original. Files are UTF-8 whatever it says. */
+  public String textEncoderName = "UTF-8";
 
   protected FileSaver getFileSaver(Editor editor) {
     for (Control control = editor; control != null; control = control.getParent()) {
