@@ -22,9 +22,10 @@ export function callStackNatives(vm: Vm): NativeMethods {
         (method.name === "<init>" || method.name === "fillInStackTrace") &&
         exception?.type.supertypes.has(method.owner) === true;
       while (calls.length > 0 && isMakingException(calls[0])) calls.shift();
-      return calls
-        .filter(({ compiled }) => !compiled.method.owner.name.startsWith("evemaker/launch/"))
-        .flatMap(describe);
+      // The launcher, and the reflection that it calls `main` through, are no part of the program.
+      const isLauncher = (prefix: string): boolean => calls.at(-1)?.compiled.method.owner.name.startsWith(prefix) === true;
+      if (isLauncher("evemaker/launch/")) while (isLauncher("evemaker/launch/") || isLauncher("java/lang/reflect/")) calls.pop();
+      return calls.flatMap(describe);
     },
     classes() {
       const calls = vm.stackTraces.decode(new Backtrace(new Error(), vm.scheduler.current.top));
