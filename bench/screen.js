@@ -33,15 +33,16 @@ const screen = x11.func("long XDefaultRootWindow(void *)")(display);
 const getImage = x11.func("void *XGetImage(void *, long, int, int, int, int, long, int)");
 const destroyImage = x11.func("int XDestroyImage(void *)");
 
-/** A window that is mapped and still blank has one colour, beside the desktop's. */
+/** A window that is mapped and still blank has one colour. Only some rows are read, to leave the cores free. */
 function isDrawn() {
   const [width, height] = [1280, 1024];
-  const image = getImage(display, screen, 0, 0, width, height, -1, 2);
-  const pixels = new Int32Array(koffi.view(koffi.decode(image, 16, "void *"), width * height * 4));
-  const colours = new Set();
-  for (let at = 0; at < pixels.length && colours.size < 4; at += 7) if (pixels[at] !== 0) colours.add(pixels[at]);
-  destroyImage(image);
-  return colours.size >= 4;
+  const colours = new Set([0]);
+  for (let y = 5; y < height; y += 23) {
+    const image = getImage(display, screen, 0, y, width, 1, -1, 2);
+    for (const pixel of new Int32Array(koffi.view(koffi.decode(image, 16, "void *"), width * 4))) colours.add(pixel);
+    destroyImage(image);
+  }
+  return colours.size > 3;
 }
 
 async function whileShown([program, ...args], cwd, measure) {
