@@ -9,7 +9,11 @@ let classes = "";
 const play = (name, input, cwd?) => drive(classes, name, input, cwd);
 
 beforeAll(() => {
-  classes = compileWithEve(...examples.map((name) => `examples/ui/${name}.java`), "test/ui/programs/TableClicks.java");
+  classes = compileWithEve(
+    ...examples.map((name) => `examples/ui/${name}.java`),
+    "test/ui/programs/TableClicks.java",
+    "test/ui/programs/BoundMenus.java",
+  );
 }, 60_000);
 
 describe("drawing and images", { timeout: 60_000 }, () => {
@@ -86,4 +90,12 @@ test("HTML shows entities and lists, reports links and jumps to anchors", { time
   expect(screens[0].join(" ")).toMatch(/^Tea & cake .* 1\. Boil water 2\. Wait/);
   expect(screens[0]).not.toContain("Goodbye");
   expect(screens[1]).toContain("Goodbye");
+});
+
+test("a menu's field takes the chosen item, and a cell's menu stays with its cell", { timeout: 60_000 }, async () => {
+  const steps = 'click "Drinks"; click "Milk"; rightclick "0/0"; click "Rename"; rightclick "1/0"; texts';
+  const { lines, screens } = await play("BoundMenus", steps);
+  expect(lines).toEqual(["chosen: Milk", "cell: Rename"]);
+  expect(screens[0]).toContain("Drinks");
+  expect(screens[0]).not.toContain("Rename");
 });

@@ -12,6 +12,7 @@ import eve.ui.Form;
 import eve.ui.MenuItem;
 import eve.ui.event.ControlEvent;
 import eve.ui.event.DataChangeEvent;
+import eve.ui.event.MenuEvent;
 import eve.ui.event.SoftKeyEvent;
 import eve.util.mString;
 import java.lang.reflect.InvocationTargetException;
@@ -248,6 +249,7 @@ public class Editor extends Form implements FieldListener {
   }
 
   private static void transfer(Object owner, FieldTransfer field, int direction) {
+    if (field.fieldType == MenuItem.class) return;
     Object face = field.dataInterface;
     boolean toObject = direction == FieldTransfer.TO_OBJECT;
     Object value = face instanceof Transferrable ? null : field.getFieldValue(owner);
@@ -377,6 +379,18 @@ public class Editor extends Form implements FieldListener {
       event.type == ControlEvent.PRESSED && !isInnerField(event, field) ? ACTION : EVENT
     );
     super.onControlEvent(event);
+    if (field != null && field.fieldType == MenuItem.class && event.type == MenuEvent.SELECTED) itemChosen(
+      field,
+      (MenuEvent) event
+    );
+  }
+
+  /** A menu's field holds the item that was last chosen from it. */
+  private void itemChosen(FieldTransfer field, MenuEvent event) {
+    if (!(event.selectedItem instanceof MenuItem)) return;
+    Transferrable choice = (transfer, value, isGet) -> value.setObject(event.selectedItem) != null;
+    new FieldTransfer(myObject.getClass(), myObject, field.fieldName, choice, null).transfer(FieldTransfer.TO_OBJECT);
+    fire(field, event, CHANGED);
   }
 
   private static boolean isInnerField(Event event, FieldTransfer field) {

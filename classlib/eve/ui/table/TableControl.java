@@ -47,6 +47,9 @@ public class TableControl extends Container implements ScrollClient {
   private Point pressedCell;
   private int pressModifiers;
   private int stretchedCol = NONE;
+  /** The table's own menu, while one of the model's has taken its place. */
+  private Menu ownMenu;
+  private Menu borrowedMenu;
 
   public TableControl() {
     modify(WantDrag | WantHoldDown | TakesKeyFocus, 0);
@@ -796,6 +799,8 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   public boolean doMenu(Point where) {
+    if (borrowedMenu != null && getMenu() == borrowedMenu) setMenu(ownMenu);
+    borrowedMenu = null;
     Point cell = where == null ? cursor : cellAtPoint(where.x, where.y, null);
     Menu menu = cell == null ? model.getMenuOutsideCells(where) : model.getMenuFor(cell.y, cell.x);
     if (menu == null) return super.doMenu(where);
@@ -804,8 +809,10 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   protected boolean tryStartMenu(Menu menu, Point where) {
+    if (getMenu() != borrowedMenu || borrowedMenu == null) ownMenu = getMenu();
+    borrowedMenu = menu;
     setMenu(menu);
-    return tryStartMenu(where);
+    return super.doMenu(where);
   }
 
   public void startDropMenu(Point where) {
