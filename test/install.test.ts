@@ -1,7 +1,15 @@
 import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { environment, execute, expectProbeRuns, probeProject, windowsNode } from "./support/targets.ts";
+import {
+  DRAWN,
+  drawingProject,
+  environment,
+  execute,
+  expectProbeRuns,
+  probeProject,
+  windowsNode,
+} from "./support/targets.ts";
 import { filesUnder, repository, tool, workspace, writeFiles } from "./support/workspace.ts";
 
 const INSTALL_MS = 400_000;
@@ -85,6 +93,10 @@ describe.runIf(canInstall).each([
     expectProbeRuns(folder, ["java", "-jar", "P/Jar/P.jar"]);
   });
 
+  test("a program draws, with the optional packages and the font", () => {
+    expect(execute(drawingProject(), [evemaker, "run", "evemaker.json"], { env })).toEqual(DRAWN);
+  });
+
   test("the library imports, with types that check", () => {
     writeFiles(home, {
       "tsconfig.json": { compilerOptions: { strict: true, module: "nodenext", types: [] }, files: ["use.mts"] },
@@ -97,4 +109,10 @@ describe.runIf(canInstall).each([
     succeed(home, [process.execPath, join(repository, "node_modules/typescript/bin/tsc")]);
     expect(succeed(home, ["node", "use.mjs"], env)).toBe("a\n");
   });
+});
+
+test.runIf(canInstall)("a git URL installs globally too (needs the same)", { timeout: INSTALL_MS }, () => {
+  const prefix = workspace();
+  succeed(prefix, ["npm", "install", "--global", "--prefix", prefix, "--omit=optional", ...QUICKLY, gitUrl()]);
+  expectProbeRuns(probeProject(), [join(prefix, "bin/evemaker"), "run", "evemaker.json"]);
 });
