@@ -53,7 +53,9 @@ describe("with the usual options", () => {
   test("the result names each file, its size and the runtime", () => {
     expect(built.diagnostics).toEqual([]);
     for (const { path, bytes } of built.outputs) expect(statSync(path).size).toBe(bytes);
-    expect(built.outputs.find(({ target }) => target === "linux").runtime).toContain(`Node ${process.versions.node}`);
+    expect(built.outputs.find(({ target }) => target === "linux").runtime).toContain(
+      `Node ${tool(".", linuxNode, "-p", "process.versions.node").trim()}`,
+    );
   });
 
   test.each(Object.keys(launches))("%s passes on arguments, input, files and the exit status", (target) => {
