@@ -23,8 +23,10 @@ export function callStackNatives(vm: Vm): NativeMethods {
         exception?.type.supertypes.has(method.owner) === true;
       while (calls.length > 0 && isMakingException(calls[0])) calls.shift();
       // The launcher, and the reflection that it calls `main` through, are no part of the program.
-      const isLauncher = (prefix: string): boolean => calls.at(-1)?.compiled.method.owner.name.startsWith(prefix) === true;
-      if (isLauncher("evemaker/launch/")) while (isLauncher("evemaker/launch/") || isLauncher("java/lang/reflect/")) calls.pop();
+      const isLauncher = (prefix: string): boolean =>
+        calls.at(-1)?.compiled.method.owner.name.startsWith(prefix) === true;
+      if (isLauncher("evemaker/launch/"))
+        while (isLauncher("evemaker/launch/") || isLauncher("java/lang/reflect/")) calls.pop();
       return calls.flatMap(describe);
     },
     classes() {
