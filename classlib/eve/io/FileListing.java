@@ -3,7 +3,7 @@ package eve.io;
 import eve.util.Comparer;
 import eve.util.Utils;
 import eve.util.mString;
-import evemaker.support.Wildcards;
+import evemaker.support.DictionaryOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,11 +16,27 @@ final class FileListing implements FileConstants {
 
   private FileListing() {}
 
-  /** As under DOS, "*" is a name without an extension, and "*.*" is any name. */
+  /** As under DOS, stem and extension match apart: "*" is a name without an extension, and "*.*" is any name. */
   static boolean matches(String mask, String name) {
-    if (mask == null) return true;
-    if (mask.indexOf('.') < 0 && name.indexOf('.') >= 0) return false;
-    return Wildcards.match(mask, name, true) || (name.indexOf('.') < 0 && Wildcards.match(mask, name + ".", true));
+    if (mask == null || mask.isEmpty()) return true;
+    String bare = mask.substring(Math.max(mask.lastIndexOf('/'), mask.lastIndexOf('\\')) + 1);
+    return partMatches(stem(bare), stem(name)) && partMatches(extension(bare), extension(name));
+  }
+
+  /** What follows a star is ignored, and "?" is an ordinary character. */
+  private static boolean partMatches(String mask, String part) {
+    int star = mask.indexOf('*');
+    return star < 0 ? mask.equalsIgnoreCase(part) : part.regionMatches(true, 0, mask, 0, star);
+  }
+
+  private static String stem(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? name : name.substring(0, dot);
+  }
+
+  private static String extension(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "." : name.substring(dot);
   }
 
   static String[] select(File directory, String[] names, String[] masks, int options) {
@@ -47,7 +63,7 @@ final class FileListing implements FileConstants {
       int byKind = Boolean.compare(folders.contains(two), folders.contains(one));
       if (byKind != 0) return has(options, LIST_DIRECTORIES_LAST) ? -byKind : byKind;
       int byOption = compare(files.get(one), files.get(two), options);
-      return byOption != 0 ? byOption : ((String) one).compareToIgnoreCase((String) two);
+      return byOption != 0 ? byOption : DictionaryOrder.byLetters((String) one, (String) two);
     };
     if (!has(options, LIST_DONT_SORT)) Utils.sort(listed, order, has(options, LIST_DESCENDING));
     return listed;

@@ -6,6 +6,7 @@ import eve.util.IntArray;
 import eve.util.Utils;
 import eve.util.mString;
 import evemaker.launch.Switches;
+import evemaker.support.DictionaryOrder;
 import evemaker.support.Wildcards;
 import java.text.DateFormatSymbols;
 import java.text.DecimalFormatSymbols;
@@ -74,8 +75,6 @@ public class Locale implements DataConverter {
 
   private static final String LANGUAGES =
     "en de fr es it nl pt cs da el et fi hr hu is ja ko lt lv no pl ro ru sk sl sr sv tr uk zh ar bg ca th vi";
-  private static final String ACCENTED = "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöøùúûüýÿ";
-  private static final String UNACCENTED = "AAAAAACEEEEIIIINOOOOOOUUUUYaaaaaaceeeeiiiinoooooouuuuyy";
   /** A locale's ID is its place in this list, plus one. */
   private static final List<java.util.Locale> KNOWN = new Vector<>();
 
@@ -310,11 +309,6 @@ public class Locale implements DataConverter {
     for (int i = start; i < start + length; i++) chars[i] = changeCase(chars[i], upper);
   }
 
-  private static char baseLetter(char c) {
-    int accent = c < 0xc0 ? -1 : ACCENTED.indexOf(c);
-    return Character.toLowerCase(accent < 0 ? c : UNACCENTED.charAt(accent));
-  }
-
   public int compare(char one, char two, int options) {
     return compare(String.valueOf(one), String.valueOf(two), options);
   }
@@ -330,19 +324,10 @@ public class Locale implements DataConverter {
       boolean fold = (options & IGNORE_CASE) != 0;
       if (Wildcards.match(one, two, fold) || Wildcards.match(two, one, fold)) return 0;
     }
-    int byAccent = 0;
-    int byCase = 0;
-    for (int i = 0; i < Math.min(one.length(), two.length()); i++) {
-      char a = one.charAt(i);
-      char b = two.charAt(i);
-      if (a == b) continue;
-      if (baseLetter(a) != baseLetter(b)) return baseLetter(a) < baseLetter(b) ? -1 : 1;
-      if (byAccent == 0) byAccent = Integer.signum(Character.toLowerCase(a) - Character.toLowerCase(b));
-      if (byCase == 0) byCase = Boolean.compare(Character.isUpperCase(a), Character.isUpperCase(b));
-    }
-    if (one.length() != two.length()) return one.length() < two.length() ? -1 : 1;
-    if (byAccent != 0 && (options & IGNORE_NONSPACE) == 0) return byAccent;
-    return (options & IGNORE_CASE) == 0 ? byCase : 0;
+    int order = DictionaryOrder.byLetters(one, two);
+    if (order != 0 || (options & IGNORE_CASE) != 0) return order;
+    if ((options & IGNORE_NONSPACE) == 0) order = DictionaryOrder.byMarks(one, two);
+    return order != 0 ? order : DictionaryOrder.byCase(one, two);
   }
 
   public Comparer getStringComparer(int options) {

@@ -569,7 +569,9 @@ public class Control
 
   public Container getHideParent() {
     Container given = (Container) getTag(TAG_HIDE_PARENT, null);
-    return given != null ? given : getFrameOrContainer();
+    if (given != null) return given;
+    // A frame's room is given out by the frame around it.
+    return this instanceof Frame && parent != null ? parent.getFrameOrContainer() : getFrameOrContainer();
   }
 
   // Text, fonts and colours

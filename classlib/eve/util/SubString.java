@@ -86,13 +86,14 @@ public class SubString extends DataObject {
     return true;
   }
 
-  /** Compares ignoring case, and only as far as the shorter text goes. */
+  /** Compares by character code. As in the original, two parts of one array always count as equal. */
   public static int compare(char[] one, int oneStart, int oneLength, char[] two, int twoStart, int twoLength) {
+    if (one == two) return 0;
     for (int i = 0; i < Math.min(oneLength, twoLength); i++) {
-      int difference = Character.toUpperCase(one[oneStart + i]) - Character.toUpperCase(two[twoStart + i]);
+      int difference = one[oneStart + i] - two[twoStart + i];
       if (difference != 0) return Integer.signum(difference);
     }
-    return 0;
+    return Integer.signum(oneLength - twoLength);
   }
 
   /** Both the place to search from and the result are indexes into the whole array. Case always counts. */

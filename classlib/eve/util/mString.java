@@ -74,7 +74,13 @@ public class mString {
 
   public static int compare(String one, String two, boolean ignoreCase) {
     if (one == null || two == null) return Utils.compare(one, two);
-    return ignoreCase ? one.compareToIgnoreCase(two) : one.compareTo(two);
+    return ignoreCase ? asciiUpperCase(one).compareTo(asciiUpperCase(two)) : one.compareTo(two);
+  }
+
+  private static String asciiUpperCase(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) if (chars[i] >= 'a' && chars[i] <= 'z') chars[i] -= 'a' - 'A';
+    return new String(chars);
   }
 
   public static String changeCase(String text, int wanted) {
