@@ -13,6 +13,8 @@ beforeAll(() => {
     ...examples.map((name) => `examples/ui/${name}.java`),
     "test/ui/programs/TableClicks.java",
     "test/ui/programs/BoundMenus.java",
+    "test/ui/programs/Search.java",
+    "test/ui/programs/ChooseMany.java",
   );
 }, 60_000);
 
@@ -98,4 +100,15 @@ test("a menu's field takes the chosen item, and a cell's menu stays with its cel
   expect(lines).toEqual(["chosen: Milk", "cell: Rename"]);
   expect(screens[0]).toContain("Drinks");
   expect(screens[0]).not.toContain("Rename");
+});
+
+test("a search form picks a database's records", { timeout: 60_000 }, async () => {
+  const { lines } = await play("Search", 'click "name:" 80,0; type "a*"; click "OK"', workspace());
+  expect(lines).toEqual(["Ada", "Alan"]);
+});
+
+test("several chosen files are named within their folder", { timeout: 60_000 }, async () => {
+  const folder = workspace({ "a.gpx": "", "b.loc": "" });
+  const { lines } = await play("ChooseMany", 'click "a.gpx"; Control+click "b.loc"; click "OK"', folder);
+  expect(lines).toEqual(["a.gpx true", "b.loc true"]);
 });

@@ -294,10 +294,11 @@ public class FileChooser extends FileChooserBase {
     return (File[]) chosenFiles.toArray(new File[0]);
   }
 
+  /** Names within the chosen directory, not paths. */
   public String[] getAllChosen() {
-    String[] paths = new String[chosenFiles.size()];
-    for (int i = 0; i < paths.length; i++) paths[i] = ((File) chosenFiles.get(i)).getFullPath();
-    return paths;
+    String[] names = new String[chosenFiles.size()];
+    for (int i = 0; i < names.length; i++) names[i] = ((File) chosenFiles.get(i)).getFileExt();
+    return names;
   }
 
   public File getChosenFile() {
