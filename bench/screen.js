@@ -1,7 +1,7 @@
 // Times the first frame of forms and real applications beside the original library, and measures an idle form.
 //
 //   EVE_SDK=.../programs EVE_APPS=... JAVA8=.../bin/java \
-//     unshare -n xvfb-run -s "-dpi 72 -screen 0 1280x1024x24" node bench/screen.js [form] [idle] [table] [applications]
+//     unshare -n xvfb-run -s "-screen 0 1280x1024x24" node bench/screen.js [form] [idle] [table] [applications]
 //
 // The applications connect to other hosts by default, hence `unshare -n`.
 

@@ -3,17 +3,18 @@ import eve.ui.table.*;
 
 /** A form with inputs and a table of as many rows as the first argument says. With a second, it times scrolling. */
 public class LongTable extends Form {
+
   private final TableControl table = new TableControl();
 
   LongTable(int rows) {
     title = "Long table";
     InputStack inputs = new InputStack();
     inputs.addInput("Name:", "Ada");
-    inputs.add(new Choice(new String[] {"All", "Some"}, 0), "Show:");
+    inputs.add(new Choice(new String[] { "All", "Some" }, 0), "Show:");
     addLast(inputs).setCell(HSTRETCH);
     TableModel model = new TableModel() {
       public Object getCellData(int row, int column) {
-        return "Cell " + row % 100 + "." + column;
+        return "Cell " + (row % 100) + "." + column;
       }
     };
     model.numRows = rows;
@@ -29,7 +30,7 @@ public class LongTable extends Form {
     long start = 0;
     for (int step = -steps; step < steps; step++) {
       if (step == 0) start = System.nanoTime();
-      table.scrollToVisible(((step + steps) * 37 % 100) * (rows / 100), 0);
+      table.scrollToVisible((((step + steps) * 37) % 100) * (rows / 100), 0);
       table.repaintNow();
     }
     System.out.println((System.nanoTime() - start) / 1e6 / steps);

@@ -1,7 +1,7 @@
 import type { WindowRequest, WindowSystem } from "../../screen/window-system.ts";
 import { loadAddon } from "../addons.ts";
 import { X11Clipboard } from "./x11-clipboard.ts";
-import { X11Window } from "./x11-window.ts";
+import { X11Window, XEvent } from "./x11-window.ts";
 import { longAt, XConnection } from "./xlib.ts";
 
 const EVENT_SIZE = 192;
@@ -13,7 +13,7 @@ export class X11System implements WindowSystem {
   readonly scale: number;
   readonly connection = new XConnection();
   readonly windows = new Map<number, X11Window>();
-  readonly inputMethod: number;
+  private openedInputMethod: number | undefined;
   private readonly clipboard = new X11Clipboard(this.connection);
   private readonly watcher: { close(): void };
   private pumpIsDue = false;
@@ -23,7 +23,6 @@ export class X11System implements WindowSystem {
     const { x, display } = this.connection;
     const dpi = /^Xft\.dpi:\s*([\d.]+)/m.exec(`${x.XResourceManagerString(display)}`)?.[1];
     this.scale = Number(process.env.GDK_SCALE) || Math.max(Number(dpi ?? BASE_DPI) / BASE_DPI, 1);
-    this.inputMethod = x.XOpenIM(display, null, null, null);
     this.watcher = loadAddon("koffi").node.poll(x.XConnectionNumber(display), { readable: true }, () => this.pump());
   }
 
@@ -32,6 +31,12 @@ export class X11System implements WindowSystem {
     if (this.pumpIsDue) return;
     this.pumpIsDue = true;
     setImmediate(() => this.pump());
+  }
+
+  /** Opening it reads the locale's compose table, which is too slow to do before the first frame. */
+  get inputMethod(): number {
+    this.openedInputMethod ??= this.connection.x.XOpenIM(this.connection.display, null, null, null);
+    return this.openedInputMethod;
   }
 
   get isConnected(): boolean {
@@ -79,9 +84,10 @@ export class X11System implements WindowSystem {
     const event = Buffer.alloc(EVENT_SIZE);
     while (this.connected && x.XPending(display) > 0) {
       x.XNextEvent(display, event);
-      if (x.XFilterEvent(event, 0)) continue;
       // Every XEvent starts: int type, long serial, int send_event, Display*, Window.
       const type = event.readInt32LE(0);
+      if (type === XEvent.keyPress) this.windows.get(longAt(event, 32))?.prepareForKeys();
+      if (x.XFilterEvent(event, 0)) continue;
       if (type === MAPPING_NOTIFY) x.XRefreshKeyboardMapping(event);
       else if (!this.clipboard.handle(type, event)) this.windows.get(longAt(event, 32))?.handle(type, event);
     }

@@ -6,7 +6,7 @@ import { keysOf, modifiersOf } from "./x11-keys.ts";
 import type { X11System } from "./x11-system.ts";
 import { longAt, type XConnection } from "./xlib.ts";
 
-enum XEvent {
+export enum XEvent {
   keyPress = 2,
   keyRelease = 3,
   buttonPress = 4,
@@ -46,7 +46,7 @@ const CURSORS = new Map(
 
 export class X11Window implements SystemWindow {
   readonly id: number;
-  private readonly inputContext: number;
+  private inputContext = 0;
   private readonly cursors = new Map<number, number>();
   private isMapped = false;
 
@@ -54,7 +54,7 @@ export class X11Window implements SystemWindow {
     private readonly system: X11System,
     private readonly request: WindowRequest,
   ) {
-    const { connection, inputMethod } = system;
+    const { connection } = system;
     const { x, display } = connection;
     const { surface, style, owner } = request;
     // XSetWindowAttributes: bit_gravity at 32, event_mask at 72, override_redirect at 88.
@@ -69,8 +69,14 @@ export class X11Window implements SystemWindow {
     this.setProperty("_NET_WM_PID", "CARDINAL", [process.pid]);
     if (!(style & WindowStyle.decorated)) this.setProperty("_MOTIF_WM_HINTS", "_MOTIF_WM_HINTS", [2, 0, 0, 0, 0]);
     if (owner) x.XSetTransientForHint(display, this.id, (owner as X11Window).id);
+  }
+
+  prepareForKeys(): void {
+    const { inputMethod, connection } = this.system;
+    if (this.inputContext || !inputMethod) return;
     const settings = ["str", "inputStyle", "long", INPUT_STYLE_NOTHING, "str", "clientWindow", "long", this.id];
-    this.inputContext = inputMethod && x.XCreateIC(inputMethod, ...settings, "void *", null);
+    this.inputContext = connection.x.XCreateIC(inputMethod, ...settings, "void *", null);
+    if (this.inputContext) connection.x.XSetICFocus(this.inputContext);
   }
 
   /** For making requests. */

@@ -32,7 +32,7 @@ function fixedLog(numerator: bigint, denominator: bigint): bigint {
 }
 
 const fixedExp = (x: bigint) => series(ONE, (term, n) => (term * x) / (n * ONE));
-const fixedSin = (x: bigint) => series(x, (term, n) => (-term * x * x) / (2n * n * (2n * n + 1n) * ONE * ONE));
+const fixedSin = (x: bigint) => series(x, (term, n) => ((-term * x * x) >> 256n) / (2n * n * (2n * n + 1n)));
 
 class Table {
   private readonly parts = new Float64Array(256).fill(Number.NaN);
