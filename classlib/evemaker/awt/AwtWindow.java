@@ -57,7 +57,6 @@ final class AwtWindow implements NativeWindow {
     canvas.setPreferredSize(new Dimension(width, height));
     canvas.setFocusTraversalKeysEnabled(false);
     window.add(canvas);
-    window.pack();
     new AwtInput(this, events).listenTo(window, canvas);
   }
 
@@ -79,6 +78,7 @@ final class AwtWindow implements NativeWindow {
   }
 
   public void setVisible(boolean visible) {
+    if (visible && !window.isDisplayable()) window.pack();
     window.setVisible(visible);
     if (visible) canvas.requestFocus();
   }
@@ -95,6 +95,11 @@ final class AwtWindow implements NativeWindow {
   public void setBounds(int x, int y, int width, int height) {
     surface.resize(Math.max(width, 1), Math.max(height, 1));
     canvas.setPreferredSize(new Dimension(surface.width(), surface.height()));
+    if (!window.isDisplayable()) {
+      // Made in its place: X reports a window's first position later, and AWT would take that for a move.
+      window.setLocation(x, y);
+      window.pack();
+    }
     Insets frame = window.getInsets();
     window.setLocation(x < 0 ? x : Math.max(x - frame.left, 0), y < 0 ? y : Math.max(y - frame.top, 0));
     window.pack();
