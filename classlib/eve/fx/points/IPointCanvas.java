@@ -28,11 +28,11 @@ public interface IPointCanvas extends IPath {
 
   void drawImageData(ImageData image, double x, double y, double width, double height, PointRect area, int options);
 
-  void paintPath(boolean stroke, boolean fill);
+  void paintPath(boolean fill, boolean stroke);
 
-  void paintPolygon(double[] x, double[] y, int xOffset, int yOffset, int count, boolean stroke, boolean fill);
+  void paintPolygon(double[] x, double[] y, int xOffset, int yOffset, int count, boolean fill, boolean stroke);
 
-  void paintRect(double x, double y, double width, double height, boolean stroke, boolean fill);
+  void paintRect(double x, double y, double width, double height, boolean fill, boolean stroke);
 
   void freePointCanvas();
 }

@@ -15,16 +15,16 @@ abstract class PathCanvas implements IPointCanvas {
   }
 
   public void drawLines(double[] x, double[] y, int xOffset, int yOffset, int count, boolean close) {
-    if (trace(x, y, xOffset, yOffset, count, close)) paintPath(true, false);
+    if (trace(x, y, xOffset, yOffset, count, close)) paintPath(false, true);
   }
 
-  public void paintPolygon(double[] x, double[] y, int xOffset, int yOffset, int count, boolean stroke, boolean fill) {
-    if (trace(x, y, xOffset, yOffset, count, true)) paintPath(stroke, fill);
+  public void paintPolygon(double[] x, double[] y, int xOffset, int yOffset, int count, boolean fill, boolean stroke) {
+    if (trace(x, y, xOffset, yOffset, count, true)) paintPath(fill, stroke);
   }
 
-  public void paintRect(double x, double y, double width, double height, boolean stroke, boolean fill) {
+  public void paintRect(double x, double y, double width, double height, boolean fill, boolean stroke) {
     double[] across = { x, x + width, x + width, x };
-    paintPolygon(across, new double[] { y, y, y + height, y + height }, 0, 0, 4, stroke, fill);
+    paintPolygon(across, new double[] { y, y, y + height, y + height }, 0, 0, 4, fill, stroke);
   }
 
   public void getUnityTransform(AffineTransform target) {

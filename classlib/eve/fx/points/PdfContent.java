@@ -99,7 +99,7 @@ abstract class PdfContent extends PathCanvas {
     path.append("h ");
   }
 
-  public void paintPath(boolean stroke, boolean fill) {
+  public void paintPath(boolean fill, boolean stroke) {
     Stroke line = stroke ? strokeOf(penStyle, penWidth, (float) penMiter) : null;
     boolean fills = fill && brushStyle != Brush.NULL;
     begin();

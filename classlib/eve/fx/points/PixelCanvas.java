@@ -74,7 +74,7 @@ final class PixelCanvas extends PathCanvas {
     path.close();
   }
 
-  public void paintPath(boolean outline, boolean fill) {
+  public void paintPath(boolean fill, boolean outline) {
     draw(new AffineTransform(), surface -> {
       if (fill && brushColor != 0) surface.fill(path, evenOdd, brushColor);
       if (outline && stroke != null) surface.stroke(path, stroke, penColor);

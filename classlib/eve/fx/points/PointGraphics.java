@@ -236,8 +236,8 @@ public class PointGraphics implements AlignmentConstants, IPath {
     canvas.closePath();
   }
 
-  public void paintPath(boolean stroke, boolean fill) {
-    canvas.paintPath(stroke, fill);
+  public void paintPath(boolean fill, boolean stroke) {
+    canvas.paintPath(fill, stroke);
   }
 
   public void drawLine(double x1, double y1, double x2, double y2) {
@@ -252,17 +252,17 @@ public class PointGraphics implements AlignmentConstants, IPath {
     canvas.drawLines(x, y, xOffset, yOffset, count, close);
   }
 
-  public void paintPolygon(double[] x, double[] y, int xOffset, int yOffset, int count, boolean stroke, boolean fill) {
-    canvas.paintPolygon(x, y, xOffset, yOffset, count, stroke, fill);
+  public void paintPolygon(double[] x, double[] y, int xOffset, int yOffset, int count, boolean fill, boolean stroke) {
+    canvas.paintPolygon(x, y, xOffset, yOffset, count, fill, stroke);
   }
 
-  public void paintRect(double x, double y, double width, double height, boolean stroke, boolean fill) {
-    canvas.paintRect(x, y, width, height, stroke, fill);
+  public void paintRect(double x, double y, double width, double height, boolean fill, boolean stroke) {
+    canvas.paintRect(x, y, width, height, fill, stroke);
   }
 
   public void drawArc(double x, double y, double width, double height, float start, float extent) {
     traceArc(x, y, width, height, start, extent, true);
-    paintPath(true, false);
+    paintPath(false, true);
   }
 
   public void paintClosedArc(
@@ -272,11 +272,11 @@ public class PointGraphics implements AlignmentConstants, IPath {
     double height,
     float start,
     float extent,
-    boolean stroke,
-    boolean fill
+    boolean fill,
+    boolean stroke
   ) {
     traceArc(x, y, width, height, start, extent, true);
-    closeAndPaint(stroke, fill);
+    closeAndPaint(fill, stroke);
   }
 
   public void paintPie(
@@ -286,16 +286,16 @@ public class PointGraphics implements AlignmentConstants, IPath {
     double height,
     float start,
     float extent,
-    boolean stroke,
-    boolean fill
+    boolean fill,
+    boolean stroke
   ) {
     startPath(x + width / 2, y + height / 2);
     traceArc(x, y, width, height, start, extent, false);
-    closeAndPaint(stroke, fill);
+    closeAndPaint(fill, stroke);
   }
 
-  public void paintEllipse(double x, double y, double width, double height, boolean stroke, boolean fill) {
-    paintClosedArc(x, y, width, height, 0, 360, stroke, fill);
+  public void paintEllipse(double x, double y, double width, double height, boolean fill, boolean stroke) {
+    paintClosedArc(x, y, width, height, 0, 360, fill, stroke);
   }
 
   public void paintRoundRect(
@@ -304,15 +304,15 @@ public class PointGraphics implements AlignmentConstants, IPath {
     double width,
     double height,
     double radius,
-    boolean stroke,
-    boolean fill
+    boolean fill,
+    boolean stroke
   ) {
     double size = Math.min(radius * 2, Math.min(width, height));
     traceArc(x + width - size, y, size, size, 0, 90, true);
     traceArc(x, y, size, size, 90, 90, false);
     traceArc(x, y + height - size, size, size, 180, 90, false);
     traceArc(x + width - size, y + height - size, size, size, 270, 90, false);
-    closeAndPaint(stroke, fill);
+    closeAndPaint(fill, stroke);
   }
 
   public void drawImageData(ImageData image, double x, double y, double width, double height, int options) {
@@ -380,9 +380,9 @@ public class PointGraphics implements AlignmentConstants, IPath {
     return result;
   }
 
-  private void closeAndPaint(boolean stroke, boolean fill) {
+  private void closeAndPaint(boolean fill, boolean stroke) {
     closePath();
-    paintPath(stroke, fill);
+    paintPath(fill, stroke);
   }
 
   /** Angles are in degrees, counter-clockwise from three o'clock. One curve follows a quarter of an ellipse closely. */

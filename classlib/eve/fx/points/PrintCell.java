@@ -275,7 +275,7 @@ public class PrintCell implements PrintCellConstants, PointDrawable {
   public void doBackground(PointGraphics g) {
     if (backGround == null) return;
     g.setBrush(backGround, Brush.SOLID);
-    g.paintRect(0, 0, width, height, false, true);
+    g.paintRect(0, 0, width, height, true, false);
   }
 
   /** Draws the content, with the origin at the cell's corner. A plain cell has none. */
@@ -292,7 +292,7 @@ public class PrintCell implements PrintCellConstants, PointDrawable {
     double bottom = height - near;
     g.setPen(color, style, thickness);
     if ((sides & RECT_SIDE_FULL) == RECT_SIDE_FULL) {
-      g.paintRect(near, near, right - near, bottom - near, true, false);
+      g.paintRect(near, near, right - near, bottom - near, false, true);
       return;
     }
     if ((sides & RECT_SIDE_TOP) != 0) g.drawLine(0, near, width, near);
