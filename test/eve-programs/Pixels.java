@@ -40,6 +40,8 @@ public class Pixels {
     show("fillEllipse", 8, 8, g -> g.fillEllipse(0, 0, 7, 7));
     show("drawEllipse", 8, 8, g -> g.drawEllipse(0, 0, 7, 7));
     show("drawRoundRect", 10, 10, g -> g.drawRoundRect(0, 0, 9, 9, 3));
+    show("the inside of a pie", 2, 2, g -> g.paintPie(-26, -12, 40, 40, 0, 90, true, false));
+    show("a pie that is only outlined", 2, 2, g -> g.paintPie(-26, -12, 40, 40, 0, 90, false, true));
     show("triangle up", 8, 5, g -> g.drawVerticalTriangle(new Rect(0, 0, 7, 4), true));
     show("triangle left", 5, 8, g -> g.drawHorizontalTriangle(new Rect(0, 0, 4, 7), true));
     show("flat border", 4, 4, g ->

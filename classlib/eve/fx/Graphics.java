@@ -552,8 +552,8 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
   public void paintPie(int x, int y, int width, int height, float start, float sweep, boolean inside, boolean outline) {
     paint(
       new Polyline().arc(x, y, width, height, start, sweep).add(x + width / 2.0, y + height / 2.0),
-      outline,
-      inside
+      inside,
+      outline
     );
   }
 
