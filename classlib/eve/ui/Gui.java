@@ -51,7 +51,7 @@ public class Gui implements UIConstants {
   public static boolean showActiveControlOnPDA = true;
   public static boolean useNativeTextInput;
 
-  public static boolean isPDA = hasPen && !hasKeyboard && !hasMousePointer;
+  public static boolean isPDA = !hasKeyboard && !hasMousePointer;
   public static boolean isSmartPhone = !hasPen && hasSoftKeys;
   private static final int FLASH_MILLIS = 1500;
   private static volatile PenEvent penPress;
@@ -67,16 +67,19 @@ public class Gui implements UIConstants {
     hasMousePointer = lacks(VmConstants.VM_FLAG_NO_MOUSE_POINTER);
     hasPen = lacks(VmConstants.VM_FLAG_NO_PEN);
     hasSoftKeys = !lacks(VmConstants.VM_FLAG_HAS_SOFT_KEYS);
-    isPDA = hasPen && !hasKeyboard && !hasMousePointer;
+    isPDA = !hasKeyboard && !hasMousePointer;
     isSmartPhone = !hasPen && hasSoftKeys;
   }
 
   public static int getGuiFlags() {
-    return isPDA || isSmartPhone ? 0 : Window.GUI_FLAG_HAS_TASKBAR;
+    return Window.GUI_FLAG_DONT_REPAINT_ON_RESIZE;
   }
 
+  /** What the soft keys leave of the screen. */
   public static Dimension getScreenSize() {
-    return Desktop.size();
+    Dimension screen = Desktop.size();
+    if (hasSoftKeys) screen.height -= SoftKeyStrip.height();
+    return screen;
   }
 
   public static Dimension getPreferredDialogSize() {
@@ -86,15 +89,15 @@ public class Gui implements UIConstants {
 
   public static boolean screenIs(int kind) {
     Dimension screen = getScreenSize();
-    boolean wide = screen.width > 320;
-    boolean tall = screen.height >= 320;
+    boolean roomyAcross = screen.width >= 600;
+    boolean roomyDown = screen.height >= 290;
     switch (kind) {
       case BIG_SCREEN:
-        return wide && tall;
+        return roomyAcross && roomyDown;
       case WIDE_SCREEN:
-        return wide;
+        return roomyAcross || screen.width > screen.height;
       case LONG_SCREEN:
-        return tall;
+        return roomyDown || screen.height > screen.width;
       case DESKTOP_WIDTH:
         return screen.width >= 640;
       case DESKTOP_HEIGHT:
@@ -102,7 +105,7 @@ public class Gui implements UIConstants {
       case DESKTOP_SCREEN:
         return screen.width >= 640 && screen.height >= 480;
       case PDA_SCREEN:
-        return Math.min(screen.width, screen.height) <= 320;
+        return Math.max(screen.width, screen.height) <= 350;
       default:
         return false;
     }

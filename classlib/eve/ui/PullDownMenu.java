@@ -28,7 +28,7 @@ public class PullDownMenu extends Button {
     if (menuIsActive() || menu == null || !checkMenu(menu)) return;
     menu.parentBar = myBar;
     menuState.doShowMenu(null);
-    if (how == ByKeyboard) menu.selectNext();
+    if (how == ByKeyboard && menu.selectedIndex < 0) menu.selectNext();
   }
 
   public boolean doMenu(Point point) {

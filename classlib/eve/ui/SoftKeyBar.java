@@ -57,7 +57,7 @@ public class SoftKeyBar implements EventListener {
   }
 
   public static int numberOfKeys() {
-    return Math.abs(getType());
+    return usingSoftKeys() ? Math.abs(getType()) : TYPE_DOUBLE;
   }
 
   public static boolean usingSoftKeys() {
@@ -147,7 +147,7 @@ public class SoftKeyBar implements EventListener {
     if (source instanceof MenuItem) return (MenuItem) source;
     if (source instanceof Button) return itemFor((Button) source);
     if (source instanceof Menu) return new MenuItem(((Menu) source).text, 0, (Menu) source);
-    if (source instanceof String) return new MenuItem((String) source);
+    if (source instanceof String) return createMenuItem(labelIn((String) source), actionIn((String) source), null);
     throw new IllegalArgumentException("A soft key's menu cannot hold " + source);
   }
 
@@ -156,9 +156,7 @@ public class SoftKeyBar implements EventListener {
     Menu menu = new Menu();
     for (Object each : source instanceof Vector
       ? ((Vector) source).toArray()
-      : source instanceof Object[]
-        ? (Object[]) source
-        : new Object[] { source }) {
+      : source instanceof Object[] ? (Object[]) source : new Object[] { source }) {
       menu.addItem(createMenuItemFor(each));
     }
     return menu;
@@ -172,6 +170,15 @@ public class SoftKeyBar implements EventListener {
     Menu inner = empty.createMenuFor(entries);
     menu.addItem(new MenuItem(title, 0, inner));
     return inner;
+  }
+
+  /** A key's text may name its action, as in "Save|doSave". */
+  private static String labelIn(String text) {
+    return actionIn(text) == null ? text : text.substring(0, text.indexOf('|'));
+  }
+
+  private static String actionIn(String text) {
+    return text == null || text.indexOf('|') < 0 ? null : text.substring(text.indexOf('|') + 1);
   }
 
   public void clearKeys() {
@@ -218,7 +225,9 @@ public class SoftKeyBar implements EventListener {
   }
 
   public SoftKeyBar setKey(int which, String label, IImage icon, Menu menu) {
-    Button key = menu == null ? new Button(label) : new PullDownMenu(label, menu);
+    Button key = menu == null ? new Button(labelIn(label)) : new PullDownMenu(labelIn(label), menu);
+    if (menu != null) menu.autoSelectFirst = true;
+    key.action = actionIn(label);
     key.image = icon;
     key.textPosition = Control.Right;
     return put(which, key);
@@ -241,7 +250,7 @@ public class SoftKeyBar implements EventListener {
     row.backGround = defaultBackgroundColor;
     row.foreGround = defaultTextColor;
     row.font = font != null ? font : defaultFont;
-    for (int i = 0; i < Math.max(1, numberOfKeys()); i++) {
+    for (int i = 0; i < numberOfKeys(); i++) {
       row.addNext(keys[i] != null ? keys[i] : new Label(" "));
     }
     return row;
@@ -261,9 +270,7 @@ public class SoftKeyBar implements EventListener {
     Control pressed = getKey(
       key == IKeys.SOFTKEY1 || key == IKeys.F1 || (key == IKeys.MENU && isSingleMenuOnly())
         ? 1
-        : key == IKeys.SOFTKEY2 || key == IKeys.F2
-          ? 2
-          : 0
+        : key == IKeys.SOFTKEY2 || key == IKeys.F2 ? 2 : 0
     );
     if (pressed == null) return false;
     if (pressed.menuIsActive()) {
@@ -280,7 +287,7 @@ public class SoftKeyBar implements EventListener {
     if (index < 0 || (!fromMenu && !(event instanceof ControlEvent && event.type == ControlEvent.PRESSED))) return;
     SoftKeyEvent chosen = new SoftKeyEvent();
     chosen.bar = this;
-    chosen.target = this;
+    chosen.target = keys[index];
     chosen.whichKey = index + 1;
     chosen.selectedItem = fromMenu ? (MenuItem) ((MenuEvent) event).selectedItem : null;
     chosen.action = fromMenu ? chosen.selectedItem.action : ((ControlEvent) event).action;

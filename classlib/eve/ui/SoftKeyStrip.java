@@ -18,8 +18,13 @@ final class SoftKeyStrip {
     return strip != null && strip.parent == window ? strip.height : 0;
   }
 
+  static int height() {
+    if (strip != null) return strip.height;
+    return Math.max(SoftKeyBar.preferredBarHeight, Application.mainApp.getFontMetrics().getHeight() + 6);
+  }
+
   static void install(Window window) {
-    int height = Math.max(SoftKeyBar.preferredBarHeight, window.getFontMetrics().getHeight() + 6);
+    int height = height();
     strip = new Frame();
     window.add(strip);
     strip.setRect(0, window.height - height, window.width, height);

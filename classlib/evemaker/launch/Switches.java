@@ -82,9 +82,11 @@ public final class Switches {
         imitate(240, 320, VmConstants.VM_FLAG_SIP_BUTTON_ON_SCREEN | SOFT_KEYS);
         break;
       case "s":
+        imitate(176, 220, SOFT_KEYS | PHONE);
+        break;
       case "s5":
       case "s6":
-        imitate(176, 220, SOFT_KEYS | PHONE);
+        imitate(240, 320, SOFT_KEYS | PHONE);
         break;
       default:
         break;
