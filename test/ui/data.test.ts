@@ -58,7 +58,7 @@ test("trees open by key and by double click", { timeout: 60_000 }, async () => {
     "Trees",
     'click "Europe"; key ArrowRight; key ArrowDown; doubleclick "x1"; texts; click "Oslo"; key ArrowLeft; key ArrowLeft; texts',
   );
-  expect(lines).toEqual(["1 Europe", "2 Oslo", "1 Europe"]);
+  expect(lines).toEqual(["1 Europe", "2 Oslo", "2 Oslo", "1 Europe"]);
   expect(screens[0]).toEqual(expect.arrayContaining(["Oslo", "Rome", "x10", "x11"]));
   expect(screens[1]).not.toContain("Rome");
 });

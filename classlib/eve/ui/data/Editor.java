@@ -9,6 +9,7 @@ import eve.sys.Wrapper;
 import eve.ui.CellPanel;
 import eve.ui.Control;
 import eve.ui.Form;
+import eve.ui.Gui;
 import eve.ui.MenuItem;
 import eve.ui.event.ControlEvent;
 import eve.ui.event.DataChangeEvent;
@@ -17,6 +18,7 @@ import eve.ui.event.SoftKeyEvent;
 import eve.util.mString;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Vector;
 
@@ -125,7 +127,7 @@ public class Editor extends Form implements FieldListener {
       typed ? null : sample,
       name,
       control,
-      converter
+      converter != null ? converter : Gui.guiDataConverter != null ? Gui.guiDataConverter : new NumberText()
     );
     field.dataObject = myObject;
     return field;
@@ -364,7 +366,11 @@ public class Editor extends Form implements FieldListener {
     if (field != null) {
       currentEvent = event;
       event.fieldName = field.fieldName;
-      fromControls(myObject, field.fieldName);
+      // Only this control: another may show the same field, and still holds its old value.
+      if (myObject != null) {
+        transfer(myObject, Collections.singleton(field).iterator(), FieldTransfer.TO_OBJECT);
+        postEditorEvent(EditorEvent.FROM_CONTROLS, field.fieldName);
+      }
       fire(field, event, CHANGED);
     }
     super.onDataChangeEvent(event);

@@ -4,6 +4,7 @@ import eve.fx.Dimension;
 import eve.fx.FontMetrics;
 import eve.fx.Fx;
 import eve.util.Grid;
+import eve.util.StringList;
 import java.util.Vector;
 
 /** A table of the objects in a Grid, with cells as large as their contents. */
@@ -43,6 +44,13 @@ public class GridTableModel extends TableModel {
   public Object getCellData(int row, int col) {
     if (row < 0) return at(columnHeaders, col);
     return col < 0 ? at(rowHeaders, row) : data.objectAt(row, col);
+  }
+
+  public boolean getCellText(int row, int col, StringList target) {
+    Object content = getCellData(row, col);
+    if (!(content instanceof String)) return false;
+    target.add((String) content);
+    return true;
   }
 
   protected void checkCellSize(FontMetrics metrics, int row, int col, Dimension size) {

@@ -28,7 +28,7 @@ public class TableControl extends Container implements ScrollClient {
   public boolean autoScrollToVisible = true;
   public boolean clickClearsItself = true;
   protected boolean clickMode;
-  public Point cursor = new Point(-1, -1);
+  public Point cursor = new Point(NONE, NONE);
   protected Vector extendedSelection = new Vector();
   public boolean ignoreDoubleClick;
   public int listMode;
@@ -46,6 +46,8 @@ public class TableControl extends Container implements ScrollClient {
   private final Point anchor = new Point();
   private Point pressedCell;
   private int pressModifiers;
+  /** What the events of the selection say of its cause. */
+  private int selectionFlags;
   private int stretchedCol = NONE;
   /** The table's own menu, while one of the model's has taken its place. */
   private Menu ownMenu;
@@ -125,6 +127,8 @@ public class TableControl extends Container implements ScrollClient {
 
   void host(Control control, int row, int col) {
     add(control);
+    // The whole cell takes the press, also for a check box.
+    control.modify(0, PreferredSizeOnly);
     control.make(false);
     place(control, row, col);
   }
@@ -218,15 +222,19 @@ public class TableControl extends Container implements ScrollClient {
     );
   }
 
-  public Rect getOnScreen(int row, int col, Rect target) {
-    Rect area = getScreenRect(row, col, target);
-    return area == null ? null : area.getIntersection(new Rect(0, 0, width, height), area);
+  /** The range of cells that would be wholly in view with the given one in the top left corner. */
+  public Rect getOnScreen(int col, int row, Rect target) {
+    Rect range = Rect.unNull(target).set(col, row, 0, 0);
+    int across = width - model.getColWidth(-1);
+    for (int i = col; i < model.numCols && (across -= model.getColWidth(i)) >= 0; i++) range.width++;
+    int down = height - model.getRowHeight(-1);
+    for (int i = row; i < model.numRows && (down -= model.getRowHeight(i)) >= 0; i++) range.height++;
+    return range;
   }
 
-  /** The range of cells in view. */
   public Rect getOnScreen(Rect target) {
     Point first = getOrigin(null);
-    return Rect.unNull(target).setCorners(first.x, first.y, getLastColToShow() + 1, getLastRowToShow() + 1);
+    return getOnScreen(first.x, first.y, target);
   }
 
   public Rect getDataArea(Rect target) {
@@ -261,8 +269,9 @@ public class TableControl extends Container implements ScrollClient {
 
   public boolean isVisible(int row, int col, boolean wholly) {
     Rect area = getScreenRect(row, col, null);
-    Rect seen = getOnScreen(row, col, null);
-    return area != null && (wholly ? area.equals(seen) : seen.width > 0);
+    if (area == null) return false;
+    Rect seen = area.getIntersection(getDim(null), null);
+    return wholly ? area.equals(seen) : seen.width > 0;
   }
 
   public int getActual(int which) {
@@ -578,7 +587,7 @@ public class TableControl extends Container implements ScrollClient {
     }
     if (autoScrollToVisible) scrollToVisible(row, getCursorSize().width < 0 ? -1 : col);
     paintSelection();
-    if (changed) fireSelectionEvent();
+    if (changed) fireSelectionEvent(selectionFlags);
   }
 
   public void selectAndUpdate(int row, int col) {
@@ -592,18 +601,14 @@ public class TableControl extends Container implements ScrollClient {
     if (scroll) scrollToVisible(row, col);
   }
 
-  public void selectLine(int line, boolean selected, boolean repaint) {
-    if (!multiSelect) clearSelection(null);
-    if (selected) {
-      addToSelection(cellsFor(line, -1), false, false);
-    } else {
-      clearSelectedBlock(findSelectedBlock(line, 0, null));
-    }
-    if (repaint) paintSelection();
+  public void selectLine(int line, boolean only, boolean repaint) {
+    if (only) clearSelection(null);
+    addToSelection(cellsFor(line, -1), true, repaint);
+    fireSelectionEvent();
   }
 
   public void clearCursor() {
-    cursor.set(-1, -1);
+    cursor.set(NONE, NONE);
     clearSelection(null);
     paintSelection();
   }
@@ -762,6 +767,10 @@ public class TableControl extends Container implements ScrollClient {
     }
   }
 
+  public void penRightReleased(Point where) {
+    tryStartMenu(where);
+  }
+
   public void penDoubleClicked(Point where) {
     pressedCell = cellAtPoint(where.x, where.y, null);
     penReleased(where, !ignoreDoubleClick);
@@ -864,9 +873,8 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   public void onKeyEvent(KeyEvent event) {
-    if (model.onKeyEvent(event)) return;
-    boolean press = event.type == KeyEvent.KEY_PRESS;
-    Point to = press ? destination(event.key) : null;
+    if (event.type == KeyEvent.KEY_RELEASE || model.onKeyEvent(event)) return;
+    Point to = destination(event.key);
     boolean sideways = event.key == IKeys.LEFT || event.key == IKeys.RIGHT;
     if (to != null && sideways && getCursorSize().width < 0) {
       doScroll(Horizontal, event.key == IKeys.LEFT ? ScrollLower : ScrollHigher, 1);
@@ -875,12 +883,27 @@ public class TableControl extends Container implements ScrollClient {
       if ((event.modifiers & IKeys.SHIFT) != 0 && (multiSelect || allowDragSelection) && isASelection()) {
         extendTo(to.y, to.x);
       } else {
-        cursorTo(to.y, to.x, true);
+        moveByKey(to);
       }
-    } else if (press && event.isActionKey() && cursor.y >= 0 && cursor.y < model.numRows) {
-      if (!model.checkControlFor(cursor, null, ByKeyboard)) clicked(cursor.y, cursor.x);
+    } else if (event.isActionKey() && cursor.y >= 0 && cursor.y < model.numRows) {
+      if (model.checkControlFor(cursor, null, ByKeyboard)) return;
+      if (clickMode) {
+        clicked(cursor.y, cursor.x);
+      } else {
+        notifyAction();
+      }
     } else {
       super.onKeyEvent(event);
     }
+  }
+
+  private void moveByKey(Point to) {
+    selectionFlags = TableEvent.FLAG_SELECTED_BY_ARROWKEY;
+    try {
+      cursorTo(to.y, to.x, true);
+    } finally {
+      selectionFlags = 0;
+    }
+    if (clickMode) post(TableEvent.CELL_CLICKED, to.y, to.x, TableEvent.FLAG_SELECTED_BY_ARROWKEY);
   }
 }

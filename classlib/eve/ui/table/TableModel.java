@@ -508,7 +508,7 @@ public class TableModel implements UIConstants, EventListener {
   protected final boolean checkControlFor(Point cell, Point pressed, int how) {
     CellControl editor = cell == null ? null : getCellControlFor(cell);
     if (editor == null) return false;
-    if (selectRowWhenEditing) table.cursorTo(cell.y, cell.x, true);
+    if (selectRowWhenEditing) table.cursorTo(cell.y, -1, true);
     show(editor, how);
     if (pressed != null && editor.takeFirstPress) {
       table.transferPenPress(editor.control);

@@ -8,8 +8,10 @@ import eve.fx.Point;
 import eve.fx.Rect;
 import eve.fx.gui.IKeys;
 import eve.ui.Control;
+import eve.ui.DragContext;
 import eve.ui.Selectable;
 import eve.ui.event.KeyEvent;
+import java.util.Arrays;
 import java.util.Vector;
 
 /** Shows a TreeTableModel. */
@@ -33,6 +35,8 @@ public class TreeControl extends TableControl implements Selectable {
 
   public TreeControl() {
     setTableModel(new TreeTableModel());
+    // A program turns this on to let nodes be dragged.
+    modify(0, WantDrag);
   }
 
   public TreeTableModel getTreeTableModel() {
@@ -71,11 +75,11 @@ public class TreeControl extends TableControl implements Selectable {
   }
 
   public boolean deleteSelection() {
-    Vector chosen = (Vector) getSelection();
+    Object[] chosen = (Object[]) getSelection();
     boolean deleted = false;
-    for (int i = 0; chosen != null && i < chosen.size(); i++) {
-      if (!(chosen.get(i) instanceof MutableTreeNode)) continue;
-      MutableTreeNode node = (MutableTreeNode) chosen.get(i);
+    for (int i = 0; chosen != null && i < chosen.length; i++) {
+      if (!(chosen[i] instanceof MutableTreeNode)) continue;
+      MutableTreeNode node = (MutableTreeNode) chosen[i];
       if (!(node.getParent() instanceof MutableTreeNode)) continue;
       deleteAndUpdate((MutableTreeNode) node.getParent(), node);
       deleted = true;
@@ -83,12 +87,12 @@ public class TreeControl extends TableControl implements Selectable {
     return deleted;
   }
 
-  /** Adds a node, or a Vector of them, to the selected node. */
+  /** Adds a node, or an array of them, to the selected node. */
   public boolean replaceSelection(Object data) {
     TreeNode parent = getTreeTableModel().getTreeNodeAt(getSelectedLine());
-    if (data instanceof Vector) {
+    if (data instanceof Object[]) {
       boolean added = false;
-      for (Object node : (Vector) data) added |= replaceSelection(node);
+      for (Object node : (Object[]) data) added |= replaceSelection(node);
       return added;
     }
     if (!(parent instanceof MutableTreeNode && data instanceof MutableTreeNode)) return false;
@@ -129,11 +133,11 @@ public class TreeControl extends TableControl implements Selectable {
     scrollToVisible(line);
   }
 
-  public void selectLine(int line, boolean selected, boolean repaint) {
-    if (selected && !multiSelect) {
+  public void selectLine(int line, boolean only, boolean repaint) {
+    if (only || !multiSelect) {
       getTreeTableModel().selectOnly(line);
     } else {
-      getTreeTableModel().select(line, selected);
+      getTreeTableModel().select(line, true);
     }
     if (repaint) repaintNow();
   }
@@ -160,6 +164,38 @@ public class TreeControl extends TableControl implements Selectable {
     getTreeTableModel().doubleClicked(where);
   }
 
+  public void startDragging(DragContext drag) {
+    tryDragAndDrop(drag);
+  }
+
+  public boolean getDataToDragAndDrop(DragContext drag) {
+    return getTreeTableModel().getDataToDragAndDrop(drag);
+  }
+
+  /** Nodes that are being dragged are only marked; whoever takes them moves them. */
+  protected void dataBeingRemoved(Object data, DragContext drag) {
+    if (drag == null) {
+      deleteSelection();
+    } else if (data instanceof Object[]) {
+      markAsCut((Object[]) data);
+    }
+  }
+
+  protected void dataAccepted(Control by, Object data, String action) {
+    markAsCut();
+  }
+
+  protected void dataTransferCancelled(Object data) {
+    markAsCut();
+  }
+
+  private void markAsCut(Object... nodes) {
+    Vector cut = getTreeTableModel().cutNodes;
+    cut.clear();
+    cut.addAll(Arrays.asList(nodes));
+    repaintNow();
+  }
+
   public void onKeyEvent(KeyEvent event) {
     TreeTableModel tree = getTreeTableModel();
     int line = getSelectedLine();
@@ -169,13 +205,14 @@ public class TreeControl extends TableControl implements Selectable {
       super.onKeyEvent(event);
     } else if (tree.onKeyEvent(event)) {
       return;
-    } else if ((!left && tree.canDoExpand(line)) || (!right && tree.canDoCollapse(line))) {
+    } else if (!left && !right) {
+      if (tree.canDoExpand(line) || tree.canDoCollapse(line)) tree.fullExpandCollapse(line);
+      tree.fireSelection();
+    } else if (left ? tree.canDoCollapse(line) : tree.canDoExpand(line)) {
       tree.fullExpandCollapse(line);
-    } else if (left || right) {
+    } else {
       int next = left ? tree.findParent(line) : tree.findChild(line, 0);
       if (next >= (tree.hideRoot ? 1 : 0)) cursorTo(next, true);
-    } else {
-      clicked(line, 0);
     }
   }
 }

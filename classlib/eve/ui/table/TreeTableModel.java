@@ -14,6 +14,7 @@ import eve.fx.Point;
 import eve.fx.Rect;
 import eve.fx.gui.IKeys;
 import eve.ui.Control;
+import eve.ui.DragContext;
 import eve.ui.Menu;
 import eve.ui.data.LiveData;
 import eve.util.IntArray;
@@ -56,6 +57,8 @@ public class TreeTableModel extends TableModel {
   final List<TreeLine> lines = new ArrayList<>();
   private int widest;
   private boolean opened;
+  /** The pen went down on the selected line, which a click then reports once more. */
+  private boolean pressedAgain;
 
   public TreeTableModel() {
     numRows = 0;
@@ -473,7 +476,15 @@ public class TreeTableModel extends TableModel {
   public Object getDataToTransfer() {
     Vector chosen = new Vector();
     for (int line : getSelectedLines()) chosen.add(getDataObjectAt(line));
-    return chosen.isEmpty() ? null : chosen;
+    return chosen.isEmpty() ? null : chosen.toArray();
+  }
+
+  public boolean getDataToDragAndDrop(DragContext drag) {
+    if (!isSelected(lineAt(drag.start))) return false;
+    drag.dataToDrag = getDataToTransfer();
+    drag.isMultiple = countSelectedLines() > 1;
+    drag.isCopy = (drag.modifiers & IKeys.CONTROL) != 0;
+    return true;
   }
 
   public Menu getMenuFor(int line) {
@@ -495,6 +506,7 @@ public class TreeTableModel extends TableModel {
 
   public void pressed(Point where) {
     int line = lineAt(where);
+    pressedAgain = false;
     if (line < 0) return;
     if (onToggle(where, line)) {
       fullExpandCollapse(line);
@@ -503,6 +515,7 @@ public class TreeTableModel extends TableModel {
     } else if (table.multiSelect && table.pressedWith(IKeys.CONTROL | IKeys.SHIFT)) {
       addPressed(line);
     } else {
+      pressedAgain = line == selectedLine && countSelectedLines() <= 1;
       select(line);
     }
   }
@@ -521,15 +534,14 @@ public class TreeTableModel extends TableModel {
   public void released(Point where) {}
 
   public void clicked(Point where) {
-    int line = lineAt(where);
-    if (line >= 0 && !onToggle(where, line)) table.clicked(line, 0);
+    if (pressedAgain) fireSelection();
   }
 
   public void doubleClicked(Point where) {
     int line = lineAt(where);
     if (line < 0 || onToggle(where, line)) return;
     fullExpandCollapse(line);
-    table.doubleClicked(line, 0);
+    table.notifyAction();
   }
 
   public String getDisplayString(int line, TreeNode node) {
