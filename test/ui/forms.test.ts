@@ -102,13 +102,13 @@ describe("controls", { timeout: 60_000 }, () => {
     expect(screens[0]).not.toContain("pw");
   });
 
-  test("pop-ups edit a date and a number, and a radio button reports its change", async () => {
+  test("pop-ups edit a date and a number, and both radio buttons report their change", async () => {
     const { lines } = await play(
       "Editing",
       `click "28-Feb-2001"; click "Feb" 0,-4; key Enter; wait "28-Mar-2001";
        click "Number" 80,0; click "4"; click "2"; key Enter; click "Large"`,
     );
-    expect(lines).toEqual(["date=28-Mar-2001", "number=42", "unnamed=Large"]);
+    expect(lines).toEqual(["date=28-Mar-2001", "number=42", "unnamed=Small", "unnamed=Large"]);
   });
 
   test("lists select several rows, panels scroll, a splitter moves and data is dropped", async () => {

@@ -127,22 +127,48 @@ public abstract class BasicList extends Menu implements ISimpleList {
     if (notifyDataChangeOnSelect) notifyDataChange();
   }
 
+  private void tellOfSeveral() {
+    postEvent(new ListEvent(MenuEvent.SELECTION_CHANGED, this, new MenuItem("")));
+    if (notifyDataChangeOnSelect) notifyDataChange();
+  }
+
+  private void extendTo(int index) {
+    selectAll(false);
+    selectItems(anchorIndex, index, true);
+    makeVisible(index);
+    repaintNow();
+  }
+
+  private void extendByKey(int index) {
+    if (!has(index)) return;
+    if (!has(anchorIndex) || !isSelected(anchorIndex)) anchorIndex = Math.max(0, selectedIndex);
+    extendTo(selectedIndex = index);
+    tell(MenuEvent.SELECTED, index);
+  }
+
   protected void pressedNewSelected(int index) {
     int held = Gui.currentPenPress().modifiers;
     if (!multiSelect) {
       moveSelection(index);
       return;
     }
-    boolean selects = true;
     if ((held & IKeys.SHIFT) != 0 && has(anchorIndex)) {
-      selectAll(false);
-      selectItems(anchorIndex, index, true);
-    } else if ((held & IKeys.CONTROL) != 0 || penSelectMode || !Gui.hasKeyboard) {
+      extendTo(index);
+      tellOfSeveral();
+      return;
+    }
+
+    boolean selects = true;
+    if ((held & IKeys.CONTROL) != 0 || penSelectMode || !Gui.hasKeyboard) {
       selectItem((anchorIndex = index), (selects = !isSelected(index)));
     } else if ((held & IKeys.RIGHT_BUTTON) == 0 || !isSelected(index)) {
+      if (countSelectedIndexes() > (isSelected(index) ? 1 : 0)) {
+        selectAll(false);
+        tellOfSeveral();
+      }
       selectOnly((anchorIndex = index));
     }
-    selectedIndex = index;
+    selectedIndex = selects ? index : -1;
     repaintNow();
     tell(selects ? MenuEvent.SELECTED : MenuEvent.DESELECTED, index);
   }
@@ -173,21 +199,19 @@ public abstract class BasicList extends Menu implements ISimpleList {
   }
 
   public void onKeyEvent(KeyEvent event) {
+    if (event.type == KeyEvent.KEY_RELEASE) return;
     int key = event.key;
     int last = itemsSize() - 1;
     int page = Math.max(1, getScreenRows());
-    int exit =
-      key == IKeys.UP && selectedIndex <= 0
-        ? OPTION_CURSOR_EXIT_UP
-        : key == IKeys.DOWN && selectedIndex == last
-          ? OPTION_CURSOR_EXIT_DOWN
-          : key == IKeys.LEFT
-            ? OPTION_CURSOR_EXIT_LEFT
-            : key == IKeys.RIGHT
-              ? OPTION_CURSOR_EXIT_RIGHT
-              : 0;
+    int exit = key == IKeys.UP && selectedIndex <= 0
+      ? OPTION_CURSOR_EXIT_UP
+      : key == IKeys.DOWN && selectedIndex == last
+        ? OPTION_CURSOR_EXIT_DOWN
+        : key == IKeys.LEFT ? OPTION_CURSOR_EXIT_LEFT : key == IKeys.RIGHT ? OPTION_CURSOR_EXIT_RIGHT : 0;
     if ((options & exit) != 0) {
       tryNext(key == IKeys.DOWN || key == IKeys.RIGHT);
+    } else if (multiSelect && (event.modifiers & IKeys.SHIFT) != 0 && (key == IKeys.DOWN || key == IKeys.UP)) {
+      extendByKey(selectedIndex + (key == IKeys.DOWN ? 1 : -1));
     } else if (key == IKeys.DOWN) {
       selectNext();
     } else if (key == IKeys.UP) {
@@ -202,7 +226,7 @@ public abstract class BasicList extends Menu implements ISimpleList {
       selectAll(true);
       repaintNow();
       notifyDataChange();
-    } else if (Keyboard.isTyped(event) && !dontSearchForKeys) {
+    } else if (key != ' ' && Keyboard.isTyped(event) && !dontSearchForKeys) {
       moveSelection(findKeyed(key, selectedIndex));
     } else if (exit == 0) {
       standardOnKeyEvent(event);

@@ -13,6 +13,8 @@ public class Canvas extends Container implements ScrollClient {
   public int scrollPercent = 30;
   public Rect virtualSize;
 
+  private static final int PAGE_PERCENT = 90;
+
   public Canvas() {}
 
   public static void reduceClip(Graphics g, Rect area) {
@@ -78,7 +80,15 @@ public class Canvas extends Container implements ScrollClient {
   public void doScroll(int which, int action, int value) {
     int page = which == Horizontal ? width : height;
     int current = getCurrent(which);
-    int change = ScrollablePanel.moved(current, action, value, getPercent(page, scrollPercent, 1), page) - current;
+    int change =
+      ScrollablePanel.moved(
+        current,
+        action,
+        value,
+        getPercent(page, scrollPercent, 1),
+        getPercent(page, PAGE_PERCENT, 1)
+      ) -
+      current;
     if (which == Horizontal) {
       scroll(change, 0);
     } else {

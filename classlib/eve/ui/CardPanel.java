@@ -132,9 +132,8 @@ public class CardPanel extends Container implements MultiCardPanel {
     dontFocusOnNextSelect = false;
     selectACard(card);
     repaintNow();
-    if (!hadFocus) return;
-    Control first = focuses ? getFirstFocus() : null;
-    Focus.set(first != null ? first : focusOnHide, ByRequest);
+    Control first = focuses && amOnTopFrame() && getWindow() == Window.inFront ? getFirstFocus() : null;
+    if (first != null || hadFocus) Focus.set(first != null ? first : focusOnHide, ByRequest);
   }
 
   void removeCard(Card card) {

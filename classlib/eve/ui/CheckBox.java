@@ -63,7 +63,9 @@ public class CheckBox extends ButtonControl implements Booleanable {
   }
 
   public void doAction(int how) {
+    CheckBox before = isExclusive() ? group.getSelected() : null;
     setState(!state || isExclusive());
+    if (before != null && before != this) before.notifyDataChange();
   }
 
   public void notifyAction() {

@@ -8,6 +8,7 @@ import eve.fx.Rect;
 import eve.fx.gui.IKeys;
 import eve.sys.EventListener;
 import eve.ui.event.KeyEvent;
+import eve.ui.event.ListEvent;
 import eve.ui.event.MenuEvent;
 import eve.ui.event.PenEvent;
 import eve.util.mString;
@@ -121,7 +122,9 @@ public class Choice extends ChoiceControl implements EventListener, PopupControl
     dropped = new MenuState();
     dropped.control = this;
     dropped.menu = menu;
-    dropped.listener = event -> chosen((MenuEvent) event);
+    dropped.listener = event -> {
+      if (event.type == MenuEvent.SELECTED) chosen((MenuEvent) event);
+    };
     dropped.title = (menuOptions & MENU_SHOW_TITLE_ALWAYS) != 0 ? getPromptText() : null;
     Control whole = container != null ? container : this;
     Point own = getPosInParent(null);
@@ -146,6 +149,14 @@ public class Choice extends ChoiceControl implements EventListener, PopupControl
 
   public void notifySelection(int before, int now) {
     notifyAction();
+  }
+
+  private void step(int direction) {
+    int index = neighbour(direction);
+    if (!has(index) || index == selectedIndex) return;
+    select(index);
+    postEvent(new ListEvent(ListEvent.SELECTED, this, getItemAt(index)));
+    notifyDataChange();
   }
 
   protected void noMenu() {
@@ -181,12 +192,13 @@ public class Choice extends ChoiceControl implements EventListener, PopupControl
   }
 
   public void onKeyEvent(KeyEvent event) {
+    if (event.type == KeyEvent.KEY_RELEASE) return;
     boolean changes = canEdit() && !dontAllowKeyChangeChoice;
     boolean vertical = event.key == IKeys.DOWN || event.key == IKeys.UP;
     if (vertical && (event.modifiers & IKeys.ALT) != 0) {
       doDropMenu();
-    } else if (changes && vertical) {
-      moveSelection(neighbour(event.key == IKeys.DOWN ? 1 : -1));
+    } else if (changes && (event.key == IKeys.LEFT || event.key == IKeys.RIGHT)) {
+      step(event.key == IKeys.RIGHT ? 1 : -1);
     } else if (changes && !dontSearchForKeys && event.key != ' ' && Keyboard.isTyped(event)) {
       moveSelection(findKeyed(event.key, selectedIndex));
     } else {

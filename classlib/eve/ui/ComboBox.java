@@ -13,6 +13,9 @@ public class ComboBox extends Holder {
   public Input input;
   public String oldText;
 
+  /** The choice's press has reported the change, so the DataChangeEvent that follows must not. */
+  private boolean tookChoice;
+
   public ComboBox() {
     this(new Choice());
   }
@@ -61,15 +64,31 @@ public class ComboBox extends Holder {
 
   public void onEvent(Event event) {
     if (event.target == choice && event instanceof DataChangeEvent) {
-      oldText = input.getText();
-      input.setText(addNewItemIndex >= 0 && choice.selectedIndex == addNewItemIndex ? "" : choice.getText());
-    } else if (event.target == choice && event.type == ControlEvent.PRESSED) {
-      if (actionOnChoiceSelect) {
-        input.setText(choice.getText());
-      } else {
+      if (tookChoice) {
+        tookChoice = false;
         event.consumed = true;
+        return;
       }
+      takeChoice();
+    } else if (event.target == choice && event.type == ControlEvent.PRESSED) {
+      takeChoice();
+      notifyDataChange();
+      tookChoice = true;
+      if (!actionOnChoiceSelect) reportChoice((ControlEvent) event);
     }
     super.onEvent(event);
+  }
+
+  /** The press stays the choice's own, where the other events of the parts seem to be this box's. */
+  private void reportChoice(ControlEvent press) {
+    press.consumed = true;
+    ControlEvent passed = new ControlEvent(ControlEvent.PRESSED, choice);
+    passed.action = press.action;
+    if (parent != null) parent.postEvent(passed);
+  }
+
+  private void takeChoice() {
+    oldText = input.getText();
+    input.setText(addNewItemIndex >= 0 && choice.selectedIndex == addNewItemIndex ? "" : choice.getText());
   }
 }

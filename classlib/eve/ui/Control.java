@@ -40,8 +40,7 @@ import java.util.Vector;
 /** Anything on the screen: it has a place in a tree, sizes, a look, and events. */
 public class Control
   extends ControlBase
-  implements UIConstants, EventListener, ImageRefresher, Drawable, DataInterface, TimerProc, Textable
-{
+  implements UIConstants, EventListener, ImageRefresher, Drawable, DataInterface, TimerProc, Textable {
 
   public Color backGround;
   public Color borderColor = Color.DarkGray;
@@ -131,7 +130,7 @@ public class Control
 
   public void modifyAll(int toSet, int toClear, boolean thisToo) {
     if (thisToo) modify(toSet, toClear);
-    for (Iterator all = getSubControls(); all.hasNext(); ) {
+    for (Iterator all = getSubControls(); all.hasNext();) {
       ((Control) all.next()).modifyAll(toSet, toClear, true);
     }
   }
@@ -310,7 +309,7 @@ public class Control
   }
 
   private ArrayList<Control> collect(ArrayList<Control> found, boolean unmadeToo, boolean backwards) {
-    for (Iterator all = unmadeToo ? getSubControls() : getChildren(null, backwards); all.hasNext(); ) {
+    for (Iterator all = unmadeToo ? getSubControls() : getChildren(null, backwards); all.hasNext();) {
       Control each = (Control) all.next();
       found.add(each);
       each.collect(found, unmadeToo, backwards);
@@ -324,11 +323,11 @@ public class Control
   }
 
   public void shown() {
-    for (Iterator all = getSubControls(); all.hasNext(); ) ((Control) all.next()).shown();
+    for (Iterator all = getSubControls(); all.hasNext();) ((Control) all.next()).shown();
   }
 
   protected void formClosing() {
-    for (Iterator all = getSubControls(); all.hasNext(); ) ((Control) all.next()).formClosing();
+    for (Iterator all = getSubControls(); all.hasNext();) ((Control) all.next()).formClosing();
   }
 
   public boolean amOnTopFrame() {
@@ -449,10 +448,9 @@ public class Control
   public void setRect(int x, int y, int width, int height) {
     this.x = x;
     this.y = y;
-    Dimension size =
-      (modifiers & PreferredSizeOnly) != 0
-        ? getPreferredSize(null)
-        : overriddenBy(TAG_FIXEDSIZE, new Dimension(width, height));
+    Dimension size = (modifiers & PreferredSizeOnly) != 0
+      ? getPreferredSize(null)
+      : overriddenBy(TAG_FIXEDSIZE, new Dimension(width, height));
     requestResizeTo(size.width, size.height);
   }
 
@@ -960,7 +958,7 @@ public class Control
     if (event instanceof PenEvent) {
       onPenEvent((PenEvent) event);
     } else if (event instanceof KeyEvent) {
-      if (event.type == KeyEvent.KEY_PRESS) onKeyEvent((KeyEvent) event);
+      onKeyEvent((KeyEvent) event);
     } else if (event instanceof ControlEvent) {
       onControlEvent((ControlEvent) event);
     }
@@ -1074,7 +1072,7 @@ public class Control
   }
 
   public void penRightReleased(Point point) {
-    tryStartMenu(point);
+    if (!tryStartMenu(point)) penReleased(point);
   }
 
   public void mouseHover(Point point, int modifiers, boolean started) {}
@@ -1085,6 +1083,7 @@ public class Control
 
   public void startDragging(DragContext drag) {
     tryDragAndDrop(drag);
+    dragged(drag);
   }
 
   public void dragged(DragContext drag) {
@@ -1164,8 +1163,13 @@ public class Control
     if (!Keyboard.matches(event, hotKey, from) || hasModifier(Disabled | Invisible | ShrinkToNothing, true)) {
       return false;
     }
-    if (Focus.isStop(this)) takeFocus(ByKeyboard);
-    if (!(this instanceof EditControl)) doActionKey(ByKeyboard);
+    if (this instanceof EditControl) {
+      if (Focus.isStop(this)) takeFocus(ByKeyboard);
+      return true;
+    }
+    // The focus stays, but the handler must see what was typed.
+    if (from != null) from.updateData();
+    doActionKey(ByKeyboard);
     return true;
   }
 
@@ -1184,11 +1188,17 @@ public class Control
 
   public boolean exitEntry(int key, int modifiers) {
     updateData();
-    ControlEvent event = new ControlEvent(key == IKeys.ESCAPE ? ControlEvent.CANCELLED : ControlEvent.EXITED, this);
+    if (isFocused()) Focus.set(null, ByKeyboard);
+    if (key == IKeys.ESCAPE) postExit(ControlEvent.CANCELLED, key, modifiers);
+    postExit(ControlEvent.EXITED, key, modifiers);
+    return true;
+  }
+
+  void postExit(int type, int key, int modifiers) {
+    ControlEvent event = new ControlEvent(type, this);
     event.exitKey = key;
     event.exitKeyModifiers = modifiers;
     postEvent(event);
-    return true;
   }
 
   public void takeFocus(int how) {
@@ -1311,11 +1321,7 @@ public class Control
   public static Object toTextData(Object data) {
     return data instanceof Object[] && ((Object[]) data).length == 1
       ? toTextData(((Object[]) data)[0])
-      : data instanceof char[]
-        ? new String((char[]) data)
-        : data == null
-          ? null
-          : data.toString();
+      : data instanceof char[] ? new String((char[]) data) : data == null ? null : data.toString();
   }
 
   public String clipboardToString(Object data) {
@@ -1360,8 +1366,9 @@ public class Control
     return this instanceof Selectable && ((Selectable) this).replaceSelection(data);
   }
 
+  /** Without a drag, the data was cut. Data that is being dragged may yet stay where it is. */
   protected void dataBeingRemoved(Object data, DragContext drag) {
-    if (this instanceof Selectable) ((Selectable) this).deleteSelection();
+    if (drag == null && this instanceof Selectable) ((Selectable) this).deleteSelection();
   }
 
   protected void dataAccepted(Control by, Object data, String action) {}
@@ -1374,7 +1381,9 @@ public class Control
   }
 
   protected boolean tryDragAndDrop(DragContext drag) {
-    return getDataToDragAndDrop(drag) && startDragAndDrop(drag.dataToDrag, drag.isMultiple, drag.isCopy);
+    if (!getDataToDragAndDrop(drag)) return false;
+    if (!drag.isCopy) dataBeingRemoved(drag.dataToDrag, drag);
+    return startDragAndDrop(drag.dataToDrag, drag.isMultiple, drag.isCopy);
   }
 
   protected boolean startDragAndDrop(Object data, boolean multiple, boolean copy) {

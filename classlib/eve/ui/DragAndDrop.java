@@ -6,6 +6,9 @@ import eve.fx.gui.Cursor;
 /** Carries data from the control where a drag began to the one where it ends. */
 final class DragAndDrop {
 
+  static final String COPY = "copy";
+  static final String MOVE = "move";
+
   private static Control over;
 
   private DragAndDrop() {}
@@ -16,8 +19,9 @@ final class DragAndDrop {
   }
 
   static void showAcceptance(boolean accepted) {
-    Window window =
-      Window.dragAndDropSource instanceof Control ? ((Control) Window.dragAndDropSource).getWindow() : null;
+    Window window = Window.dragAndDropSource instanceof Control
+      ? ((Control) Window.dragAndDropSource).getWindow()
+      : null;
     if (window != null) window.setCursor(accepted ? Window.dragAndDropCursor : Cursor.DONT_DROP_CURSOR);
   }
 
@@ -47,7 +51,7 @@ final class DragAndDrop {
     over = null;
     Window window = source.getWindow();
     try {
-      if (drag.dropAction == null) drag.dropAction = drag.isCopy ? "Copy" : "Move";
+      if (drag.dropAction == null) drag.dropAction = drag.isCopy ? COPY : MOVE;
       if (target == null || !target.isEnabled() || !target.dataDroppedOn(data, point, drag)) {
         source.dataTransferCancelled(data);
         return true;

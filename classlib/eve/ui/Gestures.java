@@ -20,6 +20,10 @@ final class Gestures {
   }
 
   static void handle(Control control, PenEvent event) {
+    if (event.type == PenEvent.SCROLL_UP || event.type == PenEvent.SCROLL_DOWN) {
+      ScrollablePanel.turnWheel(control, event);
+      return;
+    }
     if (event.target != null && event.target != control) return;
     Point point = new Point(event.x, event.y);
     switch (event.type) {
@@ -31,10 +35,6 @@ final class Gestures {
         break;
       case PenEvent.PEN_UP:
         release(control, event, point);
-        break;
-      case PenEvent.SCROLL_UP:
-      case PenEvent.SCROLL_DOWN:
-        ScrollablePanel.turnWheel(control, event);
         break;
       default:
         break;

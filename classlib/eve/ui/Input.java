@@ -5,6 +5,7 @@ import eve.fx.Graphics;
 import eve.fx.Point;
 import eve.fx.Rect;
 import eve.fx.gui.IKeys;
+import eve.ui.event.ControlEvent;
 import eve.ui.event.DataChangeEvent;
 import eve.ui.event.KeyEvent;
 import eve.util.Range;
@@ -154,11 +155,15 @@ public class Input extends EditControl implements Selectable {
   }
 
   public Object getSelection() {
+    return isPassword || !hasSelection() ? "" : editing.selection();
+  }
+
+  protected Object getDataToCopy() {
     return isPassword ? null : editing.selection();
   }
 
   public Range getSelectionRange() {
-    return hasSelection() ? new Range(editing.start(), editing.end() - 1) : null;
+    return hasSelection() ? new Range(editing.start(), editing.end()) : null;
   }
 
   public boolean noSelection() {
@@ -255,11 +260,7 @@ public class Input extends EditControl implements Selectable {
 
   public void gotFocus(int how) {
     inFocus = hasCursor = true;
-    if (how == ByKeyboard) {
-      selectAll();
-    } else if (how != ByPen && !hasSelection()) {
-      cursorToEnd();
-    }
+    if (how == ByKeyboard || (how != ByPen && !hasSelection())) selectAll();
     repaintNow();
   }
 
@@ -300,18 +301,31 @@ public class Input extends EditControl implements Selectable {
   }
 
   public void onKeyEvent(KeyEvent event) {
-    if (checkExitKey(event) || (Keyboard.isTyped(event) && validator != null && !validator.isValidKeyPress(event))) {
-      return;
+    if (event.type == KeyEvent.KEY_RELEASE) return;
+    if (Keyboard.isTyped(event) && validator != null && !validator.isValidKeyPress(event)) return;
+    if (Keyboard.isEnter(event)) {
+      enter(event);
+    } else if (event.isCancelKey()) {
+      cancel(event);
+    } else if (!checkExitKey(event) && !editing.handle(event, canEdit())) {
+      super.onKeyEvent(event);
     }
-    if (!Keyboard.isEnter(event)) {
-      if (!editing.handle(event, canEdit())) super.onKeyEvent(event);
-      return;
-    }
-    updateText(true);
-    if (wantReturn) {
+  }
+
+  private void enter(KeyEvent event) {
+    updateText(wantReturn);
+    if (checkExitKey(event) || wantReturn) {
+      selectAll();
       notifyAction();
     } else if (!isSomeonesHotKey(event) && isFocused()) {
       tryNext(true);
     }
+  }
+
+  /** Takes back what was typed since the last DataChangeEvent. */
+  private void cancel(KeyEvent event) {
+    if (hasChanged()) setText(oldText);
+    selectAll();
+    if (!checkExitKey(event) && !isSomeonesHotKey(event)) postExit(ControlEvent.CANCELLED, event.key, event.modifiers);
   }
 }

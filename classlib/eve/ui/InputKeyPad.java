@@ -104,11 +104,12 @@ public class InputKeyPad extends ControlPopupForm {
   }
 
   public void onKeyEvent(KeyEvent event) {
+    if (event.type == KeyEvent.KEY_RELEASE) return;
     if (event.key == IKeys.BACKSPACE) {
       backspace();
       return;
     }
-    for (Iterator all = keys.getAllSubControls(); all.hasNext() && Keyboard.isTyped(event); ) {
+    for (Iterator all = keys.getAllSubControls(); all.hasNext() && Keyboard.isTyped(event);) {
       Control key = (Control) all.next();
       if (key.getText().equals(String.valueOf((char) event.key))) pressed(key);
     }

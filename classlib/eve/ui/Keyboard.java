@@ -35,7 +35,7 @@ final class Keyboard implements IKeys {
     KeyEvent event = new KeyEvent();
     event.type = input.type == InputEvent.KEY_DOWN ? KeyEvent.KEY_PRESS : KeyEvent.KEY_RELEASE;
     event.key = key;
-    event.modifiers = modifiers(input);
+    event.modifiers = modifiers(input) | (key > Character.MAX_VALUE ? SPECIAL : 0);
     event.timeStamp = System.currentTimeMillis();
     deliver(window, event);
   }
@@ -56,8 +56,9 @@ final class Keyboard implements IKeys {
     }
     Frame blocker = Layers.blocker(frame);
     if (blocker != null) frame = Layers.top(blocker.getWindow());
-    Control target =
-      frame.focus != null && frame.contains(frame.focus) && frame.focus.isEnabled() ? frame.focus : frame.keyTarget();
+    Control target = frame.focus != null && frame.contains(frame.focus) && frame.focus.isEnabled()
+      ? frame.focus
+      : frame.keyTarget();
     if (event.type == KeyEvent.KEY_PRESS && SoftKeyStrip.handle(event)) return;
     if (Layers.takesInput(target)) target.postUIEvent(event);
   }
@@ -134,16 +135,12 @@ final class Keyboard implements IKeys {
   }
 
   static void handle(Control control, KeyEvent event) {
-    if (event.target != null && event.target != control) return;
+    if (event.type == KeyEvent.KEY_RELEASE || (event.target != null && event.target != control)) return;
     int key = event.key;
-    boolean pressable = control instanceof ButtonControl || control instanceof Choice;
     if (control.checkExitKey(event) || control.checkMenuKey(event, null)) return;
-    if (pressable && (key == ' ' || (isEnter(event) && control instanceof Button))) {
-      control.doActionKey(Control.ByKeyboard);
-      return;
-    }
-    if (control.isSomeonesHotKey(event)) return;
-    if (isEnter(event) && !(control instanceof Container)) {
+    // Enter on a button presses that button, even in a form that has a default one.
+    if (!(isEnter(event) && control instanceof Button) && control.isSomeonesHotKey(event)) return;
+    if (isEnter(event) || (key == ' ' && !(control instanceof EditControl))) {
       control.doActionKey(Control.ByKeyboard);
     } else if (key == TAB || key == NEXT_CONTROL || key == PREV_CONTROL) {
       control.tryNext(key != PREV_CONTROL && (event.modifiers & SHIFT) == 0);

@@ -209,6 +209,7 @@ public class Menu extends ChoiceControl implements ScrollClient {
   }
 
   public void onKeyEvent(KeyEvent event) {
+    if (event.type == KeyEvent.KEY_RELEASE) return;
     int key = event.key;
     if (key == IKeys.DOWN) {
       selectNext();
@@ -221,7 +222,7 @@ public class Menu extends ChoiceControl implements ScrollClient {
     } else if (
       key == IKeys.ESCAPE || key == IKeys.TAB || (key == IKeys.LEFT && (state.control instanceof Menu || exitOnLeft))
     ) {
-      close();
+      state.abort();
     } else if (key == IKeys.RIGHT && has(selectedIndex) && getItemAt(selectedIndex).subMenu != null) {
       doActionKey(ByKeyboard);
     } else if (key == IKeys.LEFT || key == IKeys.RIGHT) {
@@ -250,9 +251,7 @@ public class Menu extends ChoiceControl implements ScrollClient {
   public int getActual(int which) {
     return which == Vertical
       ? itemsSize()
-      : isAList && !shortenItems && !(this instanceof SimpleList)
-        ? getMenuWidth()
-        : 0;
+      : isAList && !shortenItems && !(this instanceof SimpleList) ? getMenuWidth() : 0;
   }
 
   public int getVisible(int which, int forSize) {

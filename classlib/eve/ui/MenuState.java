@@ -62,21 +62,46 @@ public class MenuState implements EventListener, PopupController {
     if (autoSelectFirst || menu.autoSelectFirst) menu.selectNext();
     menu.centerSelected();
     control.menuStateChanged(true);
-    control.postEvent(new ControlEvent(ControlEvent.MENU_SHOWN, control));
+    if (listener == null) control.postEvent(new ControlEvent(ControlEvent.MENU_SHOWN, control));
   }
 
   public void closePopup(int reason, int flags) {
-    closeMenu();
+    if (opened && root() == this && listener == null) {
+      // Unlike Escape, a press beside the menu is not posted.
+      hide();
+      control.popupMenuEvent(new MenuEvent(MenuEvent.ABORTED, menu, null));
+      announceClosed();
+    } else {
+      abort();
+    }
+  }
+
+  /** Closes the menu because the user wants none of its items. */
+  void abort() {
+    if (!opened) return;
+    if (root() == this) {
+      finish(new MenuEvent(MenuEvent.ABORTED, menu, null));
+    } else {
+      closeMenu();
+    }
   }
 
   public void closeMenu() {
     if (!opened) return;
+    hide();
+    announceClosed();
+  }
+
+  private void hide() {
     opened = false;
     menu.noMenu();
     menu.state = null;
     frame.hide();
     control.menuStateChanged(false);
     control.popupMenuClosed(menu);
+  }
+
+  private void announceClosed() {
     control.postEvent(new ControlEvent(ControlEvent.POPUP_CLOSED, control));
   }
 
@@ -84,19 +109,23 @@ public class MenuState implements EventListener, PopupController {
     return control instanceof Menu && ((Menu) control).state != null ? ((Menu) control).state.root() : this;
   }
 
-  /** Closes the whole chain of menus, and then lets the listeners of each, and at last the control, hear of the item. */
   void choose(MenuItem item) {
+    finish(new MenuEvent(MenuEvent.SELECTED, menu, item));
+  }
+
+  /** Closes the whole chain of menus, and then lets the listeners of each, and at last the control, hear the outcome. */
+  private void finish(MenuEvent event) {
     ArrayList<Menu> chain = new ArrayList<>();
     MenuState root = root();
     for (MenuState each = this; each != root; each = ((Menu) each.control).state) chain.add(each.menu);
     chain.add(root.menu);
-    root.closeMenu();
-    MenuEvent event = new MenuEvent(MenuEvent.SELECTED, menu, item);
+    root.hide();
     for (Menu each : chain) {
       event.target = each;
       each.sendToListeners(event);
     }
     root.onEvent(event);
+    root.announceClosed();
   }
 
   public void onEvent(Event event) {

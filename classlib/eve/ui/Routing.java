@@ -30,7 +30,7 @@ final class Routing {
       }
       above.onEvent(event);
       if (above instanceof Panel) ((Panel) above).sendToChildListeners(event);
-      if ((above.modifiers & Control.TakeControlEvents) != 0 && isTakenOver(event)) {
+      if ((above.modifiers & Control.TakeControlEvents) != 0 && !event.consumed && isTakenOver(event)) {
         event.target = above;
         above.sendToListeners(event);
       }

@@ -47,12 +47,12 @@ public class ScrollBar extends Holder implements ITrack {
     modify(0, CalculatedSizes);
   }
 
-  public void set(int actual, int visible, int current) {
-    set(actual, visible, current, true);
+  public void set(int visible, int actual, int current) {
+    set(visible, actual, current, true);
   }
 
-  public void set(int actual, int visible, int current, boolean repaint) {
-    track.setPositions(actual, visible, current, repaint);
+  public void set(int visible, int actual, int current, boolean repaint) {
+    track.setPositions(visible, actual, current, repaint);
   }
 
   public void setFollowTracking(boolean follow) {
@@ -60,7 +60,7 @@ public class ScrollBar extends Holder implements ITrack {
   }
 
   public void onEvent(Event event) {
-    if (event.type != ControlEvent.PRESSED || !(event instanceof ControlEvent)) {
+    if (event.type != ControlEvent.PRESSED || (event.target != less && event.target != more)) {
       super.onEvent(event);
       return;
     }

@@ -75,14 +75,14 @@ public class ScrollBarPanel extends ScrollablePanel {
     Control content = (Control) client;
     setScroll(
       which,
-      client.getActual(which),
       client.getVisible(which, which == Horizontal ? content.width : content.height),
+      client.getActual(which),
       client.getCurrent(which)
     );
   }
 
-  public void setScroll(int which, int actual, int visible, int current) {
-    (which == Horizontal ? hbar : vbar).set(actual, visible, current);
+  public void setScroll(int which, int visible, int actual, int current) {
+    (which == Horizontal ? hbar : vbar).set(visible, actual, current);
   }
 
   public void onEvent(Event event) {

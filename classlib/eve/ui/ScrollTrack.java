@@ -28,7 +28,7 @@ public class ScrollTrack extends TrackControl {
     preferredHeight = type == Horizontal ? Theme.SCROLL_BAR : 2 * Theme.SCROLL_BAR;
   }
 
-  public void setPositions(int actual, int visible, int current, boolean repaint) {
+  public void setPositions(int visible, int actual, int current, boolean repaint) {
     boolean changes = actual != this.actual || visible != this.visible || current != this.current;
     this.actual = actual;
     this.visible = visible;
@@ -64,8 +64,8 @@ public class ScrollTrack extends TrackControl {
     int travel = length() - thumbLength();
     if (travel > 0) {
       setPositions(
-        actual,
         visible,
+        actual,
         (int) Math.round(((double) (type == Horizontal ? x : y) * scrollable) / travel),
         true
       );

@@ -72,18 +72,17 @@ public abstract class ScrollablePanel extends CellPanel implements ScrollServer 
     return direction == GoLower ? position > 0 : position + visible(client, which) < client.getActual(which);
   }
 
-  /** Scrolls the nearest client around a control that has more than it shows. */
+  /** Scrolls a control that has more than it shows. Any other leaves the wheel to its parent. */
   static void turnWheel(Control control, PenEvent event) {
     int which = (event.modifiers & IKeys.SHIFT) != 0 ? Horizontal : Vertical;
-    for (Control each = control; each != null; each = each.parent) {
-      if (!(each instanceof ScrollClient)) continue;
-      ScrollClient client = (ScrollClient) each;
-      if (visible(client, which) >= client.getActual(which)) continue;
-      for (int i = each instanceof Canvas ? 1 : STEPS_PER_NOTCH; i > 0; i--) {
+    ScrollClient client = control instanceof ScrollClient ? (ScrollClient) control : null;
+    if (client != null && visible(client, which) < client.getActual(which)) {
+      for (int i = control instanceof Canvas ? 1 : STEPS_PER_NOTCH; i > 0; i--) {
         client.doScroll(which, event.type == PenEvent.SCROLL_DOWN ? ScrollHigher : ScrollLower, 1);
       }
       if (client.getServer() != null) client.getServer().updateScroll(which);
-      return;
+    } else if (control.parent != null) {
+      control.parent.onPenEvent(event);
     }
   }
 

@@ -132,7 +132,14 @@ public class TabbedPanel extends CellPanel implements MultiCardPanel {
     if (toExpand != null) toExpand.theSplitter.doOpenClose(true);
   }
 
-  public void selectNextTab(boolean forwards, boolean wrap) {
+  /** Goes round at either end. */
+  public void selectNextTab(boolean forwards, boolean focusOnTabs) {
+    dontFocusOnNextSelect |= focusOnTabs;
+    step(forwards, true);
+    if (focusOnTabs) tabs.takeFocus(ByRequest);
+  }
+
+  void step(boolean forwards, boolean wrap) {
     int count = getItemCount();
     for (int step = 1; step < count; step++) {
       int index = getSelectedItem() + (forwards ? step : -step);
@@ -247,26 +254,21 @@ public class TabbedPanel extends CellPanel implements MultiCardPanel {
     boolean pressed = event.type == ControlEvent.PRESSED;
     if (event instanceof MultiPanelEvent && source == cardPanel) {
       event.consumed = true;
-      sendToListeners(event);
+      postEvent(new MultiPanelEvent(event.type, this, ((MultiPanelEvent) event).selectedIndex));
       newSelection();
     } else if (pressed && (source == left || source == right)) {
       event.consumed = true;
-      selectNextTab(source == right, false);
+      step(source == right, false);
     } else if (pressed && source == closeTabButton) {
       closeCurrentTab();
     }
-  }
-
-  protected Control getFirstFocus() {
-    Control inCard = cardPanel.getFirstFocus();
-    return inCard != null ? inCard : super.getFirstFocus();
   }
 
   protected boolean doHotKey(Control from, KeyEvent event) {
     if (super.doHotKey(from, event)) return true;
     boolean cycles = event.key == IKeys.TAB && (event.modifiers & IKeys.CONTROL) != 0;
     if (cycles || event.key == IKeys.NEXT_TAB || event.key == IKeys.PREV_TAB) {
-      selectNextTab(event.key != IKeys.PREV_TAB && (event.modifiers & IKeys.SHIFT) == 0, true);
+      selectNextTab(event.key != IKeys.PREV_TAB && (event.modifiers & IKeys.SHIFT) == 0, false);
       return true;
     }
     for (int i = 0; i < getItemCount(); i++) {

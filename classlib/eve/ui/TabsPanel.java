@@ -124,9 +124,17 @@ final class TabsPanel extends Control {
     if (card != null && (card.flags & Card.DISABLED) == 0) panel.select(tabAt(event.x));
   }
 
+  /** A form opens with the focus in the card, although Tab comes to the tabs first. */
+  Control firstFocus() {
+    Control inCard = panel.cardPanel.getFirstFocus();
+    return inCard != null ? inCard : this;
+  }
+
   public void onKeyEvent(KeyEvent event) {
+    if (event.type == KeyEvent.KEY_RELEASE) return;
     if (event.key == IKeys.LEFT || event.key == IKeys.RIGHT) {
-      panel.selectNextTab(event.key == IKeys.RIGHT, false);
+      panel.dontFocusOnNextSelect = true;
+      panel.step(event.key == IKeys.RIGHT, false);
     } else {
       super.onKeyEvent(event);
     }

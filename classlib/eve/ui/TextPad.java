@@ -195,9 +195,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     DisplayLine found = getLine(line);
     return found == null
       ? null
-      : withBreak && (found.flags & DisplayLine.ENDS_WITH_NEWLINE) != 0
-        ? found.line + "\n"
-        : found.line;
+      : withBreak && (found.flags & DisplayLine.ENDS_WITH_NEWLINE) != 0 ? found.line + "\n" : found.line;
   }
 
   public int getLineLength(int line, boolean withBreak) {
@@ -469,9 +467,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
       ? getNumLines()
       : forcedActualWidth > 0
         ? forcedActualWidth
-        : wrapToScreenSize
-          ? 0
-          : getTextWidth() + 2 * spacing + CARET_ROOM + leftMargin + rightMargin;
+        : wrapToScreenSize ? 0 : getTextWidth() + 2 * spacing + CARET_ROOM + leftMargin + rightMargin;
   }
 
   public int getVisible(int which, int forSize) {
@@ -526,13 +522,12 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     );
     Rect place = new Rect();
     getCursorRect(caret.x, caret.y, place);
-    int left =
-      getActual(Horizontal) <= width
-        ? 0
-        : Math.max(
-            0,
-            leftPosition + Math.min(0, place.x - spacing - leftMargin) + Math.max(0, place.x + spacing + 1 - width)
-          );
+    int left = getActual(Horizontal) <= width
+      ? 0
+      : Math.max(
+        0,
+        leftPosition + Math.min(0, place.x - spacing - leftMargin) + Math.max(0, place.x + spacing + 1 - width)
+      );
     if (top == topLine && left == leftPosition) return false;
     topLine = top;
     leftPosition = left;
@@ -570,13 +565,14 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     return before != editing.caret;
   }
 
-  public boolean setSelectionRange(int from, int to) {
-    editing.select(from, to);
+  public boolean setSelectionRange(int from, int length) {
+    editing.select(from, from + length);
     return hasSelection();
   }
 
   public boolean setSelectionRange(int fromCharacter, int fromLine, int toCharacter, int toLine) {
-    return setSelectionRange(getTrueCharIndex(fromLine, fromCharacter), getTrueCharIndex(toLine, toCharacter));
+    int from = getTrueCharIndex(fromLine, fromCharacter);
+    return setSelectionRange(from, getTrueCharIndex(toLine, toCharacter) - from);
   }
 
   public Rect getSelectionRange() {
@@ -812,6 +808,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
   }
 
   public void onKeyEvent(KeyEvent event) {
+    if (event.type == KeyEvent.KEY_RELEASE) return;
     if (checkExitKey(event) || (Keyboard.isTyped(event) && validator != null && !validator.isValidKeyPress(event))) {
       return;
     }
@@ -819,16 +816,9 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     boolean extend = (event.modifiers & IKeys.SHIFT) != 0;
     boolean plain = (event.modifiers & (IKeys.CONTROL | IKeys.ALT)) == 0;
     Point caret = getCursorPosition();
-    int lineStep =
-      key == IKeys.DOWN
-        ? 1
-        : key == IKeys.UP
-          ? -1
-          : key == IKeys.PAGE_DOWN
-            ? getScreenRows()
-            : key == IKeys.PAGE_UP
-              ? -getScreenRows()
-              : 0;
+    int lineStep = key == IKeys.DOWN
+      ? 1
+      : key == IKeys.UP ? -1 : key == IKeys.PAGE_DOWN ? getScreenRows() : key == IKeys.PAGE_UP ? -getScreenRows() : 0;
     if (lineStep != 0 && (disableCursor || (!canEdit() && !extend))) {
       scrollTo(topLine + lineStep, true);
     } else if (lineStep != 0) {
@@ -839,7 +829,11 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
       moveCaretTo(new Point(key == IKeys.HOME ? Short.MIN_VALUE : Integer.MAX_VALUE / 2, lineTop(caret.y)), extend);
     } else if (plain && Keyboard.isEnter(event) && wantReturn && canEdit()) {
       editing.replace(autoTab("\n", getLineAt(caret.y, false)));
-    } else if (key == IKeys.INSERT && event.modifiers == 0 && allowOverwrite) {
+    } else if (plain && Keyboard.isEnter(event)) {
+      if (!isSomeonesHotKey(event)) tryNext(true);
+    } else if (plain && !extend && key == IKeys.TAB && canEdit()) {
+      editing.replace("\t");
+    } else if (plain && !extend && key == IKeys.INSERT && allowOverwrite) {
       inputState ^= STATE_OVERWRITE;
     } else {
       type(event);
@@ -862,6 +856,6 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
   }
 
   public void dataAccepted(Control by, Object data, String action) {
-    if (by != this && "Move".equals(action) && canEdit()) deleteSelection();
+    if (by != this && DragAndDrop.MOVE.equals(action) && canEdit()) deleteSelection();
   }
 }

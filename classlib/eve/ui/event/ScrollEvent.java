@@ -9,10 +9,9 @@ public class ScrollEvent extends ControlEvent implements IScroll {
   public int value;
 
   public int action;
-  private static final int SCROLLED = 400;
 
   public ScrollEvent(Control target, int action, int value) {
-    super(SCROLLED, target);
+    super(PRESSED, target);
     this.action = action;
     this.value = value;
   }

@@ -259,6 +259,7 @@ public class HtmlDisplay extends TextDisplay {
   }
 
   public void onKeyEvent(KeyEvent event) {
+    if (event.type == KeyEvent.KEY_RELEASE) return;
     int key = event.key;
     int action = key == IKeys.UP
       ? ScrollLower
