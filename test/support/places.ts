@@ -2,14 +2,14 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { onTestFinished } from "vitest";
 import { buildWell, environment, executeAsync, windowsNode } from "./targets.ts";
 import { winePrefix } from "./wine.ts";
-import { hasTool, repository } from "./workspace.ts";
+import { hasTool, repository, workspace } from "./workspace.ts";
 
 const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
 const hasX = hasTool("xdotool") && hasTool("xclip") && hasTool("Xvfb");
@@ -23,7 +23,7 @@ const X_KEYS = {
 };
 
 /** Pictures are kept for people to look at. */
-function screenshotPath(name) {
+export function screenshotPath(name) {
   mkdirSync(join(repository, ".cache/screenshots"), { recursive: true });
   return join(repository, ".cache/screenshots", `${name}.png`);
 }
@@ -55,8 +55,14 @@ function onDisplay(folder, command, env, scale = 1) {
   };
 }
 
-async function inPage(path) {
-  const browser = await chromium.launch({ executablePath });
+function wrappedChromium(wrapper) {
+  const script = join(workspace(), "chromium");
+  writeFileSync(script, `#!/bin/sh\nexec ${wrapper.join(" ")} "${executablePath}" "$@"\n`, { mode: 0o755 });
+  return script;
+}
+
+async function inPage(path, wrapper) {
+  const browser = await chromium.launch({ executablePath: wrapper.length ? wrappedChromium(wrapper) : executablePath });
   onTestFinished(() => browser.close());
   const permissions = ["clipboard-read", "clipboard-write"];
   const page = await browser.newPage({ viewport: { width: 1024, height: 768 }, permissions });
@@ -74,21 +80,21 @@ async function inPage(path) {
   };
 }
 
-async function linux(folder, name, scale) {
-  buildWell(folder, "-t", "linux");
+async function linux(folder, name, scale, { build = [], wrapper = [] } = {}) {
+  buildWell(folder, "-t", "linux", ...build);
   const env = { ...environment, DISPLAY: await startDisplay(), GDK_SCALE: `${scale}` };
-  return onDisplay(folder, [join(folder, name, "Linux", name)], env, scale);
+  return onDisplay(folder, [...wrapper, join(folder, name, "Linux", name)], env, scale);
 }
 
-/** Each takes a project's folder and its program's name. */
+/** Each takes a project's folder and its program's name, and perhaps more `build` options and a `wrapper` command. */
 export const PLACES = [
-  { place: "linux", isAvailable: hasX, open: (folder, name) => linux(folder, name, 1) },
+  { place: "linux", isAvailable: hasX, open: (folder, name, options) => linux(folder, name, 1, options) },
   {
     place: "jar",
     isAvailable: hasX,
-    async open(folder, name) {
-      buildWell(folder, "-t", "jar");
-      return onDisplay(folder, ["java", "-jar", `${name}/Jar/${name}.jar`], {
+    async open(folder, name, { build = [], wrapper = [] } = {}) {
+      buildWell(folder, "-t", "jar", ...build);
+      return onDisplay(folder, [...wrapper, "java", "-jar", `${name}/Jar/${name}.jar`], {
         ...environment,
         DISPLAY: await startDisplay(),
       });
@@ -97,22 +103,22 @@ export const PLACES = [
   {
     place: "windows",
     isAvailable: hasX && windowsNode !== undefined && hasTool("wine"),
-    async open(folder, name) {
-      buildWell(folder, "-t", "windows", "--runtime", windowsNode);
-      const wine = winePrefix("wine-with-display");
+    async open(folder, name, { build = [], wrapper = [] } = {}) {
+      buildWell(folder, "-t", "windows", "--runtime", windowsNode, ...build);
+      const wine = winePrefix(wrapper.length ? "wine-wrapped" : "wine-with-display", wrapper);
       wine.env.DISPLAY = await startDisplay();
       wine.start();
       onTestFinished(() => void wine.stop());
-      return onDisplay(folder, ["wine", `${name}/Exe/${name}.exe`], wine.env);
+      return onDisplay(folder, [...wrapper, "wine", `${name}/Exe/${name}.exe`], wine.env);
     },
   },
   {
     place: "page",
     isAvailable: existsSync(executablePath),
-    async open(folder, name) {
-      buildWell(folder, "-t", "applet");
-      return await inPage(join(folder, name, "Applet", `${name}.html`));
+    async open(folder, name, { build = [], wrapper = [] } = {}) {
+      buildWell(folder, "-t", "applet", ...build);
+      return await inPage(join(folder, name, "Applet", `${name}.html`), wrapper);
     },
   },
-  { place: "linux-dense", isAvailable: hasX, open: (folder, name) => linux(folder, name, 2) },
+  { place: "linux-dense", isAvailable: hasX, open: (folder, name, options) => linux(folder, name, 2, options) },
 ].filter(({ isAvailable }) => isAvailable);

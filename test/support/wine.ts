@@ -14,11 +14,14 @@ const RANDOM_LIBRARY = `
   }`;
 
 /** A Windows 10 without Java, kept between runs. Test files that may run side by side each need their own `name`. */
-export function winePrefix(name) {
+export function winePrefix(name, wrapper = []) {
   const WINEPREFIX = join(repository, ".cache", name);
   const env = { ...environment, JAVA_HOME: "", WINEPREFIX, WINEDEBUG: "-all", WINEDLLOVERRIDES: "mscoree,mshtml=" };
   // Wine's services would hold on to a pipe, and its reader would wait for ever.
-  const quietly = (program, ...args) => spawnSync(program, args, { env, stdio: "ignore" });
+  function quietly(...words) {
+    const [program, ...args] = [...wrapper, ...words];
+    return spawnSync(program, args, { env, stdio: "ignore" });
+  }
   function start() {
     mkdirSync(WINEPREFIX, { recursive: true });
     quietly("wineserver", "-p60");
