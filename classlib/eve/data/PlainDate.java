@@ -2,20 +2,23 @@ package eve.data;
 
 import eve.sys.Convert;
 import eve.sys.Locale;
+import eve.sys.LocaleFormat;
 import eve.sys.Time;
 import eve.util.CharArray;
 import eve.util.Intable;
+import eve.util.LocaleFormatted;
+import evemaker.support.DateFormats;
+import java.text.ParseException;
 
 /** A date with no time and no zone. */
-public class PlainDate extends DataObject implements IDate, Intable, Value {
+public class PlainDate extends DataObject implements IDate, Intable, Value, LocaleFormatted {
 
   public int day;
   public int month;
   public int year;
 
-  public PlainDate() {
-    new Time().getDate(this);
-  }
+  /** Makes an invalid date. */
+  public PlainDate() {}
 
   public PlainDate(int day, int month, int year) {
     setDate(day, month, year);
@@ -34,16 +37,16 @@ public class PlainDate extends DataObject implements IDate, Intable, Value {
   }
 
   public boolean dateIsValid() {
-    return day > 0;
+    return DateTimeUtils.dateIsValid(day, month, year);
   }
 
   public void makeDateInvalid() {
-    day = 0;
+    setDate(0, 0, 0);
   }
 
   /** The decimal digits yyyyMMdd. */
   public int getInt() {
-    return year * 10000 + month * 100 + day;
+    return DateTimeUtils.dateToInt(day, month, year);
   }
 
   public void setInt(int digits) {
@@ -51,7 +54,7 @@ public class PlainDate extends DataObject implements IDate, Intable, Value {
   }
 
   public int compareTo(Object other) {
-    return other instanceof IDate ? Integer.compare(getInt(), ((IDate) other).getDate(null).getInt()) : 1;
+    return other instanceof PlainDate ? getInt() - ((PlainDate) other).getInt() : 1;
   }
 
   public int hashCode() {
@@ -59,11 +62,26 @@ public class PlainDate extends DataObject implements IDate, Intable, Value {
   }
 
   public CharArray format(String format, Locale locale, CharArray destination) {
-    return CharArray.unNull(destination).append(new Time(day, month, year).format(format, locale));
+    if (format == null) return LocaleFormat.format(destination, this, null, locale);
+    return CharArray.unNull(destination).append(toTime().format(format, locale));
+  }
+
+  public void format(LocaleFormat format, CharArray destination) {
+    destination.append(DateFormats.of(format, Locale.SHORT_DATE_FORMAT).format(toTime()));
+  }
+
+  public void parse(LocaleFormat format, char[] chars, int start, int length) throws ParseException {
+    DateFormats.of(format, Locale.SHORT_DATE_FORMAT).parse(new String(chars, start, length), null).getDate(this);
+  }
+
+  private Time toTime() {
+    Time time = new Time(1, 1, 2000);
+    time.setDate(day, month, year);
+    return time;
   }
 
   public CharArray toString(CharArray destination) {
-    return CharArray.unNull(destination).append(getInt());
+    return DateTimeUtils.dateTextEncode(destination, day, month, year);
   }
 
   public String toString() {

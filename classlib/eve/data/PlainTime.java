@@ -2,22 +2,26 @@ package eve.data;
 
 import eve.sys.Convert;
 import eve.sys.Locale;
+import eve.sys.LocaleFormat;
 import eve.sys.Time;
-import eve.sys.TimeOfDay;
 import eve.util.CharArray;
 import eve.util.Intable;
+import eve.util.LocaleFormatted;
+import evemaker.support.DateFormats;
+import java.text.ParseException;
 
 /** A time of day with no date and no zone. */
-public class PlainTime extends DataObject implements ITime, Intable, Value {
+public class PlainTime extends DataObject implements ITime, Intable, Value, LocaleFormatted {
+
+  static final int INVALID_DIGITS = 999999999;
 
   public int hour;
   public int minute;
   public int second;
   public int millis;
 
-  public PlainTime() {
-    new Time().getTime(this);
-  }
+  /** Makes midnight. */
+  public PlainTime() {}
 
   public PlainTime(int hour, int minute, int second) {
     this(hour, minute, second, 0);
@@ -41,24 +45,25 @@ public class PlainTime extends DataObject implements ITime, Intable, Value {
   }
 
   public boolean timeIsValid() {
-    return hour >= 0;
+    return DateTimeUtils.timeIsValid(hour, minute, second, millis);
   }
 
   public void makeTimeInvalid() {
-    hour = -1;
+    setTime(-1, -1, -1, -1);
   }
 
-  /** The decimal digits HHmmssSSS. */
+  /** The decimal digits HHmmssSSS, or -1 for an invalid time. */
   public int getInt() {
-    return hour * 10000000 + minute * 100000 + second * 1000 + millis;
+    return timeIsValid() ? DateTimeUtils.timeToInt(hour, minute, second, millis) : -1;
   }
 
   public void setInt(int digits) {
-    setTime(digits / 10000000, (digits / 100000) % 100, (digits / 1000) % 100, digits % 1000);
+    if (digits < 0) makeTimeInvalid();
+    else setTime(digits / 10000000, (digits / 100000) % 100, (digits / 1000) % 100, digits % 1000);
   }
 
   public int compareTo(Object other) {
-    return other instanceof ITime ? Integer.compare(getInt(), ((ITime) other).getTime(null).getInt()) : 1;
+    return other instanceof PlainTime ? getInt() - ((PlainTime) other).getInt() : 1;
   }
 
   public int hashCode() {
@@ -66,13 +71,21 @@ public class PlainTime extends DataObject implements ITime, Intable, Value {
   }
 
   public CharArray format(String format, Locale locale, CharArray destination) {
-    Time time = new TimeOfDay();
+    return LocaleFormat.format(destination, this, format, locale);
+  }
+
+  public void format(LocaleFormat format, CharArray destination) {
+    Time time = new Time();
     time.setTime(hour, minute, second, millis);
-    return CharArray.unNull(destination).append(time.format(format, locale));
+    destination.append(DateFormats.of(format, Locale.TIME_FORMAT).format(time));
+  }
+
+  public void parse(LocaleFormat format, char[] chars, int start, int length) throws ParseException {
+    DateFormats.of(format, Locale.TIME_FORMAT).parse(new String(chars, start, length), null).getTime(this);
   }
 
   public CharArray toString(CharArray destination) {
-    return CharArray.unNull(destination).append(getInt());
+    return DateTimeUtils.timeTextEncode(destination, hour, minute, second, millis);
   }
 
   public String toString() {
@@ -80,7 +93,8 @@ public class PlainTime extends DataObject implements ITime, Intable, Value {
   }
 
   public void fromString(String text) {
-    setInt(Convert.toInt(text));
+    int digits = Convert.toInt(text);
+    setInt(text.length() != 9 || digits == INVALID_DIGITS ? -1 : digits);
   }
 
   public void fromString(char[] chars, int start, int length) {

@@ -9,7 +9,9 @@ import evemaker.launch.Switches;
 import evemaker.support.DictionaryOrder;
 import evemaker.support.Wildcards;
 import java.text.DateFormatSymbols;
+import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Vector;
 
@@ -112,7 +114,11 @@ public class Locale implements DataConverter {
   /** Gives -1 for an unknown language. */
   public static synchronized int createID(String language, String country, int options) {
     if (language == null) language = java.util.Locale.getDefault().getLanguage();
-    java.util.Locale locale = new java.util.Locale(language, mString.toString(country));
+    if (country == null) country = "";
+    java.util.Locale locale = new java.util.Locale(
+      language,
+      country.length() == 3 ? convertCountryCode(country) : country
+    );
     if (
       (options & FORCE_CREATION) == 0 && !(" " + LANGUAGES + " ").contains(" " + locale.getLanguage() + " ")
     ) return -1;
@@ -150,7 +156,12 @@ public class Locale implements DataConverter {
   }
 
   public static boolean unknown(String text) {
-    return unknownString.equals(text);
+    return text == null || unknownString.equals(text);
+  }
+
+  /** Turns a two-letter code into a three-letter one or the reverse; "" for an unknown code. */
+  public static String convertCountryCode(String code) {
+    return CountryCodes.convert(code);
   }
 
   public static int calendarDayToLocaleDay(int day) {
@@ -227,7 +238,7 @@ public class Locale implements DataConverter {
       case COUNTRY_NATIVE:
         return locale.getDisplayCountry();
       case COUNTRY_SHORT:
-        return locale.getISO3Country();
+        return convertCountryCode(locale.getCountry());
       case TIME_SEPARATOR:
         return ":";
       case DATE_SEPARATOR:
@@ -253,12 +264,43 @@ public class Locale implements DataConverter {
     }
   }
 
+  /** The index for which getString gives this name of a month, a day or half of a day; otherwise -1. */
+  public int fromString(int what, String name, int options) {
+    int last = what == MONTH || what == SHORT_MONTH
+      ? 12
+      : what == DAY || what == SHORT_DAY ? 7 : what == AM_PM ? 1 : -1;
+    for (int index = what == AM_PM ? 0 : 1; index <= last; index++) {
+      if (getString(what, index, 0).equalsIgnoreCase(name)) return index;
+    }
+    return -1;
+  }
+
+  public int fromString(int what, char[] chars, int start, int length, int options) {
+    return fromString(what, new String(chars, start, length), options);
+  }
+
+  /**
+   * Fills in the seven column headings and the cells of a month's page, and gives the number of days.
+   * A compact page has five rows, and the days that do not fit go in the first.
+   */
+  public int getCalendarForMonth(Time month, int[] weekdays, int[] cells, boolean compact) {
+    for (int column = 0; column < 7; column++) weekdays[column] = ((firstDayOfWeek() + column - 1) % 7) + 1;
+    int size = compact ? 35 : 42;
+    Arrays.fill(cells, 0, size, 0);
+    int first = Time.indexOfDayInWeek(new Time(1, month.month, month.year).dayOfWeek, this) - 1;
+    int days = Time.numberOfDays(month.month, month.year);
+    for (int day = 1; day <= days; day++) cells[(first + day - 1) % size] = day;
+    return days;
+  }
+
   public String format(double value, String pattern, int options) {
-    return new NumberPattern(pattern, symbols()).format(value);
+    return NumberPattern.forNumbers(pattern, toJavaLocale()).format(value);
   }
 
   public String format(long value, String pattern, int options) {
-    return new NumberPattern(pattern, symbols()).format(value);
+    DecimalFormat format = NumberPattern.forNumbers(pattern, toJavaLocale());
+    format.setMaximumFractionDigits(0);
+    return format.format(value);
   }
 
   public String format(int value, String pattern, int options) {
@@ -278,27 +320,27 @@ public class Locale implements DataConverter {
   }
 
   public String formatCurrency(double value, String pattern, int options) {
-    return symbols().getCurrencySymbol() + format(value, pattern == null ? ",0.00" : pattern, options);
+    return NumberPattern.forMoney(pattern, toJavaLocale()).format(value);
   }
 
-  private String plainNumber(String text) {
-    return text.trim().replace(getString(ThousandsSeparator), "").replace(getString(DecimalSeparator), ".");
+  private Number parse(String text, String pattern) {
+    return NumberPattern.parse(text, NumberPattern.forNumbers(pattern, toJavaLocale()));
   }
 
   public double parseDouble(String text, String pattern) throws NumberFormatException {
-    return Double.parseDouble(plainNumber(text));
+    return parse(text, pattern).doubleValue();
   }
 
   public long parseLong(String text, String pattern) throws NumberFormatException {
-    return Long.parseLong(plainNumber(text));
+    return parse(text, pattern).longValue();
   }
 
   public int parseInt(String text, String pattern) throws NumberFormatException {
-    return Integer.parseInt(plainNumber(text));
+    return parse(text, pattern).intValue();
   }
 
   public double parseCurrency(String text, String pattern) throws NumberFormatException {
-    return parseDouble(text.replace(symbols().getCurrencySymbol(), ""), pattern);
+    return NumberPattern.parse(text, NumberPattern.forMoney(pattern, toJavaLocale())).doubleValue();
   }
 
   public char changeCase(char c, boolean upper) {
@@ -335,7 +377,7 @@ public class Locale implements DataConverter {
   }
 
   public boolean convertData(Wrapper source, Class sourceType, Wrapper destination, Class destinationType) {
-    return Wrapper.doConvertData(source, sourceType, destination, destinationType);
+    return Wrapper.doConvertData(this, source, sourceType, destination, destinationType);
   }
 
   public boolean equals(Object other) {
@@ -347,7 +389,10 @@ public class Locale implements DataConverter {
   }
 
   public String toString() {
-    return toJavaLocale().getDisplayLanguage() + "(" + toJavaLocale() + ")";
+    String language = getString(LANGUAGE) + "(" + getString(LANGUAGE_SHORT) + ")";
+    return getString(COUNTRY).isEmpty()
+      ? language
+      : language + "-" + getString(COUNTRY) + "(" + getString(COUNTRY_SHORT) + ")";
   }
 
   public double parseDouble(char[] chars, int start, int length, String pattern) throws NumberFormatException {

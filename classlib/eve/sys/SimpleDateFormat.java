@@ -41,11 +41,11 @@ public class SimpleDateFormat {
 
   /** The time's fields are shown as they are. */
   public String format(Time time, TimeZone zone) {
-    return format(time);
+    return time.format(zone, format, locale);
   }
 
   public String format(Calendar calendar) {
-    return format(new Time().fromCalendar(calendar));
+    return format(new Time().fromCalendar(calendar), calendar.getTimeZone());
   }
 
   public String format(Date date) {
@@ -56,16 +56,27 @@ public class SimpleDateFormat {
 
   public Time parse(String text, Time destination) throws ParseException {
     Time time = destination == null ? new Time() : destination;
-    time.setTime(0, 0, 0, 0);
-    if (!Time.fromString(text, time, format, locale)) throw new ParseException(text + " is not like " + format, 0);
+    read(text, time);
     return time;
+  }
+
+  /** Gives the zone that the text names, or null. */
+  private TimeZone read(String text, Time time) throws ParseException {
+    TimePattern pattern = new TimePattern(format, locale);
+    Time read = new Time(time.day, time.month, time.year);
+    if (!pattern.parse(text, read)) throw new ParseException(text + " is not like " + format, 0);
+    time.setTime(read.getTime());
+    return pattern.parsedZone();
   }
 
   public Calendar parse(String text, Calendar destination, int options) throws ParseException {
     Calendar calendar = destination == null ? Calendar.getInstance() : destination;
     if ((options & OPTION_PARSE_MISSING_TIME_ZONE_TO_DEFAULT) != 0) calendar.setTimeZone(TimeZone.getDefault());
     if ((options & OPTION_PARSE_MISSING_TIME_ZONE_TO_GMT) != 0) calendar.setTimeZone(TimeZone.getTimeZone("GMT"));
-    return parse(text, null).toCalendar(calendar);
+    Time time = new Time();
+    TimeZone named = read(text, time);
+    if (named != null) calendar.setTimeZone(named);
+    return time.toCalendar(calendar);
   }
 
   public Date parse(String text) throws ParseException {
@@ -78,5 +89,12 @@ public class SimpleDateFormat {
 
   public String toString() {
     return format;
+  }
+
+  public LocaleFormat toLocaleFormat(LocaleFormat destination) {
+    if (destination == null) destination = new LocaleFormat();
+    destination.format = format;
+    destination.locale = Locale.orDefault(locale);
+    return destination;
   }
 }

@@ -7,12 +7,16 @@ import eve.data.PlainDate;
 import eve.data.PlainTime;
 import eve.data.Value;
 import eve.util.CharArray;
+import eve.util.LocaleFormatted;
+import evemaker.support.DateFormats;
+import java.text.ParseException;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
+import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 
 /** A local date and time whose fields are public; call update after changing them. */
-public class Time extends DataObject implements Value, IDate, ITime {
+public class Time extends DataObject implements Value, IDate, ITime, LocaleFormatted {
 
   public static final int DAY = 4;
   public static final int HOUR = 3;
@@ -23,6 +27,13 @@ public class Time extends DataObject implements Value, IDate, ITime {
   public static final int YEAR = 6;
 
   public static String defaultFormat = "dddd d MMMM yyyy";
+  /** The instant that stands for no time: 11 February 1800. */
+  public static long invalidTime = -5361120000000L;
+
+  // The top byte of an encoded time is its zone in eighths of an hour; 0 is no zone, so Greenwich has its own code.
+  private static final int ZONE_SHIFT = 56;
+  private static final int ZONE_UNIT = 450_000;
+  private static final byte GREENWICH = Byte.MIN_VALUE;
 
   public String _fields = "year,month,day,hour,minute,second,millis,dayOfWeek,format";
   public int year;
@@ -41,7 +52,10 @@ public class Time extends DataObject implements Value, IDate, ITime {
   }
 
   public Time(int day, int month, int year) {
-    setDate(day, month, year);
+    this.day = day;
+    this.month = month;
+    this.year = year;
+    update();
   }
 
   public static boolean isLeapYear(int year) {
@@ -49,6 +63,7 @@ public class Time extends DataObject implements Value, IDate, ITime {
   }
 
   public static int numberOfDays(int month, int year) {
+    if (month < 1 || month > 12) return 0;
     return month == 2 ? (isLeapYear(year) ? 29 : 28) : 30 + ((month + month / 8) % 2);
   }
 
@@ -100,11 +115,12 @@ public class Time extends DataObject implements Value, IDate, ITime {
     return fromCalendar(calendar);
   }
 
-  /** Carries overflowing fields over and sets the day of the week. A day that its month lacks becomes 0. */
+  /** Carries overflowing fields over and sets the day of the week. If that changes the date, the day becomes 0. */
   public Time update() {
-    boolean exists = month < 1 || month > 12 || (day >= 1 && day <= numberOfDays(month, year));
+    int givenDay = day;
+    int givenMonth = month;
     setTime(getTime());
-    if (!exists) makeDateInvalid();
+    if (day != givenDay || month != givenMonth) day = 0;
     return this;
   }
 
@@ -112,7 +128,7 @@ public class Time extends DataObject implements Value, IDate, ITime {
     this.year = year;
     this.month = month;
     this.day = day;
-    update();
+    dayOfWeek = Locale.calendarDayToLocaleDay(toCalendar(null).get(Calendar.DAY_OF_WEEK));
   }
 
   public void setTime(int hour, int minute, int second, int millis) {
@@ -124,7 +140,7 @@ public class Time extends DataObject implements Value, IDate, ITime {
 
   public boolean setDayOfYear(Time date) {
     setDate(date.day, date.month, date.year);
-    return isValid();
+    return update().isValid();
   }
 
   public boolean setTimeOfDay(Time time) {
@@ -133,27 +149,27 @@ public class Time extends DataObject implements Value, IDate, ITime {
   }
 
   public void makeDateInvalid() {
-    day = 0;
+    setTime(invalidTime);
   }
 
   public void makeTimeInvalid() {
-    hour = -1;
+    setTime(invalidTime);
   }
 
   public boolean dateIsValid() {
-    return day > 0;
+    return isValid();
   }
 
   public boolean timeIsValid() {
-    return hour >= 0;
+    return isValid();
   }
 
   public boolean isValid() {
-    return dateIsValid() && timeIsValid();
+    return day > 0 && !isInvalidTime();
   }
 
   public boolean isInvalidTime() {
-    return !isValid();
+    return getTime() == invalidTime;
   }
 
   public Time roundTo(int unit) {
@@ -176,8 +192,50 @@ public class Time extends DataObject implements Value, IDate, ITime {
     int clock = (int) encoded;
     int date = (int) (encoded >> 32);
     setTime((clock >> 22) & 31, (clock >> 16) & 63, (clock >> 10) & 63, clock & 1023);
-    setDate(date & 31, (date >> 5) & 15, (date >> 9) & 0xffff);
-    return this;
+    setDate(date & 31, (date >> 5) & 15, (date >> 9) & 0x7fff);
+    return update().isValid() ? this : null;
+  }
+
+  public long getEncodedTime(TimeZone zone) {
+    int code = getTimeZoneUTCOffset(zone) / ZONE_UNIT;
+    return getEncodedTime() | ((long) (code == 0 ? GREENWICH : code) << ZONE_SHIFT);
+  }
+
+  public static int encodedTimeToTimeZoneOffset(long encoded) {
+    int code = (int) (encoded >> ZONE_SHIFT);
+    if (code == 0) return NO_TIME_ZONE_IN_ENCODED_TIME;
+    return code == GREENWICH ? 0 : code * ZONE_UNIT;
+  }
+
+  public static boolean encodedTimeToTimeZoneOffset(long encoded, SimpleTimeZone destination) {
+    int offset = encodedTimeToTimeZoneOffset(encoded);
+    if (offset == NO_TIME_ZONE_IN_ENCODED_TIME) return false;
+    destination.setRawOffset(offset);
+    return true;
+  }
+
+  /** Says whether the encoded time had a zone, which the calendar then takes. */
+  public static boolean setEncodedTime(long encoded, Calendar destination) {
+    SimpleTimeZone zone = new SimpleTimeZone(0, "GMT");
+    boolean hasZone = encodedTimeToTimeZoneOffset(encoded, zone);
+    if (hasZone) destination.setTimeZone(zone);
+    Time time = new Time();
+    time.setEncodedTime(encoded);
+    time.toCalendar(destination);
+    return hasZone;
+  }
+
+  public static int compareEncodedTimes(long one, long two, boolean ignoreDate, boolean ignoreTime) {
+    long mask = (ignoreDate ? 0 : 0xffffffL << 32) | (ignoreTime ? 0 : 0xffffffffL);
+    return Long.compare(one & mask, two & mask);
+  }
+
+  public static long UTCTimeToLocal(long time) {
+    return time + TimeZone.getDefault().getOffset(time);
+  }
+
+  public static long localTimeToUTC(long time) {
+    return new Time().setUTCMillis(TimeZone.getTimeZone("GMT"), time).getTime();
   }
 
   public int compareTo(Object other) {
@@ -209,6 +267,22 @@ public class Time extends DataObject implements Value, IDate, ITime {
     return this;
   }
 
+  /** The fields are shown as they are; the zone only supplies "z" and "Z". */
+  public String format(TimeZone zone, String format, Locale locale) {
+    return new TimePattern(
+      format == null ? Locale.orDefault(locale).getString(Locale.SHORT_DATE_FORMAT) : format,
+      locale
+    ).format(this, zone);
+  }
+
+  public void format(LocaleFormat format, CharArray destination) {
+    destination.append(DateFormats.of(format, Locale.SHORT_DATE_FORMAT).format(this));
+  }
+
+  public void parse(LocaleFormat format, char[] chars, int start, int length) throws ParseException {
+    DateFormats.of(format, Locale.SHORT_DATE_FORMAT).parse(new String(chars, start, length), this);
+  }
+
   public String format(String format) {
     return format(format, null);
   }
@@ -218,7 +292,7 @@ public class Time extends DataObject implements Value, IDate, ITime {
   }
 
   public static String toString(Time time, String format, Locale locale) {
-    return new TimePattern(format == null ? time.getFormat() : format, locale).format(time);
+    return time.format(null, format, locale);
   }
 
   public String toString() {
@@ -233,12 +307,13 @@ public class Time extends DataObject implements Value, IDate, ITime {
     return CharArray.unNull(destination).append(toString());
   }
 
+  /** The encoded time as a decimal number. */
   public String getText() {
-    return toString();
+    return String.valueOf(getEncodedTime());
   }
 
   public void setText(String text) {
-    fromString(text);
+    setEncodedTime(Convert.toLong(text));
   }
 
   public static boolean fromString(String text, Time time, String format, Locale locale) {
@@ -250,7 +325,7 @@ public class Time extends DataObject implements Value, IDate, ITime {
   }
 
   public void fromString(String text, Locale locale) {
-    fromString(text, this, getFormat(), locale);
+    if (!fromString(text, this, getFormat(), locale)) setUTCMillis(TimeZone.getTimeZone("GMT"), 0).day = 0;
   }
 
   public void fromString(char[] chars, int start, int length) {
@@ -295,5 +370,9 @@ public class Time extends DataObject implements Value, IDate, ITime {
 
   public static CharArray toString(Time time, String format, Locale locale, CharArray destination) {
     return CharArray.unNull(destination).append(toString(time, format, locale));
+  }
+
+  public static CharArray toString(Time time, TimeZone zone, String format, Locale locale, CharArray destination) {
+    return CharArray.unNull(destination).append(time.format(zone, format, locale));
   }
 }

@@ -13,6 +13,7 @@ final class TimePattern {
   private final Locale locale;
   private String text;
   private int at;
+  private TimeZone zone;
 
   TimePattern(String pattern, Locale locale) {
     this.locale = Locale.orDefault(locale);
@@ -41,7 +42,8 @@ final class TimePattern {
     return locale.getString(what, index, 0);
   }
 
-  String format(Time time) {
+  String format(Time time, TimeZone zone) {
+    this.zone = zone;
     StringBuilder out = new StringBuilder();
     for (String part : parts) out.append(format(part, part.length(), time));
     return out.toString();
@@ -73,16 +75,34 @@ final class TimePattern {
       case 'a':
         return name(Locale.AM_PM, time.hour / 12);
       case 'z':
-        int minutes = TimeZone.getDefault().getOffset(time.getTime()) / 60000;
-        return (
-          "GMT" + (minutes < 0 ? "-" : "+") + pad(Math.abs(minutes) / 60, 2) + ":" + pad(Math.abs(minutes) % 60, 2)
-        );
+        return "GMT" + offsetOf(time, ":");
+      case 'Z':
+        return offsetOf(time, "");
       default:
         return "????";
     }
   }
 
-  /** Any punctuation separates fields. The time changes only if every field is there. */
+  private String offsetOf(Time time, String separator) {
+    int minutes = time.getTimeZoneUTCOffset(zone) / 60000;
+    return (minutes < 0 ? "-" : "+") + pad(Math.abs(minutes) / 60, 2) + separator + pad(Math.abs(minutes) % 60, 2);
+  }
+
+  /** The zone that the text just parsed named, or null. */
+  TimeZone parsedZone() {
+    return zone;
+  }
+
+  private boolean parseZone() {
+    int start = at;
+    while (at < text.length() && text.charAt(at) != ' ') at++;
+    String name = text.substring(start, at);
+    if (name.isEmpty()) return false;
+    zone = TimeZone.getTimeZone(Character.isLetter(name.charAt(0)) ? name : "GMT" + name);
+    return true;
+  }
+
+  /** Any punctuation separates fields. The time changes only if the whole text is good. */
   boolean parse(String text, Time time) {
     this.text = text;
     Time read = new Time();
@@ -91,6 +111,10 @@ final class TimePattern {
       String part = parts.get(i);
       if (part.charAt(0) == '\'') {
         if (text.regionMatches(true, at, part, 1, 1)) at++;
+        continue;
+      }
+      if ("zZ".indexOf(part.charAt(0)) >= 0) {
+        if (!parseZone()) return false;
         continue;
       }
       while (at < text.length() && !Character.isLetterOrDigit(text.charAt(at))) at++;
@@ -106,15 +130,16 @@ final class TimePattern {
     int start = at;
     boolean numeric = at < text.length() && Character.isDigit(text.charAt(at));
     int limit = Math.min(text.length(), at + (!numeric ? text.length() : crowded ? Math.max(part.length(), 2) : 9));
-    while (
-      at < limit &&
-      (numeric
-          ? Character.isDigit(text.charAt(at))
-          : Character.isLetter(text.charAt(at)) || (letter == 'z' && text.charAt(at) != ' '))
-    ) at++;
+    while (at < limit && (numeric ? Character.isDigit(text.charAt(at)) : Character.isLetter(text.charAt(at)))) at++;
     String word = text.substring(start, at);
-    if (word.isEmpty()) return false;
-    if (letter == 'E' || letter == 'z' || (letter == 'd' && part.length() > 2)) return !numeric;
+    if (word.isEmpty()) {
+      // A clock that the text leaves out is at zero.
+      if ("Hhms".indexOf(letter) < 0 || text.trim().isEmpty()) return false;
+      word = "0";
+      numeric = true;
+    }
+    if (letter == 'M' && numeric == (part.length() > 2)) return false;
+    if (letter == 'E' || (letter == 'd' && part.length() > 2)) return !numeric;
     if (letter == 't' || letter == 'a') {
       time.hour = (time.hour % 12) + (word.equalsIgnoreCase(name(Locale.AM_PM, 1)) ? 12 : 0);
       return !numeric;
@@ -122,26 +147,26 @@ final class TimePattern {
     int value = numeric ? Integer.parseInt(word) : letter == 'M' ? monthNamed(word) : -1;
     switch (letter) {
       case 'y':
-        time.year = word.length() > 2
+        time.year = word.length() > 2 || part.length() > 2
           ? value
           : FIRST_TWO_DIGIT_YEAR + ((value + 100 - (FIRST_TWO_DIGIT_YEAR % 100)) % 100);
         break;
       case 'M':
         time.month = value;
-        break;
+        return value >= 1 && value <= 12;
       case 'd':
         time.day = value;
         break;
       case 'H':
       case 'h':
         time.hour = value;
-        break;
+        return numeric && value < 24;
       case 'm':
         time.minute = value;
-        break;
+        return numeric && value < 60;
       case 's':
         time.second = value;
-        break;
+        return numeric && value < 60;
       case 'S':
         time.millis = value;
         break;

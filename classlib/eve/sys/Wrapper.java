@@ -336,4 +336,24 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   public CharArray toString(CharArray destination) {
     return CharArray.unNull(destination).append(toString());
   }
+
+  /** As the others, but decimal numbers and dates are written and read in the way of the locale. */
+  public static boolean doConvertData(Locale locale, Wrapper source, Class from, Wrapper destination, Class to) {
+    if (locale != null && to == String.class) {
+      destination.setObject(source.toString(null, locale).toString());
+      return true;
+    }
+    if (locale != null && source.objValue instanceof String && (to == double.class || to == float.class)) {
+      source = new Wrapper().setObject(source.toString().replace(locale.getString(Locale.DecimalSeparator), "."));
+    }
+    return doConvertData(source, from, destination, to);
+  }
+
+  public CharArray toString(CharArray destination, Locale locale) {
+    String text = mString.toString(objValue, locale);
+    boolean isDecimal = locale != null && (type == DOUBLE || type == FLOAT);
+    return CharArray.unNull(destination).append(
+      isDecimal ? text.replace(".", locale.getString(Locale.DecimalSeparator)) : text
+    );
+  }
 }

@@ -2,7 +2,9 @@ package eve.util;
 
 import eve.io.File;
 import eve.sys.Locale;
-import eve.sys.Time;
+import eve.sys.LocaleFormat;
+import java.lang.reflect.Array;
+import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Vector;
@@ -134,11 +136,14 @@ public class mString {
   }
 
   public static String toString(Object value) {
-    return value == null ? "" : value.toString();
+    if (value == null) return "";
+    if (value instanceof Object[]) return new mVector((Object[]) value).toString();
+    if (!value.getClass().isArray()) return value.toString();
+    return value.getClass().getComponentType().getName() + "[" + Array.getLength(value) + "]";
   }
 
   public static String toString(Object value, Locale locale) {
-    return value instanceof Time ? ((Time) value).toString(locale) : toString(value);
+    return toString(value, null, null, locale).toString();
   }
 
   public static CharArray toString(Object value, CharArray destination) {
@@ -147,5 +152,24 @@ public class mString {
 
   public static CharArray toString(Object value, CharArray destination, Locale locale) {
     return CharArray.unNull(destination).append(toString(value, locale));
+  }
+
+  public static CharArray toString(Object value, CharArray destination, Object format, Locale locale) {
+    if (value instanceof LocaleFormatted && (locale != null || format != null)) {
+      return LocaleFormat.format(destination, (LocaleFormatted) value, format, locale);
+    }
+    return toString(value, destination);
+  }
+
+  public static String localeFormat(LocaleFormatted value, Locale locale) {
+    return localeFormat(value, null, locale);
+  }
+
+  public static String localeFormat(LocaleFormatted value, Object format, Locale locale) {
+    return LocaleFormat.format(value, format, locale);
+  }
+
+  public static void localeParse(LocaleFormatted value, Locale locale, String text) throws ParseException {
+    LocaleFormat.parse(text, value, null, locale);
   }
 }
