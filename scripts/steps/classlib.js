@@ -37,11 +37,21 @@ export async function buildClassLibrary() {
   const resources = [...sources.filter(({ name }) => !name.endsWith(".java")), ...fonts];
   if (!changed.includes(true) && builtAt > 0 && resources.every(({ path }) => statSync(path).mtimeMs < builtAt)) return;
   const files = [...resources, ...parts.flatMap(({ name }) => filesUnder(join(workFolder, name)))]
-    .map(({ name, path }) => ({ name, data: readFileSync(path) }))
+    .map(({ name, path }) => ({ name, data: withoutVoidSuffix(name, readFileSync(path)) }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const { writeEve } = await import(pathToFileURL(join(root, "dist/lib/index.js")));
   writeFileSync(join(root, "dist/eve.jar"), await zip(files.filter(({ name }) => !isForOurVmOnly(name))));
   writeFileSync(archivePath, writeEve(files.filter(({ name }) => !isForStandardJvmOnly(name))));
+}
+
+/** Eve's `mVector.set` differs from `Vector.set` only in returning nothing. A class file can say so; Java cannot. */
+function withoutVoidSuffix(name, data) {
+  if (name !== "eve/util/mVector.class") return data;
+  const utf8Constant = (text) => Buffer.from([1, 0, text.length, ...Buffer.from(text)]);
+  const suffixed = utf8Constant("set$void");
+  const at = data.indexOf(suffixed);
+  if (at < 0) throw new Error(`${name} has no method set$void`);
+  return Buffer.concat([data.subarray(0, at), utf8Constant("set"), data.subarray(at + suffixed.length)]);
 }
 
 /** Compiles the sources that have changed, or all if one has gone. Returns whether there were any. */

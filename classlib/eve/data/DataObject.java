@@ -47,7 +47,8 @@ public class DataObject implements DataUnit {
   }
 
   public Class _getFieldType(String name) {
-    return null;
+    Field field = Reflection.getField(getClass(), name, false);
+    return field == null ? null : field.getType();
   }
 
   final Class baseClass(String name) {

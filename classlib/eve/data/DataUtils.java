@@ -61,7 +61,7 @@ public class DataUtils {
   public static String nameToPrompt(String name) {
     StringBuilder prompt = new StringBuilder();
     char previous = '_';
-    for (char c : name.toCharArray()) {
+    for (char c : name.substring(0, (name + "$").indexOf('$')).toCharArray()) {
       boolean startsWord = previous == '_' || (Character.isUpperCase(c) && !Character.isUpperCase(previous));
       if (c != '_' && startsWord && prompt.length() > 0) prompt.append(' ');
       if (c != '_') prompt.append(startsWord ? Character.toUpperCase(c) : c);
@@ -104,5 +104,14 @@ public class DataUtils {
       address.insert(node.getParent().indexOfChild(node), 0);
     }
     return address.toIntArray();
+  }
+
+  /** Takes a path of names such as "a/b"; null when it leads nowhere. */
+  public static int[] addressOfChild(TreeNode root, String path) {
+    TreeNode node = root;
+    for (String name : mString.split(path, '/')) {
+      if (node != null) node = findNamedChild(node, name);
+    }
+    return node == null || node == root ? null : addressOfChild(root, node);
   }
 }

@@ -1,16 +1,49 @@
 package eve.data;
 
 import eve.util.IntArray;
+import eve.util.mVector;
 import java.util.Vector;
 
 /** The items that are selected in each of several named lists. */
 public class MultiListSelect extends PropertyList {
 
   public boolean singleItemPerList;
+  public AvailableLists availableLists;
 
   public Vector getSelectedFor(String list) {
-    if (getValue(list, null) == null) set(list, new SelectedItems());
+    return getSelectedFor(list, true);
+  }
+
+  public Vector getSelectedFor(String list, boolean create) {
+    if (create && getValue(list, null) == null) set(list, new SelectedItems());
     return (Vector) getValue(list, null);
+  }
+
+  private Vector itemsOf(String list) {
+    return availableLists == null ? null : availableLists.getList(list);
+  }
+
+  /** Null when the list is not among the available ones. */
+  public int[] getSelectedIndexesFor(String list) {
+    Vector items = itemsOf(list);
+    if (items == null) return null;
+    IntArray indexes = new IntArray();
+    for (Object item : mVector.toArray(getSelectedFor(list, false))) {
+      if (items.contains(item)) indexes.add(items.indexOf(item));
+    }
+    return indexes.toIntArray();
+  }
+
+  public void select(String list, int index, boolean selected) {
+    if (itemsOf(list) != null) select(list, itemsOf(list).elementAt(index), selected);
+  }
+
+  public void selectAll(String list) {
+    selectAll(list, availableLists);
+  }
+
+  public void selectAll(String list, AvailableLists lists) {
+    if (lists != null) setSelectedFor(list, lists.getList(list));
   }
 
   public void setSelectedFor(String list, Vector items) {
@@ -20,7 +53,7 @@ public class MultiListSelect extends PropertyList {
   }
 
   public boolean isSelected(String list, Object item) {
-    return getSelectedFor(list).contains(item);
+    return get(list) != null && getSelectedFor(list).contains(item);
   }
 
   public void selectNone(String list) {
@@ -42,11 +75,28 @@ public class MultiListSelect extends PropertyList {
   }
 
   public void copyFrom(Object other) {
-    if (other == this) return;
+    if (other == this || !(other instanceof MultiListSelect)) return;
     MultiListSelect source = (MultiListSelect) other;
     singleItemPerList = source.singleItemPerList;
+    availableLists = source.availableLists;
     clear();
     for (String list : source.getNames()) setSelectedFor(list, source.getSelectedFor(list));
+  }
+
+  /** The items that each list offers. */
+  public static class AvailableLists extends PropertyList {
+
+    public void addList(String name, Vector items) {
+      set(name, items);
+    }
+
+    public Vector getList(String name) {
+      return (Vector) getValue(name, null);
+    }
+
+    public void removeList(String name) {
+      remove(name);
+    }
   }
 
   /** One list's selection. Saved projects name this class. */
@@ -56,7 +106,6 @@ public class MultiListSelect extends PropertyList {
   public static class SingleListSelect extends MultiListSelect {
 
     protected String listName = "list";
-    private Vector items;
 
     public SingleListSelect() {
       this(new Vector(), null, false);
@@ -76,13 +125,14 @@ public class MultiListSelect extends PropertyList {
     }
 
     public SingleListSelect(Vector items, Vector selected, String listName) {
-      this.items = items;
+      availableLists = new AvailableLists();
+      availableLists.addList(listName, items);
       this.listName = listName;
       setSelected(selected);
     }
 
     public Vector getList() {
-      return items;
+      return availableLists.getList(listName);
     }
 
     public String getListName() {
@@ -98,7 +148,7 @@ public class MultiListSelect extends PropertyList {
     }
 
     public void setSelectedIndexes(int[] indexes) {
-      setSelected(toVector(items, indexes));
+      setSelected(toVector(getList(), indexes));
     }
 
     public boolean isSelected(Object item) {
@@ -110,21 +160,16 @@ public class MultiListSelect extends PropertyList {
     }
 
     public void select(int index, boolean selected) {
-      select(items.elementAt(index), selected);
+      select(listName, index, selected);
     }
 
     public int[] getSelectedIndexes() {
-      IntArray indexes = new IntArray();
-      for (Object item : getSelected().toArray()) {
-        if (items.contains(item)) indexes.add(items.indexOf(item));
-      }
-      return indexes.toIntArray();
+      return getSelectedIndexesFor(listName);
     }
 
     public void copyFrom(Object other) {
       super.copyFrom(other);
-      items = ((SingleListSelect) other).items;
-      listName = ((SingleListSelect) other).listName;
+      if (other instanceof SingleListSelect) listName = ((SingleListSelect) other).listName;
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Vector;
 
-/** Named values in order; a name may repeat, and its case does not matter. */
+/** Named values in order; a name may repeat, and its case does not matter. "a|b" changes both a and b. */
 public class PropertyList extends mVector implements HasProperties {
 
   /** Stays empty whatever is put in it. */
@@ -34,11 +34,16 @@ public class PropertyList extends mVector implements HasProperties {
 
   public static PropertyList toPropertyList(Object source) {
     if (source instanceof String) return fromStrings((String) source);
-    return source instanceof Object[] ? new PropertyList((Object[]) source) : getProperties(source);
+    return source instanceof Object[] ? new PropertyList((Object[]) source) : of(source);
   }
 
+  /** Null for an object that has none. */
   public static PropertyList getProperties(Object owner) {
-    PropertyList list = owner instanceof HasProperties ? ((HasProperties) owner).getProperties() : null;
+    return owner instanceof HasProperties ? ((HasProperties) owner).getProperties() : null;
+  }
+
+  private static PropertyList of(Object owner) {
+    PropertyList list = getProperties(owner);
     return list == null ? nullPropertyList : list;
   }
 
@@ -47,27 +52,27 @@ public class PropertyList extends mVector implements HasProperties {
   }
 
   public static Object getValue(Object owner, String name, Object fallback) {
-    return getProperties(owner).getValue(name, fallback);
+    return of(owner).getValue(name, fallback);
   }
 
   public static String getString(Object owner, String name, String fallback) {
-    return getProperties(owner).getString(name, fallback);
+    return of(owner).getString(name, fallback);
   }
 
   public static int getInt(Object owner, String name, int fallback) {
-    return getProperties(owner).getInt(name, fallback);
+    return of(owner).getInt(name, fallback);
   }
 
   public static double getDouble(Object owner, String name, double fallback) {
-    return getProperties(owner).getDouble(name, fallback);
+    return of(owner).getDouble(name, fallback);
   }
 
   public static boolean getBoolean(Object owner, String name, boolean fallback) {
-    return getProperties(owner).getBoolean(name, fallback);
+    return of(owner).getBoolean(name, fallback);
   }
 
   public static boolean getSetProperties(Object owner, String name, Wrapper value, boolean isGet) {
-    return getProperties(owner)._getSetField(name, value, isGet);
+    return getProperties(owner) != null && of(owner)._getSetField(name, value, isGet);
   }
 
   public boolean _getSetField(String name, Wrapper value, boolean isGet) {
@@ -86,6 +91,7 @@ public class PropertyList extends mVector implements HasProperties {
 
   /** Finds the next property of that name after the given one. */
   public Property get(String name, Property after) {
+    if (after != null && !contains(after)) return null;
     for (int i = after == null ? 0 : indexOf(after) + 1; i < size(); i++) {
       if (name.equalsIgnoreCase(at(i).name)) return at(i);
     }
@@ -131,6 +137,13 @@ public class PropertyList extends mVector implements HasProperties {
     return value == null ? null : value.toString();
   }
 
+  /** The value of each name in "a|b". */
+  public String[] getStrings(String names, String fallback) {
+    String[] values = mString.split(names);
+    for (int i = 0; i < values.length; i++) values[i] = getString(values[i], fallback);
+    return values;
+  }
+
   public int getInt(String name, int fallback) {
     return (int) getLong(name, fallback);
   }
@@ -148,7 +161,8 @@ public class PropertyList extends mVector implements HasProperties {
 
   public boolean getBoolean(String name, boolean fallback) {
     Object value = getValue(name, null);
-    return value == null ? fallback : Convert.toBoolean(value.toString());
+    if (value instanceof Wrapper) value = ((Wrapper) value).toJavaWrapper();
+    return value instanceof Boolean || value instanceof String ? Convert.toBoolean(value.toString()) : fallback;
   }
 
   public boolean add(Property property) {
@@ -157,7 +171,8 @@ public class PropertyList extends mVector implements HasProperties {
   }
 
   public boolean add(String name, Object value) {
-    return add(new Property(name, value));
+    for (String each : mString.split(name)) add(new Property(each, value));
+    return true;
   }
 
   public boolean add(PropertyList other) {
@@ -171,18 +186,18 @@ public class PropertyList extends mVector implements HasProperties {
   }
 
   public boolean set(String name, Object value) {
-    Property found = get(name);
-    if (found == null) return add(name, value);
-    found.value = value;
+    for (String each : mString.split(name)) set(new Property(each, value));
     return true;
   }
 
+  /** Takes the first property of that name out, and puts this one last. */
   public boolean set(Property property) {
-    return set(property.name, property.value);
+    removeElement(get(property.name));
+    return add(property);
   }
 
   public boolean set(PropertyList other) {
-    for (Object each : mVector.toArray(other)) set((Property) each);
+    for (Object each : mVector.toArray(other)) set(((Property) each).name, ((Property) each).value);
     return true;
   }
 
@@ -207,7 +222,7 @@ public class PropertyList extends mVector implements HasProperties {
   }
 
   public boolean defaultTo(String name, Object value) {
-    return get(name) != null || add(name, value);
+    return get(name) != null || set(name, value);
   }
 
   public void defaultTo(String namesAndValues) {
@@ -218,7 +233,9 @@ public class PropertyList extends mVector implements HasProperties {
   }
 
   public boolean remove(String name) {
-    while (get(name) != null) removeElement(get(name));
+    for (String each : mString.split(name)) {
+      while (get(each) != null) removeElement(get(each));
+    }
     return true;
   }
 

@@ -1,6 +1,7 @@
 package eve.sys;
 
 import eve.data.DataObject;
+import eve.data.HasProperties;
 import eve.data.PropertyList;
 import eve.data.Transferrable;
 import eve.util.Booleanable;
@@ -19,15 +20,23 @@ public class FieldTransfer {
   public static final int TO_OBJECT = 1;
   public static final int TRANSFER_OPTION_AUTO_REFRESH_DATA_INTERFACE = 1;
 
+  /** The name as it was given, with any "$" and prompt after it. */
+  public String fullFieldName;
   public String fieldName;
+
+  public String pureName;
+  /** Null when accessors or properties stand in for a field. */
+  public Field field;
   public Object dataObject;
   public Object dataInterface;
   public Class fieldType;
   public DataConverter converter;
   public int transferOptions;
 
-  public FieldTransfer(String fieldName) {
-    this.fieldName = fieldName;
+  public FieldTransfer(String name) {
+    fullFieldName = name;
+    fieldName = name.substring(0, (name + "$").indexOf('$'));
+    pureName = fieldName;
   }
 
   public FieldTransfer(Object dataObject, String fieldName) {
@@ -39,11 +48,16 @@ public class FieldTransfer {
   }
 
   public FieldTransfer(Class type, Object dataObject, String fieldName, Object dataInterface, DataConverter converter) {
-    this.fieldName = fieldName;
+    this(fieldName);
     this.dataObject = dataObject;
     this.dataInterface = dataInterface;
     this.converter = converter;
-    for (String name : path()) type = typeOf(type, dataObject, name);
+    Object owner = dataObject;
+    for (String name : path()) {
+      field = Reflection.getField(type, name, false);
+      type = typeOf(type, owner, name);
+      owner = null;
+    }
     fieldType = type;
   }
 
@@ -75,7 +89,9 @@ public class FieldTransfer {
     if (field != null) return isGet ? value.getFromField(field, owner) : value.putInField(field, owner);
     Method getter = getter(owner.getClass(), name);
     if (getter == null) return (
-      PropertyList.getProperties(owner).get(name) != null && PropertyList.getSetProperties(owner, name, value, isGet)
+      owner instanceof HasProperties &&
+      PropertyList.toPropertyList(owner).get(name) != null &&
+      PropertyList.getSetProperties(owner, name, value, isGet)
     );
     String method = isGet
       ? getter.getName()

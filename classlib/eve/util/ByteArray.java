@@ -113,16 +113,19 @@ public class ByteArray implements Copyable, Encodable {
     return toString(data, 0, length, true);
   }
 
-  public static String toString(byte[] bytes, boolean asText) {
-    return toString(bytes, 0, bytes.length, asText);
+  public static String toString(byte[] bytes, boolean bracketed) {
+    return toString(bytes, 0, bytes.length, bracketed);
   }
 
-  public static String toString(byte[] bytes, int start, int count, boolean asText) {
-    StringBuilder text = new StringBuilder("[");
-    for (int i = start; i < start + count; i++) {
-      if (asText) text.append(bytes[i] < ' ' ? '.' : (char) bytes[i]);
-      else text.append(i == start ? "" : ",").append(bytes[i]);
-    }
-    return text.append(']').toString();
+  public static String toString(byte[] bytes, int start, int count, boolean bracketed) {
+    StringBuilder text = new StringBuilder();
+    for (int i = start; i < start + count; i++) text.append(bytes[i] < ' ' ? '.' : (char) bytes[i]);
+    return bracketed ? "[" + text + "]" : text.toString();
+  }
+
+  public int getChecksum() {
+    int sum = 0;
+    for (int i = 0; i < length; i++) sum += data[i] & 0xff;
+    return sum;
   }
 }

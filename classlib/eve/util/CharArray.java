@@ -127,6 +127,7 @@ public class CharArray implements Encodable, Copyable {
   }
 
   public CharArray remove(int index, int count) {
+    if (index >= length) return this;
     count = Math.min(count, length - index);
     length -= count;
     System.arraycopy(data, index + count, data, index, length - index);
@@ -137,8 +138,8 @@ public class CharArray implements Encodable, Copyable {
     return replace(from, to, 0, length);
   }
 
-  public CharArray replace(char from, char to, int start, int count) {
-    for (int i = start; i < start + count; i++) {
+  public CharArray replace(char from, char to, int start, int end) {
+    for (int i = start; i < end; i++) {
       if (data[i] == from) data[i] = to;
     }
     return this;
@@ -220,5 +221,16 @@ public class CharArray implements Encodable, Copyable {
 
   public void insert(StringBuffer text, int index, int start, int end) {
     insert(index, text.substring(start, end).toCharArray(), 0, end - start);
+  }
+
+  /** Makes room for more, and gives the index at which to store it; received then counts it in. */
+  public int prepareReceive(int count, boolean append) {
+    if (!append) length = 0;
+    ensureCapacity(length + count);
+    return length;
+  }
+
+  public void received(int count) {
+    length += count;
   }
 }

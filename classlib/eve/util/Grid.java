@@ -10,6 +10,10 @@ public class Grid extends mVector {
   private boolean rowOpen;
 
   public mVector getMostCurrentRow() {
+    return isEmpty() ? openRow() : (mVector) lastElement();
+  }
+
+  private mVector openRow() {
     if (!rowOpen) {
       addElement(new mVector());
       rows++;
@@ -25,7 +29,7 @@ public class Grid extends mVector {
   }
 
   public Object add(Object item, boolean endsRow) {
-    addToRow(getMostCurrentRow(), item);
+    addToRow(openRow(), item);
     if (endsRow) endRow();
     return item;
   }
@@ -64,9 +68,13 @@ public class Grid extends mVector {
   }
 
   public void set(int row, int column, Object item) {
-    while (rows <= row) newRow().getMostCurrentRow();
-    mVector cells = (mVector) elementAt(row);
-    while (cells.size() <= column) addToRow(cells, null);
+    while (rows <= row) newRow().openRow();
+    if (column >= columns) {
+      columns = column + 1;
+      for (Object each : this) ((Vector) each).setSize(columns);
+    }
+    Vector cells = (Vector) elementAt(row);
+    cells.setSize(Math.max(cells.size(), column + 1));
     cells.setElementAt(item, column);
   }
 

@@ -70,7 +70,7 @@ public class IntArray implements Copyable, Encodable {
   }
 
   public void remove(int value) {
-    removeAtIndex(indexOf(value));
+    for (int index; (index = indexOf(value)) >= 0;) removeAtIndex(index);
   }
 
   public void removeAtIndex(int index) {
@@ -86,7 +86,13 @@ public class IntArray implements Copyable, Encodable {
   }
 
   public int[] appendTo(int[] before) {
-    return (int[]) Utils.appendArray(before, toIntArray());
+    return appendTo(before, false);
+  }
+
+  public int[] appendTo(int[] before, boolean reversed) {
+    int[] own = toIntArray();
+    if (reversed) Utils.reverse(own, 0, own.length);
+    return (int[]) Utils.appendArray(before, own);
   }
 
   public Object getCopy() {
@@ -104,6 +110,17 @@ public class IntArray implements Copyable, Encodable {
   }
 
   public static void toString(int[] values, int start, int count, StringBuffer destination) {
-    destination.append(toString(values, start, count));
+    for (int i = 0; i < count; i++) destination.append(i == 0 ? "" : ",").append(values[start + i]);
+  }
+
+  /** Makes room for more, and gives the index at which to store it; received then counts it in. */
+  public int prepareReceive(int count, boolean append) {
+    if (!append) length = 0;
+    ensureCapacity(length + count);
+    return length;
+  }
+
+  public void received(int count) {
+    length += count;
   }
 }

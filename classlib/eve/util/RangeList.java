@@ -13,6 +13,10 @@ public class RangeList extends mVector {
 
   @SuppressWarnings("unchecked")
   public void removeRange(int first, int last) {
+    if (first > last) {
+      removeRange(last, first);
+      return;
+    }
     for (int index = size() - 1; index >= 0; index--) {
       Range range = at(index);
       if (range.last < first || range.first > last) continue;
@@ -32,6 +36,17 @@ public class RangeList extends mVector {
     fixup();
   }
 
+  /** Moves every number from the given one on. */
+  public void shift(int from, int distance) {
+    Object[] ranges = toArray();
+    clear();
+    for (Object each : ranges) {
+      Range range = (Range) each;
+      if (range.first < from) addRange(range.first, Math.min(range.last, from - 1));
+      if (range.last >= from) addRange(Math.max(range.first, from) + distance, range.last + distance);
+    }
+  }
+
   public int countRanges() {
     return size();
   }
@@ -43,6 +58,7 @@ public class RangeList extends mVector {
   }
 
   public Range rangeAt(int index, Range destination) {
+    if (index < 0 || index >= size()) return null;
     return (destination == null ? new Range() : destination).set(at(index));
   }
 
@@ -63,7 +79,7 @@ public class RangeList extends mVector {
   }
 
   public int getItemAtIndex(int position) {
-    return toIntArray()[position];
+    return position < 0 || position >= countItems() ? -1 : toIntArray()[position];
   }
 
   public int[] toIntArray() {
@@ -78,7 +94,7 @@ public class RangeList extends mVector {
   @SuppressWarnings("unchecked")
   protected void fixup() {
     java.util.Collections.sort(this, (a, b) -> Integer.compare(((Range) a).first, ((Range) b).first));
-    for (int index = 1; index < size(); ) {
+    for (int index = 1; index < size();) {
       if (at(index).first > at(index - 1).last + 1L) {
         index++;
       } else {

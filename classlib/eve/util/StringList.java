@@ -1,15 +1,15 @@
 package eve.util;
 
+import eve.sys.Cache;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Vector;
 
 /** A list of texts that can be had as strings or as sub-strings. */
 public class StringList {
 
   public int expandSize = 10;
-  private final List<String> texts = new ArrayList<>();
+  private final ArrayList<String> texts = new ArrayList<>();
 
   public StringList() {}
 
@@ -71,6 +71,7 @@ public class StringList {
   }
 
   public StringList split(String text, char separator) {
+    texts.clear();
     Collections.addAll(texts, mString.split(text, separator));
     return this;
   }
@@ -97,7 +98,7 @@ public class StringList {
   }
 
   public SubString get(int index, SubString destination) {
-    return (destination == null ? new SubString() : destination).set(texts.get(index));
+    return (destination == null ? new SubString() : destination).set(index < size() ? texts.get(index) : "");
   }
 
   public boolean stringsAreBest() {
@@ -140,5 +141,26 @@ public class StringList {
 
   public Vector toTempSubStrings() {
     return toSubStrings(null);
+  }
+
+  public void ensureCapacity(int capacity) {
+    texts.ensureCapacity(capacity);
+  }
+
+  public StringList cache() {
+    return (StringList) Cache.put(this);
+  }
+
+  /** This and the next store at most that many of the first texts, from an index on. */
+  public String[] toStringArray(String[] destination, int at, int count) {
+    if (destination == null) destination = new String[at + Math.min(count, size())];
+    for (int i = 0; i < Math.min(count, size()); i++) destination[at + i] = texts.get(i);
+    return destination;
+  }
+
+  public SubString[] toSubStringArray(SubString[] destination, int at, int count) {
+    if (destination == null) destination = new SubString[at + Math.min(count, size())];
+    for (int i = 0; i < Math.min(count, size()); i++) destination[at + i] = get(i, destination[at + i]);
+    return destination;
   }
 }

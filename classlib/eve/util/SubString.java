@@ -105,9 +105,28 @@ public class SubString extends DataObject {
     return -1;
   }
 
-  public static int indexOf(char[] chars, int start, int length, String wanted) {
-    int at = new String(chars, start, length).indexOf(wanted);
-    return at < 0 ? -1 : start + at;
+  public static int indexOf(char[] wanted, int start, int length, String text) {
+    return text.indexOf(new String(wanted, start, length));
+  }
+
+  public static int indexOf(
+    char[] wanted,
+    int wantedStart,
+    int wantedLength,
+    char[] chars,
+    int start,
+    int length,
+    int from
+  ) {
+    for (int i = Math.max(from, 0); i + wantedLength <= start + length; i++) {
+      if (equals(chars, i, wantedLength, wanted, wantedStart, wantedLength, 0)) return i;
+    }
+    return -1;
+  }
+
+  /** A search starts at an index of this text, but gives an index of the whole array. */
+  private int inArray(int index) {
+    return index < 0 ? -1 : start + index;
   }
 
   public int indexOf(int wanted) {
@@ -115,7 +134,7 @@ public class SubString extends DataObject {
   }
 
   public int indexOf(int wanted, int from) {
-    return text().indexOf(wanted, from);
+    return inArray(text().indexOf(wanted, from));
   }
 
   public int lastIndexOf(int wanted) {
@@ -123,7 +142,7 @@ public class SubString extends DataObject {
   }
 
   public int lastIndexOf(int wanted, int from) {
-    return text().lastIndexOf(wanted, from);
+    return inArray(text().lastIndexOf(wanted, from));
   }
 
   public boolean startsWith(String prefix) {
@@ -134,12 +153,35 @@ public class SubString extends DataObject {
     return text().endsWith(suffix);
   }
 
-  public String substring(int from, int to) {
-    return text().substring(from, to);
+  public String substring(int from, int count) {
+    return new String(data, start + from, count);
   }
 
-  public SubString substring(int from, int to, SubString destination) {
-    return (destination == null ? new SubString() : destination).set(data, start + from, to - from);
+  public SubString substring(int from, int count, SubString destination) {
+    return (destination == null ? new SubString() : destination).set(data, start + from, count);
+  }
+
+  /** Copies the characters, into the buffer if that is large enough. */
+  public SubString substring(int from, int count, SubString destination, char[] buffer) {
+    if (buffer == null || buffer.length < count) buffer = new char[count];
+    copyInto(buffer, 0, count, from);
+    return (destination == null ? new SubString() : destination).set(buffer, 0, count);
+  }
+
+  public SubString getCopy(SubString destination, char[] buffer) {
+    return substring(0, length, destination, buffer);
+  }
+
+  public void copyInto(char[] target, int at, int count, int from) {
+    System.arraycopy(data, start + from, target, at, count);
+  }
+
+  public void copyInto(byte[] target, int at, boolean ascii) {
+    copyInto(target, at, length, 0, ascii);
+  }
+
+  public void copyInto(byte[] target, int at, int count, int from, boolean ascii) {
+    mString.toBytes(substring(from, count), target, at, ascii);
   }
 
   public void copyInto(char[] target, int at) {
@@ -147,6 +189,7 @@ public class SubString extends DataObject {
   }
 
   public void replace(char[] from, char[] to) {
+    if (from.length == 0) return;
     String replaced = text().replace(new String(from), new String(to));
     if (!replaced.equals(text())) set(replaced);
   }
@@ -175,9 +218,14 @@ public class SubString extends DataObject {
   /** Stores the parts from an index on, reusing the objects that are there, and returns how many there are. */
   public int split(char separator, Vector destination, int index) {
     if (length == 0) return 0;
+    index = Math.min(index, destination.size());
     int count = 0;
     for (int from = start, end = start; end <= start + length; end++) {
-      if (end < start + length && data[end] != separator) continue;
+      if (end < start + length && !mString.separates(data[end], separator)) continue;
+      if (separator == ' ' && end == from) {
+        from++;
+        continue;
+      }
       int at = index + count++;
       if (at >= destination.size()) destination.setSize(at + 1);
       if (!(destination.elementAt(at) instanceof SubString)) destination.setElementAt(new SubString(), at);
@@ -192,7 +240,7 @@ public class SubString extends DataObject {
   }
 
   public int compareTo(Object other, int options) {
-    return other == null ? 1 : mString.compare(text(), other.toString(), (options & IGNORE_CASE) != 0);
+    return other == null ? 1 : Integer.signum(mString.compare(text(), other.toString(), (options & IGNORE_CASE) != 0));
   }
 
   public int hashCode() {

@@ -1,7 +1,6 @@
 package eve.util;
 
 import java.util.ArrayList;
-import java.util.List;
 
 /** Values by numeric key, in the order they were first set. */
 public class TagList {
@@ -9,7 +8,7 @@ public class TagList {
   public static final int EmptyTag = -1;
 
   public int expandSize = 5;
-  private final List<Tag> tags = new ArrayList<>();
+  private final ArrayList<Tag> tags = new ArrayList<>();
 
   protected int getTagIndex(int tag) {
     for (int i = 0; i < tags.size(); i++) {
@@ -80,5 +79,9 @@ public class TagList {
 
   public void zero() {
     clear();
+  }
+
+  public void ensureCapacity(int capacity) {
+    tags.ensureCapacity(capacity);
   }
 }

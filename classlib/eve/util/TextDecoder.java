@@ -16,9 +16,9 @@ public class TextDecoder {
 
   public TextDecoder(String text) {
     for (String entry : mString.split(mString.toString(text), '&')) {
-      int equals = (entry + "=").indexOf('=');
-      names.add(eve.net.URL.decodeURL(entry.substring(0, equals)));
-      values.add(eve.net.URL.decodeURL(entry.substring(Math.min(equals + 1, entry.length()))));
+      int equals = entry.indexOf('=');
+      names.add(equals < 0 ? null : eve.net.URL.decodeURL(entry.substring(0, equals)));
+      values.add(equals < 0 ? null : eve.net.URL.decodeURL(entry.substring(equals + 1)));
     }
   }
 
@@ -35,11 +35,11 @@ public class TextDecoder {
   }
 
   public String getName(int index) {
-    return names.get(index);
+    return index < 0 || index >= size() ? null : names.get(index);
   }
 
   public String getValue(int index) {
-    return values.get(index);
+    return index < 0 || index >= size() ? null : values.get(index);
   }
 
   public String getValue(String name) {
@@ -64,11 +64,25 @@ public class TextDecoder {
 
   public String encode() {
     TextEncoder encoder = new TextEncoder();
-    for (int i = 0; i < size(); i++) encoder.addValue(names.get(i), values.get(i));
+    for (int i = 0; i < size(); i++) {
+      if (names.get(i) != null) encoder.addValue(names.get(i), values.get(i));
+    }
     return encoder.toString();
   }
 
   public String toString() {
-    return encode();
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < size(); i++) text.append("[" + names.get(i) + "=" + values.get(i) + "]");
+    return text.toString();
+  }
+
+  /** This and the next take one encoded name=value entry. The value is not decoded. */
+  public static String getValueOf(SubString entry) {
+    int equals = entry.toString().indexOf('=');
+    return equals < 0 ? null : entry.toString().substring(equals + 1);
+  }
+
+  public static boolean isNamed(SubString entry, String name) {
+    return name.equals(new TextDecoder(entry.toString()).getName(0));
   }
 }

@@ -32,7 +32,10 @@ public class TextEncoder {
   }
 
   public void addValues(PropertyList values) {
-    for (Object each : values.toArray()) addValue(((Property) each).name, toString(((Property) each).value));
+    for (Object each : values.toArray()) {
+      Property property = (Property) each;
+      if (property.value != null) addValue(property.name, toString(property.value));
+    }
   }
 
   public void addValues(Map values) {
@@ -64,6 +67,7 @@ public class TextEncoder {
   }
 
   public static Object getObject(String className, String text, Class context) {
+    if (className == null) return null;
     if (className.isEmpty()) return text.isEmpty() ? null : text;
     Class type = Reflection.forName(className.replace('/', '.'), context);
     return type == null ? null : valueOf(type, null, text, context);
@@ -118,7 +122,7 @@ public class TextEncoder {
   }
 
   public static void fromString(Object target, String text) {
-    fromString(target, text, target.getClass());
+    if (target != null) fromString(target, text, target.getClass());
   }
 
   public static void fromString(Object target, String text, Class context) {
@@ -143,5 +147,26 @@ public class TextEncoder {
         else Fields.set(field, target, getFullObject(value, context));
       }
     }
+  }
+
+  /** Stores two hexadecimal digits for each byte of the size. */
+  public static char[] toText(long value, int size, char[] target, int at) {
+    if (target == null) target = new char[at + 2 * size];
+    for (int i = 2 * size - 1; i >= 0; i--, value >>= 4) target[at + i] = hex.charAt((int) value & 0xf);
+    return target;
+  }
+
+  public static char[] toText(double value, char[] target, int at) {
+    return toText(Double.doubleToLongBits(value), Double.BYTES, target, at);
+  }
+
+  public static long longFromText(int size, char[] chars, int at) {
+    long value = 0;
+    for (int i = 0; i < 2 * size; i++) value = (value << 4) | Character.digit(chars[at + i], 16);
+    return value;
+  }
+
+  public static double doubleFromText(char[] chars, int at) {
+    return Double.longBitsToDouble(longFromText(Double.BYTES, chars, at));
   }
 }

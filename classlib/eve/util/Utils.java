@@ -186,29 +186,27 @@ public class Utils {
   }
 
   public static boolean canIterate(Object items) {
-    return toIterator(items) != null;
+    return items instanceof Iterator || items instanceof Enumeration || items instanceof Iterable;
   }
 
   public static Iterator toIterator(Object items) {
     if (items instanceof Iterator) return (Iterator) items;
     if (items instanceof Enumeration) return Collections.list((Enumeration) items).iterator();
     if (items instanceof Object[]) return Arrays.asList((Object[]) items).iterator();
-    return items instanceof Iterable ? ((Iterable) items).iterator() : null;
+    return items instanceof Iterable ? ((Iterable) items).iterator() : Collections.emptyIterator();
   }
 
   public static Enumeration toEnumeration(Object items) {
     Iterator iterator = toIterator(items);
-    return iterator == null
-      ? null
-      : new IteratorEnumerator() {
-        public boolean hasNext() {
-          return iterator.hasNext();
-        }
+    return new IteratorEnumerator() {
+      public boolean hasNext() {
+        return iterator.hasNext();
+      }
 
-        public Object next() {
-          return iterator.next();
-        }
-      };
+      public Object next() {
+        return iterator.next();
+      }
+    };
   }
 
   public static String textEncode(Encodable object) {

@@ -23,15 +23,32 @@ public class mString {
     return (String[]) split(text, separator, null).toArray(new String[0]);
   }
 
+  /** Replaces the vector's contents. A space as the separator stands for any run of white space. */
   public static Vector split(String text, char separator, Vector destination) {
     if (destination == null) destination = new Vector();
-    if (text.isEmpty()) return destination;
-    int start = 0;
-    for (int end; (end = text.indexOf(separator, start)) >= 0; start = end + 1) destination.addElement(
-      text.substring(start, end)
-    );
-    destination.addElement(text.substring(start));
+    destination.clear();
+    for (int start = 0, end; start <= text.length() && !text.isEmpty(); start = end + 1) {
+      end = endOfPart(text, start, separator);
+      if (separator != ' ' || end > start) destination.addElement(text.substring(start, end));
+    }
     return destination;
+  }
+
+  private static int endOfPart(String text, int at, char separator) {
+    while (at < text.length() && !separates(text.charAt(at), separator)) at++;
+    return at;
+  }
+
+  static boolean separates(char c, char separator) {
+    return c == separator || (separator == ' ' && Character.isWhitespace(c));
+  }
+
+  /** Splits at the first of the separators that the text has; null if it has none. */
+  public static String[] checkSplit(String text, String separators) {
+    for (char separator : separators.toCharArray()) {
+      if (text.indexOf(separator) >= 0) return split(text, separator);
+    }
+    return null;
   }
 
   public static String[] splitCommand(String line, boolean keepQuotes) {
@@ -76,23 +93,23 @@ public class mString {
 
   public static int compare(String one, String two, boolean ignoreCase) {
     if (one == null || two == null) return Utils.compare(one, two);
-    return ignoreCase ? asciiUpperCase(one).compareTo(asciiUpperCase(two)) : one.compareTo(two);
-  }
-
-  private static String asciiUpperCase(String text) {
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) if (chars[i] >= 'a' && chars[i] <= 'z') chars[i] -= 'a' - 'A';
-    return new String(chars);
+    if (ignoreCase) return compare(changeCase(one, Uppercase), changeCase(two, Uppercase), false);
+    int order = one.compareTo(two);
+    return one.startsWith(two) || two.startsWith(one) ? Integer.signum(order) : order;
   }
 
   public static String changeCase(String text, int wanted) {
-    return wanted == Uppercase ? text.toUpperCase() : text.toLowerCase();
+    char[] chars = text.toCharArray();
+    changeCase(chars, wanted);
+    return new String(chars);
   }
 
+  /** Changes only the letters of ASCII. */
   public static void changeCase(char[] chars, int wanted) {
-    for (int i = 0; i < chars.length; i++) chars[i] = wanted == Uppercase
-      ? Character.toUpperCase(chars[i])
-      : Character.toLowerCase(chars[i]);
+    for (int i = 0; i < chars.length; i++) {
+      if (wanted == Uppercase && chars[i] >= 'a' && chars[i] <= 'z') chars[i] -= 'a' - 'A';
+      if (wanted == Lowercase && chars[i] >= 'A' && chars[i] <= 'Z') chars[i] += 'a' - 'A';
+    }
   }
 
   public static void copyInto(String text, char[] target, int at) {
@@ -122,15 +139,20 @@ public class mString {
   }
 
   public static void toBytes(String text, byte[] target, int at) {
-    for (int i = 0; i < text.length(); i++) Utils.writeInt(text.charAt(i), target, at + 2 * i, 2);
+    toBytes(text, target, at, false);
+  }
+
+  public static void toBytes(String text, byte[] target, int at, boolean ascii) {
+    int size = ascii ? 1 : 2;
+    for (int i = 0; i < text.length(); i++) Utils.writeInt(text.charAt(i), target, at + size * i, size);
   }
 
   public static String fromBytes(byte[] bytes) {
-    return fromBytes(bytes, 0, bytes.length);
+    return fromBytes(bytes, 0, bytes.length / 2);
   }
 
-  public static String fromBytes(byte[] bytes, int start, int count) {
-    char[] chars = new char[count / 2];
+  public static String fromBytes(byte[] bytes, int start, int charCount) {
+    char[] chars = new char[charCount];
     for (int i = 0; i < chars.length; i++) chars[i] = (char) Utils.readInt(bytes, start + 2 * i, 2);
     return new String(chars);
   }

@@ -81,6 +81,16 @@ public class mVector extends Vector implements DataUnit {
     for (int i = 0; i < count; i++) addElement(Utils.getCopy(items[start + i]));
   }
 
+  /** Applications call a set that returns nothing, which Java cannot declare here. The build drops the suffix. */
+  public void set$void(int index, Object item) {
+    setElementAt(item, index);
+  }
+
+  public static Vector cacheAllElements(Vector vector) {
+    if (vector != null) vector.clear();
+    return vector;
+  }
+
   public void insert(int index, Object item) {
     insertElementAt(item, index);
   }
@@ -108,14 +118,21 @@ public class mVector extends Vector implements DataUnit {
     return null;
   }
 
+  private static Object[] itemsOf(Object source) {
+    if (source instanceof Vector) return ((Vector) source).toArray();
+    return source instanceof Object[] ? (Object[]) source : null;
+  }
+
   public void copyFrom(Object other) {
-    Object[] items = ((Vector) other).toArray();
+    Object[] items = itemsOf(other);
+    if (items == null) return;
     clear();
     addAll(items);
   }
 
   public void copyCopiesFrom(Object other) {
-    Object[] items = ((Vector) other).toArray();
+    Object[] items = itemsOf(other);
+    if (items == null) return;
     clear();
     addCopiesFrom(items, 0, items.length);
   }
@@ -138,7 +155,7 @@ public class mVector extends Vector implements DataUnit {
   }
 
   public int compareTo(Object other) {
-    return other == this ? 0 : 1;
+    return other instanceof Vector ? size() - ((Vector) other).size() : 1;
   }
 
   public String toString() {
