@@ -14,7 +14,7 @@ public class Array {
   }
 
   public static int getLength(Object array) {
-    return java.lang.reflect.Array.getLength(array);
+    return isArray(array) ? java.lang.reflect.Array.getLength(array) : -1;
   }
 
   public static Object newInstance(Class component, int length) {

@@ -3,7 +3,7 @@ package eve.reflect;
 import eve.sys.Reflection;
 
 /** What methods and constructors share. */
-public class MethodConstructor implements Member {
+public class MethodConstructor implements IMethod {
 
   private final java.lang.reflect.Member member;
   private final Class[] parameters;
@@ -29,6 +29,12 @@ public class MethodConstructor implements Member {
 
   public Class[] getParameterTypes() {
     return parameters.clone();
+  }
+
+  public Class[] getExceptionTypes() {
+    return member instanceof java.lang.reflect.Method
+      ? ((java.lang.reflect.Method) member).getExceptionTypes()
+      : ((java.lang.reflect.Constructor) member).getExceptionTypes();
   }
 
   public Class getReturnType() {

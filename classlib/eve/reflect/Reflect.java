@@ -100,6 +100,28 @@ public final class Reflect {
     return Reflection.isTypeOf(name, base);
   }
 
+  public static Object bestReference(Object preferred, Object otherwise) {
+    return Reflection.bestReference(preferred, otherwise);
+  }
+
+  /** What stands between the brackets of a descriptor; null if it has none. */
+  public static String getMethodParameterList(String descriptor) {
+    int open = descriptor.indexOf('(');
+    int close = descriptor.indexOf(')');
+    return open < 0 || close < open ? null : descriptor.substring(open + 1, close);
+  }
+
+  public static String typeToString(String descriptor) {
+    if (descriptor.startsWith("[")) return typeToString(descriptor.substring(1)) + "[]";
+    if (descriptor.startsWith("L")) return descriptor.substring(1).replace(";", "").replace('/', '.');
+    Class primitive = primitiveTypeToClass(descriptor.charAt(0));
+    return primitive == null ? "???" : primitive.getName();
+  }
+
+  public String getComponentType() {
+    return isArray() ? getType(type.getComponentType()) : null;
+  }
+
   public Class getReflectedClass() {
     return type;
   }

@@ -102,17 +102,26 @@ public class Device implements VmConstants {
   public static int messageBox(String title, String text, int type) {
     int kind = type & MB_MASK_FOR_TYPE;
     boolean asksYesOrNo = kind == MB_TYPE_YESNO || kind == MB_TYPE_YESNOCANCEL;
-    int buttons =
-      kind == MB_TYPE_YESNO
-        ? Form.MBYESNO
-        : asksYesOrNo
-          ? Form.MBYESNOCANCEL
-          : kind == MB_TYPE_OKCANCEL
-            ? Form.MBOKCANCEL
-            : Form.MBOK;
+    int buttons = kind == MB_TYPE_YESNO
+      ? Form.MBYESNO
+      : asksYesOrNo ? Form.MBYESNOCANCEL : kind == MB_TYPE_OKCANCEL ? Form.MBOKCANCEL : Form.MBOK;
     int answer = new MessageBox(title, text, buttons).execute();
     if (answer == Form.IDOK || kind == MB_TYPE_OK) return asksYesOrNo ? IDYES : IDOK;
     return answer == Form.IDNO || kind == MB_TYPE_YESNO ? IDNO : IDCANCEL;
+  }
+
+  public static int getGUICapabilities() {
+    return hasGUI() ? GUI_CAN_BEEP | GUI_CAN_DISPLAYTEXT | GUI_CAN_FLASHMESSAGE | GUI_CAN_MESSAGEBOX : 0;
+  }
+
+  /** Takes an image or the name of a resource; null for anything else. */
+  public static ImageData loadPicture(Object source) {
+    Object image = source instanceof String ? Control.tryLoadImage((String) source, null) : source;
+    return image instanceof ImageData ? (ImageData) image : null;
+  }
+
+  public static ImageData scaleImage(ImageData image, int width, int height) {
+    return eve.fx.ImageTool.scale(image, width, height, 0);
   }
 
   public static void flashMessage(String message, int millis) {
@@ -137,7 +146,7 @@ public class Device implements VmConstants {
   public static DeviceIcon toDeviceIcon(Object source) {
     if (source instanceof DeviceIcon) return (DeviceIcon) source;
     if (source instanceof ImageData[]) return createIcon((ImageData[]) source, 0);
-    Object image = source instanceof String ? Control.tryLoadImage((String) source, null) : source;
-    return image instanceof ImageData ? new ImageIcon((ImageData) image) : null;
+    ImageData image = loadPicture(source);
+    return image == null ? null : new ImageIcon(image);
   }
 }

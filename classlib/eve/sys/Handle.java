@@ -122,14 +122,14 @@ public class Handle implements HasProperties {
   public synchronized boolean succeed(Object result) {
     if (hasStopped()) return false;
     returnValue = result;
-    setFlags(Succeeded, Running);
+    setFlags(Succeeded, 0);
     return true;
   }
 
   public synchronized boolean fail(Throwable cause) {
     if (hasStopped()) return false;
     error = cause;
-    setFlags(Failed, Running);
+    setFlags(Failed, 0);
     return true;
   }
 
@@ -137,12 +137,18 @@ public class Handle implements HasProperties {
     return result instanceof Throwable ? fail((Throwable) result) : succeed(result);
   }
 
+  public boolean setReturnValue(Object result) {
+    return succeed(result);
+  }
+
   public boolean timeout() {
-    return fail(new TimedOutException());
+    return timeout(null);
   }
 
   public boolean timeout(String message) {
-    return fail(new TimedOutException(message));
+    boolean failed = fail(new TimedOutException(message));
+    stop(0);
+    return failed;
   }
 
   public String getErrorText(String fallback) {
@@ -153,9 +159,37 @@ public class Handle implements HasProperties {
     Thread.yield();
   }
 
+  /** These four always throw: the handle's error if that is unchecked, and otherwise what they are given. */
   public void throwRuntimeError() {
+    throwRuntimeError("Unknown error.");
+  }
+
+  public void throwRuntimeError(String message) {
+    throwRuntimeError(new RuntimeException(message, error));
+  }
+
+  public void throwRuntimeError(RuntimeException otherwise) {
+    throwIfUnchecked();
+    throw otherwise;
+  }
+
+  public void throwRuntimeError(Error otherwise) {
+    throwIfUnchecked();
+    throw otherwise;
+  }
+
+  private void throwIfUnchecked() {
     if (error instanceof Error) throw (Error) error;
     if (error instanceof RuntimeException) throw (RuntimeException) error;
+  }
+
+  /** The error as an exception of the wanted class, with the same message. */
+  public Throwable convertError(Class wanted, String fallback) {
+    if (wanted.isInstance(error)) return error;
+    Object made = error == null
+      ? null
+      : Reflection.newInstance(wanted, "(Ljava/lang/String;)", new Object[] { getErrorText(fallback) });
+    return (Throwable) (made == null ? Reflection.newInstance(wanted) : made);
   }
 
   private synchronized boolean await(int wanted, boolean all, TimeOut timeOut)
@@ -217,8 +251,28 @@ public class Handle implements HasProperties {
     }
   }
 
+  /** Fails and stops the task when the time is up. */
   public boolean waitOnSuccess(TimeOut timeOut) {
-    return new Handle().waitOnSuccess(this, timeOut, false);
+    if (!new Handle().waitOn(this, Success, timeOut, false) && !hasStopped()) timeout();
+    return succeeded();
+  }
+
+  /** Null when the time is up; throws if the task stopped without success. */
+  public Object getReturnValue(TimeOut timeOut, boolean stopIfLate)
+    throws InterruptedException, HandleStoppedException {
+    if (waitOn(Success, timeOut)) return returnValue;
+    if (stopIfLate) stop(0);
+    return null;
+  }
+
+  /** A handle that ends with this one, or as soon as it is itself stopped. */
+  public Handle getStoppableWaitOnSuccess() {
+    return new Task() {
+      protected void doRun() {
+        if (waitOnSuccess(Handle.this, TimeOut.Forever, true)) set(Succeeded);
+      }
+    }
+      .start();
   }
 
   public Object waitOnResult(TimeOut timeOut) {
@@ -235,7 +289,8 @@ public class Handle implements HasProperties {
   }
 
   public Object getFinalReturnValue() {
-    return hasStopped() ? returnValue : null;
+    stop(0);
+    return returnValue;
   }
 
   public boolean waitOn(Handle other, int wanted, TimeOut timeOut, boolean copyProgress) {
@@ -247,12 +302,22 @@ public class Handle implements HasProperties {
   }
 
   public boolean waitOnSuccess(Handle other, TimeOut timeOut, boolean copyProgress) {
-    if (waitOn(other, Success, timeOut, copyProgress)) return true;
-    if (other.hasStopped()) {
-      error = other.error;
-      setFlags((other.check() & Aborted) != 0 ? Aborted : Failure, 0);
-    }
-    return false;
+    return checkFailure(waitOn(other, Success, timeOut, copyProgress), other, true);
+  }
+
+  /** Takes on a subtask's failure unless all went well, and gives the first argument back. */
+  public final boolean checkFailure(boolean wentWell, Handle other, boolean stopOther) {
+    if (!wentWell) checkAbortFail(other, stopOther);
+    return wentWell;
+  }
+
+  /** Marks this handle as aborted if either was, and returns true; otherwise as failed with the subtask's error. */
+  public final boolean checkAbortFail(Handle other, boolean stopOther) {
+    boolean aborted = shouldStop || (other != null && (other.check() & Aborted) != 0);
+    if (other != null && stopOther) other.stop(stopReason);
+    if (other != null && !aborted) error = other.error;
+    set(aborted ? Aborted : Failure);
+    return aborted;
   }
 
   /** Waits for a subtask, and passes a stop down to it. */

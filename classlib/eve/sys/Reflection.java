@@ -1,6 +1,8 @@
 package eve.sys;
 
+import eve.data.DataUnit;
 import eve.data.DataUtils;
+import eve.util.SubString;
 import eve.util.Utils;
 import evemaker.support.Fields;
 import evemaker.support.Resources;
@@ -9,6 +11,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +34,7 @@ public class Reflection {
     long.class,
     float.class,
     double.class,
-    void.class
+    void.class,
   };
 
   private Reflection() {}
@@ -41,6 +44,7 @@ public class Reflection {
   }
 
   public static Class forName(String name, Class context) {
+    if (name.startsWith("L") && name.endsWith(";")) name = name.substring(1, name.length() - 1).replace('/', '.');
     for (ClassLoader loader : Resources.loaders(context)) {
       try {
         return Class.forName(name, true, loader);
@@ -59,7 +63,7 @@ public class Reflection {
   }
 
   public static char getWrapperType(Class type) {
-    return type.isPrimitive() ? LETTERS.charAt(Arrays.asList(PRIMITIVES).indexOf(type)) : 'L';
+    return type.isPrimitive() ? LETTERS.charAt(Arrays.asList(PRIMITIVES).indexOf(type)) : type.isArray() ? '[' : 'L';
   }
 
   public static char getEncodedType(Class type) {
@@ -190,7 +194,7 @@ public class Reflection {
     }
   }
 
-  private static Object[] unwrap(Object[] arguments) {
+  static Object[] unwrap(Object[] arguments) {
     return Wrapper.toJavaWrappers(Wrapper.toEveWrappers(arguments));
   }
 
@@ -202,7 +206,7 @@ public class Reflection {
     Constructor constructor = getConstructor(type, descriptor);
     try {
       return constructor == null ? null : constructor.newInstance(unwrap(arguments));
-    } catch (ReflectiveOperationException e) {
+    } catch (ReflectiveOperationException | IllegalArgumentException e) {
       return null;
     }
   }
@@ -231,12 +235,12 @@ public class Reflection {
     Wrapper result
   ) {
     Method method = getMethod(type, nameAndDescriptor, declaredOnly);
-    if (method == null) return null;
+    if (method == null || (target == null && !Modifier.isStatic(method.getModifiers()))) return null;
     if (result == null) result = new Wrapper();
     try {
       invoke(target, method, Wrapper.toEveWrappers(arguments), result);
       return result;
-    } catch (ReflectiveOperationException e) {
+    } catch (ReflectiveOperationException | IllegalArgumentException e) {
       return null;
     }
   }
@@ -365,6 +369,7 @@ public class Reflection {
   }
 
   public static boolean methodThrows(Method method, Throwable failure) {
+    if (failure instanceof RuntimeException || failure instanceof Error) return true;
     for (Class declared : method.getExceptionTypes()) {
       if (declared.isInstance(failure)) return true;
     }
@@ -373,5 +378,89 @@ public class Reflection {
 
   public static Object newProxyInstance(ClassLoader loader, Class[] interfaces, InvocationHandler handler) {
     return Proxy.newProxyInstance(loader, interfaces, handler);
+  }
+
+  /** Answers equals, hashCode and toString for a proxy, by its identity; null for any other method. */
+  public static Wrapper handleProxyObjectMethod(Object proxy, Method method, Object[] arguments) throws Throwable {
+    if (method.getDeclaringClass() != Object.class) return null;
+    if (method.getName().equals("equals")) return new Wrapper().setBoolean(proxy == arguments[0]);
+    int hash = System.identityHashCode(proxy);
+    return Wrapper.toEveWrapper(method.getName().equals("hashCode") ? (Object) hash : String.valueOf(hash));
+  }
+
+  public static Object bestReference(Object preferred, Object otherwise) {
+    return preferred == null ? otherwise : preferred;
+  }
+
+  public static Object getCachedCopy(Object original) {
+    Object copy = Cache.get(original.getClass());
+    if (copy instanceof DataUnit) ((DataUnit) copy).copyFrom(original);
+    else copy(original, copy);
+    return copy;
+  }
+
+  public static Method getCachedMethod(Class type, String name, Class[] parameters) {
+    return getMethod(type, name, parameters, null, false);
+  }
+
+  public static boolean isInstanceof(String base, Class type) {
+    return isTypeOf(type, base);
+  }
+
+  public static String getEncodedClassNameOnly(Class type) throws IllegalArgumentException {
+    if (type.isPrimitive()) throw new IllegalArgumentException(type + " is not a class");
+    return type.getName().replace('.', '/');
+  }
+
+  private static StringBuffer append(StringBuffer destination, String text) {
+    return (destination == null ? new StringBuffer() : destination).append(text);
+  }
+
+  public static StringBuffer getEncodedName(Class type, StringBuffer destination) {
+    return append(destination, getEncodedName(type));
+  }
+
+  public static StringBuffer getEncodedParameters(Class[] types, boolean bracketed, StringBuffer destination) {
+    return append(destination, getEncodedParameters(types, bracketed));
+  }
+
+  public static StringBuffer getEncodedMethod(String name, Class[] parameters, Class result, StringBuffer destination) {
+    return append(destination, getEncodedMethod(name, parameters, result));
+  }
+
+  public static char[] getParameterTypesAsEncodedType(String descriptor) {
+    return parametersIn(descriptor).replaceAll("L[^;]*;", "L").replaceAll("\\[+.", "[").toCharArray();
+  }
+
+  public static char[] getParameterTypesAsEncodedType(SubString descriptor) {
+    return getParameterTypesAsEncodedType(descriptor.toString());
+  }
+
+  /** A name with brackets is a method's. */
+  public static String findEncodedFieldOrMethodType(Class type, String name) {
+    if (name.contains("(")) {
+      Method method = getMethod(type, name, false);
+      return method == null ? null : getEncodedName(method.getReturnType());
+    }
+    Field field = getField(type, name, false);
+    return field == null ? null : getEncodedName(field.getType());
+  }
+
+  public static boolean copyField(String name, Object source, Object destination, Class type) {
+    return copyField(name, source, destination, type, null);
+  }
+
+  public static boolean copyField(String name, Object source, Object destination, Class type, Wrapper scratch) {
+    return copyField(getField(type, name, false), source, destination, type, scratch);
+  }
+
+  public static boolean copyField(Field field, Object source, Object destination, Class type, Wrapper scratch) {
+    if (
+      field == null ||
+      !field.getDeclaringClass().isInstance(source) ||
+      !field.getDeclaringClass().isInstance(destination)
+    ) return false;
+    Fields.set(field, destination, Utils.getCopy(Fields.get(field, source)));
+    return true;
   }
 }

@@ -6,8 +6,8 @@ public class TimeOut {
   public static final long Infinite = -1L;
   public static final long Zero = 0L;
 
-  public static final TimeOut Forever = new TimeOut(Infinite);
-  public static final TimeOut Immediate = new TimeOut(Zero);
+  public static TimeOut Forever = new TimeOut(Infinite);
+  public static TimeOut Immediate = new TimeOut(Zero);
   protected long interval;
   protected long started;
   private boolean forced;

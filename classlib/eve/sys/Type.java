@@ -1,6 +1,8 @@
 package eve.sys;
 
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 
 /** A class that may be missing, used without linking against it. */
 public class Type {
@@ -19,8 +21,8 @@ public class Type {
   }
 
   public Type(String name, Class context) {
-    this.name = name.replace('/', '.');
-    type = Reflection.forName(this.name, context);
+    type = Reflection.forName(name.replace('/', '.'), context);
+    this.name = type == null ? name.replace('/', '.') : type.getName();
   }
 
   public static Class forName(String name) throws ClassNotFoundException {
@@ -71,6 +73,34 @@ public class Type {
 
   public Object invoke(Object target, String nameAndDescriptor, Object[] arguments) {
     return Wrapper.toJavaWrapper(Reflection.invokeMethod(type, target, nameAndDescriptor, arguments, false, null));
+  }
+
+  public Object newProxyInstance(Class face) {
+    return newProxy(newInstance(), new Class[] { face });
+  }
+
+  public Object newProxyInstance(Class face, String descriptor, Object[] arguments) {
+    return newProxy(newInstance(descriptor, arguments), new Class[] { face });
+  }
+
+  /** Lets an object of this type be used through interfaces whose methods it has, but which it does not implement. */
+  public Object newProxy(Object target, Class[] faces) {
+    if (!isInstance(target)) return null;
+    return Proxy.newProxyInstance(type.getClassLoader(), faces, (proxy, method, arguments) ->
+      forward(proxy, target, method, arguments)
+    );
+  }
+
+  private Object forward(Object proxy, Object target, Method method, Object[] arguments) throws Throwable {
+    Wrapper own = Reflection.handleProxyObjectMethod(proxy, method, arguments);
+    if (own != null) return own.toJavaWrapper();
+    Method found = Reflection.getMethod(type, method.getName(), method.getParameterTypes(), null, false);
+    if (found == null) throw new NoSuchMethodError(name + "." + Reflection.getEncodedMethod(method));
+    try {
+      return found.invoke(target, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause();
+    }
   }
 
   public String toString() {

@@ -66,6 +66,16 @@ public class Vm implements VmConstants {
     return true;
   }
 
+  /** Null: no target runs as a Java applet. */
+  public static Applet getApplet() {
+    return null;
+  }
+
+  /** False: the original's native library is never used. */
+  public static boolean javaEveLibraryLoaded() {
+    return false;
+  }
+
   public static Locale getLocale() {
     return Locale.getDefault();
   }
@@ -145,6 +155,26 @@ public class Vm implements VmConstants {
     return (int) Math.min(runtime.totalMemory() - runtime.freeMemory(), Integer.MAX_VALUE);
   }
 
+  /** Gives -1, as the original does when it cannot tell. */
+  public static int getUsedClassMemory() {
+    return -1;
+  }
+
+  /** The class whose code called into the named one, or null. */
+  public static String getCallingClassName(String called) {
+    boolean inside = false;
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      if (frame.getClassName().equals(called)) inside = true;
+      else if (inside) return frame.getClassName();
+    }
+    return null;
+  }
+
+  /** Only level 0 is shown. */
+  public static void debug(Object message, int level) {
+    if (level == 0) debug(String.valueOf(message));
+  }
+
   public static void debug(String message) {
     System.out.println(message);
   }
@@ -202,6 +232,10 @@ public class Vm implements VmConstants {
   public static String[] splitCommand(String line, String first) {
     String[] words = mString.splitCommand(line, true);
     return first == null ? words : (String[]) Utils.appendArray(new String[] { first }, words);
+  }
+
+  public static String[] processCommandLine(String line) {
+    return splitCommand(line, null);
   }
 
   public static Process execCommandLine(String line) throws IOException {

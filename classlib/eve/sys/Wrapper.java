@@ -23,6 +23,7 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   public static final int SHORT = 83;
   public static final int VOID = 86;
 
+  private static final int ARRAY = '[';
   public static final Wrapper[] noParameter = {};
   protected int type;
   protected Object objValue;
@@ -44,7 +45,7 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   }
 
   private Wrapper hold(int type, Object value) {
-    this.type = type;
+    this.type = type == ARRAY ? OBJECT : type;
     objValue = value;
     return this;
   }
@@ -67,7 +68,7 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   }
 
   public boolean isNull() {
-    return type == OBJECT && objValue == null;
+    return type != OBJECT || objValue == null;
   }
 
   public boolean isInstance(Class wanted) {
@@ -159,7 +160,7 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   }
 
   public boolean booleanValue() {
-    return type == OBJECT ? objValue != null : doubleValue() != 0;
+    return Boolean.TRUE.equals(objValue);
   }
 
   public int intValue() {
@@ -167,7 +168,7 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   }
 
   public long longValue() {
-    return Reflection.unwrapLong(objValue);
+    return isNumeric() ? Reflection.unwrapLong(objValue) : 0;
   }
 
   public float floatValue() {
@@ -175,7 +176,15 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   }
 
   public double doubleValue() {
-    return Reflection.unwrapDouble(objValue);
+    return isNumeric() ? Reflection.unwrapDouble(objValue) : 0;
+  }
+
+  private boolean isNumeric() {
+    return objValue instanceof Number || objValue instanceof Character;
+  }
+
+  public boolean isCompatibleWith(int wanted) {
+    return type == (wanted == ARRAY ? OBJECT : wanted);
   }
 
   public short toShort() {
@@ -199,7 +208,7 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   }
 
   public static int getWrapperType(Object value) {
-    return value == null ? OBJECT : toWrapperType(Fields.unboxed(value.getClass()));
+    return value == null || value.getClass().isArray() ? OBJECT : toWrapperType(Fields.unboxed(value.getClass()));
   }
 
   public static boolean isJavaWrapper(Object value) {
@@ -259,6 +268,12 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
     return wrappers;
   }
 
+  public static Wrapper[] toEveWrappers(Object[] values, Class[] types) {
+    Wrapper[] wrappers = new Wrapper[values == null ? 0 : values.length];
+    for (int i = 0; i < wrappers.length; i++) wrappers[i] = toEveWrapper(values[i], types[i]);
+    return wrappers;
+  }
+
   public static Object widenJavaWrapper(Object value, Class type) throws IllegalArgumentException {
     if (!type.isPrimitive() || type == void.class) return value;
     if (type == double.class || type == float.class) return Reflection.toWrapper(type, Reflection.unwrapDouble(value));
@@ -314,7 +329,7 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   }
 
   public void copyFrom(Object other) {
-    hold(((Wrapper) other).type, ((Wrapper) other).objValue);
+    if (other instanceof Wrapper) hold(((Wrapper) other).type, ((Wrapper) other).objValue);
   }
 
   public Object getNew() {
@@ -326,7 +341,7 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
   }
 
   public int compareTo(Object other) {
-    return Utils.compare(objValue, toJavaWrapper(other));
+    return Integer.signum(Utils.compare(objValue, toJavaWrapper(other)));
   }
 
   public String toString() {

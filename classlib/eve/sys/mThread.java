@@ -1,6 +1,6 @@
 package eve.sys;
 
-/** A thread with a sleep that does not throw. */
+/** A thread with a sleep that does not throw, and named values for each thread. */
 public class mThread extends Thread {
 
   public mThread() {}
@@ -23,5 +23,29 @@ public class mThread extends Thread {
 
   public static boolean inSystemThread() {
     return Vm.inSystemThread();
+  }
+
+  public static Object getResource(String name) {
+    return getResource(currentThread(), name);
+  }
+
+  public static Object getResource(Thread owner, String name) {
+    return ResourceCache.OF_THREADS.get(owner, name);
+  }
+
+  public static void putResource(String name, Object value) {
+    putResource(currentThread(), name, value);
+  }
+
+  public static void putResource(Thread owner, String name, Object value) {
+    ResourceCache.OF_THREADS.put(owner, name, value);
+  }
+
+  public static void setupResources(int capacity, float loadFactor) {
+    setupResourceFor(currentThread(), capacity, loadFactor);
+  }
+
+  public static void setupResourceFor(Thread owner, int capacity, float loadFactor) {
+    ResourceCache.OF_THREADS.setupFor(owner, capacity, loadFactor);
   }
 }

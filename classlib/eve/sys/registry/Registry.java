@@ -43,7 +43,10 @@ public class Registry {
   public static final int SYSTEM_FOLDER_STARTMENU = 11;
   public static final int SYSTEM_FOLDER_WINDOWS = -1;
 
-  private Registry() {}
+  /** False: a program asks this before it uses the registry, and there is none to use. */
+  public static boolean isInitialized(boolean remote) {
+    return false;
+  }
 
   public static boolean createShortcut(String target, String arguments, String shortcut) {
     throw new UnsupportedOperationException("eve.sys.registry.Registry.createShortcut is not implemented");
