@@ -3,6 +3,7 @@ import { Initializer } from "./classes/initializer.ts";
 import { type ClassSource, Loader } from "./classes/loader.ts";
 import type { RuntimeClass } from "./classes/runtime-class.ts";
 import type { Host } from "./host.ts";
+import { Interpreter } from "./interpreter/interpreter.ts";
 import { DynamicLinker } from "./linking/dynamic-linker.ts";
 import { Linker } from "./linking/linker.ts";
 import { NativeRegistry } from "./natives/registry.ts";
@@ -39,6 +40,7 @@ export class Vm {
   readonly scheduler: Scheduler;
   readonly monitors: Monitors;
   readonly strings: Strings;
+  readonly interpreter: Interpreter;
   readonly dispatch: Dispatch = new Dispatch(this);
   readonly linker: Linker = new Linker(this);
   readonly dynamicLinker: DynamicLinker = new DynamicLinker(this);
@@ -48,7 +50,7 @@ export class Vm {
   readonly boxes: Boxes = new Boxes(this);
   readonly checks: Checks = new Checks(this);
   readonly exceptions: Exceptions = new Exceptions(this);
-  readonly stackTraces: StackTraces = new StackTraces();
+  readonly stackTraces: StackTraces = new StackTraces(this);
 
   constructor(
     readonly options: VmOptions,
@@ -60,6 +62,7 @@ export class Vm {
     this.scheduler = new Scheduler(this);
     this.monitors = new Monitors(this);
     this.strings = new Strings(this);
+    this.interpreter = new Interpreter(this);
   }
 
   /** The `java.lang.Class` of a class. */

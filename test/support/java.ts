@@ -20,14 +20,20 @@ export function onJava(cwd, classPath, ...words) {
   return capture("java", [...options, "-cp", classPath, ...words], cwd);
 }
 
-/** Runs a class on both VMs, each in an empty folder. */
-export async function expectSameAsJava(classPath, name) {
-  const [ours, theirs] = await Promise.all([
-    onOurVm(workspace(), classPath, name),
+/** Compiled from the first call; handed over in the first turns of a loop; and as users run it. */
+export const EVERY_TIER = [["-Devemaker.compileAfter=0"], ["-Devemaker.compileAfter=7"], []];
+
+/** Runs a class on `java`, and on our VM once for each list of switches, each time in an empty folder. */
+export async function expectSameAsJava(classPath, name, switchLists = [[]]) {
+  const [theirs, ...ourRuns] = await Promise.all([
     onJava(workspace(), classPath, name),
+    ...switchLists.map((switches) => onOurVm(workspace(), classPath, ...switches, name)),
   ]);
   expect(theirs.status, theirs.stderr).toBe(0);
   expect(theirs.stdout).not.toBe("");
-  expect(ours.stdout, ours.stderr).toBe(theirs.stdout);
-  expect(ours.status, ours.stderr).toBe(0);
+  for (const [index, ours] of ourRuns.entries()) {
+    const context = `${switchLists[index]} ${ours.stderr}`;
+    expect(ours.stdout, context).toBe(theirs.stdout);
+    expect(ours.status, context).toBe(0);
+  }
 }

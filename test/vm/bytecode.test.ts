@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
-import { expectSameAsJava, onOurVm } from "../support/java.ts";
+import { EVERY_TIER, expectSameAsJava, onOurVm } from "../support/java.ts";
 import { randomProgram } from "../support/random-java.ts";
 import { javac, repository, workspace } from "../support/workspace.ts";
 
@@ -18,13 +18,13 @@ test.each([1, 2, ...Array.from({ length: FUZZ_RUNS / 200 }, (_, index) => index 
   "random arithmetic and control flow, seed %i",
   SLOW,
   async (seed) => {
-    await expectSameAsJava(javac({ "Chance.java": randomProgram("Chance", seed, 60) }, "-nowarn"), "Chance");
+    await expectSameAsJava(javac({ "Chance.java": randomProgram("Chance", seed, 60) }, "-nowarn"), "Chance", EVERY_TIER);
   },
 );
 
 const asm = debianJars("asm");
 test.skipIf(!asm.every(existsSync))("bytecode that javac never writes (needs libasm-java)", SLOW, async () => {
-  await expectSameAsJava(compileFixture("Assembled", asm), "Assembled");
+  await expectSameAsJava(compileFixture("Assembled", asm), "Assembled", EVERY_TIER);
 });
 
 const libraries = debianJars("commons-codec", "gson", "commons-compress", "xz");

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, test } from "vitest";
-import { expectSameAsJava } from "../support/java.ts";
+import { EVERY_TIER, expectSameAsJava } from "../support/java.ts";
 import { filesUnder, javac, repository } from "../support/workspace.ts";
 
 const folder = join(repository, "test/programs");
@@ -13,5 +13,5 @@ beforeAll(() => {
 }, 120_000);
 
 test.each(programs)("%s prints what it prints on java", { timeout: 120_000 }, async (program) => {
-  await expectSameAsJava(classes, basename(program, ".java"));
+  await expectSameAsJava(classes, basename(program, ".java"), program.startsWith("vm") ? EVERY_TIER : undefined);
 });

@@ -20,10 +20,10 @@ const NOT_DISPATCHED = Access.static | Access.private | Access.final;
  *     instance ─► prototype ─► dispatch table ─► the superclass's dispatch table ─► ...
  *     fields      `type`, and  stubs and type markers;
  *                 methods that never changes
- *                 have run
+ *                 are hot
  *
- * A stub selects and compiles the method, and adds it to the receiver's prototype. Since no property is ever
- * replaced, the engine treats each as a constant and inlines it.
+ * A stub selects the method, and once that is compiled adds it to the receiver's prototype. Since no property is
+ * ever replaced, the engine treats each as a constant and inlines it.
  */
 export class Dispatch {
   private readonly selectors = new Map<string, Selector>();
@@ -32,6 +32,16 @@ export class Dispatch {
 
   keyOf(method: RuntimeMethod): string {
     return this.selectorOf(method).key;
+  }
+
+  /** The method that a virtual call of `resolved` runs. */
+  select(receiver: RuntimeClass, resolved: RuntimeMethod): RuntimeMethod {
+    let method = receiver.selections.get(resolved);
+    if (!method) {
+      method = selectMethod(receiver, resolved);
+      receiver.selections.set(resolved, method);
+    }
+    return method;
   }
 
   constructorOf(type: RuntimeClass): InstanceConstructor {
@@ -81,9 +91,8 @@ export class Dispatch {
 
   private bindAndCall(resolved: RuntimeMethod, key: string, slots: unknown[]): unknown {
     const receiver = slots[0] as JavaObject;
-    return this.vm.linker.withCode(selectMethod(receiver.type, resolved), (code) => {
-      Object.getPrototypeOf(receiver)[key] = code;
-      return code(...slots);
-    });
+    const method = this.select(receiver.type, resolved);
+    if (method.code) Object.getPrototypeOf(receiver)[key] = method.code;
+    return this.vm.linker.invoke(method, slots);
   }
 }

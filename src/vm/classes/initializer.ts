@@ -23,6 +23,11 @@ export class Initializer {
     return type.initialized;
   }
 
+  /** Code that is running shows that its class and the superclasses have at least begun to initialise. */
+  isReadyFor(user: RuntimeClass, type: RuntimeClass): boolean {
+    return type === user || (!type.isInterface && user.supertypes.has(type)) || this.isReady(type);
+  }
+
   /** May unwind. Returns at once for a class that the current thread is initialising. */
   readonly initialize = (type: RuntimeClass): unknown => {
     if (this.isReady(type)) return VOID;

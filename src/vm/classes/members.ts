@@ -1,8 +1,11 @@
 import { Access, type MemberInfo } from "../../classfile/class-file.ts";
 import { type MethodDescriptor, parseMethodDescriptor } from "../../classfile/descriptor.ts";
+import type { CompiledMethod } from "../compiler/compiled-method.ts";
+import type { ColdMethod } from "../interpreter/activation.ts";
 import type { Entry } from "../linking/entry.ts";
 import { JavaError } from "../natives/native.ts";
 import type { Callable } from "../values.ts";
+import type { MethodBody } from "./method-body.ts";
 import type { RuntimeClass } from "./runtime-class.ts";
 
 const parsedDescriptors = new Map<string, MethodDescriptor>();
@@ -21,6 +24,10 @@ export class RuntimeMethod {
   readonly name: string;
   readonly descriptor: string;
   readonly accessFlags: number;
+  body: MethodBody | undefined;
+  /** Null if the method is never interpreted. */
+  cold: ColdMethod | null | undefined;
+  compiled: CompiledMethod | undefined;
   /** Set once the method has been compiled or bound to a native. */
   code: Callable | undefined;
   /** True if `code` is known never to unwind, so that callers need not test for it. */

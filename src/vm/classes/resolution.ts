@@ -29,6 +29,15 @@ export function resolveMethod(from: RuntimeClass, ref: MemberRef, isStatic: bool
   return method;
 }
 
+/** The class that a `new` names. */
+export function resolveInstantiable(from: RuntimeClass, name: string): RuntimeClass {
+  const type = from.loader.load(name);
+  if (type.accessFlags & (Access.abstract | Access.interface)) {
+    throw new JavaError("java/lang/InstantiationError", type.javaName);
+  }
+  return type;
+}
+
 export function lookUpMethod(owner: RuntimeClass, name: string, descriptor: string): RuntimeMethod | undefined {
   for (let type: RuntimeClass | undefined = owner; type; type = type.superclass) {
     const method = type.declaredMethod(name, descriptor);

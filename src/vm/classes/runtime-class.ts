@@ -37,6 +37,10 @@ export class RuntimeClass {
   Instance: InstanceConstructor | undefined;
   allocator: Entry | undefined;
   dispatchTable: object | undefined;
+  /** The method that a virtual call runs on an instance, by the method that the call names. */
+  readonly selections = new Map<RuntimeMethod, RuntimeMethod>();
+  /** What the interpreter has resolved for this class's instructions. */
+  readonly links = new Map<number, unknown>();
   private lastSubtype: RuntimeClass = this;
   private knownSupertypes: Set<RuntimeClass> | undefined;
   private knownFields: RuntimeField[] | undefined;

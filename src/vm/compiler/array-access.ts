@@ -6,13 +6,10 @@ import {
   newPrimitiveArray,
   newReferenceArray,
   PRIMITIVE_ARRAYS,
+  primitiveArrayElement,
 } from "../runtime/arrays.ts";
 import { LongArray } from "../values.ts";
 import type { Emitter } from "./emitter.ts";
-import { verifyError } from "./flow-graph.ts";
-
-/** By `newarray`'s operand (JVMS table 6.5.newarray-A). */
-const ARRAY_TYPES = "    ZCFDBSIJ";
 
 // No element is ever `undefined`, so reading one is also the bounds check.
 
@@ -63,15 +60,14 @@ export function compileNewArray(out: Emitter, { op, operand, extra }: Instructio
   }
   const component = op === Op.anewarray ? owner.loader.load(pool.className(operand)) : undefined;
   const length = stack.popAtom();
-  const most = longestArrayOf(component ? "L" : ARRAY_TYPES[operand]);
+  const most = longestArrayOf(component ? "L" : primitiveArrayElement(operand));
   if ((length.constant ?? -1) >>> 0 > most)
     out.emit(`if(${length.js}>>>0>${most})${out.checks}.impossibleSize(${length.js});`);
   if (component) {
     pushNew(out, `${out.refer(newReferenceArray)}(${out.refer(owner.loader.arrayOf(component))},${length.js})`);
     return;
   }
-  const Kind = PRIMITIVE_ARRAYS[ARRAY_TYPES[operand]];
-  if (!Kind) throw verifyError(`There is no array type ${operand}`);
+  const Kind = PRIMITIVE_ARRAYS[primitiveArrayElement(operand)];
   const scale = Kind === LongArray ? 2 : 1;
   const [elements, bytes] = [scale, scale * Kind.BYTES_PER_ELEMENT].map((factor) => `${length.js}*${factor}`);
   const isInline = (length.constant ?? Number.NaN) * scale * Kind.BYTES_PER_ELEMENT <= LARGEST_INLINE_BYTES;

@@ -1,20 +1,18 @@
-import { type Code, readCode, readLineNumbers } from "../../classfile/attributes.ts";
-import { Access, type ClassFile } from "../../classfile/class-file.ts";
+import { Access } from "../../classfile/class-file.ts";
 import type { ConstantPool } from "../../classfile/constant-pool.ts";
-import { decodeInstructions } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
 import { methodTypeOf, type RuntimeMethod } from "../classes/members.ts";
-import { JavaError } from "../natives/native.ts";
-import type { Continuation, Resumable } from "../threads/frames.ts";
-import type { Callable } from "../values.ts";
+import { bodyOf, type MethodBody } from "../classes/method-body.ts";
+import { requireHeadroom } from "../runtime/headroom.ts";
+import type { Continuation, JavaFrames } from "../threads/frames.ts";
+import { type Callable, VOID } from "../values.ts";
 import type { Vm } from "../vm.ts";
 import { CodeUnit } from "./code-unit.ts";
 import { Emitter, type MethodContext, Resume } from "./emitter.ts";
-import { FlowGraph } from "./flow-graph.ts";
+import type { FlowGraph } from "./flow-graph.ts";
 import { declarations, writeBody } from "./function-writer.ts";
 import { layOut, layOutResumption } from "./layout.ts";
 import { liveLocals } from "./liveness.ts";
-import { verify } from "./verifier.ts";
 
 /** A place where the method may unwind. */
 interface Site {
@@ -28,39 +26,41 @@ interface Site {
 // Self-calls in a row before the frames move to the heap. Well within the JavaScript stack, even for large frames.
 const RECURSION_PER_STACK = 1000;
 
+export function compiledFormOf(vm: Vm, method: RuntimeMethod): CompiledMethod {
+  method.compiled ??= new CompiledMethod(vm, method);
+  return method.compiled;
+}
+
 /** A method as JavaScript: one function for calls, and one more for each site that a thread has resumed at. */
-export class CompiledMethod implements MethodContext, Resumable {
-  readonly code: Callable;
+export class CompiledMethod implements MethodContext, JavaFrames {
+  readonly body: MethodBody;
   readonly pool: ConstantPool;
   readonly graph: FlowGraph;
   readonly keepsReceiver: boolean;
   readonly locksReceiver: boolean;
-  private readonly classFile: ClassFile;
-  private readonly body: Code;
   private readonly label: string;
   private readonly sites: Site[] = [];
   private readonly siteNumbers = new Map<number, number>();
+  private entry: Callable | undefined;
   private live: bigint[] | undefined;
 
   constructor(
     readonly vm: Vm,
     readonly method: RuntimeMethod,
   ) {
-    const { owner } = method;
-    const classFile = owner.classFile as ClassFile;
-    const body = readCode(classFile, method.info);
-    if (!body) throw new JavaError("java/lang/ClassFormatError", `${owner.name}.${method.name} has no code`);
-    this.classFile = classFile;
-    this.pool = classFile.pool;
-    this.body = body;
-    this.label = CodeUnit.label(`${owner.name}_${method.name}`);
-    this.graph = new FlowGraph(decodeInstructions(body.bytecode, classFile.file), body);
-    if (owner.loader !== vm.boot) verify(method, body, this.graph);
+    this.body = bodyOf(method);
+    this.pool = this.body.pool;
+    this.graph = this.body.graph;
+    this.label = CodeUnit.label(`${method.owner.name}_${method.name}`);
     const assignsFirstLocal = ({ op, operand }: { op: Op; operand: number }): boolean =>
       operand === 0 && op >= Op.istore && op <= Op.astore;
     this.keepsReceiver = !method.isStatic && !this.graph.instructions.some(assignsFirstLocal);
     this.locksReceiver = this.keepsReceiver && (method.accessFlags & Access.synchronized) !== 0;
-    this.code = this.compileEntry();
+  }
+
+  get code(): Callable {
+    this.entry ??= this.compileEntry();
+    return this.entry;
   }
 
   addSite(index: number, resume: Resume, height: number): { site: number; locals: string[] } {
@@ -83,13 +83,15 @@ export class CompiledMethod implements MethodContext, Resumable {
     return this.graph.instructions[this.sites[site].index].pc;
   }
 
-  /** -1 if the class has no line numbers. */
-  lineAt(pc: number): number {
-    let best = { startPc: -1, line: -1 };
-    for (const entry of readLineNumbers(this.classFile, this.body)) {
-      if (entry.startPc <= pc && entry.startPc > best.startPc) best = entry;
-    }
-    return best.line;
+  /** Finishes a call that the interpreter began. `slots` holds the locals, and then the stack up to `top`. */
+  takeOver(index: number, slots: readonly unknown[], top: number): unknown {
+    const { maxLocals } = this.body.code;
+    const { site, locals } = this.addSite(index, Resume.again, top - maxLocals);
+    // Begun as a copy, since in an array of nothing but numbers the engine would turn the ints into doubles.
+    const saved = slots.slice();
+    for (let at = 0; at < locals.length; at++) saved[at] = slots[Number(locals[at].slice(1))];
+    saved.copyWithin(locals.length, maxLocals, top);
+    return this.continuationAt(site)(saved, VOID, undefined);
   }
 
   private compileEntry(): Callable {
@@ -117,12 +119,13 @@ export class CompiledMethod implements MethodContext, Resumable {
     }
     if (out.recurses) parameters.push("depth=0");
     const text = `(function ${label}(${parameters}){${prologue}${source}})`;
-    const code = out.unit.evaluate<Callable>(text, vm.stackTraces.register(this, pcByLine));
+    const code = out.unit.evaluate<Callable>(text, vm.stackTraces.register(this.body, pcByLine));
     method.neverUnwinds = !out.mayUnwind && !isSynchronized;
     return code;
   }
 
   private compileContinuation({ index, resume, height, locals }: Site): Continuation {
+    requireHeadroom();
     const within = this.graph.blockContaining(index);
     const rest = { ...within, start: resume < Resume.again ? index + 1 : index };
     const layout = layOutResumption(layOut(this.graph.blocks[0]), within, rest);
@@ -142,12 +145,12 @@ export class CompiledMethod implements MethodContext, Resumable {
       out.recurses ? ["depth=0", `self=${out.refer(this.code)}`] : [],
     );
     const text = `(function ${this.label}(saved,result,exception){${variables}${prologue}${source}})`;
-    return out.unit.evaluate<Continuation>(text, this.vm.stackTraces.register(this, pcByLine));
+    return out.unit.evaluate<Continuation>(text, this.vm.stackTraces.register(this.body, pcByLine));
   }
 
   private localNames(): string[] {
     const names: string[] = [];
-    for (let index = 0; index < this.body.maxLocals; index++) names.push(`l${index}`);
+    for (let index = 0; index < this.body.code.maxLocals; index++) names.push(`l${index}`);
     return names;
   }
 

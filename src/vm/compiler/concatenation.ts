@@ -1,3 +1,4 @@
+import type { BootstrapMethod } from "../../classfile/attributes.ts";
 import { isReferenceType, methodTypeOf } from "../classes/members.ts";
 import { longToString } from "../runtime/long.ts";
 import { directCallee } from "./call-targets.ts";
@@ -7,12 +8,17 @@ const ARGUMENT = "\u0001";
 const CONSTANT = "\u0002";
 const STRING = "Ljava/lang/String;";
 
+export function isConcatenation({ handle }: BootstrapMethod): boolean {
+  return handle.owner === "java/lang/invoke/StringConcatFactory";
+}
+
 /** Writes a call site of `StringConcatFactory` in place. Returns false for any other call site. */
 export function compileConcatenation(out: Emitter, index: number): boolean {
   const { pool, stack, vm } = out;
   const site = pool.dynamic(index);
-  const { handle, argumentIndexes } = vm.dynamicLinker.bootstrapOf(out.owner, site);
-  if (handle.owner !== "java/lang/invoke/StringConcatFactory") return false;
+  const bootstrap = vm.dynamicLinker.bootstrapOf(out.owner, site);
+  if (!isConcatenation(bootstrap)) return false;
+  const { handle, argumentIndexes } = bootstrap;
   const { parameters } = methodTypeOf(site.descriptor);
   const [recipeIndex, ...constantIndexes] = argumentIndexes;
   const recipe = handle.name === "makeConcat" ? ARGUMENT.repeat(parameters.length) : pool.string(recipeIndex);

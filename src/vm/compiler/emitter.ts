@@ -111,10 +111,8 @@ export class Emitter {
     else stack.push(value);
   }
 
-  /** Code that is running shows that its class and the superclasses have at least begun to initialise. */
   isReady(type: RuntimeClass): boolean {
-    if (type === this.owner || (!type.isInterface && this.owner.supertypes.has(type))) return true;
-    return this.vm.initializer.isReady(type);
+    return this.vm.initializer.isReadyFor(this.owner, type);
   }
 
   /** Call before popping any operand. */

@@ -1,5 +1,5 @@
-import { Access } from "../../classfile/class-file.ts";
 import { Op } from "../../classfile/opcodes.ts";
+import { resolveInstantiable } from "../classes/resolution.ts";
 import type { RuntimeClass } from "../classes/runtime-class.ts";
 import { JavaError } from "../natives/native.ts";
 import type { Vm } from "../vm.ts";
@@ -8,10 +8,7 @@ import type { Emitter } from "./emitter.ts";
 import { derived, number, type Value } from "./operand-stack.ts";
 
 export function compileNew(out: Emitter, index: number): void {
-  const type = out.owner.loader.load(out.pool.className(index));
-  if (type.accessFlags & (Access.abstract | Access.interface)) {
-    throw new JavaError("java/lang/InstantiationError", type.javaName);
-  }
+  const type = resolveInstantiable(out.owner, out.pool.className(index));
   // Making a constructor has a cost, and many a `new` is on a path that never runs.
   const isReady = out.isReady(type);
   const allocator = (): string => `${out.refer(out.vm.linker.allocatorOf(type))}.call()`;

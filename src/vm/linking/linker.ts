@@ -2,25 +2,18 @@ import { Access } from "../../classfile/class-file.ts";
 import { binaryName } from "../../classfile/descriptor.ts";
 import { ClassNeeded, type Loader } from "../classes/loader.ts";
 import type { RuntimeMethod } from "../classes/members.ts";
-import { describeMethod, lookUpMethod, selectMethod } from "../classes/resolution.ts";
+import { describeMethod, lookUpMethod } from "../classes/resolution.ts";
 import type { RuntimeClass } from "../classes/runtime-class.ts";
 import { CodeUnit } from "../compiler/code-unit.ts";
-import { CompiledMethod } from "../compiler/compiled-method.ts";
+import { compiledFormOf } from "../compiler/compiled-method.ts";
 import { JavaError } from "../natives/native.ts";
+import { requireHeadroom } from "../runtime/headroom.ts";
 import { andThen, attempt } from "../threads/frames.ts";
 import { type Callable, type ClassObject, type JavaObject, type Reference, VOID } from "../values.ts";
 import type { Vm } from "../vm.ts";
 import { Entry } from "./entry.ts";
 
-// 16 kB of arguments.
-const HEADROOM = new Array<number>(2048).fill(0);
-
-/** Overflows the stack now if little is left. In the compiling of a regular expression, that ends V8. */
-function requireHeadroom(): void {
-  Reflect.apply(Boolean, undefined, HEADROOM);
-}
-
-/** Turns methods into code on their first call, and calls them for the rest of the VM. Any call here may unwind. */
+/** Calls methods for the rest of the VM, and turns them into code once they are hot. Any call here may unwind. */
 export class Linker {
   constructor(private readonly vm: Vm) {}
 
@@ -36,17 +29,20 @@ export class Linker {
     return next(value);
   }
 
-  withCode(method: RuntimeMethod, next: (code: Callable) => unknown): unknown {
-    return method.code ? next(method.code) : this.withClasses(() => this.link(method), next);
-  }
-
   invoke(method: RuntimeMethod, slots: unknown[]): unknown {
-    return this.withCode(method, (code) => code(...slots));
+    if (method.code) return method.code(...slots);
+    const { interpreter } = this.vm;
+    const cold = interpreter.coldFormOf(method);
+    if (cold) return interpreter.call(cold, slots);
+    return this.withClasses(
+      () => this.link(method),
+      (code) => code(...slots),
+    );
   }
 
   invokeVirtual(method: RuntimeMethod, slots: unknown[]): unknown {
     if (method.accessFlags & Access.private) return this.invoke(method, slots);
-    return this.invoke(selectMethod(this.vm.arrays.typeOf(slots[0] as Reference), method), slots);
+    return this.invoke(this.vm.dispatch.select(this.vm.arrays.typeOf(slots[0] as Reference), method), slots);
   }
 
   /** A method of the class library that the VM itself relies on. */
@@ -89,10 +85,8 @@ export class Linker {
   }
 
   private bindAndCall(method: RuntimeMethod, slots: unknown[], entry: Entry): unknown {
-    return this.withCode(method, (code) => {
-      entry.bind(code);
-      return code(...slots);
-    });
+    if (method.code) entry.bind(method.code);
+    return this.invoke(method, slots);
   }
 
   private link(method: RuntimeMethod): Callable {
@@ -101,7 +95,7 @@ export class Linker {
       throw this.vm.exceptions.create("java/lang/AbstractMethodError", describeMethod(owner, name, descriptor));
     }
     requireHeadroom();
-    method.code = accessFlags & Access.native ? this.vm.natives.bind(method) : new CompiledMethod(this.vm, method).code;
+    method.code = accessFlags & Access.native ? this.vm.natives.bind(method) : compiledFormOf(this.vm, method).code;
     return method.code;
   }
 

@@ -1,4 +1,5 @@
 import type { RuntimeClass } from "../classes/runtime-class.ts";
+import { JavaError } from "../natives/native.ts";
 import { type JavaArray, LongArray, type PrimitiveArray, type Reference, type ReferenceArray } from "../values.ts";
 import type { Vm } from "../vm.ts";
 
@@ -19,6 +20,13 @@ export const PRIMITIVE_ARRAYS: Readonly<Record<string, PrimitiveArrayConstructor
   F: Float32Array,
   D: Float64Array,
 };
+
+/** The descriptor that `newarray`'s operand stands for (JVMS table 6.5.newarray-A). */
+export function primitiveArrayElement(operand: number): string {
+  const element = "ZCFDBSIJ"[operand - 4];
+  if (!element) throw new JavaError("java/lang/VerifyError", `There is no array type ${operand}`);
+  return element;
+}
 
 const CLASS_NAMES = new Map<unknown, string>(
   Object.entries(PRIMITIVE_ARRAYS).map(([descriptor, Kind]) => [Kind, `[${descriptor}`]),

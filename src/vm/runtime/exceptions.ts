@@ -3,7 +3,6 @@ import { asFormatError } from "../classes/loader.ts";
 import { JavaError } from "../natives/native.ts";
 import type { JavaObject } from "../values.ts";
 import type { Vm } from "../vm.ts";
-import { Backtrace } from "./stack-traces.ts";
 
 /** Makes the exceptions that the VM itself throws. It sets their fields and runs no constructor, so it cannot block. */
 export class Exceptions {
@@ -12,11 +11,11 @@ export class Exceptions {
   constructor(private readonly vm: Vm) {}
 
   create(className: string, message: string | null, cause: JavaObject | null = null, origin = new Error()): JavaObject {
-    const { boot, dispatch, strings, scheduler } = this.vm;
+    const { boot, dispatch, strings, stackTraces } = this.vm;
     const exception = new (dispatch.constructorOf(boot.load(className)))();
     exception.$message = strings.fromNullable(message);
     exception.$cause = cause;
-    exception.$backtrace = new Backtrace(origin, scheduler.current.top);
+    exception.$backtrace = stackTraces.capture(origin);
     return exception;
   }
 

@@ -1,42 +1,63 @@
-import { CompiledMethod } from "../compiler/compiled-method.ts";
-import type { Frame } from "../threads/frames.ts";
+import type { MethodBody } from "../classes/method-body.ts";
+import { type Frame, isJavaFrames } from "../threads/frames.ts";
+import type { JavaThread } from "../threads/java-thread.ts";
+import type { Vm } from "../vm.ts";
 
 export interface CallSite {
-  compiled: CompiledMethod;
+  body: MethodBody;
   pc: number;
 }
 
-/** Where a thread was: the engine's record of the JavaScript stack, and the saved frames beneath it. Decoded late. */
-export class Backtrace {
-  constructor(
-    readonly origin: Error | undefined,
-    readonly saved: Frame | null,
-  ) {}
+/** Where a thread was. Decoded late. */
+export interface Backtrace {
+  /** The engine's record of the JavaScript stack. */
+  origin: Error | undefined;
+  /** The interpreted calls in it, innermost first. */
+  interpreted: CallSite[];
+  /** The frames beneath it. */
+  saved: Frame | null;
 }
 
 const SCRIPT_PREFIX = "java-method-";
-const SCRIPT_POSITION = /java-method-(\d+):(\d+)/g;
+const JAVA_CALL = /java-method-(\d+):(\d+)|\binterpretJava\b/g;
 const MAX_FRAMES = 1024;
 
 /** Maps lines of generated code back to bytecode, so that running code pays nothing to be traceable. */
 export class StackTraces {
-  private readonly scripts: { compiled: CompiledMethod; pcByLine: readonly number[] }[] = [];
+  private readonly scripts: { body: MethodBody; pcByLine: readonly number[] }[] = [];
+
+  constructor(private readonly vm: Vm) {}
 
   /** Returns the name to give the script. */
-  register(compiled: CompiledMethod, pcByLine: readonly number[]): string {
-    return SCRIPT_PREFIX + (this.scripts.push({ compiled, pcByLine }) - 1);
+  register(body: MethodBody, pcByLine: readonly number[]): string {
+    return SCRIPT_PREFIX + (this.scripts.push({ body, pcByLine }) - 1);
+  }
+
+  /** Of the current thread. No interpreted call may have ended since `origin` was made. */
+  capture(origin = new Error()): Backtrace {
+    const interpreted: CallSite[] = [];
+    for (let call = this.vm.interpreter.innermost; call; call = call.caller) {
+      interpreted.push({ body: call.body, pc: call.pcOf(call.index) });
+    }
+    return { origin, interpreted, saved: this.vm.scheduler.current.top };
+  }
+
+  of(thread: JavaThread): Backtrace {
+    if (thread === this.vm.scheduler.current) return this.capture();
+    return { origin: undefined, interpreted: [], saved: thread.top };
   }
 
   /** Innermost call first. */
-  decode({ origin, saved }: Backtrace): CallSite[] {
+  decode({ origin, interpreted, saved }: Backtrace): CallSite[] {
     const calls: CallSite[] = [];
-    for (const [, script, line] of origin?.stack?.matchAll(SCRIPT_POSITION) ?? []) {
+    let nextInterpreted = 0;
+    for (const [, script, line] of origin?.stack?.matchAll(JAVA_CALL) ?? []) {
       const source = this.scripts[Number(script)];
-      if (source) calls.push({ compiled: source.compiled, pc: source.pcByLine[Number(line)] ?? 0 });
+      if (source) calls.push({ body: source.body, pc: source.pcByLine[Number(line)] ?? 0 });
+      else if (!script && nextInterpreted < interpreted.length) calls.push(interpreted[nextInterpreted++]);
     }
     for (let frame = saved; frame && calls.length < MAX_FRAMES; frame = frame.next) {
-      if (frame.owner instanceof CompiledMethod)
-        calls.push({ compiled: frame.owner, pc: frame.owner.pcOf(frame.site) });
+      if (isJavaFrames(frame.owner)) calls.push({ body: frame.owner.body, pc: frame.owner.pcOf(frame.site) });
     }
     return calls;
   }

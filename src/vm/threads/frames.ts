@@ -1,6 +1,7 @@
 // A thread blocks by unwinding: each function on the JavaScript stack saves a frame and returns `undefined`.
 // The scheduler later resumes the frames one by one, innermost first, handing each the outcome of the last.
 
+import type { MethodBody } from "../classes/method-body.ts";
 import type { JavaObject } from "../values.ts";
 
 /** Carries on from a saved frame, with the result or the exception of the call that it was in. */
@@ -8,6 +9,16 @@ export type Continuation = (values: unknown[], result: unknown, exception: JavaO
 
 export interface Resumable {
   continuationAt(site: number): Continuation;
+}
+
+/** Owns the frames of a method written in Java, which show in stack traces. */
+export interface JavaFrames extends Resumable {
+  readonly body: MethodBody;
+  pcOf(site: number): number;
+}
+
+export function isJavaFrames(owner: Resumable): owner is JavaFrames {
+  return "pcOf" in owner;
 }
 
 export class Frame {

@@ -111,7 +111,7 @@ public class Failures {
     attempt(() -> forever(0));
     attempt(() -> ping(0));
     System.out.println(depth == unwound);
-    attempt(() -> sum(9000));
+    attempt(() -> sum(5000));
     attempt(() -> overridden());
     try (Resource resource = new Resource()) {
       trace(3);

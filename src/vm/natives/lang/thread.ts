@@ -1,5 +1,4 @@
 import { longToDouble } from "../../runtime/long.ts";
-import { Backtrace } from "../../runtime/stack-traces.ts";
 import { JavaThread, reportingFailure } from "../../threads/java-thread.ts";
 import { type JavaObject, VOID } from "../../values.ts";
 import type { Vm } from "../../vm.ts";
@@ -27,8 +26,7 @@ export function threadNatives(vm: Vm): NativeMethods {
       if (interrupted) thread.stopWaiting?.();
       return VOID;
     },
-    backtraceOf: (thread: JavaThread) =>
-      new Backtrace(thread === scheduler.current ? new Error() : undefined, thread.top),
+    backtraceOf: (thread: JavaThread) => vm.stackTraces.of(thread),
     liveThreads: () =>
       vm.arrays.from(
         "[Ljava/lang/Thread;",

@@ -1,0 +1,88 @@
+import { methodTypeOf } from "../classes/members.ts";
+import type { MethodBody } from "../classes/method-body.ts";
+import { type Continuation, type JavaFrames, saveFrame } from "../threads/frames.ts";
+import { longResult } from "../values.ts";
+import type { Interpreter } from "./interpreter.ts";
+
+/** A method that has not run enough to be worth compiling. */
+export class ColdMethod {
+  /** Grows with each call and each turn of a loop. */
+  heat = 0;
+  /** By instruction: what it refers to, once it has run. */
+  readonly links: unknown[];
+  /** The locals, then the operand stack. Nulls keep the engine from storing ints as doubles, which would spread. */
+  readonly emptySlots: unknown[] = [null];
+  /** The local that each argument arrives in. */
+  readonly argumentLocals: number[];
+
+  constructor(readonly body: MethodBody) {
+    const { method, code } = body;
+    this.links = new Array(body.instructions.length);
+    while (this.emptySlots.length < code.maxLocals + code.maxStack) this.emptySlots.push(null);
+    this.argumentLocals = argumentPositions(method.descriptor, !method.isStatic).positions;
+  }
+}
+
+/** Where the arguments of a `Callable` lie among the locals or on the stack, in which a `double` takes two slots. */
+export function argumentPositions(descriptor: string, hasReceiver: boolean): { positions: number[]; width: number } {
+  const positions = hasReceiver ? [0] : [];
+  let width = positions.length;
+  for (const type of methodTypeOf(descriptor).parameters) {
+    positions.push(width++);
+    if (type === "J") positions.push(width++);
+    else if (type === "D") width++;
+  }
+  return { positions, width };
+}
+
+/** One call of a cold method. Its slots hold what compiled code would, so that it can be handed over. */
+export class Activation implements JavaFrames {
+  readonly slots: unknown[];
+  /** The instruction that is running. */
+  index = 0;
+  /** The first free slot. */
+  top: number;
+  /** The next interpreted call down the JavaScript stack. */
+  caller: Activation | undefined;
+
+  constructor(
+    private readonly interpreter: Interpreter,
+    readonly cold: ColdMethod,
+  ) {
+    this.slots = cold.emptySlots.slice();
+    this.top = cold.body.code.maxLocals;
+  }
+
+  get body(): MethodBody {
+    return this.cold.body;
+  }
+
+  /** Takes what a call has just returned. */
+  pushResult(type: string, result: unknown): void {
+    if (type === "V") return;
+    this.slots[this.top++] = result;
+    if (type === "J") this.slots[this.top++] = longResult.high;
+    else if (type === "D") this.slots[this.top++] = 0;
+  }
+
+  /** Unwinds. With a result type the instruction is over but for its result; without, it runs again. */
+  suspend(resultType?: string): undefined {
+    // What was popped must not keep objects alive.
+    this.slots.fill(null, this.top);
+    return saveFrame(this, this.index, [resultType]);
+  }
+
+  continuationAt(): Continuation {
+    return ([resultType], result, exception) => {
+      if (resultType !== undefined && !exception) {
+        this.pushResult(resultType as string, result);
+        this.index++;
+      }
+      return this.interpreter.run(this, exception);
+    };
+  }
+
+  pcOf(index: number): number {
+    return this.body.instructions[index].pc;
+  }
+}

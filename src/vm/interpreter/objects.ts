@@ -1,0 +1,125 @@
+import type { Instruction } from "../../classfile/instructions.ts";
+import { Op } from "../../classfile/opcodes.ts";
+import type { RuntimeField, RuntimeMethod } from "../classes/members.ts";
+import type { RuntimeClass } from "../classes/runtime-class.ts";
+import { cellOf } from "../classes/statics.ts";
+import type { JavaObject, Reference } from "../values.ts";
+import type { Vm } from "../vm.ts";
+import type { Activation } from "./activation.ts";
+import { CallLink, link } from "./links.ts";
+
+/** Carries out an instruction that names a constant, member or class. Returns false if the thread is unwinding. */
+export function executeLinked(vm: Vm, activation: Activation, instruction: Instruction): boolean {
+  const { op } = instruction;
+  const { slots, cold, index } = activation;
+  const last = activation.top - 1;
+  // Null passes a test against a class that is missing.
+  if ((op === Op.checkcast || op === Op.instanceof) && slots[last] === null) {
+    if (op === Op.instanceof) slots[last] = 0;
+    return true;
+  }
+  cold.links[index] ??= link(vm, cold.body, instruction);
+  const linked = cold.links[index];
+  if (linked instanceof CallLink) return call(vm, activation, linked);
+  const type = linked as RuntimeClass;
+  switch (op) {
+    case Op.ldc:
+      for (const slot of linked as unknown[]) slots[activation.top++] = slot;
+      return true;
+    case Op.getstatic:
+    case Op.putstatic:
+      return accessStatic(vm, activation, linked as RuntimeField, op === Op.getstatic);
+    case Op.getfield:
+      readField(activation, linked as RuntimeField);
+      return true;
+    case Op.putfield:
+      writeField(activation, linked as RuntimeField);
+      return true;
+    case Op.new:
+      if (!ensureInitialized(vm, activation, type)) return false;
+      slots[activation.top++] = new (vm.dispatch.constructorOf(type))();
+      return true;
+    case Op.checkcast:
+      vm.checks.cast(slots[last] as Reference, type);
+      return true;
+    case Op.instanceof:
+      slots[last] = vm.checks.isInstance(slots[last] as Reference, type) ? 1 : 0;
+      return true;
+    case Op.multianewarray: {
+      const first = activation.top - instruction.extra;
+      slots[first] = vm.arrays.createNested(type, slots.slice(first, activation.top) as number[]);
+      activation.top = first + 1;
+      return true;
+    }
+    default:
+      slots[last] = vm.arrays.create(type, slots[last] as number);
+      return true;
+  }
+}
+
+function ensureInitialized({ initializer }: Vm, activation: Activation, type: RuntimeClass): boolean {
+  if (type.initialized || initializer.isReadyFor(activation.body.method.owner, type)) return true;
+  if (initializer.initialize(type) !== undefined) return true;
+  activation.suspend();
+  return false;
+}
+
+function call(vm: Vm, activation: Activation, link: CallLink): boolean {
+  const { slots } = activation;
+  const { positions, entry, hasReceiver } = link;
+  const method = link.method as RuntimeMethod;
+  if (!entry && !hasReceiver && !ensureInitialized(vm, activation, method.owner)) return false;
+  const first = activation.top - link.width;
+  const values = slots.slice(first, first + positions.length);
+  if (positions.length < link.width)
+    for (let at = 0; at < values.length; at++) values[at] = slots[first + positions[at]];
+  if (hasReceiver && values[0] === null) vm.checks.nullPointer();
+  activation.top = first;
+  const result = entry
+    ? entry.call(...values)
+    : vm.linker.invoke(
+        link.isDirect ? method : vm.dispatch.select(vm.arrays.typeOf(values[0] as Reference), method),
+        values,
+      );
+  if (result === undefined) activation.suspend(link.result);
+  else activation.pushResult(link.result, result);
+  return result !== undefined;
+}
+
+function widthOf({ descriptor }: RuntimeField): number {
+  return descriptor === "J" || descriptor === "D" ? 2 : 1;
+}
+
+function accessStatic(vm: Vm, activation: Activation, field: RuntimeField, reads: boolean): boolean {
+  if (!ensureInitialized(vm, activation, field.owner)) return false;
+  const { slots } = activation;
+  const cell = cellOf(field, vm.strings);
+  const at = reads ? activation.top : activation.top - widthOf(field);
+  if (reads) {
+    slots[at] = cell.value;
+    if (field.descriptor === "J") slots[at + 1] = cell.high;
+  } else {
+    cell.value = slots[at];
+    if (field.descriptor === "J") cell.high = slots[at + 1] as number;
+  }
+  activation.top = reads ? at + widthOf(field) : at;
+  return true;
+}
+
+function readField(activation: Activation, field: RuntimeField): void {
+  const { slots } = activation;
+  const at = activation.top - 1;
+  const holder = slots[at] as JavaObject;
+  slots[at] = holder[field.key];
+  if (field.descriptor === "J") slots[at + 1] = holder[field.highKey];
+  activation.top = at + widthOf(field);
+}
+
+function writeField(activation: Activation, field: RuntimeField): void {
+  const { slots } = activation;
+  const at = activation.top - widthOf(field) - 1;
+  const holder = slots[at] as JavaObject;
+  holder[field.key] = slots[at + 1];
+  if (field.descriptor === "J") holder[field.highKey] = slots[at + 2];
+  activation.top = at;
+}
