@@ -18,7 +18,11 @@ test.each([1, 2, ...Array.from({ length: FUZZ_RUNS / 200 }, (_, index) => index 
   "random arithmetic and control flow, seed %i",
   SLOW,
   async (seed) => {
-    await expectSameAsJava(javac({ "Chance.java": randomProgram("Chance", seed, 60) }, "-nowarn"), "Chance", EVERY_TIER);
+    await expectSameAsJava(
+      javac({ "Chance.java": randomProgram("Chance", seed, 60) }, "-nowarn"),
+      "Chance",
+      EVERY_TIER,
+    );
   },
 );
 

@@ -5,6 +5,7 @@ import eve.data.DataUtils;
 import eve.util.SubString;
 import eve.util.Utils;
 import evemaker.support.Fields;
+import evemaker.support.MemberNames;
 import evemaker.support.Resources;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -139,8 +140,10 @@ public class Reflection {
 
   public static Field getField(Class type, String name, boolean declaredOnly) {
     for (; type != null; type = declaredOnly ? null : type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (field.getName().equals(name)) return field;
+      try {
+        if (MemberNames.declaresField(type, name)) return type.getDeclaredField(name);
+      } catch (NoSuchFieldException impossible) {
+        throw new AssertionError(impossible);
       }
     }
     return null;
@@ -166,6 +169,7 @@ public class Reflection {
 
   public static Method getMethod(Class type, String name, Class[] parameters, Class result, boolean declaredOnly) {
     for (; type != null; type = declaredOnly ? null : type.getSuperclass()) {
+      if (!type.isInterface() && !MemberNames.declaresMethod(type, name)) continue;
       try {
         Method method = type.isInterface()
           ? type.getMethod(name, parameters)

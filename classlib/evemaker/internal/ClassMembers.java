@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +39,8 @@ public final class ClassMembers {
     for (Class<?> owner : owners(visible)) {
       for (Object handle : Metadata.methods(owner)) {
         if (!isOffered(owner, handle, visible) || Metadata.name(handle).startsWith("<")) continue;
-        if (signatures.add(Metadata.name(handle) + Metadata.descriptor(handle))) found.add(new Method(owner, handle));
+        if (visible && !signatures.add(Metadata.name(handle) + Metadata.descriptor(handle))) continue;
+        found.add(new Method(owner, handle));
       }
     }
     return found.toArray(new Method[0]);
@@ -48,7 +50,7 @@ public final class ClassMembers {
     String prefix = descriptorPrefix(parameters);
     for (Class<?> owner : owners(visible)) {
       Method best = null;
-      for (Object handle : Metadata.methods(owner)) {
+      for (Object handle : Metadata.methodsNamed(owner, name.toString())) {
         if (name.startsWith("<") || !matches(handle, name, prefix) || !isOffered(owner, handle, visible)) continue;
         Method method = new Method(owner, handle);
         if (best == null || best.getReturnType().isAssignableFrom(method.getReturnType())) best = method;
@@ -83,6 +85,7 @@ public final class ClassMembers {
 
   /** The class, its superclasses, and then their interfaces, each before those that it extends. */
   public List<Class<?>> owners(boolean inherited) {
+    if (!inherited) return Arrays.asList(type);
     if (lineage == null) {
       List<Class<?>> classes = new ArrayList<>();
       List<Class<?>> interfaces = new ArrayList<>();
@@ -93,7 +96,7 @@ public final class ClassMembers {
       classes.addAll(interfaces);
       lineage = classes;
     }
-    return inherited ? lineage : lineage.subList(0, 1);
+    return lineage;
   }
 
   private static void addInterfaces(Class<?> type, List<Class<?>> interfaces) {
@@ -105,8 +108,7 @@ public final class ClassMembers {
   }
 
   private static void addFields(Class<?> owner, String name, boolean visible, List<Field> found) {
-    for (Object handle : Metadata.fields(owner)) {
-      if (name != null && !Metadata.name(handle).equals(name)) continue;
+    for (Object handle : name == null ? Metadata.fields(owner) : Metadata.fieldsNamed(owner, name)) {
       Field field = new Field(owner, handle);
       if (!visible || (Modifier.isPublic(field.getModifiers()) && !found.contains(field))) found.add(field);
     }

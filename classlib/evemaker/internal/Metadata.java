@@ -8,6 +8,10 @@ public final class Metadata {
 
   public static native Object[] methods(Class<?> type);
 
+  static native Object[] fieldsNamed(Class<?> type, String name);
+
+  static native Object[] methodsNamed(Class<?> type, String name);
+
   public static native String name(Object member);
 
   public static native String descriptor(Object member);

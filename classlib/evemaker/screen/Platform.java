@@ -12,9 +12,18 @@ public abstract class Platform {
 
   public static synchronized Platform get() {
     if (current == null) {
-      current = "evemaker".equals(System.getProperty("java.vm.name")) ? new VmPlatform() : awt();
+      current = isOurVm() ? new VmPlatform() : awt();
     }
     return current;
+  }
+
+  /** Says that the program is about to draw. */
+  public static void expectUse() {
+    if (isOurVm()) VmPlatform.prepare();
+  }
+
+  private static boolean isOurVm() {
+    return "evemaker".equals(System.getProperty("java.vm.name"));
   }
 
   /** The platform if a window has been opened on it, or null, so that a console program never loads one. */

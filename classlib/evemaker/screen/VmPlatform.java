@@ -52,6 +52,9 @@ final class VmPlatform extends Platform {
 
   public native void beep();
 
+  /** Starts what the host can get ready while the program builds its first form. */
+  static native void prepare();
+
   private static native Object createSurface(int width, int height);
 
   private static native Object decode(byte[] bytes);

@@ -43,6 +43,14 @@ function eachPixel(
 
 export const screenNatives: NativeTables = {
   "evemaker/screen/VmPlatform": ({ host }) => ({
+    prepare() {
+      try {
+        host.display?.();
+      } catch (error) {
+        // The program is told if it goes on to draw.
+        if (!(error instanceof EveMakerError)) throw error;
+      }
+    },
     createSurface(width: number, height: number) {
       if (width * height > LARGEST_SURFACE_PIXELS)
         throw new JavaError("java/lang/OutOfMemoryError", `An image of ${width}x${height}`);

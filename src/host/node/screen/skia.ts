@@ -4,10 +4,13 @@ import { loadAddon } from "../addons.ts";
 const FALLBACKS =
   /^(Segoe UI( Symbol| Emoji)?|Microsoft YaHei|Yu Gothic|Malgun Gothic|Nirmala UI|DejaVu Sans|Noto (Sans|Color Emoji).*|WenQuanYi.*|Droid Sans Fallback|Arial Unicode MS)$/;
 const MONOSPACED = '"Liberation Mono","Courier New","DejaVu Sans Mono","Noto Sans Mono",Menlo';
+const EMPTY_SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
 
 /** Canvas2D through Skia. */
 export function createSkiaKit(): CanvasKit {
   const skia = loadWithoutSystemFonts();
+  // Skia opens each of the system's fonts when it first needs any. Decoding an SVG has it do so on another thread.
+  Object.assign(new skia.Image(), { src: `data:image/svg+xml;base64,${btoa(EMPTY_SVG)}` });
   let systemFamilies: string[] | undefined;
   const loadSystemFonts = (): string[] => {
     if (!systemFamilies) (skia.GlobalFonts as unknown as { loadSystemFonts(): void }).loadSystemFonts();

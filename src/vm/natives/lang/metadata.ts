@@ -11,9 +11,16 @@ type Member = RuntimeField | RuntimeMethod;
 /** What a class file declares, for reflection. */
 export function metadataNatives(vm: Vm): NativeMethods {
   const poolOf = ({ $handle }: ClassObject): ClassFile["pool"] => ($handle.classFile as ClassFile).pool;
+  const named = (members: readonly Member[], name: string): unknown =>
+    vm.arrays.from(
+      "[Ljava/lang/Object;",
+      members.filter((member) => member.name === name),
+    );
   return {
     fields: ({ $handle }: ClassObject) => vm.arrays.from("[Ljava/lang/Object;", $handle.fields),
     methods: ({ $handle }: ClassObject) => vm.arrays.from("[Ljava/lang/Object;", $handle.methods),
+    fieldsNamed: ({ $handle }: ClassObject, name: string) => named($handle.fields, name),
+    methodsNamed: ({ $handle }: ClassObject, name: string) => named($handle.methods, name),
     name: (member: Member) => member.name,
     descriptor: (member: Member) => member.descriptor,
     flags: (member: Member) => member.accessFlags,
