@@ -78,6 +78,7 @@ function pushConstant(op: Op, slots: unknown[], top: number): number {
 }
 
 function shuffle(op: Op, slots: unknown[], top: number): number {
+  if (op === Op.pop) return top - 1;
   if (op === Op.dup) {
     slots[top] = slots[top - 1];
     return top + 1;
