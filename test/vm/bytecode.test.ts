@@ -28,7 +28,7 @@ test.each([1, 2, ...Array.from({ length: FUZZ_RUNS / 200 }, (_, index) => index 
 
 const asm = debianJars("asm");
 test.skipIf(!asm.every(existsSync))("bytecode that javac never writes (needs libasm-java)", SLOW, async () => {
-  await expectSameAsJava(compileFixture("Assembled", asm), "Assembled", EVERY_TIER);
+  await expectSameAsJava(`${compileFixture("Assembled", asm)}${delimiter}.`, "Assembled", EVERY_TIER);
 });
 
 const libraries = debianJars("commons-codec", "gson", "commons-compress", "xz");
