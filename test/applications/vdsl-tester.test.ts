@@ -1,4 +1,4 @@
-import { copyFileSync } from "node:fs";
+import { copyFileSync, cpSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { applications, OFFLINE, playOffline } from "../support/applications.ts";
@@ -54,6 +54,9 @@ describe.skipIf(!applications)("VDSLTester (needs EVE_APPS and unshare)", () => 
   test.for(places)("built from its own project, runs as $place", { timeout: 240_000 }, async ({ place, open }) => {
     const folder = copyOfApplication();
     expect(evemaker(folder, ["extract", "VDSLTester.eve", "-o", "build/classes"]).status).toBe(0);
+    // It looks for the dialogue beside the program.
+    for (const target of ["Linux", "Jar", "Exe"])
+      cpSync(join(folder, "comtrend"), join(folder, "VDSLTester", target, "comtrend"));
     const build = ["--map", "d:/Dokumenty/Programovani/JavaEve/VDSLTester=."];
     const program = await open(folder, "VDSLTester", { build, wrapper: OFFLINE });
     const name = `vdsl-tester-${place}`;

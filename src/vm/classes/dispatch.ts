@@ -2,8 +2,9 @@ import { Access } from "../../classfile/class-file.ts";
 import { CodeUnit } from "../compiler/code-unit.ts";
 import type { Callable, JavaObject } from "../values.ts";
 import type { Vm } from "../vm.ts";
+import { incompatible } from "./loader.ts";
 import { isReferenceType, type RuntimeMethod } from "./members.ts";
-import { isPackagePrivate, selectMethod } from "./resolution.ts";
+import { isPackagePrivate, lookUpMethod, selectMethod } from "./resolution.ts";
 import type { InstanceConstructor, RuntimeClass } from "./runtime-class.ts";
 
 /** The property through which a method and all that override it are called. */
@@ -38,6 +39,12 @@ export class Dispatch {
   select(receiver: RuntimeClass, resolved: RuntimeMethod): RuntimeMethod {
     let method = receiver.selections.get(resolved);
     if (!method) {
+      // A selector stands for every method of its signature, so `resolved` need not be the receiver's own.
+      if (!resolved.owner.isAssignableFrom(receiver) && !lookUpMethod(receiver, resolved.name, resolved.descriptor)) {
+        throw incompatible(
+          `Class ${receiver.javaName} does not implement the requested interface ${resolved.owner.javaName}`,
+        );
+      }
       method = selectMethod(receiver, resolved);
       receiver.selections.set(resolved, method);
     }
