@@ -97,8 +97,8 @@ final class TextDatabase implements Database {
       out.println(SIGNATURE);
       if (objectClass != null) out.println(line("class", objectClass.getName()));
       for (String field : fields) out.println(line("field", field));
-      for (TextDecoder sort : sorts) out.println(line("sort", sort));
-      for (TextDecoder record : records) out.println(line("record", record));
+      for (TextDecoder sort : sorts) out.println(line("sort", sort.encode()));
+      for (TextDecoder record : records) out.println(line("record", record.encode()));
       if (out.checkError()) throw new IOException("Cannot write " + staged);
     }
     Files.move(staged.toJavaFile().toPath(), file.toJavaFile().toPath(), StandardCopyOption.REPLACE_EXISTING);
@@ -111,7 +111,7 @@ final class TextDatabase implements Database {
       return;
     }
     try (OutputStream out = file.toWritableStream(true)) {
-      out.write(Utils.encodeJavaUtf8String(line("record", records.get(records.size() - 1)) + "\n"));
+      out.write(Utils.encodeJavaUtf8String(line("record", records.get(records.size() - 1).encode()) + "\n"));
     }
   }
 

@@ -34,7 +34,7 @@ public class ByteArrayRandomStream extends RandomStream {
 
   public void setPosition(long position) throws IOException {
     if (position < 0 || position > Integer.MAX_VALUE) throw new IOException("Bad position: " + position);
-    this.position = (int) position;
+    this.position = (int) Math.min(position, data.length);
   }
 
   public long getLength() throws IOException {
@@ -45,6 +45,7 @@ public class ByteArrayRandomStream extends RandomStream {
     if (!isOpenForWriting()) throwCantWrite();
     int old = data.length;
     data.setLength((int) length);
+    position = Math.min(position, data.length);
     if (length > old) Arrays.fill(data.data, old, data.length, (byte) 0);
   }
 

@@ -12,7 +12,7 @@ public class Deflater {
   public static final int HUFFMAN_ONLY = 2;
   public static final int DEFLATED = 8;
 
-  private final java.util.zip.Deflater zlib;
+  final java.util.zip.Deflater zlib;
 
   public Deflater() {
     this(DEFAULT_COMPRESSION);

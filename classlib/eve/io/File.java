@@ -1,8 +1,10 @@
 package eve.io;
 
 import eve.fx.ImageCache;
+import eve.sys.Handle;
 import eve.sys.Time;
 import eve.sys.Wrapper;
+import eve.util.CharArray;
 import eve.util.Textable;
 import eve.util.mString;
 import evemaker.launch.Switches;
@@ -86,6 +88,20 @@ public class File implements FileConstants, Textable, FilePermissions {
     return !root && endsInSlash(path) ? path.substring(0, path.length() - 1) : path;
   }
 
+  public static CharArray removeTrailingSlash(CharArray path) {
+    path.length = removeTrailingSlash(path.toString()).length();
+    return path;
+  }
+
+  /** This and the next part a parent and a name with slashes in it into a folder and a plain name. */
+  public static File getTrueParent(File parent, String name, File model) {
+    return nameStart(name) == 0 ? parent : (parent == null ? model : parent).getNew(parent, name).getParentFile();
+  }
+
+  public static String getTrueChild(File parent, String name, File model) {
+    return removeTrailingSlash(getFileExt(name));
+  }
+
   public static String getFileExt(String path) {
     return path.substring(nameStart(path));
   }
@@ -100,13 +116,25 @@ public class File implements FileConstants, Textable, FilePermissions {
 
   public static String makePath(String parent, String name) {
     return (
-      (parent == null || parent.isEmpty() || endsInSlash(parent) ? mString.toString(parent) : parent + "/") +
+      (parent == null || parent.isEmpty() || endsInSlash(parent) || parent.endsWith(":")
+          ? mString.toString(parent)
+          : parent + "/") +
       mString.toString(name)
     );
   }
 
   public void set(File parent, String name) {
-    path = removeTrailingSlash(makePath(parent == null ? null : parent.getCreationName(), name));
+    String given = mString.toString(name);
+    if (parent == null) {
+      path = given;
+      return;
+    }
+    String folder = parent.getClass() == File.class ? parent.path : parent.getCreationName();
+    path = removeTrailingSlash(
+      folder.isEmpty()
+        ? given
+        : (endsInSlash(folder) ? folder : folder + "/") + (given.startsWith("/") ? given.substring(1) : given)
+    );
   }
 
   public void setJavaFile(java.io.File file) {
@@ -148,7 +176,7 @@ public class File implements FileConstants, Textable, FilePermissions {
   }
 
   public File getCopy() {
-    return getNew(getCreationName());
+    return getNew(getFullPath());
   }
 
   public File[] roots() {
@@ -156,7 +184,11 @@ public class File implements FileConstants, Textable, FilePermissions {
   }
 
   public String getCreationName() {
-    return path;
+    return fixupPath(path);
+  }
+
+  public CharArray getCreationName(CharArray destination) {
+    return CharArray.unNull(destination).append(getCreationName());
   }
 
   public String getFullPath() {
@@ -238,6 +270,37 @@ public class File implements FileConstants, Textable, FilePermissions {
 
   public boolean isSameFileSystem(File other) {
     return other != null && other.getClass() == getClass();
+  }
+
+  /** Goes by the drive letter, so on Unix all the machine's files count as one volume. */
+  public boolean isSameVolume(File other) {
+    return isSameFileSystem(other) && drive().equalsIgnoreCase(other.drive());
+  }
+
+  private String drive() {
+    return getFullPath().startsWith(":", 1) ? getFullPath().substring(0, 1) : "";
+  }
+
+  /** A hook for a file system that caches; the machine's is always up to date. */
+  public Handle refresh() {
+    return new Handle(Handle.Succeeded, null);
+  }
+
+  public String getPropertiesString() {
+    Time modified = new Time().setTime(lastModified());
+    return String.join(
+      "\n",
+      "Name:",
+      "   " + getName(),
+      "Location:",
+      "   " + getParent(),
+      "Size:",
+      "   " + getLength() + " bytes",
+      "Modified:",
+      "   " + modified,
+      "   " + modified.format("HH:mm:ss"),
+      ""
+    );
   }
 
   public int getFlags() {
@@ -410,6 +473,13 @@ public class File implements FileConstants, Textable, FilePermissions {
     return FileListing.select(this, toJavaFile().list(), new String[] { mask }, options);
   }
 
+  /** Appends the names with "|" between them. */
+  public CharArray list(String mask, int options, CharArray destination) throws IOException {
+    String[] names = list(mask, options);
+    if (names == null) throw new IOException("Cannot list " + getFullPath());
+    return CharArray.unNull(destination).append(String.join("|", names));
+  }
+
   public String[] listMultiple(String masks, int options) {
     return FileListing.select(
       this,
@@ -482,14 +552,9 @@ public class File implements FileConstants, Textable, FilePermissions {
 
   /** One of the library's icons, by a constant such as ClosedFolderIcon. */
   public static Object getIcon(int which) {
-    String name =
-      which == OpenFolderIcon
-        ? "openfolder"
-        : which == ClosedFolderIcon
-          ? "closedfolder"
-          : which == DriveIcon
-            ? "drive"
-            : "page";
+    String name = which == OpenFolderIcon
+      ? "openfolder"
+      : which == ClosedFolderIcon ? "closedfolder" : which == DriveIcon ? "drive" : "page";
     return ImageCache.cache.getImage("eve/" + name + ".png");
   }
 }

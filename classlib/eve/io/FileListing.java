@@ -29,12 +29,12 @@ final class FileListing implements FileConstants {
     return star < 0 ? mask.equalsIgnoreCase(part) : part.regionMatches(true, 0, mask, 0, star);
   }
 
-  private static String stem(String name) {
+  static String stem(String name) {
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? name : name.substring(0, dot);
   }
 
-  private static String extension(String name) {
+  static String extension(String name) {
     int dot = name.lastIndexOf('.');
     return dot < 0 ? "." : name.substring(dot);
   }
@@ -47,26 +47,33 @@ final class FileListing implements FileConstants {
     for (String name : names) {
       File file = directory.getChild(name);
       boolean folder = file.isDirectory();
-      boolean wanted = folder && has(options, LIST_ALWAYS_INCLUDE_DIRECTORIES);
-      for (String mask : masks) wanted |= matches(mask, name);
-      if (
-        !wanted ||
-        has(options, folder ? LIST_FILES_ONLY : LIST_DIRECTORIES_ONLY) ||
-        (has(options, LIST_DONT_LIST_HIDDEN_FILES) && file.isHidden())
-      ) continue;
+      if (!admits(file, name, folder, masks, options)) continue;
       kept.add(name);
       files.put(name, file);
       if (folder && !has(options, LIST_IGNORE_DIRECTORY_STATUS)) folders.add(name);
     }
     String[] listed = kept.toArray(new String[0]);
     Comparer order = (one, two) -> {
-      int byKind = Boolean.compare(folders.contains(two), folders.contains(one));
-      if (byKind != 0) return has(options, LIST_DIRECTORIES_LAST) ? -byKind : byKind;
-      int byOption = compare(files.get(one), files.get(two), options);
+      int byOption = order(files.get(one), folders.contains(one), files.get(two), folders.contains(two), options);
       return byOption != 0 ? byOption : DictionaryOrder.byLetters((String) one, (String) two);
     };
     if (!has(options, LIST_DONT_SORT)) Utils.sort(listed, order, has(options, LIST_DESCENDING));
     return listed;
+  }
+
+  static boolean admits(File file, String name, boolean folder, String[] masks, int options) {
+    if (has(options, folder ? LIST_FILES_ONLY : LIST_DIRECTORIES_ONLY)) return false;
+    if (has(options, LIST_DONT_LIST_HIDDEN_FILES) && file.isHidden()) return false;
+    for (String mask : masks) {
+      if (matches(mask, name)) return true;
+    }
+    return folder && has(options, LIST_ALWAYS_INCLUDE_DIRECTORIES);
+  }
+
+  static int order(File one, boolean oneIsFolder, File two, boolean twoIsFolder, int options) {
+    int byKind = Boolean.compare(twoIsFolder, oneIsFolder);
+    if (byKind != 0) return has(options, LIST_DIRECTORIES_LAST) ? -byKind : byKind;
+    return compare(one, two, options);
   }
 
   private static boolean has(int options, int option) {

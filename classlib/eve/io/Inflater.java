@@ -6,7 +6,7 @@ import java.util.zip.DataFormatException;
 /** Expands what zlib compressed. */
 public class Inflater {
 
-  private final java.util.zip.Inflater zlib;
+  final java.util.zip.Inflater zlib;
 
   public Inflater() {
     this(false);

@@ -1,10 +1,11 @@
 package eve.io;
 
 import eve.util.ByteArray;
+import eve.util.IntArray;
+import eve.util.Utils;
 import eve.util.mVector;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,6 +27,7 @@ public class Io {
   public static final String STANDARD_UTF8_CODEC_NAME = "UTF-8";
   public static final String infraRedHostName = "infra-red";
 
+  private static final int CHUNK = 4096;
   private static final Map<String, TextCodec> CODECS = new Hashtable<>();
   private static String defaultCodecName = STANDARD_UTF8_CODEC_NAME;
 
@@ -55,8 +57,26 @@ public class Io {
 
   public static TextCodec getCodec(String name, TextCodec fallback) throws UnsupportedEncodingException {
     TextCodec codec = name == null ? null : CODECS.get(name.toLowerCase());
+    if (codec == null && name != null) codec = lesserCodec(name.toLowerCase());
     if (codec == null && fallback == null) throw new UnsupportedEncodingException(name);
     return codec == null ? fallback : (TextCodec) codec.getCopy();
+  }
+
+  private static TextCodec lesserCodec(String name) {
+    switch (name) {
+      case "utf8":
+        return new Utf8Codec();
+      case "us-ascii":
+      case "cp1252":
+        return new AsciiCodec();
+      case "utf-16":
+        return new Utf16Codec(true, Utf16Codec.WRITE_ENDIAN_MARKER_ON_ENCODE);
+      case "utf-16be":
+      case "utf-16le":
+        return new Utf16Codec(name.endsWith("be"), 0);
+      default:
+        return null;
+    }
   }
 
   public static TextCodec getCodec(String name, boolean orDefault) throws UnsupportedEncodingException {
@@ -118,56 +138,112 @@ public class Io {
     return processor.processBlock(bytes, start, length, true, destination);
   }
 
-  /** These two append zlib data, or what it holds, and give the number of bytes added. */
+  /** These append zlib data, or what it holds, and give the number of bytes or ints added. */
   public static int deflate(byte[] bytes, int start, int length, ByteArray destination) throws IOException {
-    return appendAll(
-      new java.util.zip.DeflaterInputStream(new ByteArrayInputStream(bytes, start, length)),
-      destination
-    );
+    return deflate(null, bytes, start, length, destination);
+  }
+
+  public static int deflate(Deflater given, byte[] bytes, int start, int length, ByteArray destination)
+    throws IOException {
+    Deflater deflater = given == null ? new Deflater() : given;
+    int before = destination.length;
+    deflater.reset();
+    deflater.setInput(bytes, start, length);
+    deflater.finish();
+    while (!deflater.finished()) {
+      destination.ensureCapacity(destination.length + CHUNK);
+      destination.length += deflater.deflate(destination.data, destination.length, CHUNK);
+    }
+    if (given == null) deflater.end();
+    return destination.length - before;
+  }
+
+  public static int deflate(Deflater given, int[] values, int start, int length, ByteArray destination)
+    throws IOException {
+    ByteArray bytes = Utils.toBytes(values, start, length, null);
+    return deflate(given, bytes.data, 0, bytes.length, destination);
   }
 
   public static int inflate(byte[] bytes, int start, int length, ByteArray destination) throws IOException {
-    return appendAll(
-      new java.util.zip.InflaterInputStream(new ByteArrayInputStream(bytes, start, length)),
-      destination
-    );
+    return inflate(null, bytes, start, length, destination);
   }
 
-  private static int appendAll(InputStream in, ByteArray destination) throws IOException {
-    ByteArray all = StreamUtils.readAllBytes(null, in, null, -1, StreamUtils.CLOSE_INPUT);
-    destination.append(all.data, 0, all.length);
-    return all.length;
+  public static int inflate(Inflater given, byte[] bytes, int start, int length, ByteArray destination)
+    throws IOException {
+    Inflater inflater = given == null ? new Inflater() : given;
+    int before = destination.length;
+    inflater.reset();
+    inflater.setInput(bytes, start, length);
+    try {
+      for (int count = 1; count > 0; destination.length += count) {
+        destination.ensureCapacity(destination.length + CHUNK);
+        count = inflater.inflate(destination.data, destination.length, CHUNK);
+      }
+    } finally {
+      if (given == null) inflater.end();
+    }
+    return destination.length - before;
+  }
+
+  public static int inflate(Inflater given, byte[] bytes, int start, int length, IntArray destination)
+    throws IOException {
+    ByteArray plain = new ByteArray();
+    inflate(given, bytes, start, length, plain);
+    Utils.toInts(plain.data, 0, plain.length, destination);
+    return plain.length / Integer.BYTES;
   }
 
   public static File getConfigFile(String key) {
-    return new File(
-      new File(System.getProperty("user.home")).getChild(".eve-config"),
-      key.replace('\\', '-').replace('/', '-') + ".cfg"
-    );
+    return getConfigFile(key, false);
+  }
+
+  public static File getConfigFile(String key, boolean createFolder) {
+    return getConfigFile(key, createFolder, null);
+  }
+
+  /** The file is in .eve-config, under the given folder or else the user's. */
+  public static File getConfigFile(String key, boolean createFolder, String home) {
+    File folder = new File(home == null ? System.getProperty("user.home") : home).getChild(".eve-config");
+    if (createFolder) folder.mkdirs();
+    return folder.getChild(key.replace('\\', '-').replace('/', '-') + ".cfg");
   }
 
   /** Settings always go to a file, whatever place the options ask for. */
   public static void saveConfigInfo(String text, String key, int options) throws IOException {
-    saveStringList(mVector.add(null, text), key, options);
+    saveConfigInfo(text, key, options, null);
+  }
+
+  public static void saveConfigInfo(String text, String key, int options, String home) throws IOException {
+    writeLines(mVector.add(null, text), getConfigFile(key, true, home));
   }
 
   public static String getConfigInfo(String key) throws IOException {
-    Vector lines = getStringList(key);
+    return getConfigInfo(key, null);
+  }
+
+  public static String getConfigInfo(String key, String home) throws IOException {
+    Vector lines = readLines(getConfigFile(key, false, home));
     return lines == null ? null : String.join("\n", lines);
   }
 
   public static void saveStringList(Vector lines, String key, int options) throws IOException {
-    File file = getConfigFile(key);
-    file.getParentFile().mkdirs();
+    writeLines(lines, getConfigFile(key, true));
+  }
+
+  public static Vector getStringList(String key) throws IOException {
+    return readLines(getConfigFile(key));
+  }
+
+  private static void writeLines(Vector lines, File file) throws IOException {
     try (PrintWriter out = getPrintWriter(file)) {
       for (Object line : lines) out.println(line);
       if (out.checkError()) throw new IOException("Cannot write " + file);
     }
   }
 
-  public static Vector getStringList(String key) throws IOException {
-    if (!getConfigFile(key).exists()) return null;
-    try (BufferedReader in = getBufferedReader(getConfigFile(key))) {
+  private static Vector readLines(File file) throws IOException {
+    if (!file.exists()) return null;
+    try (BufferedReader in = getBufferedReader(file)) {
       Vector lines = new Vector();
       for (String line; (line = in.readLine()) != null;) lines.addElement(line);
       return lines;

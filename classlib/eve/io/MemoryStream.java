@@ -1,5 +1,9 @@
 package eve.io;
 
+import eve.sys.Handle;
+import eve.sys.Task;
+import eve.sys.TimeOut;
+import eve.sys.TimedOutException;
 import eve.util.ByteArray;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +20,7 @@ public class MemoryStream extends InputStream {
   private boolean outputEnded;
   private boolean inputClosed;
   private IOException failure;
+  private int blockedReaders;
 
   public MemoryStream() {}
 
@@ -75,7 +80,13 @@ public class MemoryStream extends InputStream {
     while (length > 0 && unread.length == 0) {
       if (failure != null) throw failure;
       if (outputEnded || inputClosed) return -1;
-      awaitChange();
+      blockedReaders++;
+      notifyAll();
+      try {
+        awaitChange();
+      } finally {
+        blockedReaders--;
+      }
     }
     int count = Math.min(length, unread.length);
     if (count == 0) return 0;
@@ -91,7 +102,7 @@ public class MemoryStream extends InputStream {
   }
 
   protected synchronized void write(byte[] bytes, int offset, int length) throws IOException {
-    for (int done = 0; done < length; ) {
+    for (int done = 0; done < length;) {
       if (inputClosed || outputEnded) throw new IOException("The stream is closed");
       int count = Math.min(length - done, canWrite());
       if (count == 0) awaitChange();
@@ -119,6 +130,52 @@ public class MemoryStream extends InputStream {
   protected synchronized void generateInputError(IOException error) {
     failure = error;
     notifyAll();
+  }
+
+  /** Runs doGenerateData on a new thread, and ends the data when that returns. */
+  protected Handle startGeneratingData() {
+    Task task = new Task() {
+      protected void doRun() {
+        try {
+          doGenerateData(this);
+        } finally {
+          noMoreData();
+        }
+      }
+    };
+    task.setDaemon(true);
+    return task.start();
+  }
+
+  /** A hook for a subclass that writes its own data. */
+  protected void doGenerateData(Handle handle) {}
+
+  /** Waits until a reader is waiting for data; false if the input was closed. */
+  protected final synchronized boolean waitForDataRequest() {
+    while (!inputClosed && !isDataWanted()) {
+      try {
+        wait();
+      } catch (InterruptedException stop) {
+        return false;
+      }
+    }
+    return !inputClosed;
+  }
+
+  protected final synchronized boolean waitForDataRequest(TimeOut timeOut) throws TimedOutException {
+    while (!inputClosed && !isDataWanted()) {
+      if (timeOut.hasExpired()) throw new TimedOutException();
+      try {
+        timeOut.waitOn(this);
+      } catch (InterruptedException stop) {
+        return false;
+      }
+    }
+    return !inputClosed;
+  }
+
+  private boolean isDataWanted() {
+    return blockedReaders > 0 && unread.length == 0;
   }
 
   private void awaitChange() throws InterruptedIOException {

@@ -1,19 +1,25 @@
 package eve.io;
 
 import eve.sys.ImageData;
+import eve.sys.PNGImageTypes;
 import eve.util.ByteArray;
 import eve.util.mString;
+import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Writes an image as an 8-bit PNG, with alpha if the image has it. */
-public class PNGEncoder {
+/** Writes an image as a PNG, whole or a line at a time. */
+public class PNGEncoder implements PNGImageTypes {
 
   private static final long SIGNATURE = 0x89504e470d0a1a0aL;
-  private static final int TRUE_COLOR = 2;
-  private static final int TRUE_COLOR_WITH_ALPHA = 6;
+  private static final int BITS_PER_SAMPLE = 8;
+  private static final int CHUNK_SIZE = 0x10000;
   protected OutputStream output;
+  /** Compressed data that is not yet in a chunk. */
+  protected ByteArrayOutputStream curStream;
+  protected DeflaterOutputStream dos;
+  private boolean withAlpha;
 
   public void startOutput(OutputStream out) throws IOException {
     output = out;
@@ -36,6 +42,9 @@ public class PNGEncoder {
   }
 
   public void writeEnd() throws IOException {
+    if (dos != null) dos.close();
+    dos = null;
+    endDataChunk();
     writeChunk("IEND", new byte[0]);
   }
 
@@ -44,27 +53,86 @@ public class PNGEncoder {
   }
 
   public void writeImage(OutputStream out, ImageData image) throws IOException {
-    writeImage(out, image, (image.getImageType() & ImageData.TYPE_MASK) == ImageData.TYPE_ARGB);
+    writeImage(out, image, hasAlpha(image));
+  }
+
+  private static boolean hasAlpha(ImageData image) {
+    return (image.getImageType() & ImageData.TYPE_MASK) == ImageData.TYPE_ARGB;
   }
 
   public void writeImage(OutputStream out, ImageData image, boolean alpha) throws IOException {
-    int width = image.getImageWidth();
+    startImage(out, image, alpha);
+    writeImage(image);
+    end();
+  }
+
+  public void startImage(OutputStream out, ImageData image) throws IOException {
+    startImage(out, image, hasAlpha(image));
+  }
+
+  public void startImage(OutputStream out, ImageData image, boolean alpha) throws IOException {
+    start(out, image.getImageWidth(), image.getImageHeight(), alpha);
+  }
+
+  public void start(OutputStream out, int width, int height, boolean alpha) throws IOException {
+    start(out, width, height, BITS_PER_SAMPLE, alpha ? PNG_TYPE_TRUE_COLOR_ALPHA : PNG_TYPE_TRUE_COLOR);
+  }
+
+  public void start(OutputStream out, int width, int height, int bitDepth, int colorType) throws IOException {
+    startOutput(out);
+    writeHeader(width, height, bitDepth, colorType);
+  }
+
+  public void writeHeader(int width, int height, int bitDepth, int colorType) throws IOException {
     ByteArray header = new ByteArray();
     header.appendInt(width);
-    header.appendInt(image.getImageHeight());
-    header.append(new byte[] { 8, (byte) (alpha ? TRUE_COLOR_WITH_ALPHA : TRUE_COLOR), 0, 0, 0 }, 0, 5);
-    ByteArray lines = new ByteArray();
+    header.appendInt(height);
+    header.append(new byte[] { (byte) bitDepth, (byte) colorType, 0, 0, 0 }, 0, 5);
+    writeChunk("IHDR", header.toBytes());
+    withAlpha = colorType == PNG_TYPE_TRUE_COLOR_ALPHA;
+    dos = null;
+  }
+
+  protected boolean usingAlpha() {
+    return withAlpha;
+  }
+
+  /** Adds the image's lines, which may be only a band of the whole. */
+  public void writeImage(ImageData image) throws IOException {
+    int width = image.getImageWidth();
+    ByteArray line = new ByteArray();
     for (int y = 0; y < image.getImageHeight(); y++) {
       int[] row = image.getPixels(new int[width], 0, 0, y, width, 1, width);
-      lines.append((byte) 0);
-      for (int x = 0; x < width; x++) lines.appendInt(alpha ? Integer.rotateLeft(row[x], 8) : row[x], alpha ? 4 : 3);
+      line.clear();
+      for (int x = 0; x < width; x++) line.appendInt(
+        withAlpha ? Integer.rotateLeft(row[x], 8) : row[x],
+        withAlpha ? 4 : 3
+      );
+      writeScanLine(line.data, 0, line.length);
     }
-    ByteArray packed = new ByteArray();
-    Io.deflate(lines.data, 0, lines.length, packed);
-    startOutput(out);
-    writeChunk("IHDR", header.toBytes());
-    writeChunk("IDAT", packed.toBytes());
+  }
+
+  public void startDataChunk() throws IOException {
+    if (dos != null) return;
+    curStream = new ByteArrayOutputStream();
+    dos = new DeflaterOutputStream(curStream);
+  }
+
+  public void writeScanLine(byte[] samples, int start, int length) throws IOException {
+    startDataChunk();
+    dos.write(0);
+    dos.write(samples, start, length);
+    if (curStream.size() >= CHUNK_SIZE) endDataChunk();
+  }
+
+  public void endDataChunk() throws IOException {
+    if (curStream == null || curStream.size() == 0) return;
+    writeChunk("IDAT", curStream.toByteArray());
+    curStream.reset();
+  }
+
+  public void end() throws IOException {
     writeEnd();
-    out.flush();
+    output.flush();
   }
 }

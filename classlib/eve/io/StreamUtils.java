@@ -3,10 +3,14 @@ package eve.io;
 import eve.sys.Handle;
 import eve.util.ByteArray;
 import evemaker.support.IoTask;
+import java.io.Closeable;
 import java.io.DataInputStream;
+import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.io.Writer;
 
 /** Copies streams, reporting to a handle; the methods that return a handle work on a new thread. */
 public final class StreamUtils {
@@ -35,14 +39,35 @@ public final class StreamUtils {
   /** Gives the number of bytes copied, or -1 if the handle stopped the copy. A negative size is unknown. */
   public static long transfer(Handle handle, InputStream in, OutputStream out, long size, int options)
     throws IOException {
-    long limit = size < 0 || (options & DONT_STOP_AFTER_KNOWN_SIZE) != 0 ? Long.MAX_VALUE : size;
     byte[] chunk = new byte[CHUNK];
+    return transfer(
+      handle,
+      limit -> {
+        int count = in.read(chunk, 0, limit);
+        if (count > 0) out.write(chunk, 0, count);
+        return count;
+      },
+      in,
+      out,
+      size,
+      options
+    );
+  }
+
+  private static <Out extends Closeable & Flushable> long transfer(
+    Handle handle,
+    Step step,
+    Closeable in,
+    Out out,
+    long size,
+    int options
+  ) throws IOException {
+    long limit = size < 0 || (options & DONT_STOP_AFTER_KNOWN_SIZE) != 0 ? Long.MAX_VALUE : size;
     long done = 0;
     boolean stopped = false;
     while (done < limit && !(stopped = handle != null && handle.shouldStop)) {
-      int count = in.read(chunk, 0, (int) Math.min(CHUNK, limit - done));
+      int count = step.copy((int) Math.min(CHUNK, limit - done));
       if (count < 0) break;
-      out.write(chunk, 0, count);
       done += count;
       if (handle != null) handle.setProgress(size > 0 ? (float) done / size : -1);
     }
@@ -84,5 +109,35 @@ public final class StreamUtils {
 
   public static Handle transfer(InputStream in, OutputStream out, long size, int options) {
     return IoTask.start(handle -> transfer(handle, in, out, size, options));
+  }
+
+  /** As for streams, but counting characters. */
+  public static long transfer(Handle handle, Reader in, Writer out, long size, int options) throws IOException {
+    char[] chunk = new char[CHUNK];
+    return transfer(
+      handle,
+      limit -> {
+        int count = in.read(chunk, 0, limit);
+        if (count > 0) out.write(chunk, 0, count);
+        return count;
+      },
+      in,
+      out,
+      size,
+      options
+    );
+  }
+
+  public static Handle transfer(Reader in, Writer out) {
+    return transfer(in, out, -1, 0);
+  }
+
+  public static Handle transfer(Reader in, Writer out, long size, int options) {
+    return IoTask.start(handle -> transfer(handle, in, out, size, options));
+  }
+
+  /** Copies at most that much, and gives the amount or -1 at the end. */
+  private interface Step {
+    int copy(int limit) throws IOException;
   }
 }

@@ -18,7 +18,7 @@ abstract class TextCodecObject implements TextCodec {
   abstract void encode(char[] chars, int start, int length, ByteArray out);
 
   /** Returns how many bytes at the end are left over. */
-  abstract int decode(byte[] bytes, int length, CharArray out);
+  abstract int decode(byte[] bytes, int length, CharArray out) throws IOException;
 
   public ByteArray encodeText(char[] chars, int start, int length, boolean last, ByteArray destination)
     throws IOException {

@@ -13,7 +13,7 @@ public class TreeConfigNode extends MutableTreeNodeObject implements Named, HasP
   public PropertyList properties = new PropertyList();
 
   public TreeConfigNode() {
-    this("");
+    this("/");
   }
 
   public TreeConfigNode(String name) {
@@ -41,6 +41,6 @@ public class TreeConfigNode extends MutableTreeNodeObject implements Named, HasP
   }
 
   public String toString() {
-    return name;
+    return name + ", " + properties;
   }
 }

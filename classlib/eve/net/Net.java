@@ -13,6 +13,8 @@ public class Net {
 
   public static final String infraRedHostName = "infra-red";
 
+  private static final int STOP_CHECK_MILLIS = 100;
+
   public static Handle newSocket(String host, int port) {
     return IoTask.start(handle -> new Socket(host, port));
   }
@@ -26,7 +28,26 @@ public class Net {
   }
 
   public static Handle acceptConnection(ServerSocket server) {
-    return IoTask.start(handle -> server.accept());
+    return IoTask.start(handle -> acceptConnection(handle, server));
+  }
+
+  /** Null when the handle is stopped first. */
+  public static Socket acceptConnection(Handle handle, ServerSocket server) throws IOException {
+    if (handle == null) return server.accept();
+    int usual = server.getSoTimeout();
+    server.setSoTimeout(STOP_CHECK_MILLIS);
+    try {
+      while (!handle.shouldStop) {
+        try {
+          return server.accept();
+        } catch (java.net.SocketTimeoutException notYet) {
+          continue;
+        }
+      }
+      return null;
+    } finally {
+      if (!server.isClosed()) server.setSoTimeout(usual);
+    }
   }
 
   public static InetAddress getLocalHost() throws UnknownHostException {

@@ -2,6 +2,8 @@ package eve.security;
 
 import eve.util.Utils;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /** The Blowfish cipher, one block at a time. */
 public class BlowfishECB {
@@ -35,6 +37,21 @@ public class BlowfishECB {
       table[i] = byteArrayToInt(block, 0);
       table[i + 1] = byteArrayToInt(block, 4);
     }
+  }
+
+  public void reset(byte[] key, int start, int length) {
+    initialize(key, start, length);
+  }
+
+  /** A key is weak if it puts one value twice in a substitution box. */
+  public boolean weakKeyCheck() {
+    for (int number = 0; number < 4; number++) {
+      Set<Integer> seen = new HashSet<>();
+      for (int index = 0; index < 256; index++) {
+        if (!seen.add(box(number, index))) return true;
+      }
+    }
+    return false;
   }
 
   public void cleanUp() {

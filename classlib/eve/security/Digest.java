@@ -10,6 +10,8 @@ abstract class Digest {
 
   private final MessageDigest algorithm;
   byte[] result;
+  /** Whether the result is out of date. */
+  boolean hasInput = true;
 
   Digest(String name) {
     try {
@@ -22,14 +24,17 @@ abstract class Digest {
 
   public void update(byte value) {
     algorithm.update(value);
+    hasInput = true;
   }
 
   public void update(byte[] bytes) {
     algorithm.update(bytes);
+    hasInput = true;
   }
 
   public void update(byte[] bytes, int start, int length) {
     algorithm.update(bytes, start, length);
+    hasInput = true;
   }
 
   public void update(String text) {
@@ -38,10 +43,12 @@ abstract class Digest {
 
   public void digest() {
     result = algorithm.digest();
+    hasInput = false;
   }
 
   public void reset() {
     algorithm.reset();
+    hasInput = true;
   }
 
   public byte[] getDigest() {
@@ -49,10 +56,10 @@ abstract class Digest {
   }
 
   public boolean equals(byte[] other) {
-    return MessageDigest.isEqual(result, other);
+    return MessageDigest.isEqual(getDigest(), other);
   }
 
   public String toString() {
-    return Utils.primitiveArrayToString(result).toLowerCase();
+    return Utils.primitiveArrayToString(getDigest()).toLowerCase();
   }
 }

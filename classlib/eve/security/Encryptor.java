@@ -20,15 +20,14 @@ public class Encryptor implements DataProcessor {
   private static final int BLOCK = 8;
 
   protected boolean isDecryptor;
-  private final BlowfishECB cipher;
-  private byte[] chain = new byte[BLOCK];
+  private final BlowfishCBC cipher;
 
   public Encryptor(String password) {
     this(stringToKey(password));
   }
 
   public Encryptor(byte[] key) {
-    cipher = new BlowfishECB(key);
+    cipher = new BlowfishCBC(key);
   }
 
   public static byte[] stringToKey(String password) {
@@ -44,7 +43,7 @@ public class Encryptor implements DataProcessor {
   }
 
   protected void reset() {
-    chain = new byte[BLOCK];
+    cipher.setCBCIV(0);
   }
 
   public void closeProcess() {
@@ -54,13 +53,8 @@ public class Encryptor implements DataProcessor {
   /** Bytes beyond the last whole block come out as zeros, as in the original. */
   public ByteArray processBlock(byte[] source, int start, int length, boolean last, ByteArray destination) {
     byte[] out = new byte[length];
-    for (int at = 0; at + BLOCK <= length; at += BLOCK) {
-      System.arraycopy(source, start + at, out, at, BLOCK);
-      if (isDecryptor) cipher.decrypt(out, at, out, at, BLOCK);
-      for (int i = 0; i < BLOCK; i++) out[at + i] ^= chain[i];
-      if (!isDecryptor) cipher.encrypt(out, at, out, at, BLOCK);
-      System.arraycopy(isDecryptor ? source : out, isDecryptor ? start + at : at, chain, 0, BLOCK);
-    }
+    if (isDecryptor) cipher.decrypt(source, start, out, 0, length);
+    else cipher.encrypt(source, start, out, 0, length);
     if (last) reset();
     if (destination == null) destination = new ByteArray();
     destination.copyFrom(out);

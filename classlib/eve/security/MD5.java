@@ -4,7 +4,7 @@ import eve.io.File;
 import eve.io.StreamUtils;
 import java.io.IOException;
 
-/** The MD5 digest. */
+/** The MD5 digest. Asking for the result ends the input. */
 public class MD5 extends Digest {
 
   protected static final int DIGEST_SIZE = 16;
@@ -19,5 +19,10 @@ public class MD5 extends Digest {
 
   public void update(File file) throws IOException {
     update(StreamUtils.readAllBytes(null, file.toReadableStream(), null, -1, StreamUtils.CLOSE_INPUT).toBytes());
+  }
+
+  public byte[] getDigest() {
+    if (hasInput) digest();
+    return super.getDigest();
   }
 }

@@ -1,9 +1,10 @@
 package eve.zipfile;
 
+import eve.io.filestore.FileStoreEntry;
 import eve.sys.Time;
 
 /** What an archive records about one file. */
-public class ZipEntry implements Cloneable {
+public class ZipEntry extends FileStoreEntry implements Cloneable {
 
   public static final int DEFLATED = 8;
   public static final int STORED = 0;

@@ -3,6 +3,9 @@ package eve.zipfile;
 import eve.io.File;
 import eve.io.RandomStream;
 import eve.io.StreamUtils;
+import eve.io.filestore.FileStore;
+import eve.io.filestore.FileStoreEntry;
+import eve.io.filestore.FileStoreEntryFile;
 import eve.sys.Handle;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
@@ -12,10 +15,11 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.Hashtable;
 import java.util.Vector;
 
 /** Reads any entry of a zip archive. */
-public class ZipFile {
+public class ZipFile implements FileStore {
 
   public static final int OPEN_DELETE = 4;
   public static final int OPEN_READ = 1;
@@ -97,7 +101,51 @@ public class ZipFile {
     return entries.elements();
   }
 
-  public eve.io.filestore.FileStoreEntryFile getFileSystem(Handle handle) {
+  public FileStoreEntryFile getFileSystem(Handle handle) {
     return new ZipEntryFile(this, handle);
+  }
+
+  public String getZipName() {
+    return name == null ? "unknown.zip" : name;
+  }
+
+  public String getStoreName() {
+    return getZipName();
+  }
+
+  public Enumeration getStoreEntries() throws IOException {
+    return entries();
+  }
+
+  public Hashtable getStoreHashtable() throws IOException {
+    Hashtable table = new Hashtable();
+    for (Object entry : Collections.list(entries())) table.put(((ZipEntry) entry).getName(), entry);
+    return table;
+  }
+
+  public FileStoreEntry findEntry(String path) {
+    return getEntry(path);
+  }
+
+  public FileStoreEntry getNewEntry(String path) {
+    return new ZipEntry(path);
+  }
+
+  public InputStream openInputStream(FileStoreEntry entry) throws IOException {
+    return getInputStream((ZipEntry) entry);
+  }
+
+  /** Starts an archive in memory, to be passed to the next two methods. */
+  public static Object createZippedMemoryFile() {
+    return new MemoryZip();
+  }
+
+  /** The data is a byte[], a ByteArray, a File or a file's path. */
+  public static void addToZippedMemoryFile(Object archive, String path, Object data) throws IOException {
+    ((MemoryZip) archive).add(path, data);
+  }
+
+  public static ZipFile completeZippedMemoryFile(Object archive) throws IOException {
+    return ((MemoryZip) archive).complete();
   }
 }

@@ -1,6 +1,7 @@
 package evemaker.support;
 
 import eve.io.File;
+import eve.sys.WeakSet;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.InputStream;
@@ -11,6 +12,9 @@ import java.util.Objects;
 /** Finds a program's classes and resources, which the library's own loader may not see. */
 public final class Resources {
 
+  /** The loaders that the program has added; null until it adds one. */
+  public static volatile WeakSet added;
+
   private Resources() {}
 
   public static List<ClassLoader> loaders(Class context) {
@@ -18,6 +22,9 @@ public final class Resources {
     if (context != null) loaders.add(context.getClassLoader());
     loaders.add(Thread.currentThread().getContextClassLoader());
     loaders.add(ClassLoader.getSystemClassLoader());
+    if (added != null) {
+      for (Object loader : added.getRefs()) loaders.add((ClassLoader) loader);
+    }
     loaders.removeIf(Objects::isNull);
     return loaders;
   }
@@ -33,7 +40,7 @@ public final class Resources {
     if (beside != null) return beside;
     for (java.io.File file : new java.io.File[] {
       new java.io.File(File.getProgramDirectory(), path),
-      new java.io.File(path)
+      new java.io.File(path),
     }) {
       try {
         return new FileInputStream(file);
