@@ -71,6 +71,11 @@ public class AniImage extends AnimatedDrawing {
     );
   }
 
+  /** The mover has yet to be started. */
+  public ImageMover animateMoveTo(int x, int y, int millis) {
+    return new ImageMover(this, new Point(location.x, location.y), new Point(x, y), millis);
+  }
+
   public void translate(int dx, int dy) {
     move(location.x + dx, location.y + dy);
   }

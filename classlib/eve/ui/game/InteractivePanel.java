@@ -9,21 +9,40 @@ public class InteractivePanel extends MosaicPanel {
   public boolean autoMoveToTop = true;
   public boolean autoRefreshMovedToTop;
   public boolean dragBackground;
-  public ImageList touching = new ImageList();
+  /** The images that another can be dragged over and dropped on, or null for none. */
+  public ImageList touching;
 
-  public void imageClicked(AniImage image, Point where) {}
+  public void imageClicked(AniImage image, Point where) {
+    if (image instanceof ReactiveImage) ((ReactiveImage) image).clickEvent(this, ReactiveImage.Clicked);
+  }
 
-  public void draggingStarted(ImageDragContext drag) {}
+  private void tell(ImageDragContext drag, int what) {
+    if (drag.image instanceof ReactiveImage) ((ReactiveImage) drag.image).dragEvent(this, what, drag);
+  }
 
-  public void draggingStopped(ImageDragContext drag) {}
+  public void draggingStarted(ImageDragContext drag) {
+    tell(drag, ReactiveImage.DragStarted);
+  }
 
-  public void draggingImage(ImageDragContext drag) {}
+  public void draggingStopped(ImageDragContext drag) {
+    tell(drag, ReactiveImage.DragStopped);
+  }
 
-  public void draggedOver(ImageDragContext drag) {}
+  public void draggingImage(ImageDragContext drag) {
+    tell(drag, ReactiveImage.Drag);
+  }
 
-  public void draggedOff(ImageDragContext drag) {}
+  public void draggedOver(ImageDragContext drag) {
+    tell(drag, ReactiveImage.DragOver);
+  }
 
-  public void droppedOn(ImageDragContext drag) {}
+  public void draggedOff(ImageDragContext drag) {
+    tell(drag, ReactiveImage.DragOff);
+  }
+
+  public void droppedOn(ImageDragContext drag) {
+    tell(drag, ReactiveImage.DropOn);
+  }
 
   public void dragCopyOfImage(ImageDragContext drag) {
     drag.image = (AniImage) drag.image.getCopy();
@@ -77,24 +96,21 @@ public class InteractivePanel extends MosaicPanel {
 
   protected void checkTouching(ImageDragContext drag, boolean dropped) {
     if (drag.image == null) return;
-    for (Object each : images.toArray()) {
-      AniImage other = (AniImage) each;
-      boolean over =
-        other != drag.image &&
-        (other.properties & AniImage.IsNotHot) == 0 &&
-        drag.image.isDraggedOver(other, drag.curPoint);
-      boolean was = touching.contains(other);
-      if (!over && !was) continue;
-      drag.draggingOver = other;
-      if (over && !was) {
-        touching.addElement(other);
-        draggedOver(drag);
-      }
-      if (over && dropped) droppedOn(drag);
-      if (!over || dropped) {
-        touching.removeElement(other);
-        draggedOff(drag);
-      }
+    AniImage over = targetUnder(drag);
+    if (over != drag.draggingOver) {
+      if (drag.draggingOver != null) draggedOff(drag);
+      drag.draggingOver = over;
+      if (over != null) draggedOver(drag);
     }
+    if (dropped && over != null) droppedOn(drag);
+  }
+
+  private AniImage targetUnder(ImageDragContext drag) {
+    for (int i = touching == null ? -1 : touching.size() - 1; i >= 0; i--) {
+      AniImage other = (AniImage) touching.get(i);
+      boolean isHot = other != drag.image && (other.properties & AniImage.IsNotHot) == 0;
+      if (isHot && drag.image.isDraggedOver(other, drag.curPoint)) return other;
+    }
+    return null;
   }
 }
