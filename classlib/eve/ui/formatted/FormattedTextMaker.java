@@ -37,6 +37,7 @@ public class FormattedTextMaker {
     this.baseSize = baseSize;
     this.properties = properties;
     look.fontSize = baseSize;
+    look.fontFlags = TextFormatter.FONT_CHANGE;
     for (HtmlTokens tokens = new HtmlTokens(html); tokens.next();) {
       if (tokens.tag == null) {
         addText(tokens.text);

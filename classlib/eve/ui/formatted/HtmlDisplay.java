@@ -226,7 +226,7 @@ public class HtmlDisplay extends TextDisplay {
   }
 
   public boolean goToAnchor(String name) {
-    if (page == null) return false;
+    if (page == null) return super.goToAnchor(name);
     layOut();
     for (Piece piece : page.pieces) {
       if (piece.kind == Piece.ANCHOR && piece.text.equals(name)) return goToLine(piece.place.y);
@@ -235,24 +235,15 @@ public class HtmlDisplay extends TextDisplay {
   }
 
   public TextFormatter getTextFormatter(Point where) {
-    if (page == null) return null;
+    if (page == null) return super.getTextFormatter(where);
     for (Piece piece : page.pieces) {
       if (piece.place.isIn(where.x, where.y + top)) return piece.look;
     }
     return null;
   }
 
-  public void penPressed(Point where) {
-    TextFormatter look = getTextFormatter(where);
-    if (look instanceof HotSpot) {
-      hotspotPressed((HotSpot) look, where);
-    } else if (page == null) {
-      super.penPressed(where);
-    }
-  }
-
   protected boolean hotspotPressed(HotSpot spot, Point where) {
-    String target = ((PropertyList) spot.data).getString("href", "");
+    String target = spot.data instanceof PropertyList ? ((PropertyList) spot.data).getString("href", "") : "";
     if (!target.startsWith("#")) return super.hotspotPressed(spot, where);
     markHistory();
     return goToAnchor(target.substring(1));

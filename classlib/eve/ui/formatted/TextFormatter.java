@@ -2,8 +2,16 @@ package eve.ui.formatted;
 
 import eve.data.DataObject;
 import eve.fx.Color;
+import eve.fx.DisplayLine;
 import eve.fx.Font;
+import eve.fx.FontMetrics;
+import eve.fx.FormattedTextSpecs;
+import eve.fx.Graphics;
 import eve.fx.IImage;
+import eve.ui.TextPad;
+import eve.util.Range;
+import evemaker.ui.Theme;
+import java.util.Arrays;
 
 /** The look of a stretch of text, or an image in it. */
 public class TextFormatter extends DataObject {
@@ -23,21 +31,130 @@ public class TextFormatter extends DataObject {
 
   public Color backgroundColor;
   public Color color;
+  public int cursor;
   public Object data;
+  /** The last character on the last line, or -1 for all of it. */
+  public int endCharacter;
   public int fontFlags;
   public String fontName;
   public int fontSize;
+  public int fontSizeChange;
   public IImage image;
   public String label;
   public int leftMarginShift;
   public int lineFlags;
+  public boolean notUsed;
+  public int numLines;
+  public int startCharacter;
+  public int startLine;
   public Object toolTip;
+
+  private static final int STYLES = 0xff;
+
+  TextFormatter() {}
+
+  public TextFormatter(int line, int character, int length) {
+    place(line, character, length);
+  }
+
+  public TextFormatter(int line, int lineCount, int fontFlags, int lineFlags) {
+    this(line, 0, 0, fontFlags, lineFlags);
+    numLines = lineCount;
+  }
+
+  public TextFormatter(int line, int character, int length, int fontFlags, int lineFlags) {
+    place(line, character, length);
+    this.fontFlags = fontFlags;
+    this.lineFlags = lineFlags;
+  }
+
+  final void place(int line, int character, int length) {
+    startLine = line;
+    numLines = 1;
+    startCharacter = character;
+    endCharacter = character + length - 1;
+  }
+
+  final boolean covers(int line) {
+    return !notUsed && line >= startLine && line < startLine + numLines;
+  }
+
+  /** Null for a line that is not formatted. */
+  public Range getCharRange(int line, DisplayLine content, Range destination) {
+    if (!covers(line)) return null;
+    int last = content.length() - 1;
+    return (destination == null ? new Range() : destination).set(
+        line == startLine ? startCharacter : 0,
+        endCharacter >= 0 && line == startLine + numLines - 1 ? Math.min(endCharacter, last) : last
+      );
+  }
+
+  public String rangeToString() {
+    int lastLine = startLine + numLines - 1;
+    return endCharacter < 0
+      ? startLine + "->" + lastLine
+      : "(" + startLine + "," + startCharacter + ")->(" + lastLine + "," + endCharacter + ")";
+  }
 
   public Object getToolTip() {
     return toolTip;
   }
 
   public Font getFont(Font base, int options) {
-    return base.changeNameAndSize(fontName, fontSize).changeStyle(fontFlags);
+    if ((fontFlags & FONT_CHANGE) == 0) return base;
+    return new Font(
+      fontName == null ? base.getName() : fontName,
+      base.getStyle() | (fontFlags & STYLES),
+      (fontSize > 0 ? fontSize : base.getSize()) + fontSizeChange
+    );
+  }
+
+  protected FontMetrics getFontMetrics(TextPad pad, FontMetrics base) {
+    return (fontFlags & FONT_CHANGE) == 0 ? base : pad.getFontMetrics(getFont(base.getFont(), 0));
+  }
+
+  protected void applySpecialFormat(TextPad pad, int line, DisplayLine content, FormattedTextSpecs specs) {
+    boolean inCharacters = (lineFlags & LINE_LEFT_MARGIN_SHIFT_IS_CHARACTERS) != 0;
+    specs.leftMargin += leftMarginShift * (inCharacters ? specs.metrics.getCharWidth('X') : 1);
+    if ((lineFlags & LINE_BACKGROUND_COLOR_CHANGE) != 0) specs.backgroundColor = backgroundColor;
+    Range range = getCharRange(line, content, null);
+    if ((fontFlags & FONT_CHANGE) == 0 || range == null || range.last < range.first) return;
+    String part = content.line.substring(range.first, range.last + 1);
+    int[] ends = getFontMetrics(pad, specs.metrics).getFormattedTextPositions(part, specs, null);
+    specs.changeAndAdjustPositions(ends, range.first, part.length());
+  }
+
+  protected void drawSpecialFormat(
+    TextPad pad,
+    int line,
+    DisplayLine content,
+    FormattedTextSpecs specs,
+    Graphics g,
+    Color background
+  ) {
+    if (color != null) g.setColor(color);
+    if ((lineFlags & LINE_DRAW_RULE) != 0) g.fillRect(
+      specs.leftMargin,
+      specs.displayLineHeight / 2,
+      specs.displayLineWidth - specs.leftMargin,
+      1
+    );
+    Range range = getCharRange(line, content, null);
+    boolean marked = backgroundColor != null && (lineFlags & LINE_BACKGROUND_COLOR_CHANGE) == 0;
+    if (range == null || ((fontFlags & FONT_CHANGE) == 0 && color == null && !marked)) return;
+    FontMetrics metrics = getFontMetrics(pad, specs.metrics);
+    Color ink = color != null ? color : pad.getForeground();
+    g.setFont(metrics.getFont());
+    for (int at = range.first; at <= range.last; at++) {
+      int first = at;
+      // A later formatter has blanked the characters that it drew.
+      while (at <= range.last && specs.charsToDraw[at] >= ' ') at++;
+      if (at == first) continue;
+      int x = specs.firstCharPosition + specs.leftMargin + specs.widthOf(0, first);
+      if (marked) Theme.fill(g, x, 0, specs.widthOf(first, at - first), specs.displayLineHeight, backgroundColor);
+      g.setColor(ink);
+      g.drawText(specs.charsToDraw, first, at - first, x, specs.metrics.getAscent() - metrics.getAscent());
+      Arrays.fill(specs.charsToDraw, first, at, '\0');
+    }
   }
 }
