@@ -55,10 +55,9 @@ public class SimpleFileChooser extends Form {
     doButtons(DEFOKB | DEFCANCELB);
     maximizeOnPDA();
     Object given = parameters.getValue(FileChooserParameters.START_LOCATION, null);
-    File start =
-      given instanceof File
-        ? (File) given
-        : model.getNew(given == null || given.toString().isEmpty() ? File.getProgramDirectory() : given.toString());
+    File start = given instanceof File
+      ? (File) given
+      : model.getNew(given == null || given.toString().isEmpty() ? File.getProgramDirectory() : given.toString());
     if (!start.isDirectory()) fileName.setText(start.getFileExt());
     while (start != null && !start.isDirectory()) start = start.getParentFile();
     setDirectory(start != null ? start : model.getNew(File.getProgramDirectory()));
@@ -83,7 +82,7 @@ public class SimpleFileChooser extends Form {
     folder.updateMenu(currentDir, null, null);
     Vector names = new Vector();
     if (currentDir.getParentFile() != null) names.add(PARENT);
-    String[] folders = currentDir.list("*", File.LIST_DIRECTORIES_ONLY);
+    String[] folders = currentDir.list("*.*", File.LIST_DIRECTORIES_ONLY);
     for (int i = 0; folders != null && i < folders.length; i++) names.add(folders[i] + "/");
     String[] files = choosesFolder() ? null : currentDir.listMultiple(getCurrentMask(), File.LIST_FILES_ONLY);
     if (files != null) Collections.addAll(names, files);
@@ -131,10 +130,9 @@ public class SimpleFileChooser extends Form {
   protected boolean tryAccept(File file) {
     boolean saves = FileChooserParameters.TYPE_SAVE.equals(type);
     String extension = fcp.getString(FileChooserParameters.DEFAULT_EXTENSION, "");
-    File chosen =
-      saves && !extension.isEmpty() && file.getFileExt().indexOf('.') < 0
-        ? model.getNew(file.getFullPath() + (extension.startsWith(".") ? "" : ".") + extension)
-        : file;
+    File chosen = saves && !extension.isEmpty() && file.getFileExt().indexOf('.') < 0
+      ? model.getNew(file.getFullPath() + (extension.startsWith(".") ? "" : ".") + extension)
+      : file;
     if (!saves && (!chosen.exists() || choosesFolder() != chosen.isDirectory())) {
       Gui.flashMessage(chosen.getFileExt() + " was not found.", this);
       return false;

@@ -10,9 +10,13 @@ import eve.ui.Button;
 import eve.ui.CellPanel;
 import eve.ui.Choice;
 import eve.ui.Control;
+import eve.ui.FileChooserLink;
 import eve.ui.Input;
 import eve.ui.InputStack;
+import eve.ui.Menu;
+import eve.ui.MenuItem;
 import eve.ui.MessageBox;
+import eve.ui.PullDownMenu;
 import eve.ui.VerticalScrollPanel;
 import eve.ui.data.Editor;
 import eve.ui.data.InputBox;
@@ -28,10 +32,18 @@ import java.util.Vector;
 public class FileChooser extends FileChooserBase {
 
   protected static String baseDir;
+  public static boolean listModeDefault;
+
   public File afile;
   public String defaultExtension;
+  public boolean detailMode;
   public CellPanel extraPanel = new CellPanel();
   public String file = "";
+  /** The mask in use. Set to one of the masks, it is the first that the user sees. */
+  public String fileType = "";
+  public boolean iconMode;
+  public Vector links = new Vector();
+  public boolean listMode = listModeDefault;
   public String mask;
   public String persistentHistoryKey;
   public TableControl table = new TableControl();
@@ -44,11 +56,13 @@ public class FileChooser extends FileChooserBase {
   private final Input place = new Input();
   private final Input name = new Input();
   private final Choice maskChoice = new Choice();
+  private final PullDownMenu places = new PullDownMenu("Places", new Menu());
   private final Vector masks = new Vector();
   private final int options;
   private FileChooserParameters parameters;
   private File folder;
   private boolean startGiven;
+  private Vector recent;
 
   public FileChooser() {
     this(BROWSE, null);
@@ -91,6 +105,7 @@ public class FileChooser extends FileChooserBase {
     defaultTags.set(TAG_INSETS, new Insets(2, 2, 2, 2));
     if (!has(NO_DIRECTORY_CHANGE)) {
       CellPanel bar = new CellPanel();
+      bar.addNext(places).setCell(DONTSTRETCH);
       bar.addNext(addField(place, "place"));
       bar.addNext(tool("up", "folderup", "Parent folder")).setCell(DONTSTRETCH);
       if (!has(NO_WRITING)) bar.addNext(tool("newFolder", "newfolder", "New folder")).setCell(DONTSTRETCH);
@@ -161,6 +176,51 @@ public class FileChooser extends FileChooserBase {
     if (LAST_FOLDERS.containsKey(key)) history.add(LAST_FOLDERS.get(key));
   }
 
+  public static void storeApplicationHistory(String key, Vector folders) throws IOException {
+    if (folders == null || folders.isEmpty()) {
+      LAST_FOLDERS.remove(key);
+    } else {
+      LAST_FOLDERS.put(key, folders.get(0).toString());
+    }
+  }
+
+  public void setHistory(Vector folders) {
+    recent = folders;
+  }
+
+  public void addLink(FileChooserLink link) {
+    links.add(link);
+  }
+
+  private void offerPlaces() {
+    Menu menu = places.getMenu();
+    menu.removeAll();
+    for (Vector each : new Vector[] { links, globalLinks, recent }) {
+      for (int i = 0; each != null && i < each.size(); i++) {
+        Object entry = each.get(i);
+        String path = entry instanceof File ? ((File) entry).getFullPath() : entry.toString();
+        (entry instanceof FileChooserLink ? (FileChooserLink) entry : new FileChooserLink(path, path, null)).addToMenu(
+            menu,
+            null
+          );
+      }
+    }
+    places.set(Invisible | ShrinkToNothing, menu.itemsSize() == 0);
+  }
+
+  public void menuItemSelected(MenuItem item) {
+    if (item.data instanceof FileChooserLink) {
+      enter(((FileChooserLink) item.data).toFile(afile));
+    } else {
+      super.menuItemSelected(item);
+    }
+  }
+
+  public void switchMultiSelect(boolean on) {
+    table.multiSelect = table.allowDragSelection = on;
+    table.clearCursor();
+  }
+
   public void addMask(String added) {
     masks.add(added);
   }
@@ -171,15 +231,14 @@ public class FileChooser extends FileChooserBase {
 
   public String fixMask(String described) {
     int dash = described.indexOf(" - ");
-    String bare = (dash < 0 ? described : described.substring(0, dash)).trim();
-    return bare.equals("*.*") ? "*" : bare;
+    return (dash < 0 ? described : described.substring(0, dash)).trim();
   }
 
   public void masksChanged() {
     if (masks.isEmpty()) masks.add(mask == null ? allFilesMask : mask);
     maskChoice.removeAll();
     for (Object each : masks) maskChoice.addItem(each);
-    maskChoice.select(0);
+    maskChoice.select(Math.max(0, masks.indexOf(fileType)));
     refresh();
   }
 
@@ -189,6 +248,7 @@ public class FileChooser extends FileChooserBase {
       false
     );
     startGiven = true;
+    offerPlaces();
     masksChanged();
     super.make(remake);
   }
@@ -209,12 +269,9 @@ public class FileChooser extends FileChooserBase {
 
   public void refresh() {
     boolean listsFiles = !is(DIRECTORY_SELECT) || has(SHOW_FILES_IN_DIRECTORY_SELECT);
-    entries.list(
-      folder,
-      listsFiles
-        ? fixMask(maskChoice.selectedIndex < 0 ? allFilesMask : masks.get(maskChoice.selectedIndex).toString())
-        : null
-    );
+    if (maskChoice.selectedIndex >= 0) fileType = masks.get(maskChoice.selectedIndex).toString();
+    entries.showDetails(detailMode || !(listMode || iconMode));
+    entries.list(folder, listsFiles ? fixMask(fileType.isEmpty() ? allFilesMask : fileType) : null);
     place.setText(chosenDirectory);
     name.setText(file);
     table.clearCursor();
@@ -235,7 +292,11 @@ public class FileChooser extends FileChooserBase {
   protected void newFileSelected(File selected) {}
 
   protected void showError(String text, boolean wait) {
-    new MessageBox("Error", text, MBOK).execute();
+    showError("Error", text, wait);
+  }
+
+  protected void showError(String title, String text, boolean wait) {
+    new MessageBox(title, text, MBOK).execute();
   }
 
   private File typed() {

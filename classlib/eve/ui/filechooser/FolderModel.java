@@ -33,11 +33,15 @@ final class FolderModel extends TableModel {
     cursorSize = new Dimension(-1, 1);
   }
 
+  void showDetails(boolean shown) {
+    numCols = shown ? HEADERS.length : 1;
+  }
+
   /** Without a mask, only folders are listed. */
   void list(File folder, String mask) {
     this.folder = folder;
     names.clear();
-    add(folder.list("*", File.LIST_DIRECTORIES_ONLY));
+    add(folder.list("*.*", File.LIST_DIRECTORIES_ONLY));
     folders = names.size();
     if (mask != null) add(folder.listMultiple(mask, File.LIST_FILES_ONLY));
     numRows = names.size();
@@ -62,6 +66,7 @@ final class FolderModel extends TableModel {
   }
 
   public int calculateColWidth(int col) {
+    if (numCols == 1) return table.getWidth();
     return col == 0 ? Math.max(100, table.getWidth() - SIZE_WIDTH - DATE_WIDTH) : col == 1 ? SIZE_WIDTH : DATE_WIDTH;
   }
 

@@ -5,6 +5,7 @@ import eve.fx.ImageDecodingException;
 import eve.fx.Picture;
 import eve.fx.PixelBuffer;
 import eve.io.File;
+import eve.io.FileChooserParameters;
 import eve.util.FormattedDataSource;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,8 +14,25 @@ import java.util.List;
 /** Chooses image files, and loads them. */
 public class ImageFileChooser extends FileChooser {
 
+  public ImageFileChooser() {
+    this(OPEN, null);
+  }
+
   public ImageFileChooser(int options, String start) {
-    super(options, start);
+    this(options, start, null);
+  }
+
+  public ImageFileChooser(int options, String start, File model) {
+    super(options, start, model);
+    offerImages();
+  }
+
+  public ImageFileChooser(FileChooserParameters parameters) {
+    super(parameters);
+    if (getMaskList().isEmpty()) offerImages();
+  }
+
+  private void offerImages() {
     addMask("*.png;*.jpg;*.jpeg;*.gif;*.bmp - Images");
     addMask(allFilesMask);
   }
@@ -23,8 +41,21 @@ public class ImageFileChooser extends FileChooser {
   public static IImage getImage(String title, String start, boolean asPicture) {
     ImageFileChooser chooser = new ImageFileChooser(OPEN, start);
     if (title != null) chooser.title = title;
-    if (chooser.execute() == IDCANCEL) return null;
-    IImage[] images = chooser.getChosenImages(asPicture);
+    return chooser.execute() == IDCANCEL ? null : chooser.getChosenImage(asPicture);
+  }
+
+  /** Null if the file is not an image. */
+  public static IImage getImage(File file, boolean asPicture) {
+    try {
+      Picture picture = new Picture(new FormattedDataSource().set(file), 0);
+      return asPicture ? picture : new PixelBuffer(picture);
+    } catch (IOException | ImageDecodingException unreadable) {
+      return null;
+    }
+  }
+
+  public IImage getChosenImage(boolean asPicture) {
+    IImage[] images = getChosenImages(asPicture);
     return images.length == 0 ? null : images[0];
   }
 
@@ -32,10 +63,10 @@ public class ImageFileChooser extends FileChooser {
   public IImage[] getChosenImages(boolean asPictures) {
     List<IImage> images = new ArrayList<>();
     for (File chosen : getAllChosenFiles()) {
-      try {
-        Picture picture = new Picture(new FormattedDataSource().set(chosen), 0);
-        images.add(asPictures ? picture : new PixelBuffer(picture));
-      } catch (IOException | ImageDecodingException unreadable) {
+      IImage image = getImage(chosen, asPictures);
+      if (image != null) {
+        images.add(image);
+      } else {
         showError(chosen.getFileExt() + " is not an image that can be read.", true);
       }
     }
