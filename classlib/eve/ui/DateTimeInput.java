@@ -17,7 +17,7 @@ public class DateTimeInput extends TextDisplayButton implements Timeable, IDate,
   public Time time = new Time();
   public boolean useFullPopup = true;
 
-  private String format = "dd-MMM-yyyy";
+  private String format = "d-MMM-yyyy";
   private ControlPopupForm popup;
 
   public DateTimeInput() {

@@ -39,6 +39,8 @@ public class Editor extends Form implements FieldListener {
   private static final int ACTION = 2;
   private static final int EVENT = 3;
 
+  private Object paused;
+
   public Editor() {}
 
   public Editor(Object edited) {
@@ -125,10 +127,11 @@ public class Editor extends Form implements FieldListener {
     FieldTransfer field = new FieldTransfer(
       typed || sample == null ? objectClass : sample.getClass(),
       typed ? null : sample,
-      name,
+      name.indexOf('$') < 0 ? name : TypedName.bare(name),
       control,
       converter != null ? converter : Gui.guiDataConverter != null ? Gui.guiDataConverter : new NumberText()
     );
+    if (name.indexOf('$') >= 0) TypedName.apply(name, field, sample);
     field.dataObject = myObject;
     return field;
   }
@@ -285,6 +288,23 @@ public class Editor extends Form implements FieldListener {
   public void make(boolean remake) {
     toControls();
     super.make(remake);
+  }
+
+  public Object pauseCurrentEventThread() {
+    return pauseEventThread();
+  }
+
+  public void resumeCurrentEventThread(Object paused) {
+    resumeEventThread(paused);
+  }
+
+  public void pauseThisEventThread() {
+    if (paused == null) paused = pauseEventThread();
+  }
+
+  public void resumeThisEventThread() {
+    if (paused != null) resumeEventThread(paused);
+    paused = null;
   }
 
   public boolean enableScrolling(boolean on) {

@@ -259,6 +259,24 @@ public class FileSaver implements IFileSaver, EventListener {
     return true;
   }
 
+  /** Offers to save the current text, and then asks for a file and reads it. Null if the user cancels. */
+  public String open(String current, Object parent) throws IOException {
+    String name = checkSave(current, parent) ? open(parent) : null;
+    if (name == null) return null;
+    String text = openText(name, parent);
+    newData(name);
+    return text;
+  }
+
+  public String tryOpen(String current, Object parent) {
+    try {
+      return open(current, parent);
+    } catch (IOException error) {
+      failed(error, "the file", false);
+      return null;
+    }
+  }
+
   public boolean open(Object current, Object target, Object parent) throws IOException {
     return checkSave(current, parent) && tryOpen(target, null, parent);
   }

@@ -8,7 +8,6 @@ import eve.ui.CheckBox;
 import eve.ui.Choice;
 import eve.ui.ComboBox;
 import eve.ui.Control;
-import eve.ui.Input;
 import eve.ui.InputStack;
 import eve.ui.Label;
 import eve.ui.MultiPanel;
@@ -135,22 +134,19 @@ public class UIBuilder {
     if (!(getOpenPanel() instanceof InputStack)) getOpenPanel().endRow();
   }
 
-  private Class typeOf(String name) {
-    return (
-      objectClass == null
-        ? editor.transferFor(name, null, null)
-        : new FieldTransfer(objectClass, editedObject, name, null, null)
-    ).fieldType;
+  private FieldTransfer fieldNamed(String name) {
+    if (objectClass == null) return editor.transferFor(name, null, null);
+    FieldTransfer field = new FieldTransfer(objectClass, editedObject, TypedName.bare(name), null, null);
+    if (name.indexOf('$') >= 0) TypedName.apply(name, field, editedObject);
+    return field;
   }
 
   /** A name that is not a field's gives a button. */
   protected Control getControlFor(String name, String prompt, boolean inStack) {
-    Class type = typeOf(name);
-    if (type == null) return new Button(prompt);
-    if (type == boolean.class) return new CheckBox(inStack ? "" : prompt);
-    Input input = new Input();
-    input.columns = inputStackLength;
-    return input;
+    FieldTransfer field = fieldNamed(name);
+    if (field.fieldType == null) return new Button(prompt);
+    int columns = getOpenPanel() instanceof InputStack ? ((InputStack) getOpenPanel()).inputLength : inputStackLength;
+    return FieldControls.make(field, field.dataObject, inStack ? "" : prompt, columns);
   }
 
   public Control add(Control control) {
@@ -158,11 +154,11 @@ public class UIBuilder {
   }
 
   public Control add(String name) {
-    return add(name, InputStack.nameToPrompt(name));
+    return add(name, InputStack.nameToPrompt(TypedName.bare(name)));
   }
 
   public Control add(String name, Control control) {
-    return add(name, InputStack.nameToPrompt(name), control);
+    return add(name, InputStack.nameToPrompt(TypedName.bare(name)), control);
   }
 
   public Control add(String name, String prompt) {
@@ -183,10 +179,14 @@ public class UIBuilder {
     return panel.addNext(control);
   }
 
+  /** Names separated by commas, or prompts and names in turn separated by bars. */
   public Control[] addAll(String names) {
-    String[] fields = mString.split(names, ',');
-    Control[] added = new Control[fields.length];
-    for (int i = 0; i < added.length; i++) added[i] = add(fields[i].trim());
+    boolean prompted = names.indexOf('|') >= 0;
+    String[] words = mString.split(names, prompted ? '|' : ',');
+    Control[] added = new Control[prompted ? words.length / 2 : words.length];
+    for (int i = 0; i < added.length; i++) added[i] = prompted
+      ? add(words[2 * i + 1].trim(), words[2 * i])
+      : add(words[i].trim());
     return added;
   }
 

@@ -1,40 +1,58 @@
 package eve.ui.table.data;
 
 import eve.data.DataUtils;
+import eve.data.MultiListSelect;
 import eve.fx.Dimension;
+import eve.fx.ImageCache;
 import eve.fx.Point;
 import eve.fx.Rect;
 import eve.sys.Event;
 import eve.sys.FieldTransfer;
+import eve.sys.Locale;
 import eve.sys.Reflection;
+import eve.sys.Task;
+import eve.sys.Time;
+import eve.sys.TimeOfDay;
+import eve.sys.Vm;
+import eve.ui.Button;
+import eve.ui.CellPanel;
 import eve.ui.CheckBox;
 import eve.ui.Control;
 import eve.ui.Form;
-import eve.ui.Input;
-import eve.ui.InputStack;
+import eve.ui.Gui;
+import eve.ui.MessageBox;
 import eve.ui.ScrollBarPanel;
+import eve.ui.data.Editor;
+import eve.ui.data.FieldData;
+import eve.ui.event.ControlEvent;
 import eve.ui.event.DataChangeEvent;
 import eve.ui.table.TableCellAttributes;
 import eve.ui.table.TableControl;
 import eve.ui.table.TableModel;
 import eve.util.StringList;
 import eve.util.mString;
+import evemaker.ui.Theme;
+import java.util.LinkedHashMap;
 import java.util.Vector;
 
 /** A table with a row for each object and a column for each field. Cells are edited in place. */
 public class FieldTableModel extends TableModel {
 
+  public MultiListSelect.SingleListSelect allColumns = toListSelect(new Vector(), null);
+  public int cacheSize = 20;
+  public Vector displayFields = new Vector();
+  public Locale displayLocale;
+  public boolean dontCacheObjects;
   public Class objectClass;
   public Object objectData;
   public Vector objects = new Vector();
   public boolean readOnly;
 
-  private String[] names = {};
-  private String[] headers = {};
+  private final LinkedHashMap<Integer, Object> cache = new LinkedHashMap<>();
 
   public FieldTableModel() {
-    hasRowHeaders = false;
     allRowsSameSize = true;
+    clipData = true;
     numRows = 0;
     numCols = 0;
     cursorSize = new Dimension(-1, 1);
@@ -55,29 +73,80 @@ public class FieldTableModel extends TableModel {
   }
 
   public FieldTableModel setFields(Object sample, String fields, int[] shown) {
-    setFields(
-      sample,
-      mString.split(
-        fields == null
-          ? DataUtils.getFieldList(Reflection.toClass(sample), Reflection.toObject(sample), false)
-          : fields,
-        ','
-      ),
-      shown
-    );
+    describe(sample);
+    String names = fields == null ? DataUtils.getFieldList(objectClass, objectData, false) : fields;
+    setFields(FieldData.makeFieldsFromEncodedString(sample, names, null), shown);
     return this;
   }
 
+  /** Each field is a list of properties, as FieldData.decode reads it. */
   public void setFields(Object sample, String[] fields, int[] shown) {
+    describe(sample);
+    setFields(FieldData.makeFieldsFromProperties(sample, fields, null), shown);
+  }
+
+  private void describe(Object sample) {
     objectClass = Reflection.toClass(sample);
     objectData = Reflection.toObject(sample);
-    numCols = shown == null ? fields.length : shown.length;
-    names = new String[numCols];
-    headers = new String[numCols];
-    for (int i = 0; i < numCols; i++) {
-      names[i] = mString.leftOf(fields[shown == null ? i : shown[i]].trim(), '$');
-      headers[i] = InputStack.nameToPrompt(names[i]);
+  }
+
+  public void setFields(Vector fields, int[] shown) {
+    setFields(toListSelect(fields, shown));
+  }
+
+  public void setFields(MultiListSelect.SingleListSelect columns) {
+    allColumns = columns;
+    displayFields = new Vector(columns.getSelected());
+    numCols = displayFields.size();
+    clearCellAdjustments();
+    if (table == null) return;
+    closeActiveControl();
+    table.clearCursor();
+    table.update(true);
+  }
+
+  public static MultiListSelect.SingleListSelect toListSelect(Vector fields, int[] shown) {
+    return new MultiListSelect.SingleListSelect(
+      fields,
+      shown == null ? new Vector(fields) : MultiListSelect.toVector(fields, shown),
+      false
+    );
+  }
+
+  /** Gives some fields other headers, as in "Years|age". */
+  public FieldTableModel modifyFields(Object sample, String fields) {
+    for (Object each : FieldData.makeFieldsFromEncodedString(sample, fields, null)) {
+      FieldData known = getFieldData(((FieldData) each).getFieldName());
+      if (known != null) known.setHeader(((FieldData) each).header);
     }
+    return this;
+  }
+
+  public Vector getAllFields() {
+    return allColumns.getList();
+  }
+
+  public Vector getAllFieldData() {
+    return getAllFields();
+  }
+
+  public FieldData getFieldData(int col) {
+    return col < 0 || col >= displayFields.size() ? null : (FieldData) displayFields.get(col);
+  }
+
+  public FieldData getFieldData(String name) {
+    for (Object field : getAllFields()) {
+      if (name.equals(((FieldData) field).getFieldName())) return (FieldData) field;
+    }
+    return null;
+  }
+
+  public Object getFieldValue(FieldData field, int row) {
+    return field.ft.getFieldValue(getObjectAtRow(row));
+  }
+
+  static String headerOf(FieldData field) {
+    return Gui.getTextFrom(field.header);
   }
 
   public FieldTableModel setObjects(Vector all) {
@@ -91,18 +160,56 @@ public class FieldTableModel extends TableModel {
   }
 
   public int countEntries() {
-    return objects.size();
+    return objects == null ? 0 : objects.size();
   }
 
   protected int calculateNumRows() {
     return countEntries();
   }
 
-  protected Object getObjectAtRow(int row) {
+  protected Object loadObjectAtRow(int row) throws Exception {
     return objects.get(row);
   }
 
+  protected Object getObjectAtRow(int row) {
+    Object known = getCachedObject(row);
+    if (known != null) return known;
+    try {
+      Object loaded = loadObjectAtRow(row);
+      // What the vector holds is at hand, and the program may exchange it at any time.
+      if (objects == null || row >= objects.size() || objects.get(row) != loaded) cacheObject(row, loaded);
+      return loaded;
+    } catch (RuntimeException failure) {
+      throw failure;
+    } catch (Exception failure) {
+      throw new IllegalStateException("Row " + row + " could not be loaded.", failure);
+    }
+  }
+
+  protected synchronized Object getCachedObject(int row) {
+    return cache.get(row);
+  }
+
+  protected synchronized void cacheObject(int row, Object loaded) {
+    if (dontCacheObjects) return;
+    cache.put(row, loaded);
+    if (cache.size() > cacheSize) cache.remove(cache.keySet().iterator().next());
+  }
+
+  public synchronized void invalidateCachedObject(int row) {
+    cache.remove(row);
+  }
+
+  public void invalidateCachedObject() {
+    invalidateCache();
+  }
+
+  public synchronized void invalidateCache() {
+    cache.clear();
+  }
+
   public void entriesChanged() {
+    invalidateCache();
     numRows = calculateNumRows();
     if (table != null) table.update(true);
   }
@@ -113,6 +220,7 @@ public class FieldTableModel extends TableModel {
   }
 
   public void rowChanged(int row) {
+    invalidateCachedObject(row);
     if (table != null) table.paintCells(new Rect(0, row, numCols, 1));
   }
 
@@ -130,37 +238,90 @@ public class FieldTableModel extends TableModel {
   }
 
   protected int calculateTextCharsInColumn(int col) {
-    return col < 0 ? 4 : Math.max(12, headers[col].length());
+    return col < 0 ? 4 : getFieldData(col).length;
+  }
+
+  protected int getMinColWidth(int col) {
+    return col < 0 ? super.getMinColWidth(col) : getFieldData(col).minWidth;
+  }
+
+  protected int getMaxColWidth(int col) {
+    return col < 0 || getFieldData(col).maxWidth < 0 ? super.getMaxColWidth(col) : getFieldData(col).maxWidth;
+  }
+
+  protected int calculateTextLinesInRow(int row) {
+    int lines = 1;
+    for (Object each : displayFields) {
+      FieldData field = (FieldData) each;
+      lines = Math.max(lines, row < 0 ? mString.split(field.header, '\n').length : field.height);
+    }
+    return lines;
   }
 
   public boolean getCellText(int row, int col, StringList target) {
-    if (col < 0) return false;
-    Object value = row < 0 ? headers[col] : new FieldTransfer(names[col]).getFieldValue(getObjectAtRow(row));
-    return value != null && target.tryAdd(value.toString());
+    String text = textOf(row, col);
+    if (text != null) target.split(text, '\n');
+    return text != null;
+  }
+
+  private String textOf(int row, int col) {
+    if (col < 0) return row < 0 ? "Row" : String.valueOf(row + 1);
+    if (row < 0) return headerOf(getFieldData(col));
+    Object value = getFieldValue(getFieldData(col), row);
+    if (!(value instanceof Time) || value instanceof TimeOfDay) return value == null ? null : value.toString();
+    Locale locale = displayLocale == null ? Vm.getLocale() : displayLocale;
+    return ((Time) value).format(locale.getString(Locale.SHORT_DATE_FORMAT, 0, 0), locale);
   }
 
   public TableCellAttributes getCellAttributes(int row, int col, boolean selected, TableCellAttributes look) {
     look = super.getCellAttributes(row, col, selected, look);
-    look.anchor = WEST;
+    if (row < 0 || col < 0) return look;
+    FieldData field = getFieldData(col);
+    look.anchor = field.anchor;
+    look.alignment = field.alignment;
+    if (field.display == null && field.ft.fieldType == boolean.class) field.display = field.makeControl();
+    if (field.display != null) {
+      bind(field, row, field.display);
+      if (field.display instanceof CheckBox) field.display.backGround = look.fillColor == null
+        ? Theme.PAGE
+        : look.fillColor;
+      look.text.clear();
+      look.data = new ControlProxy().set(field.display);
+    }
     return look;
   }
 
-  protected CellControl getCellControlFor(Point cell) {
-    if (readOnly || cell.x < 0 || cell.y < 0) return null;
-    FieldTransfer field = new FieldTransfer(getObjectAtRow(cell.y), names[cell.x]);
-    Control control = field.fieldType == boolean.class ? new CheckBox() : new Input();
-    field.newDataInterface(control);
-    control.setFieldTransfer(field);
+  private FieldTransfer bind(FieldData field, int row, Control control) {
+    FieldTransfer transfer = field.getTransferFor(getObjectAtRow(row), null, true);
+    transfer.newDataInterface(control);
+    control.setFieldTransfer(transfer);
     control.fromField();
-    return new CellControl(cell, control) {
-      public void onEvent(Event event) {
-        if (event instanceof DataChangeEvent) {
-          control.toField();
-          dataChanged(field, cell);
+    return transfer;
+  }
+
+  protected CellControl getCellControlFor(Point cell) {
+    FieldData field = getFieldData(cell.x);
+    if (readOnly || field == null || !field.editable || cell.y < 0) return null;
+    // The column's one editor may still be busy with another row.
+    closeActiveControl();
+    Control control = field.editor != null ? field.editor : field.makeControl();
+    FieldTransfer transfer = bind(field, cell.y, control);
+    return madeCellControlFor(
+      field,
+      new CellControl(cell, control) {
+        public void onEvent(Event event) {
+          if (event instanceof DataChangeEvent) {
+            control.toField();
+            dataChanged(transfer, cell);
+          }
+          super.onEvent(event);
         }
-        super.onEvent(event);
       }
-    };
+    );
+  }
+
+  protected CellControl madeCellControlFor(FieldData field, CellControl editor) {
+    return editor;
   }
 
   protected void dataChanged(FieldTransfer field, Point cell) {
@@ -168,7 +329,7 @@ public class FieldTableModel extends TableModel {
   }
 
   protected void dataChanged(Object changed, int row, String field) {
-    rowChanged(row);
+    if (table != null) table.paintCells(new Rect(0, row, numCols, 1));
   }
 
   public Form getTableForm(Form form) {
@@ -182,6 +343,57 @@ public class FieldTableModel extends TableModel {
     preferredRows = 10;
     form.resizable = true;
     form.addLast(new ScrollBarPanel(control));
+    if (!withTools) return form;
+    CellPanel tools = new CellPanel();
+    tools.addNext(getColumnSelectorButton(true));
+    tools.addNext(getTableExportButton(true));
+    form.addLast(tools).setCell(CellPanel.HSTRETCH).setControl(CellPanel.DONTFILL | WEST);
     return form;
+  }
+
+  public Editor getColumnSelector(MultiListSelect.SingleListSelect columns) {
+    return new ListSelect("Select Columns", columns);
+  }
+
+  public void doColumnSelection() {
+    MultiListSelect.SingleListSelect chosen = toListSelect(getAllFields(), allColumns.getSelectedIndexes());
+    if (getColumnSelector(chosen).execute() != Form.IDCANCEL) setFields(chosen);
+  }
+
+  public Control getColumnSelectorButton(boolean withLabel) {
+    return tool(withLabel, "Columns", "eve/optionssmall.png", this::doColumnSelection);
+  }
+
+  public Task getExportTask(FieldTableExportSpecs specs) {
+    return new TableExport(this, specs);
+  }
+
+  /** A dialog that exports the table when it is accepted. */
+  public Editor getTableExporter() {
+    FieldTableExportSpecs specs = new FieldTableExportSpecs(this) {
+      public boolean editorCanExit(Editor editor, int code) {
+        if (code == Form.IDCANCEL) return true;
+        editor.fromControls();
+        Task export = getExportTask(this);
+        export.run();
+        if (export.error != null) new MessageBox("Export Table", export.error.getMessage(), Form.MBOK).execute();
+        return export.error == null;
+      }
+    };
+    Editor editor = specs.getEditor(0);
+    editor.doButtons(Form.OKB | Form.DEFCANCELB);
+    return editor;
+  }
+
+  public Control getTableExportButton(boolean withLabel) {
+    return tool(withLabel, "Export", "eve/savesmall.png", () -> getTableExporter().execute());
+  }
+
+  private static Control tool(boolean withLabel, String label, String icon, Runnable action) {
+    Button button = withLabel ? new Button(label) : new Button(ImageCache.cache.getImage(icon));
+    button.addListener(event -> {
+      if (event instanceof ControlEvent && event.type == ControlEvent.PRESSED) action.run();
+    });
+    return button.setToolTip(label);
   }
 }

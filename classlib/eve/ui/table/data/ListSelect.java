@@ -2,6 +2,7 @@ package eve.ui.table.data;
 
 import eve.data.MultiListSelect;
 import eve.data.Named;
+import eve.ui.Button;
 import eve.ui.CellPanel;
 import eve.ui.CheckBox;
 import eve.ui.Frame;
@@ -111,6 +112,14 @@ public class ListSelect extends Editor {
     for (Object item : getActiveList()) selectData.select(listName, item, chosen);
     setData(selectData, listName);
     notifyDataChange();
+  }
+
+  public Button getToggleChooseAllButton() {
+    return new Button("All/None") {
+      public void doAction(int how) {
+        toggleChooseAll();
+      }
+    };
   }
 
   public void toggleChooseAll() {
