@@ -115,6 +115,38 @@ public class EveCalls extends Facts {
       waiting.stop(0);
       return all(outcome(waiting), handle.shouldStop, outcome(failed(new IOException()).getStoppableWaitOnSuccess()));
     });
+    show("stopped task", () -> {
+      Vector seen = new Vector();
+      Handle started = new Handle();
+      Task task = new Task() {
+        protected void doRun() {
+          started.succeed(null);
+          seen.add(sleep(50_000));
+          seen.add(sleep(1));
+          seen.add(succeed("too late"));
+        }
+      };
+      task.start();
+      started.waitUntilCompletion();
+      task.stop(0);
+      return all(outcome(task), seen);
+    });
+    show("asked to stop", () -> {
+      Handle one = running();
+      Handle two = running();
+      one.stop(0);
+      two.stop(0);
+      return all(one.succeed("late"), state(one), two.fail(new IOException()), state(two));
+    });
+    show("getFinalReturnValue", () -> {
+      Handle done = new Handle(Handle.Success, "done");
+      Handle busy = running();
+      return all(done.getFinalReturnValue(), done.shouldStop, busy.getFinalReturnValue(), busy.shouldStop);
+    });
+    show("formatDouble", () -> {
+      char[] chars = new char[9];
+      return new String(chars, 1, Convert.formatDouble(-2.25, chars, 1, 0));
+    });
     Calculator calculator = new Calculator();
     show("AsyncTask", () ->
       all(

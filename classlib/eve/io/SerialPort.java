@@ -27,6 +27,7 @@ public class SerialPort {
   public static final int SPACEPARITY = 4;
 
   private static final boolean WINDOWS = java.io.File.separatorChar == '\\';
+  private final String path;
   private final RandomStream device;
   private boolean inputShut;
   private boolean outputShut;
@@ -49,7 +50,7 @@ public class SerialPort {
 
   public SerialPort(String name, int baudRate, int bits, int parity, int stopBits) throws IOException {
     name = name.replace(":", "");
-    String path = WINDOWS ? "\\\\.\\" + name : name.startsWith("/") ? name : "/dev/" + name;
+    path = pathOf(name);
     if (!WINDOWS && !new File(path).exists()) throw new FileNotFoundException("There is no serial port " + path);
     if (WINDOWS) run(
       "mode.com",
@@ -73,6 +74,42 @@ public class SerialPort {
       stopBits == 2 ? "cstopb" : "-cstopb"
     );
     device = new FileRandomStream(new java.io.File(path), RandomStream.READ_WRITE);
+  }
+
+  private static String pathOf(String name) {
+    String bare = name.replace(":", "");
+    return WINDOWS ? "\\\\.\\" + bare : bare.startsWith("/") ? bare : "/dev/" + bare;
+  }
+
+  public static boolean canOpen(String name) {
+    java.io.File file = new java.io.File(pathOf(name));
+    // Opening a Unix port that is not set up would wait for a carrier.
+    if (!WINDOWS) return file.canRead() && file.canWrite();
+    try {
+      new java.io.FileInputStream(file).close();
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** False when the system refuses, and on Windows, where a port that is open cannot be set up again. */
+  public boolean setFlowControl(int kind) {
+    if (WINDOWS) return false;
+    String software = kind == SOFTWARE_FLOW_CONTROL ? "" : "-";
+    try {
+      run(
+        "stty",
+        "-F",
+        path,
+        kind == HARDWARE_FLOW_CONTROL ? "crtscts" : "-crtscts",
+        software + "ixon",
+        software + "ixoff"
+      );
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static void run(String... command) throws IOException {

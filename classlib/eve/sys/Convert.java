@@ -155,6 +155,11 @@ public class Convert {
     return store(toString(value), target, at);
   }
 
+  /** No option applies to a double. */
+  public static int formatDouble(double value, char[] target, int at, int options) {
+    return formatDouble(value, target, at);
+  }
+
   public static String intToHexString(int value) {
     return Integer.toHexString(value);
   }

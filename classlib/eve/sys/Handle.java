@@ -119,8 +119,9 @@ public class Handle implements HasProperties {
     return setProgress(0);
   }
 
+  /** Refused once the handle has stopped or was asked to. */
   public synchronized boolean succeed(Object result) {
-    if (hasStopped()) return false;
+    if (hasStopped() || shouldStop) return false;
     returnValue = result;
     setFlags(Succeeded, 0);
     return true;
@@ -289,7 +290,7 @@ public class Handle implements HasProperties {
   }
 
   public Object getFinalReturnValue() {
-    stop(0);
+    if (!succeeded()) stop(0);
     return returnValue;
   }
 

@@ -50,14 +50,16 @@ public abstract class Task extends Handle implements Runnable {
   }
 
   /** False when a stop or an interrupt cut the sleep short. */
-  protected synchronized boolean sleep(int millis) {
-    TimeOut timeOut = new TimeOut(millis);
-    boolean stopping = shouldStop;
+  protected boolean sleep(int millis) {
     try {
-      while (!timeOut.hasExpired() && shouldStop == stopping) timeOut.waitOn(this);
+      Thread.sleep(Math.max(millis, 0));
+      return true;
     } catch (InterruptedException e) {
       return false;
     }
-    return timeOut.hasExpired();
+  }
+
+  protected synchronized void interrupt() {
+    if (thread != null) thread.interrupt();
   }
 }

@@ -13,7 +13,7 @@ public class ThreadPool extends Task {
   private boolean closed;
 
   public ThreadPool() {
-    this(0, -1);
+    this(10, -1);
   }
 
   /** A maximum below 1 means no limit. */

@@ -385,6 +385,8 @@ public class Form extends FormBase implements HasProperties {
   public static void stopFormHandle(Handle handle, int exitCode) {
     if (handle == null) return;
     handle.returnCode = exitCode;
+    // A handle that was asked to stop would refuse the result, and leave its waiters waiting.
+    handle.shouldStop = false;
     handle.succeed(exitCode);
   }
 
