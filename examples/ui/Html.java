@@ -1,4 +1,3 @@
-import eve.data.PropertyList;
 import eve.ui.Form;
 import eve.ui.ScrollBarPanel;
 import eve.ui.event.ControlEvent;
@@ -21,8 +20,7 @@ public class Html extends Form {
 
   public void onControlEvent(ControlEvent event) {
     if (event instanceof HotSpotEvent) {
-      PropertyList link = (PropertyList) ((HotSpotEvent) event).hotSpot.data;
-      System.out.println(link.getString("href", ""));
+      System.out.println(((HotSpotEvent) event).hotSpot.data);
     }
     super.onControlEvent(event);
   }

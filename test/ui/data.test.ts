@@ -88,7 +88,7 @@ describe("editors", { timeout: 60_000 }, () => {
 
 test("HTML shows entities and lists, reports links and jumps to anchors", { timeout: 60_000 }, async () => {
   const { lines, screens } = await play("Html", 'click "menu"; texts; click "skip"; texts');
-  expect(lines).toEqual(["menu.html"]);
+  expect(lines).toEqual(["menu.html", "#end"]);
   expect(screens[0].join(" ")).toMatch(/^Tea & cake .* 1\. Boil water 2\. Wait/);
   expect(screens[0]).not.toContain("Goodbye");
   expect(screens[1]).toContain("Goodbye");

@@ -61,6 +61,16 @@ describe("ready-made forms", { timeout: 60_000 }, () => {
     expect(readFileSync(join(cwd, "note.txt"), "utf8")).toBe("Oh hello");
   });
 
+  test("an HtmlViewer follows links, names a missing page and goes back", async () => {
+    const cwd = workspace();
+    mkdirSync(join(cwd, "help"));
+    writeFileSync(join(cwd, "help/one.html"), '<a href="../two.html">Onward</a>');
+    writeFileSync(join(cwd, "two.html"), '<a href="none.html">Nowhere</a>');
+    const { screens } = await play("viewer", 'click "Onward"; click "Nowhere"; texts; click "Back"; texts', cwd);
+    expect(screens[0]).toEqual(expect.arrayContaining(["Nowhere", "none.html was not found."]));
+    expect(screens[1]).toContain("Onward");
+  });
+
   test("only the formatted stretch of a TextDisplay is a link", async () => {
     const { lines } = await play("formatted", 'click "see the"; click "here"; move "link"; wait "A tip"; click "link"');
     expect(lines).toEqual(["pressed target"]);

@@ -7,6 +7,7 @@ import eve.ui.*;
 import eve.ui.data.*;
 import eve.ui.filechooser.FileChooser;
 import eve.ui.formatted.*;
+import eve.ui.formatted.data.HtmlViewer;
 import eve.ui.table.data.FieldTableModel;
 import java.util.Vector;
 
@@ -81,6 +82,12 @@ public class Dialogs {
     Notepad notepad = new Notepad();
     notepad.open("note.txt");
     notepad.execute();
+  }
+
+  static void viewer() {
+    HtmlViewer viewer = new HtmlViewer();
+    viewer.doOpen("help/one.html");
+    viewer.execute();
   }
 
   static void formatted() {

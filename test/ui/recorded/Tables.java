@@ -156,6 +156,14 @@ public class Tables extends Scene {
     return tree;
   }
 
+  void toggled() {
+    TreeControl tree = tree();
+    state = () -> {
+      tree.getTreeTableModel().fullExpandCollapse(1);
+      return tree.getSelectedLine() + " of " + tree.getTreeTableModel().numRows;
+    };
+  }
+
   void draggedNode() {
     TreeControl tree = tree();
     tree.modify(WantDrag, 0);

@@ -1,11 +1,13 @@
 package eve.ui.data;
 
 import eve.data.Transferrable;
+import eve.fx.IImage;
 import eve.sys.DataConverter;
 import eve.sys.Event;
 import eve.sys.FieldTransfer;
 import eve.sys.Reflection;
 import eve.sys.Wrapper;
+import eve.ui.Button;
 import eve.ui.CellPanel;
 import eve.ui.Control;
 import eve.ui.Form;
@@ -127,7 +129,7 @@ public class Editor extends Form implements FieldListener {
     FieldTransfer field = new FieldTransfer(
       typed || sample == null ? objectClass : sample.getClass(),
       typed ? null : sample,
-      name.indexOf('$') < 0 ? name : TypedName.bare(name),
+      name,
       control,
       converter != null ? converter : Gui.guiDataConverter != null ? Gui.guiDataConverter : new NumberText()
     );
@@ -254,8 +256,10 @@ public class Editor extends Form implements FieldListener {
   }
 
   private static void transfer(Object owner, FieldTransfer field, int direction) {
-    if (field.fieldType == MenuItem.class) return;
     Object face = field.dataInterface;
+    // A button called "back" or "close" only shares its name with a form's own button or picture.
+    boolean isCommand = face instanceof Button && (field.fieldType == IImage.class || field.fieldType == Control.class);
+    if (isCommand || field.fieldType == MenuItem.class) return;
     boolean toObject = direction == FieldTransfer.TO_OBJECT;
     Object value = face instanceof Transferrable ? null : field.getFieldValue(owner);
     boolean simple = value == null || value instanceof String || value instanceof Number || value instanceof Boolean;

@@ -63,7 +63,7 @@ public class FieldData {
   }
 
   private void bind(String name) {
-    ft = new FieldTransfer(dataClass, exampleObject, TypedName.bare(name), null, null);
+    ft = new FieldTransfer(dataClass, exampleObject, name, null, null);
     if (name.indexOf('$') >= 0) TypedName.apply(name, ft, exampleObject);
     if (header == null) header = InputStack.nameToPrompt(ft.fieldName);
   }

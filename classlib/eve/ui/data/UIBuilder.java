@@ -136,7 +136,7 @@ public class UIBuilder {
 
   private FieldTransfer fieldNamed(String name) {
     if (objectClass == null) return editor.transferFor(name, null, null);
-    FieldTransfer field = new FieldTransfer(objectClass, editedObject, TypedName.bare(name), null, null);
+    FieldTransfer field = new FieldTransfer(objectClass, editedObject, name, null, null);
     if (name.indexOf('$') >= 0) TypedName.apply(name, field, editedObject);
     return field;
   }

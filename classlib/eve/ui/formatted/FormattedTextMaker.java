@@ -160,7 +160,8 @@ public class FormattedTextMaker {
     next.fontSize = look.fontSize;
     next.fontFlags = look.fontFlags;
     next.leftMarginShift = look.leftMarginShift;
-    next.data = link ? attributes : look.data;
+    next.data = link ? attributes.getString("href", "") : look.data;
+    next.toolTip = link ? attributes.getString("title", null) : look.toolTip;
     next.color = link
       ? HotSpot.hotColor
       : colorOf(attributes.getString(tag.equals("body") ? "text" : "color", ""), look.color);

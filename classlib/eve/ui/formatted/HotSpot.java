@@ -4,7 +4,7 @@ import eve.fx.Color;
 import eve.fx.gui.Cursor;
 import evemaker.ui.Theme;
 
-/** A link. Its data is a PropertyList of the anchor's attributes. */
+/** A link. On a page, its data is the address as a String. */
 public class HotSpot extends TextFormatter {
 
   public static Color hotColor = Theme.ACCENT;

@@ -16,8 +16,8 @@ import java.util.List;
 /** Shows simple HTML: styled text, lists, links, rules and images. A page scrolls by pixels. */
 public class HtmlDisplay extends TextDisplay {
 
-  public PropertyList bodyData;
-  public PropertyList headerData;
+  public PropertyList bodyData = new PropertyList();
+  public PropertyList headerData = new PropertyList();
 
   private static final int MARGIN = 4;
   private final PropertyList decoderProperties = new PropertyList();
@@ -240,13 +240,6 @@ public class HtmlDisplay extends TextDisplay {
       if (piece.place.isIn(where.x, where.y + top)) return piece.look;
     }
     return null;
-  }
-
-  protected boolean hotspotPressed(HotSpot spot, Point where) {
-    String target = spot.data instanceof PropertyList ? ((PropertyList) spot.data).getString("href", "") : "";
-    if (!target.startsWith("#")) return super.hotspotPressed(spot, where);
-    markHistory();
-    return goToAnchor(target.substring(1));
   }
 
   public void onKeyEvent(KeyEvent event) {

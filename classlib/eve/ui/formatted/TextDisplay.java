@@ -42,6 +42,7 @@ public class TextDisplay extends TextPad implements ImageRefresher {
     super(rows, columns);
     disableTextChanges = true;
     disableCursor = true;
+    dontWantPopup = true;
     PenEvent.wantPenMoved(this, PenEvent.WANT_PEN_MOVED_INSIDE | PenEvent.WANT_PEN_MOVED_ONOFF, true);
   }
 
@@ -204,6 +205,8 @@ public class TextDisplay extends TextPad implements ImageRefresher {
     event.target = this;
     event.hotSpot = spot;
     postEvent(event);
-    return true;
+    if (!(spot.data instanceof String && ((String) spot.data).startsWith("#"))) return false;
+    markHistory();
+    return goToAnchor(((String) spot.data).substring(1));
   }
 }
