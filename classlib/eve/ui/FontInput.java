@@ -1,6 +1,7 @@
 package eve.ui;
 
 import eve.fx.Font;
+import java.util.StringJoiner;
 
 /** Shows a font's name, and edits the font in a pop-up. */
 public class FontInput extends TextDisplayButton {
@@ -9,6 +10,8 @@ public class FontInput extends TextDisplayButton {
   public static final int OPTION_NO_SAMPLE = 8;
   public static final int OPTION_NO_SIZE = 2;
   public static final int OPTION_NO_STYLE = 4;
+
+  private static final String[] STYLES = { "Plain", "Bold", "Italic", "B & I" };
 
   private Font chosen;
   private int options;
@@ -45,13 +48,11 @@ public class FontInput extends TextDisplayButton {
   }
 
   public String fontToString() {
-    int style = (options & OPTION_NO_STYLE) != 0 ? 0 : chosen.getStyle();
-    return (
-      ((options & OPTION_NO_NAME) != 0 ? "" : chosen.getName()) +
-      ((options & OPTION_NO_SIZE) != 0 ? "" : " " + chosen.getSize()) +
-      ((style & Font.BOLD) != 0 ? " Bold" : "") +
-      ((style & Font.ITALIC) != 0 ? " Italic" : "")
-    ).trim();
+    StringJoiner parts = new StringJoiner(",");
+    if ((options & OPTION_NO_NAME) == 0) parts.add(chosen.getName());
+    if ((options & OPTION_NO_SIZE) == 0) parts.add(String.valueOf(chosen.getSize()));
+    if ((options & OPTION_NO_STYLE) == 0) parts.add(STYLES[chosen.getStyle() & (Font.BOLD | Font.ITALIC)]);
+    return parts.toString();
   }
 
   public void notifyAction() {

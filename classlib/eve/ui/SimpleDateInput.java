@@ -9,15 +9,15 @@ import eve.sys.Vm;
 /** An input into which a date is typed. */
 public class SimpleDateInput extends Input implements IDate {
 
-  public String format = "dd-MMM-yyyy";
-  public String invalidText = "Invalid date";
-  public String notEnteredText = "";
+  public String format = "dd/MM/yyyy";
+  public String invalidText = "- Invalid Date -";
+  public String notEnteredText = "- Not Entered -";
 
   private final Time date = new Time();
 
   public SimpleDateInput() {
-    columns = 12;
-    makeDateInvalid();
+    columns = 10;
+    date.makeDateInvalid();
   }
 
   protected void displayMyTime(boolean wasEntered) {

@@ -33,11 +33,11 @@ public class AppForm extends Editor {
   private static final String[] COMMANDS = { "New", "Open", "Save", "Save As", "Exit" };
 
   public AppForm() {
-    this(true, true);
+    this(false, false);
   }
 
   public AppForm(Object edited) {
-    this(edited, true, true);
+    this(edited, false, false);
   }
 
   public AppForm(boolean useTabs, boolean autoExpand) {

@@ -7,8 +7,8 @@ public class InteractivePanel extends MosaicPanel {
 
   protected boolean amDragging;
   public boolean autoMoveToTop = true;
-  public boolean autoRefreshMovedToTop;
-  public boolean dragBackground;
+  public boolean autoRefreshMovedToTop = true;
+  public boolean dragBackground = true;
   /** The images that another can be dragged over and dropped on, or null for none. */
   public ImageList touching;
 

@@ -229,7 +229,7 @@ public class FieldTableModel extends TableModel {
   }
 
   public int getSelectedEntry() {
-    return table.getSelectedLine();
+    return table == null ? -1 : table.getSelectedLine();
   }
 
   public void made() {
