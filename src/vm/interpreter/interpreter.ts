@@ -12,19 +12,26 @@ import { Activation, ColdMethod } from "./activation.ts";
 import { execute, GOT_HOT } from "./execute.ts";
 
 const HEAT_PER_CALL = 4;
-const DEFAULT_COMPILE_AFTER = 400;
+// Code that is compiled late makes V8 optimise its callers again, which costs a short computation a fifth of its time.
+const EAGER = 2 * HEAT_PER_CALL;
+// Building a form runs a thousand methods a few dozen times each.
+const PATIENT = 1500;
 // A synchronized method leaves its monitor untaken until it unwinds, which only compiled code knows how to do.
 const NEVER_INTERPRETED = Access.native | Access.abstract | Access.synchronized;
 
 /** Runs methods until they are hot. Most never are, and compiling one takes as long as a hundred calls of it here. */
 export class Interpreter {
   /** The heat at which a method is compiled. */
-  readonly compileAfter: number;
+  compileAfter: number;
   /** The innermost interpreted call on the JavaScript stack. */
   innermost: Activation | undefined;
 
   constructor(private readonly vm: Vm) {
-    this.compileAfter = Number(vm.options.properties["evemaker.compileAfter"] ?? DEFAULT_COMPILE_AFTER);
+    this.compileAfter = Number(vm.options.properties["evemaker.compileAfter"] ?? EAGER);
+  }
+
+  expectScreen(): void {
+    if (this.compileAfter === EAGER) this.compileAfter = PATIENT;
   }
 
   /** Undefined if the method should be compiled. */

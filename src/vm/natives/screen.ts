@@ -1,6 +1,7 @@
 import { EveMakerError } from "../../diagnostics/error.ts";
 import type { Display, DisplayWindow, Rectangle, Surface, Transform } from "../host/display.ts";
 import type { Host } from "../host.ts";
+import type { Vm } from "../vm.ts";
 import { JavaError, type NativeTables } from "./native.ts";
 
 type SurfaceObject = { $handle: Surface };
@@ -41,9 +42,10 @@ function eachPixel(
   }
 }
 
-export const screenNatives: NativeTables = {
-  "evemaker/screen/VmPlatform": ({ host }) => ({
+export const screenNatives: NativeTables<Vm> = {
+  "evemaker/screen/VmPlatform": ({ host, interpreter }) => ({
     prepare() {
+      interpreter.expectScreen();
       try {
         host.display?.();
       } catch (error) {
