@@ -24,6 +24,7 @@ import eve.ui.event.ControlEvent;
 import eve.ui.table.TableControl;
 import eve.ui.table.TableEvent;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Vector;
@@ -57,6 +58,7 @@ public class FileChooser extends FileChooserBase {
   private final Input name = new Input();
   private final Choice maskChoice = new Choice();
   private final PullDownMenu places = new PullDownMenu("Places", new Menu());
+  private final Vector accepted = new Vector();
   private final Vector masks = new Vector();
   private final int options;
   private FileChooserParameters parameters;
@@ -310,12 +312,12 @@ public class FileChooser extends FileChooserBase {
 
   public boolean canExit(int code) {
     if (code == IDCANCEL) return true;
-    chosenFiles.clear();
+    accepted.clear();
     File chosen = typed();
     if (chosen == null) return false;
     if (table.multiSelect && table.multipleSelected()) {
       for (int row : table.getSelectedIndexes()) {
-        if (entries.isFolder(row) == is(DIRECTORY_SELECT)) chosenFiles.add(entries.fileAt(row));
+        if (entries.isFolder(row) == is(DIRECTORY_SELECT)) accepted.add(entries.fileAt(row));
       }
     } else if (chosen.isDirectory() && !is(DIRECTORY_SELECT) && !has(ACCEPT_ANY)) {
       file = "";
@@ -323,7 +325,9 @@ public class FileChooser extends FileChooserBase {
     } else {
       consider(chosen);
     }
-    if (chosenFiles.isEmpty()) return false;
+    if (accepted.isEmpty()) return false;
+    chosenFiles = new Vector(Arrays.asList(getAllChosen()));
+    chosenDirectory = getChosenDirectory().getFullPath();
     if (persistentHistoryKey != null) addToSavedHistory(persistentHistoryKey, getChosenFile());
     if (parameters != null) {
       parameters.set(FileChooserParameters.CHOSEN_FILE, getChosenFile());
@@ -347,31 +351,33 @@ public class FileChooser extends FileChooserBase {
       has(NO_CONFIRM_OVERWRITE) ||
       new MessageBox("Replace File", "Replace " + chosen.getFileExt() + "?", MBYESNO).execute() == IDYES
     ) {
-      chosenFiles.add(chosen);
+      accepted.add(chosen);
     }
   }
 
   public File[] getAllChosenFiles() {
-    return (File[]) chosenFiles.toArray(new File[0]);
+    return (File[]) accepted.toArray(new File[0]);
   }
 
   /** Names within the chosen directory, not paths. */
   public String[] getAllChosen() {
-    String[] names = new String[chosenFiles.size()];
-    for (int i = 0; i < names.length; i++) names[i] = ((File) chosenFiles.get(i)).getFileExt();
+    String[] names = new String[accepted.size()];
+    for (int i = 0; i < names.length; i++) names[i] = ((File) accepted.get(i)).getFileExt();
     return names;
   }
 
   public File getChosenFile() {
-    return chosenFiles.isEmpty() ? typed() : (File) chosenFiles.get(0);
+    return accepted.isEmpty() ? typed() : (File) accepted.get(0);
   }
 
   public String getChosen() {
     return getChosenFile().getFullPath();
   }
 
+  /** The folder that holds what was chosen, even when that is a folder. */
   public File getChosenDirectory() {
-    return is(DIRECTORY_SELECT) ? getChosenFile() : folder;
+    File parent = accepted.isEmpty() ? null : getChosenFile().getParentFile();
+    return parent == null ? folder : parent;
   }
 
   private void accept() {

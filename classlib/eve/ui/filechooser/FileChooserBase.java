@@ -39,5 +39,6 @@ public class FileChooserBase extends Editor {
   public static int historySize = 10;
   public static boolean wideScreen;
   public String chosenDirectory;
+  /** Names within chosenDirectory. */
   public Vector chosenFiles = new Vector();
 }
