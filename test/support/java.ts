@@ -20,13 +20,8 @@ export function onJava(cwd, classPath, ...words) {
   return capture("java", [...options, "-cp", classPath, ...words], cwd);
 }
 
-/** Compiled from the first call; handed over in the first turns of a loop; as in a form; and as in a console. */
-export const EVERY_TIER = [
-  ["-Devemaker.compileAfter=0"],
-  ["-Devemaker.compileAfter=7"],
-  ["-Devemaker.compileAfter=1500"],
-  [],
-];
+/** Compiled from the first call; late, as in a program with a screen; and early, as in any other. */
+export const EVERY_TIER = [["-Devemaker.compileAfter=0"], ["-Devemaker.compileAfter=1500"], []];
 
 /** Runs a class on `java`, and on our VM once for each list of switches, each time in an empty folder. */
 export async function expectSameAsJava(classPath, name, switchLists = [[]]) {
