@@ -77,7 +77,9 @@ export class EveArchive {
 
   dataAt(index: number, name = this.nameAt(index)): Uint8Array {
     const stored = this.storedAt(index);
-    // Asking the class first spares an unpooled archive the scan that proves that it has no pool.
+    if (this.sorted) this.pooled ??= this.has(POOL_ENTRY);
+    if (this.sorted && !this.pooled) return stored;
+    // Asking the class first spares an unsorted archive the scan that proves that it has no pool.
     const references = isPooledName(name) ? findReferences(stored) : [];
     return references.length > 0 ? this.stringPool(name).expand(stored, references, name) : stored;
   }

@@ -7,7 +7,6 @@ import eve.fx.Fx;
 import eve.fx.Rect;
 import eve.sys.Vm;
 import evemaker.launch.Switches;
-import evemaker.screen.Platform;
 import java.util.ArrayList;
 import java.util.Hashtable;
 import java.util.Iterator;
@@ -31,7 +30,6 @@ public class Application extends Window implements Runnable {
 
   public static void startApplication(String[] arguments) {
     Vm.startEve(arguments);
-    Platform.expectUse();
     Splash.show();
   }
 

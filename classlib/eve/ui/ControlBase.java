@@ -5,6 +5,7 @@ import eve.fx.IImage;
 import eve.fx.ImageCache;
 import eve.fx.Point;
 import eve.sys.ImageData;
+import evemaker.screen.Platform;
 
 /** The state that all controls share. */
 public abstract class ControlBase {
@@ -28,6 +29,10 @@ public abstract class ControlBase {
   public static boolean globalEnabled = true;
   public static Point pressPoint = new Point();
   public static String unnamed = "unnamed";
+
+  static {
+    Platform.expectUse();
+  }
 
   public ControlBase() {}
 

@@ -23,6 +23,7 @@ interface State {
 /** In the order in which opcodes come in families. */
 const KINDS = ["I", "Jj", "F", "Dd", "A", "I", "I", "I"];
 const CONVERSIONS = "IJ IF ID JI JF JD FI FJ FD DI DJ DF II II II".split(" ");
+const DESCRIPTOR_KINDS = new Map(Object.entries({ V: "", J: "Jj", D: "Dd", F: "F", L: "A", "[": "A" }));
 const CONSTANT_KINDS: Record<number, string | undefined> = {
   [Tag.Integer]: "I",
   [Tag.Float]: "F",
@@ -86,7 +87,7 @@ class Verifier {
   private step(instruction: Instruction): void {
     const { op, operand } = instruction;
     this.pc = instruction.pc;
-    const [taken, left] = this.effectOf(instruction);
+    const { 0: taken, 1: left } = this.effectOf(instruction);
     if (!this.stack.endsWith(taken)) this.fail("Bad type on the operand stack");
     this.stack = this.stack.slice(0, this.stack.length - taken.length) + left;
     if (this.stack.length > this.code.maxStack) this.fail("Operand stack overflow");
@@ -132,6 +133,7 @@ class Verifier {
   }
 
   private shuffleEffect(op: Op): Effect {
+    if (this.stack.endsWith("A") && (op === Op.dup || op === Op.pop)) return ["A", op === Op.dup ? "AA" : ""];
     const [count, order] = SHUFFLES[op - Op.pop];
     const taken = this.stack.slice(-count);
     const left = order.map((index) => taken[index]).join("");
@@ -189,9 +191,11 @@ function jumpEffect(op: Op): Effect {
 }
 
 function kindOf(descriptor: string): string {
-  return { V: "", J: "Jj", D: "Dd", F: "F", L: "A", "[": "A" }[descriptor[0]] ?? "I";
+  return DESCRIPTOR_KINDS.get(descriptor[0]) ?? "I";
 }
 
 function kindsOf(descriptors: readonly string[]): string {
-  return descriptors.map(kindOf).join("");
+  let kinds = "";
+  for (let index = 0; index < descriptors.length; index++) kinds += kindOf(descriptors[index]);
+  return kinds;
 }

@@ -4,6 +4,9 @@ import { type Continuation, type JavaFrames, saveFrame } from "../threads/frames
 import { longResult } from "../values.ts";
 import type { Interpreter } from "./interpreter.ts";
 
+/** A turn of a loop counts one. */
+export const HEAT_PER_CALL = 4;
+
 /** A method that has not run enough to be worth compiling. */
 export class ColdMethod {
   /** Grows with each call and each turn of a loop. */
@@ -51,6 +54,7 @@ export class Activation implements JavaFrames {
   ) {
     this.slots = cold.emptySlots.slice();
     this.top = cold.body.code.maxLocals;
+    cold.heat += HEAT_PER_CALL;
   }
 
   get body(): MethodBody {

@@ -8,10 +8,9 @@ import { isConcatenation } from "../compiler/concatenation.ts";
 import { requireHeadroom } from "../runtime/headroom.ts";
 import type { JavaObject } from "../values.ts";
 import type { Vm } from "../vm.ts";
-import { Activation, ColdMethod } from "./activation.ts";
+import { Activation, ColdMethod, HEAT_PER_CALL } from "./activation.ts";
 import { execute, GOT_HOT } from "./execute.ts";
 
-const HEAT_PER_CALL = 4;
 // Code that is compiled late makes V8 optimise its callers again, which costs a short computation a fifth of its time.
 const EAGER = 2 * HEAT_PER_CALL;
 // Building a form runs a thousand methods a few dozen times each.
@@ -44,7 +43,6 @@ export class Interpreter {
     const activation = new Activation(this, cold);
     const { argumentLocals } = cold;
     for (let at = 0; at < argumentLocals.length; at++) activation.slots[argumentLocals[at]] = values[at];
-    cold.heat += HEAT_PER_CALL;
     return this.run(activation, undefined);
   }
 

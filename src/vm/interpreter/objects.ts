@@ -5,7 +5,7 @@ import type { RuntimeClass } from "../classes/runtime-class.ts";
 import { cellOf } from "../classes/statics.ts";
 import type { JavaObject, Reference } from "../values.ts";
 import type { Vm } from "../vm.ts";
-import type { Activation } from "./activation.ts";
+import { Activation } from "./activation.ts";
 import { CallLink, link } from "./links.ts";
 
 /** Carries out an instruction that names a constant, member or class. Returns false if the thread is unwinding. */
@@ -24,7 +24,8 @@ export function executeLinked(vm: Vm, activation: Activation, instruction: Instr
   const type = linked as RuntimeClass;
   switch (op) {
     case Op.ldc:
-      for (const slot of linked as unknown[]) slots[activation.top++] = slot;
+      slots[activation.top++] = (linked as unknown[])[0];
+      if ((linked as unknown[]).length > 1) slots[activation.top++] = (linked as unknown[])[1];
       return true;
     case Op.getstatic:
     case Op.putstatic:
@@ -70,17 +71,20 @@ function call(vm: Vm, activation: Activation, link: CallLink): boolean {
   const method = link.method as RuntimeMethod;
   if (!entry && !hasReceiver && !ensureInitialized(vm, activation, method.owner)) return false;
   const first = activation.top - link.width;
-  const values = slots.slice(first, first + positions.length);
-  if (positions.length < link.width)
-    for (let at = 0; at < values.length; at++) values[at] = slots[first + positions[at]];
-  if (hasReceiver && values[0] === null) vm.checks.nullPointer();
+  if (hasReceiver && slots[first] === null) vm.checks.nullPointer();
   activation.top = first;
-  const result = entry
-    ? entry.call(...values)
-    : vm.linker.invoke(
-        link.isDirect ? method : vm.dispatch.select(vm.arrays.typeOf(values[0] as Reference), method),
-        values,
-      );
+  const target = link.isDirect ? method : vm.dispatch.select(vm.arrays.typeOf(slots[first] as Reference), method);
+  const cold = entry || target.code ? undefined : vm.interpreter.coldFormOf(target);
+  let result: unknown;
+  if (cold) {
+    const callee = new Activation(vm.interpreter, cold);
+    for (let at = 0; at < link.width; at++) callee.slots[at] = slots[first + at];
+    result = vm.interpreter.run(callee, undefined);
+  } else {
+    const values = slots.slice(first, first + positions.length);
+    for (let at = 0; at < values.length; at++) values[at] = slots[first + positions[at]];
+    result = entry ? entry.call(...values) : vm.linker.invoke(target, values);
+  }
   if (result === undefined) activation.suspend(link.result);
   else activation.pushResult(link.result, result);
   return result !== undefined;
