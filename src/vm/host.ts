@@ -20,6 +20,8 @@ export interface Host extends IoHost {
   onTerminate?(listener: (status: number) => void): void;
   /** Absent on a host that cannot draw. Called for each use, and first when a program needs it. */
   display?(): Display;
+  /** Says that a form is being built, which runs much code once. Absent where the engine cannot be tuned. */
+  favourStartUp?(): void;
   /** Absent where machine code cannot be loaded. */
   foreign?(): Foreign;
 }

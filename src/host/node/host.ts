@@ -15,6 +15,8 @@ export interface NodeHostOptions extends NodeIoOptions {
 const OS_NAMES: Record<string, string | undefined> = { win32: "Windows 10", darwin: "Mac OS X", linux: "Linux" };
 const ARCHITECTURES: Record<string, string | undefined> = { x64: "amd64", arm64: "aarch64", ia32: "x86" };
 const SIGNAL_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+const INLINED_BYTES = { atStartUp: 60, v8Default: 460 };
+const START_UP_MS = 1000;
 
 // Modules are fetched when needed, since each costs start-up time.
 const builtIn = process.getBuiltinModule;
@@ -38,6 +40,14 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
     display() {
       display ??= createDesktopDisplay();
       return display;
+    },
+    favourStartUp() {
+      if (options.shared) return;
+      // Inlining keeps V8's optimiser busy on a second core for as long as the form takes, mostly on code that is done.
+      const inlineUpTo = (bytes: number): void =>
+        builtIn("node:v8").setFlagsFromString(`--max-inlined-bytecode-size=${bytes}`);
+      inlineUpTo(INLINED_BYTES.atStartUp);
+      setTimeout(inlineUpTo, START_UP_MS, INLINED_BYTES.v8Default).unref();
     },
     defer: (action) => void setImmediate(action),
     mustStayResponsive: options.shared ?? false,

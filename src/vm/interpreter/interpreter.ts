@@ -14,7 +14,7 @@ import { execute, GOT_HOT } from "./execute.ts";
 // Code that is compiled late makes V8 optimise its callers again, which costs a short computation a fifth of its time.
 const EAGER = 2 * HEAT_PER_CALL;
 // Building a form runs a thousand methods a few dozen times each.
-const PATIENT = 1500;
+const PATIENT = 2000;
 // A synchronized method leaves its monitor untaken until it unwinds, which only compiled code knows how to do.
 const NEVER_INTERPRETED = Access.native | Access.abstract | Access.synchronized;
 

@@ -48,6 +48,7 @@ export const screenNatives: NativeTables<Vm> = {
       interpreter.expectScreen();
       try {
         host.display?.();
+        host.favourStartUp?.();
       } catch (error) {
         // The program is told if it goes on to draw.
         if (!(error instanceof EveMakerError)) throw error;
