@@ -140,10 +140,11 @@ public class Reflection {
 
   public static Field getField(Class type, String name, boolean declaredOnly) {
     for (; type != null; type = declaredOnly ? null : type.getSuperclass()) {
+      if (name == null || !MemberNames.mayDeclare(type, name)) continue;
       try {
-        if (MemberNames.declaresField(type, name)) return type.getDeclaredField(name);
-      } catch (NoSuchFieldException impossible) {
-        throw new AssertionError(impossible);
+        return type.getDeclaredField(name);
+      } catch (NoSuchFieldException notHere) {
+        continue;
       }
     }
     return null;
@@ -169,7 +170,7 @@ public class Reflection {
 
   public static Method getMethod(Class type, String name, Class[] parameters, Class result, boolean declaredOnly) {
     for (; type != null; type = declaredOnly ? null : type.getSuperclass()) {
-      if (!type.isInterface() && !MemberNames.declaresMethod(type, name)) continue;
+      if (!type.isInterface() && !MemberNames.mayDeclare(type, name)) continue;
       try {
         Method method = type.isInterface()
           ? type.getMethod(name, parameters)

@@ -1,5 +1,6 @@
 package evemaker.screen;
 
+import evemaker.support.ThisVm;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,18 +13,14 @@ public abstract class Platform {
 
   public static synchronized Platform get() {
     if (current == null) {
-      current = isOurVm() ? new VmPlatform() : awt();
+      current = ThisVm.IS_OURS ? new VmPlatform() : awt();
     }
     return current;
   }
 
   /** Says that the program is about to draw. */
   public static void expectUse() {
-    if (isOurVm()) VmPlatform.prepare();
-  }
-
-  private static boolean isOurVm() {
-    return "evemaker".equals(System.getProperty("java.vm.name"));
+    if (ThisVm.IS_OURS) VmPlatform.prepare();
   }
 
   /** The platform if a window has been opened on it, or null, so that a console program never loads one. */

@@ -2,6 +2,7 @@ import { Access, type ClassFile, parseClassFile } from "../../classfile/class-fi
 import { binaryName, isFieldDescriptor, sourceTypeName } from "../../classfile/descriptor.ts";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import { JavaError } from "../natives/native.ts";
+import { requireHeadroom } from "../runtime/headroom.ts";
 import type { JavaObject } from "../values.ts";
 import { RuntimeClass } from "./runtime-class.ts";
 
@@ -76,6 +77,7 @@ export class Loader {
   }
 
   define(bytes: Uint8Array, expectedName: string | undefined): RuntimeClass {
+    requireHeadroom();
     const classFile = parse(bytes, expectedName ?? "<Unknown>");
     const { name } = classFile;
     if (expectedName !== undefined && name !== expectedName) {

@@ -43,6 +43,7 @@ export class RuntimeClass {
   readonly links = new Map<number, unknown>();
   private lastSubtype: RuntimeClass = this;
   private knownSupertypes: Set<RuntimeClass> | undefined;
+  private methodIndexes: Map<string, number[]> | undefined;
   private knownFields: RuntimeField[] | undefined;
   private readonly knownMethods: (RuntimeMethod | undefined)[] = [];
 
@@ -97,10 +98,14 @@ export class RuntimeClass {
     return this.declaration.methods.map((_, index) => this.methodAt(index));
   }
 
+  methodsNamed(name: string): RuntimeMethod[] {
+    return this.indexesOf(name)?.map((index) => this.methodAt(index)) ?? [];
+  }
+
   declaredMethod(name: string, descriptor: string): RuntimeMethod | undefined {
-    const { methods } = this.declaration;
-    for (let index = 0; index < methods.length; index++) {
-      if (methods[index].name === name && methods[index].descriptor === descriptor) return this.methodAt(index);
+    const indexes = this.indexesOf(name);
+    for (let at = 0; indexes && at < indexes.length; at++) {
+      if (this.declaration.methods[indexes[at]].descriptor === descriptor) return this.methodAt(indexes[at]);
     }
     return undefined;
   }
@@ -116,6 +121,19 @@ export class RuntimeClass {
 
   isInPackageOf(other: RuntimeClass): boolean {
     return this.loader === other.loader && this.packageName === other.packageName;
+  }
+
+  private indexesOf(name: string): number[] | undefined {
+    if (!this.methodIndexes) {
+      const { methods } = this.declaration;
+      this.methodIndexes = new Map();
+      for (let index = 0; index < methods.length; index++) {
+        const others = this.methodIndexes.get(methods[index].name);
+        if (others) others.push(index);
+        else this.methodIndexes.set(methods[index].name, [index]);
+      }
+    }
+    return this.methodIndexes.get(name);
   }
 
   private methodAt(index: number): RuntimeMethod {

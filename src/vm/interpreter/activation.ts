@@ -40,18 +40,22 @@ export function argumentPositions(descriptor: string, hasReceiver: boolean): { p
 
 /** One call of a cold method. Its slots hold what compiled code would, so that it can be handed over. */
 export class Activation implements JavaFrames {
-  readonly slots: unknown[];
+  // Declared only, since the engine runs field definitions as a call of their own.
+  declare readonly slots: unknown[];
   /** The instruction that is running. */
-  index = 0;
+  declare index: number;
   /** The first free slot. */
-  top: number;
+  declare top: number;
   /** The next interpreted call down the JavaScript stack. */
-  caller: Activation | undefined;
+  declare caller: Activation | undefined;
+  declare readonly cold: ColdMethod;
+  declare private readonly interpreter: Interpreter;
 
-  constructor(
-    private readonly interpreter: Interpreter,
-    readonly cold: ColdMethod,
-  ) {
+  constructor(interpreter: Interpreter, cold: ColdMethod) {
+    this.interpreter = interpreter;
+    this.cold = cold;
+    this.index = 0;
+    this.caller = undefined;
     this.slots = cold.emptySlots.slice();
     this.top = cold.body.code.maxLocals;
     cold.heat += HEAT_PER_CALL;

@@ -9,7 +9,6 @@ import { resolveCall } from "../compiler/call-targets.ts";
 import type { Entry } from "../linking/entry.ts";
 import { isSignaturePolymorphic } from "../linking/method-handles.ts";
 import { primitiveArrayElement } from "../runtime/arrays.ts";
-import { requireHeadroom } from "../runtime/headroom.ts";
 import { highHalf, lowHalf } from "../runtime/long.ts";
 import type { Vm } from "../vm.ts";
 import { argumentPositions } from "./activation.ts";
@@ -42,7 +41,6 @@ export function link(vm: Vm, body: MethodBody, instruction: Instruction): unknow
   const key = op * 0x10000 + operand;
   let linked = links.get(key);
   if (linked === undefined) {
-    requireHeadroom();
     linked = resolve(vm, body, instruction);
     // Each `invokedynamic` is a call site of its own.
     if (op !== Op.invokedynamic) links.set(key, linked);

@@ -2,7 +2,7 @@ import type { Vm } from "../../vm.ts";
 import type { NativeTables } from "../native.ts";
 import { arrayCopyNatives } from "./array-copy.ts";
 import { classLoaderNatives, classLoadingNatives, classNatives, definingNatives } from "./classes.ts";
-import { metadataNatives } from "./metadata.ts";
+import { memberNameNatives, metadataNatives } from "./metadata.ts";
 import { monitorNatives, objectNatives } from "./object.ts";
 import { proxyNatives } from "./proxy.ts";
 import { referenceNatives, referenceQueueNatives } from "./references.ts";
@@ -35,6 +35,7 @@ export const rawNatives: NativeTables<Vm> = {
 export const adaptedLangNatives: NativeTables<Vm> = {
   "evemaker/internal/CallStack": callStackNatives,
   "evemaker/internal/Metadata": metadataNatives,
+  "evemaker/support/MemberNames": memberNameNatives,
   "java/lang/Class": classNatives,
   "java/lang/ClassLoader": classLoaderNatives,
   "java/lang/Runtime": runtimeNatives,

@@ -8,19 +8,23 @@ import type { NativeMethods } from "../native.ts";
 
 type Member = RuntimeField | RuntimeMethod;
 
+export function memberNameNatives(): NativeMethods {
+  return {
+    declares: ({ $handle }: ClassObject, name: string) =>
+      $handle.methodsNamed(name).length > 0 || $handle.declaration.fields.some((field) => field.name === name),
+  };
+}
+
 /** What a class file declares, for reflection. */
 export function metadataNatives(vm: Vm): NativeMethods {
   const poolOf = ({ $handle }: ClassObject): ClassFile["pool"] => ($handle.classFile as ClassFile).pool;
-  const named = (members: readonly Member[], name: string): unknown =>
-    vm.arrays.from(
-      "[Ljava/lang/Object;",
-      members.filter((member) => member.name === name),
-    );
+  const handles = (members: readonly Member[]): unknown => vm.arrays.from("[Ljava/lang/Object;", members);
   return {
-    fields: ({ $handle }: ClassObject) => vm.arrays.from("[Ljava/lang/Object;", $handle.fields),
-    methods: ({ $handle }: ClassObject) => vm.arrays.from("[Ljava/lang/Object;", $handle.methods),
-    fieldsNamed: ({ $handle }: ClassObject, name: string) => named($handle.fields, name),
-    methodsNamed: ({ $handle }: ClassObject, name: string) => named($handle.methods, name),
+    fields: ({ $handle }: ClassObject) => handles($handle.fields),
+    methods: ({ $handle }: ClassObject) => handles($handle.methods),
+    fieldsNamed: ({ $handle }: ClassObject, name: string) =>
+      handles($handle.fields.filter((field) => field.name === name)),
+    methodsNamed: ({ $handle }: ClassObject, name: string) => handles($handle.methodsNamed(name)),
     name: (member: Member) => member.name,
     descriptor: (member: Member) => member.descriptor,
     flags: (member: Member) => member.accessFlags,
