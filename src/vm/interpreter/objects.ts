@@ -3,7 +3,7 @@ import { Op } from "../../classfile/opcodes.ts";
 import type { RuntimeField, RuntimeMethod } from "../classes/members.ts";
 import type { RuntimeClass } from "../classes/runtime-class.ts";
 import { cellOf } from "../classes/statics.ts";
-import type { JavaObject, Reference } from "../values.ts";
+import type { Callable, JavaObject, Reference } from "../values.ts";
 import type { Vm } from "../vm.ts";
 import { Activation } from "./activation.ts";
 import { CallLink, link } from "./links.ts";
@@ -80,6 +80,8 @@ function call(vm: Vm, activation: Activation, link: CallLink): boolean {
     const callee = new Activation(vm.interpreter, cold);
     for (let at = 0; at < link.width; at++) callee.slots[at] = slots[first + at];
     result = vm.interpreter.run(callee, undefined);
+  } else if (!entry && target.code && link.width <= 3 && link.width === positions.length) {
+    result = callWithFew(target.code, slots, first, link.width);
   } else {
     const values = slots.slice(first, first + positions.length);
     for (let at = 0; at < values.length; at++) values[at] = slots[first + positions[at]];
@@ -88,6 +90,12 @@ function call(vm: Vm, activation: Activation, link: CallLink): boolean {
   if (result === undefined) activation.suspend(link.result);
   else activation.pushResult(link.result, result);
   return result !== undefined;
+}
+
+// Most calls, and far quicker than spreading an array before the engine has optimised this code.
+function callWithFew(code: Callable, slots: unknown[], first: number, count: number): unknown {
+  if (count < 2) return count === 0 ? code() : code(slots[first]);
+  return count === 2 ? code(slots[first], slots[first + 1]) : code(slots[first], slots[first + 1], slots[first + 2]);
 }
 
 function widthOf({ descriptor }: RuntimeField): number {

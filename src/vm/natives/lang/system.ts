@@ -1,4 +1,5 @@
 import { cellOf } from "../../classes/statics.ts";
+import type { Host } from "../../host.ts";
 import { doubleToLong } from "../../runtime/long.ts";
 import { JavaThread, reportingFailure } from "../../threads/java-thread.ts";
 import type { JavaString } from "../../values.ts";
@@ -55,18 +56,29 @@ export function systemNatives(vm: Vm): NativeMethods {
   };
 }
 
-export function runtimeNatives({ host }: Vm): NativeMethods {
+export function runtimeNatives({ host, boot }: Vm): NativeMethods {
   const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+  let collectionIsOwed = false;
+  const memory = (): ReturnType<Host["memory"]> => {
+    if (collectionIsOwed) host.collectGarbage?.();
+    collectionIsOwed = false;
+    return host.memory();
+  };
+  const collect = async (): Promise<void> => {
+    // The engine keeps weak targets until the turn that touched them ends, and reports them on a later one.
+    await nextTurn();
+    host.collectGarbage?.();
+    await nextTurn();
+  };
   return {
     availableProcessors: () => host.processorCount(),
-    freeMemory: () => BigInt(host.memory().total - host.memory().used),
-    totalMemory: () => BigInt(host.memory().total),
+    freeMemory: () => BigInt(memory().total - memory().used),
+    totalMemory: () => BigInt(memory().total),
     maxMemory: () => BigInt(host.memory().limit),
-    async gc() {
-      // The engine keeps weak targets until the turn that touched them ends, and reports them on a later one.
-      await nextTurn();
-      host.collectGarbage?.();
-      await nextTurn();
+    gc() {
+      // Programs for small devices ask often. Without weak references, only the memory figures can tell.
+      collectionIsOwed = !boot.classes.has("java/lang/ref/Reference");
+      return collectionIsOwed ? undefined : collect();
     },
   };
 }
