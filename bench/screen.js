@@ -16,7 +16,7 @@ import koffi from "koffi";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { EVE_SDK, EVE_APPS, JAVA8 } = process.env;
-const RUNS = 5;
+const RUNS = 11;
 const work = mkdtempSync(join(tmpdir(), "evemaker-bench-"));
 const ours = (...words) => [process.execPath, join(root, "bin/evemaker.js"), "run", ...words];
 const original = (classPath, ...words) => [

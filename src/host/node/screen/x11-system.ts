@@ -33,6 +33,12 @@ export class X11System implements WindowSystem {
     setImmediate(() => this.pump());
   }
 
+  /** Sends every request, and handles the events that the server has raised for them. */
+  catchUp(): void {
+    this.connection.x.XSync(this.connection.display, 0);
+    this.pump();
+  }
+
   /** Opening it reads the locale's compose table, which is too slow to do before the first frame. */
   get inputMethod(): number {
     this.openedInputMethod ??= this.connection.x.XOpenIM(this.connection.display, null, null, null);

@@ -94,6 +94,8 @@ export class X11Window implements SystemWindow {
     if (visible) x.XMapRaised(display, this.id);
     else x.XWithdrawWindow(display, this.id, screen);
     this.isMapped &&= visible;
+    // The program may be busy for a while before the next turn, with its window still unseen.
+    if (visible) this.system.catchUp();
   }
 
   setTitle(title: string): void {

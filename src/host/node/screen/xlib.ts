@@ -32,6 +32,7 @@ const SIGNATURES = {
   XPutImage: "ihhhhiiiiii",
   XFree: "ih",
   XPending: "ih",
+  XSync: "ihi",
   XNextEvent: "ihp",
   XSendEvent: "ihhihp",
   XFilterEvent: "iph",
