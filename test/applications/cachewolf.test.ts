@@ -1,0 +1,81 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { applications, playOffline } from "../support/applications.ts";
+import { screenshotPath } from "../support/places.ts";
+import { evemaker, filesUnder, tool, workspace } from "../support/workspace.ts";
+
+const CACHES = 60;
+const DETAILS_TAB = "58,14";
+const DESCRIPTION_TAB = "142,14";
+const LIST_TAB = "20,14";
+
+/** The names run against the codes, so that sorting by name reverses the table. */
+function gpx() {
+  const field = (name, text) => `<groundspeak:${name}>${text}</groundspeak:${name}>`;
+  const waypoint = (_, index) => `<wpt lat="50.${100 + index}" lon="8.${300 - index}">
+    <time>2008-01-01T00:00:00</time><name>GC${1000 + index}</name><sym>Geocache</sym>
+    <type>Geocache|Traditional Cache</type>
+    <groundspeak:cache id="${index}" available="True" archived="False">
+      ${field("name", `Oak ${99 - index}`)}${field("owner", "Ada")}${field("container", "Small")}
+      ${field("difficulty", 2)}${field("terrain", 1.5)}${field("type", "Traditional Cache")}
+      <groundspeak:long_description html="False">Under tree ${index}</groundspeak:long_description>
+    </groundspeak:cache></wpt>`;
+  const waypoints = Array.from({ length: CACHES }, waypoint).join("\n");
+  return `<?xml version="1.0" encoding="utf-8"?>\n<gpx version="1.0" creator="Groundspeak">${waypoints}</gpx>`;
+}
+
+/** Returns the folder that holds the archive and its resources. */
+function buildFromSource() {
+  const folder = workspace();
+  for (const part of ["src", "lib", "deploy", "resources", "res_noewe"]) {
+    cpSync(join(applications, "cachewolf", part), join(folder, part), { recursive: true });
+  }
+  // Subversion filled this in, and the program parses it.
+  const version = join(folder, "src/cachewolf/Version.java");
+  writeFileSync(
+    version,
+    readFileSync(version, "latin1").replace("Revision$", () => "Revision: 1 $"),
+    "latin1",
+  );
+  const classPath = [evemaker(folder, ["classpath"]).stdout.trim(), "lib/lib-folder"].join(delimiter);
+  const sources = filesUnder(join(folder, "src")).filter((name) => name.endsWith(".java"));
+  const options = ["-nowarn", "--release", "8", "-encoding", "windows-1252", "-cp", classPath, "-d", "bin"];
+  tool(folder, "javac", ...options, ...sources.map((name) => join("src", name)));
+  expect(evemaker(folder, ["build", "deploy/cw-eve-pc.enf", "-e"]).status).toBe(0);
+  cpSync(join(folder, "deploy/cachewolf.eve"), join(folder, "res_noewe/CacheWolf.eve"));
+  return join(folder, "res_noewe");
+}
+
+describe.skipIf(!applications)("CacheWolf (needs EVE_APPS and unshare)", () => {
+  test("imports caches into a new profile, and has them after a restart", { timeout: 240_000 }, async () => {
+    const folder = buildFromSource();
+    const data = workspace();
+    writeFileSync(join(data, "caches.gpx"), gpx());
+    const codesIn = (texts) => texts.filter((text) => /^GC\d+$/.test(text));
+
+    const [imported, sorted, scrolled, details] = await playOffline(folder, "CacheWolf.eve", [
+      `click "OK"; wait "Name:"; click "Name:" 80,0; key Control+a; type "${data}"; key Enter`,
+      'wait "New"; click "New"; wait "New profile name"; type "trip"; key Enter',
+      'wait "Parse"; click "Not set"; key Control+a; type "N 50 06.000 E 008 18.000"; click "Parse"; click "Apply"',
+      'wait "Application"; click "Application"; click "Import"; click "Import GPX"',
+      'wait "caches.gpx"; doubleclick "caches.gpx"; wait "Download Images"; click "Download Images"; click "OK"',
+      `wait "Tot: ${CACHES}"; wait 500; texts`,
+      // The selected cache stays in view.
+      `click "Name"; wait 500; texts; screenshot "${screenshotPath("cachewolf-table")}"`,
+      'move "Oak 90"; wheel -30; wait "Oak 40"; texts',
+      `click "Oak 42"; click ${DETAILS_TAB}; wait "Owner:"; texts; screenshot "${screenshotPath("cachewolf-details")}"`,
+      `click ${DESCRIPTION_TAB}; wait "Under"; wait "57"`,
+      `click ${LIST_TAB}; click "Application"; click "Save"; wait 1000`,
+    ]);
+    expect(codesIn(imported)[0]).toBe("GC1000");
+    expect(codesIn(sorted).slice(-2)).toEqual(["GC1001", "GC1000"]);
+    expect(codesIn(scrolled)[0]).toBe("GC1059");
+    expect(details).toEqual(expect.arrayContaining(["GC1057", "Oak 42", "Ada", "Traditional"]));
+
+    const [restarted] = await playOffline(folder, "CacheWolf.eve", [
+      `wait "trip"; click "trip"; click "OK"; wait "Tot: ${CACHES}"; texts`,
+    ]);
+    expect(restarted).toEqual(expect.arrayContaining(["GC1059", "Oak 40"]));
+  });
+});
