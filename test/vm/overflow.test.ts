@@ -8,6 +8,13 @@ const classes = javac({ "Failures.java": readFileSync(join(repository, "test/pro
 
 // Whether V8 survives depends on the few bytes that are left, which the size of the stack shifts.
 test.each([300, 301, 302, 303])("a stack of %i kB overflows into Java's error, and the process lives", (size) => {
-  const { status, stderr } = execute(classes, [process.execPath, `--stack-size=${size}`, bin, "run", "Failures"]);
+  const { status, stderr } = execute(classes, [
+    process.execPath,
+    `--stack-size=${size}`,
+    bin,
+    "run",
+    ...(size % 2 ? ["-Devemaker.compileAfter=2000"] : []),
+    "Failures",
+  ]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 });

@@ -15,6 +15,8 @@ import { execute, GOT_HOT } from "./execute.ts";
 const EAGER = 2 * HEAT_PER_CALL;
 // Building a form runs a thousand methods a few dozen times each.
 const PATIENT = 2000;
+// An interpreted call takes ten times the stack of a compiled one.
+const DEEPEST_NESTING = 150;
 // A synchronized method leaves its monitor untaken until it unwinds, which only compiled code knows how to do.
 const NEVER_INTERPRETED = Access.native | Access.abstract | Access.synchronized;
 
@@ -24,6 +26,7 @@ export class Interpreter {
   compileAfter: number;
   /** The innermost interpreted call on the JavaScript stack. */
   innermost: Activation | undefined;
+  private nesting = 0;
 
   constructor(private readonly vm: Vm) {
     this.compileAfter = Number(vm.options.properties["evemaker.compileAfter"] ?? EAGER);
@@ -36,7 +39,11 @@ export class Interpreter {
   /** Undefined if the method should be compiled. */
   coldFormOf(method: RuntimeMethod): ColdMethod | undefined {
     if (method.cold === undefined) method.cold = this.prepare(method);
-    return method.cold && method.cold.heat < this.compileAfter ? method.cold : undefined;
+    const { cold } = method;
+    if (!cold || cold.heat >= this.compileAfter || this.nesting >= DEEPEST_NESTING) return undefined;
+    // Running a `finally` takes stack here, so an overflow has to come before its `try`.
+    if (cold.body.code.handlers.length > 0) requireHeadroom();
+    return cold;
   }
 
   call(cold: ColdMethod, values: unknown[]): unknown {
@@ -58,6 +65,7 @@ export class Interpreter {
   private interpretJava(activation: Activation, exception: unknown): unknown {
     activation.caller = this.innermost;
     this.innermost = activation;
+    this.nesting++;
     try {
       for (let pending = exception; ; ) {
         if (pending !== undefined) {
@@ -77,6 +85,7 @@ export class Interpreter {
       }
     } finally {
       this.innermost = activation.caller;
+      this.nesting--;
     }
   }
 

@@ -35,6 +35,14 @@ public class Failures {
     return forever(n + 1) + 1;
   }
 
+  static boolean isEven(int n) {
+    return n == 0 || isOdd(n - 1);
+  }
+
+  static boolean isOdd(int n) {
+    return n != 0 && isEven(n - 1);
+  }
+
   static int ping(int n) {
     depth++;
     try {
@@ -108,6 +116,7 @@ public class Failures {
     attempt(() -> new Failures().clone());
     attempt(() -> Broken.value);
     attempt(() -> Broken.value);
+    attempt(() -> isEven(3000));
     attempt(() -> forever(0));
     attempt(() -> ping(0));
     System.out.println(depth == unwound);
