@@ -22,6 +22,14 @@ export interface LineNumber {
   line: number;
 }
 
+export interface LocalVariable {
+  startPc: number;
+  length: number;
+  name: string;
+  descriptor: string;
+  index: number;
+}
+
 export interface BootstrapMethod {
   handle: MethodHandleRef;
   /** Constant-pool indexes. */
@@ -67,6 +75,20 @@ export function readCode(classFile: ClassFile, method: MemberInfo): Code | undef
 export function readLineNumbers(classFile: ClassFile, code: Code): LineNumber[] {
   const reader = findAttribute(classFile, code, "LineNumberTable");
   return reader?.table(() => ({ startPc: reader.u2(), line: reader.u2() })) ?? [];
+}
+
+export function readLocalVariables(classFile: ClassFile, code: Code): LocalVariable[] {
+  const { pool } = classFile;
+  const reader = findAttribute(classFile, code, "LocalVariableTable");
+  return (
+    reader?.table(() => ({
+      startPc: reader.u2(),
+      length: reader.u2(),
+      name: pool.utf8(reader.u2()),
+      descriptor: pool.utf8(reader.u2()),
+      index: reader.u2(),
+    })) ?? []
+  );
 }
 
 /** The text of an attribute that holds one Utf8 index, such as SourceFile or Signature. */

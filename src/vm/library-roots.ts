@@ -11,9 +11,9 @@ export const CREATED_BY_VM: readonly string[] = [
   ...inPackage("java/lang", "Object Class String Cloneable Error System"),
   ...inPackage(
     "java/lang",
-    `AbstractMethodError ClassCircularityError ClassFormatError ExceptionInInitializerError IncompatibleClassChangeError
-    InstantiationError InternalError LinkageError NoClassDefFoundError NoSuchFieldError NoSuchMethodError
-    OutOfMemoryError StackOverflowError UnsatisfiedLinkError VerifyError`,
+    `AbstractMethodError ClassCircularityError ClassFormatError ExceptionInInitializerError IllegalAccessError
+    IncompatibleClassChangeError InstantiationError InternalError LinkageError NoClassDefFoundError NoSuchFieldError
+    NoSuchMethodError OutOfMemoryError StackOverflowError UnsatisfiedLinkError VerifyError`,
   ),
   ...inPackage(
     "java/lang",

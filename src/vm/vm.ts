@@ -11,6 +11,7 @@ import { Arrays } from "./runtime/arrays.ts";
 import { Boxes } from "./runtime/boxes.ts";
 import { Checks } from "./runtime/checks.ts";
 import { Exceptions } from "./runtime/exceptions.ts";
+import { watchHeap } from "./runtime/heap.ts";
 import { StackTraces } from "./runtime/stack-traces.ts";
 import { Strings } from "./runtime/strings.ts";
 import { Monitors } from "./threads/monitors.ts";
@@ -63,6 +64,7 @@ export class Vm {
     this.monitors = new Monitors(this);
     this.strings = new Strings(this);
     this.interpreter = new Interpreter(this);
+    watchHeap(this.host);
   }
 
   /** The `java.lang.Class` of a class. */

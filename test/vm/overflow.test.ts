@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { onJava } from "../support/java.ts";
 import { execute } from "../support/targets.ts";
 import { bin, javac, repository } from "../support/workspace.ts";
 
@@ -18,3 +19,11 @@ test.each([300, 301, 302, 303])("a stack of %i kB overflows into Java's error, a
   ]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 });
+
+test("recursion through several methods goes deep, and a full heap is an error that can be caught", async () => {
+  const classes = javac({ "Exhaustion.java": readFileSync(join(repository, "test/fixtures/vm/Exhaustion.java")) });
+  const theirs = await onJava(classes, ".", "-Xmx100m", "Exhaustion");
+  expect(theirs.status, theirs.stderr).toBe(0);
+  const { stdout, stderr } = execute(classes, [process.execPath, "--max-old-space-size=400", bin, "run", "Exhaustion"]);
+  expect(stdout, stderr).toBe(theirs.stdout);
+}, 60_000);

@@ -2,6 +2,9 @@ package java.lang;
 
 /** Reports null where an object is needed. */
 public class NullPointerException extends RuntimeException {
+  /** Where the VM met null, if it made this exception. */
+  private transient Object fault;
+
   public NullPointerException() {}
 
   public NullPointerException(String message) {
@@ -15,4 +18,10 @@ public class NullPointerException extends RuntimeException {
   public NullPointerException(Throwable cause) {
     super(cause);
   }
+
+  public String getMessage() {
+    return fault == null ? super.getMessage() : describe(fault);
+  }
+
+  private static native String describe(Object fault);
 }

@@ -2,14 +2,23 @@ import { Access } from "../../classfile/class-file.ts";
 import type { MemberRef, NameAndType } from "../../classfile/constant-pool.ts";
 import { sourceTypeName } from "../../classfile/descriptor.ts";
 import { JavaError } from "../natives/native.ts";
+import { checkClassAccess, checkMemberAccess } from "./access.ts";
 import { incompatible } from "./loader.ts";
 import { methodTypeOf, type RuntimeField, type RuntimeMethod } from "./members.ts";
 import type { RuntimeClass } from "./runtime-class.ts";
 
+/** JVMS 5.4.3.1. */
+function resolveClass(from: RuntimeClass, name: string): RuntimeClass {
+  const type = from.loader.load(name);
+  checkClassAccess(from, type);
+  return type;
+}
+
 /** JVMS 5.4.3.2. */
 export function resolveField(from: RuntimeClass, ref: MemberRef, isStatic: boolean): RuntimeField {
-  const field = lookUpField(from.loader.load(ref.owner), ref);
+  const field = lookUpField(resolveClass(from, ref.owner), ref);
   if (!field) throw new JavaError("java/lang/NoSuchFieldError", ref.name);
+  checkMemberAccess(from, field, () => `field ${field.owner.javaName}.${ref.name}`);
   if (field.isStatic !== isStatic) {
     throw incompatible(`Expected ${isStatic ? "" : "non-"}static field ${field.owner.javaName}.${ref.name}`);
   }
@@ -18,10 +27,11 @@ export function resolveField(from: RuntimeClass, ref: MemberRef, isStatic: boole
 
 /** JVMS 5.4.3.3 and 5.4.3.4. */
 export function resolveMethod(from: RuntimeClass, ref: MemberRef, isStatic: boolean): RuntimeMethod {
-  const owner = from.loader.load(ref.owner);
+  const owner = resolveClass(from, ref.owner);
   const { name, descriptor } = ref;
   const method = name === "<init>" ? owner.declaredMethod(name, descriptor) : lookUpMethod(owner, name, descriptor);
   if (!method) throw new JavaError("java/lang/NoSuchMethodError", describeMethod(owner, name, descriptor));
+  checkMemberAccess(from, method, () => `method ${describeMethod(method.owner, name, descriptor)}`);
   if (method.isStatic !== isStatic) {
     const expected = isStatic ? "Expected static method" : "Expecting non-static method";
     throw incompatible(`${expected} ${describeMethod(owner, name, descriptor)}`);
@@ -31,7 +41,7 @@ export function resolveMethod(from: RuntimeClass, ref: MemberRef, isStatic: bool
 
 /** The class that a `new` names. */
 export function resolveInstantiable(from: RuntimeClass, name: string): RuntimeClass {
-  const type = from.loader.load(name);
+  const type = resolveClass(from, name);
   if (type.accessFlags & (Access.abstract | Access.interface)) {
     throw new JavaError("java/lang/InstantiationError", type.javaName);
   }

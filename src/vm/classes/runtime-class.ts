@@ -15,6 +15,7 @@ export interface ClassDeclaration {
 }
 
 export type InstanceConstructor = new () => JavaObject;
+export type Copier = (original: JavaObject) => JavaObject;
 
 let classCount = 0;
 
@@ -35,6 +36,7 @@ export class RuntimeClass {
   initialization: Initialization | undefined;
   mirror: ClassObject | undefined;
   Instance: InstanceConstructor | undefined;
+  copy: Copier | undefined;
   allocator: Entry | undefined;
   dispatchTable: object | undefined;
   /** The method that a virtual call runs on an instance, by the method that the call names. */

@@ -21,8 +21,11 @@ export class BlockCompiler {
     private readonly flow: ControlFlow,
   ) {}
 
-  compileFrom(entry: Node, height: number): void {
+  /** A continuation starts by throwing its `exception`, if it has one. */
+  compileFrom(entry: Node, height: number, isContinuation: boolean): void {
     const { out } = this;
+    out.node = entry;
+    if (isContinuation) out.emit(`if(exception!==void 0){${this.throwFrom(entry, "exception")}}`);
     this.reach(entry, height);
     for (let node = this.pending.pop(); node; node = this.pending.pop()) {
       out.node = node;
@@ -76,7 +79,7 @@ export class BlockCompiler {
       this.compileSwitch(node, local(operand), node.successors, (index) => node.successors[index].block.start);
     } else if (op === Op.athrow) {
       const exception = stack.popAtom().js;
-      out.emit(`throw ${exception}??${out.checks}.nullPointer();`);
+      out.emit(this.throwFrom(node, `${exception}??${out.checks}.nullPointer()`));
     } else if (op === Op.lreturn) {
       out.emit(`${out.resultHigh}=${stack.pop().js};return ${stack.pop().js};`);
     } else if (op >= Op.ireturn && op <= Op.return) {
@@ -127,7 +130,14 @@ export class BlockCompiler {
       const marker = this.markerOf(name);
       if (marker) out.emit(`if(s0.${marker}===true)${this.jump(node, node.successors[index])};`);
     }
-    out.emit("throw s0;");
+    out.emit(this.throwFrom(node, "s0"));
+  }
+
+  private throwFrom(node: Node, exception: string): string {
+    const { out } = this;
+    if (node.catcher) return `s0=${exception};${this.flow.jump(node, node.catcher)};`;
+    out.mayUnwind = true;
+    return `return ${out.refer(out.vm.exceptions.raise)}(${exception});`;
   }
 
   // Nothing can be an instance of a class that does not load.

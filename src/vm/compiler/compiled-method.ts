@@ -25,10 +25,20 @@ interface Site {
 
 // Self-calls in a row before the frames move to the heap. Well within the JavaScript stack, even for large frames.
 const RECURSION_PER_STACK = 1000;
+// The same for calls that come back through other methods, whose frames lie in between.
+const REENTRIES_PER_STACK = 400;
 
 export function compiledFormOf(vm: Vm, method: RuntimeMethod): CompiledMethod {
   method.compiled ??= new CompiledMethod(vm, method);
   return method.compiled;
+}
+
+function countingReentries(out: Emitter, parameters: readonly string[], source: string): string {
+  const { checks } = out;
+  const isFull = `${checks}.reentries>${REENTRIES_PER_STACK}&&${out.refer(out.vm.scheduler)}.canUnwind`;
+  const goDeeper = `if(${isFull})return ${checks}.recurseDeeper(${out.self},[${parameters}]);`;
+  out.mayUnwind = true;
+  return `${goDeeper}${checks}.reentries++;try{${source}}finally{${checks}.reentries--}`;
 }
 
 /** A method as JavaScript: one function for calls, and one more for each site that a thread has resumed at. */
@@ -98,7 +108,7 @@ export class CompiledMethod implements MethodContext, JavaFrames {
     const { method, vm, label } = this;
     const isSynchronized = (method.accessFlags & Access.synchronized) !== 0 && method.name !== "<clinit>";
     const out = new Emitter(this, label, isSynchronized);
-    const { source, pcByLine } = writeBody(out, layOut(this.graph.blocks[0]), 0);
+    const { source, pcByLine } = writeBody(out, layOut(this.graph.blocks[0]), 0, false);
     const parameters = method.isStatic ? [] : ["l0"];
     let next = parameters.length;
     for (const type of methodTypeOf(method.descriptor).parameters) {
@@ -117,11 +127,18 @@ export class CompiledMethod implements MethodContext, JavaFrames {
       prologue += `if(${out.refer(vm.scheduler.mode)}.concurrent&&lock.header?.owner&&${monitors}.isHeldByAnother(lock))`;
       prologue += `return ${monitors}.callWhenFree(lock,${label},[${parameters}]);`;
     }
+    const body = !out.recurses && this.isReentered() ? countingReentries(out, parameters, source) : source;
     if (out.recurses) parameters.push("depth=0");
-    const text = `(function ${label}(${parameters}){${prologue}${source}})`;
+    const text = `(function ${label}(${parameters}){${prologue}${body}})`;
     const code = out.unit.evaluate<Callable>(text, vm.stackTraces.register(this.body, pcByLine));
     method.neverUnwinds = !out.mayUnwind && !isSynchronized;
     return code;
+  }
+
+  // The library's recursion is shallow, and its speed matters more.
+  private isReentered(): boolean {
+    const { method, vm } = this;
+    return method.owner.loader !== vm.boot && vm.interpreter.isInside(method);
   }
 
   private compileContinuation({ index, resume, height, locals }: Site): Continuation {
@@ -135,10 +152,8 @@ export class CompiledMethod implements MethodContext, JavaFrames {
     const results = [[], ["result"], ["result", out.resultHigh], ["result", "0"]][resume] ?? [];
     prologue += results.map((value, at) => `s${height + at}=${value};`).join("");
     if (resume >= Resume.replaceSlot) prologue += `s${resume - Resume.replaceSlot}=result;`;
-    out.node = layout.nodes[0];
     out.index = index;
-    out.emit("if(exception!==void 0)throw exception;");
-    const { source, pcByLine } = writeBody(out, layout, height + results.length);
+    const { source, pcByLine } = writeBody(out, layout, height + results.length, true);
     const variables = declarations(
       out,
       this.localNames(),

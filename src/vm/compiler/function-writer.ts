@@ -12,10 +12,10 @@ export interface FunctionBody {
 }
 
 /** Compiles a layout. Each change of pc starts a new line, which is how a stack trace finds it. */
-export function writeBody(out: Emitter, layout: Layout, height: number): FunctionBody {
+export function writeBody(out: Emitter, layout: Layout, height: number, isContinuation: boolean): FunctionBody {
   const { nodes } = layout;
   const flow = controlFlowFor(layout);
-  new BlockCompiler(out, flow).compileFrom(nodes[0], height);
+  new BlockCompiler(out, flow).compileFrom(nodes[0], height, isContinuation);
   for (const node of nodes)
     if (node.height >= 0 && needsPoll(layout, node)) node.prefix = poll(out, node) + node.prefix;
   const scaffolding = flow.scaffolding();

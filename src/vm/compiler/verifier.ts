@@ -40,6 +40,13 @@ export function verify(method: RuntimeMethod, code: Code, graph: FlowGraph): voi
   new Verifier(method, code, graph).run();
 }
 
+/** What each reachable instruction takes from the operand stack and leaves there. */
+export function stackEffectsOf(method: RuntimeMethod, code: Code, graph: FlowGraph): Map<Instruction, Effect> {
+  const effects = new Map<Instruction, Effect>();
+  new Verifier(method, code, graph, effects).run();
+  return effects;
+}
+
 class Verifier {
   private readonly states = new Map<Block, State>();
   private readonly pending: Block[] = [];
@@ -54,6 +61,7 @@ class Verifier {
     private readonly method: RuntimeMethod,
     private readonly code: Code,
     private readonly graph: FlowGraph,
+    private readonly effects?: Map<Instruction, Effect>,
   ) {
     this.pool = method.owner.classFile?.pool as ConstantPool;
     this.checksLocals = !graph.instructions.some(({ op }) => op === Op.jsr);
@@ -88,6 +96,7 @@ class Verifier {
     const { op, operand } = instruction;
     this.pc = instruction.pc;
     const { 0: taken, 1: left } = this.effectOf(instruction);
+    this.effects?.set(instruction, [taken, left]);
     if (!this.stack.endsWith(taken)) this.fail("Bad type on the operand stack");
     this.stack = this.stack.slice(0, this.stack.length - taken.length) + left;
     if (this.stack.length > this.code.maxStack) this.fail("Operand stack overflow");

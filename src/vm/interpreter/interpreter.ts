@@ -46,6 +46,13 @@ export class Interpreter {
     return cold;
   }
 
+  /** Whether a call of the method that has not returned is being interpreted. */
+  isInside(method: RuntimeMethod): boolean {
+    let call = this.innermost;
+    while (call && call.body.method !== method) call = call.caller;
+    return call !== undefined;
+  }
+
   call(cold: ColdMethod, values: unknown[]): unknown {
     const activation = new Activation(this, cold);
     const { argumentLocals } = cold;

@@ -77,7 +77,7 @@ function writeMethod(vm: Vm, site: DynamicCallSite, descriptor: string, captured
   const slots = [...(constructs ? ["made"] : []), ...capturedSlots.flat(), ...converted];
   const parameters = ["self", ...given.flat()];
   let body = converter.takeStatements();
-  if (hasReceiver && target.isDirect) body += `if(${slots[0]}===null)${unit.refer(vm.checks)}.nullPointer();`;
+  if (hasReceiver && target.isDirect) body += `if(${slots[0]}===null)${unit.refer(vm.checks)}.nullArgument();`;
   const call = `${calleeOf(vm, unit, target, slots[0], target.method.owner.initialized)}(${slots})`;
   if (constructs) {
     body += `var made=${unit.refer(vm.linker.allocatorOf(target.named))}.call();`;

@@ -1,3 +1,4 @@
+import { describePlaces } from "../classes/access.ts";
 import type { RuntimeClass } from "../classes/runtime-class.ts";
 import type { Callable, JavaArray, Reference, ReferenceArray } from "../values.ts";
 import type { Vm } from "../vm.ts";
@@ -5,9 +6,17 @@ import { lengthOf } from "./arrays.ts";
 
 /** The slow halves of the checks that generated code makes. */
 export class Checks {
+  /** Calls on the JavaScript stack of methods that are known to recurse by way of others. */
+  reentries = 0;
+
   constructor(private readonly vm: Vm) {}
 
   nullPointer(): never {
+    throw this.vm.exceptions.createNullPointer();
+  }
+
+  /** For generated code that stands for no instruction. */
+  nullArgument(): never {
     throw this.vm.exceptions.create("java/lang/NullPointerException", null);
   }
 
@@ -40,10 +49,9 @@ export class Checks {
 
   cast(value: Reference, type: RuntimeClass): void {
     if (this.isInstance(value, type)) return;
-    throw this.vm.exceptions.create(
-      "java/lang/ClassCastException",
-      this.describeCast(this.vm.arrays.typeOf(value), type),
-    );
+    const actual = this.vm.arrays.typeOf(value);
+    const message = `class ${actual.javaName} cannot be cast to class ${type.javaName} (${describePlaces(actual, type)})`;
+    throw this.vm.exceptions.create("java/lang/ClassCastException", message);
   }
 
   store(array: ReferenceArray, value: Reference): void {
@@ -58,18 +66,5 @@ export class Checks {
     if (scheduler.current.depth > scheduler.current.maxDepth)
       throw exceptions.create("java/lang/StackOverflowError", null);
     return scheduler.unwindThen(() => method(...slots));
-  }
-
-  // Programs print this message, so it follows HotSpot's.
-  private describeCast(from: RuntimeClass, to: RuntimeClass): string {
-    const placeOf = ({ loader }: RuntimeClass): string => {
-      if (loader === this.vm.boot) return "module java.base of loader 'bootstrap'";
-      return `unnamed module of loader ${loader === this.vm.app ? "'app'" : loader.object?.type.javaName}`;
-    };
-    const places =
-      from.loader === to.loader
-        ? `${from.javaName} and ${to.javaName} are in ${placeOf(from)}`
-        : `${from.javaName} is in ${placeOf(from)}; ${to.javaName} is in ${placeOf(to)}`;
-    return `class ${from.javaName} cannot be cast to class ${to.javaName} (${places})`;
   }
 }

@@ -4,19 +4,47 @@ import { JavaError } from "../natives/native.ts";
 import type { JavaObject } from "../values.ts";
 import type { Vm } from "../vm.ts";
 
-/** Makes the exceptions that the VM itself throws. It sets their fields and runs no constructor, so it cannot block. */
+// Up to here the engine's stack traces and throws have taken a few milliseconds in all.
+const FREQUENT = 1000;
+const BURST = { length: 5000, gapMs: 0.1 };
+
+/** Throws exceptions, and makes the VM's own. It sets their fields and runs no constructor, so that cannot block. */
 export class Exceptions {
   private readonly converted = new WeakMap<object, JavaObject>();
+  private engineUses = 0;
+  private closeFollowers = 0;
+  private lastCreated = 0;
 
   constructor(private readonly vm: Vm) {}
 
-  create(className: string, message: string | null, cause: JavaObject | null = null, origin = new Error()): JavaObject {
+  create(className: string, message: string | null, cause: JavaObject | null = null, origin?: Error): JavaObject {
     const { boot, dispatch, strings, stackTraces } = this.vm;
     const exception = new (dispatch.constructorOf(boot.load(className)))();
     exception.$message = strings.fromNullable(message);
     exception.$cause = cause;
-    exception.$backtrace = stackTraces.capture(origin);
+    exception.$backtrace = this.isInBurst() ? null : stackTraces.capture(origin);
     return exception;
+  }
+
+  /** For an instruction that met null, or else for the engine's error, which may have come from a native. */
+  createNullPointer(origin?: Error): JavaObject {
+    const exception = this.create("java/lang/NullPointerException", null, null, origin);
+    exception.$fault = exception.$backtrace;
+    return exception;
+  }
+
+  /** `athrow`, where the method has no handler. It either throws or unwinds. */
+  readonly raise = (thrown: unknown): undefined => {
+    // Saving frames needs room on the stack.
+    const hasRoom = isThrowable(thrown) && thrown.type.name !== "java/lang/StackOverflowError";
+    if (hasRoom && this.prefersUnwinding()) return this.vm.scheduler.unwindWith(thrown);
+    throw thrown;
+  };
+
+  /** For a new exception. May unwind. */
+  captureBacktrace(): unknown {
+    const { scheduler, stackTraces } = this.vm;
+    return this.prefersUnwinding() ? scheduler.unwindThen(stackTraces.captureSaved) : stackTraces.capture();
   }
 
   /**
@@ -31,12 +59,35 @@ export class Exceptions {
     const error = isEngineError(thrown) ? thrown : new Error(`${thrown}`);
     let exception = this.converted.get(error);
     if (!exception) {
-      const [className, message] = classify(error);
-      exception = this.create(className, message, null, error);
+      exception = this.fromEngine(error);
       this.converted.set(error, exception);
     }
     return exception;
   };
+
+  /**
+   * The engine takes a microsecond for a throw and several for a stack trace. Unwinding does both in a tenth of that,
+   * but has to compile a continuation for each call that it passes.
+   */
+  private prefersUnwinding(): boolean {
+    if (this.engineUses >= FREQUENT) return this.vm.scheduler.canUnwind;
+    this.engineUses++;
+    return false;
+  }
+
+  /** Where the VM's own exceptions steer a hot loop, they go without a trace, as on HotSpot. */
+  private isInBurst(): boolean {
+    const now = performance.now();
+    const followsClosely = now - this.lastCreated < BURST.gapMs;
+    this.lastCreated = now;
+    return followsClosely && ++this.closeFollowers > BURST.length;
+  }
+
+  private fromEngine(error: Error): JavaObject {
+    const [className, message] = classify(error);
+    if (className === "java/lang/NullPointerException") return this.createNullPointer(error);
+    return this.create(className, message, null, error);
+  }
 
   private fromDescription({ className, message }: JavaError): JavaObject {
     const notFound = className === "java/lang/NoClassDefFoundError" && message !== null && !message.includes(" ");
@@ -45,14 +96,16 @@ export class Exceptions {
   }
 }
 
-// By shape, since an error may come from another realm.
+// By shape, since an error may come from another realm. Reading its stack would have the engine format it.
 function isEngineError(thrown: unknown): thrown is Error {
-  return typeof (thrown as Error).stack === "string";
+  return typeof (thrown as Error).message === "string" && "stack" in (thrown as Error);
 }
 
 // No regular expression here: V8 ends the process if the stack runs out while it compiles one.
-function classify({ name, message, stack }: Error): [className: string, message: string | null] {
-  const says = (words: string): boolean => message.toLowerCase().includes(words);
+function classify(error: Error): [className: string, message: string | null] {
+  const { name } = error;
+  const message = error.message.toLowerCase();
+  const says = (words: string): boolean => message.includes(words);
   if (says("call stack") || says("too much recursion")) return ["java/lang/StackOverflowError", null];
   if (name === "TypeError" && says("null")) return ["java/lang/NullPointerException", null];
   if (name === "TypeError" && says("is not a function")) {
@@ -61,7 +114,7 @@ function classify({ name, message, stack }: Error): [className: string, message:
   if (name === "RangeError" && ["allocation", "length", "memory"].some(says)) {
     return ["java/lang/OutOfMemoryError", "Java heap space"];
   }
-  return ["java/lang/InternalError", stack?.split("\n", 3).join("\n") ?? message];
+  return ["java/lang/InternalError", error.stack?.split("\n", 3).join("\n") ?? error.message];
 }
 
 export function isThrowable(thrown: unknown): thrown is JavaObject {

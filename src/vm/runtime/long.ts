@@ -9,6 +9,8 @@ const TWO_63 = 2 ** 63;
 const EXACT_HIGH = 0x100000;
 // A quotient estimated in floating point leaves less than the divisor plus 2^13, which up to here fits in an int.
 const LARGEST_NARROW_DIVISOR = 0x7fff0000;
+// What an estimate that is off by one leaves, up to twice the divisor, fits in an int.
+const LARGEST_STEPPED_DIVISOR = 2 ** 30;
 
 export function lowHalf(value: bigint): number {
   return Number(BigInt.asIntN(32, value));
@@ -75,10 +77,24 @@ export function shiftRightUnsigned(low: number, high: number, count: number): nu
 
 /** The divisor is not zero. */
 export function divide(low: number, high: number, byLow: number, byHigh: number): number {
-  if (high !== low >> 31 || byHigh !== 0 || byLow <= 0) return divideWide(low, high, byLow, byHigh);
+  if (byHigh !== 0 || byLow <= 0) return divideWide(low, high, byLow, byHigh);
+  if (high !== low >> 31) {
+    return high >= 0 && byLow <= LARGEST_STEPPED_DIVISOR
+      ? divideInSteps(low, high, byLow)
+      : divideWide(low, high, byLow, 0);
+  }
   const quotient = (low / byLow) | 0;
   longResult.high = quotient >> 31;
   return quotient;
+}
+
+/** Long division in base 2^32, of a dividend that is not negative. */
+function divideInSteps(low: number, high: number, divisor: number): number {
+  const quotientHigh = (high / divisor) | 0;
+  const estimate = (longToDouble(low, (high - Math.imul(quotientHigh, divisor)) | 0) / divisor) | 0;
+  const rest = (low - Math.imul(estimate, divisor)) | 0;
+  longResult.high = quotientHigh;
+  return (estimate + (rest >> 31) + (rest >= divisor ? 1 : 0)) | 0;
 }
 
 function divideWide(low: number, high: number, byLow: number, byHigh: number): number {

@@ -22,6 +22,15 @@ const SCRIPT_PREFIX = "java-method-";
 const JAVA_CALL = /java-method-(\d+):(\d+)|\binterpretJava\b/g;
 const MAX_FRAMES = 1024;
 
+function savedFramesOf(thread: JavaThread): Backtrace {
+  return { origin: undefined, interpreted: [], saved: thread.top };
+}
+
+/** Whether the engine raised the error in a method's own generated code, and not in something that it called. */
+export function aroseInJava(error: Error): boolean {
+  return /^.*:\d+:\d+\)?$/m.exec(error.stack ?? "")?.[0].includes(SCRIPT_PREFIX) === true;
+}
+
 /** Maps lines of generated code back to bytecode, so that running code pays nothing to be traceable. */
 export class StackTraces {
   private readonly scripts: { body: MethodBody; pcByLine: readonly number[] }[] = [];
@@ -42,9 +51,11 @@ export class StackTraces {
     return { origin, interpreted, saved: this.vm.scheduler.current.top };
   }
 
+  /** Of the current thread, when it has just unwound. */
+  readonly captureSaved = (): Backtrace => savedFramesOf(this.vm.scheduler.current);
+
   of(thread: JavaThread): Backtrace {
-    if (thread === this.vm.scheduler.current) return this.capture();
-    return { origin: undefined, interpreted: [], saved: thread.top };
+    return thread === this.vm.scheduler.current ? this.capture() : savedFramesOf(thread);
   }
 
   /** Innermost call first. */

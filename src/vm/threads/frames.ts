@@ -21,14 +21,23 @@ export function isJavaFrames(owner: Resumable): owner is JavaFrames {
   return "pcOf" in owner;
 }
 
+const NO_VALUES: unknown[] = [];
+
 export class Frame {
   next: Frame | null = null;
 
   constructor(
     readonly owner: Resumable,
     readonly site: number,
-    readonly values: unknown[],
+    private values: unknown[],
   ) {}
+
+  /** A stack trace may keep the frame, and must not keep what its variables held. */
+  takeValues(): unknown[] {
+    const { values } = this;
+    this.values = NO_VALUES;
+    return values;
+  }
 }
 
 /** The frames saved so far by the unwinding that is under way. */

@@ -24,6 +24,8 @@ export class JavaThread {
   state = ThreadState.runnable;
   /** What the top frame gets when the thread resumes. */
   result: unknown = VOID;
+  /** If set, the top frame gets this to throw, and no result. */
+  exception: JavaObject | undefined;
   interrupted = false;
   /** How many `java.lang` classes it is initialising. It is not preempted then, so the VM never has to wait for one. */
   libraryInitializers = 0;

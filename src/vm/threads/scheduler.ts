@@ -64,6 +64,13 @@ export class Scheduler {
     return andThen(undefined, next);
   }
 
+  /** Like `unwindThen`, and throws the exception into the caller. */
+  unwindWith(exception: JavaObject): undefined {
+    this.resumeAtOnce = true;
+    this.current.exception = exception;
+    return undefined;
+  }
+
   /** Blocks the current thread until the promise settles. */
   await<T>(promise: Promise<T>, next: (value: T) => unknown): unknown {
     const thread = this.current;
@@ -178,17 +185,17 @@ export class Scheduler {
   private resume(thread: JavaThread): void {
     this.current = thread;
     let { result } = thread;
-    let exception: JavaObject | undefined;
     for (let frame = thread.top; frame; frame = thread.top) {
       if (this.stopped) return;
       thread.top = frame.next;
       thread.depth--;
+      const { exception } = thread;
+      thread.exception = undefined;
       try {
-        result = frame.owner.continuationAt(frame.site)(frame.values, result, exception);
-        exception = undefined;
+        result = frame.owner.continuationAt(frame.site)(frame.takeValues(), result, exception);
       } catch (thrown) {
         this.forgetUnwound();
-        exception = this.vm.exceptions.from(thrown);
+        thread.exception = this.vm.exceptions.from(thrown);
         continue;
       }
       if (result !== undefined) continue;

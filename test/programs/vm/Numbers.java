@@ -13,6 +13,8 @@ public class Numbers {
     10,
     -10,
     1000000007L,
+    1 << 30,
+    (1L << 62) - 1,
     Integer.MAX_VALUE,
     Integer.MIN_VALUE,
     0xffffffffL,

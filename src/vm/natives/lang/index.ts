@@ -7,7 +7,7 @@ import { monitorNatives, objectNatives } from "./object.ts";
 import { proxyNatives } from "./proxy.ts";
 import { referenceNatives, referenceQueueNatives } from "./references.ts";
 import { arrayNatives, memberNatives } from "./reflection.ts";
-import { callStackNatives, throwableNatives } from "./stack-traces.ts";
+import { callStackNatives, nullPointerNatives, throwableNatives } from "./stack-traces.ts";
 import { stringNatives } from "./string.ts";
 import { stringBuilderNatives } from "./string-builder.ts";
 import { clockNatives, rawRuntimeNatives, runtimeNatives, shutdownNatives, systemNatives } from "./system.ts";
@@ -18,7 +18,6 @@ export const leafNatives: NativeTables<Vm> = {
   "java/lang/Object": objectNatives,
   "java/lang/String": stringNatives,
   "java/lang/System": (vm) => ({ ...arrayCopyNatives(vm), ...clockNatives() }),
-  "java/lang/Throwable": throwableNatives,
   "java/lang/ref/Reference": referenceNatives,
   "java/lang/reflect/Array": arrayNatives,
 };
@@ -30,6 +29,7 @@ export const rawNatives: NativeTables<Vm> = {
   "java/lang/Object": monitorNatives,
   "java/lang/Runtime": rawRuntimeNatives,
   "java/lang/Thread": threadNatives,
+  "java/lang/Throwable": throwableNatives,
 };
 
 export const adaptedLangNatives: NativeTables<Vm> = {
@@ -38,6 +38,7 @@ export const adaptedLangNatives: NativeTables<Vm> = {
   "evemaker/support/MemberNames": memberNameNatives,
   "java/lang/Class": classNatives,
   "java/lang/ClassLoader": classLoaderNatives,
+  "java/lang/NullPointerException": nullPointerNatives,
   "java/lang/Runtime": runtimeNatives,
   "java/lang/Shutdown": shutdownNatives,
   "java/lang/System": systemNatives,

@@ -1,4 +1,6 @@
-import { newReferenceArray } from "../../runtime/arrays.ts";
+import type { Copier, RuntimeClass } from "../../classes/runtime-class.ts";
+import { CodeUnit } from "../../compiler/code-unit.ts";
+import { newPrimitiveArray, newReferenceArray, type PrimitiveArrayConstructor } from "../../runtime/arrays.ts";
 import { longToDouble } from "../../runtime/long.ts";
 import { headerOf } from "../../threads/monitors.ts";
 import type { JavaObject, PrimitiveArray, Reference, ReferenceArray } from "../../values.ts";
@@ -19,21 +21,37 @@ export function identityHashCode(object: JavaObject): number {
   return header.hash;
 }
 
+// Generated, so that each class is copied by code that has seen no other.
+function writeCopier(vm: Vm, type: RuntimeClass): Copier {
+  if (!vm.boot.load("java/lang/Cloneable").isAssignableFrom(type)) {
+    throw vm.exceptions.create("java/lang/CloneNotSupportedException", type.javaName);
+  }
+  const unit = new CodeUnit();
+  const keys = type.instanceFields.flatMap(({ descriptor, key, highKey }) =>
+    descriptor === "J" ? [key, highKey] : [key],
+  );
+  const fields = keys.map((key) => `copy.${key}=original.${key};`).join("");
+  const Instance = unit.refer(vm.dispatch.constructorOf(type));
+  return unit.evaluate(`(function clone(original){var copy=new ${Instance};${fields}return copy})`);
+}
+
+function clonePrimitives(array: PrimitiveArray): PrimitiveArray {
+  const copy = newPrimitiveArray(array.constructor as PrimitiveArrayConstructor, array.length, array.byteLength);
+  copy.set(array);
+  return copy;
+}
+
 export function objectNatives(vm: Vm): NativeMethods {
   const cloneObject = (original: JavaObject): JavaObject => {
     const { type } = original;
-    if (!vm.boot.load("java/lang/Cloneable").isAssignableFrom(type)) {
-      throw vm.exceptions.create("java/lang/CloneNotSupportedException", type.javaName);
-    }
-    const copy = new (vm.dispatch.constructorOf(type))();
-    for (const key of Object.keys(copy)) copy[key] = original[key];
-    return copy;
+    type.copy ??= writeCopier(vm, type);
+    return type.copy(original);
   };
   return {
     getClass: (self: Reference) => vm.mirrorOf(vm.arrays.typeOf(self)),
     hashCode: identityHashCode,
     clone(self: Reference) {
-      if (ArrayBuffer.isView(self)) return new (self.constructor as new (from: PrimitiveArray) => unknown)(self);
+      if (ArrayBuffer.isView(self)) return clonePrimitives(self);
       if (!Array.isArray(self)) return cloneObject(self);
       const copy: ReferenceArray = newReferenceArray(self.type, self.length);
       for (let index = 0; index < self.length; index++) copy[index] = self[index];

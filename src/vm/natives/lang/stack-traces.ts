@@ -1,11 +1,25 @@
 import { readText } from "../../../classfile/attributes.ts";
-import type { Backtrace, CallSite } from "../../runtime/stack-traces.ts";
+import { describeNullUse, isInvoke } from "../../runtime/null-messages.ts";
+import { aroseInJava, type Backtrace, type CallSite } from "../../runtime/stack-traces.ts";
 import type { JavaObject } from "../../values.ts";
 import type { Vm } from "../../vm.ts";
 import type { NativeMethods } from "../native.ts";
 
-export function throwableNatives({ stackTraces }: Vm): NativeMethods {
-  return { captureBacktrace: () => stackTraces.capture() };
+export function throwableNatives({ exceptions }: Vm): NativeMethods {
+  return { captureBacktrace: () => exceptions.captureBacktrace() };
+}
+
+export function nullPointerNatives(vm: Vm): NativeMethods {
+  return {
+    describe(fault: Backtrace) {
+      const [call] = vm.stackTraces.decode(fault);
+      // The library's variables mean nothing to a program's author.
+      if (!call || call.body.method.owner.loader === vm.boot) return null;
+      const { body, pc } = call;
+      const isFromCallee = fault.origin?.name === "TypeError" && !aroseInJava(fault.origin);
+      return isFromCallee && isInvoke(body.instructions[body.indexAt(pc)].op) ? null : describeNullUse(body, pc);
+    },
+  };
 }
 
 export function callStackNatives(vm: Vm): NativeMethods {

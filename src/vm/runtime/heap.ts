@@ -1,0 +1,38 @@
+// The engine aborts the process when its heap is full, and sets no limit on typed arrays. Large arrays are where most
+// programs run out, so they are counted, and the one that does not fit gives Java's error.
+
+import type { Host } from "../host.ts";
+import { JavaError } from "../natives/native.ts";
+
+const BYTES_PER_MEASUREMENT = 2 ** 24;
+/** The rest is for the handler, and for the young generation, which the engine counts in its limit. */
+const USABLE_SHARE = 0.8;
+
+// All the VMs of a process share its heap.
+const heap: { host: Host | undefined; unmeasured: number } = { host: undefined, unmeasured: 0 };
+
+export function watchHeap(host: Host): void {
+  // Without a collection, garbage would count as memory in use.
+  if (host.collectGarbage) heap.host = host;
+}
+
+/** Call before allocating. */
+export function reserve(bytes: number): void {
+  heap.unmeasured += bytes;
+  if (heap.unmeasured >= BYTES_PER_MEASUREMENT) measure(bytes);
+}
+
+function measure(bytes: number): void {
+  const { host } = heap;
+  heap.unmeasured = 0;
+  if (!host || fits(host, bytes)) return;
+  // The memory of typed arrays is given back only by the collection after the one that finds them dead.
+  host.collectGarbage?.();
+  host.collectGarbage?.();
+  if (!fits(host, bytes)) throw new JavaError("java/lang/OutOfMemoryError", "Java heap space");
+}
+
+function fits(host: Host, bytes: number): boolean {
+  const { used, limit } = host.memory();
+  return used + bytes <= limit * USABLE_SHARE;
+}
