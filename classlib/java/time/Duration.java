@@ -11,6 +11,7 @@ import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
 import java.time.temporal.UnsupportedTemporalTypeException;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -286,5 +287,15 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
 
   public boolean equals(Object other) {
     return other instanceof Duration && compareTo((Duration) other) == 0;
+  }
+
+  public static Duration from(TemporalAmount amount) {
+    Duration sum = ZERO;
+    for (TemporalUnit unit : amount.getUnits()) sum = sum.plus(amount.get(unit), unit);
+    return sum;
+  }
+
+  public List<TemporalUnit> getUnits() {
+    return List.of(ChronoUnit.SECONDS, ChronoUnit.NANOS);
   }
 }

@@ -121,7 +121,16 @@ public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Seria
   }
 
   public long getLong(TemporalField field) {
+    if (!(field instanceof ChronoField)) return field.getFrom(this);
     switch ((ChronoField) field) {
+      case ALIGNED_DAY_OF_WEEK_IN_MONTH:
+        return (day - 1) % 7 + 1;
+      case ALIGNED_DAY_OF_WEEK_IN_YEAR:
+        return (getDayOfYear() - 1) % 7 + 1;
+      case ALIGNED_WEEK_OF_MONTH:
+        return (day + 6) / 7;
+      case ALIGNED_WEEK_OF_YEAR:
+        return (getDayOfYear() + 6) / 7;
       case DAY_OF_WEEK:
         return getDayOfWeek().getValue();
       case DAY_OF_MONTH:
@@ -146,12 +155,18 @@ public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Seria
   }
 
   public LocalDate with(TemporalField field, long value) {
+    if (!(field instanceof ChronoField)) return field.adjustInto(this, value);
     long change = ((ChronoField) field).checkValidValue(value) - getLong(field);
     switch ((ChronoField) field) {
       case DAY_OF_MONTH:
         return of(year, month, (int) value);
       case DAY_OF_YEAR:
         return ofYearDay(year, (int) value);
+      case ALIGNED_WEEK_OF_MONTH:
+      case ALIGNED_WEEK_OF_YEAR:
+        return plusWeeks(change);
+      case ALIGNED_DAY_OF_WEEK_IN_MONTH:
+      case ALIGNED_DAY_OF_WEEK_IN_YEAR:
       case DAY_OF_WEEK:
       case EPOCH_DAY:
         return plusDays(change);

@@ -103,7 +103,7 @@ public final class OffsetDateTime implements Temporal, Comparable<OffsetDateTime
   }
 
   public boolean isSupported(TemporalField field) {
-    return field instanceof ChronoField;
+    return field instanceof ChronoField || field.isSupportedBy(this);
   }
 
   public long getLong(TemporalField field) {

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -168,5 +169,9 @@ public final class Period implements TemporalAmount, Serializable {
   public String toString() {
     String text = (years == 0 ? "" : years + "Y") + (months == 0 ? "" : months + "M");
     return "P" + text + (days != 0 || text.isEmpty() ? days + "D" : "");
+  }
+
+  public List<TemporalUnit> getUnits() {
+    return List.of(ChronoUnit.YEARS, ChronoUnit.MONTHS, ChronoUnit.DAYS);
   }
 }

@@ -14,7 +14,7 @@ import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalUnit;
 
 /** A month of a particular year. */
-public final class YearMonth implements Temporal, Comparable<YearMonth>, Serializable {
+public final class YearMonth implements Temporal, TemporalAdjuster, Comparable<YearMonth>, Serializable {
   private final LocalDate first;
 
   private YearMonth(LocalDate first) {
@@ -61,6 +61,14 @@ public final class YearMonth implements Temporal, Comparable<YearMonth>, Seriali
     return first.lengthOfYear();
   }
 
+  public boolean isValidDay(int day) {
+    return day >= 1 && day <= lengthOfMonth();
+  }
+
+  public Temporal adjustInto(Temporal time) {
+    return time.with(ChronoField.PROLEPTIC_MONTH, getLong(ChronoField.PROLEPTIC_MONTH));
+  }
+
   public LocalDate atDay(int day) {
     return first.withDayOfMonth(day);
   }
@@ -70,6 +78,7 @@ public final class YearMonth implements Temporal, Comparable<YearMonth>, Seriali
   }
 
   public boolean isSupported(TemporalField field) {
+    if (!(field instanceof ChronoField)) return field.isSupportedBy(this);
     return field.isDateBased() && ((ChronoField) field).compareTo(ChronoField.MONTH_OF_YEAR) >= 0;
   }
 

@@ -1,5 +1,8 @@
 package java.time;
 
+import evemaker.internal.TimeText;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.time.zone.ZoneRules;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,6 +10,8 @@ import java.util.regex.Pattern;
 /** A fixed difference from UTC. */
 public final class ZoneOffset extends ZoneId implements Comparable<ZoneOffset> {
   public static final ZoneOffset UTC = new ZoneOffset(0);
+  public static final ZoneOffset MIN = ofHours(-18);
+  public static final ZoneOffset MAX = ofHours(18);
   private final int seconds;
 
   private ZoneOffset(int seconds) {
@@ -25,6 +30,14 @@ public final class ZoneOffset extends ZoneId implements Comparable<ZoneOffset> {
 
   public static ZoneOffset ofHoursMinutes(int hours, int minutes) {
     return ofTotalSeconds(hours * 3600 + minutes * 60);
+  }
+
+  public static ZoneOffset ofHoursMinutesSeconds(int hours, int minutes, int seconds) {
+    return ofTotalSeconds(hours * 3600 + minutes * 60 + seconds);
+  }
+
+  public static ZoneOffset from(TemporalAccessor time) {
+    return ofTotalSeconds((int) TimeText.required(time, ChronoField.OFFSET_SECONDS, "ZoneOffset"));
   }
 
   public static ZoneOffset of(String id) {

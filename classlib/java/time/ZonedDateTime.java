@@ -117,7 +117,7 @@ public final class ZonedDateTime implements ChronoZonedDateTime, Zoned, Serializ
   }
 
   public boolean isSupported(TemporalField field) {
-    return field instanceof ChronoField;
+    return field instanceof ChronoField || field.isSupportedBy(this);
   }
 
   public long getLong(TemporalField field) {

@@ -19,42 +19,42 @@ public final class DateTimeFormatter {
   // The ISO forms use letters that ofPattern refuses: f for any fraction, I for a zone in brackets, R for GMT.
   private static final String DATE = "uuuu-MM-dd";
   private static final String TIME = "HH:mm[:ssf]";
-  public static final DateTimeFormatter ISO_LOCAL_DATE = new DateTimeFormatter(DATE, Locale.US, null, true);
-  public static final DateTimeFormatter ISO_DATE = new DateTimeFormatter(DATE + "[XXX]", Locale.US, null, true);
-  public static final DateTimeFormatter ISO_LOCAL_TIME = new DateTimeFormatter(TIME, Locale.US, null, true);
-  public static final DateTimeFormatter ISO_TIME = new DateTimeFormatter(TIME + "[XXX]", Locale.US, null, true);
-  public static final DateTimeFormatter ISO_LOCAL_DATE_TIME =
-      new DateTimeFormatter(DATE + "'T'" + TIME, Locale.US, null, true);
-  public static final DateTimeFormatter ISO_OFFSET_DATE_TIME =
-      new DateTimeFormatter(DATE + "'T'" + TIME + "XXX", Locale.US, null, true);
-  public static final DateTimeFormatter ISO_ZONED_DATE_TIME =
-      new DateTimeFormatter(DATE + "'T'" + TIME + "XXXI", Locale.US, null, true);
-  public static final DateTimeFormatter ISO_DATE_TIME =
-      new DateTimeFormatter(DATE + "'T'" + TIME + "[XXXI]", Locale.US, null, true);
-  public static final DateTimeFormatter ISO_INSTANT =
-      new DateTimeFormatter(DATE + "'T'HH:mm:ssfXXX", Locale.US, null, true);
-  public static final DateTimeFormatter ISO_ORDINAL_DATE = new DateTimeFormatter("uuuu-DDD", Locale.US, null, true);
-  public static final DateTimeFormatter BASIC_ISO_DATE = new DateTimeFormatter("uuuuMMdd[XX]", Locale.US, null, true);
-  public static final DateTimeFormatter RFC_1123_DATE_TIME =
-      new DateTimeFormatter("[EEE, ]d MMM uuuu HH:mm[:ss] R", Locale.US, null, true);
+  public static final DateTimeFormatter ISO_LOCAL_DATE = iso(DATE);
+  public static final DateTimeFormatter ISO_DATE = iso(DATE + "[XXX]");
+  public static final DateTimeFormatter ISO_OFFSET_DATE = iso(DATE + "XXX");
+  public static final DateTimeFormatter ISO_OFFSET_TIME = iso(TIME + "XXX");
+  public static final DateTimeFormatter ISO_LOCAL_TIME = iso(TIME);
+  public static final DateTimeFormatter ISO_TIME = iso(TIME + "[XXX]");
+  public static final DateTimeFormatter ISO_LOCAL_DATE_TIME = iso(DATE + "'T'" + TIME);
+  public static final DateTimeFormatter ISO_OFFSET_DATE_TIME = iso(DATE + "'T'" + TIME + "XXX");
+  public static final DateTimeFormatter ISO_ZONED_DATE_TIME = iso(DATE + "'T'" + TIME + "XXXI");
+  public static final DateTimeFormatter ISO_DATE_TIME = iso(DATE + "'T'" + TIME + "[XXXI]");
+  public static final DateTimeFormatter ISO_INSTANT = iso(DATE + "'T'HH:mm:ssfXXX");
+  public static final DateTimeFormatter ISO_ORDINAL_DATE = iso("uuuu-DDD");
+  public static final DateTimeFormatter BASIC_ISO_DATE = iso("uuuuMMdd[XX]");
+  public static final DateTimeFormatter RFC_1123_DATE_TIME = iso("[EEE, ]d MMM uuuu HH:mm[:ss] R");
   private final Function<Locale, String> patternFor;
   private final List<PatternPart> parts;
   private final Locale locale;
   private final ZoneId zone;
-  private final boolean strict;
+  private final ResolverStyle style;
 
-  private DateTimeFormatter(String pattern, Locale locale, ZoneId zone, boolean strict) {
-    this(any -> pattern, locale, zone, strict);
+  private DateTimeFormatter(String pattern, Locale locale, ZoneId zone, ResolverStyle style) {
+    this(any -> pattern, locale, zone, style);
   }
 
-  private DateTimeFormatter(Function<Locale, String> patternFor, Locale locale, ZoneId zone, boolean strict) {
+  private DateTimeFormatter(Function<Locale, String> patternFor, Locale locale, ZoneId zone, ResolverStyle style) {
     String pattern = patternFor.apply(locale);
     this.patternFor = patternFor;
     this.locale = locale;
     this.zone = zone;
-    this.strict = strict;
+    this.style = style;
     parts = PatternPart.split(pattern, "[]");
     if (parts == null) throw new IllegalArgumentException("Pattern ends with an incomplete string literal: " + pattern);
+  }
+
+  private static DateTimeFormatter iso(String pattern) {
+    return new DateTimeFormatter(pattern, Locale.US, null, ResolverStyle.STRICT);
   }
 
   public static DateTimeFormatter ofPattern(String pattern) {
@@ -62,9 +62,9 @@ public final class DateTimeFormatter {
   }
 
   public static DateTimeFormatter ofPattern(String pattern, Locale locale) {
-    DateTimeFormatter format = new DateTimeFormatter(pattern, locale, null, false);
+    DateTimeFormatter format = new DateTimeFormatter(pattern, locale, null, ResolverStyle.SMART);
     for (PatternPart part : format.parts) {
-      if ("\0[]QVzXxZ".indexOf(part.letter) < 0 && PatternFields.fieldOf(part) == null) {
+      if ("\0[]QVzXxZYwWe".indexOf(part.letter) < 0 && PatternFields.fieldOf(part) == null) {
         throw new IllegalArgumentException("Unknown pattern letter: " + part.letter);
       }
     }
@@ -72,11 +72,19 @@ public final class DateTimeFormatter {
   }
 
   public DateTimeFormatter withLocale(Locale other) {
-    return new DateTimeFormatter(patternFor, other, zone, strict);
+    return new DateTimeFormatter(patternFor, other, zone, style);
   }
 
   public DateTimeFormatter withZone(ZoneId other) {
-    return new DateTimeFormatter(patternFor, locale, other, strict);
+    return new DateTimeFormatter(patternFor, locale, other, style);
+  }
+
+  public DateTimeFormatter withResolverStyle(ResolverStyle other) {
+    return new DateTimeFormatter(patternFor, locale, zone, other);
+  }
+
+  public ResolverStyle getResolverStyle() {
+    return style;
   }
 
   public Locale getLocale() {
@@ -143,7 +151,7 @@ public final class DateTimeFormatter {
         throw new DateTimeParseException(
             prefix + ", unparsed text found at index " + parsed.position, text, parsed.position);
       }
-      parsed.resolve(strict);
+      parsed.resolve(style);
       return query.queryFrom(parsed);
     } catch (DateTimeParseException e) {
       throw e;
@@ -171,6 +179,6 @@ public final class DateTimeFormatter {
   private static DateTimeFormatter localized(int dateStyle, int timeStyle) {
     return new DateTimeFormatter(locale
         -> LocaleData.datePattern(locale, dateStyle, timeStyle),
-        Locale.getDefault(Locale.Category.FORMAT), null, false);
+        Locale.getDefault(Locale.Category.FORMAT), null, ResolverStyle.SMART);
   }
 }

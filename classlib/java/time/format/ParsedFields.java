@@ -3,6 +3,7 @@ package java.time.format;
 import evemaker.internal.PatternPart;
 import evemaker.internal.TimeText;
 import evemaker.internal.Zoned;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.YearMonth;
@@ -80,6 +81,7 @@ final class ParsedFields implements TemporalAccessor, Zoned {
 
   private boolean readField(PatternPart part, int count) {
     ChronoField field = PatternFields.fieldOf(part);
+    if (field == null) throw new DateTimeException("Parsing the letter " + part.letter + " is not implemented");
     String[] names = PatternFields.namesOf(part, locale);
     if (names != null) {
       String syntax =
@@ -96,14 +98,19 @@ final class ParsedFields implements TemporalAccessor, Zoned {
     return field.checkValidIntValue(values.get(field));
   }
 
-  private LocalDate date(boolean strict) {
+  private LocalDate date(ResolverStyle style) {
     if (!values.containsKey(ChronoField.YEAR)) return null;
     if (values.containsKey(ChronoField.DAY_OF_YEAR))
       return LocalDate.ofYearDay(value(ChronoField.YEAR), value(ChronoField.DAY_OF_YEAR));
     if (!values.containsKey(ChronoField.MONTH_OF_YEAR) || !values.containsKey(ChronoField.DAY_OF_MONTH)) return null;
+    if (style == ResolverStyle.LENIENT) {
+      return LocalDate.of(value(ChronoField.YEAR), 1, 1)
+          .plusMonths(values.get(ChronoField.MONTH_OF_YEAR) - 1)
+          .plusDays(values.get(ChronoField.DAY_OF_MONTH) - 1);
+    }
     YearMonth month = YearMonth.of(value(ChronoField.YEAR), value(ChronoField.MONTH_OF_YEAR));
     int day = value(ChronoField.DAY_OF_MONTH);
-    return month.atDay(strict ? day : Math.min(day, month.lengthOfMonth()));
+    return month.atDay(style == ResolverStyle.STRICT ? day : Math.min(day, month.lengthOfMonth()));
   }
 
   private LocalTime time() {
@@ -114,8 +121,8 @@ final class ParsedFields implements TemporalAccessor, Zoned {
     return time;
   }
 
-  void resolve(boolean strict) {
-    LocalDate date = date(strict);
+  void resolve(ResolverStyle style) {
+    LocalDate date = date(style);
     LocalTime time = time();
     resolved = date == null ? time : time == null ? date : date.atTime(time);
     if (date == null || time == null) return;

@@ -4,11 +4,13 @@ import evemaker.internal.CivilDate;
 import evemaker.internal.LocaleData;
 import evemaker.internal.PatternPart;
 import evemaker.internal.TimeText;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.WeekFields;
 import java.util.Locale;
 import java.util.TimeZone;
 
@@ -52,6 +54,17 @@ final class PatternFields {
         return CivilDate.padded(time.getLong(ChronoField.NANO_OF_SECOND), 9).substring(0, count);
       case 'Q':
         return (count == 3 ? "Q" : count == 2 ? "0" : "") + (time.get(ChronoField.MONTH_OF_YEAR) + 2) / 3;
+      case 'Y':
+        int year = time.get(WeekFields.of(locale).weekBasedYear());
+        return CivilDate.padded(count == 2 ? year % 100 : year, count);
+      case 'w':
+        return CivilDate.padded(time.get(WeekFields.of(locale).weekOfWeekBasedYear()), count);
+      case 'W':
+        return CivilDate.padded(time.get(WeekFields.of(locale).weekOfMonth()), count);
+      case 'e':
+        TextStyle style = count == 4 ? TextStyle.FULL : TextStyle.SHORT;
+        if (count > 2) return DayOfWeek.from(time).getDisplayName(style, locale);
+        return CivilDate.padded(time.get(WeekFields.of(locale).dayOfWeek()), count);
       case 'V':
         return ZoneId.from(time).getId();
       case 'I':

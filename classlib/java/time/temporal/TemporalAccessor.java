@@ -1,5 +1,7 @@
 package java.time.temporal;
 
+import evemaker.internal.TimeText;
+
 /** Something that has date or time fields. */
 public interface TemporalAccessor {
   boolean isSupported(TemporalField field);
@@ -11,5 +13,10 @@ public interface TemporalAccessor {
 
   default<R> R query(TemporalQuery<R> query) {
     return query.queryFrom(this);
+  }
+
+  default ValueRange range(TemporalField field) {
+    if (!isSupported(field)) throw TimeText.unsupported(field);
+    return field.rangeRefinedBy(this);
   }
 }
