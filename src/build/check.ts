@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { binaryName } from "../classfile/descriptor.ts";
-import { ClassPath, indexClasses } from "../deps/class-path.ts";
+import { ClassPath, indexClasses, type Platform } from "../deps/class-path.ts";
 import { formatDot, formatPage } from "../deps/graph-formats.ts";
 import { LetterCaseCheck } from "../deps/letter-case.ts";
 import { Reachability } from "../deps/reachability.ts";
@@ -62,7 +62,8 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
   const archives = [contents.files, ...(await openLibraries(contents, options, diagnostics))];
   const files = archives.flat();
   const classes = indexClasses(archives);
-  const ownClasses = [...indexClasses([contents.files]).keys()];
+  if (options.sdk === undefined) dropShadowedClasses(classes, platform, contents.path, diagnostics);
+  const ownClasses = [...indexClasses([contents.files]).keys()].filter((name) => classes.has(name));
   const letterCase = new LetterCaseCheck(files.map(({ name }) => name));
   const classPath = new ClassPath((name) => classes.get(name) ?? [], platform, diagnostics);
   const reachability = new Reachability(classPath, {
@@ -106,6 +107,20 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
   };
   if (options.graph) await writeGraph(reachability, resolve(options.cwd ?? "", options.graph), contents.path);
   return { ...result, diagnostics: [...diagnostics, ...(await unusedClassNotes(reachability, unused, options))] };
+}
+
+/** Our VM looks in its library first. The original's targets, for one, hold a copy of Eve's. */
+function dropShadowedClasses(
+  classes: Map<string, unknown>,
+  platform: Platform,
+  file: string,
+  diagnostics: Diagnostic[],
+): void {
+  const shadowed = [...classes.keys()].filter((name) => platform.find(name).length > 0);
+  if (shadowed.length === 0) return;
+  for (const name of shadowed) classes.delete(name);
+  const message = `evemaker's library is used in place of ${shadowed.length} of these classes, such as ${binaryName(shadowed[0])}.`;
+  diagnostics.push({ severity: "note", code: "shadowed-classes", file, message });
 }
 
 function internalName(className: string): string {
