@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { EveArchive } from "../eveformat/reader.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { builtFile } from "../package/files.ts";
@@ -20,9 +21,12 @@ export function libraryJarPath(): string {
 }
 
 export function folderSource(folder: string): ClassSource {
+  const isInside = (name: string): boolean => !name.split(/[/\\]/).includes("..") && !name.includes("\0");
   return {
+    holds: (name) => isInside(name) && existsSync(join(folder, name)),
+    location: () => javaFileUrl(join(folder, "/")),
     read(name) {
-      if (name.split(/[/\\]/).includes("..") || name.includes("\0")) return undefined;
+      if (!isInside(name)) return undefined;
       try {
         const path = join(folder, name);
         return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
@@ -34,8 +38,12 @@ export function folderSource(folder: string): ClassSource {
   };
 }
 
+function javaFileUrl(path: string): string {
+  return pathToFileURL(path).href.replace("file:///", "file:/");
+}
+
 /** The last file of each name wins. In a multi-release jar, so does the newest version that applies. */
-export function filesSource(files: readonly PackedFile[]): ClassSource {
+export function filesSource(path: string, files: readonly PackedFile[]): ClassSource {
   const byName = new Map(files.map((file) => [file.name, file]));
   const manifest = byName.get("META-INF/MANIFEST.MF");
   if (manifest && /^Multi-Release: *true/im.test(new TextDecoder().decode(manifest.read()))) {
@@ -44,14 +52,23 @@ export function filesSource(files: readonly PackedFile[]): ClassSource {
       for (const file of files) if (file.name.startsWith(prefix)) byName.set(file.name.slice(prefix.length), file);
     }
   }
-  return { read: (name) => byName.get(name)?.read() };
+  const location = (): string | undefined => (/\.(jar|zip)$/i.test(path) ? javaFileUrl(path) : undefined);
+  const holdsFolder = (name: string): boolean => {
+    const prefix = name.endsWith("/") ? name : `${name}/`;
+    return !name.endsWith(".class") && files.some((file) => file.name.startsWith(prefix));
+  };
+  return {
+    read: (name) => byName.get(name)?.read(),
+    holds: (name) => byName.has(name) || holdsFolder(name),
+    location,
+  };
 }
 
 /** A folder, or an archive of any kind. */
 export async function openSource(path: string): Promise<ClassSource> {
   if (statSync(path).isDirectory()) return folderSource(path);
   const { files } = await (await import("../build/open-archive.ts")).openArchive(path);
-  return filesSource(files);
+  return filesSource(path, files);
 }
 
 /** As for Java, `lib/*` is every jar in that folder, and an entry that does not exist is left out. */

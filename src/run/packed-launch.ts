@@ -37,5 +37,5 @@ export async function launchPacked(
 }
 
 function packedPlace(path: string, files: readonly PackedFile[]): ClassPlace {
-  return { path, source: filesSource(files), names: [...new Set(files.map(({ name }) => name))] };
+  return { path, source: filesSource(path, files), names: [...new Set(files.map(({ name }) => name))] };
 }

@@ -12,6 +12,7 @@ export interface Host extends IoHost {
   properties(): Record<string, string>;
   environment(): Record<string, string | undefined>;
   processorCount(): number;
+  readonly processId?: number;
   /** In bytes. */
   memory(): { used: number; total: number; limit: number };
   /** Absent where a program cannot ask for a collection. */

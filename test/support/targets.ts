@@ -78,8 +78,8 @@ export function execute(cwd, [program, ...args], { input = "", env = environment
 }
 
 /** Leaves the event loop free, for a server in the test's own process. */
-export function executeAsync(cwd, [program, ...args], env = environment) {
-  const child = spawn(program, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+export function executeAsync(cwd, [program, ...args], env = environment, stdin = "ignore") {
+  const child = spawn(program, args, { cwd, env, stdio: [stdin, "pipe", "pipe"] });
   const text = { stdout: "", stderr: "" };
   for (const name of Object.keys(text)) child[name].setEncoding("utf8").on("data", (part) => (text[name] += part));
   const ended = new Promise((resolve) => child.on("close", (status) => resolve({ status, ...text })));

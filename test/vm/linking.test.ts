@@ -11,6 +11,8 @@ const library = (hidden, guarded, local) => ({
       ${hidden} int size() { return 1; }
       ${hidden} Tools(int unused) {}
       public Tools() {}
+      enum Secret { ONE }
+      public static int secrets() { return Secret.values().length; }
       ${guarded} static String shared() { return "shared"; }
       ${local} long total;
     }`,
@@ -40,6 +42,7 @@ const USER = `
       attempt(() -> new Inside());
       attempt(() -> { Inside.run(); return null; });
       attempt(() -> Heir.inherit());
+      attempt(() -> Tools.secrets());
     }
   }`;
 

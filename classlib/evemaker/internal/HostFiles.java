@@ -18,6 +18,8 @@ public final class HostFiles {
   public static final int ACCESSED = 3;
   public static final int CREATED = 4;
   public static final int PERMISSIONS = 5;
+  public static final int USER = 6;
+  public static final int GROUP = 7;
 
   public static final int READ = 4;
   public static final int WRITE = 2;
@@ -30,7 +32,7 @@ public final class HostFiles {
     try {
       return readStatus(path, followLinks);
     } catch (IOException e) {
-      return new long[PERMISSIONS + 1];
+      return new long[GROUP + 1];
     }
   }
 

@@ -11,6 +11,9 @@ public final class HostNetwork {
 
   public static native String hostName() throws UnknownHostException;
 
+  /** For each address in turn: its interface's name, the address itself and the hardware address. */
+  public static native String[] interfaceAddresses() throws SocketException;
+
   public static native String[] lookUp(String name) throws UnknownHostException;
 
   public static native String nameOf(String address) throws UnknownHostException;

@@ -1,5 +1,6 @@
 package java.io;
 
+import evemaker.internal.Members;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -395,5 +396,10 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
     public double get(String name, double fallback) throws IOException {
       return (Double) values.getOrDefault(name, fallback);
     }
+  }
+
+  /** Gson finds this by its name, to make an object of a class that has no constructor without arguments. */
+  private static Object newInstance(Class<?> type, Class<?> unused) {
+    return Members.allocate(type);
   }
 }

@@ -445,4 +445,56 @@ public final class Character implements Serializable, Comparable<Character> {
     if (offset != 0) throw new IndexOutOfBoundsException();
     return index;
   }
+
+  public static int offsetByCodePoints(char[] text, int start, int count, int index, int offset) {
+    return start + offsetByCodePoints(new String(text, start, count), index - start, offset);
+  }
+
+  /** A named set of characters. */
+  public static class Subset {
+    private final String name;
+
+    protected Subset(String name) {
+      if (name == null) throw new NullPointerException("name");
+      this.name = name;
+    }
+
+    public final String toString() {
+      return name;
+    }
+  }
+
+  /** A range of code points that Unicode has set aside for a script or a purpose. */
+  public static final class UnicodeBlock extends UnicodeBlocks {
+    private final int first;
+    private final int last;
+
+    UnicodeBlock(String name, int first, int last) {
+      super(name);
+      this.first = first;
+      this.last = last;
+    }
+
+    public static UnicodeBlock of(char c) {
+      return of((int) c);
+    }
+
+    public static UnicodeBlock of(int point) {
+      if (!isValidCodePoint(point)) {
+        throw new IllegalArgumentException("Not a valid Unicode code point: 0x" + Integer.toHexString(point));
+      }
+      for (UnicodeBlock block : ALL) if (point <= block.last) return point >= block.first ? block : null;
+      return null;
+    }
+
+    public static UnicodeBlock forName(String name) {
+      String key = name.toUpperCase().replace("_", "").replace(" ", "").replace("-", "");
+      // Unicode renamed these after Java had named them.
+      if (key.equals("GREEKANDCOPTIC")) return GREEK;
+      if (key.equals("CYRILLICSUPPLEMENT")) return CYRILLIC_SUPPLEMENTARY;
+      if (key.equals("COMBININGDIACRITICALMARKSFORSYMBOLS")) return COMBINING_MARKS_FOR_SYMBOLS;
+      for (UnicodeBlock block : ALL) if (block.toString().replace("_", "").equals(key)) return block;
+      throw new IllegalArgumentException("Not a valid block name: " + name);
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package java.lang;
 
+import evemaker.internal.ClassPlaces;
 import evemaker.internal.Annotations;
 import evemaker.internal.CallStack;
 import evemaker.internal.ClassMembers;
@@ -35,6 +36,7 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
 
   private transient Object handle;
   private transient String name;
+  transient ProtectionDomain domain;
   private transient ClassMembers members;
   private transient Nesting nesting;
   private transient T[] enumConstants;
@@ -90,7 +92,7 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
   }
 
   public Package getPackage() {
-    return isArray() || isPrimitive() ? null : Package.named(getPackageName());
+    return isArray() || isPrimitive() ? null : Package.of(this);
   }
 
   public native String descriptorString();
@@ -216,14 +218,25 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     return resourceLoader().getResource(resourceName(name));
   }
 
-  /** Its code source is the first entry of the class path, which is how programs find their own folder. */
   public ProtectionDomain getProtectionDomain() {
+    if (domain == null) domain = new ProtectionDomain(isFromLibrary() ? null : new CodeSource(location()), null);
+    return domain;
+  }
+
+  /** In an archive or an executable it is the first entry of the class path, by which programs find their folder. */
+  private URL location() {
+    int place = ClassPlaces.of(this);
+    String known = place < 0 ? null : ClassPlaces.location(place);
     String first = System.getProperty("java.class.path", "").split(File.pathSeparator)[0];
     try {
-      return new ProtectionDomain(isFromLibrary() ? null : new CodeSource(new File(first).toURI().toURL()), null);
+      return known == null ? new File(first).toURI().toURL() : new URL(known);
     } catch (MalformedURLException impossible) {
       throw new InternalError(impossible);
     }
+  }
+
+  public Module getModule() {
+    return isFromLibrary() ? Module.BASE : getClassLoader().getUnnamedModule();
   }
 
   /** Null: the VM checks no signatures. */

@@ -1,24 +1,33 @@
 package java.lang;
 
+import evemaker.internal.ClassPlaces;
 import evemaker.internal.ResourceUrls;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
+import java.nio.ByteBuffer;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Finds classes and resources, asking its parent first. */
 public abstract class ClassLoader {
   static boolean hasUserLoaders;
   private static ClassLoader system;
+  private static ClassLoader platform;
 
   private final Object handle;
   private final ClassLoader parent;
   private final String name;
+  Map<String, Package> packages;
+  private Module module;
 
   protected ClassLoader() {
     this(getSystemClassLoader());
@@ -38,6 +47,12 @@ public abstract class ClassLoader {
   public static ClassLoader getSystemClassLoader() {
     if (system == null) system = new ApplicationLoader();
     return system;
+  }
+
+  /** It finds the library's classes and no others. */
+  public static ClassLoader getPlatformClassLoader() {
+    if (platform == null) platform = new ClassLoader("platform", null) {};
+    return platform;
   }
 
   public static URL getSystemResource(String name) {
@@ -107,7 +122,53 @@ public abstract class ClassLoader {
   }
 
   protected final Class<?> defineClass(String name, byte[] bytes, int offset, int length, ProtectionDomain domain) {
-    return defineClass(name, bytes, offset, length);
+    Class<?> defined = defineClass(name, bytes, offset, length);
+    defined.domain = domain;
+    return defined;
+  }
+
+  protected final Class<?> defineClass(String name, ByteBuffer buffer, ProtectionDomain domain) {
+    byte[] bytes = new byte[buffer.remaining()];
+    buffer.get(bytes);
+    return defineClass(name, bytes, 0, bytes.length, domain);
+  }
+
+  /** For {@code MethodHandles.Lookup}, which is in another package. */
+  public final Class<?> defineForLookup(byte[] bytes) {
+    return define(null, bytes.clone());
+  }
+
+  protected Package definePackage(
+    String name,
+    String specificationTitle,
+    String specificationVersion,
+    String specificationVendor,
+    String title,
+    String version,
+    String vendor,
+    URL sealBase
+  ) {
+    if (getDefinedPackage(name) != null) throw new IllegalArgumentException(name);
+    Package defined = new Package(name, this);
+    defined.declare("Specification", specificationTitle, specificationVersion, specificationVendor);
+    defined.declare("Implementation", title, version, vendor);
+    Package.knownTo(this).put(name, defined);
+    return defined;
+  }
+
+  public final Package getDefinedPackage(String name) {
+    return Package.knownTo(this).get(Objects.requireNonNull(name));
+  }
+
+  protected Package getPackage(String name) {
+    Package own = getDefinedPackage(name);
+    if (own != null) return own;
+    return parent == null ? Package.knownTo(null).get(name) : parent.getPackage(name);
+  }
+
+  public final Module getUnnamedModule() {
+    if (module == null) module = new Module(this);
+    return module;
   }
 
   /** Only checks its argument: the VM links each method when it is first called. */
@@ -121,9 +182,17 @@ public abstract class ClassLoader {
   }
 
   public Enumeration<URL> getResources(String name) throws IOException {
-    List<URL> all = parent == null ? builtInResources(false, name) : Collections.list(parent.getResources(name));
+    List<URL> all = parent == null ? builtInResources(false, name, 1) : Collections.list(parent.getResources(name));
     all.addAll(Collections.list(findResources(name)));
     return Collections.enumeration(all);
+  }
+
+  public Stream<URL> resources(String name) {
+    try {
+      return Collections.list(getResources(name)).stream();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public InputStream getResourceAsStream(String name) {
@@ -152,22 +221,22 @@ public abstract class ClassLoader {
   }
 
   private static URL builtInResource(boolean isApplication, String name) {
-    byte[] content = readResource(isApplication, name, 0);
-    return content == null ? null : ResourceUrls.of(name, content);
+    List<URL> urls = builtInResources(isApplication, name, 1);
+    return urls.isEmpty() ? null : urls.get(0);
   }
 
-  private static List<URL> builtInResources(boolean isApplication, String name) {
+  private static List<URL> builtInResources(boolean isApplication, String name, int limit) {
     List<URL> urls = new ArrayList<>();
-    for (byte[] content; (content = readResource(isApplication, name, urls.size())) != null; ) {
-      urls.add(ResourceUrls.of(name, content));
+    int end = isApplication ? ClassPlaces.count() : ClassPlaces.FIRST_OF_APPLICATION;
+    int place = isApplication ? ClassPlaces.FIRST_OF_APPLICATION : ClassPlaces.LIBRARY;
+    for (; place < end && urls.size() < limit; place++) {
+      if (ClassPlaces.holds(place, name)) urls.add(ResourceUrls.of(place, name));
     }
     return urls;
   }
 
   /** A class of the library, or of the library and the application; null if there is none. */
   static native Class<?> findBuiltIn(boolean isApplication, String name);
-
-  private static native byte[] readResource(boolean isApplication, String name, int skip);
 
   private native Object attach(boolean isApplication);
 
@@ -192,15 +261,17 @@ public abstract class ClassLoader {
 
     @Override
     protected Enumeration<URL> findResources(String name) {
-      return Collections.enumeration(builtInResources(true, name));
+      return Collections.enumeration(builtInResources(true, name, Integer.MAX_VALUE));
     }
 
     // Reading a resource is common at start-up, and need not load java.net.
     @Override
     public InputStream getResourceAsStream(String name) {
-      byte[] content = readResource(false, name, 0);
-      if (content == null) content = readResource(true, name, 0);
-      return content == null ? null : new ByteArrayInputStream(content);
+      for (int place = 0; place < ClassPlaces.count(); place++) {
+        byte[] content = ClassPlaces.read(place, name);
+        if (content != null) return new ByteArrayInputStream(content);
+      }
+      return null;
     }
   }
 }

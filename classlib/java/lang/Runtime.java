@@ -130,4 +130,22 @@ public class Runtime {
   }
 
   private static native void openLibrary(String path);
+
+  private static native int processId();
+
+  enum CurrentProcess implements ProcessHandle {
+    HANDLE;
+
+    public long pid() {
+      return processId();
+    }
+
+    public boolean isAlive() {
+      return true;
+    }
+
+    public String toString() {
+      return Long.toString(pid());
+    }
+  }
 }

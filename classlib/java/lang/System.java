@@ -126,9 +126,8 @@ public final class System {
     return "lib".concat(name).concat(os.startsWith("Mac") ? ".dylib" : ".so");
   }
 
-  /** Null: the standard streams are the only way to the terminal. */
   public static Console console() {
-    return null;
+    return Console.open();
   }
 
   private static void checkKey(String key) {

@@ -80,6 +80,10 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     this(new BigDecimal(value).round(context));
   }
 
+  public BigDecimal(char[] text, int offset, int length, MathContext context) {
+    this(new BigDecimal(text, offset, length).round(context));
+  }
+
   public BigDecimal(char[] value, MathContext context) {
     this(new BigDecimal(value).round(context));
   }

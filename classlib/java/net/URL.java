@@ -1,5 +1,6 @@
 package java.net;
 
+import evemaker.internal.ResourceUrls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -91,7 +92,8 @@ public final class URL implements Serializable {
 
   private static URLStreamHandler handlerFor(String protocol) throws MalformedURLException {
     URLStreamHandler custom = factory == null ? null : factory.createURLStreamHandler(protocol);
-    return custom != null ? custom : new BuiltInHandler(protocol);
+    if (custom != null) return custom;
+    return protocol.equals("resource") ? new ResourceUrls() : new BuiltInHandler(protocol);
   }
 
   public static void setURLStreamHandlerFactory(URLStreamHandlerFactory newFactory) {

@@ -3,6 +3,8 @@ package java.net;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.security.CodeSource;
+import java.security.SecureClassLoader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -12,7 +14,7 @@ import java.util.Map;
 import java.util.jar.JarFile;
 
 /** Loads classes and resources from directories and jars. */
-public class URLClassLoader extends ClassLoader implements Closeable {
+public class URLClassLoader extends SecureClassLoader implements Closeable {
 
   private final List<URL> roots = new ArrayList<>();
   private final Map<URL, JarFile> jars = new HashMap<>();
@@ -23,12 +25,12 @@ public class URLClassLoader extends ClassLoader implements Closeable {
   }
 
   public URLClassLoader(URL[] urls, ClassLoader parent) {
-    super(parent);
-    Collections.addAll(roots, urls);
+    this(null, urls, parent);
   }
 
   public URLClassLoader(String name, URL[] urls, ClassLoader parent) {
-    this(urls, parent);
+    super(name, parent);
+    Collections.addAll(roots, urls);
   }
 
   public static URLClassLoader newInstance(URL[] urls) {
@@ -93,7 +95,7 @@ public class URLClassLoader extends ClassLoader implements Closeable {
       JarFile jar = jars.get(root);
       try (InputStream in = jar == null ? url.openStream() : jar.getInputStream(jar.getEntry(file))) {
         byte[] bytes = in.readAllBytes();
-        return defineClass(name, bytes, 0, bytes.length);
+        return defineClass(name, bytes, 0, bytes.length, new CodeSource(root));
       } catch (IOException e) {
         throw new ClassNotFoundException(name, e);
       }

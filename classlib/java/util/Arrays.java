@@ -51,6 +51,10 @@ public class Arrays {
     sort(array);
   }
 
+  public static void parallelSort(byte[] array, int from, int to) {
+    sort(array, from, to);
+  }
+
   public static int binarySearch(byte[] array, byte key) {
     return binarySearch(array, 0, array.length, key);
   }
@@ -81,6 +85,10 @@ public class Arrays {
 
   public static void parallelSort(short[] array) {
     sort(array);
+  }
+
+  public static void parallelSort(short[] array, int from, int to) {
+    sort(array, from, to);
   }
 
   public static int binarySearch(short[] array, short key) {
@@ -115,6 +123,10 @@ public class Arrays {
     sort(array);
   }
 
+  public static void parallelSort(char[] array, int from, int to) {
+    sort(array, from, to);
+  }
+
   public static int binarySearch(char[] array, char key) {
     return binarySearch(array, 0, array.length, key);
   }
@@ -145,6 +157,10 @@ public class Arrays {
 
   public static void parallelSort(int[] array) {
     sort(array);
+  }
+
+  public static void parallelSort(int[] array, int from, int to) {
+    sort(array, from, to);
   }
 
   public static int binarySearch(int[] array, int key) {
@@ -179,6 +195,10 @@ public class Arrays {
     sort(array);
   }
 
+  public static void parallelSort(long[] array, int from, int to) {
+    sort(array, from, to);
+  }
+
   public static int binarySearch(long[] array, long key) {
     return binarySearch(array, 0, array.length, key);
   }
@@ -211,6 +231,10 @@ public class Arrays {
     sort(array);
   }
 
+  public static void parallelSort(float[] array, int from, int to) {
+    sort(array, from, to);
+  }
+
   public static int binarySearch(float[] array, float key) {
     return binarySearch(array, 0, array.length, key);
   }
@@ -241,6 +265,10 @@ public class Arrays {
 
   public static void parallelSort(double[] array) {
     sort(array);
+  }
+
+  public static void parallelSort(double[] array, int from, int to) {
+    sort(array, from, to);
   }
 
   public static int binarySearch(double[] array, double key) {

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UnsupportedEncodingException;
 
 /** Writes values as a printf-style format string directs. */
 public final class Formatter implements Closeable, Flushable {
@@ -44,6 +46,22 @@ public final class Formatter implements Closeable, Flushable {
 
   public Formatter(File file) throws FileNotFoundException {
     this(new FileOutputStream(file));
+  }
+
+  public Formatter(OutputStream out, String charset) throws UnsupportedEncodingException {
+    this(new OutputStreamWriter(out, charset));
+  }
+
+  public Formatter(OutputStream out, String charset, Locale locale) throws UnsupportedEncodingException {
+    this(new OutputStreamWriter(out, charset), locale);
+  }
+
+  public Formatter(File file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+    this(new PrintWriter(file, charset));
+  }
+
+  public Formatter(String path, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+    this(new File(path), charset);
   }
 
   public Formatter(String path) throws FileNotFoundException {

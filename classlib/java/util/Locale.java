@@ -132,6 +132,35 @@ public final class Locale implements Cloneable, Serializable {
     return variant;
   }
 
+  /** False: a locale keeps no extensions, and {@code forLanguageTag} leaves them out. */
+  public boolean hasExtensions() {
+    return false;
+  }
+
+  public Locale stripExtensions() {
+    return this;
+  }
+
+  public Set<Character> getExtensionKeys() {
+    return Collections.emptySet();
+  }
+
+  public String getExtension(char key) {
+    return null;
+  }
+
+  public Set<String> getUnicodeLocaleAttributes() {
+    return Collections.emptySet();
+  }
+
+  public Set<String> getUnicodeLocaleKeys() {
+    return Collections.emptySet();
+  }
+
+  public String getUnicodeLocaleType(String key) {
+    return null;
+  }
+
   public String getISO3Language() {
     return language.length() == 3 ? language : IsoCodes.language(language, this);
   }
@@ -253,6 +282,18 @@ public final class Locale implements Cloneable, Serializable {
     public Builder setVariant(String variant) {
       this.variant = variant == null ? "" : variant;
       return this;
+    }
+
+    public Builder setLocale(Locale locale) {
+      return setLanguage(locale.language).setScript(locale.script).setRegion(locale.country).setVariant(locale.variant);
+    }
+
+    public Builder setLanguageTag(String tag) {
+      return setLocale(forLanguageTag(tag));
+    }
+
+    public Builder clear() {
+      return setLocale(ROOT);
     }
 
     public Locale build() {

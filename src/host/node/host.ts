@@ -53,6 +53,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
     mustStayResponsive: options.shared ?? false,
     properties: () => systemProperties(env),
     environment: () => env,
+    processId: process.pid,
     processorCount: () => builtIn("node:os").availableParallelism(),
     memory() {
       const heap = builtIn("node:v8").getHeapStatistics();
@@ -87,6 +88,8 @@ function systemProperties(env: Record<string, string | undefined>): Record<strin
     "os.name": OS_NAMES[process.platform] ?? os.type(),
     "os.arch": ARCHITECTURES[process.arch] ?? process.arch,
     "os.version": os.release(),
+    // It holds no Java, but programs take it for granted that this folder exists.
+    "java.home": builtIn("node:path").dirname(process.execPath),
     "user.home": os.homedir(),
     "user.name": env.USER ?? env.USERNAME ?? accountName(),
     "user.language": language,

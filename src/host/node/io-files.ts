@@ -65,6 +65,8 @@ function statusOf(path: string, followLinks: boolean): FileStatus | undefined {
     accessed: Math.floor(stats.atimeMs),
     created: Math.floor(stats.birthtimeMs || stats.mtimeMs),
     permissions: stats.mode & 0o777,
+    userId: stats.uid,
+    groupId: stats.gid,
   };
 }
 

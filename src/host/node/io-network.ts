@@ -2,7 +2,7 @@ import dgram from "node:dgram";
 import dns from "node:dns/promises";
 import { once } from "node:events";
 import net from "node:net";
-import { hostname } from "node:os";
+import { hostname, networkInterfaces } from "node:os";
 import type { Connection, Datagram, DatagramPort, Endpoint, Listener, Network } from "../../vm/host/network.ts";
 import { HostError } from "../../vm/host/streams.ts";
 import type { OpenResources } from "./io-resources.ts";
@@ -11,6 +11,10 @@ import { Signal, StreamSource, streamSink } from "./io-streams.ts";
 export function createNodeNetwork(resources: OpenResources): Network {
   return {
     hostName: async () => hostname(),
+    interfaceAddresses: async () =>
+      Object.entries(networkInterfaces()).flatMap(([interfaceName, addresses = []]) =>
+        addresses.map(({ address, mac }) => ({ interfaceName, address, hardwareAddress: mac })),
+      ),
     // Java puts IPv4 addresses first.
     lookUp: async (name) => (await dns.lookup(name, { all: true, verbatim: false })).map(({ address }) => address),
     nameOf: async (address) => (await dns.lookupService(address, 0)).hostname,

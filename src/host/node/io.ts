@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
-import type { IoHost } from "../../vm/host/io.ts";
+import type { IoHost, Terminal } from "../../vm/host/io.ts";
 import type { ByteSource, StandardOutput } from "../../vm/host/streams.ts";
 import { createNodeFiles, writeFully } from "./io-files.ts";
 import { OpenResources } from "./io-resources.ts";
@@ -33,12 +33,19 @@ export function createNodeIoHost(options: NodeIoOptions = {}): IoHost {
     },
     stdout: openOutput(1, options.stdout),
     stderr: openOutput(2, options.stderr),
+    terminal: () => (options.stdin === undefined && !options.stdout ? openTerminal() : undefined),
     network: async () => (await import("./io-network.ts")).createNodeNetwork(resources),
     startProcess: async (request) =>
       (await import("./io-processes.ts")).startNodeProcess(request, workingDirectory, resources),
     fillSecureRandom: async (bytes) => void (await import("node:crypto")).randomFillSync(bytes),
     releaseIo: () => resources.releaseAll(),
   };
+}
+
+function openTerminal(): Terminal | undefined {
+  const areDevices = [0, 1].every((descriptor) => statusOf(descriptor)?.isCharacterDevice());
+  if (!areDevices || !process.stdin.isTTY || !process.stdout.isTTY) return undefined;
+  return { setRaw: (isRaw) => void process.stdin.setRawMode(isRaw) };
 }
 
 function openOutput(descriptor: number, target: OutputTarget | undefined): StandardOutput {

@@ -10,6 +10,10 @@ import { RuntimeClass } from "./runtime-class.ts";
 export interface ClassSource {
   /** The content of the file with that name (`a/B.class`), if there is one. */
   read(name: string): Uint8Array | undefined;
+  /** Whether there is a file or a folder of that name. Without this, only files count. */
+  holds?(name: string): boolean;
+  /** The `file:` URL of a folder or a jar, which Java code can open by itself. */
+  location?(): string | undefined;
 }
 
 /** Thrown where only a class loader written in Java can go on. `Linker.withClasses` asks it and tries again. */

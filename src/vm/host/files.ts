@@ -28,6 +28,9 @@ export interface FileStatus {
   created: number;
   /** The nine POSIX permission bits. */
   permissions: number;
+  /** Absent where files have no owners. */
+  userId?: number;
+  groupId?: number;
 }
 
 /** A relative path starts at `workingDirectory`. Failures are errors with a POSIX `code`. */

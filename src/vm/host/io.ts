@@ -3,12 +3,19 @@ import type { Network } from "./network.ts";
 import type { StartProcess } from "./processes.ts";
 import type { ByteSource, StandardOutput } from "./streams.ts";
 
+export interface Terminal {
+  /** In raw mode, keys arrive one by one and are not shown. */
+  setRaw(isRaw: boolean): void;
+}
+
 /** What java.io, java.nio, java.net and processes need from the machine. */
 export interface IoHost {
   readonly files: FileSystem;
   readonly stdin: ByteSource;
   readonly stdout: StandardOutput;
   readonly stderr: StandardOutput;
+  /** Undefined unless standard input and output are both a terminal. */
+  terminal?(): Terminal | undefined;
   /** Absent on a host without sockets. */
   readonly network?: () => Promise<Network>;
   /** Absent on a host that cannot start programs. */

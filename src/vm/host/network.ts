@@ -34,9 +34,18 @@ export interface DatagramPort {
   close(): void;
 }
 
+export interface InterfaceAddress {
+  interfaceName: string;
+  address: string;
+  /** Six pairs of hexadecimal digits, separated by colons. */
+  hardwareAddress: string;
+}
+
 /** A timeout of 0 waits for ever, and any other fails with ETIMEDOUT. Closing fails a wait with EBADF. */
 export interface Network {
   hostName(): Promise<string>;
+  /** Of the interfaces that are up. */
+  interfaceAddresses(): Promise<InterfaceAddress[]>;
   /** The numeric addresses of a host name. */
   lookUp(name: string): Promise<string[]>;
   nameOf(address: string): Promise<string>;

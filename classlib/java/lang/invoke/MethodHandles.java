@@ -86,6 +86,16 @@ public class MethodHandles {
       return new Lookup(type);
     }
 
+    public Class<?> findClass(String name) throws ClassNotFoundException, IllegalAccessException {
+      return Class.forName(name, false, lookupClass.getClassLoader());
+    }
+
+    public Class<?> defineClass(byte[] bytes) throws IllegalAccessException {
+      ClassLoader loader = lookupClass.getClassLoader();
+      if (loader == null) throw new IllegalAccessException("The library's packages are closed");
+      return loader.defineForLookup(bytes);
+    }
+
     public MethodHandle findStatic(Class<?> owner, String name, MethodType type)
       throws NoSuchMethodException, IllegalAccessException {
       return DirectHandles.method(DirectHandles.INVOKE_STATIC, owner, name, type);

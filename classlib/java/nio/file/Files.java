@@ -22,6 +22,7 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileAttributeView;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.UserPrincipal;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -108,7 +110,16 @@ public final class Files {
   }
 
   public static Object getAttribute(Path path, String attribute, LinkOption... options) throws IOException {
-    return new HostAttributeView(path, options.length == 0).get(attribute);
+    if (attribute.contains("*") || attribute.contains(",")) throw new IllegalArgumentException(attribute);
+    return readAttributes(path, attribute, options).values().iterator().next();
+  }
+
+  public static Map<String, Object> readAttributes(Path path, String names, LinkOption... options) throws IOException {
+    return new HostAttributeView(path, options.length == 0).get(names);
+  }
+
+  public static UserPrincipal getOwner(Path path, LinkOption... options) throws IOException {
+    return new HostAttributes(path, options.length == 0).owner();
   }
 
   public static String probeContentType(Path path) throws IOException {

@@ -3,8 +3,10 @@ package java.nio.file;
 import evemaker.internal.HostFiles;
 import java.io.IOException;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.GroupPrincipal;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -26,6 +28,22 @@ final class HostAttributes implements PosixFileAttributes {
 
   int mode() {
     return (int) status[HostFiles.PERMISSIONS];
+  }
+
+  long userId() {
+    return status[HostFiles.USER];
+  }
+
+  long groupId() {
+    return status[HostFiles.GROUP];
+  }
+
+  public UserPrincipal owner() {
+    return new HostAccount(HostAccount.USERS, userId());
+  }
+
+  public GroupPrincipal group() {
+    return new HostAccount(HostAccount.GROUPS, groupId());
   }
 
   public FileTime lastModifiedTime() {

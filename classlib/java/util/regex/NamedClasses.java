@@ -117,29 +117,11 @@ final class NamedClasses {
   }
 
   private static IntPredicate block(String name) {
-    switch (name.toUpperCase().replace("_", "").replace(" ", "").replace("-", "")) {
-      case "BASICLATIN":
-        return ranges("\0\177");
-      case "LATIN1SUPPLEMENT":
-        return ranges("\200\377");
-      case "COMBININGDIACRITICALMARKS":
-        return ranges("\u0300\u036f");
-      case "GREEK":
-        return ranges("\u0370\u03ff");
-      case "CYRILLIC":
-        return ranges("\u0400\u04ff");
-      case "HEBREW":
-        return ranges("\u0590\u05ff");
-      case "ARABIC":
-        return ranges("\u0600\u06ff");
-      case "HIRAGANA":
-        return ranges("\u3040\u309f");
-      case "KATAKANA":
-        return ranges("\u30a0\u30ff");
-      case "CJKUNIFIEDIDEOGRAPHS":
-        return ranges("\u4e00\u9fff");
-      default:
-        return null;
+    try {
+      Character.UnicodeBlock block = Character.UnicodeBlock.forName(name);
+      return point -> Character.UnicodeBlock.of(point) == block;
+    } catch (IllegalArgumentException unknown) {
+      return null;
     }
   }
 

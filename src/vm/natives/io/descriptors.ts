@@ -25,6 +25,13 @@ function write(cursor: Cursor, bytes: Uint8Array): void {
   cursor.position += bytes.length;
 }
 
+export function consoleNatives(host: IoHost): NativeMethods {
+  return {
+    isTerminal: () => host.terminal?.() !== undefined,
+    setRaw: (isRaw: boolean) => host.terminal?.()?.setRaw(isRaw),
+  };
+}
+
 /** The natives of java.io.FileDescriptor. */
 export function descriptorNatives(host: IoHost): NativeMethods {
   const writeStandard = (stream: number, data: string | Uint8Array): void =>

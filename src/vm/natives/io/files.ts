@@ -12,9 +12,10 @@ export function fileNatives(files: FileSystem): NativeMethods {
     separator: () => files.separator.charCodeAt(0),
     readStatus(path: string, followLinks: boolean): BigInt64Array {
       const status = attempt(() => files.status(path, followLinks));
-      if (!status) return new BigInt64Array(6);
-      const { kind, size, modified, accessed, created, permissions } = status;
-      return BigInt64Array.from([KINDS.indexOf(kind) + 1, size, modified, accessed, created, permissions], BigInt);
+      if (!status) return new BigInt64Array(8);
+      const { kind, size, modified, accessed, created, permissions, userId = 0, groupId = 0 } = status;
+      const numbers = [KINDS.indexOf(kind) + 1, size, modified, accessed, created, permissions, userId, groupId];
+      return BigInt64Array.from(numbers, BigInt);
     },
     allows: (path: string, access: number) => files.allows(path, access),
     list: (path: string) => attempt(() => files.list(path)),

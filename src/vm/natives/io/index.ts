@@ -1,6 +1,6 @@
 import type { NativeTables } from "../native.ts";
 import { unsigned } from "./bytes.ts";
-import { descriptorNatives } from "./descriptors.ts";
+import { consoleNatives, descriptorNatives } from "./descriptors.ts";
 import { fileNatives } from "./files.ts";
 import { networkNatives } from "./network.ts";
 import { processNatives } from "./processes.ts";
@@ -8,6 +8,7 @@ import { textNatives } from "./text.ts";
 import { zlibNatives } from "./zlib.ts";
 
 export const ioNatives: NativeTables = {
+  "java/io/Console": ({ host }) => consoleNatives(host),
   "java/io/FileDescriptor": ({ host }) => descriptorNatives(host),
   "evemaker/internal/HostFiles": ({ host }) => fileNatives(host.files),
   "evemaker/internal/HostNetwork": ({ host }) => networkNatives(host),

@@ -33,6 +33,16 @@ export function networkNatives(host: IoHost): NativeMethods {
       new JavaError("java/net/UnknownHostException", `${name}: ${reason}`);
   return {
     hostName: () => withNetwork((network) => network.hostName(), unknownHost("localhost")),
+    interfaceAddresses: () =>
+      withNetwork(
+        async (network) =>
+          (await network.interfaceAddresses()).flatMap((each) => [
+            each.interfaceName,
+            each.address,
+            each.hardwareAddress,
+          ]),
+        (_code, reason) => new JavaError("java/net/SocketException", reason),
+      ),
     lookUp: (name: string) => withNetwork((network) => network.lookUp(name), unknownHost(name)),
     nameOf: (address: string) => withNetwork((network) => network.nameOf(address), unknownHost(address)),
 

@@ -61,14 +61,6 @@ export function classLoaderNatives(vm: Vm): NativeMethods {
     findLoadedClass: (self: JavaObject, name: string | null) =>
       mirror(loaderOf(vm, self).classes.get(internal(name ?? ""))),
     findBuiltIn: (isApplication: boolean, name: string) => mirror(builtIn(isApplication).find(internal(name))),
-    readResource(isApplication: boolean, name: string, skip: number) {
-      let toSkip = skip;
-      for (const source of builtIn(isApplication).sources ?? []) {
-        const content = source.read(name);
-        if (content && toSkip-- === 0) return new Uint8Array(content);
-      }
-      return null;
-    },
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Vm } from "../../vm.ts";
 import type { NativeTables } from "../native.ts";
 import { arrayCopyNatives } from "./array-copy.ts";
+import { classPlaceNatives } from "./class-places.ts";
 import { classLoaderNatives, classLoadingNatives, classNatives, definingNatives } from "./classes.ts";
 import { memberNameNatives, metadataNatives } from "./metadata.ts";
 import { monitorNatives, objectNatives } from "./object.ts";
@@ -34,6 +35,7 @@ export const rawNatives: NativeTables<Vm> = {
 
 export const adaptedLangNatives: NativeTables<Vm> = {
   "evemaker/internal/CallStack": callStackNatives,
+  "evemaker/internal/ClassPlaces": classPlaceNatives,
   "evemaker/internal/Metadata": metadataNatives,
   "evemaker/support/MemberNames": memberNameNatives,
   "java/lang/Class": classNatives,

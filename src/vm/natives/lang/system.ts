@@ -15,7 +15,13 @@ const VM_PROPERTIES = {
   "java.vendor": "evemaker",
   "java.vm.vendor": "evemaker",
   "java.vm.name": "evemaker",
+  "java.vm.version": "17",
+  "java.vm.info": "mixed mode",
+  "java.vm.specification.name": "Java Virtual Machine Specification",
   "java.runtime.name": "evemaker",
+  "java.runtime.version": "17",
+  "sun.arch.data.model": "64",
+  "native.encoding": "UTF-8",
   "file.encoding": "UTF-8",
 };
 
@@ -33,6 +39,8 @@ export function systemNatives(vm: Vm): NativeMethods {
         "line.separator": onWindows ? "\r\n" : "\n",
         "user.dir": files.workingDirectory,
         "java.io.tmpdir": files.temporaryDirectory,
+        "java.home": files.workingDirectory,
+        "java.class.path": "",
         ...host.properties(),
         ...vm.options.properties,
       }),
@@ -71,6 +79,7 @@ export function runtimeNatives({ host, boot }: Vm): NativeMethods {
     await nextTurn();
   };
   return {
+    processId: () => host.processId ?? 0,
     availableProcessors: () => host.processorCount(),
     freeMemory: () => BigInt(memory().total - memory().used),
     totalMemory: () => BigInt(memory().total),

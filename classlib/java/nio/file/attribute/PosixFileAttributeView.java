@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Set;
 
 /** Reads and sets a file's permissions. */
-public interface PosixFileAttributeView extends BasicFileAttributeView {
+public interface PosixFileAttributeView extends BasicFileAttributeView, FileOwnerAttributeView {
   PosixFileAttributes readAttributes() throws IOException;
   void setPermissions(Set<PosixFilePermission> permissions) throws IOException;
 }

@@ -2,7 +2,9 @@ package java.nio.file.attribute;
 
 import java.util.Set;
 
-/** A file's basic attributes and its permissions. */
+/** A file's basic attributes, its owners and its permissions. */
 public interface PosixFileAttributes extends BasicFileAttributes {
   Set<PosixFilePermission> permissions();
+  UserPrincipal owner();
+  GroupPrincipal group();
 }

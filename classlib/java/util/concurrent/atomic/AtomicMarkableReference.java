@@ -32,4 +32,8 @@ public class AtomicMarkableReference<V> {
     set(next, markNext);
     return true;
   }
+
+  public boolean attemptMark(V expected, boolean markNext) {
+    return compareAndSet(expected, expected, mark, markNext);
+  }
 }

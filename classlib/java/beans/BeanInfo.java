@@ -1,0 +1,6 @@
+package java.beans;
+
+/** What {@link Introspector} finds in a class. */
+public interface BeanInfo {
+  PropertyDescriptor[] getPropertyDescriptors();
+}

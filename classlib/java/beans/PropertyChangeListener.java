@@ -1,0 +1,8 @@
+package java.beans;
+
+import java.util.EventListener;
+
+/** Hears of changes to properties. */
+public interface PropertyChangeListener extends EventListener {
+  void propertyChange(PropertyChangeEvent event);
+}

@@ -1,0 +1,28 @@
+package java.security;
+
+/** The right to do anything. */
+public final class AllPermission extends Permission {
+  public AllPermission() {
+    super("<all permissions>");
+  }
+
+  public AllPermission(String name, String actions) {
+    this();
+  }
+
+  public boolean implies(Permission other) {
+    return true;
+  }
+
+  public boolean equals(Object other) {
+    return other instanceof AllPermission;
+  }
+
+  public int hashCode() {
+    return 1;
+  }
+
+  public String getActions() {
+    return "<all actions>";
+  }
+}

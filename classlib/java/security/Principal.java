@@ -1,0 +1,6 @@
+package java.security;
+
+/** Someone who has a name. */
+public interface Principal {
+  String getName();
+}

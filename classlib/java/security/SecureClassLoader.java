@@ -1,0 +1,22 @@
+package java.security;
+
+/** A loader that records where its classes came from. */
+public class SecureClassLoader extends ClassLoader {
+  protected SecureClassLoader() {}
+
+  protected SecureClassLoader(ClassLoader parent) {
+    super(parent);
+  }
+
+  protected SecureClassLoader(String name, ClassLoader parent) {
+    super(name, parent);
+  }
+
+  protected final Class<?> defineClass(String name, byte[] bytes, int offset, int length, CodeSource source) {
+    return defineClass(name, bytes, offset, length, new ProtectionDomain(source, getPermissions(source)));
+  }
+
+  protected PermissionCollection getPermissions(CodeSource source) {
+    return new Permissions();
+  }
+}
