@@ -44,6 +44,31 @@ public class Pixels {
     show("a pie that is only outlined", 2, 2, g -> g.paintPie(-26, -12, 40, 40, 0, 90, false, true));
     show("triangle up", 8, 5, g -> g.drawVerticalTriangle(new Rect(0, 0, 7, 4), true));
     show("triangle left", 5, 8, g -> g.drawHorizontalTriangle(new Rect(0, 0, 4, 7), true));
+    show("tall triangle", 6, 10, g -> g.drawVerticalTriangle(new Rect(0, 0, 5, 9), false));
+    show("long triangle", 10, 8, g -> g.drawHorizontalTriangle(new Rect(1, 0, 8, 8), false));
+    show("negative fill", 6, 6, g -> g.fillRect(5, 5, -4, -3));
+    show("negative outline", 7, 7, g -> g.drawRect(5, 5, -3, -2));
+    int[] rows = { 0, 0, 0, -1, -1, 0, -1, -1, -1, 0, 0, 0 };
+    show("drawRGB", 6, 6, g -> g.drawRGB(rows, 1, 2, 3, 2, 3, 4, false));
+    show("getRGB", 6, 3, g -> {
+      int[] copy = new int[6];
+      g.fillRect(1, 0, 1, 2);
+      g.getRGB(copy, 0, 1, 0, 2, 3, 2);
+      g.drawRGB(copy, 0, 4, 0, 2, 3, 2, false);
+    });
+    show("clipped image", 8, 6, g -> g.drawImageData(new Image(2, 2), 1, 1, 6, 4, new Rect(0, 0, 4, 3), 0));
+    show("black inverts", 4, 1, g -> {
+      g.setColor(Color.Black);
+      g.fillRect(0, 0, 2, 1);
+      g.setDrawOp(Graphics.DRAW_XOR);
+      g.fillRect(1, 0, 2, 1);
+    });
+    Pen pen = new Pen(Color.Black, Pen.DOT, 3);
+    System.out.println((pen.change(Color.Red) == pen) + " " + pen.set(Color.Red).thickness + " " + new Brush().rule);
+    System.out.println(new Rect().setCorners(6, 9, 2, 3));
+    System.out.println(size(ImageTool.createCompatibleImage(new Image(2, 2), 2, 5, 7)));
+    System.out.println(size(ImageTool.scaleSourceSection(new Image(8, 4), new Rect(1, 0, 4, 2), 8, 6, 1)));
+    System.out.println(new Polygon(ys, xs, 3).translate(new Polygon(xs, ys, 4), 2, 3).xPoints[1]);
     show("flat border", 4, 4, g ->
       g.draw3DRect(new Rect(0, 0, 4, 4), Graphics.EDGE_SUNKEN, true, Color.Red, Color.Black)
     );

@@ -19,14 +19,15 @@ public class UiLayouts implements CellConstants {
   public static void main(String[] args) {
     Application.startApplication(args);
     Random random = new Random(7);
-    for (int i = 0; i < 120; i++) layOut(i % 6 == 5 ? new Panel() : new CellPanel(), random);
+    for (int i = 0; i < 120; i++) layOut(i % 6 == 5 ? new Panel() : new CellPanel(), random, false);
+    for (int i = 0; i < 10; i++) layOut(new Panel(), random, true);
     Application.exit(0);
   }
 
-  static void layOut(Panel panel, Random random) {
+  static void layOut(Panel panel, Random random, boolean isEqual) {
     List<Control> controls = new ArrayList<>();
     panel.borderWidth = random.nextInt(3);
-    panel.equalWidths = random.nextInt(8) == 0;
+    panel.equalWidths = random.nextInt(8) == 0 || isEqual;
     if (random.nextInt(4) == 0 && panel instanceof CellPanel) panel.defaultTags.set(TAG_INSETS, new Insets(1, 2, 3, 4));
     for (int rows = 1 + random.nextInt(3); rows > 0; rows--) {
       for (int columns = 1 + random.nextInt(3); columns > 0; columns--) {

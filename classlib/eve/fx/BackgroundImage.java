@@ -46,7 +46,7 @@ public class BackgroundImage {
       Metrics.anchor(place, area, anchor);
       g.draw(imageToDraw, place.x, place.y);
     } else {
-      g.drawImageData(imageToDraw, null, area, scaleOptions);
+      ImageTool.drawScaled(imageToDraw, g, area.x, area.y, area.width, area.height, scaleOptions);
     }
     g.restoreClip(saved);
   }

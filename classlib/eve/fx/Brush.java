@@ -8,7 +8,7 @@ public class Brush {
   public static final int RULE_NONZERO_WINDING = 0;
   public static final int SOLID = 1;
 
-  public static int defaultRule = RULE_EVEN_ODD;
+  public static int defaultRule = RULE_NONZERO_WINDING;
   public Color color = new Color();
   public int rule = defaultRule;
   public int style;
@@ -51,18 +51,19 @@ public class Brush {
     return getCached(this);
   }
 
+  /** Gives a copy in another colour. */
   public Brush change(Color color) {
+    return getCopy().set(color);
+  }
+
+  public Brush set(Color color) {
     if (color != null) this.color = color.getCopy();
     return this;
   }
 
-  public Brush set(Color color) {
-    return set(color, SOLID);
-  }
-
   public Brush set(Color color, int style) {
     this.style = style;
-    return change(color);
+    return set(color);
   }
 
   public void set(Brush other) {

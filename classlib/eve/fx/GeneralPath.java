@@ -126,7 +126,9 @@ public class GeneralPath implements IPath {
       kind = kinds.data[i];
     }
     if (closed) result.closePath();
-    return result;
+    points = result.points;
+    kinds = result.kinds;
+    return this;
   }
 
   private Polyline flatten() {

@@ -193,7 +193,7 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
       m[1] * area.x + m[3] * area.y + m[5] + Math.min(0, m[1] * area.width) + Math.min(0, m[3] * area.height);
     double right = left + Math.abs(m[0] * area.width) + Math.abs(m[2] * area.height);
     double bottom = top + Math.abs(m[1] * area.width) + Math.abs(m[3] * area.height);
-    return area.setCorners(
+    return area.setEdges(
       (int) Math.floor(left + 1e-6),
       (int) Math.floor(top + 1e-6),
       (int) Math.ceil(right - 1e-6),
@@ -476,15 +476,14 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
   }
 
   public void fillRect(int x, int y, int width, int height) {
-    fill(x, y, width, height, brushColor);
+    fill(x + Math.min(width, 0), y + Math.min(height, 0), Math.abs(width), Math.abs(height), brushColor);
   }
 
-  /** The outline lies inside the rectangle. */
+  /** The outline lies inside the rectangle. One with a negative size lies around it. */
   public void drawRect(int x, int y, int width, int height) {
-    if (width <= 0 || height <= 0) return;
     int right = x + width - 1;
     int bottom = y + height - 1;
-    if (!hasPlainPen()) {
+    if (!hasPlainPen() || width <= 0 || height <= 0) {
       stroke(new Polyline().add(x, y).add(right, y).add(right, bottom).add(x, bottom), true);
       return;
     }
@@ -574,16 +573,22 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
   }
 
   public void drawVerticalTriangle(Rect area, boolean up) {
-    for (int i = 0; i < area.height; i++) {
-      int inset = (i * ((area.width + 1) / 2)) / area.height;
-      fill(area.x + inset, area.y + (up ? area.height - 1 - i : i), area.width - 2 * inset, 1, penColor);
+    int half = (area.width - 1) / 2;
+    for (int i = 0, reach; (reach = triangleReach(i, half, area.height)) >= 0; i++) {
+      fill(area.x + half - reach, area.y + (up ? i : area.height - 1 - i), 2 * reach + 1, 1, penColor);
     }
   }
 
+  /** How far a line at that distance from the tip extends to each side, or -1 beyond the base. */
+  private static int triangleReach(int distance, int half, int length) {
+    int reach = length > half + 1 ? distance / 2 : distance;
+    return distance < length && reach <= half ? reach : -1;
+  }
+
   public void drawHorizontalTriangle(Rect area, boolean left) {
-    for (int i = 0; i < area.width; i++) {
-      int inset = (i * ((area.height + 1) / 2)) / area.width;
-      fill(area.x + (left ? area.width - 1 - i : i), area.y + inset, 1, area.height - 2 * inset, penColor);
+    int half = (area.height - 1) / 2;
+    for (int i = 0, reach; (reach = triangleReach(i, half, area.width)) >= 0; i++) {
+      fill(area.x + (left ? i : area.width - 1 - i), area.y + half - reach, 1, 2 * reach + 1, penColor);
     }
   }
 
@@ -591,11 +596,12 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
   public void drawDiamond(Rect area, int part) {
     double x = area.x + area.width / 2.0;
     double y = area.y + area.height / 2.0;
+    double radius = Math.min(area.width, area.height) / 2.0;
     Polyline shape = new Polyline();
-    if (part != Down) shape.add(x, area.y);
-    if (part != Left) shape.add(area.x + area.width, y);
-    if (part != Up) shape.add(x, area.y + area.height);
-    if (part != Right) shape.add(area.x, y);
+    if (part != Down) shape.add(x, y - radius);
+    if (part != Left) shape.add(x + radius, y);
+    if (part != Up) shape.add(x, y + radius);
+    if (part != Right) shape.add(x - radius, y);
     fill(shape);
   }
 
@@ -747,16 +753,17 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     Rect whole = new Rect(0, 0, image.getImageWidth(), image.getImageHeight());
     if (from == null) from = whole;
     if (to == null) to = whole;
-    Dimension size = new Dimension(to.width, to.height);
-    ImageTool.adjustScale(size, from.width, from.height, options);
-    blit(Surfaces.of(image), from, to.x, to.y, size.width, size.height, 1, !ImageTool.isRough(options));
+    blit(Surfaces.of(image), from, to.x, to.y, to.width, to.height, 1, !ImageTool.isRough(options));
   }
 
-  public void drawImageData(ImageData image, int x, int y, int width, int height, Rect to, int options) {
-    drawImageData(image, new Rect(x, y, width, height), to, options);
+  public void drawImageData(ImageData image, int x, int y, int width, int height, Rect within, int options) {
+    Rect outer = clip;
+    if (within != null) reduceClip(within);
+    drawImageData(image, null, new Rect(x, y, width, height), options);
+    clip = outer;
   }
 
-  public void drawRGB(int[] pixels, int offset, int stride, int x, int y, int width, int height, boolean useAlpha) {
+  public void drawRGB(int[] pixels, int offset, int x, int y, int width, int height, int stride, boolean useAlpha) {
     if (width <= 0 || height <= 0) return;
     PixelBuffer buffer = new PixelBuffer(width, height);
     buffer.setPixels(pixels, offset, 0, 0, width, height, stride);
@@ -764,7 +771,7 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     buffer.draw(this, x, y, 0);
   }
 
-  public boolean getRGB(int[] target, int offset, int stride, int x, int y, int width, int height) {
+  public boolean getRGB(int[] target, int offset, int x, int y, int width, int height, int stride) {
     Rect area = map(new Rect(x, y, width, height), false);
     Surfaces.read(surface, target, offset, area.x, area.y, width, height, stride);
     return true;

@@ -40,12 +40,12 @@ public class GraphicsImageData extends ImageObject {
 
   public int[] getPixels(int[] target, int offset, int x, int y, int width, int height, int stride) {
     if (target == null) target = new int[offset + Math.max(stride, width) * height];
-    graphics.getRGB(target, offset, stride, left + x, top + y, width, height);
+    graphics.getRGB(target, offset, left + x, top + y, width, height, stride);
     return target;
   }
 
   public boolean setPixels(int[] source, int offset, int x, int y, int width, int height, int stride) {
-    graphics.drawRGB(source, offset, stride, left + x, top + y, width, height, alpha);
+    graphics.drawRGB(source, offset, left + x, top + y, width, height, stride, alpha);
     return true;
   }
 }

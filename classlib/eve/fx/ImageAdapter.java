@@ -23,7 +23,7 @@ public class ImageAdapter extends ImageObject {
   public static void drawRGB(ImageData image, Graphics g, int x, int y, boolean useAlpha) {
     int width = image.getImageWidth();
     int height = image.getImageHeight();
-    g.drawRGB(Surfaces.pixelsOf(image, 0, 0, width, height), 0, width, x, y, width, height, useAlpha);
+    g.drawRGB(Surfaces.pixelsOf(image, 0, 0, width, height), 0, x, y, width, height, width, useAlpha);
   }
 
   public void set(ImageData image) {

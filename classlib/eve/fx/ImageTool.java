@@ -34,10 +34,10 @@ public class ImageTool {
   }
 
   public static Image createCompatibleImage(ImageData like, int width, int height) {
-    return createCompatibleImage(like, width, height, 0);
+    return createCompatibleImage(like, 0, width, height);
   }
 
-  public static Image createCompatibleImage(ImageData like, int width, int height, int options) {
+  public static Image createCompatibleImage(ImageData like, int options, int width, int height) {
     return new Image(width, height, like.getImageType());
   }
 
@@ -75,10 +75,17 @@ public class ImageTool {
   }
 
   public static Image scale(ImageData image, int width, int height, int options) {
-    return scaleSourceSection(image, null, width, height, options);
+    return scale(image, null, width, height, options);
   }
 
+  /** What that area of the image would become, were the whole image to get the given size. */
   public static Image scaleSourceSection(ImageData image, Rect area, int width, int height, int options) {
+    if (area == null) return scale(image, width, height, options);
+    int across = Math.max(1, (area.width * width) / image.getImageWidth());
+    return scale(image, area, across, Math.max(1, (area.height * height) / image.getImageHeight()), options);
+  }
+
+  private static Image scale(ImageData image, Rect area, int width, int height, int options) {
     return new Image(
       Surfaces.section(Surfaces.of(image), area, new Dimension(width, height), options),
       image.getImageType() == ImageData.TYPE_ARGB
@@ -108,7 +115,9 @@ public class ImageTool {
   }
 
   public static void drawScaled(ImageData image, Graphics g, int x, int y, int width, int height, int options) {
-    g.drawImageData(image, null, new Rect(x, y, width, height), options);
+    Dimension size = new Dimension(width, height);
+    adjustScale(size, image.getImageWidth(), image.getImageHeight(), options);
+    g.drawImageData(image, null, new Rect(x, y, size.width, size.height), options);
   }
 
   public static void imprint(ImageData image, ImageData target) {

@@ -62,19 +62,20 @@ public class Pen {
     return getCached(this);
   }
 
+  /** Gives a copy in another colour. */
   public Pen change(Color color) {
-    if (color != null) this.color = color.getCopy();
-    return this;
+    return getCopy().set(color);
   }
 
   public Pen set(Color color) {
-    return set(color, SOLID, 1);
+    if (color != null) this.color = color.getCopy();
+    return this;
   }
 
   public Pen set(Color color, int style, int thickness) {
     this.style = style;
     this.thickness = thickness;
-    return change(color);
+    return set(color);
   }
 
   public void set(Pen other) {

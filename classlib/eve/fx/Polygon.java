@@ -15,25 +15,26 @@ public class Polygon implements Area {
   }
 
   public Polygon(Polygon other, int dx, int dy) {
-    other.translate(this, dx, dy);
+    translate(other, dx, dy);
   }
 
   public Polygon getCopy() {
     return new Polygon(this, 0, 0);
   }
 
-  public Polygon translate(Polygon target, int dx, int dy) {
-    int[] xs = new int[numPoints];
-    int[] ys = new int[numPoints];
-    for (int i = 0; i < numPoints; i++) {
-      xs[i] = xPoints[i] + dx;
-      ys[i] = yPoints[i] + dy;
+  /** Becomes the source, moved. */
+  public Polygon translate(Polygon source, int dx, int dy) {
+    if (source == null) source = this;
+    int[] xs = new int[source.numPoints];
+    int[] ys = new int[source.numPoints];
+    for (int i = 0; i < xs.length; i++) {
+      xs[i] = source.xPoints[i] + dx;
+      ys[i] = source.yPoints[i] + dy;
     }
-    if (target == null) return new Polygon(xs, ys, numPoints);
-    target.xPoints = xs;
-    target.yPoints = ys;
-    target.numPoints = numPoints;
-    return target;
+    xPoints = xs;
+    yPoints = ys;
+    numPoints = xs.length;
+    return this;
   }
 
   public Rect getRect(Rect target) {
@@ -63,7 +64,7 @@ public class Polygon implements Area {
   }
 
   public void draw(Graphics g, int x, int y, boolean closed) {
-    Polygon moved = translate(null, x, y);
+    Polygon moved = new Polygon(this, x, y);
     g.drawLines(moved.xPoints, moved.yPoints, 0, 0, numPoints, closed);
   }
 
@@ -72,7 +73,7 @@ public class Polygon implements Area {
   }
 
   public void paint(Graphics g, int x, int y, boolean inside, boolean outline) {
-    Polygon moved = translate(null, x, y);
+    Polygon moved = new Polygon(this, x, y);
     g.paintPolygon(moved.xPoints, moved.yPoints, 0, 0, numPoints, inside, outline);
   }
 

@@ -44,11 +44,21 @@ final class Polyline {
     // A point at 30 degrees often lies halfway between pixels, and rounding it would make the shape lopsided.
     if (perQuarter % 3 == 0) perQuarter++;
     int steps = Math.max(1, (int) Math.ceil(Math.abs(sweep) / 90)) * perQuarter;
+    double from = angleOnCircle(start, width, height);
+    double to = angleOnCircle(start + sweep, width, height);
     for (int i = 0; i <= steps; i++) {
-      double angle = Math.toRadians(start + (sweep * i) / steps);
+      double angle = from + ((to - from) * i) / steps;
       add(x + (width / 2) * (1 + Math.cos(angle)), y + (height / 2) * (1 - Math.sin(angle)));
     }
     return this;
+  }
+
+  /** Where the point that lies in a direction from an ellipse's centre would be, were the ellipse a circle. */
+  private static double angleOnCircle(double degrees, double width, double height) {
+    double angle = Math.toRadians(degrees);
+    if (width == height || degrees % 90 == 0) return angle;
+    double stretched = Math.atan2(Math.abs(width) * Math.sin(angle), Math.abs(height) * Math.cos(angle));
+    return angle + Math.IEEEremainder(stretched - angle, 2 * Math.PI);
   }
 
   Outline toOutline(float shift, boolean closed) {

@@ -56,8 +56,13 @@ public class Rect implements Cloneable, Area, Encodable {
     return set(other.x, other.y, other.width, other.height);
   }
 
+  /** Both corners lie inside. */
   public Rect setCorners(int x1, int y1, int x2, int y2) {
-    return set(Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1), Math.abs(y2 - y1));
+    return setEdges(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2) + 1, Math.max(y1, y2) + 1);
+  }
+
+  Rect setEdges(int left, int top, int right, int bottom) {
+    return set(left, top, right - left, bottom - top);
   }
 
   public Rect getRect(Rect target) {
@@ -65,7 +70,7 @@ public class Rect implements Cloneable, Area, Encodable {
   }
 
   public Rect getAddition(Rect other, Rect target) {
-    return unNull(target).setCorners(
+    return unNull(target).setEdges(
       Math.min(x, other.x),
       Math.min(y, other.y),
       Math.max(x + width, other.x + other.width),
@@ -79,7 +84,7 @@ public class Rect implements Cloneable, Area, Encodable {
 
   public Rect getIntersection(Rect other, Rect target) {
     if (!intersects(other)) return unNull(target).set(0, 0, 0, 0);
-    return unNull(target).setCorners(
+    return unNull(target).setEdges(
       Math.max(x, other.x),
       Math.max(y, other.y),
       Math.min(x + width, other.x + other.width),

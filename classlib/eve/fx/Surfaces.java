@@ -57,7 +57,8 @@ final class Surfaces {
   /** What lies outside the surface is left as it is. */
   static int[] read(Surface surface, int[] target, int offset, int x, int y, int width, int height, int stride) {
     if (stride == 0) stride = width;
-    if (target == null) target = new int[offset + stride * height];
+    boolean fits = target != null && target.length >= offset + stride * (height - 1) + width;
+    if (!fits) target = new int[offset + stride * height];
     Rect part = within(surface, x, y, width, height);
     if (part.width > 0) surface.readPixels(
       target,

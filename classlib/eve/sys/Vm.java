@@ -146,7 +146,7 @@ public class Vm implements VmConstants {
 
   /** Gives 0, since objects cannot be counted here. */
   public static int countObjects(boolean collectFirst) {
-    return 0;
+    return -1;
   }
 
   public static int getUsedObjectMemory(boolean collectFirst) {

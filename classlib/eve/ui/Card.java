@@ -42,23 +42,22 @@ public class Card {
   }
 
   public Card iconize(String icon) {
-    return iconize(icon, true);
+    return iconize(icon, false);
   }
 
-  public Card iconize(String icon, boolean keepText) {
-    return iconize(Control.tryLoadImage(icon, null), keepText);
+  public Card iconize(String icon, boolean onlyIconWhenClosed) {
+    return iconize(Control.tryLoadImage(icon, null), onlyIconWhenClosed);
   }
 
   public Card iconize(IImage icon) {
-    return iconize(icon, true);
+    return iconize(icon, false);
   }
 
   /** The tab shows the icon alone, except that with keepText the selected tab has its text too. */
-  public Card iconize(IImage icon, boolean keepText) {
+  public Card iconize(IImage icon, boolean onlyIconWhenClosed) {
     if (icon == null) return this;
-    image = closedImage = icon;
-    showsText = keepText;
-    if (tip == null) tip = longName;
+    image = icon;
+    closedImage = onlyIconWhenClosed ? icon : null;
     return this;
   }
 }

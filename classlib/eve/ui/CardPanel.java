@@ -48,7 +48,9 @@ public class CardPanel extends Container implements MultiCardPanel {
   }
 
   public Card addCard(Control item, IImage icon, String tabName, String longName, int options) {
-    return addCard(item, tabName, longName).iconize(icon, (options & ADD_OPTION_DONT_SHOW_TEXT_WITH_ICON) == 0);
+    Card card = addCard(item, tabName, longName).iconize(icon);
+    card.showsText = (options & ADD_OPTION_DONT_SHOW_TEXT_WITH_ICON) == 0;
+    return card;
   }
 
   public Control addItem(Control item, String tabName, String longName) {

@@ -95,7 +95,7 @@ final class CellLayout implements CellConstants {
     return total;
   }
 
-  static void equalize(int[] sizes) {
+  private static void equalize(int[] sizes) {
     int largest = 0;
     for (int size : sizes) largest = Math.max(largest, size);
     Arrays.fill(sizes, largest);
@@ -119,10 +119,7 @@ final class CellLayout implements CellConstants {
       for (int i = 0; i < grid.columns; i++) {
         Control control = (Control) grid.objectAt(row, i);
         column = takenIn(row).nextClearBit(column);
-        if (control == null) {
-          column++;
-          continue;
-        }
+        if (control == null) continue;
 
         Dimension span = (Dimension) panel.getControlTag(TAG_SPAN, control, CellPanel.autoSpan);
         Cell cell = new Cell();
@@ -161,9 +158,14 @@ final class CellLayout implements CellConstants {
     }
   }
 
+  private static Dimension sizeOf(Control control) {
+    boolean isClosed = (control.constraints & (INITIALLY_CLOSED | INITIALLY_MINIMIZED)) != 0;
+    return isClosed ? new Dimension() : control.getPreferredSize(null);
+  }
+
   private void measure(Cell cell) {
     Control control = cell.control;
-    Dimension size = control.getPreferredSize(null);
+    Dimension size = sizeOf(control);
     Dimension least = control.getMinimumSize(null);
     Insets insets = panel.insetsOf(control);
     int across = insets.left + insets.right;
@@ -210,6 +212,7 @@ final class CellLayout implements CellConstants {
       int flags = control.constraints;
       int roomX = sum(widths, cell.column, cell.columns) - insets.left - insets.right;
       int roomY = sum(heights, cell.row, cell.rows) - insets.top - insets.bottom;
+      if (roomX == 0 || roomY == 0) flags |= FILL;
       int width = (flags & (roomX > size.width ? HEXPAND : HCONTRACT)) != 0 ? roomX : size.width;
       int height = (flags & (roomY > size.height ? VEXPAND : VCONTRACT)) != 0 ? roomY : size.height;
       int x = area.x + sum(widths, 0, cell.column) + insets.left + Painter.alignX(roomX, width, flags);

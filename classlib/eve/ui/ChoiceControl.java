@@ -86,6 +86,7 @@ public class ChoiceControl extends Control implements Intable {
 
   public MenuItem insertItemAt(Object item, int index) {
     Object added = getItemToAdd(item);
+    index = Math.max(0, Math.min(index, items.size()));
     items.insertElementAt(added, index);
     if (selectedIndex >= index && selectedIndex < itemsSize() - 1) selectedIndex++;
     itemsChanged();

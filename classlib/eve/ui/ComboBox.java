@@ -45,6 +45,7 @@ public class ComboBox extends Holder {
   }
 
   public void select(int index) {
+    if (index >= choice.itemsSize()) return;
     choice.select(index);
     input.setText(choice.getText());
   }

@@ -216,6 +216,8 @@ public class Control
   }
 
   public Control setControl(int flags) {
+    if ((flags & (LEFT | RIGHT)) == (LEFT | RIGHT)) flags |= HFILL;
+    if ((flags & (TOP | BOTTOM)) == (TOP | BOTTOM)) flags |= VFILL;
     constraints = (constraints & ~CONTROLMASK) | (flags & CONTROLMASK);
     return this;
   }
@@ -711,7 +713,9 @@ public class Control
   }
 
   public String toString() {
-    return unnamed.equals(name) ? getClass().getName() : name;
+    if (!unnamed.equals(name)) return name;
+    String kind = getClass().getName().substring(getClass().getName().lastIndexOf('.') + 1);
+    return text == null || text.isEmpty() ? kind : kind + " = " + text;
   }
 
   // Painting

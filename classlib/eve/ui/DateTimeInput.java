@@ -13,11 +13,13 @@ import eve.util.Timeable;
 /** Shows a date or a time, and edits it in a pop-up. */
 public class DateTimeInput extends TextDisplayButton implements Timeable, IDate, ITime {
 
+  private static final String DEFAULT_FORMAT = "d-MMM-yyyy";
+
   public Locale locale = Vm.getLocale();
   public Time time = new Time();
   public boolean useFullPopup = true;
 
-  private String format = "d-MMM-yyyy";
+  private String format = DEFAULT_FORMAT;
   private ControlPopupForm popup;
 
   public DateTimeInput() {
@@ -26,7 +28,7 @@ public class DateTimeInput extends TextDisplayButton implements Timeable, IDate,
 
   public DateTimeInput(boolean isTime) {
     if (isTime) {
-      setTimeFormat(false, true);
+      setTimeFormat(false, false);
     } else {
       setDateFormat(format);
     }
@@ -54,6 +56,10 @@ public class DateTimeInput extends TextDisplayButton implements Timeable, IDate,
     popup = form;
     form.attachTo(this);
     showTime();
+  }
+
+  private boolean showsTimeOfDay() {
+    return format.contains(":mm");
   }
 
   private void showTime() {
@@ -90,11 +96,13 @@ public class DateTimeInput extends TextDisplayButton implements Timeable, IDate,
 
   public void setDate(int day, int month, int year) {
     time.setDate(day, month, year);
+    if (showsTimeOfDay()) setDateFormat(DEFAULT_FORMAT);
     showTime();
   }
 
   public void setTime(int hour, int minute, int second, int millis) {
     time.setTime(hour, minute, second, millis);
+    if (!showsTimeOfDay()) setTimeFormat(false, false);
     showTime();
   }
 

@@ -3,9 +3,7 @@ package eve.ui;
 /** An input for a number in hexadecimal. */
 public class HexDisplay extends Input {
 
-  public HexDisplay() {
-    textCase = CASE_UPPER;
-  }
+  public HexDisplay() {}
 
   public long getLong() {
     try {
@@ -20,7 +18,7 @@ public class HexDisplay extends Input {
   }
 
   public void setLong(long value) {
-    setText(Long.toHexString(value).toUpperCase());
+    setText(Long.toHexString(value));
   }
 
   public void setInt(int value) {

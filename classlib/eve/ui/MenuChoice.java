@@ -36,5 +36,6 @@ public class MenuChoice extends Choice {
 
   public void setText(String label) {
     selectItem(label);
+    if (chosenItem == null && label != null) setSelectedItem(new MenuItem(label));
   }
 }

@@ -69,19 +69,24 @@ public class MenuItem {
 
   public MenuItem set(String text) {
     setText(text);
-    action = label;
     if ("-".equals(label)) modifiers |= Separator;
     return this;
   }
 
   public MenuItem setText(String text) {
-    label = text == null ? "" : Gui.getTextFrom(text);
-    hotkey = Gui.getHotKeyFrom(text);
+    setLabel(text);
+    action = label;
     return this;
   }
 
+  private void setLabel(String text) {
+    label = text == null ? "" : Gui.getTextFrom(text);
+    hotkey = Gui.getHotKeyFrom(text);
+  }
+
   public MenuItem iconize(String text, IImage icon, boolean keepText) {
-    set(text);
+    setLabel(text);
+    if (action == null || action.isEmpty()) action = label;
     image = icon == null || !keepText ? icon : new IconAndText(icon, label, Application.mainApp.getFontMetrics());
     return this;
   }

@@ -34,8 +34,8 @@ public class MessageBox extends Form {
     borderStyle = BDR_NOBORDER;
   }
 
-  public MessageBox(String text) {
-    this("Message", text, MBOK);
+  public MessageBox(String title) {
+    this(title, "", MBOK);
   }
 
   public MessageBox(String title, String text, int buttons) {

@@ -82,7 +82,7 @@ public class Panel extends Canvas implements CellConstants, LayoutManager {
 
   public Control endRow() {
     if (grid != null) grid.endRow();
-    return lastAdded;
+    return this;
   }
 
   /** Adds a control at a place of its own, which a Panel keeps and a CellPanel ignores. */

@@ -4,6 +4,7 @@ import eve.fx.Dimension;
 import eve.fx.Insets;
 import eve.fx.Rect;
 import eve.util.Grid;
+import java.util.Arrays;
 
 /** The layout of a Panel: each control fills a cell as large as its row and column need. */
 final class PlainLayout {
@@ -12,7 +13,6 @@ final class PlainLayout {
   private final Panel panel;
   private final int[] widths;
   private final int[] heights;
-  private final Dimension placedExtent = new Dimension();
 
   /** With a unit, every control counts as having that size. */
   PlainLayout(Grid grid, Panel panel, Dimension unit) {
@@ -23,21 +23,11 @@ final class PlainLayout {
     for (int row = 0; row < heights.length; row++) {
       for (int column = 0; column < widths.length; column++) measure(row, column, unit);
     }
-    if (panel.equalWidths) CellLayout.equalize(widths);
-    if (panel.equalHeights) CellLayout.equalize(heights);
   }
 
   private void measure(int row, int column, Dimension unit) {
     Control control = (Control) grid.objectAt(row, column);
     if (control == null) return;
-    Rect own = (Rect) control.getTag(Control.TAG_RECT, null);
-    if (own != null) {
-      placedExtent.set(
-        Math.max(placedExtent.width, own.x + own.width),
-        Math.max(placedExtent.height, own.y + own.height)
-      );
-      return;
-    }
     Dimension size = unit != null ? unit : control.getPreferredSize(null);
     Insets insets = panel.insetsOf(control);
     widths[column] = Math.max(widths[column], size.width + insets.left + insets.right);
@@ -46,24 +36,24 @@ final class PlainLayout {
 
   Dimension size(Dimension destination) {
     return Dimension.unNull(destination).set(
-      Math.max(placedExtent.width, CellLayout.sum(widths, 0, widths.length)),
-      Math.max(placedExtent.height, CellLayout.sum(heights, 0, heights.length))
+      CellLayout.sum(widths, 0, widths.length),
+      CellLayout.sum(heights, 0, heights.length)
     );
   }
 
-  private static void stretch(int[] sizes, int room, boolean first, boolean last) {
-    if (sizes.length > 0 && (first || last)) {
-      sizes[first ? 0 : sizes.length - 1] += room - CellLayout.sum(sizes, 0, sizes.length);
-    }
+  private static void stretch(int[] sizes, int room, boolean equal, boolean first, boolean last) {
+    if (sizes.length == 0) return;
+    if (equal) Arrays.fill(sizes, room / sizes.length);
+    if (first || last) sizes[first ? 0 : sizes.length - 1] += room - CellLayout.sum(sizes, 0, sizes.length);
   }
 
   void place(Rect area, boolean firstColumn, boolean lastColumn, boolean firstRow, boolean lastRow) {
-    stretch(widths, area.width, firstColumn, lastColumn);
-    stretch(heights, area.height, firstRow, lastRow);
+    stretch(widths, area.width, panel.equalWidths, firstColumn, lastColumn);
+    stretch(heights, area.height, panel.equalHeights, firstRow, lastRow);
     int y = area.y;
     for (int row = 0; row < heights.length; y += heights[row++]) {
       int x = area.x;
-      for (int column = 0; column < widths.length; x += widths[column++]) {
+      for (int column = 0; column < widths.length; column++) {
         Control control = (Control) grid.objectAt(row, column);
         if (control == null) continue;
         Rect own = (Rect) control.getTag(Control.TAG_RECT, null);
@@ -78,6 +68,7 @@ final class PlainLayout {
             heights[row] - insets.top - insets.bottom
           );
         }
+        x += widths[column];
       }
     }
   }

@@ -103,6 +103,7 @@ public class ProgressBarForm extends Form implements ProgressDisplay {
   }
 
   public void setTask(Handle task, String name) {
+    title = name;
     doSetup(task, name, true);
     if (task != null) task.start();
   }

@@ -92,17 +92,19 @@ public class TabbedPanel extends CellPanel implements MultiCardPanel {
     return cardPanel.modifyCardOptions(toSet, toClear);
   }
 
-  public CellPanel getExtraControls(boolean onRight) {
-    return extras[onRight ? 2 : 1];
+  public CellPanel getExtraControls(boolean onLeft) {
+    if (onLeft && extraControlsLeft == null) extraControlsLeft = extras[1];
+    if (!onLeft && extraControlsRight == null) extraControlsRight = extras[2];
+    return extras[onLeft ? 1 : 2];
   }
 
-  public CellPanel getExtremeControls(boolean onRight) {
-    return extras[onRight ? 3 : 0];
+  public CellPanel getExtremeControls(boolean onLeft) {
+    return extras[onLeft ? 0 : 3];
   }
 
   public CellPanel getExtraControlArea(int where) {
-    boolean onRight = (where & EXTRA_CONTROL_LEFT) == 0;
-    return (where & EXTRA_CONTROL_EXTREME) != 0 ? getExtremeControls(onRight) : getExtraControls(onRight);
+    boolean onLeft = (where & EXTRA_CONTROL_LEFT) != 0;
+    return (where & EXTRA_CONTROL_EXTREME) != 0 ? getExtremeControls(onLeft) : getExtraControls(onLeft);
   }
 
   public void select(int index) {
@@ -218,8 +220,8 @@ public class TabbedPanel extends CellPanel implements MultiCardPanel {
 
   private void assemble() {
     assembled = true;
-    if (extraControlsLeft != null) extras[1].addNext(extraControlsLeft);
-    if (extraControlsRight != null) extras[2].addNext(extraControlsRight);
+    if (extraControlsLeft != null && extraControlsLeft != extras[1]) extras[1].addNext(extraControlsLeft);
+    if (extraControlsRight != null && extraControlsRight != extras[2]) extras[2].addNext(extraControlsRight);
     for (Control part : new Control[] { extras[0], extras[1], left, tabs, right, extras[2], extras[3] }) {
       top.addNext(part, part == tabs ? STRETCH | ALWAYS_STRETCHABLE : DONTSTRETCH);
     }

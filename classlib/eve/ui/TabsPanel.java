@@ -116,7 +116,8 @@ final class TabsPanel extends Control {
 
   public Object getToolTip(int x, int y) {
     Card card = card(tabAt(x));
-    return card == null ? null : card.tip;
+    if (card == null) return null;
+    return card.tip == null && card.image != null ? card.longName : card.tip;
   }
 
   public void onPenEvent(PenEvent event) {

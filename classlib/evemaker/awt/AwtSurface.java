@@ -175,7 +175,7 @@ class AwtSurface implements Surface {
       antialias ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF
     );
     int rule = mode == MODE_COPY ? AlphaComposite.SRC : AlphaComposite.SRC_OVER;
-    if (mode == MODE_XOR) graphics.setXORMode(Color.BLACK);
+    if (mode == MODE_XOR) graphics.setXORMode(Color.WHITE);
     else graphics.setComposite(AlphaComposite.getInstance(rule, Math.max(0, Math.min(opacity, 1))));
     changing(clip.getBounds());
     return graphics;

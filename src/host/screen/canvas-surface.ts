@@ -96,7 +96,7 @@ export class CanvasSurface implements Surface {
   strokePath(outline: Float32Array, style: LineStyle, argb: number): void {
     if (!this.prepare()) return;
     const { context } = this;
-    context.strokeStyle = cssColor(argb);
+    context.strokeStyle = cssColor(this.inMode(argb));
     context.lineWidth = style.width || 1;
     context.lineCap = CAPS[style.cap];
     context.lineJoin = JOINS[style.join];
@@ -176,6 +176,11 @@ export class CanvasSurface implements Surface {
     return { x: x / scale - e, y: y / scale - f, width: width / scale, height: height / scale };
   }
 
+  /** In XOR mode black inverts, which a canvas does for white. */
+  private inMode(argb: number): number {
+    return this.mode === DrawMode.xor ? argb ^ 0xffffff : argb;
+  }
+
   /** Returns false if nothing can be drawn. */
   private prepare(): boolean {
     const visible = intersection(this.clip, this.bounds);
@@ -211,8 +216,9 @@ export class CanvasSurface implements Surface {
   }
 
   private setFillColor(argb: number): void {
-    if (argb !== this.fillColor) this.context.fillStyle = cssColor(argb);
-    this.fillColor = argb;
+    const color = this.inMode(argb);
+    if (color !== this.fillColor) this.context.fillStyle = cssColor(color);
+    this.fillColor = color;
   }
 
   private trace(data: Float32Array): void {

@@ -61,8 +61,8 @@ public class AppForm extends Editor {
       if (placeTools) top.addNext(tools).setCell(HSTRETCH).setControl(DONTFILL | WEST);
       addLast(top).setCell(HSTRETCH);
     } else {
-      tabs.getExtraControls(false).addNext(menus).setCell(DONTSTRETCH);
-      if (placeTools) tabs.getExtraControls(true).addNext(tools).setCell(DONTSTRETCH);
+      tabs.getExtraControls(true).addNext(menus).setCell(DONTSTRETCH);
+      if (placeTools) tabs.getExtraControls(false).addNext(tools).setCell(DONTSTRETCH);
       addLast(tabs).setCell(data == null ? STRETCH : HSTRETCH);
     }
     if (data != null) addLast(data);

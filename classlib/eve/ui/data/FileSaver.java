@@ -21,6 +21,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Collections;
 import java.util.Vector;
 
 /** Opens and saves an object as encoded text, asks for file names, and remembers unsaved changes. */
@@ -34,7 +35,7 @@ public class FileSaver implements IFileSaver, EventListener {
   public boolean hasChanged;
   public boolean ignoreParentObject = true;
   public String lastSaved;
-  public Vector masks = new Vector();
+  public Vector masks = new Vector(Collections.singleton("*.* - All Files."));
   public String openTitle = "Open file...";
   public String persistentHistoryKey;
   public boolean reportIOErrors = true;
@@ -49,8 +50,9 @@ public class FileSaver implements IFileSaver, EventListener {
     this.defaultFileName = defaultFileName;
   }
 
-  public FileSaver(String extension, String description) {
-    setDefaultFileType(extension, description);
+  public FileSaver(String defaultFileName, String lastSaved) {
+    this(defaultFileName);
+    this.lastSaved = lastSaved;
   }
 
   public void setDefaultFileType(String extension, String description) {
@@ -232,6 +234,7 @@ public class FileSaver implements IFileSaver, EventListener {
     } else {
       write(data, name, parent);
     }
+    lastSaved = name;
   }
 
   public boolean save(boolean askForName, Object data, Object parent) {

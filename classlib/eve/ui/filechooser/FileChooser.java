@@ -224,6 +224,10 @@ public class FileChooser extends FileChooserBase {
   }
 
   public void addMask(String added) {
+    if (masks.isEmpty() && fileType.isEmpty()) {
+      fileType = added;
+      mask = fixMask(added);
+    }
     masks.add(added);
   }
 

@@ -414,7 +414,7 @@ public class TableControl extends Container implements ScrollClient {
     return cells.isIn(col, row);
   }
 
-  public boolean isIn(int row, int col, Rect cells) {
+  public boolean isIn(int col, int row, Rect cells) {
     return inRect(row, col, cells);
   }
 
@@ -432,7 +432,7 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   public boolean canSelect(int row, int col) {
-    return model.canSelect(row, col);
+    return row < model.numRows && col < model.numCols && model.canSelect(row, col);
   }
 
   public boolean noSelection() {
@@ -459,13 +459,11 @@ public class TableControl extends Container implements ScrollClient {
     return selection.width > 0 && selection.height > 0 ? selection.y : -1;
   }
 
+  /** Gives a Rect for each block. */
   public Vector getSelectedCells(Vector target) {
     if (target == null) target = new Vector();
-    for (Rect block : blocks()) {
-      for (int row = 0; row < block.height; row++) {
-        for (int col = 0; col < block.width; col++) target.add(new Point(block.x + col, block.y + row));
-      }
-    }
+    target.clear();
+    for (Rect block : blocks()) target.add(block.getRect(null));
     return target;
   }
 
@@ -578,6 +576,7 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   public void cursorTo(int row, int col, boolean select) {
+    if (row >= model.numRows || col >= model.numCols) return;
     Rect cells = cellsFor(row, col);
     cursor.set(cells);
     boolean changed = select && !(selection.equals(cells) && extendedSelection.isEmpty());

@@ -155,6 +155,7 @@ public class TableModel implements UIConstants, EventListener {
   }
 
   public void made() {
+    if (table == null) return;
     FontMetrics metrics = table.getFontMetrics();
     charWidth = metrics.getCharWidth('X');
     charHeight = metrics.getHeight();
@@ -317,7 +318,7 @@ public class TableModel implements UIConstants, EventListener {
     if (first == null) {
       area.set(0, 0, 0, 0);
     } else {
-      area.setCorners(first.x, first.y, last.x + 1, last.y + 1);
+      area.setCorners(first.x, first.y, last.x, last.y);
     }
   }
 

@@ -136,7 +136,7 @@ public class TreeTableModel extends TableModel {
   }
 
   public long objectAt(int line) {
-    return lines.get(line).reference;
+    return has(line) ? lines.get(line).reference : -1;
   }
 
   public int flagsAt(int line) {
@@ -283,6 +283,7 @@ public class TreeTableModel extends TableModel {
   }
 
   public int collapse(int line) {
+    if (!has(line)) return 0;
     modify(line, 1, 0, IsExpanded | HasChildren);
     return removeEntries(line + 1, countTotalChildNodes(line));
   }
