@@ -10,6 +10,7 @@ import eve.ui.Control;
 import eve.ui.DateTimeInput;
 import eve.ui.FileChooserLink;
 import eve.ui.HexDisplay;
+import eve.ui.InputStack;
 import eve.ui.Label;
 import eve.ui.MenuChoice;
 import eve.ui.MenuItem;
@@ -56,6 +57,18 @@ public class UiDetails extends Facts {
       boolean isLeft = tabs.getExtraControls(true) == tabs.extraControlsLeft;
       return all(isLeft, tabs.getExtraControls(false) == tabs.extraControlsRight);
     });
+    show("stack", () -> {
+      InputStack stack = new InputStack();
+      Control input = stack.addInput("A long prompt", "");
+      Label label = stack.addLabel("text");
+      Control below = stack.addPanel("Below", true);
+      Control beside = stack.addPanel("Beside", false);
+      for (Control panel : new Control[] {below, beside}) panel.setPreferredSize(20, 20);
+      stack.make(false);
+      stack.setRect(0, 0, 600, 400);
+      int column = input.getRect().x;
+      return all(label.getText(), label.getRect().x < column, below.getRect().x < column, beside.getRect().x < column);
+    });
     show("message", () -> {
       MessageBox box = new MessageBox("text");
       return all(box.title, box.messageText);
@@ -73,6 +86,7 @@ public class UiDetails extends Facts {
       MenuItem item = new MenuItem("a").iconize("b", new Image(8, 8), true);
       return all(item.label, item.action, new MenuItem("c", new Image(8, 8)).action);
     });
+    show("item without text", () -> new MenuItem("a", new Image(8, 8)).image.getWidth());
     show("beyond the end", () -> {
       Choice choice = new Choice(new String[] {"a"}, 0);
       choice.insertItemAt("b", 5);

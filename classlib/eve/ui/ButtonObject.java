@@ -90,7 +90,8 @@ public class ButtonObject implements UIConstants {
     borderStyle = source.borderStyle;
     borderWidth = source.borderWidth;
     hasBorder = borderWidth > 0 && (borderStyle & BDR_NOBORDER) == 0;
-    inside = source.backGround;
+    inside = null;
+    for (Control each = source; each != null && inside == null; each = each.parent) inside = each.backGround;
     alignment = anchor = imageAnchor = CENTER;
     textPosition = Right;
     if (source instanceof ButtonControl) {

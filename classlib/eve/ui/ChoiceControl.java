@@ -473,7 +473,6 @@ public class ChoiceControl extends Control implements Intable {
     if (item == null) return;
     int top = topOf(index);
     int high = heightOf(index);
-    boolean isMenu = !isAList;
     if ((item.modifiers & MenuItem.Separator) != 0) {
       Theme.fill(g, 4, top + high / 2, width - 8, 1, Theme.BORDER);
       return;
@@ -486,10 +485,10 @@ public class ChoiceControl extends Control implements Intable {
       high,
       selected && blockSelected && (item.modifiers & MenuItem.MODIFIER_DONT_HIGHLIGHT) == 0
     );
-    if ((item.modifiers & MenuItem.Checked) != 0 && isMenu) {
-      Icons.glyph("tick", Theme.ACCENT).draw(g, borderWidth + 1, top + (high - MARK_WIDTH) / 2, 0);
-    }
-    paintFace(g, item, borderWidth + spacing + 1 + (isMenu ? MARK_WIDTH : 0) + indentOf(item) - xShift, top, high);
+    boolean isChecked = (item.modifiers & MenuItem.Checked) != 0;
+    if (isChecked) Icons.glyph("tick", Theme.ACCENT).draw(g, borderWidth + 1, top + (high - MARK_WIDTH) / 2, 0);
+    int mark = isChecked || !isAList ? MARK_WIDTH : 0;
+    paintFace(g, item, borderWidth + spacing + 1 + mark + indentOf(item) - xShift, top, high);
     if (item.subMenu != null) Theme.arrow(g, width - MARK_WIDTH / 2 - 1, top + high / 2, Right, textColor());
   }
 

@@ -22,7 +22,7 @@ public class FileChooserLink {
   }
 
   public MenuItem addToMenu(ChoiceControl menu, FontMetrics metrics) {
-    MenuItem item = new MenuItem(name, icon);
+    MenuItem item = new MenuItem(name, icon, true);
     item.data = this;
     return menu.addItem(item);
   }

@@ -2,6 +2,7 @@ package eve.ui;
 
 import eve.fx.Insets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Vector;
 
@@ -15,6 +16,7 @@ public class InputStack extends CellPanel {
   public Vector prompts = new Vector();
 
   private final HashMap<Object, Control> extras = new HashMap<>();
+  private final HashSet<Control> fullWidth = new HashSet<>();
   private int placed;
 
   public InputStack() {}
@@ -40,8 +42,10 @@ public class InputStack extends CellPanel {
     return added(new Button(label), null);
   }
 
-  public Label addLabel(String prompt) {
-    return added(new Label(1, inputLength), prompt);
+  public Label addLabel(String text) {
+    Label label = added(new Label(text), null);
+    fullWidth.add(label);
+    return label;
   }
 
   public CheckBox addCheckBox(String prompt) {
@@ -56,7 +60,7 @@ public class InputStack extends CellPanel {
 
   public CheckBoxGroup addChecks(String prompt, String[] labels, int columns) {
     CheckBoxGroup group = new CheckBoxGroup();
-    group.makePanel(labels, addPanel(prompt, true), columns);
+    group.makePanel(labels, addPanel(prompt, false), columns);
     return group;
   }
 
@@ -85,9 +89,9 @@ public class InputStack extends CellPanel {
     return addComboBox(new ComboBox(labels, text), prompt);
   }
 
-  public CellPanel addPanel(String prompt, boolean promptBeside) {
-    CellPanel panel = added(new CellPanel(), promptBeside ? prompt : null);
-    if (!promptBeside) panel.setText(prompt);
+  public CellPanel addPanel(String prompt, boolean belowPrompt) {
+    CellPanel panel = added(new CellPanel(), prompt);
+    if (belowPrompt) fullWidth.add(panel);
     return panel;
   }
 
@@ -150,13 +154,12 @@ public class InputStack extends CellPanel {
 
     Control label = getLabel(prompt);
     control.setPromptControl(label);
-    if (!doubleLined || !prompt.isEmpty()) {
-      addNext(label, doubleLined)
-        .setCell(DONTSTRETCH)
-        .setControl(DONTFILL | (doubleLined ? WEST : EAST));
+    boolean ownLine = doubleLined || fullWidth.contains(control);
+    if (!ownLine || !prompt.isEmpty()) {
+      addNext(label, ownLine).setCell(DONTSTRETCH).setControl(DONTFILL | (ownLine ? WEST : EAST));
     }
-    addNext(field, endsRow || doubleLined)
-      .setCell(HSTRETCH)
+    addNext(field, endsRow || ownLine)
+      .setCell(ownLine && !doubleLined ? DONTSTRETCH : HSTRETCH)
       .setControl(control instanceof CheckBox ? DONTFILL | WEST : HFILL);
   }
 }

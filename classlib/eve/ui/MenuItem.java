@@ -50,7 +50,7 @@ public class MenuItem {
   }
 
   public MenuItem(String label, IImage icon) {
-    this(label, icon, true);
+    this(label, icon, false);
   }
 
   public MenuItem(String label, IImage icon, boolean keepText) {

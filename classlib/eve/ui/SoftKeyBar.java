@@ -138,7 +138,7 @@ public class SoftKeyBar implements EventListener {
   }
 
   public MenuItem createMenuItem(String label, String action, IImage icon) {
-    MenuItem item = new MenuItem(label, icon);
+    MenuItem item = new MenuItem(label, icon, true);
     if (action != null) item.action = action;
     return item;
   }

@@ -442,10 +442,10 @@ public class TableModel implements UIConstants, EventListener {
     if (!isActiveCellControl(row, col)) {
       inset(row, col, area);
       g.setColor(look.foreground);
-      if (look.text != null && look.text.size() > 0) {
-        paintTableCellText(control, g, row, col, look, area, look.text);
-      } else if (look.data != null) {
+      if (look.data != null) {
         paintTableCellData(control, g, row, col, look, area, look.data);
+      } else if (look.text != null && look.text.size() > 0) {
+        paintTableCellText(control, g, row, col, look, area, look.text);
       }
     }
     g.restoreClip(saved);
