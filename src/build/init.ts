@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, extname, join, parse, relative, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
@@ -9,7 +9,7 @@ import { saveProject } from "../project/save.ts";
 import { defaultSettings, defaultSource, type ProjectSettings, type Source } from "../project/settings.ts";
 import { openContents } from "./contents.ts";
 import { locateLibraries } from "./libraries.ts";
-import { looksLikeArchive } from "./open-archive.ts";
+import { looksLikeArchive, openArchive } from "./open-archive.ts";
 import { chooseInArchive, chooseInFolder, examine, filesBelow } from "./starting-class.ts";
 
 export interface InitOptions {
@@ -20,6 +20,7 @@ export interface InitOptions {
 }
 
 const RESOURCE_FOLDERS = ["res", "resources", "src/main/resources"];
+const LIBRARY_FOLDERS = ["lib", "libs"];
 const NOT_RESOURCES = /^\.(java|kt|e[vw]e|[ej]nf|jar|exe|iml)$/;
 
 /** Writes a project for a class file, a jar, or a folder that holds classes somewhere below it. */
@@ -33,7 +34,7 @@ export async function initProject(from = ".", options: InitOptions = {}): Promis
   const start = resolve(from);
   const folder = dirname(file);
   const isArchive = statIfThere(start)?.isFile() && looksLikeArchive(start);
-  const settings = isArchive ? await forArchive(start, folder, diagnostics) : forClasses(start, folder, diagnostics);
+  const settings = await (isArchive ? forArchive : forClasses)(start, folder, diagnostics);
   settings.archive.commandLine = settings.startingClass !== "";
   // The archive that the project packs is never its output.
   const isTaken = join(folder, `${settings.name}.eve`).toLowerCase() === start.toLowerCase();
@@ -49,12 +50,14 @@ export async function initProject(from = ".", options: InitOptions = {}): Promis
   return project;
 }
 
-function forClasses(start: string, folder: string, diagnostics: Diagnostic[]): ProjectSettings {
+async function forClasses(start: string, folder: string, diagnostics: Diagnostic[]): Promise<ProjectSettings> {
   const isFolder = statIfThere(start)?.isDirectory() === true;
   const { root, name, startability } = isFolder ? chooseInFolder(start, diagnostics) : examine(start);
   const isProgram = startability > 0 || !isFolder;
+  const settings = defaultSettings();
+  settings.command.extraArchives = listPaths(folder, await findLibraries(folder));
   return {
-    ...defaultSettings(),
+    ...settings,
     name: isProgram ? programName(name) : "Library",
     startingClass: isProgram ? name : "",
     sources: findSources(root, isFolder ? [start, folder] : [folder], folder),
@@ -63,13 +66,29 @@ function forClasses(start: string, folder: string, diagnostics: Diagnostic[]): P
 
 async function forArchive(path: string, folder: string, diagnostics: Diagnostic[]): Promise<ProjectSettings> {
   const contents = await openContents(path, {}, diagnostics);
-  const libraries = locateLibraries(contents, diagnostics).map((library) => pathFrom(folder, library));
   const settings = defaultSettings();
   settings.name = parse(path).name;
   settings.startingClass = contents.launch().startingClass ?? chooseInArchive(contents.files, path, diagnostics);
   settings.sources = [{ ...defaultSource(), path: pathFrom(folder, path) }];
-  settings.command.extraArchives = libraries.map((word) => (word.includes(" ") ? `"${word}"` : word)).join(" ");
+  settings.command.extraArchives = listPaths(folder, locateLibraries(contents, diagnostics));
   return settings;
+}
+
+/** The jars that lie where projects keep their libraries. Eve's own is left out, since the VM has it. */
+async function findLibraries(folder: string): Promise<string[]> {
+  const homes = LIBRARY_FOLDERS.map((name) => join(folder, name)).filter((path) => statIfThere(path)?.isDirectory());
+  const jars = homes.flatMap((home) => readdirSync(home).map((name) => join(home, name)));
+  const libraries: string[] = [];
+  for (const path of jars.filter((each) => /\.jar$/i.test(each) && statIfThere(each)?.isFile()).sort()) {
+    const { files } = await openArchive(path);
+    if (!files.some(({ name }) => name === "eve/sys/Vm.class")) libraries.push(path);
+  }
+  return libraries;
+}
+
+function listPaths(folder: string, paths: readonly string[]): string {
+  const words = paths.map((path) => pathFrom(folder, path));
+  return words.map((word) => (word.includes(" ") ? `"${word}"` : word)).join(" ");
 }
 
 function pathFrom(folder: string, path: string): string {

@@ -154,7 +154,7 @@ export class Reachability {
       type: (name, how) => this.reach(name, user, how),
       instance: (name) => this.instantiate(this.reach(name, user, "creates")),
       member: (use) => this.useMember(use, user),
-      reflected: (name) => this.takeWhole(this.reach(name, user, "loads by name")),
+      reflected: (name) => this.takeWhole(this.reach(name, user, "asks a class loader for")),
       bootstrap: (use) => this.options.isBuiltInBootstrap?.(use.owner) || this.useMember(use, user),
       literal: (text) => this.options.onLiteral?.(text, user),
     };

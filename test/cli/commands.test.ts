@@ -76,6 +76,21 @@ test("names cannot drive the terminal, and a closed pipe ends quietly", () => {
   expect([run.stdout, run.stderr]).toEqual(["0  \\x1b[31m0\n", ""]);
 });
 
+test("init uses the jars in lib, but not Eve's own", () => {
+  const cwd = workspace({ "lib/notes.txt": "" });
+  const compiled = javac({
+    "M.java": "class M { public static void main(String[] a) { L.f(); } }",
+    "L.java": 'class L { static void f() { System.out.print("ran"); } }',
+  });
+  tool(cwd, "jar", "cf", "lib/my lib.jar", "-C", compiled, "L.class");
+  writeFiles(cwd, {
+    "classes/M.class": readFileSync(join(compiled, "M.class")),
+    "lib/eve.jar": readFileSync(evemaker(cwd, ["classpath"]).stdout.trim()),
+  });
+  expect(evemaker(cwd, ["init"]).stdout).toContain('uses   "lib/my lib.jar"\n');
+  expect(evemaker(cwd, ["run", "evemaker.json"]).stdout).toBe("ran");
+});
+
 test("init takes a jar, with the jars on its Class-Path", () => {
   const cwd = javac({
     "M.java":

@@ -78,8 +78,8 @@ test("every kind of reference is followed, and each missing class has its chain"
   ).toEqual({
     "gone.Base": "app.Main app.Middle app.Sub extends",
     "gone.Face": "app.Main app.Middle app.Sub implements",
-    "gone.ByLongCall": "app.Main loads by name",
-    "gone.ByName": "app.Main loads by name",
+    "gone.ByLongCall": "app.Main asks a class loader for",
+    "gone.ByName": "app.Main asks a class loader for",
     "gone.Caught": "app.Main catches",
     "gone.Declared": "app.Main declares that it throws",
     "gone.Element": "app.Main makes an array of",

@@ -26,6 +26,7 @@ async function run(from: string, options: InitOptions): Promise<void> {
   printLines([
     ...(settings.startingClass ? [`  starts ${printable(settings.startingClass)}`] : []),
     ...settings.sources.map(({ path, mask }) => `  packs  ${printable(path)} (${mask})`),
+    ...(settings.command.extraArchives ? [`  uses   ${printable(settings.command.extraArchives)}`] : []),
     'Build it with "evemaker build".',
   ]);
 }
