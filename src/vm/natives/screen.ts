@@ -45,7 +45,7 @@ function eachPixel(
 export const screenNatives: NativeTables<Vm> = {
   "evemaker/screen/VmPlatform": ({ host, interpreter }) => ({
     prepare() {
-      interpreter.expectScreen();
+      interpreter.expectMuchCode();
       try {
         host.display?.();
         host.favourStartUp?.();
