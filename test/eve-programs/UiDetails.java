@@ -1,5 +1,6 @@
 import eve.fx.Image;
 import eve.fx.Rect;
+import eve.fx.points.PointGraphics;
 import eve.sys.Handle;
 import eve.sys.Time;
 import eve.ui.Application;
@@ -121,6 +122,7 @@ public class UiDetails extends Facts {
         return all(whole.replaceAll("\\d+:\\d+ .M", "h:mm tt"), afterTime, input.getText());
       });
     }
+    show("resolution", () -> new PointGraphics(new Image(200, 100), 75, 50).getXdpi());
     show("link", () -> {
       FileChooserLink link = new FileChooserLink("first", "second", null);
       return all(link.name, link.path);
@@ -142,16 +144,35 @@ public class UiDetails extends Facts {
 
   static void tables() {
     TableControl table = new TableControl();
-    TableModel model = new TableModel();
+    TableModel model = new TableModel() {
+      public int calculateColWidth(int col) {
+        return 40;
+      }
+
+      public int calculateRowHeight(int row) {
+        return 20;
+      }
+    };
     model.numRows = 5;
     model.numCols = 3;
     table.setTableModel(model);
+    show("first cell", () -> {
+      Rect area = new Rect();
+      table.make(false);
+      table.setRect(0, 0, 400, 300);
+      model.getCellRect(0, 1, area);
+      return area;
+    });
     show("can select", () -> all(table.canSelect(1, 1), table.canSelect(9, 1), table.canSelect(1, 9)));
     show("inside", () -> all(table.isIn(1, 4, new Rect(4, 1, 1, 1)), table.isIn(4, 1, new Rect(4, 1, 1, 1))));
     show("cursor", () -> {
       table.cursorTo(2, 1, true);
       table.cursorTo(9, 1, true);
       return all(table.cursor, table.getSelectedCells(new Vector<>(Arrays.asList("old"))));
+    });
+    show("clearing", () -> {
+      table.clearCursor();
+      return all(table.isSelected(2, 1), table.noSelection(), table.isSelected(2, 1));
     });
     show("no table", () -> {
       new TableModel().made();

@@ -289,6 +289,11 @@ public class Gui implements UIConstants {
     }
   }
 
+  /** The bit 0x8000 says that the key is down, and the bit 1 that it was pressed since this was last asked. */
+  public static int getAsyncKeyState(int key) {
+    return Keyboard.stateOf(key);
+  }
+
   public static PenEvent currentPenPress() {
     return penPress != null ? penPress : new PenEvent();
   }

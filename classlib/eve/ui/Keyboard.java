@@ -3,11 +3,29 @@ package eve.ui;
 import eve.fx.gui.IKeys;
 import eve.ui.event.KeyEvent;
 import evemaker.screen.InputEvent;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Turns the platform's keys into Eve's, and gives keys the meanings that they have in every control. */
 final class Keyboard implements IKeys {
 
+  private static final int IS_DOWN = 0x8000;
+  private static final int WAS_PRESSED = 1;
+  /** A letter is known by its capital, since Shift may change between its press and its release. */
+  private static final Map<Integer, Integer> STATES = new HashMap<>();
+
   private Keyboard() {}
+
+  static synchronized int stateOf(int key) {
+    int state = STATES.getOrDefault(Character.toUpperCase(key), 0);
+    STATES.put(Character.toUpperCase(key), state & IS_DOWN);
+    return state;
+  }
+
+  private static synchronized void record(int key, boolean isDown) {
+    int before = stateOf(key);
+    STATES.put(Character.toUpperCase(key), isDown ? IS_DOWN | WAS_PRESSED : before & WAS_PRESSED);
+  }
 
   static int modifiers(InputEvent input) {
     return (
@@ -35,6 +53,7 @@ final class Keyboard implements IKeys {
     KeyEvent event = new KeyEvent();
     event.type = input.type == InputEvent.KEY_DOWN ? KeyEvent.KEY_PRESS : KeyEvent.KEY_RELEASE;
     event.key = key;
+    record(key, event.type == KeyEvent.KEY_PRESS);
     event.modifiers = modifiers(input) | (key > Character.MAX_VALUE ? SPECIAL : 0);
     event.timeStamp = System.currentTimeMillis();
     deliver(window, event);

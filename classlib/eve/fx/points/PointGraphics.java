@@ -54,11 +54,12 @@ public class PointGraphics implements AlignmentConstants, IPath {
   }
 
   public PointGraphics(Image image, double dpi) {
-    this(image, dpi, dpi);
+    this(new Graphics(image), 0, 0, dpi, dpi);
   }
 
-  public PointGraphics(Image image, double xdpi, double ydpi) {
-    this(new Graphics(image), 0, 0, xdpi, ydpi);
+  /** The whole image stands for an area of that many points. */
+  public PointGraphics(Image image, double width, double height) {
+    this(new Graphics(image), 0, 0, (72.0 * image.getWidth()) / width, (72.0 * image.getHeight()) / height);
   }
 
   public PointGraphics(IPointCanvas canvas) {

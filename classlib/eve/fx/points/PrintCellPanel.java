@@ -63,7 +63,7 @@ public class PrintCellPanel extends PrintCell {
 
   public PrintCell endRow() {
     grid.endRow();
-    return lastAdded;
+    return this;
   }
 
   /** At a fixed place, outside the grid. */

@@ -220,6 +220,7 @@ public class FileChooser extends FileChooserBase {
 
   public void switchMultiSelect(boolean on) {
     table.multiSelect = table.allowDragSelection = on;
+    table.clearSelection(null);
     table.clearCursor();
   }
 
@@ -280,6 +281,7 @@ public class FileChooser extends FileChooserBase {
     entries.list(folder, listsFiles ? fixMask(fileType.isEmpty() ? allFilesMask : fileType) : null);
     place.setText(chosenDirectory);
     name.setText(file);
+    table.clearSelection(null);
     table.clearCursor();
     table.changeOrigin(0, 0);
     table.update(true);

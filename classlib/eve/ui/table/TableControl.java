@@ -436,7 +436,10 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   public boolean noSelection() {
-    return blocks().isEmpty();
+    boolean had = !blocks().isEmpty();
+    clearSelection(null);
+    paintSelection();
+    return had;
   }
 
   public boolean isASelection() {
@@ -608,7 +611,6 @@ public class TableControl extends Container implements ScrollClient {
 
   public void clearCursor() {
     cursor.set(NONE, NONE);
-    clearSelection(null);
     paintSelection();
   }
 
@@ -618,6 +620,7 @@ public class TableControl extends Container implements ScrollClient {
 
   public Object hideCursor() {
     Point saved = new Point().set(cursor);
+    clearSelection(null);
     clearCursor();
     return saved;
   }

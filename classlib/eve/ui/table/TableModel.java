@@ -305,9 +305,10 @@ public class TableModel implements UIConstants, EventListener {
   }
 
   /** The cell's place in the whole table, as if nothing were scrolled. */
+  /** Measured from the first cell in view, not from the headers. */
   public boolean getCellRect(int row, int col, Rect target) {
-    if (row >= numRows || col >= numCols) return false;
-    target.set(leftOf(col), topOf(row), getColWidth(col), getRowHeight(row));
+    if (table == null || table.getScreenRect(row, col, target) == null) return false;
+    target.set(target.x - getColWidth(-1), target.y - getRowHeight(-1), target.width, target.height);
     return true;
   }
 

@@ -67,7 +67,10 @@ public class TreeControl extends TableControl implements Selectable {
   }
 
   public boolean noSelection() {
-    return !hasSelection();
+    boolean had = hasSelection();
+    getTreeTableModel().selectOnly(-1);
+    repaintNow();
+    return had;
   }
 
   public Object getSelection() {

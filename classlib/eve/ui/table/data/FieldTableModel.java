@@ -101,6 +101,7 @@ public class FieldTableModel extends TableModel {
     clearCellAdjustments();
     if (table == null) return;
     closeActiveControl();
+    table.clearSelection(null);
     table.clearCursor();
     table.update(true);
   }
