@@ -103,7 +103,7 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     changeBrush(Color.Black, Brush.SOLID);
   }
 
-  /** The surface, with this object's clip, transform and mode set on it. Not in Eve's API: eve.fx.points draws on it. */
+  /** The surface, with this object's clip, transform and mode set on it. Not in Eve's API: for eve.fx.points. */
   public final Surface target() {
     if (clip == null) {
       surface.setClip(0, 0, surface.width(), surface.height());

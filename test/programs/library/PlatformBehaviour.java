@@ -47,7 +47,8 @@ public class PlatformBehaviour {
     show(own, Files.size(Path.of(own.toURI())), new URL(own.toString()).openStream().read());
     show(PlatformBehaviour.class.getResource("/"), PlatformBehaviour.class.getResource("none"));
     show(PlatformBehaviour.class.getProtectionDomain().getCodeSource().getLocation());
-    show(String.class.getModule(), Bean.class.getModule().isNamed(), Bean.class.getPackage().getImplementationVersion());
+    show(String.class.getModule(), Bean.class.getModule().isNamed());
+    show(Bean.class.getPackage().getImplementationVersion());
     show(new URL(Object.class.getResource("Object.class").toString()).openStream().read());
     show(Files.isDirectory(Path.of(System.getProperty("java.home"))), System.console());
   }
@@ -102,8 +103,8 @@ public class PlatformBehaviour {
 
   static void weeks() {
     List<TemporalField> fields = new ArrayList<>(List.of(IsoFields.WEEK_OF_WEEK_BASED_YEAR, IsoFields.WEEK_BASED_YEAR,
-        IsoFields.QUARTER_OF_YEAR, IsoFields.DAY_OF_QUARTER, ChronoField.ALIGNED_WEEK_OF_MONTH, ChronoField.DAY_OF_MONTH,
-        ChronoField.ALIGNED_DAY_OF_WEEK_IN_YEAR, ChronoField.YEAR_OF_ERA));
+        IsoFields.QUARTER_OF_YEAR, IsoFields.DAY_OF_QUARTER, ChronoField.ALIGNED_WEEK_OF_MONTH,
+        ChronoField.DAY_OF_MONTH, ChronoField.ALIGNED_DAY_OF_WEEK_IN_YEAR, ChronoField.YEAR_OF_ERA));
     for (WeekFields rule : List.of(WeekFields.ISO, WeekFields.of(Locale.US), WeekFields.of(DayOfWeek.SATURDAY, 7))) {
       fields.addAll(List.of(rule.dayOfWeek(), rule.weekOfMonth(), rule.weekOfYear(), rule.weekOfWeekBasedYear(),
           rule.weekBasedYear()));
