@@ -5,8 +5,10 @@ import type { Host } from "../host.ts";
 import { JavaError } from "../natives/native.ts";
 
 const BYTES_PER_MEASUREMENT = 2 ** 24;
-/** The rest is for the handler, and for the young generation, which the engine counts in its limit. */
-const USABLE_SHARE = 0.8;
+/** The rest is for the handler. */
+const USABLE_SHARE = 0.9;
+/** At its largest, in Node 24. The engine counts it in its limit, but nothing can stay there. */
+const YOUNG_GENERATION_BYTES = 192 * 2 ** 20;
 
 // All the VMs of a process share its heap.
 const heap: { host: Host | undefined; unmeasured: number } = { host: undefined, unmeasured: 0 };
@@ -34,5 +36,5 @@ function measure(bytes: number): void {
 
 function fits(host: Host, bytes: number): boolean {
   const { used, limit } = host.memory();
-  return used + bytes <= limit * USABLE_SHARE;
+  return used + bytes <= Math.max(limit - YOUNG_GENERATION_BYTES, limit / 2) * USABLE_SHARE;
 }
