@@ -9,19 +9,23 @@ import { andThen } from "../threads/frames.ts";
 import type { Callable } from "../values.ts";
 import type { Vm } from "../vm.ts";
 
+const VAR_HANDLE = "java/lang/invoke/VarHandle";
+
 /** JVMS 2.9.3. */
 export function isSignaturePolymorphic({ owner, name }: MemberRef): boolean {
+  if (owner === VAR_HANDLE) return /^(get|set|compareAnd|weakCompareAnd)(?!Class$)/.test(name);
   return owner === "java/lang/invoke/MethodHandle" && (name === "invoke" || name === "invokeExact");
 }
 
 export function linkHandleCall(vm: Vm, caller: RuntimeClass, index: number): unknown {
-  const { name, descriptor } = (caller.classFile as ClassFile).pool.memberRef(index);
+  const { owner, name, descriptor } = (caller.classFile as ClassFile).pool.memberRef(index);
   const { parameters, result } = methodTypeOf(descriptor);
+  const [linkage, ...mode] = owner === VAR_HANDLE ? ["accessVariable", vm.strings.from(name)] : [name];
   return andThen(
     callLinkage(vm, "methodType", vm.mirrorOf(caller), vm.strings.from(descriptor)),
     (type): Callable =>
       (...slots) => {
-        const boxed = callLinkage(vm, name, slots[0], type, vm.boxes.boxAll(parameters, slots, 1));
+        const boxed = callLinkage(vm, linkage, slots[0], type, vm.boxes.boxAll(parameters, slots, 1), ...mode);
         return andThen(boxed, (value) => vm.boxes.unbox(result, value));
       },
   );

@@ -31,6 +31,10 @@ final class Linkage {
     return handle.body.call(arguments);
   }
 
+  static Object accessVariable(VarHandle handle, MethodType type, Object[] arguments, String mode) throws Throwable {
+    return MethodHandle.convert(handle.access(mode, arguments), type.returnType());
+  }
+
   static Object invokeSite(CallSite site, Object[] arguments) throws Throwable {
     return site.getTarget().body.call(arguments);
   }

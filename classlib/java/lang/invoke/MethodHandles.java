@@ -1,10 +1,13 @@
 package java.lang.invoke;
 
 import evemaker.internal.CallStack;
+import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +55,53 @@ public class MethodHandles {
       List<Object> kept = new ArrayList<>(Arrays.asList(arguments));
       kept.subList(position, position + types.length).clear();
       return target.body.call(kept.toArray());
+    });
+  }
+
+  public static MethodHandle arrayElementGetter(Class<?> arrayType) {
+    MethodType type = MethodType.methodType(arrayType.getComponentType(), arrayType, int.class);
+    return new MethodHandle(type, arguments -> Array.get(arguments[0], (Integer) arguments[1]));
+  }
+
+  public static MethodHandle arrayElementSetter(Class<?> arrayType) {
+    MethodType type = MethodType.methodType(void.class, arrayType, int.class, arrayType.getComponentType());
+    return new MethodHandle(type, arguments -> {
+      Array.set(arguments[0], (Integer) arguments[1], arguments[2]);
+      return null;
+    });
+  }
+
+  public static VarHandle arrayElementVarHandle(Class<?> arrayType) {
+    return new VarHandle(arrayElementGetter(arrayType), arrayElementSetter(arrayType));
+  }
+
+  public static VarHandle byteArrayViewVarHandle(Class<?> viewType, ByteOrder order) {
+    Class<?> element = viewType.getComponentType();
+    String kind = Character.toUpperCase(element.getName().charAt(0)) + element.getName().substring(1);
+    MethodHandle wrap = new MethodHandle(
+      MethodType.methodType(ByteBuffer.class, byte[].class),
+      arguments -> ByteBuffer.wrap((byte[]) arguments[0]).order(order)
+    );
+    try {
+      MethodHandle get = publicLookup().unreflect(ByteBuffer.class.getMethod("get" + kind, int.class));
+      MethodHandle put = publicLookup().unreflect(ByteBuffer.class.getMethod("put" + kind, int.class, element));
+      return new VarHandle(filterArguments(get, 0, wrap), filterArguments(put, 0, wrap));
+    } catch (ReflectiveOperationException e) {
+      throw new UnsupportedOperationException("Bytes cannot be viewed as " + element, e);
+    }
+  }
+
+  public static MethodHandle filterArguments(MethodHandle target, int position, MethodHandle... filters) {
+    MethodType type = target.type();
+    for (int i = 0; i < filters.length; i++) {
+      if (filters[i] != null) type = type.changeParameterType(position + i, filters[i].type().parameterType(0));
+    }
+    return new MethodHandle(type, arguments -> {
+      Object[] filtered = arguments.clone();
+      for (int i = 0; i < filters.length; i++) {
+        if (filters[i] != null) filtered[position + i] = filters[i].body.call(new Object[] { arguments[position + i] });
+      }
+      return target.body.call(filtered);
     });
   }
 
@@ -135,6 +185,16 @@ public class MethodHandles {
     public MethodHandle findStaticSetter(Class<?> owner, String name, Class<?> type)
       throws NoSuchFieldException, IllegalAccessException {
       return DirectHandles.field(DirectHandles.PUT_STATIC, owner, name, type);
+    }
+
+    public VarHandle findVarHandle(Class<?> owner, String name, Class<?> type)
+      throws NoSuchFieldException, IllegalAccessException {
+      return new VarHandle(findGetter(owner, name, type), findSetter(owner, name, type));
+    }
+
+    public VarHandle findStaticVarHandle(Class<?> owner, String name, Class<?> type)
+      throws NoSuchFieldException, IllegalAccessException {
+      return new VarHandle(findStaticGetter(owner, name, type), findStaticSetter(owner, name, type));
     }
 
     public MethodHandle unreflect(Method method) throws IllegalAccessException {

@@ -1,5 +1,6 @@
 package java.util.random;
 
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -7,6 +8,10 @@ import java.util.stream.LongStream;
 /** A source of random values, all derived from nextLong unless a generator has a better way. */
 public interface RandomGenerator {
   long nextLong();
+
+  static RandomGenerator getDefault() {
+    return new SplittableRandom();
+  }
 
   default int nextInt() {
     return (int) (nextLong() >>> 32);

@@ -95,4 +95,32 @@ public abstract class AbstractQueuedSynchronizer extends AbstractOwnableSynchron
   public final boolean hasQueuedPredecessors() {
     return hasQueuedThreads() && !isQueued(Thread.currentThread());
   }
+
+  public final int getWaitQueueLength(ConditionObject condition) {
+    condition.checkHeld();
+    return condition.waiters.size();
+  }
+
+  public final boolean hasWaiters(ConditionObject condition) {
+    return getWaitQueueLength(condition) > 0;
+  }
+
+  /** A condition of a synchronizer that one thread holds at a time. */
+  public class ConditionObject extends LockCondition {
+    public ConditionObject() {}
+
+    void checkHeld() {
+      if (!isHeldExclusively()) throw new IllegalMonitorStateException();
+    }
+
+    int releaseAll() {
+      int held = getState();
+      if (!release(held)) throw new IllegalMonitorStateException();
+      return held;
+    }
+
+    void takeAgain(int held) {
+      acquire(held);
+    }
+  }
 }

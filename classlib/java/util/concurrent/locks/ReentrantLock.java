@@ -38,7 +38,7 @@ public class ReentrantLock extends ExclusiveLock implements Lock, Serializable {
   }
 
   public int getWaitQueueLength(Condition condition) {
-    return ((Signal) condition).waiters.size();
+    return ((LockCondition) condition).waiters.size();
   }
 
   public boolean hasWaiters(Condition condition) {

@@ -1,7 +1,9 @@
 package java.util.concurrent.locks;
 
 import evemaker.internal.Gate;
+import evemaker.internal.Waits;
 import java.io.Serializable;
+import java.util.concurrent.TimeUnit;
 
 /** A read-write lock that also lets readers go ahead and check afterwards. */
 public class StampedLock implements Serializable {
@@ -42,6 +44,22 @@ public class StampedLock implements Serializable {
     return -version;
   }
 
+  public long tryWriteLock(long time, TimeUnit unit) throws InterruptedException {
+    return gate.enter(unit.toNanos(time), () -> tryWriteLock() != 0) ? version : 0;
+  }
+
+  public long tryReadLock(long time, TimeUnit unit) throws InterruptedException {
+    return gate.enter(unit.toNanos(time), () -> tryReadLock() != 0) ? -version : 0;
+  }
+
+  public long writeLockInterruptibly() throws InterruptedException {
+    return tryWriteLock(Waits.FOREVER, TimeUnit.NANOSECONDS);
+  }
+
+  public long readLockInterruptibly() throws InterruptedException {
+    return tryReadLock(Waits.FOREVER, TimeUnit.NANOSECONDS);
+  }
+
   public long tryOptimisticRead() {
     return isWriteLocked() ? 0 : version;
   }
@@ -74,5 +92,20 @@ public class StampedLock implements Serializable {
     if (!validate(stamp) || readers != (stamp < 0 ? 1 : 0)) return 0;
     readers = 0;
     return version |= 1;
+  }
+
+  public long tryConvertToReadLock(long stamp) {
+    if (!validate(stamp)) return 0;
+    if (stamp < 0) return stamp;
+    if (isWriteLocked()) version++;
+    readers++;
+    gate.released();
+    return -version;
+  }
+
+  public long tryConvertToOptimisticRead(long stamp) {
+    if (!validate(stamp)) return 0;
+    if (stamp < 0 || isWriteLocked()) unlock(stamp);
+    return tryOptimisticRead();
   }
 }
