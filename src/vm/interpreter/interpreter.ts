@@ -15,8 +15,9 @@ import { execute, GOT_HOT } from "./execute.ts";
 const EAGER = 2 * HEAT_PER_CALL;
 // Building a form runs a thousand methods a few dozen times each.
 const PATIENT = 2000;
-// A program that has run this many different methods is a large one, and likewise runs most of them only a few times.
+// A program that has run this many different methods is a large one, and runs most of them only a few times.
 const MANY_METHODS = 600;
+const SELECTIVE = 200;
 // An interpreted call takes ten times the stack of a compiled one.
 const DEEPEST_NESTING = 150;
 // A synchronized method leaves its monitor untaken until it unwinds, which only compiled code knows how to do.
@@ -35,8 +36,8 @@ export class Interpreter {
     this.compileAfter = Number(vm.options.properties["evemaker.compileAfter"] ?? EAGER);
   }
 
-  expectMuchCode(): void {
-    if (this.compileAfter === EAGER) this.compileAfter = PATIENT;
+  expectScreen(): void {
+    if (this.compileAfter === EAGER || this.compileAfter === SELECTIVE) this.compileAfter = PATIENT;
   }
 
   /** Undefined if the method should be compiled. */
@@ -103,7 +104,7 @@ export class Interpreter {
     // A loader written in Java may block in the middle of resolving, which the compiler handles by starting again.
     if (method.accessFlags & NEVER_INTERPRETED || !method.owner.loader.sources) return null;
     requireHeadroom();
-    if (++this.methodCount === MANY_METHODS) this.expectMuchCode();
+    if (++this.methodCount === MANY_METHODS && this.compileAfter === EAGER) this.compileAfter = SELECTIVE;
     const body = bodyOf(method);
     return this.concatenates(body) ? null : new ColdMethod(body);
   }

@@ -45,7 +45,7 @@ function eachPixel(
 export const screenNatives: NativeTables<Vm> = {
   "evemaker/screen/VmPlatform": ({ host, interpreter }) => ({
     prepare() {
-      interpreter.expectMuchCode();
+      interpreter.expectScreen();
       try {
         host.display?.();
         host.favourStartUp?.();
