@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Predicate;
 
 /** A double-ended queue in a circular array whose length is a power of two. */
 public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable {
@@ -227,5 +228,19 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
       size--;
       last = -1;
     }
+  }
+
+  public boolean removeIf(Predicate<? super E> filter) {
+    ArrayList<E> kept = new ArrayList<>(this);
+    if (!kept.removeIf(filter)) return false;
+    slots = kept.toArray(new Object[slots.length]);
+    head = 0;
+    size = kept.size();
+    return true;
+  }
+
+  boolean removeWhere(Collection<?> other, boolean contained) {
+    Objects.requireNonNull(other);
+    return removeIf(element -> other.contains(element) == contained);
   }
 }

@@ -929,10 +929,30 @@ public class Arrays {
     return true;
   }
 
-  private static boolean elementsEqual(Object a, Object b) {
-    if (a instanceof Object[] && b instanceof Object[]) return deepEquals((Object[]) a, (Object[]) b);
-    return isPrimitiveArray(a) && b != null && a.getClass() == b.getClass() ? equals(boxed(a), boxed(b))
-                                                                            : Objects.equals(a, b);
+  static boolean elementsEqual(Object a, Object b) {
+    if (a instanceof Object[]) return b instanceof Object[] && deepEquals((Object[]) a, (Object[]) b);
+    if (a instanceof int[]) return b instanceof int[] && equals((int[]) a, (int[]) b);
+    if (a instanceof byte[]) return b instanceof byte[] && equals((byte[]) a, (byte[]) b);
+    if (a instanceof char[]) return b instanceof char[] && equals((char[]) a, (char[]) b);
+    if (a instanceof long[]) return b instanceof long[] && equals((long[]) a, (long[]) b);
+    if (a instanceof double[]) return b instanceof double[] && equals((double[]) a, (double[]) b);
+    if (a instanceof boolean[]) return b instanceof boolean[] && equals((boolean[]) a, (boolean[]) b);
+    if (a instanceof float[]) return b instanceof float[] && equals((float[]) a, (float[]) b);
+    if (a instanceof short[]) return b instanceof short[] && equals((short[]) a, (short[]) b);
+    return Objects.equals(a, b);
+  }
+
+  private static int elementHashCode(Object element) {
+    if (element instanceof Object[]) return deepHashCode((Object[]) element);
+    if (element instanceof int[]) return hashCode((int[]) element);
+    if (element instanceof byte[]) return hashCode((byte[]) element);
+    if (element instanceof char[]) return hashCode((char[]) element);
+    if (element instanceof long[]) return hashCode((long[]) element);
+    if (element instanceof double[]) return hashCode((double[]) element);
+    if (element instanceof boolean[]) return hashCode((boolean[]) element);
+    if (element instanceof float[]) return hashCode((float[]) element);
+    if (element instanceof short[]) return hashCode((short[]) element);
+    return Objects.hashCode(element);
   }
 
   private static boolean isPrimitiveArray(Object value) {
@@ -948,10 +968,7 @@ public class Arrays {
   public static int deepHashCode(Object[] array) {
     if (array == null) return 0;
     int hash = 1;
-    for (Object element : array) {
-      Object nested = isPrimitiveArray(element) ? boxed(element) : element;
-      hash = 31 * hash + (nested instanceof Object[] ? deepHashCode((Object[]) nested) : Objects.hashCode(nested));
-    }
+    for (Object element : array) hash = 31 * hash + elementHashCode(element);
     return hash;
   }
 

@@ -11,7 +11,7 @@ public final class Objects {
   }
 
   public static boolean deepEquals(Object a, Object b) {
-    return Arrays.deepEquals(new Object[] {a}, new Object[] {b});
+    return Arrays.elementsEqual(a, b);
   }
 
   public static int hashCode(Object value) {

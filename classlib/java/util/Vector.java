@@ -264,7 +264,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
   }
 
   public synchronized boolean removeIf(Predicate<? super E> filter) {
-    return super.removeIf(filter);
+    ArrayList<E> kept = new ArrayList<>(this);
+    if (!kept.removeIf(filter)) return false;
+    Arrays.fill(kept.toArray(elementData), kept.size(), elementCount, null);
+    elementCount = kept.size();
+    modCount++;
+    return true;
   }
 
   public synchronized void forEach(Consumer<? super E> action) {
@@ -281,5 +286,10 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
 
   public synchronized String toString() {
     return super.toString();
+  }
+
+  boolean removeWhere(Collection<?> other, boolean contained) {
+    Objects.requireNonNull(other);
+    return removeIf(element -> other.contains(element) == contained);
   }
 }

@@ -37,7 +37,7 @@ export function createNodeIoHost(options: NodeIoOptions = {}): IoHost {
     network: async () => (await import("./io-network.ts")).createNodeNetwork(resources),
     startProcess: async (request) =>
       (await import("./io-processes.ts")).startNodeProcess(request, workingDirectory, resources),
-    fillSecureRandom: async (bytes) => void (await import("node:crypto")).randomFillSync(bytes),
+    fillSecureRandom: (bytes) => void process.getBuiltinModule("node:crypto").randomFillSync(bytes),
     releaseIo: () => resources.releaseAll(),
   };
 }

@@ -20,7 +20,7 @@ export interface IoHost {
   readonly network?: () => Promise<Network>;
   /** Absent on a host that cannot start programs. */
   readonly startProcess?: StartProcess;
-  fillSecureRandom(bytes: Uint8Array): void | Promise<void>;
+  fillSecureRandom(bytes: Uint8Array): void;
   /** Closes what the program left open and abandons its pending reads. The VM calls it when the program ends. */
   releaseIo(): void;
 }

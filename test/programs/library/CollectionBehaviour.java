@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -19,6 +20,7 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Properties;
@@ -182,6 +184,14 @@ public class CollectionBehaviour {
     long[] longs = {5, Long.MIN_VALUE, -1};
     Arrays.sort(doubles);
     Arrays.sort(longs);
+    Object[] kinds = {new boolean[] {true}, new byte[] {-1}, new char[] {'a'}, new short[] {2}, new float[] {-0f}};
+    show(Arrays.deepHashCode(kinds), Arrays.deepEquals(kinds, kinds.clone()));
+    show(Objects.deepEquals(new int[1], new long[1]));
+    for (Collection<Integer> each : List.of(new ArrayDeque<Integer>(), new Vector<Integer>())) {
+      for (int i = 0; i < 20; i++) each.add(i);
+      show(each.removeIf(n -> n % 3 == 0), each.removeAll(List.of(1, 19)), each.retainAll(List.of(2, 4, 17)), each);
+      show(each.add(5), each.removeIf(n -> n > 99), each);
+    }
     show(doubles, longs, Arrays.binarySearch(doubles, 2), Arrays.deepHashCode(new Object[] {doubles, longs}),
         Arrays.copyOfRange(longs, 1, 5));
     EnumMap<TimeUnit, Integer> units = new EnumMap<>(Map.of(TimeUnit.DAYS, 1, TimeUnit.SECONDS, 2));

@@ -6,7 +6,11 @@ type NameStyle = "longOffset" | "long" | "short";
 const DATE_RANGE = 8.64e15;
 /** English abbreviates only the zones that a region knows, so several regions are asked in turn. */
 const ABBREVIATING_LOCALES = ["en-US", "en-GB", "en-AU", "en-IN", "en-ZA", "en-CA", "ja"];
+/** Asking `Intl` is slow. No zone has changed its offset and changed it back within this time. */
+const STEADY_SPAN_MS = 4 * 24 * 3600 * 1000;
+const MOST_SPANS = 50_000;
 
+const spanOffsets = new Map<string, number>();
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 function nameAt(timeZone: string, time: number, timeZoneName: NameStyle, locale = "en-US"): string {
@@ -18,6 +22,20 @@ function nameAt(timeZone: string, time: number, timeZoneName: NameStyle, locale 
 }
 
 function offsetAt(zone: string, time: number): number {
+  const span = Math.floor(time / STEADY_SPAN_MS);
+  const atStart = offsetAtStartOf(zone, span);
+  return atStart === offsetAtStartOf(zone, span + 1) ? atStart : askForOffset(zone, time);
+}
+
+function offsetAtStartOf(zone: string, span: number): number {
+  const key = `${zone} ${span}`;
+  const offset = spanOffsets.get(key) ?? askForOffset(zone, span * STEADY_SPAN_MS);
+  if (spanOffsets.size >= MOST_SPANS) spanOffsets.clear();
+  spanOffsets.set(key, offset);
+  return offset;
+}
+
+function askForOffset(zone: string, time: number): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
     /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(nameAt(zone, time, "longOffset")) ?? [];
   return ((sign === "+" ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))) | 0;
@@ -35,7 +53,7 @@ function zoneName(zone: string, time: number, full: boolean): string {
 
 function exists(zone: string): boolean {
   try {
-    offsetAt(zone, 0);
+    askForOffset(zone, 0);
     return /^[A-Z]/.test(zone);
   } catch {
     return false;
