@@ -62,7 +62,7 @@ test("Hello World's script and page are each under 400 kB gzipped", () => {
 
 // Names that the VM only compares with, or has natives for. It never loads these by itself.
 const ONLY_RECOGNISED =
-  /^java\/lang\/(Math|ref\/Reference|invoke\/(MethodHandle|LambdaMetafactory|StringConcatFactory)|runtime\/\w+)$/;
+  /^java\/lang\/(Math|ref\/Reference|invoke\/(MethodHandle|VarHandle|LambdaMetafactory|StringConcatFactory)|runtime\/\w+)$/;
 
 test("every class and method that the VM names is in src/vm/library-roots.ts", () => {
   const called = { ...roots.CALLED_BY_VM, ...roots.CALLED_ONCE_REACHED };
