@@ -85,10 +85,12 @@ public class PlatformBehaviour {
 
   static void text() {
     int blocks = 0;
-    for (int point = 0; point <= Character.MAX_CODE_POINT; point += 16) {
+    // Later versions of Unicode have more blocks below and above these.
+    for (int point = 0x900; point <= 0xffff; point += 16) {
       blocks = blocks * 31 + String.valueOf(Character.UnicodeBlock.of(point)).hashCode();
     }
-    show(blocks, Character.UnicodeBlock.forName("Latin-1 Supplement"), "a\u0e01".replaceAll("\\p{InThai}", "?"));
+    show(blocks, Character.UnicodeBlock.of(0x1f600), Character.UnicodeBlock.forName("Latin-1 Supplement"));
+    show("a\u0e01".replaceAll("\\p{InThai}", "?"));
     String text = "It's a well-known fact:  3.50 is e\u0301nough. See p. 4 (or not)! Next\nline? yes";
     for (BreakIterator breaks : List.of(BreakIterator.getCharacterInstance(), BreakIterator.getWordInstance(),
         BreakIterator.getLineInstance(), BreakIterator.getSentenceInstance())) {
