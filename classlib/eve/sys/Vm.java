@@ -144,7 +144,7 @@ public class Vm implements VmConstants {
     return Thread.activeCount();
   }
 
-  /** Gives 0, since objects cannot be counted here. */
+  /** Gives -1, since objects cannot be counted here. */
   public static int countObjects(boolean collectFirst) {
     return -1;
   }

@@ -53,7 +53,7 @@ public class Card {
     return iconize(icon, false);
   }
 
-  /** The tab shows the icon alone, except that with keepText the selected tab has its text too. */
+  /** The tab shows the icon beside its text, or with onlyIconWhenClosed the icon alone until it is selected. */
   public Card iconize(IImage icon, boolean onlyIconWhenClosed) {
     if (icon == null) return this;
     image = icon;

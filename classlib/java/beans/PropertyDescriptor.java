@@ -19,7 +19,11 @@ public class PropertyDescriptor extends FeatureDescriptor {
   }
 
   public PropertyDescriptor(String name, Class<?> bean) throws IntrospectionException {
-    this(name, find(name, bean).reader, find(name, bean).writer);
+    this(find(name, bean));
+  }
+
+  private PropertyDescriptor(PropertyDescriptor found) throws IntrospectionException {
+    this(found.getName(), found.reader, found.writer);
   }
 
   private static PropertyDescriptor find(String name, Class<?> bean) throws IntrospectionException {

@@ -483,7 +483,13 @@ public final class Character implements Serializable, Comparable<Character> {
       if (!isValidCodePoint(point)) {
         throw new IllegalArgumentException("Not a valid Unicode code point: 0x" + Integer.toHexString(point));
       }
-      for (UnicodeBlock block : ALL) if (point <= block.last) return point >= block.first ? block : null;
+      for (int low = 0, high = ALL.size() - 1; low <= high;) {
+        int middle = (low + high) >>> 1;
+        UnicodeBlock block = ALL.get(middle);
+        if (point < block.first) high = middle - 1;
+        else if (point > block.last) low = middle + 1;
+        else return block;
+      }
       return null;
     }
 

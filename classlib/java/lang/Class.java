@@ -1,9 +1,9 @@
 package java.lang;
 
-import evemaker.internal.ClassPlaces;
 import evemaker.internal.Annotations;
 import evemaker.internal.CallStack;
 import evemaker.internal.ClassMembers;
+import evemaker.internal.ClassPlaces;
 import evemaker.internal.Generics;
 import evemaker.internal.Metadata;
 import evemaker.internal.Nesting;

@@ -29,7 +29,7 @@ public final class ZoneOffset extends ZoneId implements Comparable<ZoneOffset> {
   }
 
   public static ZoneOffset ofHoursMinutes(int hours, int minutes) {
-    return ofTotalSeconds(hours * 3600 + minutes * 60);
+    return ofHoursMinutesSeconds(hours, minutes, 0);
   }
 
   public static ZoneOffset ofHoursMinutesSeconds(int hours, int minutes, int seconds) {

@@ -15,7 +15,7 @@ export async function sdkFiles(sdk: string, ...path: string[]): Promise<PackedFi
   return await readZip(new FileBytes(join(sdk, ...path)));
 }
 
-/** As much of an SDK's library as the options say. `roots` are the classes that its VM asks a class loader for. */
+/** As much of an SDK's library as the options say. `roots` are the classes that its VM loads by name. */
 export async function selectSdkLibrary(
   job: SdkJob,
   library: PackedFile[],

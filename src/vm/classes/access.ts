@@ -11,8 +11,11 @@ import type { RuntimeClass } from "./runtime-class.ts";
 const FIRST_STRICT_VERSION = 49;
 
 export function checkClassAccess(from: RuntimeClass, type: RuntimeClass): void {
-  if (type.component) checkClassAccess(from, type.component);
-  if (type.component || type.accessFlags & Access.public || !isChecked(from, type) || from.isInPackageOf(type)) return;
+  if (type.component) {
+    checkClassAccess(from, type.component);
+    return;
+  }
+  if (type.accessFlags & Access.public || !isChecked(from, type) || from.isInPackageOf(type)) return;
   const attempt = `failed to access class ${type.javaName} from class ${from.javaName}`;
   throw new JavaError("java/lang/IllegalAccessError", `${attempt} (${describePlaces(type, from)})`);
 }

@@ -304,7 +304,6 @@ public class TableModel implements UIConstants, EventListener {
     );
   }
 
-  /** The cell's place in the whole table, as if nothing were scrolled. */
   /** Measured from the first cell in view, not from the headers. */
   public boolean getCellRect(int row, int col, Rect target) {
     if (table == null || table.getScreenRect(row, col, target) == null) return false;

@@ -29,7 +29,9 @@ function offsetAt(zone: string, time: number): number {
 
 function offsetAtStartOf(zone: string, span: number): number {
   const key = `${zone} ${span}`;
-  const offset = spanOffsets.get(key) ?? askForOffset(zone, span * STEADY_SPAN_MS);
+  const known = spanOffsets.get(key);
+  if (known !== undefined) return known;
+  const offset = askForOffset(zone, span * STEADY_SPAN_MS);
   if (spanOffsets.size >= MOST_SPANS) spanOffsets.clear();
   spanOffsets.set(key, offset);
   return offset;
