@@ -1,10 +1,11 @@
-import { NtExecutable, NtExecutableResource } from "pe-library";
+import { Format, NtExecutable, NtExecutableResource } from "pe-library";
 import { Resource } from "resedit";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { type IconEntry, MAX_ICON_SIZE } from "./ico.ts";
 
 const RT_ICON = 3;
 const NEW_HEADER_POINTER = 0x3c;
+const SECTION_COUNT_OFFSET = 6;
 const SYMBOL_COUNT_OFFSET = 16;
 
 /** The images of every icon group in an .exe or .dll. One that a group lists and the file lacks has no bytes. */
@@ -31,11 +32,16 @@ export function readExecutableIcons(bytes: Buffer, file: string): IconEntry[] {
 }
 
 // pe-library refuses what it could not write back: a symbol table, and sections after the resources. MinGW's output
-// has both. Neither matters for reading, so both are hidden from it.
+// has both. Neither matters for reading, so a copy's header leaves both out.
 function readResources(bytes: Buffer): NtExecutableResource["entries"] {
   const copy = new Uint8Array(bytes);
-  new DataView(copy.buffer).setUint32(bytes.readUInt32LE(NEW_HEADER_POINTER) + SYMBOL_COUNT_OFFSET, 0);
-  const executable = NtExecutable.from(copy, { ignoreCert: true });
-  const resourcesOnly = Object.create(executable, { getAllSections: { value: () => [] } });
-  return NtExecutableResource.from(resourcesOnly, true).entries;
+  const header = new DataView(copy.buffer, bytes.readUInt32LE(NEW_HEADER_POINTER));
+  header.setUint32(SYMBOL_COUNT_OFFSET, 0);
+  const whole = NtExecutable.from(copy, { ignoreCert: true });
+  const resources = whole.getSectionByEntry(Format.ImageDirectoryEntry.Resource);
+  if (!resources) return [];
+  // The section table is in the order of the addresses.
+  const kept = whole.getAllSections().filter(({ info }) => info.virtualAddress <= resources.info.virtualAddress);
+  header.setUint16(SECTION_COUNT_OFFSET, kept.length, true);
+  return NtExecutableResource.from(NtExecutable.from(copy, { ignoreCert: true }), true).entries;
 }

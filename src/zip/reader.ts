@@ -7,9 +7,8 @@ import { checkArchiveSize, checkEntryCount } from "../diagnostics/limits.ts";
 import type { NamedBytes } from "../files/file-bytes.ts";
 import type { Chunks, PackedFile } from "../files/packed-file.ts";
 import { zipWithin } from "./bounds.ts";
+import { DEFLATED, STORED } from "./records.ts";
 
-const STORED = 0;
-const DEFLATED = 8;
 const LOCAL_HEADER_BYTES = 30;
 const LOCAL_HEADER_SIGNATURE = 0x04034b50;
 

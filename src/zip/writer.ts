@@ -1,101 +1,142 @@
-import { type PassThrough, Readable } from "node:stream";
-import yazl from "yazl";
+import { pipeline } from "node:stream";
+import { promisify } from "node:util";
+import { crc32, createDeflateRaw, deflateRaw } from "node:zlib";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { Stage, type TaskOptions } from "../diagnostics/progress.ts";
 import { chunksOf, type PackedFile } from "../files/packed-file.ts";
+import {
+  DEFLATED,
+  dataDescriptor,
+  directoryEnd,
+  directoryHeader,
+  localHeader,
+  STORED,
+  type ZipRecord,
+} from "./records.ts";
 
 // Small files are deflated side by side, which is quicker than a chain of streams for each.
 const BATCH_FILES = 8;
 const SMALL_FILE_BYTES = 256 * 1024;
 // Below this size deflating saves next to nothing, and setting it up is most of the time that a file takes.
 const SMALLEST_DEFLATED_BYTES = 64;
+// Each chunk may cost the reader a system call, so smaller ones are joined.
+const JOINED_BYTES = 64 * 1024;
 
-const LARGEST_BUFFER = 0x3fffffff;
+const LARGEST_STORED_FILE = 0x3fffffff;
 const LONGEST_NAME = 0xffff;
-
-// The list is private, so package.json holds yazl to the version whose source this was written against.
-type ZipFile = yazl.ZipFile & { entries: unknown[] };
 
 export interface ZipOptions extends TaskOptions {
   /** Compresses nothing, unless a file is larger than 1 GiB. Each file is then held whole in its turn. */
   store?: boolean;
 }
 
+/** The checksum and sizes of a streamed entry are known once its data has been read. */
+interface Entry {
+  record: ZipRecord;
+  data: Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+}
+
 /** A zip of the files in the given order. No clock or time zone reaches it, and little of it is in memory at once. */
 export async function* zipChunks(files: readonly PackedFile[], options: ZipOptions = {}): AsyncGenerator<Uint8Array> {
   for (const file of files) checkName(file);
   const stage = new Stage(options, "Zipping", files.length);
-  const canStore = options.store && files.every(({ size }) => size <= LARGEST_BUFFER);
-  yield* (canStore ? storedChunks : deflatedChunks)(new yazl.ZipFile() as ZipFile, files, stage);
-}
-
-/** yazl writes a stored buffer at once. A streamed file would have its size after its data, which Java refuses. */
-async function* storedChunks(zip: ZipFile, files: readonly PackedFile[], stage: Stage): AsyncGenerator<Uint8Array> {
-  const output = zip.outputStream as PassThrough;
-  const written: unknown[] = [];
-  for (const file of files) {
-    const { buffer, byteOffset, length } = file.read();
-    zip.addBuffer(Buffer.from(buffer, byteOffset, length), file.name, { ...fixedTime(), compress: false });
-    written.push(...zip.entries.splice(0));
-    for (let chunk = output.read(); chunk !== null; chunk = output.read()) yield chunk;
+  const canStore = options.store && files.every(({ size }) => size <= LARGEST_STORED_FILE);
+  const output = new Output();
+  const records: ZipRecord[] = [];
+  for await (const { record, data } of canStore ? storedEntries(files) : deflatedEntries(files, stage)) {
+    record.headerOffset = output.length;
+    records.push(record);
+    output.add(localHeader(record));
+    for await (const chunk of data) {
+      if (chunk.length < JOINED_BYTES) output.add(chunk);
+      else yield* output.passOn(chunk);
+      if (output.isFull) yield output.take();
+    }
+    if (record.isStreamed) output.add(dataDescriptor(record));
     await stage.advance();
   }
-  // yazl has put off a search of its list for each file, and those must meet the empty list.
-  await new Promise(setImmediate);
-  zip.entries = written;
-  zip.end();
-  yield* output;
+  const directoryOffset = output.length;
+  for (const record of records) {
+    output.add(directoryHeader(record));
+    if (output.isFull) yield output.take();
+  }
+  output.add(directoryEnd(records.length, directoryOffset, output.length - directoryOffset));
+  yield output.take();
 }
 
-// yazl writes a date's local fields, so this is the same in every zone.
-function fixedTime(): { mtime: Date; forceDosTimestamp: true } {
-  return { mtime: new Date(1980, 1, 1, 12), forceDosTimestamp: true };
-}
+class Output {
+  length = 0;
+  private taken = 0;
+  private readonly pending: Uint8Array[] = [];
 
-async function* deflatedChunks(zip: ZipFile, files: readonly PackedFile[], stage: Stage): AsyncGenerator<Uint8Array> {
-  const output = zip.outputStream as PassThrough;
-  const fail = (error: Error): void => void output.destroy(error);
-  zip.on("error", fail);
-  const optionsFor = ({ size }: PackedFile) => ({ ...fixedTime(), compress: size >= SMALLEST_DEFLATED_BYTES });
-
-  // A streamed file is the only kind that yazl asks for when it is ready. So one ends each batch, and starts the next.
-  const addBatch = (start: number): void => {
-    let last = start;
-    for (; last < Math.min(start + BATCH_FILES, files.length - 1) && files[last].size < SMALL_FILE_BYTES; last++) {
-      zip.addBuffer(Buffer.from(files[last].read()), files[last].name, optionsFor(files[last]));
-    }
-    // Java's ZipInputStream refuses a streamed file that is not deflated.
-    zip.addReadStreamLazy(files[last].name, { ...optionsFor(files[last]), compress: true }, (deliver) => {
-      try {
-        continueAfter(last);
-        deliver(null, Readable.from(contentOf(files[last], last + 1 - start), { objectMode: false }).on("error", fail));
-      } catch (error) {
-        fail(error as Error);
-      }
-    });
-  };
-
-  // After each file yazl searches its list from the start, which is quadratic. So the list is kept short, and is
-  // made whole again just before yazl writes the directory from it.
-  const written: unknown[] = [];
-  const continueAfter = (current: number): void => {
-    written.push(...zip.entries.splice(0, zip.entries.length - 1));
-    if (current + 1 < files.length) {
-      addBatch(current + 1);
-    } else {
-      zip.entries = written.concat(zip.entries);
-      zip.end();
-    }
-  };
-
-  async function* contentOf(file: PackedFile, batchSize: number): AsyncGenerator<Uint8Array> {
-    yield* stage.track(chunksOf(file), 0);
-    await stage.advance(batchSize);
+  get isFull(): boolean {
+    return this.length - this.taken >= JOINED_BYTES;
   }
 
-  if (files.length > 0) addBatch(0);
-  else zip.end();
-  yield* output;
+  add(chunk: Uint8Array): void {
+    this.pending.push(chunk);
+    this.length += chunk.length;
+  }
+
+  take(): Uint8Array {
+    this.taken = this.length;
+    return Buffer.concat(this.pending.splice(0));
+  }
+
+  /** What is pending, then the chunk without a copy. */
+  passOn(chunk: Uint8Array): Uint8Array[] {
+    this.length += chunk.length;
+    return [this.take(), chunk];
+  }
+}
+
+/** None is streamed: Java's ZipInputStream refuses a stored file whose size follows its data. */
+async function* storedEntries(files: readonly PackedFile[]): AsyncGenerator<Entry> {
+  for (const file of files) yield await wholeEntry(file, STORED);
+}
+
+/** Each batch is a few small files, then one of any size that is streamed. */
+async function* deflatedEntries(files: readonly PackedFile[], stage: Stage): AsyncGenerator<Entry> {
+  for (let next = 0; next < files.length; ) {
+    const batch: Promise<Entry>[] = [];
+    while (batch.length < BATCH_FILES && next < files.length - 1 && files[next].size < SMALL_FILE_BYTES) {
+      const file = files[next++];
+      batch.push(wholeEntry(file, file.size < SMALLEST_DEFLATED_BYTES ? STORED : DEFLATED));
+    }
+    yield* await Promise.all(batch);
+    yield streamedEntry(files[next++], stage);
+  }
+}
+
+async function wholeEntry(file: PackedFile, method: ZipRecord["method"]): Promise<Entry> {
+  const bytes = file.read();
+  const stored = method === STORED ? bytes : await promisify(deflateRaw)(bytes);
+  const sizes = { checksum: crc32(bytes), storedSize: stored.length, size: bytes.length };
+  return { record: { name: nameOf(file), method, isStreamed: false, ...sizes, headerOffset: 0 }, data: [stored] };
+}
+
+function streamedEntry(file: PackedFile, stage: Stage): Entry {
+  const sizes = { checksum: 0, storedSize: 0, size: 0 };
+  const record: ZipRecord = { name: nameOf(file), method: DEFLATED, isStreamed: true, ...sizes, headerOffset: 0 };
+  async function* content(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of stage.track(chunksOf(file), 0)) {
+      record.checksum = crc32(chunk, record.checksum);
+      record.size += chunk.length;
+      yield chunk;
+    }
+  }
+  async function* deflated(): AsyncGenerator<Uint8Array> {
+    // A failure also ends the last stream, so the loop throws it.
+    for await (const chunk of pipeline(content(), createDeflateRaw(), () => {})) {
+      record.storedSize += chunk.length;
+      yield chunk;
+    }
+  }
+  return { record, data: deflated() };
+}
+
+function nameOf({ name }: PackedFile): Buffer {
+  return Buffer.from(name.replaceAll("\\", "/"));
 }
 
 function checkName({ name, origin }: PackedFile): void {

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { NtExecutable, NtExecutableResource } from "pe-library";
+import { Format, NtExecutable, NtExecutableResource } from "pe-library";
 import { Data, Resource } from "resedit";
 import { beforeAll, describe, expect, test } from "vitest";
 import { extractIcons, makeIcon, makeTransparent } from "../../src/index.ts";
@@ -58,6 +58,10 @@ function executableWith(icon) {
   const images = Data.IconFile.from(icon).icons.map(({ data }) => data);
   Resource.IconGroupEntry.replaceIconsForResource(resources.entries, "../MAIN", 1033, images);
   resources.outputResource(executable);
+  // MinGW puts debugging sections after the resources.
+  const { info } = executable.getSectionByEntry(Format.ImageDirectoryEntry.Resource);
+  const debugging = { ...info, name: ".debug", virtualSize: 512, sizeOfRawData: 512 };
+  executable.setSectionByEntry(Format.ImageDirectoryEntry.Debug, { info: debugging, data: new ArrayBuffer(512) });
   return Buffer.from(executable.generate());
 }
 

@@ -96,6 +96,8 @@ async function registryFiles(spec: string, integrity: string, task: TaskOptions)
   if (`sha512-${createHash("sha512").update(tarball).digest("base64")}` !== integrity) {
     throw fetchFailed(`The registry's ${spec} does not match its checksum.`, hint);
   }
-  const files = [...readTarball(tarball, spec)].map(([name, bytes]) => [name.replace(/^[^/]*\//, ""), bytes] as const);
+  const files = [...(await readTarball(tarball, spec))].map(
+    ([name, bytes]) => [name.replace(/^[^/]*\//, ""), bytes] as const,
+  );
   return new Map(files.filter(([name]) => NEEDED_FILE.test(name)));
 }

@@ -53,7 +53,7 @@ async function readerOf(archive: Buffer, url: string): Promise<(name: string) =>
     const entries = await readZip(namedBytes(archive, url));
     return (wanted) => entries.find(({ name }) => name === wanted)?.read();
   }
-  const files = readTarball(archive, url);
+  const files = await readTarball(archive, url, (name) => /^[^/]+\/(bin\/node|LICENSE)$/.test(name));
   return (name) => files.get(name);
 }
 

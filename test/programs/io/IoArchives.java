@@ -59,6 +59,18 @@ public class IoArchives {
       }
       return seen;
     });
+    show("level changed in mid-stream", () -> {
+      var o = new ByteArrayOutputStream();
+      var d = new Deflater(1);
+      try (var z = new DeflaterOutputStream(o, d, 1 << 16)) {
+        for (int level : new int[] { 9, 2, 6 }) {
+          z.write(sample(20000));
+          d.setLevel(level);
+        }
+        z.write(sample(20000));
+      }
+      return hash("MD5", o.toByteArray());
+    });
     show("cloned digest", () -> {
       var m = MessageDigest.getInstance("sha-256");
       m.update((byte) 1);
