@@ -1,13 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import yazl from "yazl";
-import { javac } from "../javac.js";
+import { compileFolders, filesUnder } from "../incremental-javac.js";
 import { FONT_PACKAGE } from "../licences.js";
-import { root } from "../stale.js";
+import { isStale, root } from "../stale.js";
 
-const sourceFolder = join(root, "classlib");
-const workFolder = join(root, ".cache/classlib");
+const WORK_FOLDER = ".cache/classlib";
+const classesOf = (part) => join(root, WORK_FOLDER, part);
 
 // Arimo has Arial's widths, which Eve applications were laid out for.
 const fonts = Object.entries({
@@ -19,29 +19,37 @@ const fonts = Object.entries({
   path: join(root, FONT_PACKAGE, file),
 }));
 
-const isForOurVmOnly = (name) => /^(java|javax|evemaker\/internal)\//.test(name);
-const isForStandardJvmOnly = (name) => name.startsWith("evemaker/awt/");
+const againstBase = ["-source", "8", "-target", "8", "-bootclasspath", classesOf("base")];
 
-// java.* is compiled against nothing but itself. The rest is compiled against Java 8, where it must run as well.
-const parts = [
-  { name: "core", holds: isForOurVmOnly, options: (out) => ["-source", "8", "-target", "8", "-bootclasspath", out] },
-  { name: "eve", holds: (name) => !isForOurVmOnly(name), options: () => ["--release", "8"] },
-];
+// portable is compiled once for each VM, so javac refuses whatever either of them lacks.
+const parts = {
+  base: { roots: ["base"], options: againstBase },
+  vm: { roots: ["portable", "on-vm"], options: againstBase },
+  jvm: { roots: ["portable", "on-jvm"], options: ["--release", "8"] },
+};
+const sourcesOf = (part) => parts[part].roots.map((name) => join(root, "classlib", name));
 
 /** Compiles classlib/ into dist/classlib.eve, for our VM, and dist/eve.jar, for a standard one. */
 export async function buildClassLibrary() {
-  const sources = filesUnder(sourceFolder);
-  const changed = await Promise.all(parts.map((part) => compile(part, sources)));
-  const archivePath = join(root, "dist/classlib.eve");
-  const builtAt = existsSync(archivePath) ? statSync(archivePath).mtimeMs : 0;
-  const resources = [...sources.filter(({ name }) => !name.endsWith(".java")), ...fonts];
-  if (!changed.includes(true) && builtAt > 0 && resources.every(({ path }) => statSync(path).mtimeMs < builtAt)) return;
-  const files = [...resources, ...parts.flatMap(({ name }) => filesUnder(join(workFolder, name)))]
+  await Promise.all([compile("base").then((base) => compile("vm", base)), compile("jvm")]);
+  const inputs = ["classlib", WORK_FOLDER, FONT_PACKAGE, "scripts/steps/classlib.js"];
+  if (isStale("dist/eve.jar", inputs)) writeFileSync(join(root, "dist/eve.jar"), await zip(filesOf("jvm")));
+  if (isStale("dist/classlib.eve", inputs)) {
+    const { writeEve } = await import(pathToFileURL(join(root, "dist/lib/index.js")));
+    writeFileSync(join(root, "dist/classlib.eve"), writeEve(filesOf("base", "vm")));
+  }
+}
+
+function compile(part, against) {
+  return compileFolders({ folders: sourcesOf(part), out: classesOf(part), options: parts[part].options, against });
+}
+
+function filesOf(...chosen) {
+  const inRoots = chosen.flatMap(sourcesOf).flatMap(filesUnder);
+  const resources = inRoots.filter(({ name }) => !name.endsWith(".java"));
+  return [...resources, ...fonts, ...chosen.map(classesOf).flatMap(filesUnder)]
     .map(({ name, path }) => ({ name, data: withoutVoidSuffix(name, readFileSync(path)) }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
-  const { writeEve } = await import(pathToFileURL(join(root, "dist/lib/index.js")));
-  writeFileSync(join(root, "dist/eve.jar"), await zip(files.filter(({ name }) => !isForOurVmOnly(name))));
-  writeFileSync(archivePath, writeEve(files.filter(({ name }) => !isForStandardJvmOnly(name))));
 }
 
 /** Eve's `mVector.set` differs from `Vector.set` only in returning nothing. A class file can say so; Java cannot. */
@@ -52,40 +60,6 @@ function withoutVoidSuffix(name, data) {
   const at = data.indexOf(suffixed);
   if (at < 0) throw new Error(`${name} has no method set$void`);
   return Buffer.concat([data.subarray(0, at), utf8Constant("set"), data.subarray(at + suffixed.length)]);
-}
-
-/** Compiles the sources that have changed, or all if one has gone. Returns whether there were any. */
-async function compile({ name: partName, holds, options }, allSources) {
-  const out = join(workFolder, partName);
-  const recordPath = `${out}.json`;
-  const sources = allSources.filter(({ name }) => name.endsWith(".java") && holds(name));
-  const times = Object.fromEntries(sources.map(({ name, path }) => [name, statSync(path).mtimeMs]));
-  let compiled = existsSync(recordPath) ? JSON.parse(readFileSync(recordPath, "utf8")) : {};
-  if (Object.keys(compiled).some((name) => !(name in times))) {
-    rmSync(out, { recursive: true, force: true });
-    rmSync(recordPath);
-    compiled = {};
-  }
-  mkdirSync(out, { recursive: true });
-  const stale = sources.filter(({ name }) => compiled[name] !== times[name]);
-  if (stale.length === 0) return false;
-  removeClassesOf(stale, out);
-  writeFileSync(`${out}.args`, stale.map(({ name }) => name).join("\n"));
-  await javac(sourceFolder, [...options(out), "-cp", out, "-d", out, `@${out}.args`]);
-  writeFileSync(recordPath, JSON.stringify(times));
-  return true;
-}
-
-function removeClassesOf(sources, out) {
-  const stems = new Set(sources.map(({ name }) => name.slice(0, -".java".length)));
-  for (const { name, path } of filesUnder(out)) if (stems.has(name.replace(/(\$.*)?\.class$/, ""))) rmSync(path);
-}
-
-function filesUnder(folder) {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .map((path) => ({ name: relative(folder, path).replaceAll(sep, "/"), path }));
 }
 
 async function zip(files) {

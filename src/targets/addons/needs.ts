@@ -1,8 +1,10 @@
 import { asBuffer } from "../../bytes/as-buffer.ts";
-import { isGuiClass, reachInVmLibrary, SCREEN_PLATFORM } from "../library/select.ts";
+import { isGuiClass, reachInVmLibrary } from "../library/select.ts";
 import { isClassFile, type Program } from "../program.ts";
 import type { TargetJob } from "../target.ts";
 import type { AddonName } from "./packages.ts";
+
+const SCREEN_PLATFORM = "evemaker/screen/Platform";
 
 const needs = new WeakMap<Program, Promise<{ windows: boolean; nativeMethods: boolean }>>();
 

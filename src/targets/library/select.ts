@@ -11,9 +11,6 @@ import { type Trace, type TraceRequest, tracedFiles, traceLibrary } from "./trac
 import { addLauncherIfUsed, addVmRoots } from "./vm-roots.ts";
 
 export const JAR_MAIN_CLASS = "evemaker/launch/JarMain";
-export const SCREEN_PLATFORM = "evemaker/screen/Platform";
-// The class above loads this one by a name that it computes.
-const AWT_PLATFORM = "evemaker/awt/AwtPlatform";
 const JAVA_PROBE_CLASS = "evemaker/launch/JavaProbe";
 
 export function isGuiClass(name: string): boolean {
@@ -71,7 +68,6 @@ export function traceWholeClasses(
       byMethod: false,
       addRoots(reachability) {
         for (const name of roots) reachability.keepClass(name, "used by the VM");
-        if (reachability.classes.has(SCREEN_PLATFORM)) reachability.keepClass(AWT_PLATFORM, "shows windows");
       },
     },
     task,

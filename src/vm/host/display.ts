@@ -1,4 +1,4 @@
-// The host's side of classlib/evemaker/screen, where each operation and constant is described.
+// The host's side of classlib/portable/evemaker/screen, where each operation and constant is described.
 
 export interface Rectangle {
   x: number;

@@ -2,7 +2,7 @@ import type { FileSystem } from "../../host/files.ts";
 import type { NativeMethods } from "../native.ts";
 import { attempt } from "./failures.ts";
 
-/** In the order of the constants in evemaker.internal.HostFiles, where 0 stands for a missing file. */
+/** In the order of the constants in evemaker.internal.host.HostFiles, where 0 stands for a missing file. */
 const KINDS = ["file", "directory", "link", "other"];
 
 export function fileNatives(files: FileSystem): NativeMethods {

@@ -10,10 +10,10 @@ import { zlibNatives } from "./zlib.ts";
 export const ioNatives: NativeTables = {
   "java/io/Console": ({ host }) => consoleNatives(host),
   "java/io/FileDescriptor": ({ host }) => descriptorNatives(host),
-  "evemaker/internal/HostFiles": ({ host }) => fileNatives(host.files),
-  "evemaker/internal/HostNetwork": ({ host }) => networkNatives(host),
-  "evemaker/internal/HostProcess": ({ host }) => processNatives(host),
-  "evemaker/internal/Text": textNatives,
+  "evemaker/internal/host/HostFiles": ({ host }) => fileNatives(host.files),
+  "evemaker/internal/host/HostNetwork": ({ host }) => networkNatives(host),
+  "evemaker/internal/host/HostProcess": ({ host }) => processNatives(host),
+  "evemaker/internal/charset/Text": textNatives,
   "java/util/zip/ZlibStream": zlibNatives,
   "java/security/SecureRandom": ({ host }) => ({
     fill: (bytes: Int8Array) => host.fillSecureRandom(unsigned(bytes)),

@@ -24,7 +24,7 @@ export const leafNatives: NativeTables<Vm> = {
 };
 
 export const rawNatives: NativeTables<Vm> = {
-  "evemaker/internal/Members": memberNatives,
+  "evemaker/internal/reflect/Members": memberNatives,
   "java/lang/Class": classLoadingNatives,
   "java/lang/ClassLoader": definingNatives,
   "java/lang/Object": monitorNatives,
@@ -34,9 +34,9 @@ export const rawNatives: NativeTables<Vm> = {
 };
 
 export const adaptedLangNatives: NativeTables<Vm> = {
-  "evemaker/internal/CallStack": callStackNatives,
-  "evemaker/internal/ClassPlaces": classPlaceNatives,
-  "evemaker/internal/Metadata": metadataNatives,
+  "evemaker/internal/reflect/CallStack": callStackNatives,
+  "evemaker/internal/host/ClassPlaces": classPlaceNatives,
+  "evemaker/internal/reflect/Metadata": metadataNatives,
   "evemaker/support/MemberNames": memberNameNatives,
   "java/lang/Class": classNatives,
   "java/lang/ClassLoader": classLoaderNatives,

@@ -107,7 +107,7 @@ const collators = remembered((key) => {
 });
 
 export const localeNatives: NativeTables = {
-  "evemaker/internal/LocaleData": () => ({
+  "evemaker/internal/host/LocaleData": () => ({
     ...{ dateNames, datePattern, numberPattern, separators, weekRule, displayName },
     currencySymbol: (tag: string, code: string) => valueOfPart(currencyFormat(tag, code).formatToParts(0), "currency"),
     currencyDigits: (code: string) =>

@@ -63,7 +63,7 @@ function exists(zone: string): boolean {
 }
 
 export const timeZoneNatives: NativeTables = {
-  "evemaker/internal/Zones": () => ({
+  "evemaker/internal/time/Zones": () => ({
     ...{ offsetAt, zoneName, exists },
     hostZone: () => new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC",
     ids: () => [...Intl.supportedValuesOf("timeZone"), "GMT", "UTC"],

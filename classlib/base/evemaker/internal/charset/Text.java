@@ -1,0 +1,67 @@
+package evemaker.internal.charset;
+
+import java.io.UnsupportedEncodingException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CodingErrorAction;
+import java.util.Arrays;
+
+/** Converts between strings and bytes, by the host where it can. */
+public final class Text {
+
+  private Text() {}
+
+  public static String decode(Charset charset, byte[] bytes, int offset, int length) {
+    if (charset == Utf8Charset.INSTANCE) {
+      String valid = decodeValidUtf8(bytes, offset, length);
+      if (valid != null) return valid;
+    } else if (charset == SingleByteCharset.LATIN_1) {
+      return decodeLatin1(bytes, offset, length);
+    }
+    return charset.decode(ByteBuffer.wrap(bytes, offset, length)).toString();
+  }
+
+  public static byte[] encode(Charset charset, String text) {
+    if (charset == Utf8Charset.INSTANCE) return encodeUtf8(text);
+    if (charset instanceof SingleByteCharset) return ((SingleByteCharset) charset).encodeAll(text);
+    ByteBuffer encoded = charset.encode(text);
+    return Arrays.copyOf(encoded.array(), encoded.limit());
+  }
+
+  /** Looks a charset up for the older methods, which throw a checked exception. */
+  public static Charset charset(String name) throws UnsupportedEncodingException {
+    if (name == null) throw new NullPointerException("charsetName");
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new UnsupportedEncodingException(name);
+    }
+  }
+
+  public static String historicalName(Charset charset) {
+    return charset instanceof BuiltInCharset ? ((BuiltInCharset) charset).names()[1] : charset.name();
+  }
+
+  public static CharsetDecoder lenientDecoder(Charset charset) {
+    return charset
+      .newDecoder()
+      .onMalformedInput(CodingErrorAction.REPLACE)
+      .onUnmappableCharacter(CodingErrorAction.REPLACE);
+  }
+
+  public static CharsetEncoder lenientEncoder(Charset charset) {
+    return charset
+      .newEncoder()
+      .onMalformedInput(CodingErrorAction.REPLACE)
+      .onUnmappableCharacter(CodingErrorAction.REPLACE);
+  }
+
+  public static native byte[] encodeUtf8(String text);
+
+  /** Null when the bytes are malformed. */
+  private static native String decodeValidUtf8(byte[] bytes, int offset, int length);
+
+  private static native String decodeLatin1(byte[] bytes, int offset, int length);
+}

@@ -1,0 +1,131 @@
+package evemaker.internal.host;
+
+import evemaker.internal.Bounds;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+
+/** A process of the host. */
+public final class HostProcess extends Process {
+
+  private static final int RUNNING = -1;
+  private static final int INTERRUPT_CHECK_MILLIS = 50;
+  private final Object child;
+  private final InputStream output = new BufferedInputStream(new PipeSource(false));
+  private final InputStream errors = new BufferedInputStream(new PipeSource(true));
+  private final OutputStream input = new BufferedOutputStream(new PipeSink());
+
+  public HostProcess(String[] command, String directory, Map<String, String> environment, String[] redirections)
+    throws IOException {
+    child = start(
+      command,
+      directory,
+      environment.keySet().toArray(new String[0]),
+      environment.values().toArray(new String[0]),
+      redirections
+    );
+  }
+
+  public OutputStream getOutputStream() {
+    return input;
+  }
+
+  public InputStream getInputStream() {
+    return output;
+  }
+
+  public InputStream getErrorStream() {
+    return errors;
+  }
+
+  public int waitFor() throws InterruptedException {
+    while (true) {
+      int status = awaitExit(child, INTERRUPT_CHECK_MILLIS);
+      if (status != RUNNING) return status;
+      if (Thread.interrupted()) throw new InterruptedException();
+    }
+  }
+
+  public int exitValue() {
+    int status = awaitExit(child, 1);
+    if (status == RUNNING) throw new IllegalThreadStateException("process hasn't exited");
+    return status;
+  }
+
+  public void destroy() {
+    kill(child, false);
+  }
+
+  public Process destroyForcibly() {
+    kill(child, true);
+    return this;
+  }
+
+  public long pid() {
+    return pidOf(child);
+  }
+
+  private final class PipeSource extends InputStream {
+
+    private final boolean isErrors;
+
+    PipeSource(boolean isErrors) {
+      this.isErrors = isErrors;
+    }
+
+    public int read() throws IOException {
+      byte[] single = new byte[1];
+      return read(single, 0, 1) < 0 ? -1 : single[0] & 0xff;
+    }
+
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      return readPipe(child, isErrors, bytes, offset, length);
+    }
+
+    public int available() {
+      return availableInPipe(child, isErrors);
+    }
+  }
+
+  private final class PipeSink extends OutputStream {
+
+    public void write(int value) throws IOException {
+      write(new byte[] { (byte) value });
+    }
+
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      Bounds.check(bytes.length, offset, length);
+      writePipe(child, bytes, offset, length);
+    }
+
+    public void close() {
+      closeInput(child);
+    }
+  }
+
+  private static native Object start(
+    String[] command,
+    String directory,
+    String[] names,
+    String[] values,
+    String[] redirections
+  ) throws IOException;
+
+  private static native int pidOf(Object child);
+
+  private static native int awaitExit(Object child, int timeout);
+
+  private static native void kill(Object child, boolean force);
+
+  private static native int readPipe(Object child, boolean errors, byte[] bytes, int offset, int length)
+    throws IOException;
+
+  private static native int availableInPipe(Object child, boolean errors);
+
+  private static native void writePipe(Object child, byte[] bytes, int offset, int length) throws IOException;
+
+  private static native void closeInput(Object child);
+}

@@ -1,0 +1,105 @@
+package java.lang.invoke;
+
+import evemaker.internal.reflect.Attribute;
+import evemaker.internal.reflect.Members;
+import evemaker.internal.reflect.Metadata;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the VM calls for method handles, bootstrap methods and computed constants (JVMS 5.4.3.6). */
+final class Linkage {
+
+  private static final int INTEGER = 3;
+  private static final int FLOAT = 4;
+  private static final int LONG = 5;
+  private static final int DOUBLE = 6;
+  private static final int CLASS = 7;
+  private static final int STRING = 8;
+  private static final int METHOD_HANDLE = 15;
+  private static final int METHOD_TYPE = 16;
+
+  private Linkage() {}
+
+  static Object invoke(MethodHandle handle, MethodType type, Object[] arguments) throws Throwable {
+    return handle.asType(type).body.call(arguments);
+  }
+
+  static Object invokeExact(MethodHandle handle, MethodType type, Object[] arguments) throws Throwable {
+    if (!handle.type().equals(type)) throw new WrongMethodTypeException(
+      "expected " + handle.type() + " but found " + type
+    );
+    return handle.body.call(arguments);
+  }
+
+  static Object accessVariable(VarHandle handle, MethodType type, Object[] arguments, String mode) throws Throwable {
+    return MethodHandle.convert(handle.access(mode, arguments), type.returnType());
+  }
+
+  static Object invokeSite(CallSite site, Object[] arguments) throws Throwable {
+    return site.getTarget().body.call(arguments);
+  }
+
+  static MethodType methodType(Class<?> caller, String descriptor) {
+    return MethodType.methodType(Members.returnType(caller, descriptor), Members.parameterTypes(caller, descriptor));
+  }
+
+  static CallSite callSite(Class<?> caller, int index) {
+    String[] symbol = Metadata.symbolAt(caller, index);
+    MethodType type = methodType(caller, symbol[1]);
+    Object site = bootstrap(caller, symbol, type);
+    if (site instanceof CallSite && ((CallSite) site).type().equals(type)) return (CallSite) site;
+    throw new BootstrapMethodError("The bootstrap method of " + symbol[0] + " gave no call site of the type " + type);
+  }
+
+  static Object constant(Class<?> caller, int index) {
+    switch (Metadata.tag(caller, index)) {
+      case INTEGER:
+        return Metadata.intAt(caller, index);
+      case FLOAT:
+        return Metadata.floatAt(caller, index);
+      case LONG:
+        return Metadata.longAt(caller, index);
+      case DOUBLE:
+        return Metadata.doubleAt(caller, index);
+      case CLASS:
+        return Metadata.classNamed(caller, Metadata.textAt(caller, index));
+      case STRING:
+        return Metadata.textAt(caller, index).intern();
+      case METHOD_TYPE:
+        return methodType(caller, Metadata.textAt(caller, index));
+      case METHOD_HANDLE:
+        return methodHandle(caller, Metadata.symbolAt(caller, index));
+      default:
+        String[] symbol = Metadata.symbolAt(caller, index);
+        Class<?> type = Members.typeOf(caller, symbol[1]);
+        return MethodHandle.convert(bootstrap(caller, symbol, type), type);
+    }
+  }
+
+  private static MethodHandle methodHandle(Class<?> caller, String[] symbol) {
+    MethodType type = methodType(caller, symbol[1].startsWith("(") ? symbol[1] : "()" + symbol[1]);
+    return DirectHandles.link(Integer.parseInt(symbol[2]), Metadata.classNamed(caller, symbol[3]), symbol[0], type);
+  }
+
+  private static Object bootstrap(Class<?> caller, String[] symbol, Object type) {
+    Attribute table = Attribute.find(caller, null, "BootstrapMethods");
+    table.u2();
+    for (int skip = Integer.parseInt(symbol[2]); skip > 0; skip--) {
+      table.u2();
+      for (int count = table.u2(); count > 0; count--) table.u2();
+    }
+    MethodHandle method = (MethodHandle) constant(caller, table.u2());
+    List<Object> arguments = new ArrayList<>();
+    arguments.add(new MethodHandles.Lookup(caller));
+    arguments.add(symbol[0]);
+    arguments.add(type);
+    for (int count = table.u2(); count > 0; count--) arguments.add(constant(caller, table.u2()));
+    try {
+      return method.invokeWithArguments(arguments);
+    } catch (Error error) {
+      throw error;
+    } catch (Throwable failure) {
+      throw new BootstrapMethodError("bootstrap method initialization exception", failure);
+    }
+  }
+}

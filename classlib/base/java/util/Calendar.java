@@ -1,0 +1,338 @@
+package java.util;
+
+import evemaker.internal.host.LocaleData;
+import java.io.Serializable;
+import java.time.Instant;
+
+/** An instant and its calendar fields, each computed from the other when it is needed. */
+public abstract class Calendar implements Serializable, Cloneable, Comparable<Calendar> {
+  public static final int ERA = 0;
+  public static final int YEAR = 1;
+  public static final int MONTH = 2;
+  public static final int WEEK_OF_YEAR = 3;
+  public static final int WEEK_OF_MONTH = 4;
+  public static final int DATE = 5;
+  public static final int DAY_OF_MONTH = 5;
+  public static final int DAY_OF_YEAR = 6;
+  public static final int DAY_OF_WEEK = 7;
+  public static final int DAY_OF_WEEK_IN_MONTH = 8;
+  public static final int AM_PM = 9;
+  public static final int HOUR = 10;
+  public static final int HOUR_OF_DAY = 11;
+  public static final int MINUTE = 12;
+  public static final int SECOND = 13;
+  public static final int MILLISECOND = 14;
+  public static final int ZONE_OFFSET = 15;
+  public static final int DST_OFFSET = 16;
+  public static final int FIELD_COUNT = 17;
+  public static final int SUNDAY = 1;
+  public static final int MONDAY = 2;
+  public static final int TUESDAY = 3;
+  public static final int WEDNESDAY = 4;
+  public static final int THURSDAY = 5;
+  public static final int FRIDAY = 6;
+  public static final int SATURDAY = 7;
+  public static final int JANUARY = 0;
+  public static final int FEBRUARY = 1;
+  public static final int MARCH = 2;
+  public static final int APRIL = 3;
+  public static final int MAY = 4;
+  public static final int JUNE = 5;
+  public static final int JULY = 6;
+  public static final int AUGUST = 7;
+  public static final int SEPTEMBER = 8;
+  public static final int OCTOBER = 9;
+  public static final int NOVEMBER = 10;
+  public static final int DECEMBER = 11;
+  public static final int UNDECIMBER = 12;
+  public static final int AM = 0;
+  public static final int PM = 1;
+  public static final int ALL_STYLES = 0;
+  public static final int SHORT = 1;
+  public static final int LONG = 2;
+  public static final int SHORT_FORMAT = 1;
+  public static final int LONG_FORMAT = 2;
+  public static final int SHORT_STANDALONE = 0x8001;
+  public static final int LONG_STANDALONE = 0x8002;
+  static final int COMPUTED = 1;
+  protected int[] fields = new int[FIELD_COUNT];
+  protected boolean[] isSet = new boolean[FIELD_COUNT];
+  protected long time;
+  protected boolean isTimeSet;
+  protected boolean areFieldsSet;
+  /** When each field was set, so that the latest wins a conflict: 0 for never, or COMPUTED, or more. */
+  int[] stamps = new int[FIELD_COUNT];
+  private int latestStamp = COMPUTED;
+  private TimeZone zone;
+  private boolean lenient = true;
+  private int firstDayOfWeek;
+  private int minimalDays;
+
+  protected Calendar() {
+    this(TimeZone.getDefault(), Locale.formatDefault());
+  }
+
+  protected Calendar(TimeZone zone, Locale locale) {
+    this.zone = zone;
+    firstDayOfWeek = LocaleData.firstDayOfWeek(locale);
+    minimalDays = LocaleData.minimalDaysInFirstWeek(locale);
+  }
+
+  public static Calendar getInstance() {
+    return new GregorianCalendar();
+  }
+
+  public static Calendar getInstance(TimeZone zone) {
+    return new GregorianCalendar(zone);
+  }
+
+  public static Calendar getInstance(Locale locale) {
+    return new GregorianCalendar(locale);
+  }
+
+  public static Calendar getInstance(TimeZone zone, Locale locale) {
+    return new GregorianCalendar(zone, locale);
+  }
+
+  public static Locale[] getAvailableLocales() {
+    return Locale.getAvailableLocales();
+  }
+
+  protected abstract void computeTime();
+  protected abstract void computeFields();
+  public abstract void add(int field, int amount);
+  public abstract void roll(int field, boolean up);
+  public abstract int getMinimum(int field);
+  public abstract int getMaximum(int field);
+  public abstract int getGreatestMinimum(int field);
+  public abstract int getLeastMaximum(int field);
+
+  public void roll(int field, int amount) {
+    for (int i = Math.abs(amount); i > 0; i--) roll(field, amount > 0);
+  }
+
+  public int getActualMinimum(int field) {
+    return getMinimum(field);
+  }
+
+  public int getActualMaximum(int field) {
+    Calendar trial = (Calendar) clone();
+    trial.lenient = true;
+    for (int value = getLeastMaximum(field); value < getMaximum(field); value++) {
+      trial.set(field, value + 1);
+      if (trial.get(field) != value + 1) return value;
+    }
+    return getMaximum(field);
+  }
+
+  public final Date getTime() {
+    return new Date(getTimeInMillis());
+  }
+
+  public final void setTime(Date date) {
+    setTimeInMillis(date.getTime());
+  }
+
+  public long getTimeInMillis() {
+    if (!isTimeSet) {
+      computeTime();
+      setTimeInMillis(time);
+    }
+    return time;
+  }
+
+  public void setTimeInMillis(long millis) {
+    time = millis;
+    isTimeSet = true;
+    areFieldsSet = false;
+    complete();
+  }
+
+  protected void complete() {
+    if (!isTimeSet) getTimeInMillis();
+    if (areFieldsSet) return;
+    computeFields();
+    Arrays.fill(stamps, COMPUTED);
+    Arrays.fill(isSet, true);
+    latestStamp = COMPUTED;
+    areFieldsSet = true;
+  }
+
+  public int get(int field) {
+    complete();
+    return fields[field];
+  }
+
+  protected final int internalGet(int field) {
+    return fields[field];
+  }
+
+  public void set(int field, int value) {
+    if (isTimeSet) complete();
+    fields[field] = value;
+    isSet[field] = true;
+    stamps[field] = ++latestStamp;
+    isTimeSet = false;
+    areFieldsSet = false;
+  }
+
+  public final void set(int year, int month, int day) {
+    set(YEAR, year);
+    set(MONTH, month);
+    set(DATE, day);
+  }
+
+  public final void set(int year, int month, int day, int hour, int minute) {
+    set(year, month, day);
+    set(HOUR_OF_DAY, hour);
+    set(MINUTE, minute);
+  }
+
+  public final void set(int year, int month, int day, int hour, int minute, int second) {
+    set(year, month, day, hour, minute);
+    set(SECOND, second);
+  }
+
+  public final void clear() {
+    for (int field = 0; field < FIELD_COUNT; field++) clear(field);
+  }
+
+  public final void clear(int field) {
+    fields[field] = 0;
+    isSet[field] = false;
+    stamps[field] = 0;
+    isTimeSet = false;
+    areFieldsSet = false;
+  }
+
+  public final boolean isSet(int field) {
+    return isSet[field];
+  }
+
+  public String getDisplayName(int field, int style, Locale locale) {
+    String kind = kindOfName(field);
+    return kind == null ? null
+                        : LocaleData.dateNames(locale, kind, (style & LONG) != 0)[get(field) - getMinimum(field)];
+  }
+
+  public TimeZone getTimeZone() {
+    return zone;
+  }
+
+  public void setTimeZone(TimeZone zone) {
+    this.zone = zone;
+    areFieldsSet = false;
+  }
+
+  public boolean isLenient() {
+    return lenient;
+  }
+
+  public void setLenient(boolean lenient) {
+    this.lenient = lenient;
+  }
+
+  public int getFirstDayOfWeek() {
+    return firstDayOfWeek;
+  }
+
+  public void setFirstDayOfWeek(int day) {
+    firstDayOfWeek = day;
+    areFieldsSet = false;
+  }
+
+  public int getMinimalDaysInFirstWeek() {
+    return minimalDays;
+  }
+
+  public void setMinimalDaysInFirstWeek(int days) {
+    minimalDays = days;
+    areFieldsSet = false;
+  }
+
+  public String getCalendarType() {
+    return getClass().getName();
+  }
+
+  public int getWeekYear() {
+    throw new UnsupportedOperationException();
+  }
+
+  private long instant() {
+    if (isTimeSet) return time;
+    Calendar copy = (Calendar) clone();
+    copy.lenient = true;
+    return copy.getTimeInMillis();
+  }
+
+  public int compareTo(Calendar other) {
+    return Long.compare(instant(), other.instant());
+  }
+
+  public boolean before(Object other) {
+    return other instanceof Calendar && compareTo((Calendar) other) < 0;
+  }
+
+  public boolean after(Object other) {
+    return other instanceof Calendar && compareTo((Calendar) other) > 0;
+  }
+
+  public boolean equals(Object other) {
+    if (!(other instanceof Calendar)) return false;
+    Calendar that = (Calendar) other;
+    return compareTo(that) == 0 && lenient == that.lenient && firstDayOfWeek == that.firstDayOfWeek
+        && minimalDays == that.minimalDays && zone.equals(that.zone);
+  }
+
+  public int hashCode() {
+    return Long.hashCode(instant()) ^ zone.hashCode();
+  }
+
+  public Object clone() {
+    try {
+      Calendar copy = (Calendar) super.clone();
+      copy.fields = fields.clone();
+      copy.isSet = isSet.clone();
+      copy.stamps = stamps.clone();
+      copy.zone = (TimeZone) zone.clone();
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new InternalError(e);
+    }
+  }
+
+  static String fieldName(int field) {
+    return ("ERA YEAR MONTH WEEK_OF_YEAR WEEK_OF_MONTH DAY_OF_MONTH DAY_OF_YEAR DAY_OF_WEEK DAY_OF_WEEK_IN_MONTH"
+        + " AM_PM HOUR HOUR_OF_DAY MINUTE SECOND MILLISECOND ZONE_OFFSET DST_OFFSET")
+        .split(" ")[field];
+  }
+
+  public String toString() {
+    StringBuilder text =
+        new StringBuilder(getClass().getName() + "[time=" + (isTimeSet ? time : "?") + ",zone=" + zone);
+    for (int field = 0; field < FIELD_COUNT; field++) {
+      text.append(',').append(fieldName(field)).append('=').append(isSet[field] ? fields[field] : "?");
+    }
+    return text + "]";
+  }
+
+  public final Instant toInstant() {
+    return Instant.ofEpochMilli(getTimeInMillis());
+  }
+
+  private static String kindOfName(int field) {
+    return field == MONTH      ? "month"
+        : field == DAY_OF_WEEK ? "weekday"
+        : field == AM_PM       ? "dayPeriod"
+        : field == ERA         ? "era"
+                               : null;
+  }
+
+  public Map<String, Integer> getDisplayNames(int field, int style, Locale locale) {
+    if (kindOfName(field) == null) return null;
+    Map<String, Integer> values = style == ALL_STYLES ? getDisplayNames(field, LONG, locale) : new HashMap<>();
+    int value = getMinimum(field);
+    for (String name : LocaleData.dateNames(locale, kindOfName(field), (style & LONG) != 0)) values.put(name, value++);
+    return values;
+  }
+}

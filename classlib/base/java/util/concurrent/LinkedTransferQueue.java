@@ -1,0 +1,69 @@
+package java.util.concurrent;
+
+import evemaker.internal.concurrent.Waits;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Objects;
+
+/** A transfer queue without a limit, first in, first out. */
+public class LinkedTransferQueue<E> extends GuardedBlockingQueue<E> implements TransferQueue<E> {
+  private int consumers;
+
+  public LinkedTransferQueue() {
+    super(new ArrayDeque<>(), Integer.MAX_VALUE);
+  }
+
+  public LinkedTransferQueue(Collection<? extends E> source) {
+    this();
+    addAll(source);
+  }
+
+  public int remainingCapacity() {
+    return Integer.MAX_VALUE;
+  }
+
+  public E poll(long time, TimeUnit unit) throws InterruptedException {
+    synchronized (items) {
+      consumers++;
+      try {
+        return super.poll(time, unit);
+      } finally {
+        consumers--;
+      }
+    }
+  }
+
+  public int getWaitingConsumerCount() {
+    return Math.max(0, consumers - size());
+  }
+
+  public boolean hasWaitingConsumer() {
+    return getWaitingConsumerCount() > 0;
+  }
+
+  public boolean tryTransfer(E element) {
+    Objects.requireNonNull(element);
+    synchronized (items) {
+      return hasWaitingConsumer() && offer(element);
+    }
+  }
+
+  public void transfer(E element) throws InterruptedException {
+    tryTransfer(element, Waits.FOREVER, TimeUnit.NANOSECONDS);
+  }
+
+  /** Where several threads transfer the very same object, each waits until all have been taken. */
+  public boolean tryTransfer(E element, long time, TimeUnit unit) throws InterruptedException {
+    synchronized (items) {
+      if (tryTransfer(element)) return true;
+      offer(element);
+      boolean isTaken = false;
+      try {
+        isTaken = Waits.interruptibly(items, unit.toNanos(time), () -> items.stream().noneMatch(e -> e == element));
+      } finally {
+        if (!isTaken) ((ArrayDeque<E>) items).removeLastOccurrence(element);
+      }
+      return isTaken;
+    }
+  }
+}
