@@ -5,7 +5,7 @@ import { EveMakerError } from "../diagnostics/error.ts";
 import { EveArchive } from "../eveformat/reader.ts";
 import { FileBytes } from "../files/file-bytes.ts";
 import { builtFile } from "../package/files.ts";
-import { isBuiltInBootstrap } from "../vm/library-roots.ts";
+import { isBuiltInBootstrap } from "../vm/model/library-contract.ts";
 
 /** The classes that a program finds at run time without packing them. */
 export interface RuntimePlatform extends Platform {

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { EveArchive } from "../eveformat/reader.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { builtFile } from "../package/files.ts";
-import type { ClassSource } from "../vm/classes/loader.ts";
+import type { ClassSource } from "../vm/model/loader.ts";
 
 const RELEASE = 17;
 const OLDEST_VERSIONED_RELEASE = 9;

@@ -6,8 +6,8 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { parseCommandLine } from "../eveformat/command-line.ts";
 import { readClassFile } from "../files/class-files.ts";
-import type { ClassSource } from "../vm/classes/loader.ts";
 import { type Invocation, invocationOf } from "../vm/invocation.ts";
+import type { ClassSource } from "../vm/model/loader.ts";
 import { expandClassPathEntry, folderSource, openSource } from "./class-sources.ts";
 
 export interface LaunchOptions extends InputOptions {

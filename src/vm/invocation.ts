@@ -1,5 +1,5 @@
 import type { VmSwitch } from "../eveformat/command-line.ts";
-import type { ClassSource } from "./classes/loader.ts";
+import type { ClassSource } from "./model/loader.ts";
 
 /** A command line that names its class. */
 export interface StartCommand {

@@ -1,13 +1,14 @@
 import { Access } from "../classfile/class-file.ts";
-import { lookUpMethod, resolveMethod } from "./classes/resolution.ts";
-import type { RuntimeClass } from "./classes/runtime-class.ts";
 import type { Invocation } from "./invocation.ts";
-import { LAUNCHER } from "./library-roots.ts";
-import { andThen } from "./threads/frames.ts";
-import { JavaThread, reportingFailure } from "./threads/java-thread.ts";
-import { Vm, type VmOptions } from "./vm.ts";
+import { LAUNCHER } from "./model/library-contract.ts";
+import { lookUpMethod, resolveMethod } from "./model/resolution.ts";
+import type { RuntimeClass } from "./model/runtime-class.ts";
+import type { Runtime, RuntimeOptions } from "./runtime/runtime.ts";
+import { andThen } from "./runtime/threads/frames.ts";
+import { JavaThread, reportingFailure } from "./runtime/threads/java-thread.ts";
+import { createVm } from "./vm.ts";
 
-export interface ProgramOptions extends VmOptions, Invocation {
+export interface ProgramOptions extends RuntimeOptions, Invocation {
   /** Stops the program at once, and rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -24,7 +25,7 @@ export function runProgram(options: ProgramOptions): Promise<number> {
     let status = 0;
     let shuttingDown = false;
     const stop = (): void => {
-      vm.scheduler.stop();
+      runtime.scheduler.stop();
       clearInterval(keepAlive);
       signal?.removeEventListener("abort", abort);
       host.releaseIo();
@@ -38,49 +39,49 @@ export function runProgram(options: ProgramOptions): Promise<number> {
       resolve(exitStatus);
     };
     const lastUserThreadEnded = (): void => {
-      if (shuttingDown || !vm.boot.classes.get("java/lang/Shutdown")?.initialized) {
+      if (shuttingDown || !runtime.boot.classes.get("java/lang/Shutdown")?.initialized) {
         halt(status);
         return;
       }
       shuttingDown = true;
-      const runHooks = vm.linker.libraryMethod("java/lang/Shutdown", "runHooks", "()V");
-      vm.scheduler.start(
+      const runHooks = runtime.calls.libraryMethod("java/lang/Shutdown", "runHooks", "()V");
+      runtime.scheduler.start(
         new JavaThread(
-          reportingFailure(vm, () => vm.linker.invoke(runHooks, [])),
+          reportingFailure(runtime, () => runtime.engine.invoke(runHooks, [])),
           false,
           null,
         ),
       );
     };
-    const vm: Vm = new Vm(options, { halt, lastUserThreadEnded });
+    const runtime: Runtime = createVm(options, { halt, lastUserThreadEnded });
     const keepAlive = setInterval(() => undefined, KEEP_ALIVE_MS);
     signal?.addEventListener("abort", abort);
     const body = reportingFailure(
-      vm,
-      () => callMain(vm, options),
+      runtime,
+      () => callMain(runtime, options),
       () => {
         status = 1;
       },
     );
-    vm.scheduler.start(new JavaThread(body, false, null));
+    runtime.scheduler.start(new JavaThread(body, false, null));
   });
 }
 
-function callMain(vm: Vm, { startingClass, switches, args }: ProgramOptions): unknown {
-  const { linker, strings } = vm;
-  const start = vm.app.load(startingClass.replaceAll(".", "/"));
+function callMain(runtime: Runtime, { startingClass, switches, args }: ProgramOptions): unknown {
+  const { calls, engine, strings } = runtime;
+  const start = runtime.app.load(startingClass.replaceAll(".", "/"));
   const main = lookUpMethod(start, "main", MAIN_DESCRIPTOR) ?? lookUpMethod(start, "main", "()V");
   // An ordinary Java program goes without the launcher, which would load reflection.
   if (!main || main.accessFlags & Access.private || switches.length > 0 || hasEveMain(start)) {
-    const launch = linker.libraryMethod(LAUNCHER, "main", MAIN_DESCRIPTOR);
-    return linker.entryOf(launch).call(strings.arrayFrom([...switches, startingClass, ...args]));
+    const launch = calls.libraryMethod(LAUNCHER, "main", MAIN_DESCRIPTOR);
+    return calls.entryOf(launch).call(strings.arrayFrom([...switches, startingClass, ...args]));
   }
   const slots = main.descriptor === MAIN_DESCRIPTOR ? [strings.arrayFrom(args)] : [];
-  if (main.isStatic) return andThen(vm.initializer.initialize(start), () => linker.invoke(main, slots));
+  if (main.isStatic) return andThen(runtime.initializer.initialize(start), () => engine.invoke(main, slots));
   // JLS 12.1.4: an instance method is called on a new instance.
   const construct = resolveMethod(start, { owner: start.name, name: "<init>", descriptor: "()V" }, false);
-  return andThen(linker.allocatorOf(start).call(), (instance) =>
-    andThen(linker.invoke(construct, [instance]), () => linker.invoke(main, [instance, ...slots])),
+  return andThen(calls.allocatorOf(start).call(), (instance) =>
+    andThen(engine.invoke(construct, [instance]), () => engine.invoke(main, [instance, ...slots])),
   );
 }
 

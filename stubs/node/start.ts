@@ -4,8 +4,8 @@ import { EveMakerError } from "../../src/diagnostics/error.ts";
 import { createNodeHost } from "../../src/host/node/host.ts";
 import type { Payload } from "../../src/targets/payload/format.ts";
 import { classPathOf, invocationWith, libraryOf } from "../../src/targets/payload/launch.ts";
-import type { ClassSource } from "../../src/vm/classes/loader.ts";
 import type { Invocation } from "../../src/vm/invocation.ts";
+import type { ClassSource } from "../../src/vm/model/loader.ts";
 import { runProgram } from "../../src/vm/program.ts";
 
 /** Exits with the status that `launch` gives, or with 1 and the reason why it could not start the program. */

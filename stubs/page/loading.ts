@@ -3,7 +3,7 @@ import { EveMakerError } from "../../src/diagnostics/error.ts";
 import { damagedProgram, Payload } from "../../src/targets/payload/format.ts";
 import { type PageSettings, RESOURCES_SCRIPT, RESOURCES_ZIP } from "../../src/targets/payload/page-settings.ts";
 import { ZipIndex } from "../../src/targets/payload/zip-index.ts";
-import type { ClassSource } from "../../src/vm/classes/loader.ts";
+import type { ClassSource } from "../../src/vm/model/loader.ts";
 import { create, element } from "./elements.ts";
 
 const inflate = (deflated: Uint8Array): Uint8Array => inflateRaw(deflated);

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { parseClassFile } from "../../src/classfile/class-file.ts";
 import { EveArchive } from "../../src/eveformat/reader.ts";
-import * as roots from "../../src/vm/library-roots.ts";
+import * as roots from "../../src/vm/model/library-contract.ts";
 import { buildWell, command, execute } from "../support/targets.ts";
 import { filesUnder, javac, repository, workspace } from "../support/workspace.ts";
 
@@ -64,12 +64,12 @@ test("Hello World's script and page are each under 400 kB gzipped", () => {
 const ONLY_RECOGNISED =
   /^java\/lang\/(Math|ref\/Reference|invoke\/(MethodHandle|VarHandle|LambdaMetafactory|StringConcatFactory)|runtime\/\w+)$/;
 
-test("every class and method that the VM names is in src/vm/library-roots.ts", () => {
+test("every class and method that the VM names is in src/vm/model/library-contract.ts", () => {
   const called = { ...roots.CALLED_BY_VM, ...roots.CALLED_ONCE_REACHED };
   const known = new Set([...roots.CREATED_BY_VM, ...Object.keys(called), roots.LAUNCHER, roots.LINKAGE]);
   const folder = join(repository, "src/vm");
   const code = filesUnder(folder)
-    .filter((name) => name !== "library-roots.ts")
+    .filter((name) => name !== "model/library-contract.ts")
     .map((name) => readFileSync(join(folder, name), "utf8"))
     .join("\n");
   // A name before a colon is the key of a table.

@@ -1,6 +1,6 @@
 import type { FileSystem } from "../../vm/host/files.ts";
+import type { Host } from "../../vm/host/host.ts";
 import type { ByteSource, StandardOutput } from "../../vm/host/streams.ts";
-import type { Host } from "../../vm/host.ts";
 import { CanvasDisplay } from "../screen/canvas-display.ts";
 import { pageCanvasKit } from "./canvas-kit.ts";
 import { type PageScreen, PageWindows } from "./page-windows.ts";

@@ -1,4 +1,4 @@
-import type { Host } from "../../vm/host.ts";
+import type { Host } from "../../vm/host/host.ts";
 import type { CanvasDisplay } from "../screen/canvas-display.ts";
 import { createNodeForeign } from "./foreign.ts";
 import { createNodeIoHost, type NodeIoOptions } from "./io.ts";

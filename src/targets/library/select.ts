@@ -4,7 +4,7 @@ import { writeEve } from "../../eveformat/writer.ts";
 import { FileBytes } from "../../files/file-bytes.ts";
 import { memoryFile, type PackedFile } from "../../files/packed-file.ts";
 import { builtFile } from "../../package/files.ts";
-import { isBuiltInBootstrap } from "../../vm/library-roots.ts";
+import { isBuiltInBootstrap } from "../../vm/model/library-contract.ts";
 import { readZip } from "../../zip/reader.ts";
 import type { Packing, TargetJob } from "../target.ts";
 import { type Trace, type TraceRequest, tracedFiles, traceLibrary } from "./trace.ts";

@@ -4,7 +4,7 @@ import { Reachability, type ReachedClass } from "../../deps/reachability.ts";
 import { classesIn } from "../../deps/references.ts";
 import type { TaskOptions } from "../../diagnostics/progress.ts";
 import type { PackedFile } from "../../files/packed-file.ts";
-import { LAUNCHER } from "../../vm/library-roots.ts";
+import { LAUNCHER } from "../../vm/model/library-contract.ts";
 import { isClassFile } from "../program.ts";
 
 const REFLECTION =

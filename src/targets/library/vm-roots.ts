@@ -2,7 +2,13 @@ import { Access } from "../../classfile/class-file.ts";
 import type { ClassPath } from "../../deps/class-path.ts";
 import type { Reachability } from "../../deps/reachability.ts";
 import { invocationOf } from "../../vm/invocation.ts";
-import { CALLED_BY_VM, CALLED_ONCE_REACHED, CREATED_BY_VM, LAUNCHER, LINKAGE } from "../../vm/library-roots.ts";
+import {
+  CALLED_BY_VM,
+  CALLED_ONCE_REACHED,
+  CREATED_BY_VM,
+  LAUNCHER,
+  LINKAGE,
+} from "../../vm/model/library-contract.ts";
 import type { StoredCommand } from "../payload/format.ts";
 
 const WHY = "used by the VM";

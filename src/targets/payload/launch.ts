@@ -1,7 +1,7 @@
 import { EveMakerError } from "../../diagnostics/error.ts";
 import { EveArchive } from "../../eveformat/reader.ts";
-import type { ClassSource } from "../../vm/classes/loader.ts";
 import { type Invocation, invocationOf, withGivenArguments } from "../../vm/invocation.ts";
+import type { ClassSource } from "../../vm/model/loader.ts";
 import { APPLICATION_PART, LIBRARY_PART, type Payload } from "./format.ts";
 import { ZipIndex } from "./zip-index.ts";
 

@@ -1,5 +1,6 @@
 import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
+import { LongArray } from "../model/values.ts";
 import {
   LARGEST_INLINE_BYTES,
   longestArrayOf,
@@ -8,7 +9,6 @@ import {
   PRIMITIVE_ARRAYS,
   primitiveArrayElement,
 } from "../runtime/arrays.ts";
-import { LongArray } from "../values.ts";
 import type { Emitter } from "./emitter.ts";
 
 // No element is ever `undefined`, so reading one is also the bounds check.
@@ -39,7 +39,7 @@ export function compileArrayStore(out: Emitter, op: Op): void {
 }
 
 function storeCheck(out: Emitter, array: string, value: string): string {
-  const objectArray = out.refer(out.vm.boot.load("[Ljava/lang/Object;"));
+  const objectArray = out.refer(out.runtime.boot.load("[Ljava/lang/Object;"));
   const isUnsure = `${array}.type!==${objectArray}&&${value}!==null&&${value}.type!==${array}.type.component`;
   return `if(${isUnsure})${out.checks}.store(${array},${value});`;
 }
@@ -55,7 +55,7 @@ export function compileNewArray(out: Emitter, { op, operand, extra }: Instructio
   if (op === Op.multianewarray) {
     const type = out.refer(owner.loader.load(pool.className(operand)));
     const lengths = Array.from({ length: extra }, () => stack.pop().js).reverse();
-    pushNew(out, `${out.refer(out.vm.arrays)}.createNested(${type},[${lengths}])`);
+    pushNew(out, `${out.refer(out.runtime.arrays)}.createNested(${type},[${lengths}])`);
     return;
   }
   const component = op === Op.anewarray ? owner.loader.load(pool.className(operand)) : undefined;

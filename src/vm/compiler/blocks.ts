@@ -1,10 +1,10 @@
 import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import { JavaError } from "../natives/native.ts";
+import { isConditional } from "../model/bytecode/flow-graph.ts";
+import { JavaError } from "../model/java-error.ts";
 import { isThrowable } from "../runtime/exceptions.ts";
 import type { ControlFlow } from "./control-flow.ts";
 import type { Emitter } from "./emitter.ts";
-import { isConditional } from "./flow-graph.ts";
 import { compileInstruction } from "./instructions.ts";
 import type { Node } from "./layout.ts";
 import { derived, local, number, type Relation, type Value } from "./operand-stack.ts";
@@ -119,7 +119,7 @@ export class BlockCompiler {
 
   private compileCatcher(node: Node, catchTypes: readonly (string | undefined)[]): void {
     const { out } = this;
-    const convert = `s0=${out.refer(out.vm.exceptions.from)}(s0);`;
+    const convert = `s0=${out.refer(out.runtime.exceptions.from)}(s0);`;
     // With the stack nearly full the conversion can overflow it again, and a `finally` must run all the same.
     out.emit(catchTypes.includes(undefined) ? `try{${convert}}catch{}` : convert);
     for (const [index, name] of catchTypes.entries()) {
@@ -137,7 +137,7 @@ export class BlockCompiler {
     const { out } = this;
     if (node.catcher) return `s0=${exception};${this.flow.jump(node, node.catcher)};`;
     out.mayUnwind = true;
-    return `return ${out.refer(out.vm.exceptions.raise)}(${exception});`;
+    return `return ${out.refer(out.runtime.exceptions.raise)}(${exception});`;
   }
 
   // Nothing can be an instance of a class that does not load.

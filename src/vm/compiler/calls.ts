@@ -1,19 +1,19 @@
 import { Op } from "../../classfile/opcodes.ts";
-import { methodTypeOf } from "../classes/members.ts";
+import { calleeOf, resolveCall } from "../linking/call-targets.ts";
 import { isSignaturePolymorphic } from "../linking/method-handles.ts";
-import { calleeOf, resolveCall } from "./call-targets.ts";
+import { methodTypeOf } from "../model/members.ts";
 import { compileConcatenation } from "./concatenation.ts";
 import type { Emitter } from "./emitter.ts";
 import { compileIntrinsic } from "./intrinsics.ts";
 
 export function compileInvoke(out: Emitter, op: Op, index: number): void {
-  const { stack, vm, owner } = out;
+  const { stack, runtime, owner } = out;
   const ref = out.pool.memberRef(index);
   if (compileIntrinsic(out, ref)) return;
   const { parameters, result } = methodTypeOf(ref.descriptor);
   if (isSignaturePolymorphic(ref)) {
     const slots = popArguments(out, [`L${ref.owner};`, ...parameters]);
-    out.call(`${out.refer(vm.dynamicLinker.handleCallAt(owner, index))}.call(${slots})`, result, true);
+    out.call(`${out.refer(out.context.dynamicLinker.handleCallAt(owner, index))}.call(${slots})`, result, true);
     return;
   }
   const target = resolveCall(owner, op, ref);
@@ -31,14 +31,14 @@ export function compileInvoke(out: Emitter, op: Op, index: number): void {
     slots.push("depth+1");
   }
   const isReady = !method.isStatic || out.isReady(method.owner);
-  const callee = recurses && isDirect ? out.self : calleeOf(vm, out.unit, target, slots[0], isReady);
+  const callee = recurses && isDirect ? out.self : calleeOf(runtime, out.unit, target, slots[0], isReady);
   out.call(`${callee}(${slots})`, result, !(isDirect && isReady && method.neverUnwinds));
 }
 
 export function compileInvokeDynamic(out: Emitter, index: number): void {
   if (compileConcatenation(out, index)) return;
   const { parameters, result } = methodTypeOf(out.pool.dynamic(index).descriptor);
-  const entry = out.vm.dynamicLinker.callSiteAt(out.context.method, out.instruction.pc, index);
+  const entry = out.context.dynamicLinker.callSiteAt(out.context.method, out.instruction.pc, index);
   out.call(`${out.refer(entry)}.call(${popArguments(out, parameters)})`, result, true);
 }
 

@@ -1,44 +1,30 @@
 import { Access } from "../../classfile/class-file.ts";
 import type { ConstantPool } from "../../classfile/constant-pool.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import { methodTypeOf, type RuntimeMethod } from "../classes/members.ts";
-import { bodyOf, type MethodBody } from "../classes/method-body.ts";
-import { requireHeadroom } from "../runtime/headroom.ts";
-import type { Continuation, JavaFrames } from "../threads/frames.ts";
-import { type Callable, VOID } from "../values.ts";
-import type { Vm } from "../vm.ts";
-import { CodeUnit } from "./code-unit.ts";
+import type { DynamicLinker } from "../linking/dynamic-linker.ts";
+import type { FlowGraph } from "../model/bytecode/flow-graph.ts";
+import { liveLocals } from "../model/bytecode/liveness.ts";
+import { bodyOf, type MethodBody } from "../model/bytecode/method-body.ts";
+import { requireHeadroom } from "../model/headroom.ts";
+import { argumentPositions, type RuntimeMethod } from "../model/members.ts";
+import { type Callable, VOID } from "../model/values.ts";
+import { CodeUnit } from "../runtime/code-unit.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import type { Continuation, JavaFrames } from "../runtime/threads/frames.ts";
 import { Emitter, type MethodContext, Resume } from "./emitter.ts";
-import type { FlowGraph } from "./flow-graph.ts";
+import { countingReentries, depthCheck, monitorCheck } from "./entry-checks.ts";
 import { declarations, writeBody } from "./function-writer.ts";
 import { layOut, layOutResumption } from "./layout.ts";
-import { liveLocals } from "./liveness.ts";
 
 /** A place where the method may unwind. */
 interface Site {
   index: number;
   resume: Resume;
   height: number;
+  /** The slot of the operand stack that the call's result goes to. */
+  resultSlot: number;
   locals: string[];
   continuation: Continuation | undefined;
-}
-
-// Self-calls in a row before the frames move to the heap. Well within the JavaScript stack, even for large frames.
-const RECURSION_PER_STACK = 1000;
-// The same for calls that come back through other methods, whose frames lie in between.
-const REENTRIES_PER_STACK = 400;
-
-export function compiledFormOf(vm: Vm, method: RuntimeMethod): CompiledMethod {
-  method.compiled ??= new CompiledMethod(vm, method);
-  return method.compiled;
-}
-
-function countingReentries(out: Emitter, parameters: readonly string[], source: string): string {
-  const { checks } = out;
-  const isFull = `${checks}.reentries>${REENTRIES_PER_STACK}&&${out.refer(out.vm.scheduler)}.canUnwind`;
-  const goDeeper = `if(${isFull})return ${checks}.recurseDeeper(${out.self},[${parameters}]);`;
-  out.mayUnwind = true;
-  return `${goDeeper}${checks}.reentries++;try{${source}}finally{${checks}.reentries--}`;
 }
 
 /** A method as JavaScript: one function for calls, and one more for each site that a thread has resumed at. */
@@ -50,12 +36,13 @@ export class CompiledMethod implements MethodContext, JavaFrames {
   readonly locksReceiver: boolean;
   private readonly label: string;
   private readonly sites: Site[] = [];
-  private readonly siteNumbers = new Map<number, number>();
+  private readonly siteNumbers = new Map<string, number>();
   private entry: Callable | undefined;
   private live: bigint[] | undefined;
 
   constructor(
-    readonly vm: Vm,
+    readonly runtime: Runtime,
+    readonly dynamicLinker: DynamicLinker,
     readonly method: RuntimeMethod,
   ) {
     this.body = bodyOf(method);
@@ -73,11 +60,12 @@ export class CompiledMethod implements MethodContext, JavaFrames {
     return this.entry;
   }
 
-  addSite(index: number, resume: Resume, height: number): { site: number; locals: string[] } {
-    const key = resume * 0x10000 + index;
+  addSite(index: number, resume: Resume, height: number, resultSlot: number): { site: number; locals: string[] } {
+    const key = `${index} ${resume} ${resultSlot}`;
     let site = this.siteNumbers.get(key);
     if (site === undefined) {
-      site = this.sites.push({ index, resume, height, locals: this.localsLiveAt(index), continuation: undefined }) - 1;
+      const locals = this.localsLiveAt(index);
+      site = this.sites.push({ index, resume, height, resultSlot, locals, continuation: undefined }) - 1;
       this.siteNumbers.set(key, site);
     }
     return { site, locals: this.sites[site].locals };
@@ -96,7 +84,8 @@ export class CompiledMethod implements MethodContext, JavaFrames {
   /** Finishes a call that the interpreter began. `slots` holds the locals, and then the stack up to `top`. */
   takeOver(index: number, slots: readonly unknown[], top: number): unknown {
     const { maxLocals } = this.body.code;
-    const { site, locals } = this.addSite(index, Resume.again, top - maxLocals);
+    const height = top - maxLocals;
+    const { site, locals } = this.addSite(index, Resume.again, height, height);
     // Begun as a copy, since in an array of nothing but numbers the engine would turn the ints into doubles.
     const saved = slots.slice();
     for (let at = 0; at < locals.length; at++) saved[at] = slots[Number(locals[at].slice(1))];
@@ -105,62 +94,57 @@ export class CompiledMethod implements MethodContext, JavaFrames {
   }
 
   private compileEntry(): Callable {
-    const { method, vm, label } = this;
+    const { method, label } = this;
     const isSynchronized = (method.accessFlags & Access.synchronized) !== 0 && method.name !== "<clinit>";
     const out = new Emitter(this, label, isSynchronized);
     const { source, pcByLine } = writeBody(out, layOut(this.graph.blocks[0]), 0, false);
-    const parameters = method.isStatic ? [] : ["l0"];
-    let next = parameters.length;
-    for (const type of methodTypeOf(method.descriptor).parameters) {
-      parameters.push(`l${next++}`);
-      if (type === "J") parameters.push(`l${next}`);
-      if (type === "J" || type === "D") next++;
-    }
-    const others = this.localNames().filter((name) => !parameters.includes(name));
-    let prologue = declarations(out, others, []);
-    if (out.recurses) {
-      prologue += `if(depth>${RECURSION_PER_STACK})return ${out.checks}.recurseDeeper(${label},[${parameters}]);`;
-    }
-    if (isSynchronized) {
-      const monitors = out.refer(vm.monitors);
-      prologue += `var lock=${method.isStatic ? out.refer(vm.mirrorOf(method.owner)) : "l0"};`;
-      prologue += `if(${out.refer(vm.scheduler.mode)}.concurrent&&lock.header?.owner&&${monitors}.isHeldByAnother(lock))`;
-      prologue += `return ${monitors}.callWhenFree(lock,${label},[${parameters}]);`;
-    }
-    const body = !out.recurses && this.isReentered() ? countingReentries(out, parameters, source) : source;
-    if (out.recurses) parameters.push("depth=0");
-    const text = `(function ${label}(${parameters}){${prologue}${body}})`;
-    const code = out.unit.evaluate<Callable>(text, vm.stackTraces.register(this.body, pcByLine));
+    const parameters = parameterNames(method);
+    const otherLocals = this.localNames().filter((name) => !parameters.includes(name));
+    const statements = [
+      declarations(out, otherLocals, []),
+      out.recurses ? depthCheck(out, parameters) : "",
+      isSynchronized ? monitorCheck(out, parameters) : "",
+      !out.recurses && this.isReentered() ? countingReentries(out, parameters, source) : source,
+    ];
+    const code = this.evaluate<Callable>(
+      out,
+      out.recurses ? [...parameters, "depth=0"] : parameters,
+      statements,
+      pcByLine,
+    );
     method.neverUnwinds = !out.mayUnwind && !isSynchronized;
     return code;
   }
 
   // The library's recursion is shallow, and its speed matters more.
   private isReentered(): boolean {
-    const { method, vm } = this;
-    return method.owner.loader !== vm.boot && vm.interpreter.isInside(method);
+    const { boot, engine } = this.runtime;
+    return this.method.owner.loader !== boot && engine.interpretedCalls().some(({ body }) => body === this.body);
   }
 
-  private compileContinuation({ index, resume, height, locals }: Site): Continuation {
+  private compileContinuation({ index, resume, height, resultSlot, locals }: Site): Continuation {
     requireHeadroom();
+    const repeats = resume === Resume.again || resume === Resume.againWithResult;
     const within = this.graph.blockContaining(index);
-    const rest = { ...within, start: resume < Resume.again ? index + 1 : index };
+    const rest = { ...within, start: repeats ? index : index + 1 };
     const layout = layOutResumption(layOut(this.graph.blocks[0]), within, rest);
     const out = new Emitter(this, "self", false);
     const stack = Array.from({ length: height }, (_, slot) => `s${slot}`);
-    let prologue = [...locals, ...stack].map((name, at) => `${name}=saved[${at}];`).join("");
-    const results = [[], ["result"], ["result", out.resultHigh], ["result", "0"]][resume] ?? [];
-    prologue += results.map((value, at) => `s${height + at}=${value};`).join("");
-    if (resume >= Resume.replaceSlot) prologue += `s${resume - Resume.replaceSlot}=result;`;
+    const results = resultValues(out, resume);
     out.index = index;
-    const { source, pcByLine } = writeBody(out, layout, height + results.length, true);
-    const variables = declarations(
-      out,
-      this.localNames(),
-      out.recurses ? ["depth=0", `self=${out.refer(this.code)}`] : [],
-    );
-    const text = `(function ${this.label}(saved,result,exception){${variables}${prologue}${source}})`;
-    return out.unit.evaluate<Continuation>(text, this.vm.stackTraces.register(this.body, pcByLine));
+    const { source, pcByLine } = writeBody(out, layout, repeats ? height : height + results.length, true);
+    const statements = [
+      declarations(out, this.localNames(), out.recurses ? ["depth=0", `self=${out.refer(this.code)}`] : []),
+      ...[...locals, ...stack].map((name, at) => `${name}=saved[${at}];`),
+      ...results.map((value, at) => `s${resultSlot + at}=${value};`),
+      source,
+    ];
+    return this.evaluate<Continuation>(out, ["saved", "result", "exception"], statements, pcByLine);
+  }
+
+  private evaluate<T>(out: Emitter, parameters: string[], statements: string[], pcByLine: number[]): T {
+    const scriptName = this.runtime.stackTraces.register(this.body, pcByLine);
+    return out.unit.evaluate<T>(`(function ${this.label}(${parameters}){${statements.join("")}})`, scriptName);
   }
 
   private localNames(): string[] {
@@ -176,4 +160,16 @@ export class CompiledMethod implements MethodContext, JavaFrames {
     for (let at = bits.indexOf("1"); at >= 0; at = bits.indexOf("1", at + 1)) names.push(`l${bits.length - 1 - at}`);
     return names;
   }
+}
+
+/** The locals that the arguments arrive in. A `double` takes two locals, and uses the first. */
+function parameterNames({ isStatic, descriptor }: RuntimeMethod): string[] {
+  return argumentPositions(descriptor, !isStatic).positions.map((local) => `l${local}`);
+}
+
+/** An expression for each slot of the result that a continuation is given. */
+function resultValues(out: Emitter, resume: Resume): string[] {
+  if (resume === Resume.afterLong) return ["result", out.resultHigh];
+  if (resume === Resume.afterDouble) return ["result", "0"];
+  return resume === Resume.afterSingle || resume === Resume.againWithResult ? ["result"] : [];
 }

@@ -1,22 +1,18 @@
-import type { BootstrapMethod } from "../../classfile/attributes.ts";
-import { isReferenceType, methodTypeOf } from "../classes/members.ts";
+import { bootstrapOf, isConcatenation } from "../linking/bootstraps.ts";
+import { directCallee } from "../linking/call-targets.ts";
+import { isReferenceType, methodTypeOf } from "../model/members.ts";
 import { longToString } from "../runtime/long.ts";
-import { directCallee } from "./call-targets.ts";
 import { type Emitter, Resume } from "./emitter.ts";
 
 const ARGUMENT = "\u0001";
 const CONSTANT = "\u0002";
 const STRING = "Ljava/lang/String;";
 
-export function isConcatenation({ handle }: BootstrapMethod): boolean {
-  return handle.owner === "java/lang/invoke/StringConcatFactory";
-}
-
 /** Writes a call site of `StringConcatFactory` in place. Returns false for any other call site. */
 export function compileConcatenation(out: Emitter, index: number): boolean {
-  const { pool, stack, vm } = out;
+  const { pool, stack, runtime } = out;
   const site = pool.dynamic(index);
-  const bootstrap = vm.dynamicLinker.bootstrapOf(out.owner, site);
+  const bootstrap = bootstrapOf(out.owner, site);
   if (!isConcatenation(bootstrap)) return false;
   const { handle, argumentIndexes } = bootstrap;
   const { parameters } = methodTypeOf(site.descriptor);
@@ -30,7 +26,7 @@ export function compileConcatenation(out: Emitter, index: number): boolean {
     else if (piece)
       expression += `+${out.refer(piece === CONSTANT ? pool.string(constantIndexes.shift() ?? 0) : piece)}`;
   }
-  stack.push(stack.evaluate(`${out.refer(vm.strings.from)}(${expression})`));
+  stack.push(stack.evaluate(`${out.refer(runtime.strings.from)}(${expression})`));
   return true;
 }
 
@@ -53,11 +49,11 @@ function convertArguments(out: Emitter, parameters: readonly string[]): string[]
 
 // `toString` may block. The instruction then runs again, and the slots converted so far convert to themselves.
 function replaceWithString(out: Emitter, slot: number): void {
-  const { stack, vm } = out;
-  const convert = vm.linker.libraryMethod("java/lang/String", "valueOf", `(Ljava/lang/Object;)${STRING}`);
+  const { stack, runtime } = out;
+  const convert = runtime.calls.libraryMethod("java/lang/String", "valueOf", `(Ljava/lang/Object;)${STRING}`);
   const string = stack.newTemporary();
-  const call = `${directCallee(vm, out.unit, convert, true)}(${stack.slots[slot].js})`;
-  out.emit(`if((${string.js}=${call})===void 0)${out.unwind(Resume.replaceSlot + slot)}`);
+  const call = `${directCallee(runtime, out.unit, convert, true)}(${stack.slots[slot].js})`;
+  out.emit(`if((${string.js}=${call})===void 0)${out.unwind(Resume.againWithResult, slot)}`);
   stack.slots[slot] = string;
 }
 
@@ -66,6 +62,6 @@ function textOf(out: Emitter, type: string, value: string, high: string | undefi
   if (type === "Z") return `(${value}!==0)`;
   if (type === "C") return `${out.refer(String.fromCharCode)}(${value})`;
   if (type === "J") return `${out.refer(longToString)}(${value},${high})`;
-  if (type === "F" || type === "D") return `${out.refer(out.vm.boxes)}.floatingText("${type}",${value})`;
+  if (type === "F" || type === "D") return `${out.refer(out.runtime.boxes)}.floatingText("${type}",${value})`;
   return value;
 }

@@ -11,7 +11,7 @@ export function objectConstant(out: Emitter, object: unknown): Value {
 }
 
 export function compileLdc(out: Emitter, index: number): void {
-  const { pool, stack, vm, owner } = out;
+  const { pool, stack, runtime, owner } = out;
   switch (pool.tag(index)) {
     case Tag.Integer:
       stack.push(number(pool.integer(index)));
@@ -26,14 +26,14 @@ export function compileLdc(out: Emitter, index: number): void {
       stack.pushWide(number(pool.double(index)));
       break;
     case Tag.String:
-      stack.push(objectConstant(out, vm.strings.intern(pool.string(index))));
+      stack.push(objectConstant(out, runtime.strings.intern(pool.string(index))));
       break;
     case Tag.Class:
-      stack.push(objectConstant(out, vm.mirrorOf(owner.loader.load(pool.className(index)))));
+      stack.push(objectConstant(out, runtime.mirrorOf(owner.loader.load(pool.className(index)))));
       break;
     default: {
       const descriptor = pool.tag(index) === Tag.Dynamic ? pool.dynamic(index).descriptor : "Ljava/lang/Object;";
-      out.call(`${out.refer(vm.dynamicLinker.constantAt(owner, index))}.call()`, descriptor, true);
+      out.call(`${out.refer(out.context.dynamicLinker.constantAt(owner, index))}.call()`, descriptor, true);
     }
   }
 }

@@ -1,28 +1,31 @@
 import type { ConstantPool } from "../../classfile/constant-pool.ts";
 import type { Instruction } from "../../classfile/instructions.ts";
-import type { RuntimeMethod } from "../classes/members.ts";
-import type { RuntimeClass } from "../classes/runtime-class.ts";
-import { saveFrame } from "../threads/frames.ts";
-import { longResult } from "../values.ts";
-import type { Vm } from "../vm.ts";
-import { CodeUnit } from "./code-unit.ts";
-import type { FlowGraph } from "./flow-graph.ts";
+import type { DynamicLinker } from "../linking/dynamic-linker.ts";
+import type { FlowGraph } from "../model/bytecode/flow-graph.ts";
+import type { RuntimeMethod } from "../model/members.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import { longResult } from "../model/values.ts";
+import { CodeUnit } from "../runtime/code-unit.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { saveFrame } from "../runtime/threads/frames.ts";
 import type { Node } from "./layout.ts";
 import { OperandStack } from "./operand-stack.ts";
 
-/** How a saved frame goes on. A value from `replaceSlot` up runs the instruction again with that slot replaced. */
+/** How a saved frame goes on: after its call, with a result of some width, or with the same instruction. */
 export enum Resume {
   afterVoid,
   afterSingle,
   afterLong,
   afterDouble,
   again,
-  replaceSlot,
+  /** The result first replaces one of the instruction's operands. */
+  againWithResult,
 }
 
 /** What the emitter needs to know about the method, whichever of its functions is being written. */
 export interface MethodContext {
-  readonly vm: Vm;
+  readonly runtime: Runtime;
+  readonly dynamicLinker: DynamicLinker;
   readonly method: RuntimeMethod;
   readonly pool: ConstantPool;
   readonly graph: FlowGraph;
@@ -31,14 +34,14 @@ export interface MethodContext {
   /** True if, besides, the method is synchronized. */
   readonly locksReceiver: boolean;
   /** Registers a place where the method may unwind. Returns its number and the locals to save there. */
-  addSite(index: number, resume: Resume, height: number): { site: number; locals: string[] };
+  addSite(index: number, resume: Resume, height: number, resultSlot: number): { site: number; locals: string[] };
 }
 
 /** Collects the statements of one generated function. */
 export class Emitter {
   readonly unit = new CodeUnit();
   readonly stack = new OperandStack((statement) => this.emit(statement));
-  readonly vm: Vm;
+  readonly runtime: Runtime;
   readonly pool: ConstantPool;
   readonly owner: RuntimeClass;
   /** Set once the method calls itself, or a method that it may be: it then counts its depth in `depth`. */
@@ -55,7 +58,7 @@ export class Emitter {
     /** Whether this function stands for a monitor, in `lock`, that it has not taken. */
     readonly impliesLock: boolean,
   ) {
-    this.vm = context.vm;
+    this.runtime = context.runtime;
     this.pool = context.pool;
     this.owner = context.method.owner;
   }
@@ -71,7 +74,7 @@ export class Emitter {
 
   /** An expression for the VM's `Checks`. */
   get checks(): string {
-    return this.refer(this.vm.checks);
+    return this.refer(this.runtime.checks);
   }
 
   refer(value: unknown): string {
@@ -84,12 +87,12 @@ export class Emitter {
   }
 
   /** A statement that saves the frame, with the operand stack as it stands, and returns. */
-  unwind(resume: Resume): string {
+  unwind(resume: Resume, resultSlot = this.stack.slots.length): string {
     const { slots } = this.stack;
-    const { site, locals } = this.context.addSite(this.index, resume, slots.length);
+    const { site, locals } = this.context.addSite(this.index, resume, slots.length, resultSlot);
     const frame = `${this.refer(this.context)},${site},[${[...locals, ...slots.map((slot) => slot.js)]}]`;
     this.mayUnwind = true;
-    if (this.impliesLock) return `return ${this.refer(this.vm.monitors)}.saveLockedFrame(${frame},lock);`;
+    if (this.impliesLock) return `return ${this.refer(this.runtime.monitors)}.saveLockedFrame(${frame},lock);`;
     return `return ${this.refer(saveFrame)}(${frame});`;
   }
 
@@ -112,14 +115,14 @@ export class Emitter {
   }
 
   isReady(type: RuntimeClass): boolean {
-    return this.vm.initializer.isReadyFor(this.owner, type);
+    return this.runtime.initializer.isReadyFor(this.owner, type);
   }
 
   /** Call before popping any operand. */
   ensureInitialized(type: RuntimeClass): void {
     if (this.isReady(type)) return;
     const name = this.refer(type);
-    const initialize = this.refer(this.vm.initializer.initialize);
+    const initialize = this.refer(this.runtime.initializer.initialize);
     this.emit(`if(!${name}.initialized&&${initialize}(${name})===void 0)${this.unwind(Resume.again)}`);
   }
 }

@@ -1,8 +1,8 @@
 import { Access } from "../../classfile/class-file.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import { isReferenceType, type RuntimeField } from "../classes/members.ts";
-import { resolveField } from "../classes/resolution.ts";
-import { cellOf } from "../classes/statics.ts";
+import { isReferenceType, type RuntimeField } from "../model/members.ts";
+import { resolveField } from "../model/resolution.ts";
+import { cellOf } from "../runtime/statics.ts";
 import { objectConstant } from "./constants.ts";
 import type { Emitter } from "./emitter.ts";
 import { number } from "./operand-stack.ts";
@@ -20,7 +20,7 @@ export function compileFieldAccess(out: Emitter, op: Op, index: number): void {
   }
   const upper = !reads && (isLong || field.descriptor === "D") ? stack.pop() : undefined;
   const value = reads ? undefined : stack.pop();
-  const holder = isStatic ? out.refer(cellOf(field, out.vm.strings)) : stack.pop().js;
+  const holder = isStatic ? out.refer(cellOf(field, out.runtime.strings)) : stack.pop().js;
   const place = `${holder}.${isStatic ? "value" : field.key}`;
   const highPlace = `${holder}.${isStatic ? "high" : field.highKey}`;
   if (value) {
@@ -43,7 +43,7 @@ function isSettled({ accessFlags, owner }: RuntimeField): boolean {
 }
 
 function pushCurrentValue(out: Emitter, field: RuntimeField): void {
-  const { value, high } = cellOf(field, out.vm.strings);
+  const { value, high } = cellOf(field, out.runtime.strings);
   if (isReferenceType(field.descriptor)) out.stack.push(objectConstant(out, value));
   else if (field.descriptor === "J") out.stack.pushWide(number(value as number), number(high as number));
   else if (field.descriptor === "D") out.stack.pushWide(number(value as number));

@@ -1,5 +1,5 @@
+import { CodeUnit } from "../runtime/code-unit.ts";
 import { BlockCompiler } from "./blocks.ts";
-import { CodeUnit } from "./code-unit.ts";
 import { controlFlowFor } from "./control-flow.ts";
 import { type Emitter, Resume } from "./emitter.ts";
 import type { Layout, Node } from "./layout.ts";
@@ -56,7 +56,7 @@ function needsPoll({ nodes, reducible }: Layout, node: Node): boolean {
 
 function poll(out: Emitter, node: Node): string {
   if (node.block.catchTypes) return "";
-  const { scheduler } = out.vm;
+  const { scheduler } = out.runtime;
   const name = out.refer(scheduler);
   out.index = node.block.start;
   out.stack.startBlock(node.height);

@@ -1,5 +1,6 @@
 import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
+import { SHUFFLES } from "../model/bytecode/shuffles.ts";
 import { compileArithmetic } from "./arithmetic.ts";
 import { compileArrayLength, compileArrayLoad, compileArrayStore, compileNewArray } from "./array-access.ts";
 import { compileInvoke, compileInvokeDynamic } from "./calls.ts";
@@ -9,19 +10,6 @@ import { compileFieldAccess } from "./fields.ts";
 import { compileLongArithmetic } from "./long-arithmetic.ts";
 import { compileNew, compileTypeTest } from "./objects.ts";
 import { fixed, local, number } from "./operand-stack.ts";
-
-/** For the opcodes from `pop` to `swap`: how many slots each takes, and which of them (0 is the lowest) it leaves. */
-export const SHUFFLES: readonly [taken: number, left: number[]][] = [
-  [1, []],
-  [2, []],
-  [1, [0, 0]],
-  [2, [1, 0, 1]],
-  [3, [2, 0, 1, 2]],
-  [2, [0, 1, 0, 1]],
-  [3, [1, 2, 0, 1, 2]],
-  [4, [2, 3, 0, 1, 2, 3]],
-  [2, [1, 0]],
-];
 
 /** Compiles an instruction that goes on to the next one. */
 export function compileInstruction(out: Emitter, instruction: Instruction): void {
@@ -40,8 +28,10 @@ export function compileInstruction(out: Emitter, instruction: Instruction): void
   else if (op === Op.new) compileNew(out, operand);
   else if (op === Op.arraylength) compileArrayLength(out);
   else if (op === Op.checkcast || op === Op.instanceof) compileTypeTest(out, op, operand);
-  else if (op === Op.monitorenter) out.call(`${out.refer(out.vm.monitors)}.enter(${out.stack.pop().js})`, "V", true);
-  else if (op === Op.monitorexit) out.call(`${out.refer(out.vm.monitors)}.exit(${out.stack.pop().js})`, "V", false);
+  else if (op === Op.monitorenter)
+    out.call(`${out.refer(out.runtime.monitors)}.enter(${out.stack.pop().js})`, "V", true);
+  else if (op === Op.monitorexit)
+    out.call(`${out.refer(out.runtime.monitors)}.exit(${out.stack.pop().js})`, "V", false);
   else compileNewArray(out, instruction);
 }
 

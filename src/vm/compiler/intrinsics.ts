@@ -39,7 +39,7 @@ function notifying(wake: string): (out: Emitter) => boolean {
     const { context, stack } = out;
     // Only here is the monitor known to be ours without unwinding.
     if (!context.locksReceiver || stack.slots.at(-1)?.js !== "l0") return false;
-    out.emit(`${out.refer(out.vm.monitors)}.${wake}(${stack.pop().js});`);
+    out.emit(`${out.refer(out.runtime.monitors)}.${wake}(${stack.pop().js});`);
     return true;
   };
 }

@@ -1,4 +1,4 @@
-import type { Block } from "./flow-graph.ts";
+import type { Block } from "../model/bytecode/flow-graph.ts";
 
 /** A block in its place in the generated code. Code that resumes inside a loop holds some blocks more than once. */
 export class Node {

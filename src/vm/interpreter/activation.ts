@@ -1,7 +1,7 @@
-import { methodTypeOf } from "../classes/members.ts";
-import type { MethodBody } from "../classes/method-body.ts";
-import { type Continuation, type JavaFrames, saveFrame } from "../threads/frames.ts";
-import { longResult } from "../values.ts";
+import type { MethodBody } from "../model/bytecode/method-body.ts";
+import { argumentPositions } from "../model/members.ts";
+import { longResult } from "../model/values.ts";
+import { type Continuation, type JavaFrames, saveFrame } from "../runtime/threads/frames.ts";
 import type { Interpreter } from "./interpreter.ts";
 
 /** A turn of a loop counts one. */
@@ -18,24 +18,16 @@ export class ColdMethod {
   /** The local that each argument arrives in. */
   readonly argumentLocals: number[];
 
-  constructor(readonly body: MethodBody) {
+  constructor(
+    readonly body: MethodBody,
+    /** What has been resolved for any method of the class, by opcode and operand. */
+    readonly classLinks: Map<number, unknown>,
+  ) {
     const { method, code } = body;
     this.links = new Array(body.instructions.length);
     while (this.emptySlots.length < code.maxLocals + code.maxStack) this.emptySlots.push(null);
     this.argumentLocals = argumentPositions(method.descriptor, !method.isStatic).positions;
   }
-}
-
-/** Where the arguments of a `Callable` lie among the locals or on the stack, in which a `double` takes two slots. */
-export function argumentPositions(descriptor: string, hasReceiver: boolean): { positions: number[]; width: number } {
-  const positions = hasReceiver ? [0] : [];
-  let width = positions.length;
-  for (const type of methodTypeOf(descriptor).parameters) {
-    positions.push(width++);
-    if (type === "J") positions.push(width++);
-    else if (type === "D") width++;
-  }
-  return { positions, width };
 }
 
 /** One call of a cold method. Its slots hold what compiled code would, so that it can be handed over. */

@@ -1,7 +1,7 @@
 import { Op } from "../../classfile/opcodes.ts";
+import { longResult } from "../model/values.ts";
 import type { Checks } from "../runtime/checks.ts";
 import { doubleToLong, fromBigInt, longToDouble, longToFloat, toBigInt } from "../runtime/long.ts";
-import { longResult } from "../values.ts";
 
 const { fround } = Math;
 

@@ -1,19 +1,27 @@
-import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import { SHUFFLES } from "../compiler/instructions.ts";
+import { SHUFFLES } from "../model/bytecode/shuffles.ts";
+import {
+  type JavaArray,
+  type JavaObject,
+  longResult,
+  type Reference,
+  type ReferenceArray,
+  VOID,
+} from "../model/values.ts";
 import { lengthOf } from "../runtime/arrays.ts";
 import type { Checks } from "../runtime/checks.ts";
-import { type JavaArray, type JavaObject, longResult, type Reference, type ReferenceArray, VOID } from "../values.ts";
-import type { Vm } from "../vm.ts";
 import type { Activation } from "./activation.ts";
 import { calculate } from "./arithmetic.ts";
+import { jump } from "./branches.ts";
+import type { Interpreter } from "./interpreter.ts";
 import { executeLinked } from "./objects.ts";
 
 /** Returned when compiled code should go on from where the activation stands. */
 export const GOT_HOT: unique symbol = Symbol("got hot");
 
 /** Runs instructions until the method returns, throws, unwinds or gets hot. */
-export function execute(vm: Vm, activation: Activation): unknown {
+export function execute(interpreter: Interpreter, activation: Activation): unknown {
+  const { checks, monitors } = interpreter.runtime;
   const { slots, cold } = activation;
   const { instructions } = cold.body;
   let { top } = activation;
@@ -21,60 +29,163 @@ export function execute(vm: Vm, activation: Activation): unknown {
     activation.index = index;
     const instruction = instructions[index++];
     const { op, operand } = instruction;
-    if (op <= Op.aload && op !== Op.ldc) {
-      if (op >= Op.iload) {
+    switch (op) {
+      case Op.nop:
+        break;
+      case Op.sipush:
+        slots[top++] = operand;
+        break;
+      case Op.aconst_null:
+        slots[top++] = null;
+        break;
+      case Op.fconst_0:
+      case Op.fconst_1:
+      case Op.fconst_2:
+        slots[top++] = op - Op.fconst_0;
+        break;
+      case Op.lconst_0:
+      case Op.lconst_1:
+      case Op.dconst_0:
+      case Op.dconst_1:
+        slots[top++] = op === Op.lconst_1 || op === Op.dconst_1 ? 1 : 0;
+        slots[top++] = 0;
+        break;
+      case Op.iload:
+      case Op.fload:
+      case Op.aload:
         slots[top++] = slots[operand];
-        if (op === Op.lload || op === Op.dload) slots[top++] = slots[operand + 1];
-      } else if (op === Op.sipush) slots[top++] = operand;
-      else top = pushConstant(op, slots, top);
-    } else if (op === Op.ldc || (op >= Op.getstatic && op < Op.ifnull)) {
-      if (op === Op.arraylength) slots[top - 1] = lengthOf(notNull(vm.checks, slots[top - 1]) as JavaArray);
-      else if (op === Op.athrow) throw notNull(vm.checks, slots[top - 1]);
-      else if (op === Op.monitorexit) vm.monitors.exit(slots[--top] as JavaObject);
-      else if (op === Op.monitorenter) {
-        activation.top = --top;
-        if (vm.monitors.enter(slots[top] as JavaObject) === undefined) return activation.suspend("V");
-      } else {
+        break;
+      case Op.lload:
+      case Op.dload:
+        slots[top++] = slots[operand];
+        slots[top++] = slots[operand + 1];
+        break;
+      case Op.istore:
+      case Op.fstore:
+      case Op.astore:
+        slots[operand] = slots[--top];
+        break;
+      case Op.lstore:
+      case Op.dstore:
+        slots[operand + 1] = slots[--top];
+        slots[operand] = slots[--top];
+        break;
+      case Op.iinc:
+        slots[operand] = ((slots[operand] as number) + instruction.extra) | 0;
+        break;
+      case Op.iaload:
+      case Op.laload:
+      case Op.faload:
+      case Op.daload:
+      case Op.aaload:
+      case Op.baload:
+      case Op.caload:
+      case Op.saload:
+        top = loadElement(checks, op, slots, top);
+        break;
+      case Op.iastore:
+      case Op.lastore:
+      case Op.fastore:
+      case Op.dastore:
+      case Op.aastore:
+      case Op.bastore:
+      case Op.castore:
+      case Op.sastore:
+        top = storeElement(checks, op, slots, top);
+        break;
+      case Op.arraylength:
+        slots[top - 1] = lengthOf(notNull(checks, slots[top - 1]) as JavaArray);
+        break;
+      case Op.pop:
+      case Op.pop2:
+      case Op.dup:
+      case Op.dup_x1:
+      case Op.dup_x2:
+      case Op.dup2:
+      case Op.dup2_x1:
+      case Op.dup2_x2:
+      case Op.swap:
+        top = shuffle(op, slots, top);
+        break;
+      case Op.ifeq:
+      case Op.ifne:
+      case Op.iflt:
+      case Op.ifge:
+      case Op.ifgt:
+      case Op.ifle:
+      case Op.if_icmpeq:
+      case Op.if_icmpne:
+      case Op.if_icmplt:
+      case Op.if_icmpge:
+      case Op.if_icmpgt:
+      case Op.if_icmple:
+      case Op.if_acmpeq:
+      case Op.if_acmpne:
+      case Op.ifnull:
+      case Op.ifnonnull:
+      case Op.goto:
+      case Op.jsr:
+      case Op.ret:
+      case Op.lookupswitch: {
         activation.top = top;
-        if (!executeLinked(vm, activation, instruction)) return undefined;
+        const target = jump(activation, instruction);
         ({ top } = activation);
+        // A loop never runs long here, so it need not offer other threads their turn.
+        if (target < index && ++cold.heat >= interpreter.tiering.compileAfter) {
+          activation.index = target;
+          return GOT_HOT;
+        }
+        index = target;
+        break;
       }
-    } else if (op >= Op.ireturn && op <= Op.return) {
-      if (op === Op.lreturn) longResult.high = slots[top - 1] as number;
-      return op === Op.return ? VOID : slots[op === Op.lreturn || op === Op.dreturn ? top - 2 : top - 1];
-    } else if (op >= Op.ifeq) {
-      activation.top = top;
-      const target = jump(activation, instruction);
-      ({ top } = activation);
-      // A loop never runs long here, so it need not offer other threads their turn.
-      if (target < index && ++cold.heat >= vm.interpreter.compileAfter) {
-        activation.index = target;
-        return GOT_HOT;
-      }
-      index = target;
-    } else if (op <= Op.saload) top = loadElement(vm.checks, op, slots, top);
-    else if (op <= Op.astore) {
-      if (op === Op.lstore || op === Op.dstore) slots[operand + 1] = slots[--top];
-      slots[operand] = slots[--top];
-    } else if (op <= Op.sastore) top = storeElement(vm.checks, op, slots, top);
-    else if (op <= Op.swap) top = shuffle(op, slots, top);
-    else if (op === Op.iinc) slots[operand] = ((slots[operand] as number) + instruction.extra) | 0;
-    else top = calculate(vm.checks, op, slots as number[], top);
+      case Op.ldc:
+      case Op.getstatic:
+      case Op.putstatic:
+      case Op.getfield:
+      case Op.putfield:
+      case Op.invokevirtual:
+      case Op.invokespecial:
+      case Op.invokestatic:
+      case Op.invokeinterface:
+      case Op.invokedynamic:
+      case Op.new:
+      case Op.newarray:
+      case Op.anewarray:
+      case Op.multianewarray:
+      case Op.checkcast:
+      case Op.instanceof:
+        activation.top = top;
+        if (!executeLinked(interpreter, activation, instruction)) return undefined;
+        ({ top } = activation);
+        break;
+      case Op.monitorenter:
+        activation.top = --top;
+        if (monitors.enter(slots[top] as JavaObject) === undefined) return activation.suspend("V");
+        break;
+      case Op.monitorexit:
+        monitors.exit(slots[--top] as JavaObject);
+        break;
+      case Op.athrow:
+        throw notNull(checks, slots[top - 1]);
+      case Op.return:
+        return VOID;
+      case Op.ireturn:
+      case Op.freturn:
+      case Op.areturn:
+        return slots[top - 1];
+      case Op.dreturn:
+        return slots[top - 2];
+      case Op.lreturn:
+        longResult.high = slots[top - 1] as number;
+        return slots[top - 2];
+      default:
+        top = calculate(checks, op, slots as number[], top);
+    }
   }
 }
 
 function notNull(checks: Checks, value: unknown): unknown {
   return value ?? checks.nullPointer();
-}
-
-function pushConstant(op: Op, slots: unknown[], top: number): number {
-  if (op === Op.nop) return top;
-  const isFloat = op >= Op.fconst_0 && op <= Op.fconst_2;
-  slots[top] =
-    op === Op.aconst_null ? null : op - (isFloat ? Op.fconst_0 : op < Op.fconst_0 ? Op.lconst_0 : Op.dconst_0);
-  if (isFloat || op === Op.aconst_null) return top + 1;
-  slots[top + 1] = 0;
-  return top + 2;
 }
 
 function shuffle(op: Op, slots: unknown[], top: number): number {
@@ -111,41 +222,4 @@ function storeElement(checks: Checks, op: Op, slots: unknown[], top: number): nu
   array[at] = value;
   if (op === Op.lastore) array[at + 1] = slots[first + 3];
   return first;
-}
-
-/** Returns the index of the next instruction. */
-function jump(activation: Activation, { op, operand, cases }: Instruction): number {
-  const { slots, cold, index } = activation;
-  if (cases) {
-    const key = slots[--activation.top];
-    return cold.body.indexAt(cases.find((each) => each.key === key)?.targetPc ?? operand);
-  }
-  // A return address is the index of the instruction to return to.
-  if (op === Op.ret) return slots[operand] as number;
-  if (op === Op.jsr) slots[activation.top++] = index + 1;
-  else if (op !== Op.goto && !holds(op, activation)) return index + 1;
-  cold.links[index] ??= cold.body.indexAt(operand);
-  return cold.links[index] as number;
-}
-
-function holds(op: Op, activation: Activation): boolean {
-  const slots = activation.slots as number[];
-  if (op >= Op.ifnull) return (slots[--activation.top] === null) === (op === Op.ifnull);
-  const right = op <= Op.ifle ? 0 : slots[--activation.top];
-  const left = slots[--activation.top];
-  // The relations come in this order from `ifeq`, and again from `if_icmpeq` and `if_acmpeq`.
-  switch ((op - Op.ifeq) % 6) {
-    case 0:
-      return left === right;
-    case 1:
-      return left !== right;
-    case 2:
-      return left < right;
-    case 3:
-      return left >= right;
-    case 4:
-      return left > right;
-    default:
-      return left <= right;
-  }
 }

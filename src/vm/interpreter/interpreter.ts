@@ -1,60 +1,65 @@
 import { Access } from "../../classfile/class-file.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import type { RuntimeMethod } from "../classes/members.ts";
-import { bodyOf, type MethodBody } from "../classes/method-body.ts";
-import type { RuntimeClass } from "../classes/runtime-class.ts";
-import { compiledFormOf } from "../compiler/compiled-method.ts";
-import { isConcatenation } from "../compiler/concatenation.ts";
-import { requireHeadroom } from "../runtime/headroom.ts";
-import type { JavaObject } from "../values.ts";
-import type { Vm } from "../vm.ts";
-import { Activation, ColdMethod, HEAT_PER_CALL } from "./activation.ts";
+import { bootstrapOf, isConcatenation } from "../linking/bootstraps.ts";
+import type { DynamicLinker } from "../linking/dynamic-linker.ts";
+import { bodyOf, type MethodBody } from "../model/bytecode/method-body.ts";
+import { requireHeadroom } from "../model/headroom.ts";
+import type { RuntimeMethod } from "../model/members.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import type { JavaObject } from "../model/values.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import type { CallSite } from "../runtime/stack-traces.ts";
+import { Activation, ColdMethod } from "./activation.ts";
 import { execute, GOT_HOT } from "./execute.ts";
 
-// Code that is compiled late makes V8 optimise its callers again, which costs a short computation a fifth of its time.
-const EAGER = 2 * HEAT_PER_CALL;
-// Building a form runs a thousand methods a few dozen times each.
-const PATIENT = 2000;
-// A program that has run this many different methods is a large one, and runs most of them only a few times.
-const MANY_METHODS = 600;
-const SELECTIVE = 200;
-// An interpreted call takes ten times the stack of a compiled one.
-const DEEPEST_NESTING = 150;
 // A synchronized method leaves its monitor untaken until it unwinds, which only compiled code knows how to do.
 const NEVER_INTERPRETED = Access.native | Access.abstract | Access.synchronized;
 
+/** What the interpreter leaves to the engine: when a method is hot, and what runs it then. */
+export interface Tiering {
+  /** The heat at which a method is compiled. */
+  readonly compileAfter: number;
+  /** Undefined if this call of the method is not to be interpreted. */
+  coldFormOf(method: RuntimeMethod): ColdMethod | undefined;
+  /** Finishes a call that has got hot, from where it stands. */
+  takeOver(activation: Activation): unknown;
+}
+
 /** Runs methods until they are hot. Most never are, and compiling one takes as long as a hundred calls of it here. */
 export class Interpreter {
-  /** The heat at which a method is compiled. */
-  compileAfter: number;
-  /** The innermost interpreted call on the JavaScript stack. */
-  innermost: Activation | undefined;
-  private nesting = 0;
-  private methodCount = 0;
+  /** How many interpreted calls are on the JavaScript stack. */
+  nesting = 0;
+  /** How many different methods it has been asked to run. */
+  methodCount = 0;
+  private innermost: Activation | undefined;
+  private readonly linksByClass = new WeakMap<RuntimeClass, Map<number, unknown>>();
 
-  constructor(private readonly vm: Vm) {
-    this.compileAfter = Number(vm.options.properties["evemaker.compileAfter"] ?? EAGER);
+  constructor(
+    readonly runtime: Runtime,
+    readonly dynamicLinker: DynamicLinker,
+    readonly tiering: Tiering,
+  ) {}
+
+  /** Null for a method that only the compiler can run. */
+  prepare(method: RuntimeMethod): ColdMethod | null {
+    const { owner } = method;
+    // A loader written in Java may block in the middle of resolving, which the compiler handles by starting again.
+    if (method.accessFlags & NEVER_INTERPRETED || !owner.loader.sources) return null;
+    requireHeadroom();
+    this.methodCount++;
+    const body = bodyOf(method);
+    if (concatenates(body)) return null;
+    const classLinks = this.linksByClass.get(owner) ?? new Map<number, unknown>();
+    this.linksByClass.set(owner, classLinks);
+    return new ColdMethod(body, classLinks);
   }
 
-  expectScreen(): void {
-    if (this.compileAfter === EAGER || this.compileAfter === SELECTIVE) this.compileAfter = PATIENT;
-  }
-
-  /** Undefined if the method should be compiled. */
-  coldFormOf(method: RuntimeMethod): ColdMethod | undefined {
-    if (method.cold === undefined) method.cold = this.prepare(method);
-    const { cold } = method;
-    if (!cold || cold.heat >= this.compileAfter || this.nesting >= DEEPEST_NESTING) return undefined;
-    // Running a `finally` takes stack here, so an overflow has to come before its `try`.
-    if (cold.body.code.handlers.length > 0) requireHeadroom();
-    return cold;
-  }
-
-  /** Whether a call of the method that has not returned is being interpreted. */
-  isInside(method: RuntimeMethod): boolean {
-    let call = this.innermost;
-    while (call && call.body.method !== method) call = call.caller;
-    return call !== undefined;
+  /** Innermost first. */
+  callsOnStack(): CallSite[] {
+    const calls: CallSite[] = [];
+    for (let call = this.innermost; call; call = call.caller)
+      calls.push({ body: call.body, pc: call.pcOf(call.index) });
+    return calls;
   }
 
   call(cold: ColdMethod, values: unknown[]): unknown {
@@ -67,9 +72,7 @@ export class Interpreter {
   /** Goes on from where the activation stands, by throwing `exception` if there is one. */
   run(activation: Activation, exception: JavaObject | undefined): unknown {
     const result = this.interpretJava(activation, exception);
-    if (result !== GOT_HOT) return result;
-    const { body, index, slots, top } = activation;
-    return compiledFormOf(this.vm, body.method).takeOver(index, slots, top);
+    return result === GOT_HOT ? this.tiering.takeOver(activation) : result;
   }
 
   // `StackTraces` finds interpreted calls in the engine's stack by this method's name.
@@ -81,13 +84,13 @@ export class Interpreter {
       for (let pending = exception; ; ) {
         if (pending !== undefined) {
           if (!enterHandler(activation, pending as JavaObject)) throw pending;
-          if (++activation.cold.heat >= this.compileAfter) return GOT_HOT;
+          if (++activation.cold.heat >= this.tiering.compileAfter) return GOT_HOT;
         }
         try {
-          return execute(this.vm, activation);
+          return execute(this, activation);
         } catch (thrown) {
           try {
-            pending = this.vm.exceptions.from(thrown);
+            pending = this.runtime.exceptions.from(thrown);
           } catch (overflow) {
             // With the stack nearly full the conversion can overflow it again, and a `finally` must run all the same.
             pending = overflow;
@@ -99,23 +102,13 @@ export class Interpreter {
       this.nesting--;
     }
   }
+}
 
-  private prepare(method: RuntimeMethod): ColdMethod | null {
-    // A loader written in Java may block in the middle of resolving, which the compiler handles by starting again.
-    if (method.accessFlags & NEVER_INTERPRETED || !method.owner.loader.sources) return null;
-    requireHeadroom();
-    if (++this.methodCount === MANY_METHODS && this.compileAfter === EAGER) this.compileAfter = SELECTIVE;
-    const body = bodyOf(method);
-    return this.concatenates(body) ? null : new ColdMethod(body);
+function concatenates({ instructions, method, pool }: MethodBody): boolean {
+  for (const { op, operand } of instructions) {
+    if (op === Op.invokedynamic && isConcatenation(bootstrapOf(method.owner, pool.dynamic(operand)))) return true;
   }
-
-  private concatenates({ instructions, method, pool }: MethodBody): boolean {
-    for (const { op, operand } of instructions) {
-      if (op !== Op.invokedynamic) continue;
-      if (isConcatenation(this.vm.dynamicLinker.bootstrapOf(method.owner, pool.dynamic(operand)))) return true;
-    }
-    return false;
-  }
+  return false;
 }
 
 function enterHandler(activation: Activation, exception: JavaObject): boolean {

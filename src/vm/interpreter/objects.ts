@@ -1,15 +1,17 @@
 import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import type { RuntimeField, RuntimeMethod } from "../classes/members.ts";
-import type { RuntimeClass } from "../classes/runtime-class.ts";
-import { cellOf } from "../classes/statics.ts";
-import type { Callable, JavaObject, Reference } from "../values.ts";
-import type { Vm } from "../vm.ts";
+import type { RuntimeField, RuntimeMethod } from "../model/members.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import type { Callable, JavaObject, Reference } from "../model/values.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { cellOf } from "../runtime/statics.ts";
 import { Activation } from "./activation.ts";
+import type { Interpreter } from "./interpreter.ts";
 import { CallLink, link } from "./links.ts";
 
 /** Carries out an instruction that names a constant, member or class. Returns false if the thread is unwinding. */
-export function executeLinked(vm: Vm, activation: Activation, instruction: Instruction): boolean {
+export function executeLinked(interpreter: Interpreter, activation: Activation, instruction: Instruction): boolean {
+  const { runtime } = interpreter;
   const { op } = instruction;
   const { slots, cold, index } = activation;
   const last = activation.top - 1;
@@ -18,9 +20,9 @@ export function executeLinked(vm: Vm, activation: Activation, instruction: Instr
     if (op === Op.instanceof) slots[last] = 0;
     return true;
   }
-  cold.links[index] ??= link(vm, cold.body, instruction);
+  cold.links[index] ??= link(interpreter, cold, instruction);
   const linked = cold.links[index];
-  if (linked instanceof CallLink) return call(vm, activation, linked);
+  if (linked instanceof CallLink) return call(interpreter, activation, linked);
   const type = linked as RuntimeClass;
   switch (op) {
     case Op.ldc:
@@ -29,7 +31,7 @@ export function executeLinked(vm: Vm, activation: Activation, instruction: Instr
       return true;
     case Op.getstatic:
     case Op.putstatic:
-      return accessStatic(vm, activation, linked as RuntimeField, op === Op.getstatic);
+      return accessStatic(runtime, activation, linked as RuntimeField, op === Op.getstatic);
     case Op.getfield:
       readField(activation, linked as RuntimeField);
       return true;
@@ -37,55 +39,58 @@ export function executeLinked(vm: Vm, activation: Activation, instruction: Instr
       writeField(activation, linked as RuntimeField);
       return true;
     case Op.new:
-      if (!ensureInitialized(vm, activation, type)) return false;
-      slots[activation.top++] = new (vm.dispatch.constructorOf(type))();
+      if (!ensureInitialized(runtime, activation, type)) return false;
+      slots[activation.top++] = new (runtime.dispatch.constructorOf(type))();
       return true;
     case Op.checkcast:
-      vm.checks.cast(slots[last] as Reference, type);
+      runtime.checks.cast(slots[last] as Reference, type);
       return true;
     case Op.instanceof:
-      slots[last] = vm.checks.isInstance(slots[last] as Reference, type) ? 1 : 0;
+      slots[last] = runtime.checks.isInstance(slots[last] as Reference, type) ? 1 : 0;
       return true;
     case Op.multianewarray: {
       const first = activation.top - instruction.extra;
-      slots[first] = vm.arrays.createNested(type, slots.slice(first, activation.top) as number[]);
+      slots[first] = runtime.arrays.createNested(type, slots.slice(first, activation.top) as number[]);
       activation.top = first + 1;
       return true;
     }
     default:
-      slots[last] = vm.arrays.create(type, slots[last] as number);
+      slots[last] = runtime.arrays.create(type, slots[last] as number);
       return true;
   }
 }
 
-function ensureInitialized({ initializer }: Vm, activation: Activation, type: RuntimeClass): boolean {
+function ensureInitialized({ initializer }: Runtime, activation: Activation, type: RuntimeClass): boolean {
   if (type.initialized || initializer.isReadyFor(activation.body.method.owner, type)) return true;
   if (initializer.initialize(type) !== undefined) return true;
   activation.suspend();
   return false;
 }
 
-function call(vm: Vm, activation: Activation, link: CallLink): boolean {
+function call(interpreter: Interpreter, activation: Activation, link: CallLink): boolean {
+  const { runtime } = interpreter;
   const { slots } = activation;
   const { positions, entry, hasReceiver } = link;
   const method = link.method as RuntimeMethod;
-  if (!entry && !hasReceiver && !ensureInitialized(vm, activation, method.owner)) return false;
+  if (!entry && !hasReceiver && !ensureInitialized(runtime, activation, method.owner)) return false;
   const first = activation.top - link.width;
-  if (hasReceiver && slots[first] === null) vm.checks.nullPointer();
+  if (hasReceiver && slots[first] === null) runtime.checks.nullPointer();
   activation.top = first;
-  const target = link.isDirect ? method : vm.dispatch.select(vm.arrays.typeOf(slots[first] as Reference), method);
-  const cold = entry || target.code ? undefined : vm.interpreter.coldFormOf(target);
+  const target = link.isDirect
+    ? method
+    : runtime.dispatch.select(runtime.arrays.typeOf(slots[first] as Reference), method);
+  const cold = entry || target.code ? undefined : interpreter.tiering.coldFormOf(target);
   let result: unknown;
   if (cold) {
-    const callee = new Activation(vm.interpreter, cold);
+    const callee = new Activation(interpreter, cold);
     for (let at = 0; at < link.width; at++) callee.slots[at] = slots[first + at];
-    result = vm.interpreter.run(callee, undefined);
+    result = interpreter.run(callee, undefined);
   } else if (!entry && target.code && link.width <= 3 && link.width === positions.length) {
     result = callWithFew(target.code, slots, first, link.width);
   } else {
     const values = slots.slice(first, first + positions.length);
     for (let at = 0; at < values.length; at++) values[at] = slots[first + positions[at]];
-    result = entry ? entry.call(...values) : vm.linker.invoke(target, values);
+    result = entry ? entry.call(...values) : runtime.engine.invoke(target, values);
   }
   if (result === undefined) activation.suspend(link.result);
   else activation.pushResult(link.result, result);
@@ -102,10 +107,10 @@ function widthOf({ descriptor }: RuntimeField): number {
   return descriptor === "J" || descriptor === "D" ? 2 : 1;
 }
 
-function accessStatic(vm: Vm, activation: Activation, field: RuntimeField, reads: boolean): boolean {
-  if (!ensureInitialized(vm, activation, field.owner)) return false;
+function accessStatic(runtime: Runtime, activation: Activation, field: RuntimeField, reads: boolean): boolean {
+  if (!ensureInitialized(runtime, activation, field.owner)) return false;
   const { slots } = activation;
-  const cell = cellOf(field, vm.strings);
+  const cell = cellOf(field, runtime.strings);
   const at = reads ? activation.top : activation.top - widthOf(field);
   if (reads) {
     slots[at] = cell.value;

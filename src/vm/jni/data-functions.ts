@@ -1,8 +1,8 @@
 import { encodeModifiedUtf8, stringFromCodeUnits } from "../../bytes/modified-utf8.ts";
 import type { Address } from "../host/foreign.ts";
-import { JavaError } from "../natives/native.ts";
+import { JavaError } from "../model/java-error.ts";
+import { type JavaString, LongArray, type PrimitiveArray, type ReferenceArray } from "../model/values.ts";
 import { lengthOf } from "../runtime/arrays.ts";
-import { type JavaString, LongArray, type PrimitiveArray, type ReferenceArray } from "../values.ts";
 import { bytesOf, type FunctionTable, type JniEnvironment, TYPE_ORDER } from "./environment.ts";
 
 const JNI_COMMIT = 1;
@@ -10,7 +10,7 @@ const JNI_ABORT = 2;
 
 /** The JNI functions on strings, by their index in the table. */
 export function stringFunctions(env: JniEnvironment): FunctionTable {
-  const { handles, foreign, vm } = env;
+  const { handles, foreign, runtime } = env;
   const textAt = (handle: Address): string => handles.get<JavaString>(handle).$text;
   const unitsOf = (text: string): Uint16Array =>
     Uint16Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
@@ -21,11 +21,11 @@ export function stringFunctions(env: JniEnvironment): FunctionTable {
   const write = (to: Address, content: Uint8Array): void => foreign.view(to, content.length).set(content);
   const newString = (units: Address, count: number): Address =>
     handles.create(
-      vm.strings.from(stringFromCodeUnits(new Uint16Array(foreign.view(units, count * 2).slice().buffer))),
+      runtime.strings.from(stringFromCodeUnits(new Uint16Array(foreign.view(units, count * 2).slice().buffer))),
     );
   const getChars = (handle: Address, isCopy: Address): Address => env.lend(unitsOf(textAt(handle)), isCopy);
   const release = (_: Address, copy: Address): void => foreign.free(copy);
-  const newStringUtf = (text: Address): Address => text && handles.create(vm.strings.from(env.readText(text)));
+  const newStringUtf = (text: Address): Address => text && handles.create(runtime.strings.from(env.readText(text)));
   const getUtfChars = (handle: Address, isCopy: Address): Address =>
     env.lend(encodeModifiedUtf8(textAt(handle)), isCopy);
   const getRegion = (handle: Address, start: number, count: number, to: Address): void =>
@@ -50,11 +50,11 @@ export function stringFunctions(env: JniEnvironment): FunctionTable {
 
 /** The JNI functions on arrays, by their index in the table. */
 export function arrayFunctions(env: JniEnvironment): FunctionTable {
-  const { handles, foreign, vm } = env;
+  const { handles, foreign, runtime } = env;
   const arrayAt = (handle: Address): PrimitiveArray => handles.get<PrimitiveArray>(handle);
   const elementsAt = (handle: Address, index: number): ReferenceArray => {
     const array = handles.get<ReferenceArray>(handle);
-    return index >= 0 && index < array.length ? array : vm.checks.outOfBounds(array, index);
+    return index >= 0 && index < array.length ? array : runtime.checks.outOfBounds(array, index);
   };
   const region = (handle: Address, start: number, count: number): Uint8Array => {
     const array = arrayAt(handle);
@@ -63,13 +63,13 @@ export function arrayFunctions(env: JniEnvironment): FunctionTable {
     return bytesOf(array).subarray(start * size, (start + count) * size);
   };
   const newObjectArray = (length: number, type: Address, initial: Address): Address => {
-    const array = vm.arrays.create(vm.boot.arrayOf(env.classAt(type)), length) as ReferenceArray;
+    const array = runtime.arrays.create(runtime.boot.arrayOf(env.classAt(type)), length) as ReferenceArray;
     return handles.create(array.fill(handles.get(initial)));
   };
   const getElement = (handle: Address, index: number): Address => handles.create(elementsAt(handle, index)[index]);
   const setElement = (handle: Address, index: number, value: Address): void => {
     const array = elementsAt(handle, index);
-    if (handles.get(value) !== null) vm.checks.store(array, handles.get(value));
+    if (handles.get(value) !== null) runtime.checks.store(array, handles.get(value));
     array[index] = handles.get(value);
   };
   const getElements = (handle: Address, isCopy: Address): Address => env.lend(arrayAt(handle), isCopy);
@@ -95,7 +95,10 @@ export function arrayFunctions(env: JniEnvironment): FunctionTable {
     223: ["VPPI", releaseElements],
   };
   for (const [index, type] of [...TYPE_ORDER.slice(1, -1)].entries()) {
-    table[175 + index] = ["PI", (length: number) => handles.create(vm.arrays.create(vm.boot.load(`[${type}`), length))];
+    table[175 + index] = [
+      "PI",
+      (length: number) => handles.create(runtime.arrays.create(runtime.boot.load(`[${type}`), length)),
+    ];
     table[183 + index] = ["PPP", getElements];
     table[191 + index] = ["VPPI", releaseElements];
     table[199 + index] = ["VPIIP", getRegion];

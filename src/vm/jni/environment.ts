@@ -1,11 +1,11 @@
 import { decodeModifiedUtf8 } from "../../bytes/modified-utf8.ts";
-import type { Loader } from "../classes/loader.ts";
-import { isReferenceType, type RuntimeField, type RuntimeMethod } from "../classes/members.ts";
-import type { RuntimeClass } from "../classes/runtime-class.ts";
 import type { Address, Foreign, ForeignFunction } from "../host/foreign.ts";
+import type { Loader } from "../model/loader.ts";
+import { isReferenceType, type RuntimeField, type RuntimeMethod } from "../model/members.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import { type ClassObject, type JavaObject, longResult } from "../model/values.ts";
 import { highHalf, lowHalf, toBigInt } from "../runtime/long.ts";
-import { type ClassObject, type JavaObject, longResult } from "../values.ts";
-import type { Vm } from "../vm.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 import { Handles } from "./handles.ts";
 
 /** By index in the table: the function's signature after the `JNIEnv*` or `JavaVM*`, and its body. */
@@ -32,10 +32,10 @@ export class JniEnvironment {
   loader: Loader;
 
   constructor(
-    readonly vm: Vm,
+    readonly runtime: Runtime,
     readonly foreign: Foreign,
   ) {
-    this.loader = vm.app;
+    this.loader = runtime.app;
   }
 
   /** Builds a table of functions, and returns the pointer to a pointer to it that machine code expects. */
@@ -48,7 +48,7 @@ export class JniEnvironment {
         try {
           return body(...values) ?? 0;
         } catch (thrown) {
-          this.pendingException = this.vm.exceptions.from(thrown);
+          this.pendingException = this.runtime.exceptions.from(thrown);
           return 0;
         }
       };
@@ -60,11 +60,11 @@ export class JniEnvironment {
 
   /** Runs Java code to its end, letting other threads run while it blocks. */
   complete(call: () => unknown): unknown {
-    return this.vm.scheduler.completeInPlace(call, (milliseconds) => this.foreign.pause(milliseconds));
+    return this.runtime.scheduler.completeInPlace(call, (milliseconds) => this.foreign.pause(milliseconds));
   }
 
   unsupported(what: string): never {
-    throw this.vm.exceptions.create("java/lang/UnsupportedOperationException", `${what} is not implemented`);
+    throw this.runtime.exceptions.create("java/lang/UnsupportedOperationException", `${what} is not implemented`);
   }
 
   classAt(handle: Address): RuntimeClass {

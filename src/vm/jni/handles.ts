@@ -1,5 +1,5 @@
 import type { Address } from "../host/foreign.ts";
-import type { JavaObject } from "../values.ts";
+import type { JavaObject } from "../model/values.ts";
 
 /** The values of `jobjectRefType`, which are also a handle's lowest two bits. */
 export enum HandleKind {

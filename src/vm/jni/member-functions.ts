@@ -1,9 +1,9 @@
-import { methodTypeOf, type RuntimeField, type RuntimeMethod } from "../classes/members.ts";
-import { lookUpField, lookUpMethod } from "../classes/resolution.ts";
-import type { RuntimeClass } from "../classes/runtime-class.ts";
-import { placeOf } from "../classes/statics.ts";
 import type { Address } from "../host/foreign.ts";
-import { JavaError } from "../natives/native.ts";
+import { JavaError } from "../model/java-error.ts";
+import { methodTypeOf, type RuntimeField, type RuntimeMethod } from "../model/members.ts";
+import { lookUpField, lookUpMethod } from "../model/resolution.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import { placeOf } from "../runtime/statics.ts";
 import { argumentForms, type NextArgument } from "./arguments.ts";
 import { type FunctionTable, foreignType, type JniEnvironment, POINTER_SIZE, TYPE_ORDER } from "./environment.ts";
 
@@ -27,14 +27,14 @@ enum Slot {
 
 /** The JNI functions that find and use fields, methods and constructors. */
 export function memberFunctions(env: JniEnvironment): FunctionTable {
-  const { vm, handles } = env;
-  const { linker } = vm;
+  const { runtime, handles } = env;
+  const { calls, engine } = runtime;
   const table: FunctionTable = {};
   const initialized = (handle: Address): RuntimeClass => {
-    env.complete(() => vm.initializer.initialize(env.classAt(handle)));
+    env.complete(() => runtime.initializer.initialize(env.classAt(handle)));
     return env.classAt(handle);
   };
-  const allocate = (type: Address): unknown => env.complete(() => linker.allocatorOf(env.classAt(type)).call());
+  const allocate = (type: Address): unknown => env.complete(() => calls.allocatorOf(env.classAt(type)).call());
   const methodId = (isStatic: boolean) => (type: Address, nameAt: Address, descriptorAt: Address) => {
     const [name, descriptor] = [env.readText(nameAt), env.readText(descriptorAt)];
     const owner = initialized(type);
@@ -52,7 +52,7 @@ export function memberFunctions(env: JniEnvironment): FunctionTable {
     const method = env.members[id - 1] as RuntimeMethod;
     const { parameters, result } = methodTypeOf(method.descriptor);
     const slots = [...receiver, ...parameters.flatMap((type) => env.toSlots(type, next(type)))];
-    const call = (): unknown => (isVirtual ? linker.invokeVirtual(method, slots) : linker.invoke(method, slots));
+    const call = (): unknown => (isVirtual ? calls.invokeVirtual(method, slots) : engine.invoke(method, slots));
     return env.fromSlots(result, env.complete(call));
   };
   const addCalls = (
@@ -68,12 +68,12 @@ export function memberFunctions(env: JniEnvironment): FunctionTable {
   };
   const getField = (target: Address, id: Address): unknown => {
     const field = env.members[id - 1] as RuntimeField;
-    const { holder, key, highKey } = placeOf(field, handles.get(target), vm.strings);
+    const { holder, key, highKey } = placeOf(field, handles.get(target), runtime.strings);
     return env.fromSlots(field.descriptor, holder[key], holder[highKey]);
   };
   const setField = (target: Address, id: Address, value: unknown): void => {
     const field = env.members[id - 1] as RuntimeField;
-    const { holder, key, highKey } = placeOf(field, handles.get(target), vm.strings);
+    const { holder, key, highKey } = placeOf(field, handles.get(target), runtime.strings);
     const [low, high] = env.toSlots(field.descriptor, value);
     holder[key] = low;
     if (high !== undefined) holder[highKey] = high;
@@ -116,7 +116,7 @@ function register(env: JniEnvironment, type: Address, entries: Address, count: n
     );
     const method = env.classAt(type).declaredMethod(env.readText(name), env.readText(descriptor));
     if (!method) {
-      env.pendingException = env.vm.exceptions.create("java/lang/NoSuchMethodError", env.readText(name));
+      env.pendingException = env.runtime.exceptions.create("java/lang/NoSuchMethodError", env.readText(name));
       return -1;
     }
     env.registered.set(method, code);

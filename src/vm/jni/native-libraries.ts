@@ -1,12 +1,12 @@
 import { Access } from "../../classfile/class-file.ts";
 import { jniSymbols } from "../../classfile/jni-names.ts";
-import type { Loader } from "../classes/loader.ts";
-import { methodTypeOf, type RuntimeMethod } from "../classes/members.ts";
 import type { Address, Foreign } from "../host/foreign.ts";
-import { JavaError } from "../natives/native.ts";
-import { andThen, attempt } from "../threads/frames.ts";
-import { type Callable, type JavaObject, longResult, VOID } from "../values.ts";
-import type { Vm } from "../vm.ts";
+import { JavaError } from "../model/java-error.ts";
+import type { Loader } from "../model/loader.ts";
+import { methodTypeOf, type RuntimeMethod } from "../model/members.ts";
+import { type Callable, type JavaObject, longResult, VOID } from "../model/values.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { andThen, attempt } from "../runtime/threads/frames.ts";
 import { arrayFunctions, stringFunctions } from "./data-functions.ts";
 import { type FunctionTable, foreignType, JniEnvironment } from "./environment.ts";
 import { memberFunctions } from "./member-functions.ts";
@@ -23,10 +23,10 @@ export class NativeLibraries {
   private readonly symbolFinders = new Map<string, (symbol: string) => Address | undefined>();
 
   constructor(
-    private readonly vm: Vm,
+    private readonly runtime: Runtime,
     private readonly foreign: Foreign,
   ) {
-    const env = new JniEnvironment(vm, foreign);
+    const env = new JniEnvironment(runtime, foreign);
     const functions = {
       ...objectFunctions(env, () => this.javaVmAddress),
       ...memberFunctions(env),
@@ -51,11 +51,11 @@ export class NativeLibraries {
     this.symbolFinders.set(path, find);
     const onLoad = find("JNI_OnLoad");
     if (!onLoad) return VOID;
-    return this.enter(this.vm.app, () => this.foreign.functionAt(onLoad, "IPP")(this.javaVmAddress, 0));
+    return this.enter(this.runtime.app, () => this.foreign.functionAt(onLoad, "IPP")(this.javaVmAddress, 0));
   }
 
   bind(method: RuntimeMethod): Callable | undefined {
-    const { env, vm } = this;
+    const { env, runtime } = this;
     const address = env.registered.get(method) ?? this.findSymbol(method);
     if (!address) return undefined;
     const { parameters, result } = methodTypeOf(method.descriptor);
@@ -69,7 +69,7 @@ export class NativeLibraries {
       return low;
     };
     return (...slots) => {
-      const self = (method.isStatic ? vm.mirrorOf(method.owner) : slots.shift()) as JavaObject;
+      const self = (method.isStatic ? runtime.mirrorOf(method.owner) : slots.shift()) as JavaObject;
       const run = (): unknown => this.enter(method.owner.loader, () => call(self, slots));
       return method.accessFlags & Access.synchronized ? this.whileLocked(self, run) : run();
     };
@@ -82,7 +82,7 @@ export class NativeLibraries {
   }
 
   private whileLocked(object: JavaObject, run: () => unknown): unknown {
-    const { monitors } = this.vm;
+    const { monitors } = this.runtime;
     const release = (result: unknown): unknown => {
       monitors.exit(object);
       return result;
@@ -97,7 +97,7 @@ export class NativeLibraries {
   // The thread unwinds first, so that it really holds its monitors if a call back into Java lets others run.
   private enter(loader: Loader, call: () => unknown): unknown {
     const { env } = this;
-    return this.vm.scheduler.unwindThen(() => {
+    return this.runtime.scheduler.unwindThen(() => {
       const outer = { loader: env.loader, pendingException: env.pendingException };
       const depth = env.handles.openFrame();
       Object.assign(env, { loader, pendingException: null });

@@ -1,7 +1,7 @@
-import type { RuntimeClass } from "../classes/runtime-class.ts";
 import type { Address } from "../host/foreign.ts";
-import { JavaError } from "../natives/native.ts";
-import { andThen } from "../threads/frames.ts";
+import { JavaError } from "../model/java-error.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import { andThen } from "../runtime/threads/frames.ts";
 import type { FunctionTable, JniEnvironment } from "./environment.ts";
 import { HandleKind } from "./handles.ts";
 
@@ -10,13 +10,13 @@ const STATUS_OF_ABORT = 134;
 
 /** The JNI functions on classes, references, exceptions and monitors, by their index in the table. */
 export function objectFunctions(env: JniEnvironment, javaVm: () => Address): FunctionTable {
-  const { handles, vm } = env;
-  const classHandle = (type: RuntimeClass | undefined): Address => handles.create(type && vm.mirrorOf(type));
+  const { handles, runtime } = env;
+  const classHandle = (type: RuntimeClass | undefined): Address => handles.create(type && runtime.mirrorOf(type));
   const findClass = (name: Address): Address => {
     const { loader } = env;
     const load = (): RuntimeClass => loader.load(env.readText(name));
     const found = env.complete(() =>
-      vm.linker.withClasses(load, (type) => andThen(vm.initializer.initialize(type), () => type)),
+      runtime.calls.withClasses(load, (type) => andThen(runtime.initializer.initialize(type), () => type)),
     );
     return classHandle(found as RuntimeClass);
   };
@@ -31,9 +31,9 @@ export function objectFunctions(env: JniEnvironment, javaVm: () => Address): Fun
     const type = env.classAt(handle);
     const construct = type.declaredMethod("<init>", "(Ljava/lang/String;)V");
     if (!construct) throw new JavaError("java/lang/NoSuchMethodError", `${type.javaName}.<init>(String)`);
-    const made = env.complete(() => vm.linker.allocatorOf(type).call());
+    const made = env.complete(() => runtime.calls.allocatorOf(type).call());
     env.complete(() =>
-      vm.linker.invoke(construct, [made, message === 0 ? null : vm.strings.from(env.readText(message))]),
+      runtime.engine.invoke(construct, [made, message === 0 ? null : runtime.strings.from(env.readText(message))]),
     );
     throw made;
   };
@@ -43,12 +43,12 @@ export function objectFunctions(env: JniEnvironment, javaVm: () => Address): Fun
   const exceptionDescribe = (): void => {
     const exception = env.pendingException;
     exceptionClear();
-    const print = vm.linker.libraryMethod("java/lang/Throwable", "printStackTrace", "()V");
-    if (exception) env.complete(() => vm.linker.invokeVirtual(print, [exception]));
+    const print = runtime.calls.libraryMethod("java/lang/Throwable", "printStackTrace", "()V");
+    if (exception) env.complete(() => runtime.calls.invokeVirtual(print, [exception]));
   };
   const fatalError = (message: Address): void => {
-    vm.host.stderr(`FATAL ERROR in native method: ${env.readText(message)}\n`);
-    vm.lifetime.halt(STATUS_OF_ABORT);
+    runtime.host.stderr(`FATAL ERROR in native method: ${env.readText(message)}\n`);
+    runtime.lifetime.halt(STATUS_OF_ABORT);
   };
   const popLocalFrame = (kept: Address): Address => {
     const object = handles.get(kept);
@@ -58,7 +58,7 @@ export function objectFunctions(env: JniEnvironment, javaVm: () => Address): Fun
   const newReference = (kind: HandleKind) => (handle: Address) => handles.create(handles.get(handle), kind);
   const deleteReference = (handle: Address): void => handles.delete(handle);
   const isInstanceOf = (handle: Address, type: Address): number =>
-    Number(handles.get(handle) === null || vm.checks.isInstance(handles.get(handle), env.classAt(type)));
+    Number(handles.get(handle) === null || runtime.checks.isInstance(handles.get(handle), env.classAt(type)));
   const succeed = (): number => 0;
   return {
     4: ["I", () => JNI_VERSION_10],
@@ -80,10 +80,10 @@ export function objectFunctions(env: JniEnvironment, javaVm: () => Address): Fun
     25: ["PP", newReference(HandleKind.local)],
     // EnsureLocalCapacity: there is no limit.
     26: ["II", succeed],
-    31: ["PP", (handle: Address) => classHandle(vm.arrays.typeOf(handles.get(handle)))],
+    31: ["PP", (handle: Address) => classHandle(runtime.arrays.typeOf(handles.get(handle)))],
     32: ["ZPP", isInstanceOf],
-    217: ["IP", (handle: Address) => void env.complete(() => vm.monitors.enter(handles.get(handle)))],
-    218: ["IP", (handle: Address) => vm.monitors.exit(handles.get(handle))],
+    217: ["IP", (handle: Address) => void env.complete(() => runtime.monitors.enter(handles.get(handle)))],
+    218: ["IP", (handle: Address) => runtime.monitors.exit(handles.get(handle))],
     219: ["IP", (out: Address) => env.writePointer(out, javaVm())],
     226: ["PP", newReference(HandleKind.weak)],
     227: ["VP", deleteReference],

@@ -1,11 +1,11 @@
-import type { Loader } from "../classes/loader.ts";
-import { isReferenceType } from "../classes/members.ts";
-import { directCallee } from "../compiler/call-targets.ts";
-import type { CodeUnit } from "../compiler/code-unit.ts";
-import { castStatement } from "../compiler/objects.ts";
-import { BOX_CLASSES } from "../runtime/boxes.ts";
+import { BOX_CLASSES } from "../model/library-contract.ts";
+import type { Loader } from "../model/loader.ts";
+import { isReferenceType } from "../model/members.ts";
+import type { CodeUnit } from "../runtime/code-unit.ts";
 import { longToDouble, longToFloat } from "../runtime/long.ts";
-import type { Vm } from "../vm.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { directCallee } from "./call-targets.ts";
+import { castStatement } from "./type-tests.ts";
 
 /** The variables that hold a value of that type. */
 export function slotNames(name: string, descriptor: string): string[] {
@@ -17,7 +17,7 @@ export class Converter {
   private statements = "";
 
   constructor(
-    private readonly vm: Vm,
+    private readonly runtime: Runtime,
     private readonly unit: CodeUnit,
     private readonly loader: Loader,
   ) {}
@@ -30,18 +30,18 @@ export class Converter {
   }
 
   cast(value: string, descriptor: string): void {
-    this.statements += castStatement(this.vm, this.unit, value, this.loader.loadType(descriptor));
+    this.statements += castStatement(this.runtime, this.unit, value, this.loader.loadType(descriptor));
   }
 
   /** Takes and returns an expression for each slot. Only an expression that is returned as a result may unwind. */
   convert(slots: string[], from: string, to: string, isResult = false): string[] {
-    const { vm, unit } = this;
+    const { runtime, unit } = this;
     if (isReferenceType(to)) {
       if (isReferenceType(from) && isResult) this.cast(slots[0], to);
       if (isReferenceType(from)) return slots;
-      if (!isResult) return [`${unit.refer(vm.boxes)}.box("${from}",${slots})`];
-      const factory = vm.boxes.factoryOf(from);
-      return [`${directCallee(vm, unit, factory, factory.owner.initialized)}(${slots})`];
+      if (!isResult) return [`${unit.refer(runtime.boxes)}.box("${from}",${slots})`];
+      const factory = runtime.boxes.factoryOf(from);
+      return [`${directCallee(runtime, unit, factory, factory.owner.initialized)}(${slots})`];
     }
     if (!isReferenceType(from)) return this.widen(slots, from, to);
     const primitive = Object.keys(BOX_CLASSES).find((each) => from === `L${BOX_CLASSES[each]};`) ?? to;

@@ -1,15 +1,15 @@
 import { type MethodHandleRef, ReferenceKind } from "../../classfile/constant-pool.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import { methodTypeOf } from "../classes/members.ts";
-import type { RuntimeClass } from "../classes/runtime-class.ts";
-import { defineSynthetic } from "../classes/synthetic.ts";
-import { calleeOf, resolveCall } from "../compiler/call-targets.ts";
-import { CodeUnit } from "../compiler/code-unit.ts";
-import { andThen } from "../threads/frames.ts";
-import { type Callable, longResult } from "../values.ts";
-import type { Vm } from "../vm.ts";
+import { methodTypeOf } from "../model/members.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import { defineSynthetic } from "../model/synthetic.ts";
+import { type Callable, longResult } from "../model/values.ts";
+import { CodeUnit } from "../runtime/code-unit.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { andThen } from "../runtime/threads/frames.ts";
+import type { DynamicCallSite } from "./bootstraps.ts";
+import { calleeOf, resolveCall } from "./call-targets.ts";
 import { Converter, slotNames } from "./conversions.ts";
-import type { DynamicCallSite } from "./dynamic-linker.ts";
 
 // The flags of LambdaMetafactory.altMetafactory.
 const SERIALIZABLE = 1;
@@ -19,7 +19,7 @@ const BRIDGES = 4;
 let lambdaCount = 0;
 
 /** Makes the lambda's class, and returns the function that captures values in a new instance. */
-export function linkLambda(vm: Vm, site: DynamicCallSite): Callable {
+export function linkLambda(runtime: Runtime, site: DynamicCallSite): Callable {
   const { caller, pool, argumentIndexes } = site;
   const { parameters: captured, result } = methodTypeOf(site.descriptor);
   const interfaces = [caller.loader.loadType(result)];
@@ -29,10 +29,10 @@ export function linkLambda(vm: Vm, site: DynamicCallSite): Callable {
   const counted = (): number[] => extras.splice(0, pool.integer(extras.shift() as number));
   if (flags & MARKERS) interfaces.push(...counted().map((index) => caller.loader.load(pool.className(index))));
   if (flags & BRIDGES) descriptors.push(...counted().map((index) => pool.methodType(index)));
-  if (flags & SERIALIZABLE) interfaces.push(vm.boot.load("java/io/Serializable"));
+  if (flags & SERIALIZABLE) interfaces.push(runtime.boot.load("java/io/Serializable"));
   const type = defineSynthetic(caller.loader, {
     name: `${caller.name}$$Lambda$${++lambdaCount}`,
-    superclass: vm.boot.load("java/lang/Object"),
+    superclass: runtime.boot.load("java/lang/Object"),
     interfaces,
     fields: captured.map((descriptor, index) => ({ name: `arg${index}`, descriptor })),
     methods: descriptors.map((descriptor) => ({ name: site.name, descriptor })),
@@ -40,12 +40,12 @@ export function linkLambda(vm: Vm, site: DynamicCallSite): Callable {
   const capturedSlots = type.fields.map(({ key, highKey, descriptor }) =>
     descriptor === "J" ? [`self.${key}`, `self.${highKey}`] : [`self.${key}`],
   );
-  for (const method of type.methods) method.code = writeMethod(vm, site, method.descriptor, capturedSlots);
-  return writeFactory(vm, type, capturedSlots.flat());
+  for (const method of type.methods) method.code = writeMethod(runtime, site, method.descriptor, capturedSlots);
+  return writeFactory(runtime, type, capturedSlots.flat());
 }
 
-function writeFactory(vm: Vm, type: RuntimeClass, places: readonly string[]): Callable {
-  const Instance = vm.dispatch.constructorOf(type);
+function writeFactory(runtime: Runtime, type: RuntimeClass, places: readonly string[]): Callable {
+  const Instance = runtime.dispatch.constructorOf(type);
   if (places.length === 0) {
     const sole = new Instance();
     return () => sole;
@@ -56,7 +56,12 @@ function writeFactory(vm: Vm, type: RuntimeClass, places: readonly string[]): Ca
   return unit.evaluate(`(function capture(${parameters}){var self=new ${unit.refer(Instance)};${stores}return self})`);
 }
 
-function writeMethod(vm: Vm, site: DynamicCallSite, descriptor: string, capturedSlots: readonly string[][]): Callable {
+function writeMethod(
+  runtime: Runtime,
+  site: DynamicCallSite,
+  descriptor: string,
+  capturedSlots: readonly string[][],
+): Callable {
   const { caller, pool, argumentIndexes } = site;
   const handle = pool.methodHandle(argumentIndexes[1]);
   const erased = methodTypeOf(descriptor);
@@ -67,7 +72,7 @@ function writeMethod(vm: Vm, site: DynamicCallSite, descriptor: string, captured
   const hasReceiver = !constructs && handle.kind !== ReferenceKind.invokeStatic;
   const wanted = hasReceiver ? [target.named.descriptor, ...implementation.parameters] : implementation.parameters;
   const unit = new CodeUnit();
-  const converter = new Converter(vm, unit, caller.loader);
+  const converter = new Converter(runtime, unit, caller.loader);
   const given = erased.parameters.map((type, index) => slotNames(`a${index}`, type));
   const converted = given.flatMap((names, index) => {
     const actual = instantiated.parameters[index];
@@ -77,14 +82,14 @@ function writeMethod(vm: Vm, site: DynamicCallSite, descriptor: string, captured
   const slots = [...(constructs ? ["made"] : []), ...capturedSlots.flat(), ...converted];
   const parameters = ["self", ...given.flat()];
   let body = converter.takeStatements();
-  if (hasReceiver && target.isDirect) body += `if(${slots[0]}===null)${unit.refer(vm.checks)}.nullArgument();`;
-  const call = `${calleeOf(vm, unit, target, slots[0], target.method.owner.initialized)}(${slots})`;
+  if (hasReceiver && target.isDirect) body += `if(${slots[0]}===null)${unit.refer(runtime.checks)}.nullArgument();`;
+  const call = `${calleeOf(runtime, unit, target, slots[0], target.method.owner.initialized)}(${slots})`;
   if (constructs) {
-    body += `var made=${unit.refer(vm.linker.allocatorOf(target.named))}.call();`;
+    body += `var made=${unit.refer(runtime.calls.allocatorOf(target.named))}.call();`;
     body += `if(made===void 0)return ${unit.refer(callAgain)}(run,[${parameters}]);`;
     body += `return ${call}===void 0?${unit.refer(returnLater)}(made):made`;
   } else {
-    const finish = writeResultConversion(vm, caller, implementation.result, erased.result);
+    const finish = writeResultConversion(runtime, caller, implementation.result, erased.result);
     body += finish
       ? `var result=${call};return result===void 0?${unit.refer(andThen)}(result,${unit.refer(finish)}):${unit.refer(finish)}(result)`
       : `return ${call}`;
@@ -92,10 +97,10 @@ function writeMethod(vm: Vm, site: DynamicCallSite, descriptor: string, captured
   return unit.evaluate(`(function run(${parameters}){${body}})`);
 }
 
-function writeResultConversion(vm: Vm, caller: RuntimeClass, from: string, to: string): Callable | undefined {
+function writeResultConversion(runtime: Runtime, caller: RuntimeClass, from: string, to: string): Callable | undefined {
   if (from === to || to === "V" || (to === "Ljava/lang/Object;" && from.length > 1)) return undefined;
   const unit = new CodeUnit();
-  const converter = new Converter(vm, unit, caller.loader);
+  const converter = new Converter(runtime, unit, caller.loader);
   const register = `${unit.refer(longResult)}.high`;
   const [value, high] = converter.convert(from === "J" ? ["result", register] : ["result"], from, to, true);
   const body = `${converter.takeStatements()}${high ? `${register}=${high};` : ""}return ${value}`;

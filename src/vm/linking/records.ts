@@ -1,14 +1,14 @@
 import { readInnerClasses } from "../../classfile/attributes.ts";
-import { isReferenceType, type RuntimeField } from "../classes/members.ts";
-import { resolveField } from "../classes/resolution.ts";
-import type { RuntimeClass } from "../classes/runtime-class.ts";
-import { directCallee } from "../compiler/call-targets.ts";
-import { CodeUnit } from "../compiler/code-unit.ts";
-import { BOX_CLASSES } from "../runtime/boxes.ts";
-import { andThen } from "../threads/frames.ts";
-import type { Callable } from "../values.ts";
-import type { Vm } from "../vm.ts";
-import type { DynamicCallSite } from "./dynamic-linker.ts";
+import { BOX_CLASSES } from "../model/library-contract.ts";
+import { isReferenceType, type RuntimeField } from "../model/members.ts";
+import { resolveField } from "../model/resolution.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import type { Callable } from "../model/values.ts";
+import { CodeUnit } from "../runtime/code-unit.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { andThen } from "../runtime/threads/frames.ts";
+import type { DynamicCallSite } from "./bootstraps.ts";
+import { directCallee } from "./call-targets.ts";
 
 const OBJECT = "Ljava/lang/Object;";
 
@@ -19,17 +19,17 @@ interface Step {
 }
 
 /** A record's `hashCode`, `equals` or `toString`. */
-export function linkRecordMethod(vm: Vm, { caller, pool, name, argumentIndexes }: DynamicCallSite): Callable {
+export function linkRecordMethod(runtime: Runtime, { caller, pool, name, argumentIndexes }: DynamicCallSite): Callable {
   const fields = argumentIndexes.slice(2).map((index) => resolveField(caller, pool.methodHandle(index), false));
   const unit = new CodeUnit();
   const callOn = (field: RuntimeField, holders: string[], method: string, result: string): string => {
     const isObject = isReferenceType(field.descriptor);
     const parameters = (isObject ? OBJECT : field.descriptor).repeat(holders.length);
     const owner = isObject ? "java/util/Objects" : BOX_CLASSES[field.descriptor];
-    const target = vm.linker.libraryMethod(owner, method, `(${parameters})${result}`);
+    const target = runtime.calls.libraryMethod(owner, method, `(${parameters})${result}`);
     const keys = field.descriptor === "J" ? [field.key, field.highKey] : [field.key];
     const slots = holders.flatMap((holder) => keys.map((key) => `${holder}.${key}`));
-    return `${directCallee(vm, unit, target, vm.initializer.isReady(target.owner))}(${slots})`;
+    return `${directCallee(runtime, unit, target, runtime.initializer.isReady(target.owner))}(${slots})`;
   };
   if (name === "hashCode") {
     const fold = `total=${unit.refer(Math.imul)}(total,31)+result|0;`;
@@ -53,7 +53,7 @@ export function linkRecordMethod(vm: Vm, { caller, pool, name, argumentIndexes }
     fold: `total+=${unit.refer(`${index > 0 ? ", " : ""}${field.name}=`)}+(result?.$text??"null");`,
   }));
   const start = `total=${unit.refer(`${simpleNameOf(caller)}[`)};`;
-  return writeFold(unit, start, steps, `${unit.refer(vm.strings.from)}(total+"]")`);
+  return writeFold(unit, start, steps, `${unit.refer(runtime.strings.from)}(total+"]")`);
 }
 
 function writeFold(unit: CodeUnit, start: string, steps: readonly Step[], finish: string): Callable {

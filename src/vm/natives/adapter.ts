@@ -1,8 +1,8 @@
-import { methodTypeOf, type RuntimeMethod } from "../classes/members.ts";
-import { CodeUnit } from "../compiler/code-unit.ts";
+import { methodTypeOf, type RuntimeMethod } from "../model/members.ts";
+import { type Callable, type JavaString, LongArray, VOID } from "../model/values.ts";
+import { CodeUnit } from "../runtime/code-unit.ts";
 import { fromBigInt, toBigInt } from "../runtime/long.ts";
-import { type Callable, type JavaString, LongArray, VOID } from "../values.ts";
-import type { Vm } from "../vm.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 import type { Native } from "./native.ts";
 
 type Conversion = (...values: never[]) => unknown;
@@ -18,7 +18,7 @@ const ARGUMENTS: Readonly<Record<string, Conversion | undefined>> = {
 };
 
 /** Wraps a native in the conversions that `Native` describes. Generated, so that a hot one is inlined whole. */
-export function adapt(vm: Vm, method: RuntimeMethod, native: Native): Callable {
+export function adapt(runtime: Runtime, method: RuntimeMethod, native: Native): Callable {
   const { parameters, result } = methodTypeOf(method.descriptor);
   const unit = new CodeUnit();
   const slots = method.isStatic ? [] : ["self"];
@@ -28,11 +28,11 @@ export function adapt(vm: Vm, method: RuntimeMethod, native: Native): Callable {
     slots.push(names);
     values.push(ARGUMENTS[type] ? `${unit.refer(ARGUMENTS[type])}(${names})` : names);
   }
-  const convert = resultConversion(vm, result);
-  const wait = (promise: Promise<never>): unknown => vm.scheduler.await(promise, convert);
+  const convert = resultConversion(runtime, result);
+  const wait = (promise: Promise<never>): unknown => runtime.scheduler.await(promise, convert);
   return unit.evaluate(
     `(function ${CodeUnit.label(method.name)}(${slots}){` +
-      `try{var result=${unit.refer(native)}(${values})}catch(e){throw ${unit.refer(vm.exceptions.from)}(e)}` +
+      `try{var result=${unit.refer(native)}(${values})}catch(e){throw ${unit.refer(runtime.exceptions.from)}(e)}` +
       `return typeof result==="object"&&result instanceof ${unit.refer(Promise)}` +
       `?${unit.refer(wait)}(result):${unit.refer(convert)}(result)})`,
   );
@@ -42,7 +42,7 @@ function textOf(string: JavaString | null): string | null {
   return string === null ? null : string.$text;
 }
 
-function resultConversion({ strings }: Vm, descriptor: string): Conversion {
+function resultConversion({ strings }: Runtime, descriptor: string): Conversion {
   switch (descriptor) {
     case "V":
       return () => VOID;

@@ -1,4 +1,4 @@
-import type { Host } from "../host.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 
 /**
  * The body of a Java `native` method. Values are converted by the method's descriptor, both ways:
@@ -20,18 +20,5 @@ export type Native = (...args: never[]) => unknown;
 /** By method name, or by name and descriptor (`"read([BII)I"`) to tell overloads apart. */
 export type NativeMethods = Record<string, Native>;
 
-export interface NativeContext {
-  readonly host: Host;
-}
-
 /** By internal class name. A class's factory runs once, when the first of its natives is called. */
-export type NativeTables<Context = NativeContext> = Record<string, (context: Context) => NativeMethods>;
-
-/** Thrown or rejected by a native, it becomes a Java exception of the named class. */
-export class JavaError {
-  constructor(
-    /** An internal name, such as `java/io/IOException`. The class needs a constructor that takes a String. */
-    readonly className: string,
-    readonly message: string | null = null,
-  ) {}
-}
+export type NativeTables = Record<string, (runtime: Runtime) => NativeMethods>;

@@ -1,8 +1,14 @@
-import type { RuntimeClass } from "../classes/runtime-class.ts";
-import { JavaError } from "../natives/native.ts";
-import { type JavaArray, LongArray, type PrimitiveArray, type Reference, type ReferenceArray } from "../values.ts";
-import type { Vm } from "../vm.ts";
+import { JavaError } from "../model/java-error.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import {
+  type JavaArray,
+  LongArray,
+  type PrimitiveArray,
+  type Reference,
+  type ReferenceArray,
+} from "../model/values.ts";
 import { reserve } from "./heap.ts";
+import type { Runtime } from "./runtime.ts";
 
 export interface PrimitiveArrayConstructor {
   new (length: number): PrimitiveArray;
@@ -87,18 +93,18 @@ export function newReferenceArray(type: RuntimeClass, length: number): Reference
 }
 
 export class Arrays {
-  constructor(private readonly vm: Vm) {}
+  constructor(private readonly runtime: Runtime) {}
 
   /** The class of any object or array. */
   typeOf(value: Reference): RuntimeClass {
     return (
-      (value as ReferenceArray).type ?? this.vm.boot.load(CLASS_NAMES.get(value.constructor) ?? "java/lang/Object")
+      (value as ReferenceArray).type ?? this.runtime.boot.load(CLASS_NAMES.get(value.constructor) ?? "java/lang/Object")
     );
   }
 
   create(type: RuntimeClass, length: number): JavaArray {
     const primitive = type.component?.primitive;
-    if (length >>> 0 > longestArrayOf(primitive ?? "L")) this.vm.checks.impossibleSize(length);
+    if (length >>> 0 > longestArrayOf(primitive ?? "L")) this.runtime.checks.impossibleSize(length);
     if (!primitive) return newReferenceArray(type, length);
     const Kind = PRIMITIVE_ARRAYS[primitive];
     const elements = primitive === "J" ? length * 2 : length;
@@ -106,7 +112,7 @@ export class Arrays {
   }
 
   createNested(type: RuntimeClass, lengths: readonly number[], level = 0): JavaArray {
-    if (level === 0) for (const length of lengths) if (length < 0) this.vm.checks.impossibleSize(length);
+    if (level === 0) for (const length of lengths) if (length < 0) this.runtime.checks.impossibleSize(length);
     const array = this.create(type, lengths[level]);
     if (level + 1 < lengths.length) {
       for (let index = 0; index < array.length; index++) {
@@ -118,7 +124,7 @@ export class Arrays {
 
   /** An array of one of the library's classes. */
   from(arrayClassName: string, elements: readonly unknown[]): ReferenceArray {
-    const array = newReferenceArray(this.vm.boot.load(arrayClassName), elements.length);
+    const array = newReferenceArray(this.runtime.boot.load(arrayClassName), elements.length);
     for (let index = 0; index < elements.length; index++) array[index] = elements[index];
     return array;
   }

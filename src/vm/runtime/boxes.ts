@@ -1,31 +1,20 @@
-import { isReferenceType, type RuntimeMethod } from "../classes/members.ts";
-import { type JavaObject, type JavaString, longResult, VOID } from "../values.ts";
-import type { Vm } from "../vm.ts";
-
-/** By the primitive's descriptor. */
-export const BOX_CLASSES: Readonly<Record<string, string>> = {
-  Z: "java/lang/Boolean",
-  B: "java/lang/Byte",
-  C: "java/lang/Character",
-  S: "java/lang/Short",
-  I: "java/lang/Integer",
-  J: "java/lang/Long",
-  F: "java/lang/Float",
-  D: "java/lang/Double",
-};
+import { BOX_CLASSES } from "../model/library-contract.ts";
+import { isReferenceType, type RuntimeMethod } from "../model/members.ts";
+import { type JavaObject, type JavaString, longResult, VOID } from "../model/values.ts";
+import type { Runtime } from "./runtime.ts";
 
 /** Moves between slots and the boxed values of reflection. Nothing here unwinds. */
 export class Boxes {
   private readonly factories = new Map<string, RuntimeMethod>();
 
-  constructor(private readonly vm: Vm) {}
+  constructor(private readonly runtime: Runtime) {}
 
   /** The `valueOf` of the primitive's box. */
   factoryOf(primitive: string): RuntimeMethod {
     let factory = this.factories.get(primitive);
     if (!factory) {
       const box = BOX_CLASSES[primitive];
-      factory = this.vm.linker.libraryMethod(box, "valueOf", `(${primitive})L${box};`);
+      factory = this.runtime.calls.libraryMethod(box, "valueOf", `(${primitive})L${box};`);
       this.factories.set(primitive, factory);
     }
     return factory;
@@ -49,7 +38,7 @@ export class Boxes {
   boxAll(descriptors: readonly string[], slots: readonly unknown[], first: number): unknown {
     let next = first;
     const values = descriptors.map((type) => this.box(type, slots[next++], type === "J" ? Number(slots[next++]) : 0));
-    return this.vm.arrays.from("[Ljava/lang/Object;", values);
+    return this.runtime.arrays.from("[Ljava/lang/Object;", values);
   }
 
   unboxAll(descriptors: readonly string[], values: readonly unknown[]): unknown[] {
@@ -62,11 +51,15 @@ export class Boxes {
   }
 
   floatingText(primitive: string, value: number): string {
-    const format = this.vm.linker.libraryMethod(BOX_CLASSES[primitive], "toString", `(${primitive})Ljava/lang/String;`);
+    const format = this.runtime.calls.libraryMethod(
+      BOX_CLASSES[primitive],
+      "toString",
+      `(${primitive})Ljava/lang/String;`,
+    );
     return (this.call(format, [value]) as JavaString).$text;
   }
 
   private call(method: RuntimeMethod, slots: unknown[]): unknown {
-    return this.vm.scheduler.atomically(() => this.vm.linker.entryOf(method).call(...slots));
+    return this.runtime.scheduler.atomically(() => this.runtime.calls.entryOf(method).call(...slots));
   }
 }

@@ -1,67 +1,70 @@
-import { describePlaces } from "../classes/access.ts";
-import type { RuntimeClass } from "../classes/runtime-class.ts";
-import type { Callable, JavaArray, Reference, ReferenceArray } from "../values.ts";
-import type { Vm } from "../vm.ts";
+import { describePlaces } from "../model/access.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import type { Callable, JavaArray, Reference, ReferenceArray } from "../model/values.ts";
 import { lengthOf } from "./arrays.ts";
+import type { Runtime } from "./runtime.ts";
 
 /** The slow halves of the checks that generated code makes. */
 export class Checks {
   /** Calls on the JavaScript stack of methods that are known to recurse by way of others. */
   reentries = 0;
 
-  constructor(private readonly vm: Vm) {}
+  constructor(private readonly runtime: Runtime) {}
 
   nullPointer(): never {
-    throw this.vm.exceptions.createNullPointer();
+    throw this.runtime.exceptions.createNullPointer();
   }
 
   /** For generated code that stands for no instruction. */
   nullArgument(): never {
-    throw this.vm.exceptions.create("java/lang/NullPointerException", null);
+    throw this.runtime.exceptions.create("java/lang/NullPointerException", null);
   }
 
   divisionByZero(): never {
-    throw this.vm.exceptions.create("java/lang/ArithmeticException", "/ by zero");
+    throw this.runtime.exceptions.create("java/lang/ArithmeticException", "/ by zero");
   }
 
   outOfBounds(array: JavaArray, index: number): never {
     const message = `Index ${index} out of bounds for length ${lengthOf(array)}`;
-    throw this.vm.exceptions.create("java/lang/ArrayIndexOutOfBoundsException", message);
+    throw this.runtime.exceptions.create("java/lang/ArrayIndexOutOfBoundsException", message);
   }
 
   outOfString(index: number): never {
-    throw this.vm.exceptions.create("java/lang/StringIndexOutOfBoundsException", `String index out of range: ${index}`);
+    throw this.runtime.exceptions.create(
+      "java/lang/StringIndexOutOfBoundsException",
+      `String index out of range: ${index}`,
+    );
   }
 
   impossibleSize(length: number): never {
-    if (length < 0) throw this.vm.exceptions.create("java/lang/NegativeArraySizeException", `${length}`);
-    throw this.vm.exceptions.create("java/lang/OutOfMemoryError", "Requested array size exceeds VM limit");
+    if (length < 0) throw this.runtime.exceptions.create("java/lang/NegativeArraySizeException", `${length}`);
+    throw this.runtime.exceptions.create("java/lang/OutOfMemoryError", "Requested array size exceeds VM limit");
   }
 
   /** Throws an error that linking met earlier, now that the instruction is reached. */
   linkageError(error: unknown): never {
-    throw this.vm.exceptions.from(error);
+    throw this.runtime.exceptions.from(error);
   }
 
   isInstance(value: Reference, type: RuntimeClass): boolean {
-    return type.isAssignableFrom(this.vm.arrays.typeOf(value));
+    return type.isAssignableFrom(this.runtime.arrays.typeOf(value));
   }
 
   cast(value: Reference, type: RuntimeClass): void {
     if (this.isInstance(value, type)) return;
-    const actual = this.vm.arrays.typeOf(value);
+    const actual = this.runtime.arrays.typeOf(value);
     const message = `class ${actual.javaName} cannot be cast to class ${type.javaName} (${describePlaces(actual, type)})`;
-    throw this.vm.exceptions.create("java/lang/ClassCastException", message);
+    throw this.runtime.exceptions.create("java/lang/ClassCastException", message);
   }
 
   store(array: ReferenceArray, value: Reference): void {
     if (this.isInstance(value, array.type.component as RuntimeClass)) return;
-    throw this.vm.exceptions.create("java/lang/ArrayStoreException", this.vm.arrays.typeOf(value).javaName);
+    throw this.runtime.exceptions.create("java/lang/ArrayStoreException", this.runtime.arrays.typeOf(value).javaName);
   }
 
   /** Goes on with a deep recursion on an empty JavaScript stack, which alone is far smaller than Java's. */
   recurseDeeper(method: Callable, slots: unknown[]): unknown {
-    const { scheduler, exceptions } = this.vm;
+    const { scheduler, exceptions } = this.runtime;
     if (!scheduler.canUnwind) return method(...slots);
     if (scheduler.current.depth > scheduler.current.maxDepth)
       throw exceptions.create("java/lang/StackOverflowError", null);

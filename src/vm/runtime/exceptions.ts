@@ -1,8 +1,8 @@
 import { binaryName } from "../../classfile/descriptor.ts";
-import { asFormatError } from "../classes/loader.ts";
-import { JavaError } from "../natives/native.ts";
-import type { JavaObject } from "../values.ts";
-import type { Vm } from "../vm.ts";
+import { JavaError } from "../model/java-error.ts";
+import { asFormatError } from "../model/loader.ts";
+import type { JavaObject } from "../model/values.ts";
+import type { Runtime } from "./runtime.ts";
 
 // Up to here the engine's stack traces and throws have taken a few milliseconds in all.
 const FREQUENT = 1000;
@@ -15,10 +15,10 @@ export class Exceptions {
   private closeFollowers = 0;
   private lastCreated = 0;
 
-  constructor(private readonly vm: Vm) {}
+  constructor(private readonly runtime: Runtime) {}
 
   create(className: string, message: string | null, cause: JavaObject | null = null, origin?: Error): JavaObject {
-    const { boot, dispatch, strings, stackTraces } = this.vm;
+    const { boot, dispatch, strings, stackTraces } = this.runtime;
     const exception = new (dispatch.constructorOf(boot.load(className)))();
     exception.$message = strings.fromNullable(message);
     exception.$cause = cause;
@@ -37,13 +37,13 @@ export class Exceptions {
   readonly raise = (thrown: unknown): undefined => {
     // Saving frames needs room on the stack.
     const hasRoom = isThrowable(thrown) && thrown.type.name !== "java/lang/StackOverflowError";
-    if (hasRoom && this.prefersUnwinding()) return this.vm.scheduler.unwindWith(thrown);
+    if (hasRoom && this.prefersUnwinding()) return this.runtime.scheduler.unwindWith(thrown);
     throw thrown;
   };
 
   /** For a new exception. May unwind. */
   captureBacktrace(): unknown {
-    const { scheduler, stackTraces } = this.vm;
+    const { scheduler, stackTraces } = this.runtime;
     return this.prefersUnwinding() ? scheduler.unwindThen(stackTraces.captureSaved) : stackTraces.capture();
   }
 
@@ -70,7 +70,7 @@ export class Exceptions {
    * but has to compile a continuation for each call that it passes.
    */
   private prefersUnwinding(): boolean {
-    if (this.engineUses >= FREQUENT) return this.vm.scheduler.canUnwind;
+    if (this.engineUses >= FREQUENT) return this.runtime.scheduler.canUnwind;
     this.engineUses++;
     return false;
   }

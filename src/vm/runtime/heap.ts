@@ -1,8 +1,8 @@
 // The engine aborts the process when its heap is full, and sets no limit on typed arrays. Large arrays are where most
 // programs run out, so they are counted, and the one that does not fit gives Java's error.
 
-import type { Host } from "../host.ts";
-import { JavaError } from "../natives/native.ts";
+import type { Host } from "../host/host.ts";
+import { JavaError } from "../model/java-error.ts";
 
 const BYTES_PER_MEASUREMENT = 2 ** 24;
 /** The rest is for the handler. */

@@ -1,7 +1,7 @@
 // A `long` is two signed 32-bit halves. A function that returns one returns the low half and leaves the high half in
 // `longResult`. The compiler writes the simple operations in place; these are the rest.
 
-import { longResult } from "../values.ts";
+import { longResult } from "../model/values.ts";
 
 const TWO_32 = 4294967296;
 const TWO_63 = 2 ** 63;

@@ -1,7 +1,7 @@
-import type { MethodBody } from "../classes/method-body.ts";
-import { type Frame, isJavaFrames } from "../threads/frames.ts";
-import type { JavaThread } from "../threads/java-thread.ts";
-import type { Vm } from "../vm.ts";
+import type { MethodBody } from "../model/bytecode/method-body.ts";
+import type { Runtime } from "./runtime.ts";
+import { type Frame, isJavaFrames } from "./threads/frames.ts";
+import type { JavaThread } from "./threads/java-thread.ts";
 
 export interface CallSite {
   body: MethodBody;
@@ -35,7 +35,7 @@ export function aroseInJava(error: Error): boolean {
 export class StackTraces {
   private readonly scripts: { body: MethodBody; pcByLine: readonly number[] }[] = [];
 
-  constructor(private readonly vm: Vm) {}
+  constructor(private readonly runtime: Runtime) {}
 
   /** Returns the name to give the script. */
   register(body: MethodBody, pcByLine: readonly number[]): string {
@@ -44,18 +44,15 @@ export class StackTraces {
 
   /** Of the current thread. No interpreted call may have ended since `origin` was made. */
   capture(origin = new Error()): Backtrace {
-    const interpreted: CallSite[] = [];
-    for (let call = this.vm.interpreter.innermost; call; call = call.caller) {
-      interpreted.push({ body: call.body, pc: call.pcOf(call.index) });
-    }
-    return { origin, interpreted, saved: this.vm.scheduler.current.top };
+    const { engine, scheduler } = this.runtime;
+    return { origin, interpreted: engine.interpretedCalls(), saved: scheduler.current.top };
   }
 
   /** Of the current thread, when it has just unwound. */
-  readonly captureSaved = (): Backtrace => savedFramesOf(this.vm.scheduler.current);
+  readonly captureSaved = (): Backtrace => savedFramesOf(this.runtime.scheduler.current);
 
   of(thread: JavaThread): Backtrace {
-    return thread === this.vm.scheduler.current ? this.capture() : savedFramesOf(thread);
+    return thread === this.runtime.scheduler.current ? this.capture() : savedFramesOf(thread);
   }
 
   /** Innermost call first. */

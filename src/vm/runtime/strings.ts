@@ -1,13 +1,13 @@
-import type { JavaString, ReferenceArray } from "../values.ts";
-import type { Vm } from "../vm.ts";
+import type { JavaString, ReferenceArray } from "../model/values.ts";
+import type { Runtime } from "./runtime.ts";
 
 /** Makes `java.lang.String` objects, each a wrapper over a JavaScript string. */
 export class Strings {
   readonly from: (text: string) => JavaString;
   private readonly interned = new Map<string, JavaString>();
 
-  constructor(private readonly vm: Vm) {
-    const Instance = vm.dispatch.constructorOf(vm.boot.load("java/lang/String"));
+  constructor(private readonly runtime: Runtime) {
+    const Instance = runtime.dispatch.constructorOf(runtime.boot.load("java/lang/String"));
     this.from = (text) => {
       const string = new Instance() as JavaString;
       string.$text = text;
@@ -20,7 +20,7 @@ export class Strings {
   }
 
   arrayFrom(texts: readonly (string | null)[]): ReferenceArray {
-    return this.vm.arrays.from(
+    return this.runtime.arrays.from(
       "[Ljava/lang/String;",
       texts.map((text) => this.fromNullable(text)),
     );

@@ -1,0 +1,28 @@
+import type { Display } from "./display.ts";
+import type { Foreign } from "./foreign.ts";
+import type { IoHost } from "./io.ts";
+
+/** Everything that the VM needs from the place where it runs. */
+export interface Host extends IoHost {
+  /** Runs the action on a later turn of the event loop, without a timer's minimum delay. */
+  defer(action: () => void): void;
+  /** True where a busy program must still let the host draw and take input. */
+  readonly mustStayResponsive: boolean;
+  /** System properties that describe the machine and the user, such as `os.name`. */
+  properties(): Record<string, string>;
+  environment(): Record<string, string | undefined>;
+  processorCount(): number;
+  readonly processId?: number;
+  /** In bytes. */
+  memory(): { used: number; total: number; limit: number };
+  /** Absent where a program cannot ask for a collection. */
+  collectGarbage?(): void;
+  /** Replaces ending at once on Ctrl-C or a request to terminate. The listener gets the status to exit with. */
+  onTerminate?(listener: (status: number) => void): void;
+  /** Absent on a host that cannot draw. Called for each use, and first when a program needs it. */
+  display?(): Display;
+  /** Says that a form is being built, which runs much code once. Absent where the engine cannot be tuned. */
+  favourStartUp?(): void;
+  /** Absent where machine code cannot be loaded. */
+  foreign?(): Foreign;
+}

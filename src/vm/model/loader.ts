@@ -1,0 +1,175 @@
+import { Access, type ClassFile, parseClassFile } from "../../classfile/class-file.ts";
+import { binaryName, isFieldDescriptor, sourceTypeName } from "../../classfile/descriptor.ts";
+import { EveMakerError } from "../../diagnostics/error.ts";
+import { requireHeadroom } from "./headroom.ts";
+import { incompatible, JavaError } from "./java-error.ts";
+import { RuntimeClass } from "./runtime-class.ts";
+import type { JavaObject } from "./values.ts";
+
+/** Somewhere that classes and resources come from: an archive, a jar, a folder. */
+export interface ClassSource {
+  /** The content of the file with that name (`a/B.class`), if there is one. */
+  read(name: string): Uint8Array | undefined;
+  /** Whether there is a file or a folder of that name. Without this, only files count. */
+  holds?(name: string): boolean;
+  /** The `file:` URL of a folder or a jar, which Java code can open by itself. */
+  location?(): string | undefined;
+}
+
+/** Thrown where only a class loader written in Java can go on. `Calls.withClasses` asks it and tries again. */
+export class ClassNeeded {
+  constructor(
+    readonly loader: Loader,
+    readonly name: string,
+  ) {}
+}
+
+/** A name space of classes (JVMS 5.3). With sources it is one of the VM's own; without, Java code backs it. */
+export class Loader {
+  /** The `ClassLoader`. The VM's own loaders have none until Java code asks. */
+  object: JavaObject | null = null;
+  readonly classes = new Map<string, RuntimeClass>();
+  /** What a loader written in Java threw for a name. */
+  readonly failures = new Map<string, unknown>();
+  readonly boot: Loader;
+  private readonly beingDefined = new Set<string>();
+
+  constructor(
+    readonly sources: readonly ClassSource[] | undefined,
+    boot?: Loader,
+  ) {
+    this.boot = boot ?? this;
+  }
+
+  /** Takes an internal name or an array descriptor, and throws a LinkageError if the class cannot be had. */
+  load(name: string): RuntimeClass {
+    const type = this.find(name);
+    if (!type) throw new JavaError("java/lang/NoClassDefFoundError", name);
+    return type;
+  }
+
+  find(name: string): RuntimeClass | undefined {
+    const known = this.classes.get(name);
+    if (known) return known;
+    if (name[0] === "[") return isFieldDescriptor(name) ? this.findArray(name) : undefined;
+    if (this.sources) return (this.boot === this ? undefined : this.boot.find(name)) ?? this.defineFromSources(name);
+    if (name.startsWith("java/")) return this.boot.find(name);
+    throw this.failures.get(name) ?? new ClassNeeded(this, name);
+  }
+
+  /** The class that a field descriptor, or `V`, names. */
+  loadType(descriptor: string): RuntimeClass {
+    if (descriptor.length === 1) return this.boot.primitiveType(descriptor);
+    return this.load(descriptor[0] === "L" ? descriptor.slice(1, -1) : descriptor);
+  }
+
+  arrayOf(component: RuntimeClass): RuntimeClass {
+    if (!component.arrayClass) {
+      const visibility = component.accessFlags & Access.public;
+      const accessFlags = visibility | Access.final | Access.abstract;
+      const array = new RuntimeClass(
+        { name: `[${component.descriptor}`, accessFlags, fields: [], methods: [] },
+        component.loader,
+        this.boot.load("java/lang/Object"),
+        [this.boot.load("java/lang/Cloneable"), this.boot.load("java/io/Serializable")],
+      );
+      array.component = component;
+      array.initialized = true;
+      component.arrayClass = array;
+    }
+    return component.arrayClass;
+  }
+
+  define(bytes: Uint8Array, expectedName: string | undefined): RuntimeClass {
+    requireHeadroom();
+    const classFile = parse(bytes, expectedName ?? "<Unknown>");
+    const { name } = classFile;
+    if (expectedName !== undefined && name !== expectedName) {
+      throw new JavaError("java/lang/NoClassDefFoundError", `${expectedName} (wrong name: ${name})`);
+    }
+    if (this.classes.has(name)) {
+      throw new JavaError("java/lang/LinkageError", `attempted duplicate class definition for ${binaryName(name)}`);
+    }
+    if (this.beingDefined.has(name)) throw new JavaError("java/lang/ClassCircularityError", name);
+    this.beingDefined.add(name);
+    try {
+      const type = new RuntimeClass(classFile, this, this.loadSuperclass(classFile), this.loadInterfaces(classFile));
+      type.classFile = classFile;
+      this.classes.set(name, type);
+      return type;
+    } finally {
+      this.beingDefined.delete(name);
+    }
+  }
+
+  private defineFromSources(name: string): RuntimeClass | undefined {
+    for (const source of this.sources ?? []) {
+      const bytes = source.read(`${name}.class`);
+      if (bytes) return this.define(bytes, name);
+    }
+    return undefined;
+  }
+
+  private findArray(name: string): RuntimeClass | undefined {
+    const inner = name.slice(1);
+    const component =
+      inner.length === 1 ? this.loadType(inner) : this.find(inner[0] === "L" ? inner.slice(1, -1) : inner);
+    if (component) this.classes.set(name, this.arrayOf(component));
+    return component?.arrayClass;
+  }
+
+  private primitiveType(descriptor: string): RuntimeClass {
+    // No class name holds a semicolon, so the key cannot collide.
+    const key = `${descriptor};`;
+    let type = this.classes.get(key);
+    if (!type) {
+      const name = sourceTypeName(descriptor);
+      if (!name) throw new JavaError("java/lang/ClassFormatError", `Illegal descriptor ${descriptor}`);
+      const accessFlags = Access.public | Access.final | Access.abstract;
+      type = new RuntimeClass({ name, accessFlags, fields: [], methods: [] }, this, undefined, []);
+      type.primitive = descriptor;
+      type.initialized = true;
+      this.classes.set(key, type);
+    }
+    return type;
+  }
+
+  private loadSuperclass({ name, superName }: ClassFile): RuntimeClass | undefined {
+    if (superName === undefined) {
+      if (name === "java/lang/Object") return undefined;
+      throw new JavaError("java/lang/ClassFormatError", `${name} has no superclass`);
+    }
+    const superclass = this.load(superName);
+    if (superclass.isInterface) {
+      throw incompatible(`class ${binaryName(name)} has interface ${superclass.javaName} as super class`);
+    }
+    if (superclass.accessFlags & Access.final) {
+      throw incompatible(`class ${binaryName(name)} cannot inherit from final class ${superclass.javaName}`);
+    }
+    return superclass;
+  }
+
+  private loadInterfaces({ name, interfaceNames }: ClassFile): RuntimeClass[] {
+    return interfaceNames.map((interfaceName) => {
+      const type = this.load(interfaceName);
+      if (type.isInterface) return type;
+      throw incompatible(
+        `class ${binaryName(name)} can not implement ${type.javaName}, because it is not an interface`,
+      );
+    });
+  }
+}
+
+/** The parser's complaint as Java's error; anything else as it is. */
+export function asFormatError(thrown: unknown): unknown {
+  if (!(thrown instanceof EveMakerError)) return thrown;
+  return new JavaError("java/lang/ClassFormatError", `${thrown.file}: ${thrown.message}`);
+}
+
+function parse(bytes: Uint8Array, name: string): ClassFile {
+  try {
+    return parseClassFile(bytes, name);
+  } catch (thrown) {
+    throw asFormatError(thrown);
+  }
+}

@@ -1,0 +1,36 @@
+import { type JavaObject, VOID } from "../../model/values.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
+import type { NativeMethods } from "../native.ts";
+
+/** Collects the references whose referents have gone, until their queue asks. */
+interface Watcher {
+  registry: FinalizationRegistry<WeakRef<JavaObject>>;
+  cleared: JavaObject[];
+}
+
+export function referenceNatives(): NativeMethods {
+  return {
+    weaken: (referent: JavaObject) => new WeakRef(referent),
+    follow: (weak: WeakRef<JavaObject>) => weak.deref() ?? null,
+    watch({ registry }: Watcher, referent: JavaObject, reference: JavaObject) {
+      // Held weakly: a reference that is itself unreachable is never enqueued.
+      registry.register(referent, new WeakRef(reference));
+      return VOID;
+    },
+  };
+}
+
+export function referenceQueueNatives({ monitors }: Runtime): NativeMethods {
+  return {
+    newWatcher(queue: JavaObject): Watcher {
+      const cleared: JavaObject[] = [];
+      const registry = new FinalizationRegistry<WeakRef<JavaObject>>((weak) => {
+        const reference = weak.deref();
+        if (reference) cleared.push(reference);
+        monitors.wakeAll(queue);
+      });
+      return { registry, cleared };
+    },
+    takeCleared: ({ cleared }: Watcher) => cleared.pop(),
+  };
+}

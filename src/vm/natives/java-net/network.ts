@@ -1,0 +1,86 @@
+import type { IoHost } from "../../host/io.ts";
+import type { Connection, DatagramPort, Endpoint, Listener, Network } from "../../host/network.ts";
+import { JavaError } from "../../model/java-error.ts";
+import { unsigned } from "../bytes.ts";
+import { attempt, type Translate } from "../io-failures.ts";
+import type { NativeMethods } from "../native.ts";
+
+const EXCEPTIONS: Record<string, string> = {
+  EACCES: "java/net/BindException",
+  EADDRINUSE: "java/net/BindException",
+  EADDRNOTAVAIL: "java/net/BindException",
+  ECONNREFUSED: "java/net/ConnectException",
+  EHOSTUNREACH: "java/net/NoRouteToHostException",
+};
+
+function failureOf(operation: string): Translate {
+  return (code, reason) => {
+    if (code === "ETIMEDOUT") return new JavaError("java/net/SocketTimeoutException", `${operation} timed out`);
+    if (code === "EBADF") return new JavaError("java/net/SocketException", "Socket closed");
+    return new JavaError(EXCEPTIONS[code] ?? "java/net/SocketException", reason);
+  };
+}
+
+const textOf = ({ address, port }: Endpoint): string[] => [address, String(port)];
+
+export function networkNatives(host: IoHost): NativeMethods {
+  const withNetwork = <T>(action: (network: Network) => Promise<T>, translate: Translate): Promise<T> => {
+    if (!host.network) throw translate("ENOSYS", "Sockets are not available on this host");
+    return attempt(() => (host.network as () => Promise<Network>)().then(action), translate);
+  };
+  const unknownHost =
+    (name: string): Translate =>
+    (_code, reason) =>
+      new JavaError("java/net/UnknownHostException", `${name}: ${reason}`);
+  return {
+    hostName: () => withNetwork((network) => network.hostName(), unknownHost("localhost")),
+    interfaceAddresses: () =>
+      withNetwork(
+        async (network) =>
+          (await network.interfaceAddresses()).flatMap((each) => [
+            each.interfaceName,
+            each.address,
+            each.hardwareAddress,
+          ]),
+        (_code, reason) => new JavaError("java/net/SocketException", reason),
+      ),
+    lookUp: (name: string) => withNetwork((network) => network.lookUp(name), unknownHost(name)),
+    nameOf: (address: string) => withNetwork((network) => network.nameOf(address), unknownHost(address)),
+
+    connect: (address: string, port: number, from: string, fromPort: number, timeout: number, tlsName: string | null) =>
+      withNetwork(
+        (network) => network.connect({ address, port }, { address: from, port: fromPort }, timeout, tlsName),
+        failureOf("Connect"),
+      ),
+    listen: (address: string, port: number, backlog: number) =>
+      withNetwork((network) => network.listen({ address, port }, backlog), failureOf("Bind")),
+    bindDatagrams: (address: string, port: number) =>
+      withNetwork((network) => network.bindDatagrams({ address, port }), failureOf("Bind")),
+    localEndpoint: (socket: Connection | Listener | DatagramPort) => textOf(socket.local),
+    remoteEndpoint: (connection: Connection) => textOf(connection.remote),
+    close: (socket: Connection | Listener | DatagramPort) => socket.close(),
+
+    accept: (listener: Listener, timeout: number) => attempt(() => listener.accept(timeout), failureOf("Accept")),
+    read: (connection: Connection, bytes: Int8Array, offset: number, length: number, timeout: number) =>
+      attempt(() => connection.input.read(unsigned(bytes, offset, length), timeout), failureOf("Read")),
+    available: (connection: Connection) => connection.input.available(),
+    write: (connection: Connection, bytes: Int8Array, offset: number, length: number) =>
+      attempt(() => connection.output.write(unsigned(bytes, offset, length)), failureOf("Write")),
+    shutDownOutput: (connection: Connection) => connection.output.close(),
+    configure: (connection: Connection, noDelay: boolean, keepAlive: boolean) =>
+      connection.configure(noDelay, keepAlive),
+
+    send: (socket: DatagramPort, bytes: Int8Array, offset: number, length: number, address: string, port: number) =>
+      attempt(
+        () => socket.send({ bytes: unsigned(bytes, offset, length), peer: { address, port } }),
+        failureOf("Send"),
+      ),
+    receive: (socket: DatagramPort, into: Int8Array, offset: number, length: number, timeout: number) =>
+      attempt(async () => {
+        const { bytes, peer } = await socket.receive(timeout);
+        const kept = bytes.subarray(0, length);
+        into.set(kept, offset);
+        return [...textOf(peer), String(kept.length)];
+      }, failureOf("Receive")),
+  };
+}

@@ -1,0 +1,22 @@
+import type { RuntimeMethod } from "../model/members.ts";
+import type { Callable } from "../model/values.ts";
+import type { CallSite } from "./stack-traces.ts";
+
+/** The one way from the runtime up to what runs bytecode. `engine/` implements it. */
+export interface Engine {
+  /** Calls exactly this method, whose class must have begun to initialise. May unwind. */
+  invoke(method: RuntimeMethod, slots: unknown[]): unknown;
+  /** Gives a native that never unwinds its `code` now, so that generated code can call it directly. */
+  bindIfLeaf(method: RuntimeMethod): void;
+  /** The interpreted calls on the JavaScript stack, innermost first. */
+  interpretedCalls(): CallSite[];
+  /** Says that a form is being built, which runs much code a few times. */
+  expectScreen(): void;
+}
+
+/** Somewhere that the bodies of `native` methods come from. */
+export interface NativeSource {
+  find(method: RuntimeMethod): Callable | undefined;
+  /** Only a body that never unwinds. */
+  findLeaf?(method: RuntimeMethod): Callable | undefined;
+}

@@ -1,0 +1,75 @@
+import type { Host } from "../host/host.ts";
+import { type ClassSource, Loader } from "../model/loader.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
+import type { ClassObject } from "../model/values.ts";
+import { Arrays } from "./arrays.ts";
+import { Boxes } from "./boxes.ts";
+import { Calls } from "./calls.ts";
+import { Checks } from "./checks.ts";
+import { Dispatch } from "./dispatch.ts";
+import type { Engine } from "./engine.ts";
+import { Exceptions } from "./exceptions.ts";
+import { watchHeap } from "./heap.ts";
+import { Initializer } from "./initializer.ts";
+import { StackTraces } from "./stack-traces.ts";
+import { Strings } from "./strings.ts";
+import { Monitors } from "./threads/monitors.ts";
+import { Scheduler } from "./threads/scheduler.ts";
+
+export interface RuntimeOptions {
+  host: Host;
+  /** Holds `java.*` and `eve.*`. */
+  library: readonly ClassSource[];
+  /** The application, in search order. */
+  classPath: readonly ClassSource[];
+  properties: Readonly<Record<string, string>>;
+}
+
+/** How a VM tells whoever started it that the program is over. */
+export interface Lifetime {
+  lastUserThreadEnded(): void;
+  halt(status: number): void;
+}
+
+/** The state of one running program, and all that running code calls on. Its parts reach each other through it. */
+export class Runtime {
+  readonly host: Host;
+  readonly boot: Loader;
+  readonly app: Loader;
+  readonly scheduler: Scheduler;
+  readonly monitors: Monitors;
+  readonly strings: Strings;
+  readonly engine: Engine;
+  readonly dispatch: Dispatch = new Dispatch(this);
+  readonly calls: Calls = new Calls(this);
+  readonly initializer: Initializer = new Initializer(this);
+  readonly arrays: Arrays = new Arrays(this);
+  readonly boxes: Boxes = new Boxes(this);
+  readonly checks: Checks = new Checks(this);
+  readonly exceptions: Exceptions = new Exceptions(this);
+  readonly stackTraces: StackTraces = new StackTraces(this);
+
+  constructor(
+    readonly options: RuntimeOptions,
+    readonly lifetime: Lifetime,
+    createEngine: (runtime: Runtime) => Engine,
+  ) {
+    this.host = options.host;
+    this.boot = new Loader(options.library);
+    this.app = new Loader(options.classPath, this.boot);
+    this.scheduler = new Scheduler(this);
+    this.monitors = new Monitors(this);
+    this.strings = new Strings(this);
+    this.engine = createEngine(this);
+    watchHeap(this.host);
+  }
+
+  /** The `java.lang.Class` of a class. */
+  mirrorOf(type: RuntimeClass): ClassObject {
+    if (!type.mirror) {
+      type.mirror = new (this.dispatch.constructorOf(this.boot.load("java/lang/Class")))() as ClassObject;
+      type.mirror.$handle = type;
+    }
+    return type.mirror;
+  }
+}
