@@ -3,11 +3,12 @@ import java.util.List;
 
 /** Uses what most programs use, so that the saved bytecode covers those parts of the VM. */
 public class WarmUp {
+
   record Point(long x, double y) {}
 
   public static void main(String[] args) throws InterruptedException {
     List<Object> items = new ArrayList<>();
-    for (int i = 0; i < 20; i++) items.add(new Point((i * 3L << i) % 7, i / 2.0));
+    for (int i = 0; i < 20; i++) items.add(new Point(((i * 3L) << i) % 7, i / 2.0));
     Thread thread = new Thread(() -> System.out.println(items + " " + new StringBuilder().append(args.length)));
     thread.start();
     thread.join();

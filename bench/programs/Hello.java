@@ -1,6 +1,7 @@
 /** Start-up alone. */
 public class Hello {
-    public static void main(String[] args) {
-        System.out.println("Hello");
-    }
+
+  public static void main(String[] args) {
+    System.out.println("Hello");
+  }
 }

@@ -12,8 +12,8 @@ public class Html extends Form {
     HtmlDisplay page = new HtmlDisplay();
     page.setHtml(
       "<h2>Tea &amp; cake</h2><p>Read the <a href='menu.html'>menu</a> or <a href=#end>skip</a>." +
-      "<ol><li><b>Boil</b> water<li><font color=red>Wait</font></ol><hr>" +
-      "<p>One<p>Two<p>Three<p>Four<p><a name=end></a>Goodbye"
+        "<ol><li><b>Boil</b> water<li><font color=red>Wait</font></ol><hr>" +
+        "<p>One<p>Two<p>Three<p>Four<p><a name=end></a>Goodbye"
     );
     addLast(new ScrollBarPanel(page)).setPreferredSize(280, 200);
   }

@@ -272,7 +272,7 @@ public class EveFiles extends Facts {
     show("compressed by the original", () ->
       open(
         "d115765b3b01e459954688ca5c80a37445ecff7199421b12b5fbd1387f779c80" +
-        "983b3aef90e87af0185467c98f815d53b17347b7c8a4e91d52dc04417a179445"
+          "983b3aef90e87af0185467c98f815d53b17347b7c8a4e91d52dc04417a179445"
       )
     );
     show("the original's key test", () -> {

@@ -8,10 +8,32 @@ import eve.util.mString;
 public class EveOrders extends Facts {
 
   static final String[] PAIRS = {
-    "a|B", "_|a", "a|A", "ab|a", "a|ab", "a b|ab", "a-c|ab", "a_|a.", "a$|a.", "a1|a$", "\u00e9|e", "\u00e9|f", "|a",
+    "a|B",
+    "_|a",
+    "a|A",
+    "ab|a",
+    "a|ab",
+    "a b|ab",
+    "a-c|ab",
+    "a_|a.",
+    "a$|a.",
+    "a1|a$",
+    "\u00e9|e",
+    "\u00e9|f",
+    "|a",
   };
   static final String[] NAMES = {
-    "a1.txt", "ab.txt", "b.TXT", "A_b.png", "a.png", "a$1.png", "a-c.png", "a.b.txt", "noext", "abc", ".hid",
+    "a1.txt",
+    "ab.txt",
+    "b.TXT",
+    "A_b.png",
+    "a.png",
+    "a$1.png",
+    "a-c.png",
+    "a.b.txt",
+    "noext",
+    "abc",
+    ".hid",
   };
   static final String[] MASKS = { null, "", "*", "*.*", "a?.txt", "*a.txt", "a*b.txt", "a*", "*.t*", "a.*", ".hid" };
 

@@ -62,7 +62,9 @@ public class EveStreams extends Facts {
           while (!in.readLine().isEmpty()) continue;
           String status = request.contains("/moved")
             ? "302 Found\r\nLocation: " + address + "/page"
-            : request.contains("/page") ? "200 OK" : "404 Not Found";
+            : request.contains("/page")
+              ? "200 OK"
+              : "404 Not Found";
           client.getOutputStream().write(mString.toAscii("HTTP/1.1 " + status + "\r\nContent-Length: 5\r\n\r\nhello"));
         } catch (IOException closed) {
           return;
@@ -125,40 +127,41 @@ public class EveStreams extends Facts {
       File.LIST_DIRECTORIES_ONLY,
       File.LIST_BY_TYPE,
       File.LIST_ALWAYS_INCLUDE_DIRECTORIES,
-    }) show("FileComparer " + options, () -> {
-      FileComparer comparer = new FileComparer(folder, Vm.getLocale(), options, "*.txt");
-      String[] names = { "g.dat", "sub", "f.txt" };
-      Utils.sort(names, comparer, false);
-      return all(
-        names,
-        comparer.accept(folder, "sub"),
-        comparer.accept(folder, "f.txt"),
-        comparer.accept(folder, "g.dat")
-      );
-    });
-    for (String path : new String[] { "a/b.c/d.tar.gz", "C:x", ".rc", "/a/" }) show(path, () ->
-      all(FileComparer.getDrivePath(path), FileComparer.getFile(path), FileComparer.getExt(path))
-    );
+    })
+      show("FileComparer " + options, () -> {
+        FileComparer comparer = new FileComparer(folder, Vm.getLocale(), options, "*.txt");
+        String[] names = { "g.dat", "sub", "f.txt" };
+        Utils.sort(names, comparer, false);
+        return all(
+          names,
+          comparer.accept(folder, "sub"),
+          comparer.accept(folder, "f.txt"),
+          comparer.accept(folder, "g.dat")
+        );
+      });
+    for (String path : new String[] { "a/b.c/d.tar.gz", "C:x", ".rc", "/a/" })
+      show(path, () -> all(FileComparer.getDrivePath(path), FileComparer.getFile(path), FileComparer.getExt(path)));
     show("settings", () -> {
       Io.saveConfigInfo("text", "Maker\\App", Io.SAVE_IN_FILE, "folder");
       return all(Io.getConfigFile("Maker\\App", false, "folder"), Io.getConfigInfo("Maker\\App", "folder"));
     });
-    for (String name : "UTF-16 UTF-16BE UTF-16LE UTF8 US-ASCII Cp1252 unknown".split(" ")) show(name, () -> {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (Writer out = new EncodedStreamWriter(bytes, name)) {
-        out.write("a");
-        out.write("\u00e9");
-      }
-      StringWriter text = new StringWriter();
-      StreamUtils.transfer(
-        null,
-        new EncodedStreamReader(new ByteArrayInputStream(bytes.toByteArray()), name),
-        text,
-        -1,
-        0
-      );
-      return all(bytes.toByteArray(), text);
-    });
+    for (String name : "UTF-16 UTF-16BE UTF-16LE UTF8 US-ASCII Cp1252 unknown".split(" "))
+      show(name, () -> {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Writer out = new EncodedStreamWriter(bytes, name)) {
+          out.write("a");
+          out.write("\u00e9");
+        }
+        StringWriter text = new StringWriter();
+        StreamUtils.transfer(
+          null,
+          new EncodedStreamReader(new ByteArrayInputStream(bytes.toByteArray()), name),
+          text,
+          -1,
+          0
+        );
+        return all(bytes.toByteArray(), text);
+      });
     show("kept mark", () ->
       new Utf16Codec(false, Utf16Codec.IGNORE_ENDIAN_MARKER_ON_DECODE).decodeText(unhex("fffe4100"), 0, 4, true, null)
     );

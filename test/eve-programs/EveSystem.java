@@ -160,8 +160,7 @@ public class EveSystem extends Facts {
         protected void doRun() {
           throw new IllegalStateException("x");
         }
-      }
-        .start();
+      }.start();
       ((Task) h).getThread().join();
       return all(state(h), h.error);
     });
@@ -206,12 +205,10 @@ public class EveSystem extends Facts {
     show("missing resource", () -> Vm.openResource(null, "none"));
     show("stack trace", () -> {
       Throwable t = new Exception("m");
-      t.setStackTrace(
-        new StackTraceElement[] {
-          new StackTraceElement("A", "b", "A.java", 1),
-          new StackTraceElement("C", "d", "C.java", 2)
-        }
-      );
+      t.setStackTrace(new StackTraceElement[] {
+        new StackTraceElement("A", "b", "A.java", 1),
+        new StackTraceElement("C", "d", "C.java", 2),
+      });
       return all(Vm.getStackTrace(t), Vm.getAStackTrace(t), Vm.getStackTrace(t, 1), Vm.getStackTrace(t, 2));
     });
     show("reflection", () ->
@@ -286,11 +283,11 @@ public class EveSystem extends Facts {
     show("class file", () -> {
       byte[] b = unhex(
         "cafebabe00000030000a0700020100036 12f42070004010001530100016601000149010001 6d010003282956010001 41".replace(
-            " ",
-            ""
-          ) +
-        "002100010003000000010002000500060000000101010007000800000001000900000004" +
-        "00010002"
+          " ",
+          ""
+        ) +
+          "002100010003000000010002000500060000000101010007000800000001000900000004" +
+          "00010002"
       );
       ClassFile c = new ClassFile(new ByteArray(b));
       String cn = c.className();

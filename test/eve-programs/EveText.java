@@ -340,9 +340,11 @@ public class EveText extends Facts {
       return all(o, v, s, Utils.compare(10, 9), Utils.appendArray(new int[] { 1 }, new int[] { 2 }));
     });
     show("strings", () -> {
-      PropertyList p = PropertyList.make("a=1,b=2"), q = PropertyList.make("a=1&b=2"), r = PropertyList.make(
-        "a|1|b|2"
-      ), s = PropertyList.fromStrings("a=1\nb=2"), t = PropertyList.make("a=1;b=2");
+      PropertyList p = PropertyList.make("a=1,b=2"),
+        q = PropertyList.make("a=1&b=2"),
+        r = PropertyList.make("a|1|b|2"),
+        s = PropertyList.fromStrings("a=1\nb=2"),
+        t = PropertyList.make("a=1;b=2");
       return all(p, q, r, s, t);
     });
     show("hash", () ->

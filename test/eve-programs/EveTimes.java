@@ -119,7 +119,8 @@ public class EveTimes extends Facts {
       { "24:00", "HH:mm" },
       { "1/2/2003 extra", "d/M/yyyy" },
       { "2001-09-07T10:11:12", "yyyy-MM-dd'T'HH:mm:ss" },
-    }) show("parse " + each[0], () -> parsed(each[0], each[1]));
+    })
+      show("parse " + each[0], () -> parsed(each[0], each[1]));
     show("zones", () ->
       all(
         sample().format(EAST, "HH:mm z", null),
@@ -134,20 +135,21 @@ public class EveTimes extends Facts {
       TimeZone.getTimeZone("GMT"),
       TimeZone.getTimeZone("GMT+05:45"),
       null,
-    }) show("encoded zone", () -> {
-      long encoded = sample().getEncodedTime(zone);
-      SimpleTimeZone read = new SimpleTimeZone(1, "x");
-      Calendar calendar = new GregorianCalendar();
-      return all(
-        Long.toHexString(encoded),
-        Time.encodedTimeToTimeZoneOffset(encoded),
-        Time.encodedTimeToTimeZoneOffset(encoded, read),
-        read.getRawOffset(),
-        after(t -> t.setEncodedTime(encoded)),
-        Time.setEncodedTime(encoded, calendar),
-        calendar.getTimeInMillis()
-      );
-    });
+    })
+      show("encoded zone", () -> {
+        long encoded = sample().getEncodedTime(zone);
+        SimpleTimeZone read = new SimpleTimeZone(1, "x");
+        Calendar calendar = new GregorianCalendar();
+        return all(
+          Long.toHexString(encoded),
+          Time.encodedTimeToTimeZoneOffset(encoded),
+          Time.encodedTimeToTimeZoneOffset(encoded, read),
+          read.getRawOffset(),
+          after(t -> t.setEncodedTime(encoded)),
+          Time.setEncodedTime(encoded, calendar),
+          calendar.getTimeInMillis()
+        );
+      });
     long early = sample().getEncodedTime();
     long later = new Time(6, 3, 2008).getEncodedTime();
     show("compareEncoded", () ->
@@ -284,15 +286,16 @@ public class EveTimes extends Facts {
       return read;
     });
     show("DateChange", () -> all(new DateChange().set(1, 2, 3), new DateChange().set(1, 2, 3).set(40)));
-    for (String zone : new String[] { "GMT+02:00 z", "-0330 Z" }) show("parse zone", () -> {
-      String[] words = zone.split(" ");
-      Calendar read = new SimpleDateFormat("d/M/yyyy H:mm:ss.S " + words[1]).parse(
-        "1/2/2003 4:05:06.7 " + words[0],
-        null,
-        0
-      );
-      return all(read.getTimeInMillis(), new SimpleDateFormat("H:mm z").format(read));
-    });
+    for (String zone : new String[] { "GMT+02:00 z", "-0330 Z" })
+      show("parse zone", () -> {
+        String[] words = zone.split(" ");
+        Calendar read = new SimpleDateFormat("d/M/yyyy H:mm:ss.S " + words[1]).parse(
+          "1/2/2003 4:05:06.7 " + words[0],
+          null,
+          0
+        );
+        return all(read.getTimeInMillis(), new SimpleDateFormat("H:mm z").format(read));
+      });
     Locale american = Locale.createFor("en", "USA", 0);
     Locale german = Locale.createFor("de", "DEU", 0);
     show("names", () ->
@@ -306,45 +309,35 @@ public class EveTimes extends Facts {
         german.fromString(Locale.MONTH, "Juli", 0)
       )
     );
-    for (Locale locale : new Locale[] { american, german }) for (boolean compact : new boolean[] { false, true }) show(
-      "calendar",
-      () -> {
-        int[] weekdays = new int[7];
-        int[] cells = new int[42];
-        return all(locale.getCalendarForMonth(sample(), weekdays, cells, compact), weekdays, cells);
-      }
-    );
-    for (String pattern : new String[] {
-      null,
-      "",
-      "000",
-      "0.00",
-      "0.0#",
-      "#.##",
-      "0.",
-      ",0.00",
-      "$0.00",
-      "$,0.00",
-    }) show("pattern " + pattern, () ->
-      all(
-        american.format(1234.56789, pattern, 0),
-        american.format(-0.5, pattern, 0),
-        american.format(2.0, pattern, 0),
-        american.format(1234, pattern, 0),
-        american.formatCurrency(-1234.567, pattern, 0),
-        german.formatCurrency(1234.567, pattern, 0)
-      )
-    );
+    for (Locale locale : new Locale[] { american, german })
+      for (boolean compact : new boolean[] { false, true })
+        show("calendar", () -> {
+          int[] weekdays = new int[7];
+          int[] cells = new int[42];
+          return all(locale.getCalendarForMonth(sample(), weekdays, cells, compact), weekdays, cells);
+        });
+    for (String pattern : new String[] { null, "", "000", "0.00", "0.0#", "#.##", "0.", ",0.00", "$0.00", "$,0.00" })
+      show("pattern " + pattern, () ->
+        all(
+          american.format(1234.56789, pattern, 0),
+          american.format(-0.5, pattern, 0),
+          american.format(2.0, pattern, 0),
+          american.format(1234, pattern, 0),
+          american.formatCurrency(-1234.567, pattern, 0),
+          german.formatCurrency(1234.567, pattern, 0)
+        )
+      );
     for (String text : new String[] { "12abc", "1,234.5", "-3", ".5", " 12", "$1,234.50", "($5.25)" }) {
       show("number " + text, () -> all(american.parseDouble(text, null), american.parseInt(text, ",0")));
       show("money " + text, () -> american.parseCurrency(text, null));
     }
     // On a standard Java the original does not know the decimal point of a Decimal, and shows "???".
-    for (String pattern : new String[] { null, "0.00", "0.0#", "00000.#", "0" }) show("Decimal " + pattern, () -> {
-      Decimal number = new Decimal("1234.567");
-      number.outputFormat = pattern;
-      return LocaleFormat.format(number, null, american).replace("???", ".");
-    });
+    for (String pattern : new String[] { null, "0.00", "0.0#", "00000.#", "0" })
+      show("Decimal " + pattern, () -> {
+        Decimal number = new Decimal("1234.567");
+        number.outputFormat = pattern;
+        return LocaleFormat.format(number, null, american).replace("???", ".");
+      });
     show("Currency", () -> {
       Decimal money = new Currency("34.567");
       String shown = LocaleFormat.format(money, null, american).replace("???", ".");

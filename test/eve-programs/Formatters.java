@@ -40,7 +40,7 @@ public class Formatters extends Facts {
     display.addTextFormatter(1, 2, 3, 4, 1);
     display.addTextFormatter(2, 5, 30, new TextFormatter(0, 0, 0));
     display.addTextFormatter(12, 3, new HotSpot(0, 0, 0));
-    for (Iterator all = display.getTextFormatters(); all.hasNext();) {
+    for (Iterator all = display.getTextFormatters(); all.hasNext(); ) {
       TextFormatter formatter = (TextFormatter) all.next();
       show("formatter", () -> facts(formatter));
       for (int i = 0; i < 4; i++) {
@@ -59,8 +59,11 @@ public class Formatters extends Facts {
       new eve.io.PNGEncoder().writeImage(out, new Image(40, 20));
     }
     for (Dimension largest : new Dimension[] { null, new Dimension(10, 10), new Dimension(99, 99) }) {
-      Handle handle = new StreamImageResolver()
-        .resolveImage(new java.io.File("wide.png").getAbsolutePath(), false, largest);
+      Handle handle = new StreamImageResolver().resolveImage(
+        new java.io.File("wide.png").getAbsolutePath(),
+        false,
+        largest
+      );
       handle.waitUntilStopped();
       show("image", () -> all(((IImage) handle.returnValue).getWidth(), ((IImage) handle.returnValue).getHeight()));
     }

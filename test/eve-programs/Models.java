@@ -118,11 +118,11 @@ public class Models {
     say("made: " + model.numRows + " " + model.indexOf(grandchild));
     say(
       "expandTo: " +
-      model.expandTo(new int[] { 1, 0 }) +
-      " " +
-      Arrays.toString(model.addressOf(3)) +
-      " " +
-      model.countChildren(0)
+        model.expandTo(new int[] { 1, 0 }) +
+        " " +
+        Arrays.toString(model.addressOf(3)) +
+        " " +
+        model.countChildren(0)
     );
     model.select(3);
     Person first = new Person();

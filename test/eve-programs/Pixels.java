@@ -104,9 +104,8 @@ public class Pixels {
     System.out.println(
       "aspect ratio: " + size(ImageTool.scale(new Image(10, 20), 8, 8, ImageTool.SCALE_KEEP_ASPECT_RATIO))
     );
-    for (String name : "opensmall tick16 cross16-x2 evebig eve48 leftright smallconfig".split(" ")) System.out.println(
-      name + ": " + size(new Picture("eve/" + name + ".png"))
-    );
+    for (String name : "opensmall tick16 cross16-x2 evebig eve48 leftright smallconfig".split(" "))
+      System.out.println(name + ": " + size(new Picture("eve/" + name + ".png")));
     try {
       new Picture("absent.png");
     } catch (ImageDecodingException expected) {

@@ -4,12 +4,21 @@ import java.util.Arrays;
 
 /** Pages, transforms and the layout of print cells. */
 public class PointLayout {
+
   static void show(AffineTransform transform) {
     System.out.println(transform + " " + transform.getRightAngleRotation() + " " + transform.isUnity());
   }
 
   static void show(PointRect r) {
-    System.out.println(Math.round(r.x * 100) + " " + Math.round(r.y * 100) + " " + Math.round(r.width * 100) + " " + Math.round(r.height * 100));
+    System.out.println(
+      Math.round(r.x * 100) +
+        " " +
+        Math.round(r.y * 100) +
+        " " +
+        Math.round(r.width * 100) +
+        " " +
+        Math.round(r.height * 100)
+    );
   }
 
   public static void main(String[] args) {
@@ -37,7 +46,9 @@ public class PointLayout {
     show(new PointRect(0, 0, 5, 5).getAddition(new PointRect(3, -1, 9, 2), null));
 
     PointGraphics g = new PointGraphics(new Image(20, 20), 144);
-    System.out.println(g.pixelWidth() + " " + g.scaleWidth(10.3) + " " + g.scaleToPixels(new PointRect(1.2, 2, 3, 4), null));
+    System.out.println(
+      g.pixelWidth() + " " + g.scaleWidth(10.3) + " " + g.scaleToPixels(new PointRect(1.2, 2, 3, 4), null)
+    );
     PrintCellPanel panel = new PrintCellPanel();
     PrintCell[] cells = new PrintCell[6];
     for (int i = 0; i < cells.length; i++) {

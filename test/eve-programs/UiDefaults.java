@@ -51,9 +51,8 @@ public class UiDefaults extends Facts {
       font.fromFont(new Font("Arial", Font.BOLD | Font.ITALIC, 12));
       show("font without " + options, font::getText);
     }
-    for (String mask : new String[] { "*.* - All Files.", "*.a;*.b - Two", "*" }) show(mask, () ->
-      new FileChooser().fixMask(mask)
-    );
+    for (String mask : new String[] { "*.* - All Files.", "*.a;*.b - Two", "*" })
+      show(mask, () -> new FileChooser().fixMask(mask));
     show("no image", () -> ImageFileChooser.getImage(eve.io.File.getNewFile("absent.png"), true));
     editors();
     Application.exit(0);

@@ -37,14 +37,14 @@ public class UiDetails extends Facts {
   static void controls() {
     Image icon = new Image(8, 8);
     show("iconize", () -> describe(new TabbedPanel().addCard(new Label(""), "a", "long").iconize(icon)));
-    for (boolean flag : new boolean[] {true, false}) {
+    for (boolean flag : new boolean[] { true, false }) {
       Card card = new TabbedPanel().addCard(new Label(""), "a", "long");
       show("iconize " + flag, () -> describe(card.iconize(icon, flag)));
     }
-    for (int options : new int[] {0, 1, 2, 4}) {
+    for (int options : new int[] { 0, 1, 2, 4 }) {
       show("card " + options, () -> describe(new TabbedPanel().addCard(new Label(""), icon, "a", "long", options)));
     }
-    for (int sides : new int[] {1, 3, 12, 15, 7}) {
+    for (int sides : new int[] { 1, 3, 12, 15, 7 }) {
       show("sides " + sides, () -> new Control().setControl(sides).constraints & Control.CONTROLMASK);
     }
     show("names", () -> all(new Control(), new Label("a"), new Panel()));
@@ -64,7 +64,7 @@ public class UiDetails extends Facts {
       Label label = stack.addLabel("text");
       Control below = stack.addPanel("Below", true);
       Control beside = stack.addPanel("Beside", false);
-      for (Control panel : new Control[] {below, beside}) panel.setPreferredSize(20, 20);
+      for (Control panel : new Control[] { below, beside }) panel.setPreferredSize(20, 20);
       stack.make(false);
       stack.setRect(0, 0, 600, 400);
       int column = input.getRect().x;
@@ -89,12 +89,12 @@ public class UiDetails extends Facts {
     });
     show("item without text", () -> new MenuItem("a", new Image(8, 8)).image.getWidth());
     show("beyond the end", () -> {
-      Choice choice = new Choice(new String[] {"a"}, 0);
+      Choice choice = new Choice(new String[] { "a" }, 0);
       choice.insertItemAt("b", 5);
       return all(choice.itemsSize(), choice.getItemAt(1).label);
     });
     show("combo", () -> {
-      ComboBox combo = new ComboBox(new String[] {"a", "b"}, 1);
+      ComboBox combo = new ComboBox(new String[] { "a", "b" }, 1);
       combo.select(3);
       return combo.getText();
     });
@@ -111,7 +111,7 @@ public class UiDetails extends Facts {
       hex.setLong(254);
       return hex.getText();
     });
-    for (boolean isTime : new boolean[] {true, false}) {
+    for (boolean isTime : new boolean[] { true, false }) {
       show("time " + isTime, () -> {
         DateTimeInput input = new DateTimeInput(isTime);
         input.setTime(new Time(2, 3, 2008));

@@ -162,7 +162,7 @@ public class IoArchives {
     show("zip stream", () -> {
       var z = new ZipInputStream(new FileInputStream("a.zip"));
       List<Object> seen = new ArrayList<>();
-      for (ZipEntry e; (e = z.getNextEntry()) != null;) seen.add(describe(e, z));
+      for (ZipEntry e; (e = z.getNextEntry()) != null; ) seen.add(describe(e, z));
       return seen.toArray();
     });
     show("duplicate", () -> {

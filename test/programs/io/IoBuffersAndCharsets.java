@@ -25,7 +25,7 @@ public class IoBuffersAndCharsets {
       (byte) 0xf0,
       (byte) 0xf4,
       (byte) 0xfe,
-      (byte) 0xff
+      (byte) 0xff,
     };
     int whole = 0;
     int streamed = 0;
@@ -34,7 +34,7 @@ public class IoBuffersAndCharsets {
       for (int k = 0; k < b.length; k++) b[k] = pool[random.nextInt(pool.length)];
       whole = whole * 31 + new String(b, name).hashCode();
       Reader r = new InputStreamReader(new ByteArrayInputStream(b), name);
-      for (int c; (c = r.read()) >= 0;) streamed = streamed * 31 + c;
+      for (int c; (c = r.read()) >= 0; ) streamed = streamed * 31 + c;
     }
     return all(name, whole, streamed, "aé€ж😀\ud800z".getBytes(name));
   }
@@ -116,7 +116,11 @@ public class IoBuffersAndCharsets {
     show("underflow", () -> ByteBuffer.allocate(3).getInt());
     show("bad position", () -> ByteBuffer.allocate(3).position(4));
     show("bad index", () -> ByteBuffer.allocate(3).get(3));
-    show("read only", () -> ByteBuffer.allocate(3).asReadOnlyBuffer().put((byte) 1));
+    show("read only", () ->
+      ByteBuffer.allocate(3)
+        .asReadOnlyBuffer()
+        .put((byte) 1)
+    );
   }
 
   static Object[] all(Object... values) {

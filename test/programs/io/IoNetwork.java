@@ -37,7 +37,7 @@ public class IoNetwork {
             var in = new BufferedReader(new InputStreamReader(s.getInputStream()));
             String request = in.readLine();
             int length = 0;
-            for (String h; !(h = in.readLine()).isEmpty();) {
+            for (String h; !(h = in.readLine()).isEmpty(); ) {
               if (h.startsWith("Content-Length")) length = Integer.parseInt(h.substring(16));
             }
             while (length-- > 0) request += (char) in.read();
@@ -66,9 +66,8 @@ public class IoNetwork {
       URI base = new URI("http://a/b/c/d;p?q");
       URL context = base.toURL();
       List<Object> seen = new ArrayList<>();
-      for (String r : "g ./g/ /g //g ?y g?y#s #s . .. ../../g ../../../g x:y".split(" ")) seen.add(
-        base.resolve(r) + " " + (r.contains(":") ? "" : new URL(context, r))
-      );
+      for (String r : "g ./g/ /g //g ?y g?y#s #s . .. ../../g ../../../g x:y".split(" "))
+        seen.add(base.resolve(r) + " " + (r.contains(":") ? "" : new URL(context, r)));
       return all(
         seen,
         base.resolve("..").relativize(base),

@@ -8,7 +8,7 @@ public class IoSerialization {
 
   enum Color {
     RED,
-    GREEN {}
+    GREEN {},
   }
 
   record Pair(int left, String right) implements Serializable {}

@@ -34,6 +34,7 @@ import java.util.stream.LongStream;
 
 /** Pools, futures, locks and queues, arranged so that the output does not depend on scheduling. */
 public class ConcurrentBehaviour {
+
   static int guarded;
 
   static void show(Object... values) {
@@ -101,7 +102,10 @@ public class ConcurrentBehaviour {
   static void handOver() throws Exception {
     ExecutorService pool = Executors.newCachedThreadPool();
     for (BlockingQueue<Integer> queue : List.<BlockingQueue<Integer>>of(
-             new ArrayBlockingQueue<>(2), new SynchronousQueue<>(), new LinkedBlockingDeque<>(1))) {
+      new ArrayBlockingQueue<>(2),
+      new SynchronousQueue<>(),
+      new LinkedBlockingDeque<>(1)
+    )) {
       pool.submit(() -> {
         for (int i = 0; i < 5; i++) queue.put(i);
         return null;
@@ -141,13 +145,20 @@ public class ConcurrentBehaviour {
     for (int i = 0; i < 20000; i++) chain = chain.thenApply(value -> value + 1);
     source.complete(1);
     CompletableFuture<Integer> failed = CompletableFuture.supplyAsync(() -> Integer.parseInt("y"));
-    show(chain.join(), attempt(failed::join), attempt(failed::get),
-        failed.handle((value, failure) -> failure.getClass()).join(),
-        attempt(() -> CompletableFuture.allOf(source, failed).join()));
-    show(source.thenCombineAsync(failed.exceptionally(failure -> 5), Integer::sum)
-             .thenCompose(value -> CompletableFuture.supplyAsync(() -> value * 2))
-             .join(),
-        attempt(() -> new CompletableFuture<>().orTimeout(5, TimeUnit.MILLISECONDS).join()));
+    show(
+      chain.join(),
+      attempt(failed::join),
+      attempt(failed::get),
+      failed.handle((value, failure) -> failure.getClass()).join(),
+      attempt(() -> CompletableFuture.allOf(source, failed).join())
+    );
+    show(
+      source
+        .thenCombineAsync(failed.exceptionally(failure -> 5), Integer::sum)
+        .thenCompose(value -> CompletableFuture.supplyAsync(() -> value * 2))
+        .join(),
+      attempt(() -> new CompletableFuture<>().orTimeout(5, TimeUnit.MILLISECONDS).join())
+    );
   }
 
   static void scheduling() throws Exception {
@@ -160,17 +171,21 @@ public class ConcurrentBehaviour {
     show(late.get(), timer.awaitTermination(20, TimeUnit.SECONDS), ticking.isCancelled());
     Timer old = new Timer();
     CountDownLatch done = new CountDownLatch(1);
-    old.schedule(new TimerTask() {
-      public void run() {
-        show(Thread.currentThread().getName());
-        old.cancel();
-        done.countDown();
-      }
-    }, 5);
+    old.schedule(
+      new TimerTask() {
+        public void run() {
+          show(Thread.currentThread().getName());
+          old.cancel();
+          done.countDown();
+        }
+      },
+      5
+    );
     done.await();
   }
 
   static class Sum extends RecursiveTask<Long> {
+
     final int from;
     final int to;
 

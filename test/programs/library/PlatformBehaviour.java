@@ -28,14 +28,30 @@ import java.util.stream.Collectors;
 
 /** What libraries ask about the platform, the program and its text. */
 public class PlatformBehaviour {
+
   public static class Bean {
-    public String getURL() { return ""; }
-    public boolean isOn() { return true; }
+
+    public String getURL() {
+      return "";
+    }
+
+    public boolean isOn() {
+      return true;
+    }
+
     public void setOn(boolean on) {}
-    public int getSize() { return 0; }
+
+    public int getSize() {
+      return 0;
+    }
+
     public void setSize(String otherType) {}
+
     public void setOnlyWritten(long value) {}
-    public static int getShared() { return 0; }
+
+    public static int getShared() {
+      return 0;
+    }
   }
 
   static void show(Object... values) {
@@ -92,8 +108,12 @@ public class PlatformBehaviour {
     show(blocks, Character.UnicodeBlock.of(0x1f600), Character.UnicodeBlock.forName("Latin-1 Supplement"));
     show("a\u0e01".replaceAll("\\p{InThai}", "?"));
     String text = "It's a well-known fact:  3.50 is e\u0301nough. See p. 4 (or not)! Next\nline? yes";
-    for (BreakIterator breaks : List.of(BreakIterator.getCharacterInstance(), BreakIterator.getWordInstance(),
-        BreakIterator.getLineInstance(), BreakIterator.getSentenceInstance())) {
+    for (BreakIterator breaks : List.of(
+      BreakIterator.getCharacterInstance(),
+      BreakIterator.getWordInstance(),
+      BreakIterator.getLineInstance(),
+      BreakIterator.getSentenceInstance()
+    )) {
       breaks.setText(text);
       List<String> pieces = new ArrayList<>();
       for (int from = breaks.first(), to; (to = breaks.next()) != BreakIterator.DONE; from = to) {
@@ -104,12 +124,28 @@ public class PlatformBehaviour {
   }
 
   static void weeks() {
-    List<TemporalField> fields = new ArrayList<>(List.of(IsoFields.WEEK_OF_WEEK_BASED_YEAR, IsoFields.WEEK_BASED_YEAR,
-        IsoFields.QUARTER_OF_YEAR, IsoFields.DAY_OF_QUARTER, ChronoField.ALIGNED_WEEK_OF_MONTH,
-        ChronoField.DAY_OF_MONTH, ChronoField.ALIGNED_DAY_OF_WEEK_IN_YEAR, ChronoField.YEAR_OF_ERA));
+    List<TemporalField> fields = new ArrayList<>(
+      List.of(
+        IsoFields.WEEK_OF_WEEK_BASED_YEAR,
+        IsoFields.WEEK_BASED_YEAR,
+        IsoFields.QUARTER_OF_YEAR,
+        IsoFields.DAY_OF_QUARTER,
+        ChronoField.ALIGNED_WEEK_OF_MONTH,
+        ChronoField.DAY_OF_MONTH,
+        ChronoField.ALIGNED_DAY_OF_WEEK_IN_YEAR,
+        ChronoField.YEAR_OF_ERA
+      )
+    );
     for (WeekFields rule : List.of(WeekFields.ISO, WeekFields.of(Locale.US), WeekFields.of(DayOfWeek.SATURDAY, 7))) {
-      fields.addAll(List.of(rule.dayOfWeek(), rule.weekOfMonth(), rule.weekOfYear(), rule.weekOfWeekBasedYear(),
-          rule.weekBasedYear()));
+      fields.addAll(
+        List.of(
+          rule.dayOfWeek(),
+          rule.weekOfMonth(),
+          rule.weekOfYear(),
+          rule.weekOfWeekBasedYear(),
+          rule.weekBasedYear()
+        )
+      );
     }
     for (TemporalField field : fields) {
       int[] hashes = new int[3];

@@ -11,21 +11,25 @@ import java.util.logging.StreamHandler;
 
 /** Logging, resource bundles, field updaters, a program's own synchroniser, and the last bit of Math's functions. */
 public class ServiceBehaviour {
+
   volatile int hits;
 
   public static class Words extends ListResourceBundle {
+
     protected Object[][] getContents() {
-      return new Object[][] {{"yes", "yes"}, {"no", "no"}};
+      return new Object[][] { { "yes", "yes" }, { "no", "no" } };
     }
   }
 
   public static class Words_de extends ListResourceBundle {
+
     protected Object[][] getContents() {
-      return new Object[][] {{"yes", "ja"}};
+      return new Object[][] { { "yes", "ja" } };
     }
   }
 
   static class Latch extends AbstractQueuedSynchronizer {
+
     protected int tryAcquireShared(int ignored) {
       return getState() - 1;
     }
@@ -47,7 +51,8 @@ public class ServiceBehaviour {
     handler.flush();
     ResourceBundle words = ResourceBundle.getBundle("ServiceBehaviour$Words", Locale.GERMANY);
     System.out.println(
-        words.getString("yes") + " " + words.getString("no") + " " + words.getLocale() + " " + words.keySet());
+      words.getString("yes") + " " + words.getString("no") + " " + words.getLocale() + " " + words.keySet()
+    );
     ServiceBehaviour target = new ServiceBehaviour();
     Latch latch = new Latch();
     new Thread(() -> {
@@ -56,7 +61,8 @@ public class ServiceBehaviour {
     }).start();
     latch.acquireShared(1);
     System.out.println(target.hits);
-    for (int n = -20; n <= 22; n++)
-      System.out.println(Math.pow(10, n) + " " + Math.pow(-3, Math.abs(n)) + " " + Math.log10(Math.pow(10, n)));
+    for (int n = -20; n <= 22; n++) System.out.println(
+      Math.pow(10, n) + " " + Math.pow(-3, Math.abs(n)) + " " + Math.log10(Math.pow(10, n))
+    );
   }
 }

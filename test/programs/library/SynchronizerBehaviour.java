@@ -16,16 +16,26 @@ import java.util.concurrent.locks.StampedLock;
 
 /** The parts that programs build their own locks, counters and pipelines from. */
 public class SynchronizerBehaviour {
+
   static long total;
   volatile int count;
   String name = "a";
 
   static class Mutex extends AbstractQueuedSynchronizer {
+
     final Condition changed = new ConditionObject();
 
-    protected boolean tryAcquire(int amount) { return compareAndSetState(0, 1); }
-    protected boolean tryRelease(int amount) { return compareAndSetState(1, 0); }
-    protected boolean isHeldExclusively() { return getState() == 1; }
+    protected boolean tryAcquire(int amount) {
+      return compareAndSetState(0, 1);
+    }
+
+    protected boolean tryRelease(int amount) {
+      return compareAndSetState(1, 0);
+    }
+
+    protected boolean isHeldExclusively() {
+      return getState() == 1;
+    }
   }
 
   static void show(Object... values) {
@@ -50,7 +60,7 @@ public class SynchronizerBehaviour {
     VarHandle name = MethodHandles.lookup().findVarHandle(SynchronizerBehaviour.class, "name", String.class);
     show(name.compareAndSet(object, new String("a"), "b"), name.compareAndSet(object, "a", "c"), object.name);
     MethodHandles.lookup().findStaticVarHandle(SynchronizerBehaviour.class, "total", long.class).setRelease(7);
-    double[] numbers = {1, 2};
+    double[] numbers = { 1, 2 };
     MethodHandles.arrayElementVarHandle(double[].class).getAndAdd(numbers, 1, 0.5);
     byte[] bytes = new byte[6];
     VarHandle view = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
@@ -96,18 +106,28 @@ public class SynchronizerBehaviour {
     CompletableFuture<Object> ended = new CompletableFuture<>();
     CompletableFuture<Void> failing;
     try (SubmissionPublisher<Integer> publisher = new SubmissionPublisher<>(ForkJoinPool.commonPool(), 3)) {
-      publisher.subscribe(new Flow.Subscriber<Integer>() {
-        Flow.Subscription subscription;
+      publisher.subscribe(
+        new Flow.Subscriber<Integer>() {
+          Flow.Subscription subscription;
 
-        public void onSubscribe(Flow.Subscription given) { (subscription = given).request(1); }
-        public void onError(Throwable failure) { ended.complete(failure); }
-        public void onComplete() { ended.complete("complete"); }
+          public void onSubscribe(Flow.Subscription given) {
+            (subscription = given).request(1);
+          }
 
-        public void onNext(Integer item) {
-          heard.add(item);
-          subscription.request(1);
+          public void onError(Throwable failure) {
+            ended.complete(failure);
+          }
+
+          public void onComplete() {
+            ended.complete("complete");
+          }
+
+          public void onNext(Integer item) {
+            heard.add(item);
+            subscription.request(1);
+          }
         }
-      });
+      );
       failing = publisher.consume(item -> show(10 / (item * 0)));
       for (int i = 0; i < 20; i++) publisher.submit(i);
       show(publisher.getMaxBufferCapacity());

@@ -4,7 +4,9 @@ import java.util.function.Function;
 
 /** What a NullPointerException from the VM says about the instruction that failed and the value that was null. */
 public class NullMessages {
+
   static class Node {
+
     static Node none;
     Node next;
     Node[] children;
@@ -87,16 +89,18 @@ public class NullMessages {
     show(() -> ((double[]) sink)[0] += 1);
     show(() -> ((String[]) sink)[0] = "");
     int[][][] cube = new int[300][2][];
-    int[] places = {1};
+    int[] places = { 1 };
     show(() -> count = cube[299][1][0]);
     show(() -> count = cube[places[0]][Node.zero()][0]);
     show(() -> count = cube[count + 1][count].length);
+    // Prettier would drop the parentheses, and so make this an array of two dimensions.
+    // prettier-ignore
     show(() -> count = (new String[1])[0].length());
   }
 
   static void members() {
     Node node = new Node();
-    node.children = new Node[] {node, null};
+    node.children = new Node[] { node, null };
     show(() -> count = node.next.size);
     show(() -> node.next.total = 1);
     show(() -> node.next.total++);

@@ -64,7 +64,13 @@ public class Numbers {
     mix(a * b);
     if (b != 0) mix(a / b);
     if (b != 0) mix(a % b);
-    mix(a / 1 + a % 1 + a / 2 ^ a % 2 ^ a / 1024 ^ a % 1024 ^ a / (1 << 30) + a % (1 << 30) + a / (1L << 31) + a % 7);
+    mix(
+      (a / 1 + (a % 1) + a / 2) ^
+        (a % 2) ^
+        (a / 1024) ^
+        (a % 1024) ^
+        (a / (1 << 30) + (a % (1 << 30)) + a / (1L << 31) + (a % 7))
+    );
     mix(a << b);
     mix(a >> b);
     mix(a >>> b);

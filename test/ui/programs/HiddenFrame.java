@@ -16,7 +16,7 @@ public class HiddenFrame {
     details.addLast(new Label("Details"));
     Button more = new Button("More");
     more.addListener(event -> {
-      if (event.type == ControlEvent.PRESSED) details.setHidden(hidden = !hidden, true);
+      if (event.type == ControlEvent.PRESSED) details.setHidden((hidden = !hidden), true);
     });
     Form form = new Form();
     form.addLast(details);

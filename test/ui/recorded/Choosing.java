@@ -40,9 +40,9 @@ public class Choosing extends Scene {
     name("input", combo.input);
     put("other", new Button("Other"), 150);
     combo.addListener(event -> {
-      if (event instanceof eve.ui.event.DataChangeEvent && !combo.getText().equals("Ant")) say(
-        "text " + combo.getText()
-      );
+      if (event instanceof eve.ui.event.DataChangeEvent && !combo.getText().equals("Ant")) {
+        say("text " + combo.getText());
+      }
     });
   }
 

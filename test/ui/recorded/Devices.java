@@ -10,27 +10,27 @@ public class Devices {
     Scene.say("flags " + Integer.toHexString(Vm.getVmFlags()) + ", mobile " + Device.isMobile());
     Scene.say(
       "PDA " +
-      Gui.isPDA +
-      ", phone " +
-      Gui.isSmartPhone +
-      ", pen " +
-      Gui.hasPen +
-      ", keyboard " +
-      Gui.hasKeyboard +
-      ", mouse " +
-      Gui.hasMousePointer
+        Gui.isPDA +
+        ", phone " +
+        Gui.isSmartPhone +
+        ", pen " +
+        Gui.hasPen +
+        ", keyboard " +
+        Gui.hasKeyboard +
+        ", mouse " +
+        Gui.hasMousePointer
     );
     Scene.say(
       "soft keys " +
-      Gui.hasSoftKeys +
-      " " +
-      SoftKeyBar.usingSoftKeys() +
-      " " +
-      SoftKeyBar.getType() +
-      " " +
-      SoftKeyBar.numberOfKeys() +
-      ", tools below " +
-      new Form().toolsOnBottom()
+        Gui.hasSoftKeys +
+        " " +
+        SoftKeyBar.usingSoftKeys() +
+        " " +
+        SoftKeyBar.getType() +
+        " " +
+        SoftKeyBar.numberOfKeys() +
+        ", tools below " +
+        new Form().toolsOnBottom()
     );
     Scene.say("gui flags " + Gui.getGuiFlags());
     if (args.length > 0) {

@@ -58,7 +58,7 @@ public class Games extends Scene {
     ImageMover[] started = { null };
     state = () -> {
       if (started[0] != null) return "at " + piece.location.x + "," + piece.location.y;
-      ImageMover mover = started[0] = piece.animateMoveTo(150, 60, 200);
+      ImageMover mover = (started[0] = piece.animateMoveTo(150, 60, 200));
       mover.start();
       return mover.start + " " + mover.end + " " + mover.timeToMove;
     };

@@ -41,9 +41,9 @@ public class Keys extends Scene {
     input.wantReturn = true;
     put("other", new Input(), 30);
     input.addListener(event -> {
-      if (event instanceof DataChangeEvent && !input.getText().isEmpty()) say(
-        "by Enter " + (event.flags & Input.DATA_CHANGED_BY_ENTER)
-      );
+      if (event instanceof DataChangeEvent && !input.getText().isEmpty()) {
+        say("by Enter " + (event.flags & Input.DATA_CHANGED_BY_ENTER));
+      }
     });
     state = input::getText;
   }

@@ -20,13 +20,13 @@ public class Soft extends Scene {
   public void onSoftKey(SoftKeyEvent event) {
     say(
       "key " +
-      event.whichKey +
-      " " +
-      event.action +
-      " " +
-      (event.selectedItem != null) +
-      " from a " +
-      (event.target instanceof Button ? "button" : event.target instanceof SoftKeyBar ? "bar" : "other")
+        event.whichKey +
+        " " +
+        event.action +
+        " " +
+        (event.selectedItem != null) +
+        " from a " +
+        (event.target instanceof Button ? "button" : event.target instanceof SoftKeyBar ? "bar" : "other")
     );
     super.onSoftKey(event);
   }

@@ -44,11 +44,13 @@ public class Windows extends Scene {
           };
           say(chooser.execute());
           say(
-            (chooser.getChosen() +
+            (
+              chooser.getChosen() +
               " in " +
               chooser.getChosenDirectory().getFullPath() +
               " " +
-              chooser.chosenDirectory).replace(folder, "~")
+              chooser.chosenDirectory
+            ).replace(folder, "~")
           );
           say((String) chooser.chosenFiles.get(0));
         }

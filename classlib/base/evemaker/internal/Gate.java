@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** Admits threads as a resource allows. Those that must wait form a queue, and only its head may try. */
 public final class Gate implements Serializable {
+
   private final LinkedList<Thread> waiting = new LinkedList<>();
   public final boolean fair;
 

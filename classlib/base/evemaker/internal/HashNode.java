@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** An entry in a hash table's chain. */
 public class HashNode<K, V> extends AbstractEntry<K, V> implements Serializable {
+
   public final int hash;
   public final K key;
   public V value;

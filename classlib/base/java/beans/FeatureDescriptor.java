@@ -5,6 +5,7 @@ import java.util.Map;
 
 /** A named part of a class, with attributes. */
 public class FeatureDescriptor {
+
   private final Map<String, Object> attributes = new HashMap<>();
   private String name;
 

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 
 /** Finds the properties of a class by the names of its methods. Classes named {@code ...BeanInfo} are not asked. */
 public class Introspector {
+
   private Introspector() {}
 
   public static BeanInfo getBeanInfo(Class<?> bean) throws IntrospectionException {

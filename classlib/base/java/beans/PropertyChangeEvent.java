@@ -4,6 +4,7 @@ import java.util.EventObject;
 
 /** A change to a property. */
 public class PropertyChangeEvent extends EventObject {
+
   private final String propertyName;
   private final Object oldValue;
   private final Object newValue;
@@ -28,7 +29,17 @@ public class PropertyChangeEvent extends EventObject {
   }
 
   public String toString() {
-    return getClass().getName() + "[propertyName=" + propertyName + "; oldValue=" + oldValue + "; newValue=" + newValue
-      + "; propagationId=null; source=" + getSource() + "]";
+    return (
+      getClass().getName() +
+      "[propertyName=" +
+      propertyName +
+      "; oldValue=" +
+      oldValue +
+      "; newValue=" +
+      newValue +
+      "; propagationId=null; source=" +
+      getSource() +
+      "]"
+    );
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Keeps an object's listeners, and tells them of changes. */
 public class PropertyChangeSupport implements Serializable {
+
   private static final PropertyChangeListener[] NONE = {};
 
   private final Object source;

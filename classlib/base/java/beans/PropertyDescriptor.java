@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 
 /** A property, with the methods that read and write it. Either may be null. */
 public class PropertyDescriptor extends FeatureDescriptor {
+
   private final Method reader;
   private final Method writer;
 
@@ -12,7 +13,7 @@ public class PropertyDescriptor extends FeatureDescriptor {
     setName(name);
     this.reader = reader;
     this.writer = writer;
-    for (Method method : new Method[] {writer, reader}) {
+    for (Method method : new Method[] { writer, reader }) {
       Transient mark = method == null ? null : method.getAnnotation(Transient.class);
       if (mark != null) setValue("transient", mark.value());
     }

@@ -41,7 +41,7 @@ public class BufferedWriter extends Writer {
     synchronized (lock) {
       requireOpen();
       Bounds.check(chars.length, offset, length);
-      for (int end = offset + length; offset < end;) {
+      for (int end = offset + length; offset < end; ) {
         int taken = Math.min(end - offset, buffer.length - count);
         System.arraycopy(chars, offset, buffer, count, taken);
         offset += taken;
@@ -54,7 +54,7 @@ public class BufferedWriter extends Writer {
   public void write(String text, int offset, int length) throws IOException {
     synchronized (lock) {
       requireOpen();
-      for (int end = offset + length; offset < end;) {
+      for (int end = offset + length; offset < end; ) {
         int taken = Math.min(end - offset, buffer.length - count);
         text.getChars(offset, offset + taken, buffer, count);
         offset += taken;

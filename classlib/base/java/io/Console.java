@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 
 /** The terminal that standard input and output are both connected to. */
 public final class Console implements Flushable {
+
   private static final int INTERRUPT = 3;
   private static final int END_OF_INPUT = 4;
   private static final int ERASE_LINE = 21;
@@ -11,8 +12,9 @@ public final class Console implements Flushable {
   private static final int INTERRUPTED_STATUS = 130;
   private static Console only;
 
-  private final BufferedReader reader =
-    new BufferedReader(new InputStreamReader(new FileInputStream(FileDescriptor.in)));
+  private final BufferedReader reader = new BufferedReader(
+    new InputStreamReader(new FileInputStream(FileDescriptor.in))
+  );
   private final PrintWriter writer = new PrintWriter(new FileOutputStream(FileDescriptor.out), true);
 
   private Console() {}

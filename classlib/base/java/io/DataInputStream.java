@@ -25,7 +25,7 @@ public class DataInputStream extends FilterInputStream implements DataInput {
 
   public final void readFully(byte[] bytes, int offset, int length) throws IOException {
     Bounds.checkDescribed(bytes.length, offset, length);
-    for (int done = 0; done < length;) {
+    for (int done = 0; done < length; ) {
       int read = in.read(bytes, offset + done, length - done);
       if (read < 0) throw new EOFException();
       done += read;

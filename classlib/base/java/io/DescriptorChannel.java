@@ -167,20 +167,20 @@ public final class DescriptorChannel extends FileChannel {
     if (position > forWriting().size()) return 0;
     ByteBuffer chunk = ByteBuffer.allocate(1 << 16);
     long done = 0;
-    while (done < count && source.read(chunk.clear().limit((int) Math.min(count - done, chunk.capacity()))) > 0) done +=
-      write(chunk.flip(), position + done);
+    while (done < count && source.read(chunk.clear().limit((int) Math.min(count - done, chunk.capacity()))) > 0)
+      done += write(chunk.flip(), position + done);
     return done;
   }
 
   public MappedByteBuffer map(MapMode mode, long position, long size) throws IOException {
-    if (mode == MapMode.READ_WRITE) throw new UnsupportedOperationException(
-      "FileChannel.map(READ_WRITE) is not implemented"
-    );
+    if (mode == MapMode.READ_WRITE) {
+      throw new UnsupportedOperationException("FileChannel.map(READ_WRITE) is not implemented");
+    }
     if (size < 0) throw new IllegalArgumentException("Negative size");
     if (size > Integer.MAX_VALUE) throw new IllegalArgumentException("Size exceeds Integer.MAX_VALUE");
-    if (position + size > size()) throw new IOException(
-      "Channel not open for writing - cannot extend file to required size"
-    );
+    if (position + size > size()) {
+      throw new IOException("Channel not open for writing - cannot extend file to required size");
+    }
     ByteBuffer content = ByteBuffer.allocateDirect((int) size);
     while (content.hasRemaining()) {
       if (read(content, position + content.position()) < 0) break;

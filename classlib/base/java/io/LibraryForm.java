@@ -116,9 +116,8 @@ final class LibraryForm {
 
   static void write(ObjectStreamClass level, Object object, ObjectOutputStream out) throws IOException {
     Class<?> type = level.type;
-    int size = object instanceof Map
-      ? ((Map) object).size()
-      : object instanceof Collection ? ((Collection) object).size() : 0;
+    int size =
+      object instanceof Map ? ((Map) object).size() : object instanceof Collection ? ((Collection) object).size() : 0;
     boolean hashed = type == HashMap.class || type == Hashtable.class;
     ObjectOutputStream.PutField fields = out.putFields();
     if (type == ArrayList.class) fields.put("size", size);
@@ -155,15 +154,15 @@ final class LibraryForm {
     ObjectInputStream.GetField fields = in.readFields();
     if (type == LinkedHashMap.class) level.assign("accessOrder", object, fields.get("accessOrder", false));
     if (type == Date.class) ((Date) object).setTime(in.readLong());
-    if (type == Vector.class) ((Vector) object).addAll(
+    if (type == Vector.class) {
+      ((Vector) object).addAll(
         Arrays.asList((Object[]) fields.get("elementData", null)).subList(0, fields.get("elementCount", 0))
       );
+    }
     if (type == Date.class || type == Vector.class || !writesMoreThanFields(type)) return;
-    if (type == TreeMap.class || type == TreeSet.class) order(
-      type,
-      object,
-      type == TreeSet.class ? in.readObject() : fields.get("comparator", null)
-    );
+    if (type == TreeMap.class || type == TreeSet.class) {
+      order(type, object, type == TreeSet.class ? in.readObject() : fields.get("comparator", null));
+    }
     if (type == HashMap.class || type == Hashtable.class || type == HashSet.class) in.readInt();
     if (type == HashSet.class) in.readFloat();
     int size = type == ArrayList.class ? fields.get("size", 0) : in.readInt();

@@ -37,13 +37,17 @@ final class LibraryReplica implements Serializable {
       object instanceof String ||
       object instanceof EnumSet ||
       object instanceof EnumMap
-    ) return object;
+    ) {
+      return object;
+    }
     if (
       object instanceof BigInteger ||
       object instanceof BigDecimal ||
       object instanceof CharSequence ||
       object instanceof URL
-    ) return new LibraryReplica(object, object.toString());
+    ) {
+      return new LibraryReplica(object, object.toString());
+    }
     if (object instanceof SortedMap) return new LibraryReplica(object, new TreeMap((SortedMap) object));
     if (object instanceof Map) return new LibraryReplica(object, new LinkedHashMap((Map) object));
     if (object instanceof Set) return new LibraryReplica(object, new LinkedHashSet((Set) object));

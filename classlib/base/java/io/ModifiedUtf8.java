@@ -25,7 +25,7 @@ final class ModifiedUtf8 {
   static String decode(byte[] bytes) throws UTFDataFormatException {
     char[] chars = new char[bytes.length];
     int count = 0;
-    for (int at = 0; at < bytes.length;) {
+    for (int at = 0; at < bytes.length; ) {
       int lead = bytes[at] & 0xff;
       if (lead < 0x80) {
         chars[count++] = (char) bytes[at++];

@@ -28,10 +28,8 @@ final class ObjectBlocks extends InputStream implements ObjectStreamConstants {
 
   /** The bytes left in the current block, after moving on to the next block if there is one. */
   int remaining() throws IOException {
-    while (left == 0 && !absent && (peekTag() == TC_BLOCKDATA || peekTag() == TC_BLOCKDATALONG)) left = takeTag() ==
-      TC_BLOCKDATA
-      ? wire.readUnsignedByte()
-      : wire.readInt();
+    while (left == 0 && !absent && (peekTag() == TC_BLOCKDATA || peekTag() == TC_BLOCKDATALONG))
+      left = takeTag() == TC_BLOCKDATA ? wire.readUnsignedByte() : wire.readInt();
     if (left < 0) throw new StreamCorruptedException("illegal block data header length: " + left);
     return left;
   }

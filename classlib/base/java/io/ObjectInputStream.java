@@ -31,9 +31,9 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
 
   protected void readStreamHeader() throws IOException {
     int header = wire.readInt();
-    if (header != ((STREAM_MAGIC << 16) | STREAM_VERSION)) throw new StreamCorruptedException(
-      String.format("invalid stream header: %08X", header)
-    );
+    if (header != ((STREAM_MAGIC << 16) | STREAM_VERSION)) {
+      throw new StreamCorruptedException(String.format("invalid stream header: %08X", header));
+    }
   }
 
   protected boolean enableResolveObject(boolean enable) {
@@ -56,7 +56,7 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
       long.class,
       float.class,
       double.class,
-      void.class
+      void.class,
     }) {
       if (primitive.getName().equals(description.name)) return primitive;
     }
@@ -65,9 +65,9 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
   }
 
   public final Object readObject() throws IOException, ClassNotFoundException {
-    if (blocks.absent || blocks.remaining() > 0 || blocks.peekTag() == TC_ENDBLOCKDATA) throw new OptionalDataException(
-      blocks.remaining()
-    );
+    if (blocks.absent || blocks.remaining() > 0 || blocks.peekTag() == TC_ENDBLOCKDATA) {
+      throw new OptionalDataException(blocks.remaining());
+    }
     return readValue();
   }
 
@@ -90,9 +90,9 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
         return readObject();
       case TC_REFERENCE:
         int handle = wire.readInt() - baseWireHandle;
-        if (handle < 0 || handle >= handles.size()) throw new StreamCorruptedException(
-          String.format("invalid handle value: %08X", handle + baseWireHandle)
-        );
+        if (handle < 0 || handle >= handles.size()) {
+          throw new StreamCorruptedException(String.format("invalid handle value: %08X", handle + baseWireHandle));
+        }
         return handles.get(handle);
       case TC_STRING:
         return handles.get(remember(wire.readUTF()));
@@ -115,9 +115,9 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
 
   private ObjectStreamClass readDescription() throws IOException, ClassNotFoundException {
     Object description = readValue();
-    if (!(description instanceof ObjectStreamClass)) throw new StreamCorruptedException(
-      "a class descriptor is missing"
-    );
+    if (!(description instanceof ObjectStreamClass)) {
+      throw new StreamCorruptedException("a class descriptor is missing");
+    }
     return (ObjectStreamClass) description;
   }
 
@@ -143,9 +143,9 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
       throw new InvalidClassException(
         description.name,
         "local class incompatible: stream classdesc serialVersionUID = " +
-        description.version +
-        ", local class serialVersionUID = " +
-        local
+          description.version +
+          ", local class serialVersionUID = " +
+          local
       );
     }
     return description;
@@ -203,10 +203,9 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
   }
 
   private Object readInstance(ObjectStreamClass description) throws IOException, ClassNotFoundException {
-    if (!Serializable.class.isAssignableFrom(description.type)) throw new InvalidClassException(
-      description.name,
-      "class invalid for deserialization"
-    );
+    if (!Serializable.class.isAssignableFrom(description.type)) {
+      throw new InvalidClassException(description.name, "class invalid for deserialization");
+    }
     boolean isRecord = description.type.isRecord();
     int handle = remember(isRecord ? null : description.instantiate());
     Object outerObject = current;
@@ -261,11 +260,8 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
   }
 
   public void defaultReadObject() throws IOException, ClassNotFoundException {
-    for (Map.Entry<String, Object> field : readFields().values.entrySet()) level.assign(
-      field.getKey(),
-      current,
-      field.getValue()
-    );
+    for (Map.Entry<String, Object> field : readFields().values.entrySet())
+      level.assign(field.getKey(), current, field.getValue());
   }
 
   public GetField readFields() throws IOException, ClassNotFoundException {

@@ -118,9 +118,10 @@ public class ObjectOutputStream extends OutputStream implements ObjectOutput, Ob
   private Object replace(Object original) throws IOException {
     if (original == null || original instanceof Class || handles.containsKey(original)) return original;
     if (replacements.containsKey(original)) return replacements.get(original);
-    Object object = original instanceof Serializable && !(original instanceof String)
-      ? ObjectStreamClass.substitute(original, "writeReplace")
-      : original;
+    Object object =
+      original instanceof Serializable && !(original instanceof String)
+        ? ObjectStreamClass.substitute(original, "writeReplace")
+        : original;
     if (replacing) object = replaceObject(object);
     if (object != null) object = LibraryReplica.replace(object);
     if (object != original) replacements.put(original, object);
@@ -135,9 +136,12 @@ public class ObjectOutputStream extends OutputStream implements ObjectOutput, Ob
       return;
     }
     if (!(object instanceof Serializable)) throw new NotSerializableException(object.getClass().getName());
-    Class<?> type = object instanceof Class
-      ? (Class<?>) object
-      : object instanceof Enum ? ((Enum<?>) object).getDeclaringClass() : object.getClass();
+    Class<?> type =
+      object instanceof Class
+        ? (Class<?>) object
+        : object instanceof Enum
+          ? ((Enum<?>) object).getDeclaringClass()
+          : object.getClass();
     ObjectStreamClass description = ObjectStreamClass.lookupAny(type);
     wire.write(
       object instanceof Class ? TC_CLASS : object instanceof Enum ? TC_ENUM : type.isArray() ? TC_ARRAY : TC_OBJECT
@@ -219,12 +223,11 @@ public class ObjectOutputStream extends OutputStream implements ObjectOutput, Ob
     try {
       if (external) ((Externalizable) object).writeExternal(this);
       else if (LibraryForm.needsConstructor(description.type)) LibraryForm.write(description, object, this);
-      else if (description.has(SC_WRITE_METHOD)) ObjectStreamClass.call(
-        description.hook("writeObject", ObjectOutputStream.class),
-        object,
-        this
-      );
-      else defaultWriteObject();
+      else if (description.has(SC_WRITE_METHOD)) {
+        ObjectStreamClass.call(description.hook("writeObject", ObjectOutputStream.class), object, this);
+      } else {
+        defaultWriteObject();
+      }
       drain();
       if (external || description.has(SC_WRITE_METHOD)) wire.write(TC_ENDBLOCKDATA);
     } catch (ClassNotFoundException e) {

@@ -47,9 +47,9 @@ public class ObjectStreamClass implements Serializable {
     boolean custom = form != null && form.fields != null;
     fields = custom ? form.fields : declaredFields();
     Arrays.sort(fields);
-    if (
-      custom ? LibraryForm.writesMoreThanFields(type) : hook("writeObject", ObjectOutputStream.class) != null
-    ) flags |= ObjectStreamConstants.SC_WRITE_METHOD;
+    if (custom ? LibraryForm.writesMoreThanFields(type) : hook("writeObject", ObjectOutputStream.class) != null) {
+      flags |= ObjectStreamConstants.SC_WRITE_METHOD;
+    }
   }
 
   public static ObjectStreamClass lookup(Class<?> type) {
@@ -66,9 +66,9 @@ public class ObjectStreamClass implements Serializable {
     if (listed instanceof ObjectStreamField[]) return ((ObjectStreamField[]) listed).clone();
     List<ObjectStreamField> found = new ArrayList<>();
     for (Field field : type.getDeclaredFields()) {
-      if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) found.add(
-        new ObjectStreamField(field.getName(), field.getType())
-      );
+      if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) {
+        found.add(new ObjectStreamField(field.getName(), field.getType()));
+      }
     }
     return found.toArray(NO_FIELDS);
   }
@@ -116,7 +116,9 @@ public class ObjectStreamClass implements Serializable {
         !method.getName().equals(name) ||
         !Arrays.equals(method.getParameterTypes(), parameters) ||
         Modifier.isStatic(method.getModifiers())
-      ) continue;
+      ) {
+        continue;
+      }
       method.setAccessible(true);
       return method;
     }
@@ -159,13 +161,14 @@ public class ObjectStreamClass implements Serializable {
   Object instantiate() throws InvalidClassException {
     Class<?> base = type;
     while (
-      !has(ObjectStreamConstants.SC_EXTERNALIZABLE) &&
-      Serializable.class.isAssignableFrom(base) &&
-      !LibraryForm.needsConstructor(base)
-    ) base = base.getSuperclass();
-    if (
-      Modifier.isAbstract(type.getModifiers()) || type == String.class || type == Class.class
-    ) throw new InvalidClassException(name, "unable to create instance");
+        !has(ObjectStreamConstants.SC_EXTERNALIZABLE) &&
+        Serializable.class.isAssignableFrom(base) &&
+        !LibraryForm.needsConstructor(base)
+      )
+      base = base.getSuperclass();
+    if (Modifier.isAbstract(type.getModifiers()) || type == String.class || type == Class.class) {
+      throw new InvalidClassException(name, "unable to create instance");
+    }
     try {
       Object made = Members.allocate(type);
       base.getDeclaredConstructor().runOn(made);

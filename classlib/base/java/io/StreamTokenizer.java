@@ -51,9 +51,9 @@ public class StreamTokenizer {
   }
 
   private void classify(int low, int high, int kind, boolean keepOthers) {
-    for (int c = Math.max(low, 0); c <= Math.min(high, 255); c++) kinds[c] = (byte) (keepOthers
-        ? kinds[c] | kind
-        : kind);
+    for (int c = Math.max(low, 0); c <= Math.min(high, 255); c++) kinds[c] = (byte) (
+      keepOthers ? kinds[c] | kind : kind
+    );
   }
 
   public void resetSyntax() {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** The text and the editing that StringBuilder and StringBuffer share. The natives describe the fields. */
 abstract class AbstractStringBuilder implements Appendable, CharSequence {
+
   private char[] chars;
   private int count;
   private Object tail;

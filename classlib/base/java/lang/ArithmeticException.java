@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an impossible calculation, such as an integer division by zero. */
 public class ArithmeticException extends RuntimeException {
+
   public ArithmeticException() {}
 
   public ArithmeticException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an index outside an array. */
 public class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
+
   public ArrayIndexOutOfBoundsException() {}
 
   public ArrayIndexOutOfBoundsException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a value of the wrong type for an array. */
 public class ArrayStoreException extends RuntimeException {
+
   public ArrayStoreException() {}
 
   public ArrayStoreException(String message) {

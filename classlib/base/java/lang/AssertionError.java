@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a failed assertion. */
 public class AssertionError extends Error {
+
   public AssertionError() {}
 
   public AssertionError(Object detail) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A boxed boolean. */
 public final class Boolean implements Serializable, Comparable<Boolean> {
+
   public static final Boolean TRUE = new Boolean(true);
   public static final Boolean FALSE = new Boolean(false);
   public static final Class<Boolean> TYPE = (Class<Boolean>) Class.primitive("boolean");

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a dynamic call site that could not be linked. */
 public class BootstrapMethodError extends LinkageError {
+
   public BootstrapMethodError() {}
 
   public BootstrapMethodError(String message) {

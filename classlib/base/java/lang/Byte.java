@@ -2,6 +2,7 @@ package java.lang;
 
 /** A boxed byte, and the operations on byte values. */
 public final class Byte extends Number implements Comparable<Byte> {
+
   public static final byte MIN_VALUE = -128;
   public static final byte MAX_VALUE = 127;
   public static final int SIZE = 8;

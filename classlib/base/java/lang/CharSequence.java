@@ -23,7 +23,7 @@ public interface CharSequence {
 
   default IntStream codePoints() {
     IntStream.Builder points = IntStream.builder();
-    for (int i = 0; i < length();) {
+    for (int i = 0; i < length(); ) {
       int point = Character.codePointAt(this, i);
       points.add(point);
       i += Character.charCount(point);

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A boxed char, and the Unicode properties of characters. ASCII is answered here and the rest by the host. */
 public final class Character implements Serializable, Comparable<Character> {
+
   public static final int MIN_RADIX = 2;
   public static final int MAX_RADIX = 36;
   public static final int SIZE = 16;
@@ -100,12 +101,15 @@ public final class Character implements Serializable, Comparable<Character> {
   }
 
   public static char reverseBytes(char c) {
-    return (char) (c << 8 | c >> 8);
+    return (char) ((c << 8) | (c >> 8));
   }
 
   public static native int getType(int point);
+
   private static native boolean hasProperty(int point, String property);
+
   private static native int changeCase(int point, boolean upper);
+
   private static native int numericValue(int point);
 
   private static boolean typeBetween(int point, int first, int last) {
@@ -118,8 +122,9 @@ public final class Character implements Serializable, Comparable<Character> {
   }
 
   public static boolean isLetter(int point) {
-    return point < 128 ? (point | 32) >= 'a' && (point | 32) <= 'z'
-                       : typeBetween(point, UPPERCASE_LETTER, OTHER_LETTER);
+    return point < 128
+      ? (point | 32) >= 'a' && (point | 32) <= 'z'
+      : typeBetween(point, UPPERCASE_LETTER, OTHER_LETTER);
   }
 
   public static boolean isLetterOrDigit(int point) {
@@ -159,7 +164,7 @@ public final class Character implements Serializable, Comparable<Character> {
   }
 
   public static boolean isWhitespace(int point) {
-    if (point < 128) return point >= 9 && point <= 13 || point >= 28 && point <= 32;
+    if (point < 128) return (point >= 9 && point <= 13) || (point >= 28 && point <= 32);
     return isSpaceChar(point) && point != 0xa0 && point != 0x2007 && point != 0x202f;
   }
 
@@ -168,7 +173,7 @@ public final class Character implements Serializable, Comparable<Character> {
   }
 
   public static boolean isISOControl(int point) {
-    return point >= 0 && point < 32 || point >= 0x7f && point <= 0x9f;
+    return (point >= 0 && point < 32) || (point >= 0x7f && point <= 0x9f);
   }
 
   public static boolean isIdentifierIgnorable(int point) {
@@ -213,7 +218,7 @@ public final class Character implements Serializable, Comparable<Character> {
 
   public static int toTitleCase(int point) {
     // The Latin digraphs come in threes: upper, title, lower. Georgian has no title case.
-    if (point >= 0x1c4 && point <= 0x1cc) return 0x1c5 + (point - 0x1c4) / 3 * 3;
+    if (point >= 0x1c4 && point <= 0x1cc) return 0x1c5 + ((point - 0x1c4) / 3) * 3;
     if (point >= 0x1f1 && point <= 0x1f3) return 0x1f2;
     return point >= 0x10d0 && point <= 0x10ff ? point : toUpperCase(point);
   }
@@ -362,15 +367,15 @@ public final class Character implements Serializable, Comparable<Character> {
   }
 
   public static int toCodePoint(char high, char low) {
-    return 0x10000 + (high - 0xd800 << 10) + low - 0xdc00;
+    return 0x10000 + ((high - 0xd800) << 10) + low - 0xdc00;
   }
 
   public static char highSurrogate(int point) {
-    return (char) (0xd800 + (point - 0x10000 >> 10));
+    return (char) (0xd800 + ((point - 0x10000) >> 10));
   }
 
   public static char lowSurrogate(int point) {
-    return (char) (0xdc00 | point & 0x3ff);
+    return (char) (0xdc00 | (point & 0x3ff));
   }
 
   public static char[] toChars(int point) {
@@ -382,7 +387,8 @@ public final class Character implements Serializable, Comparable<Character> {
   public static int toChars(int point, char[] target, int at) {
     if (!isValidCodePoint(point)) {
       throw new IllegalArgumentException(
-          "Not a valid Unicode code point: 0x" + Integer.toHexString(point).toUpperCase());
+        "Not a valid Unicode code point: 0x" + Integer.toHexString(point).toUpperCase()
+      );
     }
     if (point <= 0xffff) {
       target[at] = (char) point;
@@ -452,6 +458,7 @@ public final class Character implements Serializable, Comparable<Character> {
 
   /** A named set of characters. */
   public static class Subset {
+
     private final String name;
 
     protected Subset(String name) {
@@ -466,6 +473,7 @@ public final class Character implements Serializable, Comparable<Character> {
 
   /** A range of code points that Unicode has set aside for a script or a purpose. */
   public static final class UnicodeBlock extends UnicodeBlocks {
+
     private final int first;
     private final int last;
 
@@ -483,7 +491,7 @@ public final class Character implements Serializable, Comparable<Character> {
       if (!isValidCodePoint(point)) {
         throw new IllegalArgumentException("Not a valid Unicode code point: 0x" + Integer.toHexString(point));
       }
-      for (int low = 0, high = ALL.size() - 1; low <= high;) {
+      for (int low = 0, high = ALL.size() - 1; low <= high; ) {
         int middle = (low + high) >>> 1;
         UnicodeBlock block = ALL.get(middle);
         if (point < block.first) high = middle - 1;

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a cast to a type that the object does not have. */
 public class ClassCastException extends RuntimeException {
+
   public ClassCastException() {}
 
   public ClassCastException(String message) {

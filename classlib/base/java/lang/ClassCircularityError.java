@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a class that is its own ancestor. */
 public class ClassCircularityError extends LinkageError {
+
   public ClassCircularityError() {}
 
   public ClassCircularityError(String message) {

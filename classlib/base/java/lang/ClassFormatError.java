@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a damaged class file. */
 public class ClassFormatError extends LinkageError {
+
   public ClassFormatError() {}
 
   public ClassFormatError(String message) {

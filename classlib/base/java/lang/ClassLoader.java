@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 
 /** Finds classes and resources, asking its parent first. */
 public abstract class ClassLoader {
+
   static boolean hasUserLoaders;
   private static ClassLoader system;
   private static ClassLoader platform;
@@ -250,6 +251,7 @@ public abstract class ClassLoader {
 
   /** Stands for the VM's own loader of the class path. */
   private static final class ApplicationLoader extends ClassLoader {
+
     ApplicationLoader() {
       super("app", null);
     }

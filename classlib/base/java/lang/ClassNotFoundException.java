@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a class name that no loader knows. */
 public class ClassNotFoundException extends ReflectiveOperationException {
+
   public ClassNotFoundException() {}
 
   public ClassNotFoundException(String message) {

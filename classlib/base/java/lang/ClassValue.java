@@ -6,6 +6,7 @@ import java.util.Map;
 
 /** A value for each class, computed when it is first asked for. */
 public abstract class ClassValue<T> {
+
   private final Map<Class<?>, T> values = Collections.synchronizedMap(new IdentityHashMap<>());
 
   protected ClassValue() {}

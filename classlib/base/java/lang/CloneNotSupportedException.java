@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an attempt to clone an object that is not Cloneable. */
 public class CloneNotSupportedException extends Exception {
+
   public CloneNotSupportedException() {}
 
   public CloneNotSupportedException(String message) {

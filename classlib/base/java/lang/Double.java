@@ -2,6 +2,7 @@ package java.lang;
 
 /** A boxed double, and the operations on double values. */
 public final class Double extends Number implements Comparable<Double> {
+
   public static final double MIN_VALUE = 0x0.0000000000001P-1022;
   public static final double MAX_VALUE = 0x1.fffffffffffffP+1023;
   public static final int SIZE = 64;
@@ -60,8 +61,11 @@ public final class Double extends Number implements Comparable<Double> {
   }
 
   public static native double parseDouble(String text);
+
   public static native String toString(double value);
+
   public static native long doubleToRawLongBits(double value);
+
   public static native double longBitsToDouble(long bits);
 
   public static long doubleToLongBits(double value) {
@@ -106,12 +110,17 @@ public final class Double extends Number implements Comparable<Double> {
   public static String toHexString(double value) {
     if (!isFinite(value)) return toString(value);
     long bits = doubleToRawLongBits(value);
-    String fraction = Long.toHexString(bits & 0xfffffffffffffL | 1L << 52);
+    String fraction = Long.toHexString((bits & 0xfffffffffffffL) | (1L << 52));
     int end = fraction.length();
     while (end > 2 && fraction.charAt(end - 1) == '0') end--;
     int exponent = value == 0 ? 0 : Math.max(Math.getExponent(value), MIN_EXPONENT);
-    return (bits < 0 ? "-0x" : "0x") + (Math.abs(value) < MIN_NORMAL ? "0." : "1.") + fraction.substring(1, end) + "p"
-        + exponent;
+    return (
+      (bits < 0 ? "-0x" : "0x") +
+      (Math.abs(value) < MIN_NORMAL ? "0." : "1.") +
+      fraction.substring(1, end) +
+      "p" +
+      exponent
+    );
   }
 
   public static double sum(double a, double b) {

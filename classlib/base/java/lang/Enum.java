@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** What every enum class extends. */
 public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializable {
+
   private final String name;
   private final int ordinal;
 
@@ -37,8 +38,9 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
   }
 
   public final int compareTo(E other) {
-    if (getClass() != other.getClass() && getDeclaringClass() != other.getDeclaringClass())
+    if (getClass() != other.getClass() && getDeclaringClass() != other.getDeclaringClass()) {
       throw new ClassCastException();
+    }
     return ordinal - other.ordinal();
   }
 

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a constant that an enum no longer has. */
 public class EnumConstantNotPresentException extends RuntimeException {
+
   private final Class<? extends Enum> enumType;
   private final String constantName;
 

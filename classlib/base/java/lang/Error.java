@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a fault that a program is not expected to recover from. */
 public class Error extends Throwable {
+
   public Error() {}
 
   public Error(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a condition that a program may want to catch. */
 public class Exception extends Throwable {
+
   public Exception() {}
 
   public Exception(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an exception from a static initialiser. */
 public class ExceptionInInitializerError extends LinkageError {
+
   public ExceptionInInitializerError() {}
 
   public ExceptionInInitializerError(String message) {

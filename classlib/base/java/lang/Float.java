@@ -2,6 +2,7 @@ package java.lang;
 
 /** A boxed float, and the operations on float values. */
 public final class Float extends Number implements Comparable<Float> {
+
   public static final float MIN_VALUE = 0x0.000002P-126f;
   public static final float MAX_VALUE = 0x1.fffffeP+127f;
   public static final int SIZE = 32;
@@ -60,8 +61,11 @@ public final class Float extends Number implements Comparable<Float> {
   }
 
   public static native float parseFloat(String text);
+
   public static native String toString(float value);
+
   public static native int floatToRawIntBits(float value);
+
   public static native float intBitsToFloat(int bits);
 
   public static int floatToIntBits(float value) {

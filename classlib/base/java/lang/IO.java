@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 
 /** Lines on the standard streams. */
 public final class IO {
+
   private static BufferedReader reader;
 
   private IO() {}

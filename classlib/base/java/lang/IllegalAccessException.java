@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports reflection on a member that the caller may not use. */
 public class IllegalAccessException extends ReflectiveOperationException {
+
   public IllegalAccessException() {}
 
   public IllegalAccessException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an argument that a method cannot accept. */
 public class IllegalArgumentException extends RuntimeException {
+
   public IllegalArgumentException() {}
 
   public IllegalArgumentException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a call from code that may not make it. */
 public class IllegalCallerException extends RuntimeException {
+
   public IllegalCallerException() {}
 
   public IllegalCallerException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports the use of a lock that the thread does not hold. */
 public class IllegalMonitorStateException extends RuntimeException {
+
   public IllegalMonitorStateException() {}
 
   public IllegalMonitorStateException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a call at the wrong time. */
 public class IllegalStateException extends RuntimeException {
+
   public IllegalStateException() {}
 
   public IllegalStateException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a thread in the wrong state for an operation. */
 public class IllegalThreadStateException extends IllegalArgumentException {
+
   public IllegalThreadStateException() {}
 
   public IllegalThreadStateException(String message) {

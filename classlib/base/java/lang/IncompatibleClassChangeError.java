@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a class that no longer fits the code compiled against it. */
 public class IncompatibleClassChangeError extends LinkageError {
+
   public IncompatibleClassChangeError() {}
 
   public IncompatibleClassChangeError(String message) {

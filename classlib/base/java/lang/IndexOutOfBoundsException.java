@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an index outside its range. */
 public class IndexOutOfBoundsException extends RuntimeException {
+
   public IndexOutOfBoundsException() {}
 
   public IndexOutOfBoundsException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports compiled code that instantiates an abstract type. */
 public class InstantiationError extends IncompatibleClassChangeError {
+
   public InstantiationError() {}
 
   public InstantiationError(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a class that reflection cannot instantiate. */
 public class InstantiationException extends ReflectiveOperationException {
+
   public InstantiationException() {}
 
   public InstantiationException(String message) {

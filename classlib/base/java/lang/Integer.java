@@ -2,6 +2,7 @@ package java.lang;
 
 /** A boxed int, and the operations on int values. */
 public final class Integer extends Number implements Comparable<Integer> {
+
   public static final int MIN_VALUE = 0x80000000;
   public static final int MAX_VALUE = 0x7fffffff;
   public static final int SIZE = 32;
@@ -138,7 +139,9 @@ public final class Integer extends Number implements Comparable<Integer> {
   }
 
   public static native String toString(int value);
+
   public static native String toString(int value, int radix);
+
   public static native String toUnsignedString(int value, int radix);
 
   public static String toUnsignedString(int value) {
@@ -170,7 +173,7 @@ public final class Integer extends Number implements Comparable<Integer> {
   }
 
   public static int highestOneBit(int value) {
-    return value == 0 ? 0 : 1 << 31 - numberOfLeadingZeros(value);
+    return value == 0 ? 0 : 1 << (31 - numberOfLeadingZeros(value));
   }
 
   public static int lowestOneBit(int value) {
@@ -178,11 +181,11 @@ public final class Integer extends Number implements Comparable<Integer> {
   }
 
   public static int rotateLeft(int value, int distance) {
-    return value << distance | value >>> -distance;
+    return (value << distance) | (value >>> -distance);
   }
 
   public static int rotateRight(int value, int distance) {
-    return value >>> distance | value << -distance;
+    return (value >>> distance) | (value << -distance);
   }
 
   public static int hashCode(int value) {
@@ -202,17 +205,17 @@ public final class Integer extends Number implements Comparable<Integer> {
   public static native int numberOfLeadingZeros(int value);
 
   public static int numberOfTrailingZeros(int value) {
-    return 32 - numberOfLeadingZeros(~value & value - 1);
+    return 32 - numberOfLeadingZeros(~value & (value - 1));
   }
 
   public static int bitCount(int value) {
-    int pairs = value - (value >>> 1 & 0x55555555);
-    int nibbles = (pairs & 0x33333333) + (pairs >>> 2 & 0x33333333);
-    return (nibbles + (nibbles >>> 4) & 0x0f0f0f0f) * 0x01010101 >>> 24;
+    int pairs = value - ((value >>> 1) & 0x55555555);
+    int nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+    return (((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f) * 0x01010101) >>> 24;
   }
 
   public static int reverseBytes(int value) {
-    return rotateLeft(value, 8) & 0x00ff00ff | rotateRight(value, 8) & 0xff00ff00;
+    return (rotateLeft(value, 8) & 0x00ff00ff) | (rotateRight(value, 8) & 0xff00ff00);
   }
 
   public static int reverse(int value) {
@@ -220,7 +223,7 @@ public final class Integer extends Number implements Comparable<Integer> {
   }
 
   private static int swap(int value, int mask, int distance) {
-    return (value & mask) << distance | value >>> distance & mask;
+    return ((value & mask) << distance) | ((value >>> distance) & mask);
   }
 
   public static int sum(int a, int b) {

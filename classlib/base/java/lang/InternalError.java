@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a fault inside the virtual machine. */
 public class InternalError extends VirtualMachineError {
+
   public InternalError() {}
 
   public InternalError(String message) {

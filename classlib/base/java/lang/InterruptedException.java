@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an interrupt to a thread that was waiting. */
 public class InterruptedException extends Exception {
+
   public InterruptedException() {}
 
   public InterruptedException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a class that cannot be linked. */
 public class LinkageError extends Error {
+
   public LinkageError() {}
 
   public LinkageError(String message) {

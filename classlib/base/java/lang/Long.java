@@ -2,6 +2,7 @@ package java.lang;
 
 /** A boxed long, and the operations on long values. */
 public final class Long extends Number implements Comparable<Long> {
+
   public static final long MIN_VALUE = 0x8000000000000000L;
   public static final long MAX_VALUE = 0x7fffffffffffffffL;
   public static final int SIZE = 64;
@@ -136,7 +137,9 @@ public final class Long extends Number implements Comparable<Long> {
   }
 
   public static native String toString(long value);
+
   public static native String toString(long value, int radix);
+
   public static native String toUnsignedString(long value, int radix);
 
   public static String toUnsignedString(long value) {
@@ -168,7 +171,7 @@ public final class Long extends Number implements Comparable<Long> {
   }
 
   public static long highestOneBit(long value) {
-    return value == 0 ? 0 : 1L << 63 - numberOfLeadingZeros(value);
+    return value == 0 ? 0 : 1L << (63 - numberOfLeadingZeros(value));
   }
 
   public static long lowestOneBit(long value) {
@@ -176,11 +179,11 @@ public final class Long extends Number implements Comparable<Long> {
   }
 
   public static long rotateLeft(long value, int distance) {
-    return value << distance | value >>> -distance;
+    return (value << distance) | (value >>> -distance);
   }
 
   public static long rotateRight(long value, int distance) {
-    return value >>> distance | value << -distance;
+    return (value >>> distance) | (value << -distance);
   }
 
   public static int hashCode(long value) {
@@ -192,7 +195,7 @@ public final class Long extends Number implements Comparable<Long> {
   }
 
   private static long join(int high, int low) {
-    return (long) high << 32 | low & 0xffffffffL;
+    return ((long) high << 32) | (low & 0xffffffffL);
   }
 
   public static native long divideUnsigned(long dividend, long divisor);

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Elementary functions and overflow-checked arithmetic. */
 public final class Math {
+
   public static final double E = 2.718281828459045;
   public static final double PI = 3.141592653589793;
   public static final double TAU = 2 * PI;
@@ -10,27 +11,49 @@ public final class Math {
   public Math() {}
 
   public static native double sin(double x);
+
   public static native double cos(double x);
+
   public static native double tan(double x);
+
   public static native double asin(double x);
+
   public static native double acos(double x);
+
   public static native double atan(double x);
+
   public static native double sinh(double x);
+
   public static native double cosh(double x);
+
   public static native double tanh(double x);
+
   public static native double exp(double x);
+
   public static native double expm1(double x);
+
   public static native double log(double x);
+
   public static native double log10(double x);
+
   public static native double log1p(double x);
+
   public static native double sqrt(double x);
+
   public static native double cbrt(double x);
+
   public static native double floor(double x);
+
   public static native double ceil(double x);
+
   public static native double atan2(double y, double x);
+
   public static native double pow(double base, double exponent);
+
   public static native double hypot(double x, double y);
+
   public static native double random();
+
   public static native double fma(double a, double b, double c);
 
   public static float fma(float a, float b, float c) {
@@ -48,7 +71,7 @@ public final class Math {
   public static double rint(double x) {
     double below = floor(x);
     double rest = x - below;
-    double nearest = rest > 0.5 || rest == 0.5 && below % 2 != 0 ? below + 1 : below;
+    double nearest = rest > 0.5 || (rest == 0.5 && below % 2 != 0) ? below + 1 : below;
     return nearest == 0 ? x * 0 : nearest;
   }
 
@@ -113,22 +136,23 @@ public final class Math {
   }
 
   public static int absExact(int x) {
-    if (x == Integer.MIN_VALUE)
+    if (x == Integer.MIN_VALUE) {
       throw new ArithmeticException("Overflow to represent absolute value of Integer.MIN_VALUE");
+    }
     return abs(x);
   }
 
   public static int floorDiv(int a, int b) {
-    return (a < 0) != (b < 0) && a % b != 0 ? a / b - 1 : a / b;
+    return a < 0 != b < 0 && a % b != 0 ? a / b - 1 : a / b;
   }
 
   public static int ceilDiv(int a, int b) {
-    return (a < 0) == (b < 0) && a % b != 0 ? a / b + 1 : a / b;
+    return a < 0 == b < 0 && a % b != 0 ? a / b + 1 : a / b;
   }
 
   public static int floorMod(int a, int b) {
     int rest = a % b;
-    return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
+    return rest != 0 && rest < 0 != b < 0 ? rest + b : rest;
   }
 
   public static long abs(long x) {
@@ -178,16 +202,16 @@ public final class Math {
   }
 
   public static long floorDiv(long a, long b) {
-    return (a < 0) != (b < 0) && a % b != 0 ? a / b - 1 : a / b;
+    return a < 0 != b < 0 && a % b != 0 ? a / b - 1 : a / b;
   }
 
   public static long ceilDiv(long a, long b) {
-    return (a < 0) == (b < 0) && a % b != 0 ? a / b + 1 : a / b;
+    return a < 0 == b < 0 && a % b != 0 ? a / b + 1 : a / b;
   }
 
   public static long floorMod(long a, long b) {
     long rest = a % b;
-    return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
+    return rest != 0 && rest < 0 != b < 0 ? rest + b : rest;
   }
 
   public static long floorDiv(long a, int b) {
@@ -226,7 +250,9 @@ public final class Math {
   }
 
   public static native float abs(float x);
+
   public static native float max(float a, float b);
+
   public static native float min(float a, float b);
 
   public static float clamp(float x, float min, float max) {
@@ -264,7 +290,9 @@ public final class Math {
   }
 
   public static native double abs(double x);
+
   public static native double max(double a, double b);
+
   public static native double min(double a, double b);
 
   public static double clamp(double x, double min, double max) {

@@ -4,6 +4,7 @@ import java.io.InputStream;
 
 /** The library is {@code java.base}, and each loader has an unnamed module. The VM enforces none of it. */
 public final class Module {
+
   static final Module BASE = new Module(null);
 
   private final ClassLoader loader;

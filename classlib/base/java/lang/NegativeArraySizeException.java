@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an array length below zero. */
 public class NegativeArraySizeException extends RuntimeException {
+
   public NegativeArraySizeException() {}
 
   public NegativeArraySizeException(String message) {

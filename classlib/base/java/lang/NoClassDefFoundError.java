@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a class that compiled code needs and that cannot be loaded. */
 public class NoClassDefFoundError extends LinkageError {
+
   public NoClassDefFoundError() {}
 
   public NoClassDefFoundError(String message) {

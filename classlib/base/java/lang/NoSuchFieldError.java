@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a missing field that compiled code needs. */
 public class NoSuchFieldError extends IncompatibleClassChangeError {
+
   public NoSuchFieldError() {}
 
   public NoSuchFieldError(String message) {

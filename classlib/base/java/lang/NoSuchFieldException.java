@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a field that reflection cannot find. */
 public class NoSuchFieldException extends ReflectiveOperationException {
+
   public NoSuchFieldException() {}
 
   public NoSuchFieldException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a missing method that compiled code needs. */
 public class NoSuchMethodError extends IncompatibleClassChangeError {
+
   public NoSuchMethodError() {}
 
   public NoSuchMethodError(String message) {

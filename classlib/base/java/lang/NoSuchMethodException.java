@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a method that reflection cannot find. */
 public class NoSuchMethodException extends ReflectiveOperationException {
+
   public NoSuchMethodException() {}
 
   public NoSuchMethodException(String message) {

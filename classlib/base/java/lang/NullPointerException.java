@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports null where an object is needed. */
 public class NullPointerException extends RuntimeException {
+
   /** Where the VM met null, if it made this exception. */
   private transient Object fault;
 

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports text that is not a number. */
 public class NumberFormatException extends IllegalArgumentException {
+
   public NumberFormatException() {}
 
   public NumberFormatException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** The checks and messages that the integer parsers share. */
 final class NumberText {
+
   private NumberText() {}
 
   static int firstDigit(String text, int radix) {
@@ -15,7 +16,8 @@ final class NumberText {
 
   static NumberFormatException malformed(String text, int radix) {
     return new NumberFormatException(
-        "For input string: \"" + text + "\"" + (radix == 10 ? "" : " under radix " + radix));
+      "For input string: \"" + text + "\"" + (radix == 10 ? "" : " under radix " + radix)
+    );
   }
 
   private static int signLength(String text) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** The root of all classes. */
 public class Object {
+
   public Object() {}
 
   public final native Class<?> getClass();

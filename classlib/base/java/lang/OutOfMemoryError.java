@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an allocation that cannot be met. */
 public class OutOfMemoryError extends VirtualMachineError {
+
   public OutOfMemoryError() {}
 
   public OutOfMemoryError(String message) {

@@ -13,6 +13,7 @@ import java.util.jar.Manifest;
 
 /** A package. Its titles and versions come from the manifest beside its classes, or from the loader that defined it. */
 public class Package implements AnnotatedElement {
+
   private static final Map<String, Package> OF_LIBRARY = new HashMap<>();
 
   private final String name;

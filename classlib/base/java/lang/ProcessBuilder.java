@@ -57,17 +57,17 @@ public final class ProcessBuilder {
   }
 
   public ProcessBuilder redirectInput(Redirect source) {
-    if (source.type == Redirect.Type.WRITE || source.type == Redirect.Type.APPEND) throw new IllegalArgumentException(
-      "Redirect invalid for reading: " + source
-    );
+    if (source.type == Redirect.Type.WRITE || source.type == Redirect.Type.APPEND) {
+      throw new IllegalArgumentException("Redirect invalid for reading: " + source);
+    }
     input = source;
     return this;
   }
 
   private static Redirect forWriting(Redirect target) {
-    if (target.type == Redirect.Type.READ) throw new IllegalArgumentException(
-      "Redirect invalid for writing: " + target
-    );
+    if (target.type == Redirect.Type.READ) {
+      throw new IllegalArgumentException("Redirect invalid for writing: " + target);
+    }
     return target;
   }
 
@@ -128,11 +128,11 @@ public final class ProcessBuilder {
     } catch (IOException e) {
       throw new IOException(
         "Cannot run program \"" +
-        program +
-        "\"" +
-        (directory == null ? "" : " (in directory \"" + directory + "\")") +
-        ": " +
-        e.getMessage(),
+          program +
+          "\"" +
+          (directory == null ? "" : " (in directory \"" + directory + "\")") +
+          ": " +
+          e.getMessage(),
         e
       );
     }
@@ -153,7 +153,7 @@ public final class ProcessBuilder {
       INHERIT,
       READ,
       WRITE,
-      APPEND
+      APPEND,
     }
 
     private Redirect(Type type, File file) {

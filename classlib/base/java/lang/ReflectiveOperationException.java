@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a failed reflective operation. */
 public class ReflectiveOperationException extends Exception {
+
   public ReflectiveOperationException() {}
 
   public ReflectiveOperationException(String message) {

@@ -80,9 +80,9 @@ public class Runtime {
   }
 
   public void load(String path) {
-    if (!new File(path).isAbsolute()) throw new UnsatisfiedLinkError(
-      "Expecting an absolute path of the library: " + path
-    );
+    if (!new File(path).isAbsolute()) {
+      throw new UnsatisfiedLinkError("Expecting an absolute path of the library: " + path);
+    }
     if (!new File(path).isFile()) throw new UnsatisfiedLinkError("Can't load library: " + path);
     openLibrary(path);
   }

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a fault that callers need not declare. */
 public class RuntimeException extends Exception {
+
   public RuntimeException() {}
 
   public RuntimeException(String message) {

@@ -4,6 +4,7 @@ import java.security.BasicPermission;
 
 /** A permission that has only a name. */
 public final class RuntimePermission extends BasicPermission {
+
   public RuntimePermission(String name) {
     super(name);
   }

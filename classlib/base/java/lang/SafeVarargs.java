@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Marks a method that uses its generic varargs safely. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.CONSTRUCTOR, ElementType.METHOD})
+@Target({ ElementType.CONSTRUCTOR, ElementType.METHOD })
 public @interface SafeVarargs {}

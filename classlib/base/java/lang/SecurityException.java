@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a refused operation. */
 public class SecurityException extends RuntimeException {
+
   public SecurityException() {}
 
   public SecurityException(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** A boxed short, and the operations on short values. */
 public final class Short extends Number implements Comparable<Short> {
+
   public static final short MIN_VALUE = -32768;
   public static final short MAX_VALUE = 32767;
   public static final int SIZE = 16;
@@ -109,6 +110,6 @@ public final class Short extends Number implements Comparable<Short> {
   }
 
   public static short reverseBytes(short value) {
-    return (short) (value << 8 | value >> 8 & 0xff);
+    return (short) ((value << 8) | ((value >> 8) & 0xff));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 
 /** The shutdown hooks. The VM calls runHooks when the last thread that is no daemon ends. */
 final class Shutdown {
+
   private static final List<Thread> HOOKS = new ArrayList<>();
   private static boolean started;
 

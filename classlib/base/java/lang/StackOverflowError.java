@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports calls nested too deeply. */
 public class StackOverflowError extends VirtualMachineError {
+
   public StackOverflowError() {}
 
   public StackOverflowError(String message) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 
 /** One call in a stack trace. */
 public final class StackTraceElement implements Serializable {
+
   private static final int NATIVE_LINE = -2;
 
   private final String className;
@@ -44,10 +45,12 @@ public final class StackTraceElement implements Serializable {
   public boolean equals(Object other) {
     if (!(other instanceof StackTraceElement)) return false;
     StackTraceElement that = (StackTraceElement) other;
-    return lineNumber == that.lineNumber
-        && className.equals(that.className)
-        && methodName.equals(that.methodName)
-        && Objects.equals(fileName, that.fileName);
+    return (
+      lineNumber == that.lineNumber &&
+      className.equals(that.className) &&
+      methodName.equals(that.methodName) &&
+      Objects.equals(fileName, that.fileName)
+    );
   }
 
   public int hashCode() {

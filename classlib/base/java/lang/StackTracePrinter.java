@@ -5,6 +5,7 @@ import java.util.List;
 
 /** Lays out an exception with its causes and suppressed exceptions. */
 final class StackTracePrinter {
+
   private final List<String> lines = new ArrayList<>();
   private final List<Throwable> printed = new ArrayList<>();
 

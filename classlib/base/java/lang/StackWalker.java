@@ -12,7 +12,12 @@ import java.util.stream.Stream;
 
 /** Goes through the calls of the current thread, innermost first. */
 public final class StackWalker {
-  public enum Option { RETAIN_CLASS_REFERENCE, SHOW_REFLECT_FRAMES, SHOW_HIDDEN_FRAMES }
+
+  public enum Option {
+    RETAIN_CLASS_REFERENCE,
+    SHOW_REFLECT_FRAMES,
+    SHOW_HIDDEN_FRAMES,
+  }
 
   /** One call. */
   public interface StackFrame {
@@ -92,6 +97,7 @@ public final class StackWalker {
   }
 
   private final class Frame implements StackFrame {
+
     private final Class<?> type;
     private final StackTraceElement element;
 

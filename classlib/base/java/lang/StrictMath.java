@@ -2,6 +2,7 @@ package java.lang;
 
 /** The functions of Math, with the results of fdlibm where the two differ. */
 public final class StrictMath {
+
   public static final double E = Math.E;
   public static final double PI = Math.PI;
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /** Immutable text, held in one of the host's own strings. */
 public final class String implements Serializable, Comparable<String>, CharSequence {
+
   public static final Comparator<String> CASE_INSENSITIVE_ORDER = new IgnoringCase();
 
   private final Object text;
@@ -82,7 +83,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   public String(byte[] lowBytes, int highByte, int offset, int count) {
     checkOffsetAndCount(offset, count, lowBytes.length);
     char[] chars = new char[count];
-    for (int i = 0; i < count; i++) chars[i] = (char) (highByte << 8 | lowBytes[offset + i] & 0xff);
+    for (int i = 0; i < count; i++) chars[i] = (char) ((highByte << 8) | (lowBytes[offset + i] & 0xff));
     text = textOf(chars, 0, count);
   }
 
@@ -437,6 +438,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   private native String inCaseOf(boolean upper, String language);
 
   private static final class IgnoringCase implements Comparator<String>, Serializable {
+
     public int compare(String a, String b) {
       return a.compareToIgnoreCase(b);
     }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** Text that several threads can edit. */
 public final class StringBuffer extends AbstractStringBuilder implements Serializable, Comparable<StringBuffer> {
+
   public StringBuffer() {
     super(16);
   }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** Text that can be edited. */
 public final class StringBuilder extends AbstractStringBuilder implements Serializable, Comparable<StringBuilder> {
+
   public StringBuilder() {
     super(16);
   }

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an index outside a string. */
 public class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
+
   public StringIndexOutOfBoundsException() {}
 
   public StringIndexOutOfBoundsException(String message) {

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 
 /** String.split, without a regular expression where the pattern is plain text. */
 final class StringSplitter {
+
   private static final String METACHARACTERS = ".$|()[{^?*+\\";
 
   private StringSplitter() {}

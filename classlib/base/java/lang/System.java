@@ -14,6 +14,7 @@ import java.util.Properties;
 
 /** The standard streams, the clock, properties and the environment. */
 public final class System {
+
   public static final InputStream in = new BufferedInputStream(new FileInputStream(FileDescriptor.in));
   public static final PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true);
   public static final PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true);

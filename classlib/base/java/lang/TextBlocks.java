@@ -5,6 +5,7 @@ import java.util.List;
 
 /** The methods of String that work line by line. */
 final class TextBlocks {
+
   private TextBlocks() {}
 
   static List<String> lines(String text) {
@@ -25,7 +26,7 @@ final class TextBlocks {
     StringBuilder result = new StringBuilder();
     for (String line : lines(text)) {
       if (columns >= 0) result.append(" ".repeat(columns)).append(line);
-      else result.append(line.substring((int) Math.min(-(long) columns, indentOf(line))));
+      else result.append(line.substring((int) Math.min(-((long) columns), indentOf(line))));
       result.append('\n');
     }
     return result.toString();

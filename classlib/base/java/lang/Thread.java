@@ -6,6 +6,7 @@ import java.util.Map;
 
 /** A green thread. */
 public class Thread implements Runnable {
+
   public static final int MIN_PRIORITY = 1;
   public static final int NORM_PRIORITY = 5;
   public static final int MAX_PRIORITY = 10;
@@ -40,7 +41,7 @@ public class Thread implements Runnable {
     BLOCKED,
     WAITING,
     TIMED_WAITING,
-    TERMINATED
+    TERMINATED,
   }
 
   /** Takes the exception that ends a thread. */

@@ -5,6 +5,7 @@ import java.util.List;
 
 /** A named set of threads, and the last resort for their uncaught exceptions. */
 public class ThreadGroup implements Thread.UncaughtExceptionHandler {
+
   static final ThreadGroup MAIN = new ThreadGroup(new ThreadGroup(), "main");
 
   private final ThreadGroup parent;

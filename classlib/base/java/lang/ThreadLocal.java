@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 
 /** A variable that has a separate value in each thread. */
 public class ThreadLocal<T> {
+
   public static <S> ThreadLocal<S> withInitial(Supplier<? extends S> supplier) {
     Objects.requireNonNull(supplier);
     return new ThreadLocal<S>() {

@@ -7,6 +7,7 @@ import java.io.Serializable;
 
 /** What can be thrown. The VM makes its own exceptions without a constructor, so each field must start as zero. */
 public class Throwable implements Serializable {
+
   private String message;
   private Throwable cause;
   private boolean causeIsSet;

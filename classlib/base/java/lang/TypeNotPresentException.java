@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a type that a signature or annotation names and that cannot be loaded. */
 public class TypeNotPresentException extends RuntimeException {
+
   private final String typeName;
 
   public TypeNotPresentException(String typeName, Throwable cause) {

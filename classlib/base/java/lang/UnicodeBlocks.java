@@ -6,6 +6,7 @@ import java.util.List;
 
 /** The constants of {@link UnicodeBlock}, which inherits them: the blocks of Unicode 13, in order. */
 abstract class UnicodeBlocks extends Character.Subset {
+
   static final List<UnicodeBlock> ALL = new ArrayList<>();
 
   public static final UnicodeBlock BASIC_LATIN = block("BASIC_LATIN", 0x0000, 0x007f);
@@ -48,8 +49,11 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock ETHIOPIC = block("ETHIOPIC", 0x1200, 0x137f);
   public static final UnicodeBlock ETHIOPIC_SUPPLEMENT = block("ETHIOPIC_SUPPLEMENT", 0x1380, 0x139f);
   public static final UnicodeBlock CHEROKEE = block("CHEROKEE", 0x13a0, 0x13ff);
-  public static final UnicodeBlock UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS =
-    block("UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS", 0x1400, 0x167f);
+  public static final UnicodeBlock UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS = block(
+    "UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS",
+    0x1400,
+    0x167f
+  );
   public static final UnicodeBlock OGHAM = block("OGHAM", 0x1680, 0x169f);
   public static final UnicodeBlock RUNIC = block("RUNIC", 0x16a0, 0x16ff);
   public static final UnicodeBlock TAGALOG = block("TAGALOG", 0x1700, 0x171f);
@@ -58,16 +62,22 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock TAGBANWA = block("TAGBANWA", 0x1760, 0x177f);
   public static final UnicodeBlock KHMER = block("KHMER", 0x1780, 0x17ff);
   public static final UnicodeBlock MONGOLIAN = block("MONGOLIAN", 0x1800, 0x18af);
-  public static final UnicodeBlock UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS_EXTENDED =
-    block("UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS_EXTENDED", 0x18b0, 0x18ff);
+  public static final UnicodeBlock UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS_EXTENDED = block(
+    "UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS_EXTENDED",
+    0x18b0,
+    0x18ff
+  );
   public static final UnicodeBlock LIMBU = block("LIMBU", 0x1900, 0x194f);
   public static final UnicodeBlock TAI_LE = block("TAI_LE", 0x1950, 0x197f);
   public static final UnicodeBlock NEW_TAI_LUE = block("NEW_TAI_LUE", 0x1980, 0x19df);
   public static final UnicodeBlock KHMER_SYMBOLS = block("KHMER_SYMBOLS", 0x19e0, 0x19ff);
   public static final UnicodeBlock BUGINESE = block("BUGINESE", 0x1a00, 0x1a1f);
   public static final UnicodeBlock TAI_THAM = block("TAI_THAM", 0x1a20, 0x1aaf);
-  public static final UnicodeBlock COMBINING_DIACRITICAL_MARKS_EXTENDED =
-    block("COMBINING_DIACRITICAL_MARKS_EXTENDED", 0x1ab0, 0x1aff);
+  public static final UnicodeBlock COMBINING_DIACRITICAL_MARKS_EXTENDED = block(
+    "COMBINING_DIACRITICAL_MARKS_EXTENDED",
+    0x1ab0,
+    0x1aff
+  );
   public static final UnicodeBlock BALINESE = block("BALINESE", 0x1b00, 0x1b7f);
   public static final UnicodeBlock SUNDANESE = block("SUNDANESE", 0x1b80, 0x1bbf);
   public static final UnicodeBlock BATAK = block("BATAK", 0x1bc0, 0x1bff);
@@ -78,10 +88,16 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock SUNDANESE_SUPPLEMENT = block("SUNDANESE_SUPPLEMENT", 0x1cc0, 0x1ccf);
   public static final UnicodeBlock VEDIC_EXTENSIONS = block("VEDIC_EXTENSIONS", 0x1cd0, 0x1cff);
   public static final UnicodeBlock PHONETIC_EXTENSIONS = block("PHONETIC_EXTENSIONS", 0x1d00, 0x1d7f);
-  public static final UnicodeBlock PHONETIC_EXTENSIONS_SUPPLEMENT =
-    block("PHONETIC_EXTENSIONS_SUPPLEMENT", 0x1d80, 0x1dbf);
-  public static final UnicodeBlock COMBINING_DIACRITICAL_MARKS_SUPPLEMENT =
-    block("COMBINING_DIACRITICAL_MARKS_SUPPLEMENT", 0x1dc0, 0x1dff);
+  public static final UnicodeBlock PHONETIC_EXTENSIONS_SUPPLEMENT = block(
+    "PHONETIC_EXTENSIONS_SUPPLEMENT",
+    0x1d80,
+    0x1dbf
+  );
+  public static final UnicodeBlock COMBINING_DIACRITICAL_MARKS_SUPPLEMENT = block(
+    "COMBINING_DIACRITICAL_MARKS_SUPPLEMENT",
+    0x1dc0,
+    0x1dff
+  );
   public static final UnicodeBlock LATIN_EXTENDED_ADDITIONAL = block("LATIN_EXTENDED_ADDITIONAL", 0x1e00, 0x1eff);
   public static final UnicodeBlock GREEK_EXTENDED = block("GREEK_EXTENDED", 0x1f00, 0x1fff);
   public static final UnicodeBlock GENERAL_PUNCTUATION = block("GENERAL_PUNCTUATION", 0x2000, 0x206f);
@@ -94,25 +110,40 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock MATHEMATICAL_OPERATORS = block("MATHEMATICAL_OPERATORS", 0x2200, 0x22ff);
   public static final UnicodeBlock MISCELLANEOUS_TECHNICAL = block("MISCELLANEOUS_TECHNICAL", 0x2300, 0x23ff);
   public static final UnicodeBlock CONTROL_PICTURES = block("CONTROL_PICTURES", 0x2400, 0x243f);
-  public static final UnicodeBlock OPTICAL_CHARACTER_RECOGNITION =
-    block("OPTICAL_CHARACTER_RECOGNITION", 0x2440, 0x245f);
+  public static final UnicodeBlock OPTICAL_CHARACTER_RECOGNITION = block(
+    "OPTICAL_CHARACTER_RECOGNITION",
+    0x2440,
+    0x245f
+  );
   public static final UnicodeBlock ENCLOSED_ALPHANUMERICS = block("ENCLOSED_ALPHANUMERICS", 0x2460, 0x24ff);
   public static final UnicodeBlock BOX_DRAWING = block("BOX_DRAWING", 0x2500, 0x257f);
   public static final UnicodeBlock BLOCK_ELEMENTS = block("BLOCK_ELEMENTS", 0x2580, 0x259f);
   public static final UnicodeBlock GEOMETRIC_SHAPES = block("GEOMETRIC_SHAPES", 0x25a0, 0x25ff);
   public static final UnicodeBlock MISCELLANEOUS_SYMBOLS = block("MISCELLANEOUS_SYMBOLS", 0x2600, 0x26ff);
   public static final UnicodeBlock DINGBATS = block("DINGBATS", 0x2700, 0x27bf);
-  public static final UnicodeBlock MISCELLANEOUS_MATHEMATICAL_SYMBOLS_A =
-    block("MISCELLANEOUS_MATHEMATICAL_SYMBOLS_A", 0x27c0, 0x27ef);
+  public static final UnicodeBlock MISCELLANEOUS_MATHEMATICAL_SYMBOLS_A = block(
+    "MISCELLANEOUS_MATHEMATICAL_SYMBOLS_A",
+    0x27c0,
+    0x27ef
+  );
   public static final UnicodeBlock SUPPLEMENTAL_ARROWS_A = block("SUPPLEMENTAL_ARROWS_A", 0x27f0, 0x27ff);
   public static final UnicodeBlock BRAILLE_PATTERNS = block("BRAILLE_PATTERNS", 0x2800, 0x28ff);
   public static final UnicodeBlock SUPPLEMENTAL_ARROWS_B = block("SUPPLEMENTAL_ARROWS_B", 0x2900, 0x297f);
-  public static final UnicodeBlock MISCELLANEOUS_MATHEMATICAL_SYMBOLS_B =
-    block("MISCELLANEOUS_MATHEMATICAL_SYMBOLS_B", 0x2980, 0x29ff);
-  public static final UnicodeBlock SUPPLEMENTAL_MATHEMATICAL_OPERATORS =
-    block("SUPPLEMENTAL_MATHEMATICAL_OPERATORS", 0x2a00, 0x2aff);
-  public static final UnicodeBlock MISCELLANEOUS_SYMBOLS_AND_ARROWS =
-    block("MISCELLANEOUS_SYMBOLS_AND_ARROWS", 0x2b00, 0x2bff);
+  public static final UnicodeBlock MISCELLANEOUS_MATHEMATICAL_SYMBOLS_B = block(
+    "MISCELLANEOUS_MATHEMATICAL_SYMBOLS_B",
+    0x2980,
+    0x29ff
+  );
+  public static final UnicodeBlock SUPPLEMENTAL_MATHEMATICAL_OPERATORS = block(
+    "SUPPLEMENTAL_MATHEMATICAL_OPERATORS",
+    0x2a00,
+    0x2aff
+  );
+  public static final UnicodeBlock MISCELLANEOUS_SYMBOLS_AND_ARROWS = block(
+    "MISCELLANEOUS_SYMBOLS_AND_ARROWS",
+    0x2b00,
+    0x2bff
+  );
   public static final UnicodeBlock GLAGOLITIC = block("GLAGOLITIC", 0x2c00, 0x2c5f);
   public static final UnicodeBlock LATIN_EXTENDED_C = block("LATIN_EXTENDED_C", 0x2c60, 0x2c7f);
   public static final UnicodeBlock COPTIC = block("COPTIC", 0x2c80, 0x2cff);
@@ -123,8 +154,11 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock SUPPLEMENTAL_PUNCTUATION = block("SUPPLEMENTAL_PUNCTUATION", 0x2e00, 0x2e7f);
   public static final UnicodeBlock CJK_RADICALS_SUPPLEMENT = block("CJK_RADICALS_SUPPLEMENT", 0x2e80, 0x2eff);
   public static final UnicodeBlock KANGXI_RADICALS = block("KANGXI_RADICALS", 0x2f00, 0x2fdf);
-  public static final UnicodeBlock IDEOGRAPHIC_DESCRIPTION_CHARACTERS =
-    block("IDEOGRAPHIC_DESCRIPTION_CHARACTERS", 0x2ff0, 0x2fff);
+  public static final UnicodeBlock IDEOGRAPHIC_DESCRIPTION_CHARACTERS = block(
+    "IDEOGRAPHIC_DESCRIPTION_CHARACTERS",
+    0x2ff0,
+    0x2fff
+  );
   public static final UnicodeBlock CJK_SYMBOLS_AND_PUNCTUATION = block("CJK_SYMBOLS_AND_PUNCTUATION", 0x3000, 0x303f);
   public static final UnicodeBlock HIRAGANA = block("HIRAGANA", 0x3040, 0x309f);
   public static final UnicodeBlock KATAKANA = block("KATAKANA", 0x30a0, 0x30ff);
@@ -134,11 +168,17 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock BOPOMOFO_EXTENDED = block("BOPOMOFO_EXTENDED", 0x31a0, 0x31bf);
   public static final UnicodeBlock CJK_STROKES = block("CJK_STROKES", 0x31c0, 0x31ef);
   public static final UnicodeBlock KATAKANA_PHONETIC_EXTENSIONS = block("KATAKANA_PHONETIC_EXTENSIONS", 0x31f0, 0x31ff);
-  public static final UnicodeBlock ENCLOSED_CJK_LETTERS_AND_MONTHS =
-    block("ENCLOSED_CJK_LETTERS_AND_MONTHS", 0x3200, 0x32ff);
+  public static final UnicodeBlock ENCLOSED_CJK_LETTERS_AND_MONTHS = block(
+    "ENCLOSED_CJK_LETTERS_AND_MONTHS",
+    0x3200,
+    0x32ff
+  );
   public static final UnicodeBlock CJK_COMPATIBILITY = block("CJK_COMPATIBILITY", 0x3300, 0x33ff);
-  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_A =
-    block("CJK_UNIFIED_IDEOGRAPHS_EXTENSION_A", 0x3400, 0x4dbf);
+  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_A = block(
+    "CJK_UNIFIED_IDEOGRAPHS_EXTENSION_A",
+    0x3400,
+    0x4dbf
+  );
   public static final UnicodeBlock YIJING_HEXAGRAM_SYMBOLS = block("YIJING_HEXAGRAM_SYMBOLS", 0x4dc0, 0x4dff);
   public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS = block("CJK_UNIFIED_IDEOGRAPHS", 0x4e00, 0x9fff);
   public static final UnicodeBlock YI_SYLLABLES = block("YI_SYLLABLES", 0xa000, 0xa48f);
@@ -174,8 +214,11 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock LOW_SURROGATES = block("LOW_SURROGATES", 0xdc00, 0xdfff);
   public static final UnicodeBlock PRIVATE_USE_AREA = block("PRIVATE_USE_AREA", 0xe000, 0xf8ff);
   public static final UnicodeBlock CJK_COMPATIBILITY_IDEOGRAPHS = block("CJK_COMPATIBILITY_IDEOGRAPHS", 0xf900, 0xfaff);
-  public static final UnicodeBlock ALPHABETIC_PRESENTATION_FORMS =
-    block("ALPHABETIC_PRESENTATION_FORMS", 0xfb00, 0xfb4f);
+  public static final UnicodeBlock ALPHABETIC_PRESENTATION_FORMS = block(
+    "ALPHABETIC_PRESENTATION_FORMS",
+    0xfb00,
+    0xfb4f
+  );
   public static final UnicodeBlock ARABIC_PRESENTATION_FORMS_A = block("ARABIC_PRESENTATION_FORMS_A", 0xfb50, 0xfdff);
   public static final UnicodeBlock VARIATION_SELECTORS = block("VARIATION_SELECTORS", 0xfe00, 0xfe0f);
   public static final UnicodeBlock VERTICAL_FORMS = block("VERTICAL_FORMS", 0xfe10, 0xfe1f);
@@ -183,8 +226,11 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock CJK_COMPATIBILITY_FORMS = block("CJK_COMPATIBILITY_FORMS", 0xfe30, 0xfe4f);
   public static final UnicodeBlock SMALL_FORM_VARIANTS = block("SMALL_FORM_VARIANTS", 0xfe50, 0xfe6f);
   public static final UnicodeBlock ARABIC_PRESENTATION_FORMS_B = block("ARABIC_PRESENTATION_FORMS_B", 0xfe70, 0xfeff);
-  public static final UnicodeBlock HALFWIDTH_AND_FULLWIDTH_FORMS =
-    block("HALFWIDTH_AND_FULLWIDTH_FORMS", 0xff00, 0xffef);
+  public static final UnicodeBlock HALFWIDTH_AND_FULLWIDTH_FORMS = block(
+    "HALFWIDTH_AND_FULLWIDTH_FORMS",
+    0xff00,
+    0xffef
+  );
   public static final UnicodeBlock SPECIALS = block("SPECIALS", 0xfff0, 0xffff);
   public static final UnicodeBlock LINEAR_B_SYLLABARY = block("LINEAR_B_SYLLABARY", 0x10000, 0x1007f);
   public static final UnicodeBlock LINEAR_B_IDEOGRAMS = block("LINEAR_B_IDEOGRAMS", 0x10080, 0x100ff);
@@ -266,12 +312,18 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock LISU_SUPPLEMENT = block("LISU_SUPPLEMENT", 0x11fb0, 0x11fbf);
   public static final UnicodeBlock TAMIL_SUPPLEMENT = block("TAMIL_SUPPLEMENT", 0x11fc0, 0x11fff);
   public static final UnicodeBlock CUNEIFORM = block("CUNEIFORM", 0x12000, 0x123ff);
-  public static final UnicodeBlock CUNEIFORM_NUMBERS_AND_PUNCTUATION =
-    block("CUNEIFORM_NUMBERS_AND_PUNCTUATION", 0x12400, 0x1247f);
+  public static final UnicodeBlock CUNEIFORM_NUMBERS_AND_PUNCTUATION = block(
+    "CUNEIFORM_NUMBERS_AND_PUNCTUATION",
+    0x12400,
+    0x1247f
+  );
   public static final UnicodeBlock EARLY_DYNASTIC_CUNEIFORM = block("EARLY_DYNASTIC_CUNEIFORM", 0x12480, 0x1254f);
   public static final UnicodeBlock EGYPTIAN_HIEROGLYPHS = block("EGYPTIAN_HIEROGLYPHS", 0x13000, 0x1342f);
-  public static final UnicodeBlock EGYPTIAN_HIEROGLYPH_FORMAT_CONTROLS =
-    block("EGYPTIAN_HIEROGLYPH_FORMAT_CONTROLS", 0x13430, 0x1343f);
+  public static final UnicodeBlock EGYPTIAN_HIEROGLYPH_FORMAT_CONTROLS = block(
+    "EGYPTIAN_HIEROGLYPH_FORMAT_CONTROLS",
+    0x13430,
+    0x1343f
+  );
   public static final UnicodeBlock ANATOLIAN_HIEROGLYPHS = block("ANATOLIAN_HIEROGLYPHS", 0x14400, 0x1467f);
   public static final UnicodeBlock BAMUM_SUPPLEMENT = block("BAMUM_SUPPLEMENT", 0x16800, 0x16a3f);
   public static final UnicodeBlock MRO = block("MRO", 0x16a40, 0x16a6f);
@@ -279,8 +331,11 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock PAHAWH_HMONG = block("PAHAWH_HMONG", 0x16b00, 0x16b8f);
   public static final UnicodeBlock MEDEFAIDRIN = block("MEDEFAIDRIN", 0x16e40, 0x16e9f);
   public static final UnicodeBlock MIAO = block("MIAO", 0x16f00, 0x16f9f);
-  public static final UnicodeBlock IDEOGRAPHIC_SYMBOLS_AND_PUNCTUATION =
-    block("IDEOGRAPHIC_SYMBOLS_AND_PUNCTUATION", 0x16fe0, 0x16fff);
+  public static final UnicodeBlock IDEOGRAPHIC_SYMBOLS_AND_PUNCTUATION = block(
+    "IDEOGRAPHIC_SYMBOLS_AND_PUNCTUATION",
+    0x16fe0,
+    0x16fff
+  );
   public static final UnicodeBlock TANGUT = block("TANGUT", 0x17000, 0x187ff);
   public static final UnicodeBlock TANGUT_COMPONENTS = block("TANGUT_COMPONENTS", 0x18800, 0x18aff);
   public static final UnicodeBlock KHITAN_SMALL_SCRIPT = block("KHITAN_SMALL_SCRIPT", 0x18b00, 0x18cff);
@@ -293,13 +348,19 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock SHORTHAND_FORMAT_CONTROLS = block("SHORTHAND_FORMAT_CONTROLS", 0x1bca0, 0x1bcaf);
   public static final UnicodeBlock BYZANTINE_MUSICAL_SYMBOLS = block("BYZANTINE_MUSICAL_SYMBOLS", 0x1d000, 0x1d0ff);
   public static final UnicodeBlock MUSICAL_SYMBOLS = block("MUSICAL_SYMBOLS", 0x1d100, 0x1d1ff);
-  public static final UnicodeBlock ANCIENT_GREEK_MUSICAL_NOTATION =
-    block("ANCIENT_GREEK_MUSICAL_NOTATION", 0x1d200, 0x1d24f);
+  public static final UnicodeBlock ANCIENT_GREEK_MUSICAL_NOTATION = block(
+    "ANCIENT_GREEK_MUSICAL_NOTATION",
+    0x1d200,
+    0x1d24f
+  );
   public static final UnicodeBlock MAYAN_NUMERALS = block("MAYAN_NUMERALS", 0x1d2e0, 0x1d2ff);
   public static final UnicodeBlock TAI_XUAN_JING_SYMBOLS = block("TAI_XUAN_JING_SYMBOLS", 0x1d300, 0x1d35f);
   public static final UnicodeBlock COUNTING_ROD_NUMERALS = block("COUNTING_ROD_NUMERALS", 0x1d360, 0x1d37f);
-  public static final UnicodeBlock MATHEMATICAL_ALPHANUMERIC_SYMBOLS =
-    block("MATHEMATICAL_ALPHANUMERIC_SYMBOLS", 0x1d400, 0x1d7ff);
+  public static final UnicodeBlock MATHEMATICAL_ALPHANUMERIC_SYMBOLS = block(
+    "MATHEMATICAL_ALPHANUMERIC_SYMBOLS",
+    0x1d400,
+    0x1d7ff
+  );
   public static final UnicodeBlock SUTTON_SIGNWRITING = block("SUTTON_SIGNWRITING", 0x1d800, 0x1daaf);
   public static final UnicodeBlock GLAGOLITIC_SUPPLEMENT = block("GLAGOLITIC_SUPPLEMENT", 0x1e000, 0x1e02f);
   public static final UnicodeBlock NYIAKENG_PUACHUE_HMONG = block("NYIAKENG_PUACHUE_HMONG", 0x1e100, 0x1e14f);
@@ -308,51 +369,102 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock ADLAM = block("ADLAM", 0x1e900, 0x1e95f);
   public static final UnicodeBlock INDIC_SIYAQ_NUMBERS = block("INDIC_SIYAQ_NUMBERS", 0x1ec70, 0x1ecbf);
   public static final UnicodeBlock OTTOMAN_SIYAQ_NUMBERS = block("OTTOMAN_SIYAQ_NUMBERS", 0x1ed00, 0x1ed4f);
-  public static final UnicodeBlock ARABIC_MATHEMATICAL_ALPHABETIC_SYMBOLS =
-    block("ARABIC_MATHEMATICAL_ALPHABETIC_SYMBOLS", 0x1ee00, 0x1eeff);
+  public static final UnicodeBlock ARABIC_MATHEMATICAL_ALPHABETIC_SYMBOLS = block(
+    "ARABIC_MATHEMATICAL_ALPHABETIC_SYMBOLS",
+    0x1ee00,
+    0x1eeff
+  );
   public static final UnicodeBlock MAHJONG_TILES = block("MAHJONG_TILES", 0x1f000, 0x1f02f);
   public static final UnicodeBlock DOMINO_TILES = block("DOMINO_TILES", 0x1f030, 0x1f09f);
   public static final UnicodeBlock PLAYING_CARDS = block("PLAYING_CARDS", 0x1f0a0, 0x1f0ff);
-  public static final UnicodeBlock ENCLOSED_ALPHANUMERIC_SUPPLEMENT =
-    block("ENCLOSED_ALPHANUMERIC_SUPPLEMENT", 0x1f100, 0x1f1ff);
-  public static final UnicodeBlock ENCLOSED_IDEOGRAPHIC_SUPPLEMENT =
-    block("ENCLOSED_IDEOGRAPHIC_SUPPLEMENT", 0x1f200, 0x1f2ff);
-  public static final UnicodeBlock MISCELLANEOUS_SYMBOLS_AND_PICTOGRAPHS =
-    block("MISCELLANEOUS_SYMBOLS_AND_PICTOGRAPHS", 0x1f300, 0x1f5ff);
+  public static final UnicodeBlock ENCLOSED_ALPHANUMERIC_SUPPLEMENT = block(
+    "ENCLOSED_ALPHANUMERIC_SUPPLEMENT",
+    0x1f100,
+    0x1f1ff
+  );
+  public static final UnicodeBlock ENCLOSED_IDEOGRAPHIC_SUPPLEMENT = block(
+    "ENCLOSED_IDEOGRAPHIC_SUPPLEMENT",
+    0x1f200,
+    0x1f2ff
+  );
+  public static final UnicodeBlock MISCELLANEOUS_SYMBOLS_AND_PICTOGRAPHS = block(
+    "MISCELLANEOUS_SYMBOLS_AND_PICTOGRAPHS",
+    0x1f300,
+    0x1f5ff
+  );
   public static final UnicodeBlock EMOTICONS = block("EMOTICONS", 0x1f600, 0x1f64f);
   public static final UnicodeBlock ORNAMENTAL_DINGBATS = block("ORNAMENTAL_DINGBATS", 0x1f650, 0x1f67f);
   public static final UnicodeBlock TRANSPORT_AND_MAP_SYMBOLS = block("TRANSPORT_AND_MAP_SYMBOLS", 0x1f680, 0x1f6ff);
   public static final UnicodeBlock ALCHEMICAL_SYMBOLS = block("ALCHEMICAL_SYMBOLS", 0x1f700, 0x1f77f);
   public static final UnicodeBlock GEOMETRIC_SHAPES_EXTENDED = block("GEOMETRIC_SHAPES_EXTENDED", 0x1f780, 0x1f7ff);
   public static final UnicodeBlock SUPPLEMENTAL_ARROWS_C = block("SUPPLEMENTAL_ARROWS_C", 0x1f800, 0x1f8ff);
-  public static final UnicodeBlock SUPPLEMENTAL_SYMBOLS_AND_PICTOGRAPHS =
-    block("SUPPLEMENTAL_SYMBOLS_AND_PICTOGRAPHS", 0x1f900, 0x1f9ff);
+  public static final UnicodeBlock SUPPLEMENTAL_SYMBOLS_AND_PICTOGRAPHS = block(
+    "SUPPLEMENTAL_SYMBOLS_AND_PICTOGRAPHS",
+    0x1f900,
+    0x1f9ff
+  );
   public static final UnicodeBlock CHESS_SYMBOLS = block("CHESS_SYMBOLS", 0x1fa00, 0x1fa6f);
-  public static final UnicodeBlock SYMBOLS_AND_PICTOGRAPHS_EXTENDED_A =
-    block("SYMBOLS_AND_PICTOGRAPHS_EXTENDED_A", 0x1fa70, 0x1faff);
-  public static final UnicodeBlock SYMBOLS_FOR_LEGACY_COMPUTING =
-    block("SYMBOLS_FOR_LEGACY_COMPUTING", 0x1fb00, 0x1fbff);
-  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_B =
-    block("CJK_UNIFIED_IDEOGRAPHS_EXTENSION_B", 0x20000, 0x2a6df);
-  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_C =
-    block("CJK_UNIFIED_IDEOGRAPHS_EXTENSION_C", 0x2a700, 0x2b73f);
-  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_D =
-    block("CJK_UNIFIED_IDEOGRAPHS_EXTENSION_D", 0x2b740, 0x2b81f);
-  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_E =
-    block("CJK_UNIFIED_IDEOGRAPHS_EXTENSION_E", 0x2b820, 0x2ceaf);
-  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_F =
-    block("CJK_UNIFIED_IDEOGRAPHS_EXTENSION_F", 0x2ceb0, 0x2ebef);
-  public static final UnicodeBlock CJK_COMPATIBILITY_IDEOGRAPHS_SUPPLEMENT =
-    block("CJK_COMPATIBILITY_IDEOGRAPHS_SUPPLEMENT", 0x2f800, 0x2fa1f);
-  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_G =
-    block("CJK_UNIFIED_IDEOGRAPHS_EXTENSION_G", 0x30000, 0x3134f);
+  public static final UnicodeBlock SYMBOLS_AND_PICTOGRAPHS_EXTENDED_A = block(
+    "SYMBOLS_AND_PICTOGRAPHS_EXTENDED_A",
+    0x1fa70,
+    0x1faff
+  );
+  public static final UnicodeBlock SYMBOLS_FOR_LEGACY_COMPUTING = block(
+    "SYMBOLS_FOR_LEGACY_COMPUTING",
+    0x1fb00,
+    0x1fbff
+  );
+  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_B = block(
+    "CJK_UNIFIED_IDEOGRAPHS_EXTENSION_B",
+    0x20000,
+    0x2a6df
+  );
+  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_C = block(
+    "CJK_UNIFIED_IDEOGRAPHS_EXTENSION_C",
+    0x2a700,
+    0x2b73f
+  );
+  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_D = block(
+    "CJK_UNIFIED_IDEOGRAPHS_EXTENSION_D",
+    0x2b740,
+    0x2b81f
+  );
+  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_E = block(
+    "CJK_UNIFIED_IDEOGRAPHS_EXTENSION_E",
+    0x2b820,
+    0x2ceaf
+  );
+  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_F = block(
+    "CJK_UNIFIED_IDEOGRAPHS_EXTENSION_F",
+    0x2ceb0,
+    0x2ebef
+  );
+  public static final UnicodeBlock CJK_COMPATIBILITY_IDEOGRAPHS_SUPPLEMENT = block(
+    "CJK_COMPATIBILITY_IDEOGRAPHS_SUPPLEMENT",
+    0x2f800,
+    0x2fa1f
+  );
+  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_G = block(
+    "CJK_UNIFIED_IDEOGRAPHS_EXTENSION_G",
+    0x30000,
+    0x3134f
+  );
   public static final UnicodeBlock TAGS = block("TAGS", 0xe0000, 0xe007f);
-  public static final UnicodeBlock VARIATION_SELECTORS_SUPPLEMENT =
-    block("VARIATION_SELECTORS_SUPPLEMENT", 0xe0100, 0xe01ef);
-  public static final UnicodeBlock SUPPLEMENTARY_PRIVATE_USE_AREA_A =
-    block("SUPPLEMENTARY_PRIVATE_USE_AREA_A", 0xf0000, 0xfffff);
-  public static final UnicodeBlock SUPPLEMENTARY_PRIVATE_USE_AREA_B =
-    block("SUPPLEMENTARY_PRIVATE_USE_AREA_B", 0x100000, 0x10ffff);
+  public static final UnicodeBlock VARIATION_SELECTORS_SUPPLEMENT = block(
+    "VARIATION_SELECTORS_SUPPLEMENT",
+    0xe0100,
+    0xe01ef
+  );
+  public static final UnicodeBlock SUPPLEMENTARY_PRIVATE_USE_AREA_A = block(
+    "SUPPLEMENTARY_PRIVATE_USE_AREA_A",
+    0xf0000,
+    0xfffff
+  );
+  public static final UnicodeBlock SUPPLEMENTARY_PRIVATE_USE_AREA_B = block(
+    "SUPPLEMENTARY_PRIVATE_USE_AREA_B",
+    0x100000,
+    0x10ffff
+  );
 
   UnicodeBlocks(String name) {
     super(name);

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a serious fault of no known kind. */
 public class UnknownError extends VirtualMachineError {
+
   public UnknownError() {}
 
   public UnknownError(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a native method or library that cannot be found. */
 public class UnsatisfiedLinkError extends LinkageError {
+
   public UnsatisfiedLinkError() {}
 
   public UnsatisfiedLinkError(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a class file of an unknown version. */
 public class UnsupportedClassVersionError extends ClassFormatError {
+
   public UnsupportedClassVersionError() {}
 
   public UnsupportedClassVersionError(String message) {

@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports an operation that an object does not offer. */
 public class UnsupportedOperationException extends RuntimeException {
+
   public UnsupportedOperationException() {}
 
   public UnsupportedOperationException(String message) {

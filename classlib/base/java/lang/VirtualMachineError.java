@@ -2,6 +2,7 @@ package java.lang;
 
 /** Reports a virtual machine that is broken or out of resources. */
 public abstract class VirtualMachineError extends Error {
+
   public VirtualMachineError() {}
 
   public VirtualMachineError(String message) {

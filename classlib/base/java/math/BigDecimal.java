@@ -4,6 +4,7 @@ import java.util.Objects;
 
 /** An exact decimal number: an integer divided by a power of ten. */
 public class BigDecimal extends Number implements Comparable<BigDecimal> {
+
   public static final BigDecimal ZERO = new BigDecimal(0);
   public static final BigDecimal ONE = new BigDecimal(1);
   public static final BigDecimal TWO = new BigDecimal(2);
@@ -108,8 +109,9 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     int zeros = Long.numberOfTrailingZeros(significand);
     BigInteger odd = BigInteger.valueOf(significand >> zeros);
     exponent += zeros;
-    return exponent >= 0 ? new BigDecimal(odd.shiftLeft(exponent))
-                         : new BigDecimal(odd.multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent);
+    return exponent >= 0
+      ? new BigDecimal(odd.shiftLeft(exponent))
+      : new BigDecimal(odd.multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent);
   }
 
   private static BigDecimal parse(String text) {
@@ -123,14 +125,15 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         if (point >= 0) throw new NumberFormatException("Character array contains more than one decimal point.");
         point = end;
       } else if (!Character.isDigit(c)) {
-        throw new NumberFormatException("Character " + c
-            + " is neither a decimal digit number, decimal point, nor \"e\" notation exponential mark.");
+        throw new NumberFormatException(
+          "Character " + c + " is neither a decimal digit number, decimal point, nor \"e\" notation exponential mark."
+        );
       }
     }
     String digits = text.substring(0, end).replace(".", "");
     if (digits.length() == start) throw new NumberFormatException("No digits found.");
     long scale =
-        (point < 0 ? 0 : end - point - 1) - (end < text.length() ? Long.parseLong(text.substring(end + 1)) : 0);
+      (point < 0 ? 0 : end - point - 1) - (end < text.length() ? Long.parseLong(text.substring(end + 1)) : 0);
     if (scale != (int) scale) throw new NumberFormatException("Scale out of range.");
     return new BigDecimal(new BigInteger(digits), (int) scale);
   }
@@ -182,11 +185,14 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   }
 
   public BigDecimal divide(BigDecimal divisor, int resultScale, RoundingMode mode) {
-    if (divisor.signum() == 0)
+    if (divisor.signum() == 0) {
       throw new ArithmeticException(unscaled.bitLength() < 64 ? "/ by zero" : "BigInteger divide by zero");
+    }
     int shift = checkScale((double) resultScale + divisor.scale - scale);
     return new BigDecimal(
-        roundedQuotient(timesTenTo(unscaled, shift), timesTenTo(divisor.unscaled, -shift), mode), resultScale);
+      roundedQuotient(timesTenTo(unscaled, shift), timesTenTo(divisor.unscaled, -shift), mode),
+      resultScale
+    );
   }
 
   public BigDecimal divide(BigDecimal divisor, int resultScale, int mode) {
@@ -220,8 +226,11 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     if (context.getPrecision() == 0) return divide(divisor);
     checkDivisor(divisor);
     int preferred = checkScale((double) scale - divisor.scale);
-    BigDecimal quotient = divide(divisor,
-        preferred + Math.max(0, context.getPrecision() + divisor.precision() - precision() + 1), RoundingMode.DOWN);
+    BigDecimal quotient = divide(
+      divisor,
+      preferred + Math.max(0, context.getPrecision() + divisor.precision() - precision() + 1),
+      RoundingMode.DOWN
+    );
     return quotient.roundTruncated(quotient.multiply(divisor).compareTo(this) == 0, preferred, context);
   }
 
@@ -251,12 +260,14 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
   public BigDecimal[] divideAndRemainder(BigDecimal divisor) {
     BigDecimal whole = divideToIntegralValue(divisor);
-    return new BigDecimal[] {whole, subtract(whole.multiply(divisor))};
+    return new BigDecimal[] { whole, subtract(whole.multiply(divisor)) };
   }
 
   public BigDecimal remainder(BigDecimal divisor, MathContext context) {
-    if (context.getPrecision() > 0
-        && divideToIntegralValue(divisor).toBigInteger().abs().toString().length() > context.getPrecision()) {
+    if (
+      context.getPrecision() > 0 &&
+      divideToIntegralValue(divisor).toBigInteger().abs().toString().length() > context.getPrecision()
+    ) {
       throw new ArithmeticException("Division impossible");
     }
     return remainder(divisor);
@@ -279,8 +290,10 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   public BigDecimal pow(int exponent, MathContext context) {
     if (context.getPrecision() == 0) return pow(exponent);
     int count = Math.abs(exponent);
-    MathContext working =
-        new MathContext(context.getPrecision() + Integer.toString(count).length() + 1, context.getRoundingMode());
+    MathContext working = new MathContext(
+      context.getPrecision() + Integer.toString(count).length() + 1,
+      context.getRoundingMode()
+    );
     BigDecimal result = ONE;
     for (int bit = Integer.highestOneBit(count); bit != 0; bit >>>= 1) {
       result = result.multiply(result, working);
@@ -378,8 +391,11 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   }
 
   public boolean equals(Object other) {
-    return other instanceof BigDecimal && ((BigDecimal) other).scale == scale
-        && ((BigDecimal) other).unscaled.equals(unscaled);
+    return (
+      other instanceof BigDecimal &&
+      ((BigDecimal) other).scale == scale &&
+      ((BigDecimal) other).unscaled.equals(unscaled)
+    );
   }
 
   public int hashCode() {
@@ -408,8 +424,10 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     int extra = engineering ? Math.floorMod(exponent, 3) : 0;
     if (extra > 0 && signum() == 0) extra -= 3;
     exponent -= extra;
-    return new BigDecimal(unscaled, precision() - 1 - extra).toPlainString()
-        + (exponent == 0 ? "" : (exponent > 0 ? "E+" : "E") + exponent);
+    return (
+      new BigDecimal(unscaled, precision() - 1 - extra).toPlainString() +
+      (exponent == 0 ? "" : (exponent > 0 ? "E+" : "E") + exponent)
+    );
   }
 
   public String toPlainString() {
@@ -470,6 +488,6 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
   public BigDecimal[] divideAndRemainder(BigDecimal divisor, MathContext context) {
     BigDecimal rest = remainder(divisor, context);
-    return new BigDecimal[] {divideToIntegralValue(divisor).round(context), rest};
+    return new BigDecimal[] { divideToIntegralValue(divisor).round(context), rest };
   }
 }

@@ -5,6 +5,7 @@ import java.util.Random;
 
 /** An integer of any size, held as one of the host's. */
 public class BigInteger extends Number implements Comparable<BigInteger> {
+
   public static final BigInteger ZERO = valueOf(0);
   public static final BigInteger ONE = valueOf(1);
   public static final BigInteger TWO = valueOf(2);
@@ -55,14 +56,15 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     if (bits < 0) throw new IllegalArgumentException("numBits must be non-negative");
     byte[] bytes = new byte[(bits + 7) / 8];
     random.nextBytes(bytes);
-    if (bits % 8 != 0) bytes[0] &= (1 << bits % 8) - 1;
+    if (bits % 8 != 0) bytes[0] &= (1 << (bits % 8)) - 1;
     return bytes;
   }
 
   private static String plainDigits(String text, int radix) {
     if (radix < 2 || radix > 36) throw new NumberFormatException("Radix out of range");
-    if (text.lastIndexOf('-') > 0 || text.lastIndexOf('+') > 0)
+    if (text.lastIndexOf('-') > 0 || text.lastIndexOf('+') > 0) {
       throw new NumberFormatException("Illegal embedded sign character");
+    }
     boolean negative = text.startsWith("-");
     int start = negative || text.startsWith("+") ? 1 : 0;
     if (start == text.length()) throw new NumberFormatException("Zero length BigInteger");
@@ -71,7 +73,8 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
       int digit = Character.digit(text.charAt(i), radix);
       if (digit < 0) {
         throw new NumberFormatException(
-            "For input string: \"" + text.substring(start) + "\"" + (radix == 10 ? "" : " under radix " + radix));
+          "For input string: \"" + text.substring(start) + "\"" + (radix == 10 ? "" : " under radix " + radix)
+        );
       }
       plain.append(Character.forDigit(digit, radix));
     }
@@ -79,22 +82,39 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
   }
 
   private static native Object parse(String digits, int radix);
+
   private static native Object fromBytes(byte[] bytes, int offset, int length, boolean signed);
+
   private static native Object fromLong(long value);
+
   private static native void toBytes(Object a, byte[] target);
+
   private static native long toLong(Object a);
+
   private static native int toInt(Object a);
+
   private static native double toDouble(Object a);
+
   private static native float toFloat(Object a);
+
   private static native String toText(Object a, int radix);
+
   private static native int sign(Object a);
+
   private static native int order(Object a, Object b);
+
   private static native int bits(Object a);
+
   private static native int ones(Object a);
+
   private static native int hash(Object a);
+
   private static native Object shift(Object a, int left);
+
   private static native Object power(Object a, int exponent);
+
   private static native Object powerMod(Object a, Object exponent, Object modulus);
+
   private static native Object plus(Object a, Object b);
 
   public BigInteger add(BigInteger other) {
@@ -157,7 +177,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
   public BigInteger[] divideAndRemainder(BigInteger divisor) {
     BigInteger quotient = divide(divisor);
-    return new BigInteger[] {quotient, subtract(quotient.multiply(divisor))};
+    return new BigInteger[] { quotient, subtract(quotient.multiply(divisor)) };
   }
 
   private static void checkModulus(BigInteger modulus) {
@@ -210,7 +230,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
   public BigInteger[] sqrtAndRemainder() {
     BigInteger root = sqrt();
-    return new BigInteger[] {root, subtract(root.pow(2))};
+    return new BigInteger[] { root, subtract(root.pow(2)) };
   }
 
   public BigInteger negate() {

@@ -5,6 +5,7 @@ import java.util.Objects;
 
 /** A number of significant digits and a way to round to them. */
 public final class MathContext implements Serializable {
+
   public static final MathContext UNLIMITED = new MathContext(0);
   public static final MathContext DECIMAL32 = new MathContext(7, RoundingMode.HALF_EVEN);
   public static final MathContext DECIMAL64 = new MathContext(16, RoundingMode.HALF_EVEN);
@@ -31,8 +32,9 @@ public final class MathContext implements Serializable {
   }
 
   public boolean equals(Object other) {
-    return other instanceof MathContext && ((MathContext) other).precision == precision
-        && ((MathContext) other).mode == mode;
+    return (
+      other instanceof MathContext && ((MathContext) other).precision == precision && ((MathContext) other).mode == mode
+    );
   }
 
   public int hashCode() {

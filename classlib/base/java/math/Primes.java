@@ -4,7 +4,8 @@ import java.util.Random;
 
 /** The Miller-Rabin test. The fixed bases decide every number below 2^81; larger ones also face random bases. */
 final class Primes {
-  private static final int[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41};
+
+  private static final int[] BASES = { 2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41 };
   private static final int RANDOM_ROUNDS = 20;
 
   private Primes() {}

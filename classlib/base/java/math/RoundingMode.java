@@ -10,6 +10,7 @@ public enum RoundingMode {
   HALF_DOWN,
   HALF_EVEN,
   UNNECESSARY;
+
   public static RoundingMode valueOf(int mode) {
     if (mode < 0 || mode > 7) throw new IllegalArgumentException("argument out of range");
     return values()[mode];
@@ -22,6 +23,6 @@ public enum RoundingMode {
     if (this == UNNECESSARY) throw new ArithmeticException("Rounding necessary");
     if (this == UP || this == DOWN) return this == UP;
     if (this == CEILING || this == FLOOR) return sign > 0 == (this == CEILING);
-    return half != 0 ? half > 0 : this == HALF_UP || this == HALF_EVEN && odd;
+    return half != 0 ? half > 0 : this == HALF_UP || (this == HALF_EVEN && odd);
   }
 }

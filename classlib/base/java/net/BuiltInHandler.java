@@ -34,9 +34,9 @@ final class BuiltInHandler extends URLStreamHandler {
 
   protected void parseURL(URL url, String spec, int start, int limit) {
     super.parseURL(url, spec, start, limit);
-    if (url.getProtocol().equals("jar") && !url.getPath().contains("!/")) throw new IllegalArgumentException(
-      "no !/ in spec"
-    );
+    if (url.getProtocol().equals("jar") && !url.getPath().contains("!/")) {
+      throw new IllegalArgumentException("no !/ in spec");
+    }
   }
 
   protected URLConnection openConnection(URL url) throws IOException {

@@ -67,9 +67,9 @@ public final class DatagramPacket {
   }
 
   public void setData(byte[] data, int offset, int length) {
-    if ((offset | length) < 0 || length > data.length - offset) throw new IllegalArgumentException(
-      "illegal length or offset"
-    );
+    if ((offset | length) < 0 || length > data.length - offset) {
+      throw new IllegalArgumentException("illegal length or offset");
+    }
     this.data = data;
     this.offset = offset;
     setLength(length);

@@ -55,9 +55,9 @@ public class DatagramSocket implements Closeable {
   public void send(DatagramPacket packet) throws IOException {
     if (packet.getAddress() == null && remote == null) throw new IllegalArgumentException("Address not set");
     if (packet.getAddress() == null) packet.setSocketAddress(remote);
-    if (remote != null && !remote.equals(packet.getSocketAddress())) throw new IllegalArgumentException(
-      "Connected and packet address differ"
-    );
+    if (remote != null && !remote.equals(packet.getSocketAddress())) {
+      throw new IllegalArgumentException("Connected and packet address differ");
+    }
     if (packet.getPort() == 0) throw new SocketException("Can't send to port 0");
     HostNetwork.send(
       handle(),

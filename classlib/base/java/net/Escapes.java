@@ -13,10 +13,11 @@ final class Escapes {
   }
 
   static void append(StringBuilder out, String text, Charset charset) {
-    for (byte value : text.getBytes(charset)) out
-      .append('%')
-      .append("0123456789ABCDEF".charAt((value >> 4) & 0xf))
-      .append("0123456789ABCDEF".charAt(value & 0xf));
+    for (byte value : text.getBytes(charset))
+      out
+        .append('%')
+        .append("0123456789ABCDEF".charAt((value >> 4) & 0xf))
+        .append("0123456789ABCDEF".charAt(value & 0xf));
   }
 
   static boolean isEscapeAt(String text, int at) {
@@ -33,7 +34,7 @@ final class Escapes {
     if (text == null || text.indexOf('%') < 0) return text;
     StringBuilder out = new StringBuilder();
     ByteArrayOutputStream run = new ByteArrayOutputStream();
-    for (int at = 0; at < text.length();) {
+    for (int at = 0; at < text.length(); ) {
       for (; at < text.length() && isEscapeAt(text, at); at += 3) run.write(
         Integer.parseInt(text.substring(at + 1, at + 3), 16)
       );

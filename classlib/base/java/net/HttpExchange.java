@@ -42,9 +42,9 @@ final class HttpExchange extends HttpURLConnection {
   }
 
   public OutputStream getOutputStream() throws IOException {
-    if (!doOutput) throw new ProtocolException(
-      "cannot write to a URLConnection if doOutput=false - call setDoOutput(true)"
-    );
+    if (!doOutput) {
+      throw new ProtocolException("cannot write to a URLConnection if doOutput=false - call setDoOutput(true)");
+    }
     if (responseBody != null) throw new ProtocolException("Cannot write output after reading input.");
     if (method.equals("GET")) method = "POST";
     connect();
@@ -61,12 +61,8 @@ final class HttpExchange extends HttpURLConnection {
     offer("Accept", "*/*");
     if (ifModifiedSince != 0) offer("If-Modified-Since", httpDates().format(new Date(ifModifiedSince)));
     if (requestBody != null && method.equals("POST")) offer("Content-Type", "application/x-www-form-urlencoded");
-    for (String ours : new String[] {
-      "Host",
-      "Connection",
-      "Content-Length",
-      "Transfer-Encoding"
-    }) requestProperties.remove(ours);
+    for (String ours : new String[] { "Host", "Connection", "Content-Length", "Transfer-Encoding" })
+      requestProperties.remove(ours);
     StringBuilder head = new StringBuilder(
       method + " " + (url.getPath().isEmpty() ? "/" : "") + url.getFile() + " HTTP/1.1\r\n"
     );
@@ -92,7 +88,7 @@ final class HttpExchange extends HttpURLConnection {
       responseMessage = words.length > 2 ? words[2] : null;
       headers.clear();
       headers.add(new String[] { null, status });
-      for (String line; !(line = HttpBody.readLine(in)).isEmpty();) {
+      for (String line; !(line = HttpBody.readLine(in)).isEmpty(); ) {
         int colon = line.indexOf(':');
         if (colon > 0) headers.add(new String[] { line.substring(0, colon), line.substring(colon + 1).trim() });
       }
@@ -114,7 +110,9 @@ final class HttpExchange extends HttpURLConnection {
       responseCode < 300 ||
       responseCode > 307 ||
       responseCode == HTTP_NOT_MODIFIED
-    ) return false;
+    ) {
+      return false;
+    }
     URL target = new URL(url, location);
     if (!target.getProtocol().equals(url.getProtocol())) return false;
     if (!Objects.equals(target.getAuthority(), url.getAuthority())) {
@@ -153,9 +151,9 @@ final class HttpExchange extends HttpURLConnection {
   public InputStream getInputStream() throws IOException {
     int code = getResponseCode();
     if (code == HTTP_NOT_FOUND || code == HTTP_GONE) throw new FileNotFoundException(url.toString());
-    if (code >= HTTP_BAD_REQUEST) throw new IOException(
-      "Server returned HTTP response code: " + code + " for URL: " + url
-    );
+    if (code >= HTTP_BAD_REQUEST) {
+      throw new IOException("Server returned HTTP response code: " + code + " for URL: " + url);
+    }
     return responseBody;
   }
 

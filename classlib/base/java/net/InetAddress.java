@@ -35,9 +35,9 @@ public class InetAddress implements Serializable {
   }
 
   public static InetAddress getByAddress(String name, byte[] bytes) throws UnknownHostException {
-    if (bytes == null || (bytes.length != 4 && bytes.length != 16)) throw new UnknownHostException(
-      "addr is of illegal length"
-    );
+    if (bytes == null || (bytes.length != 4 && bytes.length != 16)) {
+      throw new UnknownHostException("addr is of illegal length");
+    }
     return of(name, bytes.clone());
   }
 

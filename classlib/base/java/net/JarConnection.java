@@ -16,9 +16,9 @@ final class JarConnection extends JarURLConnection {
   }
 
   public JarFile getJarFile() throws IOException {
-    if (!getJarFileURL().getProtocol().equals("file")) throw new UnknownServiceException(
-      "Remote jar URLs are not implemented"
-    );
+    if (!getJarFileURL().getProtocol().equals("file")) {
+      throw new UnknownServiceException("Remote jar URLs are not implemented");
+    }
     if (jar == null) jar = new JarFile(FileConnection.fileOf(getJarFileURL()));
     return jar;
   }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /** A network interface of this machine. Only those that are up and have an address are known. */
 public final class NetworkInterface {
+
   private static final int TEXTS_PER_ADDRESS = 3;
   private static final String NO_HARDWARE = "00:00:00:00:00:00";
 

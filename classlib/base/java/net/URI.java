@@ -66,10 +66,9 @@ public final class URI implements Comparable<URI>, Serializable {
         quote(fragment, ANY, true)
       )
     );
-    if (scheme != null && path != null && !path.isEmpty() && !path.startsWith("/")) throw new URISyntaxException(
-      text,
-      "Relative path in absolute URI"
-    );
+    if (scheme != null && path != null && !path.isEmpty() && !path.startsWith("/")) {
+      throw new URISyntaxException(text, "Relative path in absolute URI");
+    }
   }
 
   public static URI create(String text) {
@@ -137,11 +136,9 @@ public final class URI implements Comparable<URI>, Serializable {
     if (end == 0) throw new URISyntaxException(text, "Expected scheme name", 0);
     for (int i = 0; i < end; i++) {
       char c = text.charAt(i);
-      if (c >= 0x80 || !(i == 0 ? Character.isLetter(c) : isAllowed(c, "+-."))) throw new URISyntaxException(
-        text,
-        "Illegal character in scheme name",
-        i
-      );
+      if (c >= 0x80 || !(i == 0 ? Character.isLetter(c) : isAllowed(c, "+-."))) {
+        throw new URISyntaxException(text, "Illegal character in scheme name", i);
+      }
     }
     scheme = text.substring(0, end);
   }
@@ -180,9 +177,9 @@ public final class URI implements Comparable<URI>, Serializable {
   }
 
   private static boolean isHost(String name) {
-    if (name.startsWith("[")) return (
-      name.endsWith("]") && AddressText.parseV6(name.substring(1, name.length() - 1)) != null
-    );
+    if (name.startsWith("[")) {
+      return name.endsWith("]") && AddressText.parseV6(name.substring(1, name.length() - 1)) != null;
+    }
     if (AddressText.parseV4(name) != null) return true;
     String[] labels = name.split("\\.");
     for (String label : labels) {
@@ -228,15 +225,14 @@ public final class URI implements Comparable<URI>, Serializable {
 
   public URI resolve(URI child) {
     if (isOpaque() || child.scheme != null) return child;
-    if (child.authority != null) return create(
-      compose(scheme, child.authority, child.path, child.query, child.fragment)
-    );
-    if (child.path.isEmpty() && child.query == null && child.fragment != null) return create(
-      compose(scheme, authority, path, query, child.fragment)
-    );
-    String directory = path.isEmpty() && authority != null && !child.path.isEmpty()
-      ? "/"
-      : path.substring(0, path.lastIndexOf('/') + 1);
+    if (child.authority != null) {
+      return create(compose(scheme, child.authority, child.path, child.query, child.fragment));
+    }
+    if (child.path.isEmpty() && child.query == null && child.fragment != null) {
+      return create(compose(scheme, authority, path, query, child.fragment));
+    }
+    String directory =
+      path.isEmpty() && authority != null && !child.path.isEmpty() ? "/" : path.substring(0, path.lastIndexOf('/') + 1);
     return create(
       compose(
         scheme,
@@ -254,7 +250,9 @@ public final class URI implements Comparable<URI>, Serializable {
       child.isOpaque() ||
       !Objects.equals(lower(scheme), lower(child.scheme)) ||
       !Objects.equals(authority, child.authority)
-    ) return child;
+    ) {
+      return child;
+    }
     String base = normalize(path);
     String full = normalize(child.path);
     if (!base.equals(full) && !base.endsWith("/")) base += "/";
@@ -367,7 +365,7 @@ public final class URI implements Comparable<URI>, Serializable {
 
   public String toASCIIString() {
     StringBuilder out = new StringBuilder();
-    for (int i = 0; i < text.length();) {
+    for (int i = 0; i < text.length(); ) {
       int end = i + Character.charCount(text.codePointAt(i));
       if (text.charAt(i) < 0x80) out.append(text.charAt(i));
       else Escapes.append(out, text.substring(i, end), Charset.defaultCharset());

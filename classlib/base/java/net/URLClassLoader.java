@@ -58,9 +58,9 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
     if (closed) return null;
     String escaped = URL.encodeURL(name, false).replace("%2F", "/").replace("%24", "$");
     try {
-      if (!root.getPath().endsWith("/")) return jarAt(root).getEntry(name) == null
-        ? null
-        : new URL("jar:" + root + "!/" + escaped);
+      if (!root.getPath().endsWith("/")) {
+        return jarAt(root).getEntry(name) == null ? null : new URL("jar:" + root + "!/" + escaped);
+      }
       URL url = new URL(root, escaped);
       if (!url.getPath().startsWith(new URL(root, ".").getPath())) return null;
       url.openStream().close();

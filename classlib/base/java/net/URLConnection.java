@@ -210,12 +210,12 @@ public abstract class URLConnection {
 
   public void addRequestProperty(String name, String value) {
     requireUnconnected();
-    if (name.contains("\n") || name.contains(":")) throw new IllegalArgumentException(
-      "Illegal character(s) in message header field: " + name
-    );
-    if (value != null && value.contains("\n")) throw new IllegalArgumentException(
-      "Illegal character(s) in message header value: " + value
-    );
+    if (name.contains("\n") || name.contains(":")) {
+      throw new IllegalArgumentException("Illegal character(s) in message header field: " + name);
+    }
+    if (value != null && value.contains("\n")) {
+      throw new IllegalArgumentException("Illegal character(s) in message header value: " + value);
+    }
     requestProperties.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
   }
 

@@ -20,17 +20,17 @@ public class URLDecoder {
 
   public static String decode(String text, Charset charset) {
     for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', at + 1)) {
-      if (at + 2 >= text.length()) throw new IllegalArgumentException(
-        "URLDecoder: Incomplete trailing escape (%) pattern"
-      );
+      if (at + 2 >= text.length()) {
+        throw new IllegalArgumentException("URLDecoder: Incomplete trailing escape (%) pattern");
+      }
       if (Escapes.isEscapeAt(text, at)) continue;
       int bad = Character.digit(text.charAt(at + 1), 16) < 0 ? 0 : 1;
       throw new IllegalArgumentException(
         "URLDecoder: Illegal hex characters in escape (%) pattern - Error at index " +
-        bad +
-        " in: \"" +
-        text.substring(at + 1, at + 3) +
-        "\""
+          bad +
+          " in: \"" +
+          text.substring(at + 1, at + 3) +
+          "\""
       );
     }
     return Escapes.decode(text.replace('+', ' '), charset);

@@ -24,7 +24,7 @@ public class URLEncoder {
 
   public static String encode(String text, Charset charset) {
     StringBuilder out = new StringBuilder();
-    for (int at = 0; at < text.length();) {
+    for (int at = 0; at < text.length(); ) {
       int start = at;
       while (at < text.length() && !isPlain(text.charAt(at))) at++;
       if (at > start) Escapes.append(out, text.substring(start, at), charset);

@@ -58,7 +58,9 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
 
   public static ByteBuffer wrap(byte[] array, int offset, int length) {
     Bounds.check(array.length, offset, length);
-    return wrap(array).limit(offset + length).position(offset);
+    return wrap(array)
+      .limit(offset + length)
+      .position(offset);
   }
 
   public ByteBuffer slice() {
@@ -234,9 +236,9 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
   }
 
   private short loadShort(int index) {
-    return (short) (bigEndian
-        ? (load(index) << 8) | (load(index + 1) & 0xff)
-        : (load(index + 1) << 8) | (load(index) & 0xff));
+    return (short) (
+      bigEndian ? (load(index) << 8) | (load(index + 1) & 0xff) : (load(index + 1) << 8) | (load(index) & 0xff)
+    );
   }
 
   private int loadInt(int index) {

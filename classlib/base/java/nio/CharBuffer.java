@@ -48,7 +48,9 @@ public class CharBuffer extends Buffer implements Comparable<CharBuffer>, Append
 
   public static CharBuffer wrap(char[] array, int offset, int length) {
     Bounds.check(array.length, offset, length);
-    return wrap(array).limit(offset + length).position(offset);
+    return wrap(array)
+      .limit(offset + length)
+      .position(offset);
   }
 
   public CharBuffer slice() {
@@ -271,7 +273,9 @@ public class CharBuffer extends Buffer implements Comparable<CharBuffer>, Append
 
   public CharBuffer subSequence(int start, int end) {
     Bounds.check(remaining(), start, end - start);
-    return duplicate().limit(position + end).position(position + start);
+    return duplicate()
+      .limit(position + end)
+      .position(position + start);
   }
 
   public CharBuffer append(CharSequence text) {

@@ -47,7 +47,9 @@ public class DoubleBuffer extends Buffer implements Comparable<DoubleBuffer> {
 
   public static DoubleBuffer wrap(double[] array, int offset, int length) {
     Bounds.check(array.length, offset, length);
-    return wrap(array).limit(offset + length).position(offset);
+    return wrap(array)
+      .limit(offset + length)
+      .position(offset);
   }
 
   public DoubleBuffer slice() {

@@ -47,7 +47,9 @@ public class FloatBuffer extends Buffer implements Comparable<FloatBuffer> {
 
   public static FloatBuffer wrap(float[] array, int offset, int length) {
     Bounds.check(array.length, offset, length);
-    return wrap(array).limit(offset + length).position(offset);
+    return wrap(array)
+      .limit(offset + length)
+      .position(offset);
   }
 
   public FloatBuffer slice() {

@@ -47,7 +47,9 @@ public class IntBuffer extends Buffer implements Comparable<IntBuffer> {
 
   public static IntBuffer wrap(int[] array, int offset, int length) {
     Bounds.check(array.length, offset, length);
-    return wrap(array).limit(offset + length).position(offset);
+    return wrap(array)
+      .limit(offset + length)
+      .position(offset);
   }
 
   public IntBuffer slice() {

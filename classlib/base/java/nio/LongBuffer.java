@@ -47,7 +47,9 @@ public class LongBuffer extends Buffer implements Comparable<LongBuffer> {
 
   public static LongBuffer wrap(long[] array, int offset, int length) {
     Bounds.check(array.length, offset, length);
-    return wrap(array).limit(offset + length).position(offset);
+    return wrap(array)
+      .limit(offset + length)
+      .position(offset);
   }
 
   public LongBuffer slice() {

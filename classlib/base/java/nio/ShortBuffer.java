@@ -47,7 +47,9 @@ public class ShortBuffer extends Buffer implements Comparable<ShortBuffer> {
 
   public static ShortBuffer wrap(short[] array, int offset, int length) {
     Bounds.check(array.length, offset, length);
-    return wrap(array).limit(offset + length).position(offset);
+    return wrap(array)
+      .limit(offset + length)
+      .position(offset);
   }
 
   public ShortBuffer slice() {

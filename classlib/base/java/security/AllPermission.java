@@ -2,6 +2,7 @@ package java.security;
 
 /** The right to do anything. */
 public final class AllPermission extends Permission {
+
   public AllPermission() {
     super("<all permissions>");
   }

@@ -52,7 +52,7 @@ abstract class BlockDigest extends MessageDigest implements Cloneable {
   protected void engineUpdate(byte[] bytes, int offset, int length) {
     Bounds.checkArray(bytes.length, offset, length);
     total += length;
-    for (int end = offset + length; offset < end;) {
+    for (int end = offset + length; offset < end; ) {
       if (filled == 0 && end - offset >= pending.length) {
         absorb(bytes, offset);
         offset += pending.length;

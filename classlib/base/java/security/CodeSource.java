@@ -4,6 +4,7 @@ import java.net.URL;
 
 /** The place that a class was loaded from. */
 public class CodeSource {
+
   private final URL location;
 
   public CodeSource(URL location) {

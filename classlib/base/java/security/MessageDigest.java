@@ -62,9 +62,9 @@ public abstract class MessageDigest extends MessageDigestSpi {
   }
 
   public int digest(byte[] output, int offset, int length) throws DigestException {
-    if (length < getDigestLength()) throw new DigestException(
-      "Length must be at least " + getDigestLength() + " for " + algorithm + "digests"
-    );
+    if (length < getDigestLength()) {
+      throw new DigestException("Length must be at least " + getDigestLength() + " for " + algorithm + "digests");
+    }
     byte[] hash = digest();
     System.arraycopy(hash, 0, output, offset, hash.length);
     return hash.length;

@@ -2,6 +2,7 @@ package java.security;
 
 /** Where a class came from and what it may do. The VM enforces no permissions, so this only holds them. */
 public class ProtectionDomain {
+
   private final CodeSource source;
   private final PermissionCollection permissions;
 

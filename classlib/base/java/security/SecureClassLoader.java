@@ -2,6 +2,7 @@ package java.security;
 
 /** A loader that records where its classes came from. */
 public class SecureClassLoader extends ClassLoader {
+
   protected SecureClassLoader() {}
 
   protected SecureClassLoader(ClassLoader parent) {

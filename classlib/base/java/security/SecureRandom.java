@@ -16,9 +16,9 @@ public class SecureRandom extends Random {
   }
 
   public static SecureRandom getInstance(String algorithm) throws NoSuchAlgorithmException {
-    if (
-      !Arrays.asList("SHA1PRNG", "NATIVEPRNG", "DRBG").contains(algorithm.toUpperCase())
-    ) throw new NoSuchAlgorithmException(algorithm + " SecureRandom not available");
+    if (!Arrays.asList("SHA1PRNG", "NATIVEPRNG", "DRBG").contains(algorithm.toUpperCase())) {
+      throw new NoSuchAlgorithmException(algorithm + " SecureRandom not available");
+    }
     return new SecureRandom();
   }
 

@@ -37,9 +37,9 @@ final class Sha512 extends BlockDigest {
         words,
         i,
         load(words, i - 16) +
-        (turn(x, 1) ^ turn(x, 8) ^ (x >>> 7)) +
-        load(words, i - 7) +
-        (turn(y, 19) ^ turn(y, 61) ^ (y >>> 6))
+          (turn(x, 1) ^ turn(x, 8) ^ (x >>> 7)) +
+          load(words, i - 7) +
+          (turn(y, 19) ^ turn(y, 61) ^ (y >>> 6))
       );
     }
     // The eight working variables stay in place while their roles rotate: at round i, variable n is at n - i.

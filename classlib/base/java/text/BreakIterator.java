@@ -4,6 +4,7 @@ import java.util.Locale;
 
 /** Finds the boundaries of characters, words, sentences, or the places where a line may break. */
 public abstract class BreakIterator implements Cloneable {
+
   public static final int DONE = -1;
 
   protected BreakIterator() {}

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 
 /** Chooses a text by the range that a number falls in. */
 public class ChoiceFormat extends NumberFormat {
+
   private double[] limits;
   private String[] texts;
 
@@ -18,8 +19,9 @@ public class ChoiceFormat extends NumberFormat {
   }
 
   public void setChoices(double[] limits, String[] texts) {
-    if (limits.length != texts.length)
+    if (limits.length != texts.length) {
       throw new IllegalArgumentException("Array and limit arrays must be of the same length.");
+    }
     this.limits = limits.clone();
     this.texts = texts.clone();
   }
@@ -43,8 +45,11 @@ public class ChoiceFormat extends NumberFormat {
   public void applyPattern(String pattern) {
     limits = new double[0];
     texts = new String[0];
-    for (Matcher choice = Pattern.compile("([^#<\u2264|]*)([#<\u2264])((?:'[^']*'|[^|])*)").matcher(pattern);
-        choice.find();) {
+    for (
+      Matcher choice = Pattern.compile("([^#<\u2264|]*)([#<\u2264])((?:'[^']*'|[^|])*)").matcher(pattern);
+      choice.find();
+
+    ) {
       double limit = Double.parseDouble(choice.group(1).replace("\u221e", "Infinity"));
       limits = Arrays.copyOf(limits, limits.length + 1);
       texts = Arrays.copyOf(texts, limits.length);

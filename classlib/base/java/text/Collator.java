@@ -7,6 +7,7 @@ import java.util.Objects;
 
 /** Compares strings as a locale's dictionary would. */
 public abstract class Collator implements Comparator<Object>, Cloneable {
+
   public static final int PRIMARY = 0;
   public static final int SECONDARY = 1;
   public static final int TERTIARY = 2;

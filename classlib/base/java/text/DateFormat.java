@@ -8,6 +8,7 @@ import java.util.TimeZone;
 
 /** Turns dates into text and back. */
 public abstract class DateFormat extends Format {
+
   public static final int FULL = 0;
   public static final int LONG = 1;
   public static final int MEDIUM = 2;
@@ -19,6 +20,7 @@ public abstract class DateFormat extends Format {
   protected DateFormat() {}
 
   public abstract StringBuffer format(Date date, StringBuffer out, FieldPosition position);
+
   public abstract Date parse(String text, ParsePosition position);
 
   public final StringBuffer format(Object value, StringBuffer out, FieldPosition position) {

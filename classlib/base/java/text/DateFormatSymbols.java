@@ -7,6 +7,7 @@ import java.util.TimeZone;
 
 /** A locale's names for months, days and eras. */
 public class DateFormatSymbols implements Serializable, Cloneable {
+
   String[] months;
   String[] shortMonths;
   String[] weekdays;
@@ -95,17 +96,33 @@ public class DateFormatSymbols implements Serializable, Cloneable {
    * The zones that parsing knows by name: each row is an id, then long and short names for standard and daylight time.
    */
   public String[][] getZoneStrings() {
-    String[] ids = {"GMT", "UTC", "America/New_York", "America/Chicago", "America/Denver", "America/Los_Angeles",
-        "Europe/London", "Europe/Paris", "Europe/Athens", "Asia/Tokyo", "Asia/Kolkata", "Australia/Sydney"};
+    String[] ids = {
+      "GMT",
+      "UTC",
+      "America/New_York",
+      "America/Chicago",
+      "America/Denver",
+      "America/Los_Angeles",
+      "Europe/London",
+      "Europe/Paris",
+      "Europe/Athens",
+      "Asia/Tokyo",
+      "Asia/Kolkata",
+      "Australia/Sydney",
+    };
     String[][] rows = new String[ids.length][];
     for (int i = 0; i < ids.length; i++) rows[i] = namesOf(TimeZone.getTimeZone(ids[i]));
     return rows;
   }
 
   static String[] namesOf(TimeZone zone) {
-    return new String[] {zone.getID(), zone.getDisplayName(false, TimeZone.LONG),
-        zone.getDisplayName(false, TimeZone.SHORT), zone.getDisplayName(true, TimeZone.LONG),
-        zone.getDisplayName(true, TimeZone.SHORT)};
+    return new String[] {
+      zone.getID(),
+      zone.getDisplayName(false, TimeZone.LONG),
+      zone.getDisplayName(false, TimeZone.SHORT),
+      zone.getDisplayName(true, TimeZone.LONG),
+      zone.getDisplayName(true, TimeZone.SHORT),
+    };
   }
 
   public Object clone() {

@@ -9,6 +9,7 @@ import java.util.Currency;
 
 /** Formats numbers by a pattern such as #,##0.00. */
 public class DecimalFormat extends NumberFormat {
+
   private static final char CURRENCY = '\u00a4';
   private static final char PER_MILL = '\u2030';
   private DecimalFormatSymbols symbols;
@@ -82,8 +83,9 @@ public class DecimalFormat extends NumberFormat {
     exponentDigits = e < 0 ? 0 : number.length() - e - 1;
     String mantissa = e < 0 ? number : number.substring(0, e);
     int point = mantissa.indexOf('.');
-    if (point != mantissa.lastIndexOf('.'))
+    if (point != mantissa.lastIndexOf('.')) {
       throw new IllegalArgumentException("Multiple decimal separators in pattern \"" + pattern + "\"");
+    }
     String grouped = point < 0 ? mantissa : mantissa.substring(0, point);
     String whole = grouped.replace(",", "");
     String fraction = point < 0 ? "" : mantissa.substring(point + 1);
@@ -97,7 +99,7 @@ public class DecimalFormat extends NumberFormat {
     setMinimumIntegerDigits(zeroImplied && !whole.isEmpty() ? 1 : whole.length() - skip(whole, 0, "#"));
     setMaximumFractionDigits(pattern.isEmpty() ? 340 : fraction.length());
     setMinimumFractionDigits(zeroImplied && whole.isEmpty() ? 1 : skip(fraction, 0, "0"));
-    pointAlways = point == 0 || point > 0 && fraction.isEmpty();
+    pointAlways = point == 0 || (point > 0 && fraction.isEmpty());
   }
 
   public String toPattern() {
@@ -133,10 +135,9 @@ public class DecimalFormat extends NumberFormat {
         out.append(doubled ? symbols.getInternationalCurrencySymbol() : symbols.getCurrencySymbol());
         if (doubled) i++;
       } else {
-        out.append(c == '-'     ? symbols.getMinusSign()
-                : c == '%'      ? symbols.getPercent()
-                : c == PER_MILL ? symbols.getPerMill()
-                                : c);
+        out.append(
+          c == '-' ? symbols.getMinusSign() : c == '%' ? symbols.getPercent() : c == PER_MILL ? symbols.getPerMill() : c
+        );
       }
     }
     return out.toString();
@@ -165,7 +166,7 @@ public class DecimalFormat extends NumberFormat {
     BigDecimal shortest = BigDecimal.valueOf(scaled).stripTrailingZeros();
     // Only the exact binary value can say which side of a half the number is on.
     boolean cut =
-        exponentDigits > 0 ? shortest.precision() > significantDigits() : shortest.scale() > getMaximumFractionDigits();
+      exponentDigits > 0 ? shortest.precision() > significantDigits() : shortest.scale() > getMaximumFractionDigits();
     boolean endsInFive = shortest.unscaledValue().toString().endsWith("5");
     return write(cut && endsInFive ? new BigDecimal(scaled) : shortest, negative, out, position);
   }
@@ -183,8 +184,13 @@ public class DecimalFormat extends NumberFormat {
       writeScientific(value.round(new MathContext(significantDigits(), rounding)), out, position);
     } else {
       int places = getMaximumFractionDigits();
-      writeDigits(value.scale() > places ? value.setScale(places, rounding) : value, getMinimumIntegerDigits(),
-          getMinimumFractionDigits(), out, position);
+      writeDigits(
+        value.scale() > places ? value.setScale(places, rounding) : value,
+        getMinimumIntegerDigits(),
+        getMinimumFractionDigits(),
+        out,
+        position
+      );
     }
     return out.append(expand(negative ? negativeSuffix : positiveSuffix));
   }
@@ -193,31 +199,46 @@ public class DecimalFormat extends NumberFormat {
     int most = getMaximumIntegerDigits();
     boolean engineering = most > 1 && most > getMinimumIntegerDigits();
     int magnitude = value.precision() - value.scale();
-    int exponent = value.signum() == 0 ? 0
-        : engineering                  ? Math.floorDiv(magnitude - 1, most) * most
-                                       : magnitude - getMinimumIntegerDigits();
+    int exponent =
+      value.signum() == 0
+        ? 0
+        : engineering
+          ? Math.floorDiv(magnitude - 1, most) * most
+          : magnitude - getMinimumIntegerDigits();
     int whole = !engineering ? getMinimumIntegerDigits() : value.signum() == 0 ? 1 : magnitude - exponent;
-    writeDigits(value.scaleByPowerOfTen(-exponent), whole,
-        getMinimumIntegerDigits() + getMinimumFractionDigits() - whole, out, position);
+    writeDigits(
+      value.scaleByPowerOfTen(-exponent),
+      whole,
+      getMinimumIntegerDigits() + getMinimumFractionDigits() - whole,
+      out,
+      position
+    );
     out.append(symbols.getExponentSeparator());
     if (exponent < 0) out.append(symbols.getMinusSign());
     out.append(CivilDate.padded(Math.abs(exponent), exponentDigits));
   }
 
   private void writeDigits(
-      BigDecimal value, int leastWhole, int leastPlaces, StringBuffer out, FieldPosition position) {
+    BigDecimal value,
+    int leastWhole,
+    int leastPlaces,
+    StringBuffer out,
+    FieldPosition position
+  ) {
     String text = value.abs().stripTrailingZeros().toPlainString();
     int point = text.indexOf('.');
     String whole = text.substring(skip(text, 0, "0"), point < 0 ? text.length() : point);
     String fraction = point < 0 ? "" : text.substring(point + 1);
     fraction += "0".repeat(Math.max(0, leastPlaces - fraction.length()));
-    whole = "0".repeat(Math.max(0, leastWhole - whole.length()))
-        + whole.substring(Math.max(0, whole.length() - getMaximumIntegerDigits()));
+    whole =
+      "0".repeat(Math.max(0, leastWhole - whole.length())) +
+      whole.substring(Math.max(0, whole.length() - getMaximumIntegerDigits()));
     if (whole.isEmpty() && fraction.isEmpty()) whole = "0";
     int start = out.length();
     for (int i = 0; i < whole.length(); i++) {
-      if (i > 0 && isGroupingUsed() && groupingSize > 0 && (whole.length() - i) % groupingSize == 0)
+      if (i > 0 && isGroupingUsed() && groupingSize > 0 && (whole.length() - i) % groupingSize == 0) {
         out.append(symbols.getGroupingSeparator());
+      }
       out.append(localDigit(whole.charAt(i)));
     }
     position.report(INTEGER_FIELD, start, out.length());
@@ -252,7 +273,9 @@ public class DecimalFormat extends NumberFormat {
     String number = (negativeEnd > positiveEnd ? negative : positive).toString();
     if (number.endsWith("Infinity")) return Double.valueOf(number);
     BigDecimal value = new BigDecimal(number).divide(
-        new BigDecimal(multiplier), multiplier == 1 ? MathContext.UNLIMITED : MathContext.DECIMAL128);
+      new BigDecimal(multiplier),
+      multiplier == 1 ? MathContext.UNLIMITED : MathContext.DECIMAL128
+    );
     if (parseBigDecimal) return value;
     if (value.signum() == 0 && negativeEnd > positiveEnd && !isParseIntegerOnly()) return -0.0;
     if (value.stripTrailingZeros().scale() <= 0 && value.toBigInteger().bitLength() < 64) return value.longValue();
@@ -386,8 +409,11 @@ public class DecimalFormat extends NumberFormat {
   }
 
   public boolean equals(Object other) {
-    return other instanceof DecimalFormat && toPattern().equals(((DecimalFormat) other).toPattern())
-        && format(-1234.5).equals(((DecimalFormat) other).format(-1234.5));
+    return (
+      other instanceof DecimalFormat &&
+      toPattern().equals(((DecimalFormat) other).toPattern()) &&
+      format(-1234.5).equals(((DecimalFormat) other).format(-1234.5))
+    );
   }
 
   public int hashCode() {

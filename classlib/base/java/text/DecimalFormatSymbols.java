@@ -8,6 +8,7 @@ import java.util.Objects;
 
 /** The characters and words that a locale writes numbers with. */
 public class DecimalFormatSymbols implements Cloneable, Serializable {
+
   private final Locale locale;
   private char groupingSeparator;
   private char decimalSeparator;

@@ -2,6 +2,7 @@ package java.text;
 
 /** Where one field lies in formatted text. */
 public class FieldPosition {
+
   private final int field;
   private int begin;
   private int end;

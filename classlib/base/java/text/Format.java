@@ -4,9 +4,11 @@ import java.io.Serializable;
 
 /** Turns objects into text and back. */
 public abstract class Format implements Serializable, Cloneable {
+
   protected Format() {}
 
   public abstract StringBuffer format(Object value, StringBuffer out, FieldPosition position);
+
   public abstract Object parseObject(String text, ParsePosition position);
 
   public final String format(Object value) {

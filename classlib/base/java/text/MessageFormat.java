@@ -9,6 +9,7 @@ import java.util.Locale;
 
 /** Fills the numbered places of a message. */
 public class MessageFormat extends Format {
+
   private Locale locale;
   private String pattern;
   /** The text before each place, and after the last. */
@@ -93,16 +94,20 @@ public class MessageFormat extends Format {
       if (keyword.isEmpty()) return NumberFormat.getInstance(locale);
       if (keyword.equals("integer")) return NumberFormat.getIntegerInstance(locale);
       if (keyword.equals("percent")) return NumberFormat.getPercentInstance(locale);
-      return keyword.equals("currency") ? NumberFormat.getCurrencyInstance(locale)
-                                        : new DecimalFormat(style, new DecimalFormatSymbols(locale));
+      return keyword.equals("currency")
+        ? NumberFormat.getCurrencyInstance(locale)
+        : new DecimalFormat(style, new DecimalFormatSymbols(locale));
     }
-    if (!type.equals("date") && !type.equals("time"))
+    if (!type.equals("date") && !type.equals("time")) {
       throw new IllegalArgumentException("unknown format type: " + type);
-    int length =
-        keyword.isEmpty() ? DateFormat.DEFAULT : Arrays.asList("full", "long", "medium", "short").indexOf(keyword);
+    }
+    int length = keyword.isEmpty()
+      ? DateFormat.DEFAULT
+      : Arrays.asList("full", "long", "medium", "short").indexOf(keyword);
     if (length < 0) return new SimpleDateFormat(style, locale);
-    return type.equals("date") ? DateFormat.getDateInstance(length, locale)
-                               : DateFormat.getTimeInstance(length, locale);
+    return type.equals("date")
+      ? DateFormat.getDateInstance(length, locale)
+      : DateFormat.getTimeInstance(length, locale);
   }
 
   public Format[] getFormats() {
@@ -128,8 +133,9 @@ public class MessageFormat extends Format {
   }
 
   public final StringBuffer format(Object[] arguments, StringBuffer out, FieldPosition position) {
-    for (int i = 0; i < indexes.size(); i++)
-      out.append(literals.get(i)).append(fill(indexes.get(i), formats.get(i), arguments));
+    for (int i = 0; i < indexes.size(); i++) out
+      .append(literals.get(i))
+      .append(fill(indexes.get(i), formats.get(i), arguments));
     return out.append(literals.getLast());
   }
 
@@ -137,13 +143,14 @@ public class MessageFormat extends Format {
     if (arguments == null || index >= arguments.length) return "{" + index + "}";
     Object value = arguments[index];
     if (format == null && value instanceof Number) format = NumberFormat.getInstance(locale);
-    if (format == null && value instanceof Date)
+    if (format == null && value instanceof Date) {
       format = DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale);
+    }
     if (format == null || value == null) return String.valueOf(value);
     String text = format.format(value);
     return format instanceof ChoiceFormat && text.contains("{")
-        ? new MessageFormat(text, locale).format((Object) arguments)
-        : text;
+      ? new MessageFormat(text, locale).format((Object) arguments)
+      : text;
   }
 
   public Object[] parse(String text) throws ParseException {
@@ -164,12 +171,12 @@ public class MessageFormat extends Format {
         return values;
       }
       String following = literals.get(i + 1);
-      ParsePosition end = new ParsePosition(formats.get(i) != null ? at
-              : following.isEmpty()                                ? text.length()
-                                                                   : text.indexOf(following, at));
+      ParsePosition end = new ParsePosition(
+        formats.get(i) != null ? at : following.isEmpty() ? text.length() : text.indexOf(following, at)
+      );
       if (end.getIndex() < 0) break;
       values[indexes.get(i)] =
-          formats.get(i) == null ? text.substring(at, end.getIndex()) : formats.get(i).parseObject(text, end);
+        formats.get(i) == null ? text.substring(at, end.getIndex()) : formats.get(i).parseObject(text, end);
       if (end.getErrorIndex() >= 0) break;
       at = end.getIndex();
     }

@@ -2,8 +2,14 @@ package java.text;
 
 /** Unicode normalisation. */
 public final class Normalizer {
+
   /** The normal forms. */
-  public enum Form { NFD, NFC, NFKD, NFKC }
+  public enum Form {
+    NFD,
+    NFC,
+    NFKD,
+    NFKC,
+  }
 
   private Normalizer() {}
 

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Turns numbers into text and back. */
 public abstract class NumberFormat extends Format {
+
   public static final int INTEGER_FIELD = 0;
   public static final int FRACTION_FIELD = 1;
   private int minInteger = 1;
@@ -20,6 +21,7 @@ public abstract class NumberFormat extends Format {
   protected NumberFormat() {}
 
   public abstract Number parse(String text, ParsePosition position);
+
   public abstract StringBuffer format(double value, StringBuffer out, FieldPosition position);
 
   public final String format(double value) {
@@ -86,8 +88,10 @@ public abstract class NumberFormat extends Format {
   }
 
   public static NumberFormat getCurrencyInstance(Locale locale) {
-    NumberFormat format =
-        new DecimalFormat(LocaleData.numberPattern(locale, "currency"), new DecimalFormatSymbols(locale));
+    NumberFormat format = new DecimalFormat(
+      LocaleData.numberPattern(locale, "currency"),
+      new DecimalFormatSymbols(locale)
+    );
     if (format.getCurrency() != null) format.setMaximumFractionDigits(format.getCurrency().getDefaultFractionDigits());
     return format;
   }

@@ -2,6 +2,7 @@ package java.text;
 
 /** Reports text that a format cannot read. */
 public class ParseException extends Exception {
+
   private final int offset;
 
   public ParseException(String message, int offset) {

@@ -2,6 +2,7 @@ package java.text;
 
 /** How far parsing has come, and where it failed. */
 public class ParsePosition {
+
   private int index;
   private int errorIndex = -1;
 
@@ -26,12 +27,15 @@ public class ParsePosition {
   }
 
   public boolean equals(Object other) {
-    return other instanceof ParsePosition && index == ((ParsePosition) other).index
-        && errorIndex == ((ParsePosition) other).errorIndex;
+    return (
+      other instanceof ParsePosition &&
+      index == ((ParsePosition) other).index &&
+      errorIndex == ((ParsePosition) other).errorIndex
+    );
   }
 
   public int hashCode() {
-    return errorIndex << 16 | index;
+    return (errorIndex << 16) | index;
   }
 
   public String toString() {

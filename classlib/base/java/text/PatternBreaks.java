@@ -7,13 +7,15 @@ import java.util.stream.IntStream;
 
 /** Breaks a text after each match of a pattern. The patterns suit scripts that put spaces between words. */
 final class PatternBreaks extends BreakIterator {
+
   static final String CHARACTER = "\r\n|.\\p{M}*";
   static final String WORD =
-    "(?:[\\p{L}\\p{M}]+(?:[-_'\u2019.\"][\\p{L}\\p{M}]+)*|[$#.]?\\p{N}+(?:[.,'\"]\\p{N}+)*%?)+"
-      + "|[\\p{Zs}\t]+|" + CHARACTER;
+    "(?:[\\p{L}\\p{M}]+(?:[-_'\u2019.\"][\\p{L}\\p{M}]+)*|[$#.]?\\p{N}+(?:[.,'\"]\\p{N}+)*%?)+" +
+    "|[\\p{Zs}\t]+|" +
+    CHARACTER;
   static final String LINE =
-    "(?:\\p{IsHan}|\\p{IsHiragana}|\\p{IsKatakana}|(?:[^\\s\\-\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]|-(?=\\d))*-*)"
-      + "[ \t]*(?:\r\n|[\n\r\f\\x0b])?";
+    "(?:\\p{IsHan}|\\p{IsHiragana}|\\p{IsKatakana}|(?:[^\\s\\-\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]|-(?=\\d))*-*)" +
+    "[ \t]*(?:\r\n|[\n\r\f\\x0b])?";
   static final String SENTENCE = ".*?(?:[!?\u3002]+[\"')\\]]*\\s*|\\.[\"')\\]]*\\s++(?![\\p{Ll}\\d])|\\z)";
 
   private final Pattern piece;
@@ -35,7 +37,10 @@ final class PatternBreaks extends BreakIterator {
     StringBuilder characters = new StringBuilder();
     for (int i = text.getBeginIndex(); i < text.getEndIndex(); i++) characters.append(text.setIndex(i));
     IntStream ends = piece.matcher(characters).results().mapToInt(MatchResult::end);
-    boundaries = IntStream.concat(IntStream.of(0), ends).distinct().map(end -> end + text.getBeginIndex()).toArray();
+    boundaries = IntStream.concat(IntStream.of(0), ends)
+      .distinct()
+      .map(end -> end + text.getBeginIndex())
+      .toArray();
     index = 0;
   }
 

@@ -15,9 +15,10 @@ import java.util.regex.Pattern;
 
 /** Formats dates by a pattern such as yyyy-MM-dd. */
 public class SimpleDateFormat extends DateFormat {
+
   private static final String LETTERS = "GyMdkHmsSEDFwWahKzZYuXL";
   /** The calendar field of each letter. */
-  private static final int[] FIELDS = {0, 1, 2, 5, 11, 11, 12, 13, 14, 7, 6, 8, 3, 4, 9, 10, 10, 15, 15, 1, 7, 15, 2};
+  private static final int[] FIELDS = { 0, 1, 2, 5, 11, 11, 12, 13, 14, 7, 6, 8, 3, 4, 9, 10, 10, 15, 15, 1, 7, 15, 2 };
   private String pattern;
   private List<PatternPart> parts;
   private DateFormatSymbols symbols;
@@ -114,7 +115,7 @@ public class SimpleDateFormat extends DateFormat {
     if (field == Calendar.ZONE_OFFSET) return formatZone(part.letter, count);
     if (field == Calendar.YEAR && count == 2) value %= 100;
     if (field == Calendar.MONTH) value++;
-    if (part.letter == 'u') value = (value + 5) % 7 + 1;
+    if (part.letter == 'u') value = ((value + 5) % 7) + 1;
     if (value == 0) value = part.letter == 'k' ? 24 : part.letter == 'h' ? 12 : 0;
     return CivilDate.padded(value, count);
   }
@@ -126,8 +127,8 @@ public class SimpleDateFormat extends DateFormat {
     if (letter == 'X' && minutes == 0) return "Z";
     String hours = (minutes < 0 ? "-" : "+") + CivilDate.padded(Math.abs(minutes) / 60, 2);
     return letter == 'X' && count == 1
-        ? hours
-        : hours + (letter == 'X' && count == 3 ? ":" : "") + CivilDate.padded(Math.abs(minutes) % 60, 2);
+      ? hours
+      : hours + (letter == 'X' && count == 3 ? ":" : "") + CivilDate.padded(Math.abs(minutes) % 60, 2);
   }
 
   public Date parse(String text, ParsePosition position) {
@@ -177,8 +178,8 @@ public class SimpleDateFormat extends DateFormat {
       value = earliest + Math.floorMod(value - earliest, 100);
     }
     if (field == Calendar.MONTH) value--;
-    if (part.letter == 'u') value = value % 7 + 1;
-    if (part.letter == 'k' && value == 24 || part.letter == 'h' && value == 12) value = 0;
+    if (part.letter == 'u') value = (value % 7) + 1;
+    if ((part.letter == 'k' && value == 24) || (part.letter == 'h' && value == 12)) value = 0;
     calendar.set(field, value);
     return end;
   }
@@ -195,19 +196,22 @@ public class SimpleDateFormat extends DateFormat {
   }
 
   private int parseZone(String text, int at, PatternPart part) {
-    String syntax = part.letter != 'X' ? "(?:GMT|UTC)?([+-]\\d\\d?):?(\\d\\d)|GMT|UTC"
-                                       : new String[] {"Z|([+-]\\d\\d)()", "Z|([+-]\\d\\d)(\\d\\d)",
-                                             "Z|([+-]\\d\\d):(\\d\\d)"}[Math.min(part.text.length(), 3) - 1];
+    String syntax =
+      part.letter != 'X'
+        ? "(?:GMT|UTC)?([+-]\\d\\d?):?(\\d\\d)|GMT|UTC"
+        : new String[] { "Z|([+-]\\d\\d)()", "Z|([+-]\\d\\d)(\\d\\d)", "Z|([+-]\\d\\d):(\\d\\d)" }[
+            Math.min(part.text.length(), 3) - 1
+          ];
     Matcher offset = Pattern.compile(syntax).matcher(text).region(at, text.length());
     if (offset.lookingAt()) {
       String hours = Objects.toString(offset.group(1), "0");
       int minutes =
-          Math.abs(Integer.parseInt(hours)) * 60 + Integer.parseInt("0" + Objects.toString(offset.group(2), ""));
+        Math.abs(Integer.parseInt(hours)) * 60 + Integer.parseInt("0" + Objects.toString(offset.group(2), ""));
       calendar.set(Calendar.ZONE_OFFSET, minutes * (hours.startsWith("-") ? -60000 : 60000));
       return offset.end();
     }
     if (part.letter == 'X') return -1;
-    int end = parseZoneName(text, at, new String[][] {DateFormatSymbols.namesOf(getTimeZone())});
+    int end = parseZoneName(text, at, new String[][] { DateFormatSymbols.namesOf(getTimeZone()) });
     return end >= 0 ? end : parseZoneName(text, at, symbols.getZoneStrings());
   }
 
@@ -224,9 +228,12 @@ public class SimpleDateFormat extends DateFormat {
   }
 
   public boolean equals(Object other) {
-    return other instanceof SimpleDateFormat && pattern.equals(((SimpleDateFormat) other).pattern)
-        && getTimeZone().equals(((DateFormat) other).getTimeZone())
-        && Arrays.equals(symbols.months, ((SimpleDateFormat) other).symbols.months);
+    return (
+      other instanceof SimpleDateFormat &&
+      pattern.equals(((SimpleDateFormat) other).pattern) &&
+      getTimeZone().equals(((DateFormat) other).getTimeZone()) &&
+      Arrays.equals(symbols.months, ((SimpleDateFormat) other).symbols.months)
+    );
   }
 
   public int hashCode() {

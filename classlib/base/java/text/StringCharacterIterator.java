@@ -2,6 +2,7 @@ package java.text;
 
 /** A character iterator over a string. */
 public final class StringCharacterIterator implements CharacterIterator {
+
   private final String text;
   private final int begin;
   private final int end;

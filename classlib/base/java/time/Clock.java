@@ -4,10 +4,13 @@ import java.util.function.Supplier;
 
 /** A source of the current instant, and a zone to read it in. */
 public abstract class Clock {
+
   protected Clock() {}
 
   public abstract ZoneId getZone();
+
   public abstract Clock withZone(ZoneId zone);
+
   public abstract Instant instant();
 
   public long millis() {
@@ -39,9 +42,11 @@ public abstract class Clock {
       public ZoneId getZone() {
         return zone;
       }
+
       public Clock withZone(ZoneId other) {
         return of(source, other);
       }
+
       public Instant instant() {
         return source.get();
       }

@@ -18,9 +18,11 @@ public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster {
   FRIDAY,
   SATURDAY,
   SUNDAY;
+
   public static DayOfWeek of(int value) {
-    if (value < 1 || value > 7)
+    if (value < 1 || value > 7) {
       throw new DateTimeException("Invalid value for " + ChronoField.DAY_OF_WEEK + ": " + value);
+    }
     return values()[value - 1];
   }
 
@@ -33,7 +35,7 @@ public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster {
   }
 
   public DayOfWeek plus(long amount) {
-    return values()[Math.floorMod(amount % 7 + ordinal(), 7)];
+    return values()[Math.floorMod((amount % 7) + ordinal(), 7)];
   }
 
   public DayOfWeek minus(long amount) {

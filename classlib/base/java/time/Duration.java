@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 
 /** An exact length of time. */
 public final class Duration implements TemporalAmount, Comparable<Duration>, Serializable {
+
   public static final Duration ZERO = new Duration(0, 0);
   static final int BILLION = 1000000000;
   private final long seconds;
@@ -37,7 +38,7 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
   }
 
   public static Duration ofMillis(long millis) {
-    return ofSeconds(millis / 1000, millis % 1000 * 1000000);
+    return ofSeconds(millis / 1000, (millis % 1000) * 1000000);
   }
 
   public static Duration ofNanos(long nanos) {
@@ -117,8 +118,9 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
   }
 
   public static Duration of(long amount, TemporalUnit unit) {
-    if (!unit.isTimeBased() && unit != ChronoUnit.DAYS)
+    if (!unit.isTimeBased() && unit != ChronoUnit.DAYS) {
       throw new UnsupportedTemporalTypeException("Unit must not have an estimated duration");
+    }
     return unit.getDuration().multipliedBy(amount);
   }
 
@@ -128,16 +130,16 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
   }
 
   public static Duration parse(CharSequence text) {
-    Matcher parts = Pattern
-                        .compile("(?i)([-+]?)P(?=.)(?:([-+]?\\d+)D)?(?:T(?=.)(?:([-+]?\\d+)H)?(?:([-+]?\\d+)M)?(?:([-+]"
-                                 + "?\\d+(?:[.,]\\d{0,9})?)S)?)?")
-                        .matcher(text);
+    Matcher parts = Pattern.compile(
+      "(?i)([-+]?)P(?=.)(?:([-+]?\\d+)D)?(?:T(?=.)(?:([-+]?\\d+)H)?(?:([-+]?\\d+)M)?(?:([-+]" +
+        "?\\d+(?:[.,]\\d{0,9})?)S)?)?"
+    ).matcher(text);
     if (!parts.matches()) throw new DateTimeParseException("Text cannot be parsed to a Duration", text, 0);
     BigDecimal seconds = new BigDecimal(Objects.toString(parts.group(5), "0").replace(',', '.'));
     Duration total = ofExactNanos(seconds.movePointRight(9).toBigInteger())
-                         .plusDays(number(parts, 2))
-                         .plusHours(number(parts, 3))
-                         .plusMinutes(number(parts, 4));
+      .plusDays(number(parts, 2))
+      .plusHours(number(parts, 3))
+      .plusMinutes(number(parts, 4));
     return parts.group(1).equals("-") ? total.negated() : total;
   }
 
@@ -279,8 +281,9 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
   public String toString() {
     Duration size = abs();
     String sign = isNegative() ? "-" : "";
-    String text = (size.toHours() == 0 ? "" : sign + size.toHours() + "H")
-        + (size.toMinutesPart() == 0 ? "" : sign + size.toMinutesPart() + "M");
+    String text =
+      (size.toHours() == 0 ? "" : sign + size.toHours() + "H") +
+      (size.toMinutesPart() == 0 ? "" : sign + size.toMinutesPart() + "M");
     boolean hasSeconds = text.isEmpty() || size.toSecondsPart() != 0 || size.nanos != 0;
     return "PT" + text + (hasSeconds ? sign + size.toSecondsPart() + TimeText.fraction(size.nanos, 1) + "S" : "");
   }

@@ -14,6 +14,7 @@ import java.time.temporal.TemporalUnit;
 
 /** A point on the time line. */
 public final class Instant implements Temporal, TemporalAdjuster, Comparable<Instant>, Serializable {
+
   public static final Instant EPOCH = ofEpochSecond(0);
   public static final Instant MIN = ofEpochSecond(-31557014167219200L);
   public static final Instant MAX = ofEpochSecond(31556889864403199L, 999999999);
@@ -45,7 +46,9 @@ public final class Instant implements Temporal, TemporalAdjuster, Comparable<Ins
 
   public static Instant from(TemporalAccessor time) {
     return ofEpochSecond(
-        TimeText.required(time, ChronoField.INSTANT_SECONDS, "Instant"), time.get(ChronoField.NANO_OF_SECOND));
+      TimeText.required(time, ChronoField.INSTANT_SECONDS, "Instant"),
+      time.get(ChronoField.NANO_OF_SECOND)
+    );
   }
 
   public static Instant parse(CharSequence text) {
@@ -79,8 +82,9 @@ public final class Instant implements Temporal, TemporalAdjuster, Comparable<Ins
 
   public Instant with(TemporalField field, long value) {
     if (!isSupported(field)) throw TimeText.unsupported(field);
-    return field == ChronoField.INSTANT_SECONDS ? ofEpochSecond(value, getNano())
-                                                : utc().with(field, value).toInstant(ZoneOffset.UTC);
+    return field == ChronoField.INSTANT_SECONDS
+      ? ofEpochSecond(value, getNano())
+      : utc().with(field, value).toInstant(ZoneOffset.UTC);
   }
 
   private static Duration lengthOf(TemporalUnit unit) {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 
 /** A day of the ISO calendar. */
 public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Serializable {
+
   public static final LocalDate MIN = of(-999999999, 1, 1);
   public static final LocalDate MAX = of(999999999, 12, 31);
   public static final LocalDate EPOCH = of(1970, 1, 1);
@@ -39,10 +40,14 @@ public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Seria
   public static LocalDate of(int year, int month, int day) {
     ChronoField.YEAR.checkValidValue(year);
     ChronoField.MONTH_OF_YEAR.checkValidValue(month);
-    if (ChronoField.DAY_OF_MONTH.checkValidValue(day) <= CivilDate.monthLength(month, CivilDate.isLeap(year)))
+    if (ChronoField.DAY_OF_MONTH.checkValidValue(day) <= CivilDate.monthLength(month, CivilDate.isLeap(year))) {
       return new LocalDate(year, month, day);
-    throw new DateTimeException(day == 29 ? "Invalid date 'February 29' as '" + year + "' is not a leap year"
-                                          : "Invalid date '" + Month.of(month) + " " + day + "'");
+    }
+    throw new DateTimeException(
+      day == 29
+        ? "Invalid date 'February 29' as '" + year + "' is not a leap year"
+        : "Invalid date '" + Month.of(month) + " " + day + "'"
+    );
   }
 
   public static LocalDate ofYearDay(int year, int day) {
@@ -111,8 +116,11 @@ public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Seria
   }
 
   private LocalDate inMonth(long index) {
-    LocalDate first =
-        of(ChronoField.YEAR.checkValidIntValue(Math.floorDiv(index, 12)), Math.floorMod(index, 12) + 1, 1);
+    LocalDate first = of(
+      ChronoField.YEAR.checkValidIntValue(Math.floorDiv(index, 12)),
+      Math.floorMod(index, 12) + 1,
+      1
+    );
     return new LocalDate(first.year, first.month, Math.min(day, first.lengthOfMonth()));
   }
 
@@ -124,9 +132,9 @@ public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Seria
     if (!(field instanceof ChronoField)) return field.getFrom(this);
     switch ((ChronoField) field) {
       case ALIGNED_DAY_OF_WEEK_IN_MONTH:
-        return (day - 1) % 7 + 1;
+        return ((day - 1) % 7) + 1;
       case ALIGNED_DAY_OF_WEEK_IN_YEAR:
-        return (getDayOfYear() - 1) % 7 + 1;
+        return ((getDayOfYear() - 1) % 7) + 1;
       case ALIGNED_WEEK_OF_MONTH:
         return (day + 6) / 7;
       case ALIGNED_WEEK_OF_YEAR:
@@ -186,21 +194,26 @@ public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Seria
   }
 
   private static long daysOrMonthsIn(TemporalUnit unit) {
-    return unit.getDuration().getSeconds()
-        / (countsDays(unit) ? ChronoUnit.DAYS : ChronoUnit.MONTHS).getDuration().getSeconds();
+    return (
+      unit.getDuration().getSeconds() /
+      (countsDays(unit) ? ChronoUnit.DAYS : ChronoUnit.MONTHS).getDuration().getSeconds()
+    );
   }
 
   public LocalDate plus(long amount, TemporalUnit unit) {
     long steps = Math.multiplyExact(amount, daysOrMonthsIn(unit));
-    return countsDays(unit) ? ofEpochDay(Math.addExact(toEpochDay(), steps))
-                            : inMonth(Math.addExact(monthIndex(), steps));
+    return countsDays(unit)
+      ? ofEpochDay(Math.addExact(toEpochDay(), steps))
+      : inMonth(Math.addExact(monthIndex(), steps));
   }
 
   public long until(Temporal end, TemporalUnit unit) {
     LocalDate last = from(end);
-    return (countsDays(unit) ? last.toEpochDay() - toEpochDay()
-                             : ((last.monthIndex() - monthIndex()) * 32 + last.day - day) / 32)
-        / daysOrMonthsIn(unit);
+    return (
+      (countsDays(unit)
+        ? last.toEpochDay() - toEpochDay()
+        : ((last.monthIndex() - monthIndex()) * 32 + last.day - day) / 32) / daysOrMonthsIn(unit)
+    );
   }
 
   public Period until(ChronoLocalDate end) {
@@ -249,7 +262,7 @@ public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Seria
   }
 
   public int hashCode() {
-    return year & 0xfffff800 ^ (year << 11) + (month << 6) + day;
+    return (year & 0xfffff800) ^ ((year << 11) + (month << 6) + day);
   }
 
   public String toString() {
@@ -359,7 +372,7 @@ public final class LocalDate implements ChronoLocalDate, TemporalAdjuster, Seria
   public Stream<LocalDate> datesUntil(LocalDate end, Period step) {
     if (step.isZero()) throw new IllegalArgumentException("step is zero");
     return IntStream.iterate(0, count -> count + 1)
-        .mapToObj(count -> plus(step.multipliedBy(count)))
-        .takeWhile(date -> step.isNegative() ? date.isAfter(end) : date.isBefore(end));
+      .mapToObj(count -> plus(step.multipliedBy(count)))
+      .takeWhile(date -> step.isNegative() ? date.isAfter(end) : date.isBefore(end));
   }
 }

@@ -15,6 +15,7 @@ import java.util.Objects;
 
 /** A date and a time of day, in no particular zone. */
 public final class LocalDateTime implements ChronoLocalDateTime, TemporalAdjuster, Serializable {
+
   public static final LocalDateTime MIN = of(LocalDate.MIN, LocalTime.MIN);
   public static final LocalDateTime MAX = of(LocalDate.MAX, LocalTime.MAX);
   private final LocalDate date;
@@ -55,8 +56,10 @@ public final class LocalDateTime implements ChronoLocalDateTime, TemporalAdjuste
 
   public static LocalDateTime ofEpochSecond(long second, int nano, ZoneOffset offset) {
     long local = second + offset.getTotalSeconds();
-    return of(LocalDate.ofEpochDay(Math.floorDiv(local, 86400)),
-        LocalTime.ofSecondOfDay(Math.floorMod(local, 86400)).withNano(nano));
+    return of(
+      LocalDate.ofEpochDay(Math.floorDiv(local, 86400)),
+      LocalTime.ofSecondOfDay(Math.floorMod(local, 86400)).withNano(nano)
+    );
   }
 
   public static LocalDateTime ofInstant(Instant instant, ZoneId zone) {
@@ -88,8 +91,9 @@ public final class LocalDateTime implements ChronoLocalDateTime, TemporalAdjuste
   }
 
   public LocalDateTime plus(long amount, TemporalUnit unit) {
-    return unit.isTimeBased() ? ofInstant(toInstant(ZoneOffset.UTC).plus(amount, unit), ZoneOffset.UTC)
-                              : of(date.plus(amount, unit), time);
+    return unit.isTimeBased()
+      ? ofInstant(toInstant(ZoneOffset.UTC).plus(amount, unit), ZoneOffset.UTC)
+      : of(date.plus(amount, unit), time);
   }
 
   public long until(Temporal end, TemporalUnit unit) {

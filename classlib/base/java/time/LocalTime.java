@@ -15,15 +15,47 @@ import java.time.temporal.TemporalUnit;
 
 /** A time of day. */
 public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<LocalTime>, Serializable {
+
   static final long DAY = 86400000000000L;
   public static final LocalTime MIN = new LocalTime(0);
   public static final LocalTime MAX = new LocalTime(DAY - 1);
   public static final LocalTime MIDNIGHT = MIN;
   public static final LocalTime NOON = new LocalTime(DAY / 2);
   /** For each time field in ChronoField's order, the nanoseconds in its unit and the number of its values. */
-  private static final long[] UNITS = {1, 1, 1000, 1000, 1000000, 1000000, DAY / 86400, DAY / 86400, DAY / 1440,
-      DAY / 1440, DAY / 24, DAY / 24, DAY / 24, DAY / 24, DAY / 2};
-  private static final long[] COUNTS = {1000000000, DAY, 1000000, DAY, 1000, DAY, 60, DAY, 60, DAY, 12, 12, 24, 24, 2};
+  private static final long[] UNITS = {
+    1,
+    1,
+    1000,
+    1000,
+    1000000,
+    1000000,
+    DAY / 86400,
+    DAY / 86400,
+    DAY / 1440,
+    DAY / 1440,
+    DAY / 24,
+    DAY / 24,
+    DAY / 24,
+    DAY / 24,
+    DAY / 2,
+  };
+  private static final long[] COUNTS = {
+    1000000000,
+    DAY,
+    1000000,
+    DAY,
+    1000,
+    DAY,
+    60,
+    DAY,
+    60,
+    DAY,
+    12,
+    12,
+    24,
+    24,
+    2,
+  };
   private final long nanos;
 
   private LocalTime(long nanos) {
@@ -69,15 +101,16 @@ public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<L
 
   public long getLong(TemporalField field) {
     int index = indexOf(field);
-    long value = nanos / UNITS[index] % COUNTS[index];
+    long value = (nanos / UNITS[index]) % COUNTS[index];
     return value == 0 && (field == ChronoField.CLOCK_HOUR_OF_AMPM || field == ChronoField.CLOCK_HOUR_OF_DAY)
-        ? COUNTS[index]
-        : value;
+      ? COUNTS[index]
+      : value;
   }
 
   public LocalTime with(TemporalField field, long value) {
     int index = indexOf(field);
-    long change = ((ChronoField) field).checkValidValue(value) % COUNTS[index] - nanos / UNITS[index] % COUNTS[index];
+    long change =
+      (((ChronoField) field).checkValidValue(value) % COUNTS[index]) - ((nanos / UNITS[index]) % COUNTS[index]);
     return new LocalTime(nanos + change * UNITS[index]);
   }
 
@@ -88,7 +121,7 @@ public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<L
 
   public LocalTime plus(long amount, TemporalUnit unit) {
     long size = nanosIn(unit);
-    return new LocalTime(Math.floorMod(nanos + amount % (DAY / size) * size, DAY));
+    return new LocalTime(Math.floorMod(nanos + (amount % (DAY / size)) * size, DAY));
   }
 
   public long until(Temporal end, TemporalUnit unit) {
@@ -96,7 +129,7 @@ public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<L
   }
 
   public LocalTime truncatedTo(TemporalUnit unit) {
-    return unit == ChronoUnit.DAYS ? MIN : new LocalTime(nanos - nanos % nanosIn(unit));
+    return unit == ChronoUnit.DAYS ? MIN : new LocalTime(nanos - (nanos % nanosIn(unit)));
   }
 
   public Temporal adjustInto(Temporal time) {
@@ -128,8 +161,12 @@ public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<L
   }
 
   String text(boolean withSeconds) {
-    return CivilDate.padded(getHour(), 2) + ":" + CivilDate.padded(getMinute(), 2)
-        + (withSeconds ? ":" + CivilDate.padded(getSecond(), 2) + TimeText.fraction(getNano(), 3) : "");
+    return (
+      CivilDate.padded(getHour(), 2) +
+      ":" +
+      CivilDate.padded(getMinute(), 2) +
+      (withSeconds ? ":" + CivilDate.padded(getSecond(), 2) + TimeText.fraction(getNano(), 3) : "")
+    );
   }
 
   public boolean equals(Object other) {

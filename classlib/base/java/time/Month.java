@@ -24,9 +24,11 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
   OCTOBER,
   NOVEMBER,
   DECEMBER;
+
   public static Month of(int value) {
-    if (value < 1 || value > 12)
+    if (value < 1 || value > 12) {
       throw new DateTimeException("Invalid value for " + ChronoField.MONTH_OF_YEAR + ": " + value);
+    }
     return values()[value - 1];
   }
 
@@ -39,7 +41,7 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
   }
 
   public Month plus(long amount) {
-    return values()[Math.floorMod(amount % 12 + ordinal(), 12)];
+    return values()[Math.floorMod((amount % 12) + ordinal(), 12)];
   }
 
   public Month minus(long amount) {
@@ -76,7 +78,7 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
   }
 
   public Month firstMonthOfQuarter() {
-    return values()[ordinal() / 3 * 3];
+    return values()[(ordinal() / 3) * 3];
   }
 
   public int firstDayOfYear(boolean leap) {

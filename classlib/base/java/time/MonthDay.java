@@ -12,6 +12,7 @@ import java.time.temporal.TemporalField;
 
 /** A day that comes back each year, such as a birthday. */
 public final class MonthDay implements TemporalAccessor, TemporalAdjuster, Comparable<MonthDay>, Serializable {
+
   private final Month month;
   private final int day;
 

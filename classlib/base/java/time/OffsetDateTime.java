@@ -13,6 +13,7 @@ import java.time.temporal.TemporalUnit;
 
 /** A date and time with a fixed difference from UTC. */
 public final class OffsetDateTime implements Temporal, Comparable<OffsetDateTime>, Serializable {
+
   private final LocalDateTime local;
   private final ZoneOffset offset;
 
@@ -78,7 +79,15 @@ public final class OffsetDateTime implements Temporal, Comparable<OffsetDateTime
   }
 
   public static OffsetDateTime of(
-      int year, int month, int day, int hour, int minute, int second, int nano, ZoneOffset zone) {
+    int year,
+    int month,
+    int day,
+    int hour,
+    int minute,
+    int second,
+    int nano,
+    ZoneOffset zone
+  ) {
     return of(LocalDateTime.of(year, month, day, hour, minute, second, nano), zone);
   }
 
@@ -107,9 +116,11 @@ public final class OffsetDateTime implements Temporal, Comparable<OffsetDateTime
   }
 
   public long getLong(TemporalField field) {
-    return field == ChronoField.INSTANT_SECONDS ? toEpochSecond()
-        : field == ChronoField.OFFSET_SECONDS   ? offset.getTotalSeconds()
-                                                : local.getLong(field);
+    return field == ChronoField.INSTANT_SECONDS
+      ? toEpochSecond()
+      : field == ChronoField.OFFSET_SECONDS
+        ? offset.getTotalSeconds()
+        : local.getLong(field);
   }
 
   public OffsetDateTime with(TemporalField field, long value) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 
 /** A number of years, months and days. */
 public final class Period implements TemporalAmount, Serializable {
+
   public static final Period ZERO = new Period(0, 0, 0);
   private final int years;
   private final int months;
@@ -94,24 +95,29 @@ public final class Period implements TemporalAmount, Serializable {
 
   public static Period between(LocalDate start, LocalDate end) {
     long months = start.until(end, ChronoUnit.MONTHS);
-    long days = end.isAfter(start) ? start.plusMonths(months).until(end, ChronoUnit.DAYS)
-                                   : end.getDayOfMonth() - start.getDayOfMonth();
+    long days = end.isAfter(start)
+      ? start.plusMonths(months).until(end, ChronoUnit.DAYS)
+      : end.getDayOfMonth() - start.getDayOfMonth();
     return new Period(months / 12, months % 12, days > 0 && end.isBefore(start) ? days - end.lengthOfMonth() : days);
   }
 
   public static Period parse(CharSequence text) {
-    Matcher parts =
-        Pattern.compile("(?i)([-+]?)P(?=.)(?:([-+]?\\d+)Y)?(?:([-+]?\\d+)M)?(?:([-+]?\\d+)W)?(?:([-+]?\\d+)D)?")
-            .matcher(text);
+    Matcher parts = Pattern.compile(
+      "(?i)([-+]?)P(?=.)(?:([-+]?\\d+)Y)?(?:([-+]?\\d+)M)?(?:([-+]?\\d+)W)?(?:([-+]?\\d+)D)?"
+    ).matcher(text);
     if (!parts.matches()) throw new DateTimeParseException("Text cannot be parsed to a Period", text, 0);
-    Period period = new Period(Duration.number(parts, 2), Duration.number(parts, 3),
-        Duration.number(parts, 4) * 7 + Duration.number(parts, 5));
+    Period period = new Period(
+      Duration.number(parts, 2),
+      Duration.number(parts, 3),
+      Duration.number(parts, 4) * 7 + Duration.number(parts, 5)
+    );
     return parts.group(1).equals("-") ? period.negated() : period;
   }
 
   public long get(TemporalUnit unit) {
-    if (unit != ChronoUnit.YEARS && unit != ChronoUnit.MONTHS && unit != ChronoUnit.DAYS)
+    if (unit != ChronoUnit.YEARS && unit != ChronoUnit.MONTHS && unit != ChronoUnit.DAYS) {
       throw TimeText.unsupported(unit);
+    }
     return unit == ChronoUnit.YEARS ? years : unit == ChronoUnit.MONTHS ? months : days;
   }
 
@@ -125,8 +131,8 @@ public final class Period implements TemporalAmount, Serializable {
 
   public Period plus(TemporalAmount other) {
     return plusYears(other.get(ChronoUnit.YEARS))
-        .plusMonths(other.get(ChronoUnit.MONTHS))
-        .plusDays(other.get(ChronoUnit.DAYS));
+      .plusMonths(other.get(ChronoUnit.MONTHS))
+      .plusDays(other.get(ChronoUnit.DAYS));
   }
 
   public Period minus(TemporalAmount other) {

@@ -14,6 +14,7 @@ import java.time.temporal.TemporalUnit;
 
 /** A year of the ISO calendar. */
 public final class Year implements Temporal, TemporalAdjuster, Comparable<Year>, Serializable {
+
   private final int value;
 
   private Year(int value) {

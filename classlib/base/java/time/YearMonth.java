@@ -15,6 +15,7 @@ import java.time.temporal.TemporalUnit;
 
 /** A month of a particular year. */
 public final class YearMonth implements Temporal, TemporalAdjuster, Comparable<YearMonth>, Serializable {
+
   private final LocalDate first;
 
   private YearMonth(LocalDate first) {
@@ -104,7 +105,7 @@ public final class YearMonth implements Temporal, TemporalAdjuster, Comparable<Y
   }
 
   public int hashCode() {
-    return getYear() ^ getMonthValue() << 27;
+    return getYear() ^ (getMonthValue() << 27);
   }
 
   public String toString() {

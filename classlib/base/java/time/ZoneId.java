@@ -15,6 +15,7 @@ import java.util.TimeZone;
 
 /** The name of a time zone. */
 public class ZoneId implements Serializable {
+
   private final String id;
   private final ZoneRules rules;
 

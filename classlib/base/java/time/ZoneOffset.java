@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 
 /** A fixed difference from UTC. */
 public final class ZoneOffset extends ZoneId implements Comparable<ZoneOffset> {
+
   public static final ZoneOffset UTC = new ZoneOffset(0);
   public static final ZoneOffset MIN = ofHours(-18);
   public static final ZoneOffset MAX = ofHours(18);

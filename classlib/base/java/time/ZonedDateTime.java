@@ -15,6 +15,7 @@ import java.time.temporal.TemporalUnit;
 
 /** A date and time in a zone. */
 public final class ZonedDateTime implements ChronoZonedDateTime, Zoned, Serializable {
+
   private final LocalDateTime local;
   private final ZoneOffset offset;
   private final ZoneId zone;
@@ -28,7 +29,10 @@ public final class ZonedDateTime implements ChronoZonedDateTime, Zoned, Serializ
   public static ZonedDateTime ofInstant(Instant instant, ZoneId zone) {
     ZoneOffset offset = zone.getRules().getOffset(instant);
     return new ZonedDateTime(
-        LocalDateTime.ofEpochSecond(instant.getEpochSecond(), instant.getNano(), offset), offset, zone);
+      LocalDateTime.ofEpochSecond(instant.getEpochSecond(), instant.getNano(), offset),
+      offset,
+      zone
+    );
   }
 
   public static ZonedDateTime of(LocalDateTime local, ZoneId zone) {
@@ -74,9 +78,11 @@ public final class ZonedDateTime implements ChronoZonedDateTime, Zoned, Serializ
 
   public int compareTo(ChronoZonedDateTime other) {
     ZonedDateTime that = (ZonedDateTime) other;
-    return !isEqual(that)           ? toInstant().compareTo(that.toInstant())
-        : !local.equals(that.local) ? local.compareTo(that.local)
-                                    : zone.getId().compareTo(that.zone.getId());
+    return !isEqual(that)
+      ? toInstant().compareTo(that.toInstant())
+      : !local.equals(that.local)
+        ? local.compareTo(that.local)
+        : zone.getId().compareTo(that.zone.getId());
   }
 
   public int hashCode() {
@@ -92,7 +98,15 @@ public final class ZonedDateTime implements ChronoZonedDateTime, Zoned, Serializ
   }
 
   public static ZonedDateTime of(
-      int year, int month, int day, int hour, int minute, int second, int nano, ZoneId zone) {
+    int year,
+    int month,
+    int day,
+    int hour,
+    int minute,
+    int second,
+    int nano,
+    ZoneId zone
+  ) {
     return of(LocalDateTime.of(year, month, day, hour, minute, second, nano), zone);
   }
 
@@ -121,9 +135,11 @@ public final class ZonedDateTime implements ChronoZonedDateTime, Zoned, Serializ
   }
 
   public long getLong(TemporalField field) {
-    return field == ChronoField.INSTANT_SECONDS ? toEpochSecond()
-        : field == ChronoField.OFFSET_SECONDS   ? offset.getTotalSeconds()
-                                                : local.getLong(field);
+    return field == ChronoField.INSTANT_SECONDS
+      ? toEpochSecond()
+      : field == ChronoField.OFFSET_SECONDS
+        ? offset.getTotalSeconds()
+        : local.getLong(field);
   }
 
   public ZonedDateTime with(TemporalField field, long value) {

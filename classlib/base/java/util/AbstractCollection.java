@@ -2,9 +2,11 @@ package java.util;
 
 /** A collection built from an iterator and a size. */
 public abstract class AbstractCollection<E> implements Collection<E> {
+
   protected AbstractCollection() {}
 
   public abstract Iterator<E> iterator();
+
   public abstract int size();
 
   public boolean isEmpty() {
@@ -39,7 +41,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
   }
 
   public boolean remove(Object element) {
-    for (Iterator<E> cursor = iterator(); cursor.hasNext();) {
+    for (Iterator<E> cursor = iterator(); cursor.hasNext(); ) {
       if (Objects.equals(element, cursor.next())) {
         cursor.remove();
         return true;
@@ -72,7 +74,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
   boolean removeWhere(Collection<?> other, boolean contained) {
     Objects.requireNonNull(other);
     boolean changed = false;
-    for (Iterator<E> cursor = iterator(); cursor.hasNext();) {
+    for (Iterator<E> cursor = iterator(); cursor.hasNext(); ) {
       if (other.contains(cursor.next()) == contained) {
         cursor.remove();
         changed = true;
@@ -82,7 +84,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
   }
 
   public void clear() {
-    for (Iterator<E> cursor = iterator(); cursor.hasNext();) {
+    for (Iterator<E> cursor = iterator(); cursor.hasNext(); ) {
       cursor.next();
       cursor.remove();
     }

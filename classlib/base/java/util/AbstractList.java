@@ -2,6 +2,7 @@ package java.util;
 
 /** A list built from access by index. */
 public abstract class AbstractList<E> extends AbstractCollection<E> implements List<E> {
+
   protected transient int modCount;
 
   protected AbstractList() {}
@@ -26,14 +27,14 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
   }
 
   public int indexOf(Object element) {
-    for (ListIterator<E> cursor = listIterator(); cursor.hasNext();) {
+    for (ListIterator<E> cursor = listIterator(); cursor.hasNext(); ) {
       if (Objects.equals(element, cursor.next())) return cursor.previousIndex();
     }
     return -1;
   }
 
   public int lastIndexOf(Object element) {
-    for (ListIterator<E> cursor = listIterator(size()); cursor.hasPrevious();) {
+    for (ListIterator<E> cursor = listIterator(size()); cursor.hasPrevious(); ) {
       if (Objects.equals(element, cursor.previous())) return cursor.nextIndex();
     }
     return -1;
@@ -99,6 +100,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
   }
 
   private final class Cursor implements ListIterator<E> {
+
     private int position;
     private int last = -1;
     private int expected = modCount;

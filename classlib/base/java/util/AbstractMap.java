@@ -7,6 +7,7 @@ import java.io.Serializable;
 
 /** A map built from its set of entries. */
 public abstract class AbstractMap<K, V> implements Map<K, V> {
+
   protected AbstractMap() {}
 
   public abstract Set<Entry<K, V>> entrySet();
@@ -119,6 +120,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
   /** An entry whose value can be replaced. */
   public static class SimpleEntry<K, V> extends AbstractEntry<K, V> implements Entry<K, V>, Serializable {
+
     private final K key;
     private V value;
 
@@ -148,6 +150,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
   /** An entry that cannot be changed. */
   public static class SimpleImmutableEntry<K, V> extends AbstractEntry<K, V> implements Entry<K, V>, Serializable {
+
     private final K key;
     private final V value;
 

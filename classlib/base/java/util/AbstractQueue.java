@@ -2,6 +2,7 @@ package java.util;
 
 /** The throwing operations of a queue, built from offer, poll and peek. */
 public abstract class AbstractQueue<E> extends AbstractCollection<E> implements Queue<E> {
+
   protected AbstractQueue() {}
 
   public boolean add(E element) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** A list built from a list iterator. */
 public abstract class AbstractSequentialList<E> extends AbstractList<E> {
+
   protected AbstractSequentialList() {}
 
   public abstract ListIterator<E> listIterator(int index);

@@ -2,6 +2,7 @@ package java.util;
 
 /** Equality and hashing for sets. */
 public abstract class AbstractSet<E> extends AbstractCollection<E> implements Set<E> {
+
   protected AbstractSet() {}
 
   public boolean equals(Object other) {

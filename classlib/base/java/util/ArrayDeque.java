@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 
 /** A double-ended queue in a circular array whose length is a power of two. */
 public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable {
+
   private Object[] slots = new Object[16];
   private int head;
   private int size;
@@ -20,7 +21,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
   }
 
   private int slot(int index) {
-    return head + index & slots.length - 1;
+    return (head + index) & (slots.length - 1);
   }
 
   private Object[] unwrapped(int capacity) {
@@ -89,7 +90,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
   }
 
   public boolean removeFirstOccurrence(Object element) {
-    for (Iterator<E> cursor = iterator(); element != null && cursor.hasNext();) {
+    for (Iterator<E> cursor = iterator(); element != null && cursor.hasNext(); ) {
       if (element.equals(cursor.next())) {
         cursor.remove();
         return true;
@@ -112,7 +113,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
   }
 
   public boolean removeLastOccurrence(Object element) {
-    for (Iterator<E> cursor = descendingIterator(); element != null && cursor.hasNext();) {
+    for (Iterator<E> cursor = descendingIterator(); element != null && cursor.hasNext(); ) {
       if (element.equals(cursor.next())) {
         cursor.remove();
         return true;
@@ -189,6 +190,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
   }
 
   private final class Walker implements Iterator<E> {
+
     private final int step;
     private int slot;
     private int remaining = size;
@@ -208,14 +210,14 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
       E element = (E) slots[slot];
       if (element == null) throw new ConcurrentModificationException();
       last = slot;
-      slot = slot + step & slots.length - 1;
+      slot = (slot + step) & (slots.length - 1);
       remaining--;
       return element;
     }
 
     public void remove() {
       if (last < 0) throw new IllegalStateException();
-      int index = last - head & slots.length - 1;
+      int index = (last - head) & (slots.length - 1);
       // The elements already visited close the gap, so that those still to come stay where they are.
       if (step > 0) {
         for (; index > 0; index--) slots[slot(index)] = slots[slot(index - 1)];

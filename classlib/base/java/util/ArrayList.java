@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 
 /** A list in an array that grows. */
 public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
+
   private static final Object[] EMPTY = {};
   Object[] elements = EMPTY;
   int size;
@@ -221,6 +222,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
   }
 
   private static final class Forward<E> implements Iterator<E> {
+
     private final ArrayList<E> list;
     private int position;
     private int expected;

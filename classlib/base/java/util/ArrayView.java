@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** The fixed-size list that Arrays.asList gives. */
 final class ArrayView<E> extends AbstractList<E> implements RandomAccess, Serializable {
+
   private final E[] array;
 
   ArrayView(E[] array) {

@@ -17,6 +17,7 @@ import java.util.stream.StreamSupport;
 
 /** Sorting, searching, copying, comparing and printing arrays. */
 public class Arrays {
+
   private Arrays() {}
 
   @SafeVarargs
@@ -36,6 +37,7 @@ public class Arrays {
   }
 
   private static native void sortPrimitives(Object array, int from, int to);
+
   private static native void sortPrimitives(long[] array, int from, int to);
 
   public static void sort(byte[] array) {
@@ -61,8 +63,8 @@ public class Arrays {
 
   public static int binarySearch(byte[] array, int from, int to, byte key) {
     checkRange(array.length, from, to);
-    for (int high = to - 1; from <= high;) {
-      int middle = from + high >>> 1;
+    for (int high = to - 1; from <= high; ) {
+      int middle = (from + high) >>> 1;
       int sign = Byte.compare(array[middle], key);
       if (sign == 0) return middle;
       if (sign < 0) {
@@ -97,8 +99,8 @@ public class Arrays {
 
   public static int binarySearch(short[] array, int from, int to, short key) {
     checkRange(array.length, from, to);
-    for (int high = to - 1; from <= high;) {
-      int middle = from + high >>> 1;
+    for (int high = to - 1; from <= high; ) {
+      int middle = (from + high) >>> 1;
       int sign = Short.compare(array[middle], key);
       if (sign == 0) return middle;
       if (sign < 0) {
@@ -133,8 +135,8 @@ public class Arrays {
 
   public static int binarySearch(char[] array, int from, int to, char key) {
     checkRange(array.length, from, to);
-    for (int high = to - 1; from <= high;) {
-      int middle = from + high >>> 1;
+    for (int high = to - 1; from <= high; ) {
+      int middle = (from + high) >>> 1;
       int sign = Character.compare(array[middle], key);
       if (sign == 0) return middle;
       if (sign < 0) {
@@ -169,8 +171,8 @@ public class Arrays {
 
   public static int binarySearch(int[] array, int from, int to, int key) {
     checkRange(array.length, from, to);
-    for (int high = to - 1; from <= high;) {
-      int middle = from + high >>> 1;
+    for (int high = to - 1; from <= high; ) {
+      int middle = (from + high) >>> 1;
       int sign = Integer.compare(array[middle], key);
       if (sign == 0) return middle;
       if (sign < 0) {
@@ -205,8 +207,8 @@ public class Arrays {
 
   public static int binarySearch(long[] array, int from, int to, long key) {
     checkRange(array.length, from, to);
-    for (int high = to - 1; from <= high;) {
-      int middle = from + high >>> 1;
+    for (int high = to - 1; from <= high; ) {
+      int middle = (from + high) >>> 1;
       int sign = Long.compare(array[middle], key);
       if (sign == 0) return middle;
       if (sign < 0) {
@@ -241,8 +243,8 @@ public class Arrays {
 
   public static int binarySearch(float[] array, int from, int to, float key) {
     checkRange(array.length, from, to);
-    for (int high = to - 1; from <= high;) {
-      int middle = from + high >>> 1;
+    for (int high = to - 1; from <= high; ) {
+      int middle = (from + high) >>> 1;
       int sign = Float.compare(array[middle], key);
       if (sign == 0) return middle;
       if (sign < 0) {
@@ -277,8 +279,8 @@ public class Arrays {
 
   public static int binarySearch(double[] array, int from, int to, double key) {
     checkRange(array.length, from, to);
-    for (int high = to - 1; from <= high;) {
-      int middle = from + high >>> 1;
+    for (int high = to - 1; from <= high; ) {
+      int middle = (from + high) >>> 1;
       int sign = Double.compare(array[middle], key);
       if (sign == 0) return middle;
       if (sign < 0) {
@@ -444,7 +446,7 @@ public class Arrays {
   }
 
   public static boolean equals(boolean[] a, boolean[] b) {
-    return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
   }
 
   public static boolean equals(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) {
@@ -489,7 +491,7 @@ public class Arrays {
   }
 
   public static boolean equals(byte[] a, byte[] b) {
-    return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
   }
 
   public static boolean equals(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
@@ -534,7 +536,7 @@ public class Arrays {
   }
 
   public static boolean equals(short[] a, short[] b) {
-    return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
   }
 
   public static boolean equals(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
@@ -579,7 +581,7 @@ public class Arrays {
   }
 
   public static boolean equals(char[] a, char[] b) {
-    return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
   }
 
   public static boolean equals(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
@@ -624,7 +626,7 @@ public class Arrays {
   }
 
   public static boolean equals(int[] a, int[] b) {
-    return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
   }
 
   public static boolean equals(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
@@ -669,7 +671,7 @@ public class Arrays {
   }
 
   public static boolean equals(long[] a, long[] b) {
-    return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
   }
 
   public static boolean equals(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
@@ -714,7 +716,7 @@ public class Arrays {
   }
 
   public static boolean equals(float[] a, float[] b) {
-    return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
   }
 
   public static boolean equals(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) {
@@ -759,7 +761,7 @@ public class Arrays {
   }
 
   public static boolean equals(double[] a, double[] b) {
-    return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
   }
 
   public static boolean equals(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) {
@@ -804,7 +806,7 @@ public class Arrays {
   }
 
   public static boolean equals(Object[] a, Object[] b) {
-    return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
   }
 
   public static boolean equals(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
@@ -898,7 +900,7 @@ public class Arrays {
   public static <T, U> T[] copyOfRange(U[] array, int from, int to, Class<? extends T[]> type) {
     int length = rangeLength(from, to);
     Object copy =
-        (Object) type == Object[].class ? new Object[length] : Array.newInstance(type.getComponentType(), length);
+      (Object) type == Object[].class ? new Object[length] : Array.newInstance(type.getComponentType(), length);
     System.arraycopy(array, from, copy, 0, Math.min(array.length, to) - from);
     return (T[]) copy;
   }

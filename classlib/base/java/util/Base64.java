@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 
 /** The Base64 encodings of RFC 4648 and RFC 2045. */
 public class Base64 {
+
   private static final String COMMON = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
   private static final String BASIC = COMMON + "+/";
   private static final String URL_SAFE = COMMON + "-_";
@@ -25,11 +26,11 @@ public class Base64 {
   }
 
   public static Encoder getMimeEncoder() {
-    return getMimeEncoder(76, new byte[] {'\r', '\n'});
+    return getMimeEncoder(76, new byte[] { '\r', '\n' });
   }
 
   public static Encoder getMimeEncoder(int lineLength, byte[] separator) {
-    return new Encoder(BASIC, Math.max(lineLength, 0) / 4 * 4, separator.clone(), true);
+    return new Encoder(BASIC, (Math.max(lineLength, 0) / 4) * 4, separator.clone(), true);
   }
 
   public static Decoder getDecoder() {
@@ -51,14 +52,16 @@ public class Base64 {
   }
 
   private static int copy(byte[] result, byte[] target, String verb) {
-    if (target.length < result.length)
+    if (target.length < result.length) {
       throw new IllegalArgumentException("Output byte array is too small for " + verb + " all input bytes");
+    }
     System.arraycopy(result, 0, target, 0, result.length);
     return result.length;
   }
 
   /** Turns bytes into Base64. */
   public static class Encoder {
+
     private final String alphabet;
     private final int lineLength;
     private final byte[] separator;
@@ -76,18 +79,18 @@ public class Base64 {
     }
 
     public byte[] encode(byte[] bytes) {
-      int digits = bytes.length / 3 * 4 + (bytes.length % 3 * 4 + 2) / 3;
-      int count = padding ? (digits + 3) / 4 * 4 : digits;
-      byte[] out = new byte[count + (lineLength > 0 ? (count - 1) / lineLength * separator.length : 0)];
+      int digits = (bytes.length / 3) * 4 + ((bytes.length % 3) * 4 + 2) / 3;
+      int count = padding ? ((digits + 3) / 4) * 4 : digits;
+      byte[] out = new byte[count + (lineLength > 0 ? ((count - 1) / lineLength) * separator.length : 0)];
       int at = 0;
       for (int i = 0; i < count; i++) {
         if (lineLength > 0 && i > 0 && i % lineLength == 0) {
           for (byte b : separator) out[at++] = b;
         }
-        int first = i - (i + 3 >> 2);
+        int first = i - ((i + 3) >> 2);
         int pair =
-            i >= digits ? 0 : (bytes[first] & 0xff) << 8 | (first + 1 < bytes.length ? bytes[first + 1] & 0xff : 0);
-        out[at++] = (byte) (i >= digits ? '=' : alphabet.charAt(pair >> 10 - (i * 6 & 7) & 63));
+          i >= digits ? 0 : ((bytes[first] & 0xff) << 8) | (first + 1 < bytes.length ? bytes[first + 1] & 0xff : 0);
+        out[at++] = (byte) (i >= digits ? '=' : alphabet.charAt((pair >> (10 - ((i * 6) & 7))) & 63));
       }
       return out;
     }
@@ -118,6 +121,7 @@ public class Base64 {
 
   /** Turns Base64 into bytes. */
   public static class Decoder {
+
     private final byte[] values = new byte[256];
     private final boolean skipsOthers;
 
@@ -128,9 +132,10 @@ public class Base64 {
     }
 
     public byte[] decode(byte[] text) {
-      if (text.length == 1 && !skipsOthers)
+      if (text.length == 1 && !skipsOthers) {
         throw new IllegalArgumentException("Input byte[] should at least have 2 bytes for base64 bytes");
-      byte[] out = new byte[text.length / 4 * 3 + 2];
+      }
+      byte[] out = new byte[(text.length / 4) * 3 + 2];
       int count = 0;
       int bits = 0;
       int pending = 0;
@@ -139,7 +144,7 @@ public class Base64 {
         int value = values[text[at] & 0xff];
         if (value < 0 && skipsOthers) continue;
         if (value < 0) throw new IllegalArgumentException("Illegal base64 character " + Integer.toString(text[at], 16));
-        bits = bits << 6 | value;
+        bits = (bits << 6) | value;
         pending += 6;
         if (pending >= 8) {
           pending -= 8;
@@ -153,12 +158,13 @@ public class Base64 {
     private void checkEnding(byte[] text, int at, int spareBits) {
       if (spareBits == 6) throw new IllegalArgumentException("Last unit does not have enough valid bits");
       if (at == text.length) return;
-      if (spareBits == 0 || spareBits == 4 && (at + 1 == text.length || text[at + 1] != '=')) {
+      if (spareBits == 0 || (spareBits == 4 && (at + 1 == text.length || text[at + 1] != '='))) {
         throw new IllegalArgumentException("Input byte array has wrong 4-byte ending unit");
       }
       for (at += spareBits / 2; at < text.length; at++) {
-        if (!skipsOthers || values[text[at] & 0xff] >= 0)
+        if (!skipsOthers || values[text[at] & 0xff] >= 0) {
           throw new IllegalArgumentException("Input byte array has incorrect ending byte at " + at);
+        }
       }
     }
 
@@ -177,6 +183,7 @@ public class Base64 {
     public InputStream wrap(InputStream in) {
       return new InputStream() {
         private InputStream decoded;
+
         public int read() throws IOException {
           try {
             if (decoded == null) decoded = new ByteArrayInputStream(decode(in.readAllBytes()));
@@ -185,6 +192,7 @@ public class Base64 {
           }
           return decoded.read();
         }
+
         public void close() throws IOException {
           in.close();
         }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 
 /** A growing set of bits, in 32-bit words because those are faster here than longs. */
 public class BitSet implements Cloneable, Serializable {
+
   private int[] words;
 
   public BitSet() {
@@ -13,30 +14,30 @@ public class BitSet implements Cloneable, Serializable {
 
   public BitSet(int bits) {
     if (bits < 0) throw new NegativeArraySizeException("nbits < 0: " + bits);
-    words = new int[(bits + 63 >>> 6) * 2];
+    words = new int[((bits + 63) >>> 6) * 2];
   }
 
   public static BitSet valueOf(long[] longs) {
     BitSet set = new BitSet(longs.length * 64);
-    for (int i = 0; i < set.words.length; i++) set.words[i] = (int) (longs[i / 2] >>> i % 2 * 32);
+    for (int i = 0; i < set.words.length; i++) set.words[i] = (int) (longs[i / 2] >>> ((i % 2) * 32));
     return set;
   }
 
   public static BitSet valueOf(byte[] bytes) {
     BitSet set = new BitSet(bytes.length * 8);
-    for (int i = 0; i < bytes.length; i++) set.words[i / 4] |= (bytes[i] & 0xff) << i % 4 * 8;
+    for (int i = 0; i < bytes.length; i++) set.words[i / 4] |= (bytes[i] & 0xff) << ((i % 4) * 8);
     return set;
   }
 
   public long[] toLongArray() {
-    long[] longs = new long[length() + 63 >>> 6];
-    for (int i = 0; i < longs.length; i++) longs[i] = (long) words[2 * i + 1] << 32 | words[2 * i] & 0xffffffffL;
+    long[] longs = new long[(length() + 63) >>> 6];
+    for (int i = 0; i < longs.length; i++) longs[i] = ((long) words[2 * i + 1] << 32) | (words[2 * i] & 0xffffffffL);
     return longs;
   }
 
   public byte[] toByteArray() {
-    byte[] bytes = new byte[length() + 7 >>> 3];
-    for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) (words[i / 4] >>> i % 4 * 8);
+    byte[] bytes = new byte[(length() + 7) >>> 3];
+    for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) (words[i / 4] >>> ((i % 4) * 8));
     return bytes;
   }
 
@@ -62,11 +63,11 @@ public class BitSet implements Cloneable, Serializable {
 
   /** The bits of one word that lie in a range. */
   private static int mask(int at, int from, int to) {
-    return (at == from >> 5 ? -1 << from : -1) & (at == to - 1 >> 5 ? -1 >>> -to : -1);
+    return (at == from >> 5 ? -1 << from : -1) & (at == (to - 1) >> 5 ? -1 >>> -to : -1);
   }
 
   public boolean get(int index) {
-    return (word(wordOf(index, "bitIndex")) & 1 << index) != 0;
+    return (word(wordOf(index, "bitIndex")) & (1 << index)) != 0;
   }
 
   public void set(int index) {
@@ -77,7 +78,7 @@ public class BitSet implements Cloneable, Serializable {
   public void set(int from, int to) {
     checkRange(from, to);
     if (from == to) return;
-    int last = reach(to - 1 >> 5);
+    int last = reach((to - 1) >> 5);
     for (int at = from >> 5; at <= last; at++) words[at] |= mask(at, from, to);
   }
 
@@ -89,7 +90,7 @@ public class BitSet implements Cloneable, Serializable {
   public void flip(int from, int to) {
     checkRange(from, to);
     if (from == to) return;
-    int last = reach(to - 1 >> 5);
+    int last = reach((to - 1) >> 5);
     for (int at = from >> 5; at <= last; at++) words[at] ^= mask(at, from, to);
   }
 
@@ -100,7 +101,7 @@ public class BitSet implements Cloneable, Serializable {
 
   public void clear(int from, int to) {
     checkRange(from, to);
-    for (int at = from >> 5; at <= to - 1 >> 5 && at < words.length; at++) words[at] &= ~mask(at, from, to);
+    for (int at = from >> 5; at <= (to - 1) >> 5 && at < words.length; at++) words[at] &= ~mask(at, from, to);
   }
 
   public void clear() {
@@ -139,7 +140,7 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public int nextClearBit(int from) {
-    for (int at = wordOf(from, "fromIndex");; at++) {
+    for (int at = wordOf(from, "fromIndex"); ; at++) {
       int bits = ~word(at) & mask(at, from, 0);
       if (bits != 0) return at * 32 + Integer.numberOfTrailingZeros(bits);
     }
@@ -196,11 +197,11 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public void or(BitSet other) {
-    for (int at = reach(other.length() - 1 >> 5); at >= 0; at--) words[at] |= other.words[at];
+    for (int at = reach((other.length() - 1) >> 5); at >= 0; at--) words[at] |= other.words[at];
   }
 
   public void xor(BitSet other) {
-    for (int at = reach(other.length() - 1 >> 5); at >= 0; at--) words[at] ^= other.words[at];
+    for (int at = reach((other.length() - 1) >> 5); at >= 0; at--) words[at] ^= other.words[at];
   }
 
   public IntStream stream() {

@@ -6,6 +6,7 @@ import java.time.Instant;
 
 /** An instant and its calendar fields, each computed from the other when it is needed. */
 public abstract class Calendar implements Serializable, Cloneable, Comparable<Calendar> {
+
   public static final int ERA = 0;
   public static final int YEAR = 1;
   public static final int MONTH = 2;
@@ -99,12 +100,19 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   }
 
   protected abstract void computeTime();
+
   protected abstract void computeFields();
+
   public abstract void add(int field, int amount);
+
   public abstract void roll(int field, boolean up);
+
   public abstract int getMinimum(int field);
+
   public abstract int getMaximum(int field);
+
   public abstract int getGreatestMinimum(int field);
+
   public abstract int getLeastMaximum(int field);
 
   public void roll(int field, int amount) {
@@ -211,8 +219,9 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
 
   public String getDisplayName(int field, int style, Locale locale) {
     String kind = kindOfName(field);
-    return kind == null ? null
-                        : LocaleData.dateNames(locale, kind, (style & LONG) != 0)[get(field) - getMinimum(field)];
+    return kind == null
+      ? null
+      : LocaleData.dateNames(locale, kind, (style & LONG) != 0)[get(field) - getMinimum(field)];
   }
 
   public TimeZone getTimeZone() {
@@ -280,8 +289,13 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   public boolean equals(Object other) {
     if (!(other instanceof Calendar)) return false;
     Calendar that = (Calendar) other;
-    return compareTo(that) == 0 && lenient == that.lenient && firstDayOfWeek == that.firstDayOfWeek
-        && minimalDays == that.minimalDays && zone.equals(that.zone);
+    return (
+      compareTo(that) == 0 &&
+      lenient == that.lenient &&
+      firstDayOfWeek == that.firstDayOfWeek &&
+      minimalDays == that.minimalDays &&
+      zone.equals(that.zone)
+    );
   }
 
   public int hashCode() {
@@ -302,16 +316,22 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   }
 
   static String fieldName(int field) {
-    return ("ERA YEAR MONTH WEEK_OF_YEAR WEEK_OF_MONTH DAY_OF_MONTH DAY_OF_YEAR DAY_OF_WEEK DAY_OF_WEEK_IN_MONTH"
-        + " AM_PM HOUR HOUR_OF_DAY MINUTE SECOND MILLISECOND ZONE_OFFSET DST_OFFSET")
-        .split(" ")[field];
+    return (
+      "ERA YEAR MONTH WEEK_OF_YEAR WEEK_OF_MONTH DAY_OF_MONTH DAY_OF_YEAR DAY_OF_WEEK DAY_OF_WEEK_IN_MONTH" +
+      " AM_PM HOUR HOUR_OF_DAY MINUTE SECOND MILLISECOND ZONE_OFFSET DST_OFFSET"
+    ).split(" ")[field];
   }
 
   public String toString() {
-    StringBuilder text =
-        new StringBuilder(getClass().getName() + "[time=" + (isTimeSet ? time : "?") + ",zone=" + zone);
+    StringBuilder text = new StringBuilder(
+      getClass().getName() + "[time=" + (isTimeSet ? time : "?") + ",zone=" + zone
+    );
     for (int field = 0; field < FIELD_COUNT; field++) {
-      text.append(',').append(fieldName(field)).append('=').append(isSet[field] ? fields[field] : "?");
+      text
+        .append(',')
+        .append(fieldName(field))
+        .append('=')
+        .append(isSet[field] ? fields[field] : "?");
     }
     return text + "]";
   }
@@ -321,11 +341,15 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   }
 
   private static String kindOfName(int field) {
-    return field == MONTH      ? "month"
-        : field == DAY_OF_WEEK ? "weekday"
-        : field == AM_PM       ? "dayPeriod"
-        : field == ERA         ? "era"
-                               : null;
+    return field == MONTH
+      ? "month"
+      : field == DAY_OF_WEEK
+        ? "weekday"
+        : field == AM_PM
+          ? "dayPeriod"
+          : field == ERA
+            ? "era"
+            : null;
   }
 
   public Map<String, Integer> getDisplayNames(int field, int style, Locale locale) {

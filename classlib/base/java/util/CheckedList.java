@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a list that refuses elements of the wrong class. */
 final class CheckedList<E> extends AbstractList<E> {
+
   private final List<E> list;
   private final Class<E> type;
 
@@ -13,7 +14,8 @@ final class CheckedList<E> extends AbstractList<E> {
   static <E> E checked(E element, Class<E> type) {
     if (element == null || type.isInstance(element)) return element;
     throw new ClassCastException(
-        "Attempt to insert " + element.getClass() + " element into collection with element type " + type);
+      "Attempt to insert " + element.getClass() + " element into collection with element type " + type
+    );
   }
 
   public int size() {

@@ -23,14 +23,14 @@ public interface Collection<E> extends Iterable<E> {
   boolean equals(Object other);
   int hashCode();
 
-  default<T> T[] toArray(IntFunction<T[]> generator) {
+  default <T> T[] toArray(IntFunction<T[]> generator) {
     return toArray(generator.apply(0));
   }
 
   default boolean removeIf(Predicate<? super E> filter) {
     Objects.requireNonNull(filter);
     boolean changed = false;
-    for (Iterator<E> cursor = iterator(); cursor.hasNext();) {
+    for (Iterator<E> cursor = iterator(); cursor.hasNext(); ) {
       if (filter.test(cursor.next())) {
         cursor.remove();
         changed = true;

@@ -4,6 +4,7 @@ import evemaker.internal.collections.KeyView;
 
 /** Algorithms on collections, and views of them. */
 public class Collections {
+
   public static final List EMPTY_LIST = new RepeatedList<>(0, null);
   public static final Set EMPTY_SET = new TinySet<>(0, null);
   public static final Map EMPTY_MAP = new TinyMap<>(EMPTY_SET);
@@ -68,8 +69,9 @@ public class Collections {
   }
 
   public static <T> List<T> unmodifiableList(List<? extends T> list) {
-    return list instanceof RandomAccess ? new UnmodifiableList.Indexed<>((List<T>) list)
-                                        : new UnmodifiableList<>((List<T>) list);
+    return list instanceof RandomAccess
+      ? new UnmodifiableList.Indexed<>((List<T>) list)
+      : new UnmodifiableList<>((List<T>) list);
   }
 
   public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> source) {
@@ -146,15 +148,19 @@ public class Collections {
       public boolean offer(T element) {
         return deque.offerFirst(element);
       }
+
       public T poll() {
         return deque.pollFirst();
       }
+
       public T peek() {
         return deque.peekFirst();
       }
+
       public int size() {
         return deque.size();
       }
+
       public Iterator<T> iterator() {
         return deque.iterator();
       }
@@ -170,6 +176,7 @@ public class Collections {
       public boolean hasMoreElements() {
         return source.hasNext();
       }
+
       public T nextElement() {
         return source.next();
       }
@@ -188,8 +195,9 @@ public class Collections {
 
   public static <T> Comparator<T> reverseOrder(Comparator<T> order) {
     if (order == null) return reverseOrder();
-    return order instanceof NaturalOrder || order instanceof ReversedOrder ? order.reversed()
-                                                                           : new ReversedOrder<>(order);
+    return order instanceof NaturalOrder || order instanceof ReversedOrder
+      ? order.reversed()
+      : new ReversedOrder<>(order);
   }
 
   public static <T extends Comparable<? super T>> void sort(List<T> list) {
@@ -207,8 +215,8 @@ public class Collections {
   public static <T> int binarySearch(List<? extends T> list, T key, Comparator<? super T> comparator) {
     Comparator<T> order = NaturalOrder.ifNull(comparator);
     int low = 0;
-    for (int high = list.size() - 1; low <= high;) {
-      int middle = low + high >>> 1;
+    for (int high = list.size() - 1; low <= high; ) {
+      int middle = (low + high) >>> 1;
       int sign = order.compare(list.get(middle), key);
       if (sign == 0) return middle;
       if (sign < 0) {
@@ -304,7 +312,7 @@ public class Collections {
 
   public static <T> boolean replaceAll(List<T> list, T old, T replacement) {
     boolean changed = false;
-    for (ListIterator<T> cursor = list.listIterator(); cursor.hasNext();) {
+    for (ListIterator<T> cursor = list.listIterator(); cursor.hasNext(); ) {
       if (Objects.equals(old, cursor.next())) {
         cursor.set(replacement);
         changed = true;
@@ -358,12 +366,15 @@ public class Collections {
       public int size() {
         return source.size();
       }
+
       public boolean contains(Object element) {
         return source.contains(element);
       }
+
       public Iterator<E> iterator() {
         return source.iterator();
       }
+
       public boolean add(E element) {
         return source.add(CheckedList.checked(element, type));
       }
@@ -375,12 +386,15 @@ public class Collections {
       public int size() {
         return source.size();
       }
+
       public boolean contains(Object element) {
         return source.contains(element);
       }
+
       public Iterator<E> iterator() {
         return source.iterator();
       }
+
       public boolean add(E element) {
         return source.add(CheckedList.checked(element, type));
       }

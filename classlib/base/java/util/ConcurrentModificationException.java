@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports a collection that changed while it was being traversed. */
 public class ConcurrentModificationException extends RuntimeException {
+
   public ConcurrentModificationException() {}
 
   public ConcurrentModificationException(String message) {

@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** A currency, by its ISO 4217 code. */
 public final class Currency implements Serializable {
+
   private static final Map<String, Currency> KNOWN = new HashMap<>();
   private final String code;
   private final int digits;

@@ -8,6 +8,7 @@ import java.time.Instant;
 
 /** An instant, in milliseconds since 1970. */
 public class Date implements Serializable, Cloneable, Comparable<Date> {
+
   private long time;
 
   public Date() {
@@ -41,9 +42,15 @@ public class Date implements Serializable, Cloneable, Comparable<Date> {
   }
 
   public static long parse(String text) {
-    for (String date :
-        new String[] {"EEE MMM d HH:mm:ss z yyyy", "EEE, d MMM yy", "d MMM yy", "MMM d, yy", "MMM d yy", "M/d/yy"}) {
-      for (String clock : new String[] {" h:mm:ss a", " H:mm:ss z", " H:mm:ss", " H:mm", ""}) {
+    for (String date : new String[] {
+      "EEE MMM d HH:mm:ss z yyyy",
+      "EEE, d MMM yy",
+      "d MMM yy",
+      "MMM d, yy",
+      "MMM d yy",
+      "M/d/yy",
+    }) {
+      for (String clock : new String[] { " h:mm:ss a", " H:mm:ss z", " H:mm:ss", " H:mm", "" }) {
         Date parsed = new SimpleDateFormat(date + clock, Locale.US).parse(text, new ParsePosition(0));
         if (parsed != null) return parsed.time;
       }

@@ -4,6 +4,7 @@ import java.util.function.DoubleConsumer;
 
 /** The count, sum, least, greatest and mean of double values. */
 public class DoubleSummaryStatistics implements DoubleConsumer {
+
   private long count;
   private double sum;
   private double min = Double.POSITIVE_INFINITY;
@@ -57,7 +58,14 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
   }
 
   public String toString() {
-    return String.format("%s{count=%d, sum=%f, min=%f, average=%f, max=%f}", getClass().getSimpleName(), count,
-        getSum(), min, getAverage(), max);
+    return String.format(
+      "%s{count=%d, sum=%f, min=%f, average=%f, max=%f}",
+      getClass().getSimpleName(),
+      count,
+      getSum(),
+      min,
+      getAverage(),
+      max
+    );
   }
 }

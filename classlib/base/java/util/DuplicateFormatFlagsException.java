@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports a repeated flag in a format. */
 public class DuplicateFormatFlagsException extends IllegalFormatException {
+
   private final String flags;
 
   public DuplicateFormatFlagsException(String flags) {

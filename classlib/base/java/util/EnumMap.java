@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** A map whose keys are the constants of one enum, in an array by ordinal. */
 public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Serializable, Cloneable {
+
   private final Class<K> type;
   private final Object[] entries;
   private int size;
@@ -14,7 +15,8 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
     entries = new Object[type.getEnumConstants().length];
   }
 
-  public EnumMap(EnumMap<K, ? extends V> source) {this((Map<K,? extends V>)source);
+  public EnumMap(EnumMap<K, ? extends V> source) {
+    this((Map<K, ? extends V>) source);
   }
 
   public EnumMap(Map<K, ? extends V> source) {
@@ -84,6 +86,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
   }
 
   private final class Walker implements Iterator<Entry<K, V>> {
+
     private int position;
     private Entry<K, V> last;
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A set of the constants of one enum. */
 public class EnumSet<E extends Enum<E>> extends AbstractSet<E> implements Cloneable, Serializable {
+
   private final EnumMap<E, Boolean> members;
 
   private EnumSet(EnumMap<E, Boolean> members) {

@@ -10,6 +10,7 @@ public interface Enumeration<E> {
       public boolean hasNext() {
         return hasMoreElements();
       }
+
       public E next() {
         return nextElement();
       }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** An event and the object that it came from. */
 public class EventObject implements Serializable {
+
   protected transient Object source;
 
   public EventObject(Object source) {

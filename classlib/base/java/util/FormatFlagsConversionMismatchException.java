@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports a flag that its conversion does not take. */
 public class FormatFlagsConversionMismatchException extends IllegalFormatException {
+
   private final String flags;
   private final char conversion;
 

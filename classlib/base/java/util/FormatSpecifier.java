@@ -2,6 +2,7 @@ package java.util;
 
 /** One percent sign of a format string, with what follows it. */
 final class FormatSpecifier {
+
   private static final String FLAGS = "-#+ 0,(<";
   final int start;
   int end;
@@ -54,8 +55,9 @@ final class FormatSpecifier {
     char letter = peek();
     if (!Character.isLetter(letter) && letter != '%') throw unknown();
     end++;
-    if ("bBhHsScCdoxXeEfgGaAtT%n".indexOf(letter) < 0)
+    if ("bBhHsScCdoxXeEfgGaAtT%n".indexOf(letter) < 0) {
       throw new UnknownFormatConversionException(String.valueOf(letter));
+    }
     conversion = Character.toLowerCase(letter);
     upper = conversion != letter;
     if (conversion == 't') {
@@ -78,7 +80,8 @@ final class FormatSpecifier {
 
   private IllegalFormatException unknown() {
     return new UnknownFormatConversionException(
-        start + 1 < source.length() ? source.substring(start + 1, start + 2) : "%");
+      start + 1 < source.length() ? source.substring(start + 1, start + 2) : "%"
+    );
   }
 
   boolean has(char flag) {
@@ -111,10 +114,10 @@ final class FormatSpecifier {
     if (conversion == 'n' && width >= 0) throw new IllegalFormatWidthException(width);
     if (flags.isEmpty()) return;
     boolean numeric = "doxefga".indexOf(conversion) >= 0;
-    if (width < 0 && (has('-') || numeric && has('0'))) throw new MissingFormatWidthException(toString());
+    if (width < 0 && (has('-') || (numeric && has('0')))) throw new MissingFormatWidthException(toString());
     if (!numeric) {
       refuse(conversion == 's' ? "+ 0,(" : "#+ 0,(");
-    } else if (has('+') && has(' ') || has('-') && has('0')) {
+    } else if ((has('+') && has(' ')) || (has('-') && has('0'))) {
       throw new IllegalFormatFlagsException(flagsAmong(FLAGS));
     } else if (conversion != 'f') {
       refuse(conversion == 'd' || conversion == 'g' ? "#" : conversion == 'a' ? ",(" : ",");
@@ -124,8 +127,12 @@ final class FormatSpecifier {
   String format(Object argument, Locale locale) {
     if (conversion == 's' && argument instanceof Formattable) {
       Formatter formatter = new Formatter(locale);
-      ((Formattable) argument)
-          .formatTo(formatter, (has('-') ? 1 : 0) | (upper ? 2 : 0) | (has('#') ? 4 : 0), width, precision);
+      ((Formattable) argument).formatTo(
+        formatter,
+        (has('-') ? 1 : 0) | (upper ? 2 : 0) | (has('#') ? 4 : 0),
+        width,
+        precision
+      );
       return formatter.toString();
     }
     String text = convert(argument, locale);
@@ -138,8 +145,9 @@ final class FormatSpecifier {
   private String convert(Object argument, Locale locale) {
     if (conversion == '%') return "%";
     if (conversion == 'n') return System.lineSeparator();
-    if (conversion == 'b')
+    if (conversion == 'b') {
       return truncate(argument instanceof Boolean ? argument.toString() : String.valueOf(argument != null));
+    }
     if (argument == null) return truncate("null");
     switch (conversion) {
       case 's':
@@ -166,8 +174,9 @@ final class FormatSpecifier {
 
   private String character(Object argument) {
     if (argument instanceof Character) return argument.toString();
-    if (!(argument instanceof Integer || argument instanceof Short || argument instanceof Byte))
+    if (!(argument instanceof Integer || argument instanceof Short || argument instanceof Byte)) {
       throw mismatch(argument);
+    }
     int point = ((Number) argument).intValue();
     if (!Character.isValidCodePoint(point)) throw new IllegalFormatCodePointException(point);
     return Character.toString(point);

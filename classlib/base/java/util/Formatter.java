@@ -14,6 +14,7 @@ import java.io.UnsupportedEncodingException;
 
 /** Writes values as a printf-style format string directs. */
 public final class Formatter implements Closeable, Flushable {
+
   private Appendable out;
   /** Null for the default locale. */
   private Locale locale;
@@ -118,7 +119,7 @@ public final class Formatter implements Closeable, Flushable {
       Object argument = null;
       if (specifier.takesArgument()) {
         if (!specifier.has('<')) index = specifier.index > 0 ? specifier.index - 1 : ordinary++;
-        if (index < 0 || arguments != null && index >= arguments.length) {
+        if (index < 0 || (arguments != null && index >= arguments.length)) {
           throw new MissingFormatArgumentException(specifier.toString());
         }
         if (arguments != null) argument = arguments[index];

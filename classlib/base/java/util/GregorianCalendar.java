@@ -5,15 +5,50 @@ import java.time.ZonedDateTime;
 
 /** The Gregorian calendar, and the Julian before its introduction. */
 public class GregorianCalendar extends Calendar {
+
   public static final int BC = 0;
   public static final int AD = 1;
   private static final int HOUR_MILLIS = 3600000;
   private static final int DAY_MILLIS = 24 * HOUR_MILLIS;
-  private static final int[] MINIMUM = {0, 1, 0, 1, 0, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, -13 * HOUR_MILLIS, 0};
+  private static final int[] MINIMUM = { 0, 1, 0, 1, 0, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, -13 * HOUR_MILLIS, 0 };
   private static final int[] LEAST_MAXIMUM = {
-      1, 292269054, 11, 52, 4, 28, 365, 7, 4, 1, 11, 23, 59, 59, 999, 14 * HOUR_MILLIS, 1200000};
+    1,
+    292269054,
+    11,
+    52,
+    4,
+    28,
+    365,
+    7,
+    4,
+    1,
+    11,
+    23,
+    59,
+    59,
+    999,
+    14 * HOUR_MILLIS,
+    1200000,
+  };
   private static final int[] MAXIMUM = {
-      1, 292278994, 11, 53, 6, 31, 366, 7, 6, 1, 11, 23, 59, 59, 999, 14 * HOUR_MILLIS, 2 * HOUR_MILLIS};
+    1,
+    292278994,
+    11,
+    53,
+    6,
+    31,
+    366,
+    7,
+    6,
+    1,
+    11,
+    23,
+    59,
+    59,
+    999,
+    14 * HOUR_MILLIS,
+    2 * HOUR_MILLIS,
+  };
   private long change = -12219292800000L;
 
   public GregorianCalendar() {
@@ -100,9 +135,11 @@ public class GregorianCalendar extends Calendar {
   }
 
   private int weekYear(int year, long day) {
-    return day < firstWeekStart(epochDay(year, 0, 1))    ? year - 1
-        : day < firstWeekStart(epochDay(year + 1, 0, 1)) ? year
-                                                         : year + 1;
+    return day < firstWeekStart(epochDay(year, 0, 1))
+      ? year - 1
+      : day < firstWeekStart(epochDay(year + 1, 0, 1))
+        ? year
+        : year + 1;
   }
 
   public int getWeekYear() {
@@ -138,17 +175,17 @@ public class GregorianCalendar extends Calendar {
     into[HOUR_OF_DAY] = millis / HOUR_MILLIS;
     into[AM_PM] = into[HOUR_OF_DAY] / 12;
     into[HOUR] = into[HOUR_OF_DAY] % 12;
-    into[MINUTE] = millis / 60000 % 60;
-    into[SECOND] = millis / 1000 % 60;
+    into[MINUTE] = (millis / 60000) % 60;
+    into[SECOND] = (millis / 1000) % 60;
     into[MILLISECOND] = millis % 1000;
   }
 
   protected void computeTime() {
     boolean twelveHour =
-        Math.max(stamps[HOUR], stamps[AM_PM]) > stamps[HOUR_OF_DAY] && (isSet[HOUR] || !isSet[HOUR_OF_DAY]);
+      Math.max(stamps[HOUR], stamps[AM_PM]) > stamps[HOUR_OF_DAY] && (isSet[HOUR] || !isSet[HOUR_OF_DAY]);
     long hours = twelveHour ? fields[AM_PM] * 12L + fields[HOUR] : fields[HOUR_OF_DAY];
     long local =
-        resolveDay() * DAY_MILLIS + ((hours * 60 + fields[MINUTE]) * 60 + fields[SECOND]) * 1000 + fields[MILLISECOND];
+      resolveDay() * DAY_MILLIS + ((hours * 60 + fields[MINUTE]) * 60 + fields[SECOND]) * 1000 + fields[MILLISECOND];
     time = stamps[ZONE_OFFSET] > COMPUTED ? local - fields[ZONE_OFFSET] - fields[DST_OFFSET] : instantOf(local);
     if (!isLenient()) checkFields(stamps[ZONE_OFFSET] > COMPUTED ? local : time + getTimeZone().getOffset(time));
   }
@@ -188,12 +225,17 @@ public class GregorianCalendar extends Calendar {
     int byWeekdayInMonth = stampWithWeekday(DAY_OF_WEEK_IN_MONTH);
     int byWeekOfYear = stampWithWeekday(WEEK_OF_YEAR);
     int latest = Math.max(
-        Math.max(stamps[DATE], stamps[DAY_OF_YEAR]), Math.max(byWeekOfYear, Math.max(byWeekOfMonth, byWeekdayInMonth)));
+      Math.max(stamps[DATE], stamps[DAY_OF_YEAR]),
+      Math.max(byWeekOfYear, Math.max(byWeekOfMonth, byWeekdayInMonth))
+    );
     int weekday = valueOr(DAY_OF_WEEK, getFirstDayOfWeek());
     if (latest == stamps[DATE] && (latest > 0 || !isSet[DAY_OF_WEEK])) return epochDay(year, month, valueOr(DATE, 1));
     if (latest > 0 && latest == stamps[DAY_OF_YEAR]) return epochDay(year, 0, 1) + fields[DAY_OF_YEAR] - 1;
-    if (latest > 0 && latest == byWeekOfYear
-        && stamps[WEEK_OF_YEAR] > Math.max(stamps[WEEK_OF_MONTH], stamps[DAY_OF_WEEK_IN_MONTH])) {
+    if (
+      latest > 0 &&
+      latest == byWeekOfYear &&
+      stamps[WEEK_OF_YEAR] > Math.max(stamps[WEEK_OF_MONTH], stamps[DAY_OF_WEEK_IN_MONTH])
+    ) {
       return firstWeekStart(epochDay(year, 0, 1)) + 7L * (fields[WEEK_OF_YEAR] - 1) + daysIntoWeek(weekday);
     }
     if (isSet[WEEK_OF_MONTH] && stamps[WEEK_OF_MONTH] >= stamps[DAY_OF_WEEK_IN_MONTH]) {
@@ -201,7 +243,7 @@ public class GregorianCalendar extends Calendar {
     }
     int ordinal = valueOr(DAY_OF_WEEK_IN_MONTH, 1);
     long start =
-        ordinal < 0 ? epochDay(year, month + 1, 1) + 7L * ordinal : epochDay(year, month, 1) + 7L * (ordinal - 1);
+      ordinal < 0 ? epochDay(year, month + 1, 1) + 7L * ordinal : epochDay(year, month, 1) + 7L * (ordinal - 1);
     return start + Math.floorMod(weekday - weekday(start), 7);
   }
 
@@ -227,16 +269,13 @@ public class GregorianCalendar extends Calendar {
     } else if (field == MONTH) {
       moveToMonth(year() + Math.floorDiv(fields[MONTH] + amount, 12), Math.floorMod(fields[MONTH] + amount, 12));
     } else if (field >= HOUR) {
-      setTimeInMillis(time
-          + (long) amount
-              * (field == MILLISECOND   ? 1
-                      : field == SECOND ? 1000
-                      : field == MINUTE ? 60000
-                                        : HOUR_MILLIS));
+      setTimeInMillis(
+        time +
+          (long) amount * (field == MILLISECOND ? 1 : field == SECOND ? 1000 : field == MINUTE ? 60000 : HOUR_MILLIS)
+      );
     } else {
-      long unit = field == AM_PM                  ? DAY_MILLIS / 2
-          : field >= DATE && field <= DAY_OF_WEEK ? DAY_MILLIS
-                                                  : 7L * DAY_MILLIS;
+      long unit =
+        field == AM_PM ? DAY_MILLIS / 2 : field >= DATE && field <= DAY_OF_WEEK ? DAY_MILLIS : 7L * DAY_MILLIS;
       long moved = time + amount * unit;
       setTimeInMillis(moved + fields[ZONE_OFFSET] + fields[DST_OFFSET] - getTimeZone().getOffset(moved));
     }
@@ -258,7 +297,7 @@ public class GregorianCalendar extends Calendar {
       set(DATE, Math.clamp(fields[DATE] + 7 * step, 1, getActualMaximum(DATE)));
     } else if (field == DAY_OF_WEEK) {
       set(field, Math.floorMod(fields[field] + step - 1, 7) + 1);
-    } else if (field >= DATE && field < AM_PM || field >= MINUTE) {
+    } else if ((field >= DATE && field < AM_PM) || field >= MINUTE) {
       set(field, value + step);
     } else {
       add(field, step);

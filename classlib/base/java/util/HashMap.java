@@ -14,10 +14,11 @@ import java.util.function.Function;
  * chosen to give the iteration order that they see on a standard JVM.
  */
 public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
+
   private static final int CROWDED_CHAIN = 8;
   private static final int SMALL_TABLE = 64;
   /** Stands for the table until the first insertion, so that look-ups need no null check. */
-  private static final Object[] UNALLOCATED = {null};
+  private static final Object[] UNALLOCATED = { null };
   Object[] table = UNALLOCATED;
   int size;
   int modCount;
@@ -52,7 +53,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   private static int hashOf(Object key) {
     if (key == null) return 0;
     int hash = key.hashCode();
-    return hash ^ hash >>> 16;
+    return hash ^ (hash >>> 16);
   }
 
   HashNode<K, V> createNode(int hash, K key, V value, HashNode<K, V> next) {
@@ -67,8 +68,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   void removed(HashNode<K, V> node) {}
 
   private HashNode<K, V> find(int hash, Object key) {
-    HashNode<K, V> node = (HashNode<K, V>) table[hash & table.length - 1];
-    while (node != null && !(node.hash == hash && (node.key == key || key != null && key.equals(node.key))))
+    HashNode<K, V> node = (HashNode<K, V>) table[hash & (table.length - 1)];
+    while (node != null && !(node.hash == hash && (node.key == key || (key != null && key.equals(node.key)))))
       node = node.next;
     return node;
   }
@@ -102,11 +103,11 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   private V store(K key, V value, boolean overwrite) {
     int hash = hashOf(key);
     if (table == UNALLOCATED) grow();
-    int bucket = hash & table.length - 1;
+    int bucket = hash & (table.length - 1);
     HashNode<K, V> tail = null;
     int length = 0;
     for (HashNode<K, V> node = (HashNode<K, V>) table[bucket]; node != null; node = node.next) {
-      if (node.hash == hash && (node.key == key || key != null && key.equals(node.key))) {
+      if (node.hash == hash && (node.key == key || (key != null && key.equals(node.key)))) {
         V old = node.value;
         if (overwrite || old == null) node.value = value;
         accessed(node);
@@ -140,7 +141,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         boolean low = (node.hash & old.length) == 0;
         HashNode<K, V> tail = low ? lowTail : highTail;
         if (tail == null) {
-          grown[node.hash & length - 1] = node;
+          grown[node.hash & (length - 1)] = node;
         } else {
           tail.next = node;
         }
@@ -179,7 +180,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   }
 
   final void unlink(HashNode<K, V> node) {
-    int bucket = node.hash & table.length - 1;
+    int bucket = node.hash & (table.length - 1);
     HashNode<K, V> before = (HashNode<K, V>) table[bucket];
     if (before == node) {
       table[bucket] = node.next;
@@ -246,7 +247,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
       node.value = value;
       accessed(node);
     } else {
-      int bucket = hash & table.length - 1;
+      int bucket = hash & (table.length - 1);
       HashNode<K, V> added = createNode(hash, key, value, (HashNode<K, V>) table[bucket]);
       table[bucket] = added;
       int length = 0;
@@ -307,7 +308,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   }
 
   HashNode<K, V> nodeAfter(HashNode<K, V> node) {
-    return node.next != null ? node.next : firstFrom((node.hash & table.length - 1) + 1);
+    return node.next != null ? node.next : firstFrom((node.hash & (table.length - 1)) + 1);
   }
 
   private HashNode<K, V> firstFrom(int bucket) {
@@ -342,6 +343,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   }
 
   private final class Walker<E> implements Iterator<E> {
+
     static final int KEYS = 0;
     static final int VALUES = 1;
     static final int ENTRIES = 2;

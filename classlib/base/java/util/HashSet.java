@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A set held as the keys of a hash map. */
 public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
+
   private HashMap<E, Boolean> map;
 
   HashSet(HashMap<E, Boolean> map) {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 
 /** A synchronised hash table without nulls. It is walked from its last bucket to its first. */
 public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable {
+
   private final float loadFactor;
   private Object[] table;
   private int size;
@@ -85,7 +86,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     allocate(old.length * 2 + 1);
     modCount++;
     for (int i = old.length - 1; i >= 0; i--) {
-      for (HashNode<K, V> node = (HashNode<K, V>) old[i]; node != null;) {
+      for (HashNode<K, V> node = (HashNode<K, V>) old[i]; node != null; ) {
         HashNode<K, V> next = node.next;
         link(node);
         node = next;
@@ -222,6 +223,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
   }
 
   private final class Walker implements Iterator<Map.Entry<K, V>> {
+
     private final Object[] buckets = table;
     private final boolean failFast;
     private int bucket = buckets.length;

@@ -2,6 +2,7 @@ package java.util;
 
 /** Turns bytes and integers into hexadecimal text and back. */
 public final class HexFormat {
+
   private final String delimiter;
   private final String prefix;
   private final String suffix;
@@ -64,15 +65,17 @@ public final class HexFormat {
 
   public String formatHex(byte[] bytes, int from, int to) {
     StringJoiner text = new StringJoiner(delimiter);
-    for (int i = Objects.checkFromToIndex(from, to, bytes.length); i < to; i++)
-      text.add(prefix + toHexDigits(bytes[i]) + suffix);
+    for (int i = Objects.checkFromToIndex(from, to, bytes.length); i < to; i++) text.add(
+      prefix + toHexDigits(bytes[i]) + suffix
+    );
     return text.toString();
   }
 
   public byte[] parseHex(CharSequence text) {
     int stride = prefix.length() + 2 + suffix.length() + delimiter.length();
-    if (stride == 2 && text.length() % 2 != 0)
+    if (stride == 2 && text.length() % 2 != 0) {
       throw new IllegalArgumentException("string length not even: " + text.length());
+    }
     byte[] bytes = new byte[(text.length() + delimiter.length()) / stride];
     for (int i = 0; i < bytes.length; i++) {
       int at = i * stride + prefix.length();
@@ -80,7 +83,8 @@ public final class HexFormat {
     }
     if (!formatHex(bytes).equalsIgnoreCase(text.toString())) {
       throw new IllegalArgumentException(
-          "extra or missing delimiters or values consisting of prefix, two hexadecimal digits, and suffix");
+        "extra or missing delimiters or values consisting of prefix, two hexadecimal digits, and suffix"
+      );
     }
     return bytes;
   }
@@ -106,8 +110,9 @@ public final class HexFormat {
   }
 
   public String toHexDigits(long value, int digits) {
-    String text =
-        ("0".repeat(Long.numberOfLeadingZeros(value | 1) / 4) + Long.toHexString(value)).substring(16 - digits);
+    String text = ("0".repeat(Long.numberOfLeadingZeros(value | 1) / 4) + Long.toHexString(value)).substring(
+      16 - digits
+    );
     return upper ? text.toUpperCase() : text;
   }
 
@@ -126,7 +131,7 @@ public final class HexFormat {
 
   public static long fromHexDigitsToLong(CharSequence text) {
     long value = 0;
-    for (int i = 0; i < text.length(); i++) value = value << 4 | fromHexDigit(text.charAt(i));
+    for (int i = 0; i < text.length(); i++) value = (value << 4) | fromHexDigit(text.charAt(i));
     return value;
   }
 }

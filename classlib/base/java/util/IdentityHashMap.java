@@ -4,7 +4,9 @@ import java.io.Serializable;
 
 /** A map that compares keys with ==. */
 public class IdentityHashMap<K, V> extends WrappedKeyMap<K, V> implements Map<K, V>, Serializable, Cloneable {
+
   private static final class Identity {
+
     final Object key;
 
     Identity(Object key) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports a number that is not a code point in a format. */
 public class IllegalFormatCodePointException extends IllegalFormatException {
+
   private final int point;
 
   public IllegalFormatCodePointException(int point) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports an argument of the wrong type for its conversion. */
 public class IllegalFormatConversionException extends IllegalFormatException {
+
   private final char conversion;
   private final Class<?> type;
 

@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports flags that contradict each other in a format. */
 public class IllegalFormatFlagsException extends IllegalFormatException {
+
   private final String flags;
 
   public IllegalFormatFlagsException(String flags) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports a width where none is allowed in a format. */
 public class IllegalFormatWidthException extends IllegalFormatException {
+
   private final int width;
 
   public IllegalFormatWidthException(int width) {

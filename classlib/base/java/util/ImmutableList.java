@@ -2,6 +2,7 @@ package java.util;
 
 /** The list that List.of gives. */
 final class ImmutableList<E> extends UnmodifiableList<E> implements RandomAccess {
+
   private ImmutableList(List<E> list) {
     super(list);
   }

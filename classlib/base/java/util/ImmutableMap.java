@@ -2,6 +2,7 @@ package java.util;
 
 /** The map that Map.of gives. Its order is unspecified, and here that of the arguments. */
 final class ImmutableMap<K, V> extends UnmodifiableMap<K, V> {
+
   ImmutableMap(Object... pairs) {
     super(new LinkedHashMap<>());
     for (int i = 0; i < pairs.length; i += 2) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** The set that Set.of gives. Its order is unspecified, and here that of the arguments. */
 final class ImmutableSet<E> extends UnmodifiableSet<E> {
+
   ImmutableSet(Object... elements) {
     super(new LinkedHashSet<>());
     for (Object element : elements) {

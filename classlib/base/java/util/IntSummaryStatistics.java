@@ -4,6 +4,7 @@ import java.util.function.IntConsumer;
 
 /** The count, sum, least, greatest and mean of int values. */
 public class IntSummaryStatistics implements IntConsumer {
+
   private long count;
   private long sum;
   private int min = Integer.MAX_VALUE;
@@ -52,7 +53,14 @@ public class IntSummaryStatistics implements IntConsumer {
   }
 
   public String toString() {
-    return String.format("%s{count=%d, sum=%d, min=%d, average=%f, max=%d}", getClass().getSimpleName(), count,
-        getSum(), min, getAverage(), max);
+    return String.format(
+      "%s{count=%d, sum=%d, min=%d, average=%f, max=%d}",
+      getClass().getSimpleName(),
+      count,
+      getSum(),
+      min,
+      getAverage(),
+      max
+    );
   }
 }

@@ -4,7 +4,9 @@ import evemaker.internal.HashNode;
 
 /** A hash map that remembers the order of insertion, or of access. */
 public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
+
   private static final class Linked<K, V> extends HashNode<K, V> {
+
     Linked<K, V> older;
     Linked<K, V> newer;
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A hash set that remembers the order of insertion. */
 public class LinkedHashSet<E> extends HashSet<E> implements Set<E>, Cloneable, Serializable {
+
   public LinkedHashSet() {
     this(16);
   }

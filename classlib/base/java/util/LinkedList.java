@@ -4,7 +4,9 @@ import java.io.Serializable;
 
 /** A list in a ring of links, closed by one link that holds no element. */
 public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>, Deque<E>, Cloneable, Serializable {
+
   private static final class Link<E> implements Serializable {
+
     E element;
     Link<E> previous = this;
     Link<E> next = this;
@@ -193,9 +195,11 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
       public boolean hasNext() {
         return cursor.hasPrevious();
       }
+
       public E next() {
         return cursor.previous();
       }
+
       public void remove() {
         cursor.remove();
       }
@@ -203,6 +207,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
   }
 
   private final class Walker implements ListIterator<E> {
+
     private Link<E> ahead;
     private Link<E> last;
     private int position;

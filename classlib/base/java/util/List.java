@@ -16,7 +16,7 @@ public interface List<E> extends Collection<E> {
   List<E> subList(int from, int to);
 
   default void replaceAll(UnaryOperator<E> operator) {
-    for (ListIterator<E> cursor = listIterator(); cursor.hasNext();) cursor.set(operator.apply(cursor.next()));
+    for (ListIterator<E> cursor = listIterator(); cursor.hasNext(); ) cursor.set(operator.apply(cursor.next()));
   }
 
   default void sort(Comparator<? super E> order) {

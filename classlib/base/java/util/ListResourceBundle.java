@@ -2,7 +2,9 @@ package java.util;
 
 /** A bundle written as a table in a class. */
 public abstract class ListResourceBundle extends ResourceBundle {
+
   private Map<String, Object> values;
+
   protected abstract Object[][] getContents();
 
   private synchronized Map<String, Object> values() {

@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** A language, with a country and variant. */
 public final class Locale implements Cloneable, Serializable {
+
   public static final Locale ROOT = new Locale("", "");
   public static final Locale ENGLISH = new Locale("en", "");
   public static final Locale FRENCH = new Locale("fr", "");
@@ -29,7 +30,10 @@ public final class Locale implements Cloneable, Serializable {
   public static final Locale TAIWAN = TRADITIONAL_CHINESE;
 
   /** The uses that can have defaults of their own. */
-  public enum Category { DISPLAY, FORMAT }
+  public enum Category {
+    DISPLAY,
+    FORMAT,
+  }
 
   private static Locale general;
   private static Locale display;
@@ -67,8 +71,9 @@ public final class Locale implements Cloneable, Serializable {
   }
 
   public static Locale getDefault() {
-    if (general == null)
+    if (general == null) {
       general = new Locale(System.getProperty("user.language", "en"), System.getProperty("user.country", ""));
+    }
     return general;
   }
 
@@ -95,8 +100,27 @@ public final class Locale implements Cloneable, Serializable {
   }
 
   public static Locale[] getAvailableLocales() {
-    return new Locale[] {ROOT, ENGLISH, FRENCH, GERMAN, ITALIAN, JAPANESE, KOREAN, CHINESE, CHINA, TAIWAN, FRANCE,
-        GERMANY, ITALY, JAPAN, KOREA, UK, US, CANADA, CANADA_FRENCH};
+    return new Locale[] {
+      ROOT,
+      ENGLISH,
+      FRENCH,
+      GERMAN,
+      ITALIAN,
+      JAPANESE,
+      KOREAN,
+      CHINESE,
+      CHINA,
+      TAIWAN,
+      FRANCE,
+      GERMANY,
+      ITALY,
+      JAPAN,
+      KOREA,
+      UK,
+      US,
+      CANADA,
+      CANADA_FRENCH,
+    };
   }
 
   public static String[] getISOLanguages() {
@@ -110,7 +134,7 @@ public final class Locale implements Cloneable, Serializable {
   private static String[] codes(String type, char first) {
     List<String> codes = new ArrayList<>();
     for (int i = 0; i < 26 * 26; i++) {
-      String code = "" + (char) (first + i / 26) + (char) (first + i % 26);
+      String code = "" + (char) (first + i / 26) + (char) (first + (i % 26));
       if (!LocaleData.displayName("en", type, code).equals(code)) codes.add(code);
     }
     return codes.toArray(new String[0]);
@@ -175,8 +199,12 @@ public final class Locale implements Cloneable, Serializable {
     if (language.isEmpty()) return ROOT;
     String script = take(parts, "[a-zA-Z]{4}");
     if (!script.isEmpty()) script = script.substring(0, 1).toUpperCase() + script.substring(1).toLowerCase();
-    return new Locale(language.equals("und") ? "" : language, script, take(parts, "[a-zA-Z]{2}|\\d{3}"),
-        take(parts, "\\w{5,8}|\\d\\w{3}"));
+    return new Locale(
+      language.equals("und") ? "" : language,
+      script,
+      take(parts, "[a-zA-Z]{2}|\\d{3}"),
+      take(parts, "\\w{5,8}|\\d\\w{3}")
+    );
   }
 
   private static String take(Deque<String> parts, String pattern) {
@@ -245,8 +273,12 @@ public final class Locale implements Cloneable, Serializable {
   public boolean equals(Object other) {
     if (!(other instanceof Locale)) return false;
     Locale that = (Locale) other;
-    return language.equals(that.language) && script.equals(that.script) && country.equals(that.country)
-        && variant.equals(that.variant);
+    return (
+      language.equals(that.language) &&
+      script.equals(that.script) &&
+      country.equals(that.country) &&
+      variant.equals(that.variant)
+    );
   }
 
   public int hashCode() {
@@ -259,6 +291,7 @@ public final class Locale implements Cloneable, Serializable {
 
   /** Builds a locale part by part. */
   public static final class Builder {
+
     private String language = "";
     private String script = "";
     private String country = "";

@@ -5,6 +5,7 @@ import java.util.function.LongConsumer;
 
 /** The count, sum, least, greatest and mean of long values. */
 public class LongSummaryStatistics implements LongConsumer, IntConsumer {
+
   private long count;
   private long sum;
   private long min = Long.MAX_VALUE;
@@ -57,7 +58,14 @@ public class LongSummaryStatistics implements LongConsumer, IntConsumer {
   }
 
   public String toString() {
-    return String.format("%s{count=%d, sum=%d, min=%d, average=%f, max=%d}", getClass().getSimpleName(), count,
-        getSum(), min, getAverage(), max);
+    return String.format(
+      "%s{count=%d, sum=%d, min=%d, average=%f, max=%d}",
+      getClass().getSimpleName(),
+      count,
+      getSum(),
+      min,
+      getAverage(),
+      max
+    );
   }
 }

@@ -2,6 +2,7 @@ package java.util;
 
 /** A stable sort of objects: short runs by insertion, then merges that skip halves already in order. */
 final class MergeSort {
+
   private static final int SHORT_RUN = 8;
 
   private MergeSort() {}
@@ -15,7 +16,7 @@ final class MergeSort {
       for (int i = from + 1; i < to; i++) insert(array, from, i, order);
       return;
     }
-    int middle = from + to >>> 1;
+    int middle = (from + to) >>> 1;
     sort(array, from, middle, order, spare);
     sort(array, middle, to, order, spare);
     if (order.compare(array[middle], array[middle - 1]) < 0) merge(array, from, middle, to, order, spare);

@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports a resource bundle or key that cannot be found. */
 public class MissingResourceException extends RuntimeException {
+
   private final String className;
   private final String key;
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** The order of Comparable objects, in either direction. */
 final class NaturalOrder implements Comparator<Object>, Serializable {
+
   static final Comparator<Object> ASCENDING = new NaturalOrder(false);
   static final Comparator<Object> DESCENDING = new NaturalOrder(true);
   private final boolean descending;

@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports a request for an element that is not there. */
 public class NoSuchElementException extends RuntimeException {
+
   public NoSuchElementException() {}
 
   public NoSuchElementException(String message) {

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 
 /** Formatter's conversions of numbers. */
 final class NumberConversion {
+
   private NumberConversion() {}
 
   static String integer(FormatSpecifier specifier, Object value, Locale locale) {
@@ -16,10 +17,8 @@ final class NumberConversion {
         text = value.toString();
       } else {
         specifier.refuse("+ (");
-        long mask = value instanceof Long ? -1
-            : value instanceof Integer    ? 0xffffffffL
-            : value instanceof Short      ? 0xffff
-                                          : 0xff;
+        long mask =
+          value instanceof Long ? -1 : value instanceof Integer ? 0xffffffffL : value instanceof Short ? 0xffff : 0xff;
         text = Long.toUnsignedString(((Number) value).longValue() & mask, radix);
       }
     } else if (value instanceof BigInteger) {
@@ -47,8 +46,9 @@ final class NumberConversion {
     }
     boolean negative = text.startsWith("-");
     if (negative) text = text.substring(1);
-    if (specifier.conversion == 'a')
+    if (specifier.conversion == 'a') {
       return signed(specifier, negative, "0x", hexadecimal(text, specifier.precision), true);
+    }
     return signed(specifier, negative, "", localize(specifier, decimal(specifier, new Digits(text)), locale), true);
   }
 
@@ -77,8 +77,9 @@ final class NumberConversion {
     int exponent = digits.point - 1;
     if (scientific) digits.point = 1;
     String text = digits.plain(places) + (places == 0 && specifier.has('#') ? "." : "");
-    return scientific ? text + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent)
-                      : text;
+    return scientific
+      ? text + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent)
+      : text;
   }
 
   private static String localize(FormatSpecifier specifier, String text, Locale locale) {
@@ -96,14 +97,15 @@ final class NumberConversion {
   }
 
   private static String signed(
-      FormatSpecifier specifier, boolean negative, String prefix, String digits, boolean finite) {
+    FormatSpecifier specifier,
+    boolean negative,
+    String prefix,
+    String digits,
+    boolean finite
+  ) {
     boolean bracketed = negative && specifier.has('(');
-    String head = (bracketed                   ? "("
-                          : negative           ? "-"
-                          : specifier.has('+') ? "+"
-                          : specifier.has(' ') ? " "
-                                               : "")
-        + prefix;
+    String head =
+      (bracketed ? "(" : negative ? "-" : specifier.has('+') ? "+" : specifier.has(' ') ? " " : "") + prefix;
     String tail = bracketed ? digits + ")" : digits;
     int zeros = finite && specifier.has('0') ? specifier.width - head.length() - tail.length() : 0;
     return zeros > 0 ? head + "0".repeat(zeros) + tail : head + tail;
@@ -111,6 +113,7 @@ final class NumberConversion {
 
   /** Decimal digits without leading zeros, and how many of them stand before the point. */
   private static final class Digits {
+
     private String digits;
     int point;
 
@@ -123,8 +126,8 @@ final class NumberConversion {
       while (zeros < digits.length() && digits.charAt(zeros) == '0') zeros++;
       digits = digits.substring(zeros);
       point = digits.isEmpty()
-          ? 1
-          : (dot < 0 ? mantissa.length() : dot) - zeros + (e < 0 ? 0 : Integer.parseInt(text.substring(e + 1)));
+        ? 1
+        : (dot < 0 ? mantissa.length() : dot) - zeros + (e < 0 ? 0 : Integer.parseInt(text.substring(e + 1)));
     }
 
     /** Keeps so many digits, rounding half up. */

@@ -4,10 +4,11 @@ import java.util.function.Supplier;
 
 /** Null-safe operations on objects, and argument checks. */
 public final class Objects {
+
   private Objects() {}
 
   public static boolean equals(Object a, Object b) {
-    return a == b || a != null && a.equals(b);
+    return a == b || (a != null && a.equals(b));
   }
 
   public static boolean deepEquals(Object a, Object b) {

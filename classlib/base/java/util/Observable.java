@@ -2,6 +2,7 @@ package java.util;
 
 /** Tells its observers of changes, the latest to be added first. */
 public class Observable {
+
   private final Vector<Observer> observers = new Vector<>();
   private boolean changed;
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 
 /** A value that may be absent. */
 public final class Optional<T> {
+
   private static final Optional<?> EMPTY = new Optional<>(null);
   private final T value;
 

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 
 /** One double that may be absent. */
 public final class OptionalDouble {
+
   private static final OptionalDouble EMPTY = new OptionalDouble(0);
   private final double value;
 
@@ -31,9 +32,13 @@ public final class OptionalDouble {
   }
 
   public boolean equals(Object other) {
-    return other == this
-        || other instanceof OptionalDouble && other != EMPTY && isPresent()
-        && Double.compare(value, ((OptionalDouble) other).value) == 0;
+    return (
+      other == this ||
+      (other instanceof OptionalDouble &&
+        other != EMPTY &&
+        isPresent() &&
+        Double.compare(value, ((OptionalDouble) other).value) == 0)
+    );
   }
 
   public int hashCode() {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 
 /** One int that may be absent. */
 public final class OptionalInt {
+
   private static final OptionalInt EMPTY = new OptionalInt(0);
   private final int value;
 
@@ -31,9 +32,13 @@ public final class OptionalInt {
   }
 
   public boolean equals(Object other) {
-    return other == this
-        || other instanceof OptionalInt && other != EMPTY && isPresent()
-        && Integer.compare(value, ((OptionalInt) other).value) == 0;
+    return (
+      other == this ||
+      (other instanceof OptionalInt &&
+        other != EMPTY &&
+        isPresent() &&
+        Integer.compare(value, ((OptionalInt) other).value) == 0)
+    );
   }
 
   public int hashCode() {

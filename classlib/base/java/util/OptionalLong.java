@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 
 /** One long that may be absent. */
 public final class OptionalLong {
+
   private static final OptionalLong EMPTY = new OptionalLong(0);
   private final long value;
 
@@ -31,9 +32,13 @@ public final class OptionalLong {
   }
 
   public boolean equals(Object other) {
-    return other == this
-        || other instanceof OptionalLong && other != EMPTY && isPresent()
-        && Long.compare(value, ((OptionalLong) other).value) == 0;
+    return (
+      other == this ||
+      (other instanceof OptionalLong &&
+        other != EMPTY &&
+        isPresent() &&
+        Long.compare(value, ((OptionalLong) other).value) == 0)
+    );
   }
 
   public int hashCode() {

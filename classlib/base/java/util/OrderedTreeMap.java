@@ -6,12 +6,17 @@ import java.io.Serializable;
 
 /** The navigation that a tree map and its ranges share, in terms of a few searches for nodes. */
 abstract class OrderedTreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V>, Serializable {
+
   abstract TreeMap<K, V> tree();
+
   abstract boolean isDescending();
+
   /** The first node in this map's own order, or the last. */
   abstract TreeNode<K, V> end(boolean last);
+
   /** The nearest node after the key in this map's own order, or before it. */
   abstract TreeNode<K, V> nearest(K key, boolean after, boolean inclusive);
+
   abstract TreeRange<K, V> asRange();
 
   private Entry<K, V> snapshot(TreeNode<K, V> node) {
@@ -136,6 +141,7 @@ abstract class OrderedTreeMap<K, V> extends AbstractMap<K, V> implements Navigab
   }
 
   private final class Walker implements Iterator<Entry<K, V>> {
+
     private final TreeMap<K, V> tree = tree();
     private final boolean forward = !isDescending();
     private final TreeNode<K, V> end = end(true);

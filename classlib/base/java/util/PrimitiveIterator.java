@@ -7,6 +7,7 @@ import java.util.function.LongConsumer;
 /** An iterator of primitive values. */
 public interface PrimitiveIterator<T, C> extends Iterator<T> {
   void forEachRemaining(C action);
+
   /** An iterator of int values. */
   interface OfInt extends PrimitiveIterator<Integer, IntConsumer> {
     int nextInt();
@@ -19,6 +20,7 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
       while (hasNext()) action.accept(nextInt());
     }
   }
+
   /** An iterator of long values. */
   interface OfLong extends PrimitiveIterator<Long, LongConsumer> {
     long nextLong();
@@ -31,6 +33,7 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
       while (hasNext()) action.accept(nextLong());
     }
   }
+
   /** An iterator of double values. */
   interface OfDouble extends PrimitiveIterator<Double, DoubleConsumer> {
     double nextDouble();

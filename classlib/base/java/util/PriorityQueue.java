@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 
 /** A binary heap that gives its least element first. */
 public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
+
   private final Comparator<? super E> comparator;
   private Object[] heap;
   private int size;
@@ -28,10 +29,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     this.comparator = comparator;
   }
 
-  public PriorityQueue(PriorityQueue<? extends E> source) {this((Collection<? extends E>)source);
+  public PriorityQueue(PriorityQueue<? extends E> source) {
+    this((Collection<? extends E>) source);
   }
 
-  public PriorityQueue(SortedSet<? extends E> source) {this((Collection<? extends E>)source);
+  public PriorityQueue(SortedSet<? extends E> source) {
+    this((Collection<? extends E>) source);
   }
 
   public PriorityQueue(Collection<? extends E> source) {
@@ -54,9 +57,9 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
   }
 
   private int rise(int hole, Object element) {
-    while (hole > 0 && compare(element, heap[hole - 1 >> 1]) < 0) {
-      heap[hole] = heap[hole - 1 >> 1];
-      hole = hole - 1 >> 1;
+    while (hole > 0 && compare(element, heap[(hole - 1) >> 1]) < 0) {
+      heap[hole] = heap[(hole - 1) >> 1];
+      hole = (hole - 1) >> 1;
     }
     heap[hole] = element;
     return hole;
@@ -148,6 +151,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
   }
 
   private final class Walker implements Iterator<E> {
+
     /** Elements that a removal moved behind the cursor. */
     private final LinkedList<E> overtaken = new LinkedList<>();
     private int position;

@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 
 /** Text settings, with defaults and a file format. The entries are in a concurrent map, which decides their order. */
 public class Properties extends Hashtable<Object, Object> {
+
   protected volatile Properties defaults;
   private ConcurrentHashMap<Object, Object> entries;
 

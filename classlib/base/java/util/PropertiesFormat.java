@@ -7,6 +7,7 @@ import java.io.Writer;
 
 /** Reads and writes the text of .properties files. */
 final class PropertiesFormat {
+
   private static final String CONTROLS = "\t\n\r\f";
   private static final String CONTROL_LETTERS = "tnrf";
 
@@ -45,7 +46,7 @@ final class PropertiesFormat {
 
   private static String unescape(String text) {
     StringBuilder plain = new StringBuilder();
-    for (int at = 0; at < text.length();) {
+    for (int at = 0; at < text.length(); ) {
       char c = text.charAt(at++);
       if (c == '\\') {
         c = text.charAt(at++);
@@ -70,21 +71,30 @@ final class PropertiesFormat {
     if (comment != null) {
       String[] lines = comment.split("\r\n|[\r\n]", -1);
       for (int i = 0; i < lines.length; i++) {
-        if (i == 0 || !lines[i].startsWith("#") && !lines[i].startsWith("!")) out.write('#');
+        if (i == 0 || (!lines[i].startsWith("#") && !lines[i].startsWith("!"))) out.write('#');
         for (char c : lines[i].toCharArray()) out.write(c > 0xff ? unicodeEscape(c) : String.valueOf(c));
         out.write(newline);
       }
     }
     out.write("#" + new Date() + newline);
     for (Map.Entry<Object, Object> entry : source.entrySet()) {
-      out.write(escape((String) entry.getKey(), true, asciiOnly) + "="
-          + escape((String) entry.getValue(), false, asciiOnly) + newline);
+      out.write(
+        escape((String) entry.getKey(), true, asciiOnly) +
+          "=" +
+          escape((String) entry.getValue(), false, asciiOnly) +
+          newline
+      );
     }
     out.flush();
   }
 
   private static String unicodeEscape(char c) {
-    return "\\u" + Integer.toHexString(0x10000 | c).substring(1).toUpperCase();
+    return (
+      "\\u" +
+      Integer.toHexString(0x10000 | c)
+        .substring(1)
+        .toUpperCase()
+    );
   }
 
   private static String escape(String text, boolean isKey, boolean asciiOnly) {
@@ -96,7 +106,7 @@ final class PropertiesFormat {
       } else if (asciiOnly && (c < ' ' || c > '~')) {
         escaped.append(unicodeEscape(c));
       } else {
-        if ("\\=:#!".indexOf(c) >= 0 || c == ' ' && (isKey || i == 0)) escaped.append('\\');
+        if ("\\=:#!".indexOf(c) >= 0 || (c == ' ' && (isKey || i == 0))) escaped.append('\\');
         escaped.append(c);
       }
     }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 
 /** A bundle read from a properties file, in UTF-8 or else Latin-1. */
 public class PropertyResourceBundle extends ResourceBundle {
+
   private final Properties values = new Properties();
 
   public PropertyResourceBundle(InputStream in) throws IOException {

@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 
 /** The 48-bit linear congruential generator that the API specifies, in two 24-bit halves to avoid long arithmetic. */
 public class Random implements RandomGenerator, Serializable {
+
   private static final int MULTIPLIER_HIGH = 0x5de;
   private static final int MULTIPLIER_LOW = 0xece66d;
   private static final int HALF = 0xffffff;
@@ -28,9 +29,9 @@ public class Random implements RandomGenerator, Serializable {
 
   protected int next(int bits) {
     int carry = (int) (((double) low * MULTIPLIER_LOW + 11) * 0x1p-24);
-    high = high * MULTIPLIER_LOW + low * MULTIPLIER_HIGH + carry & HALF;
-    low = low * MULTIPLIER_LOW + 11 & HALF;
-    return (high << 8 | low >>> 16) >>> 32 - bits;
+    high = (high * MULTIPLIER_LOW + low * MULTIPLIER_HIGH + carry) & HALF;
+    low = (low * MULTIPLIER_LOW + 11) & HALF;
+    return ((high << 8) | (low >>> 16)) >>> (32 - bits);
   }
 
   public int nextInt() {
@@ -39,7 +40,7 @@ public class Random implements RandomGenerator, Serializable {
 
   public int nextInt(int bound) {
     if (bound <= 0) throw new IllegalArgumentException("bound must be positive");
-    if ((bound & bound - 1) == 0) return next(31) >>> Integer.numberOfLeadingZeros(bound);
+    if ((bound & (bound - 1)) == 0) return next(31) >>> Integer.numberOfLeadingZeros(bound);
     while (true) {
       int draw = next(31);
       int value = draw % bound;
@@ -80,7 +81,7 @@ public class Random implements RandomGenerator, Serializable {
       double y = 2 * nextDouble() - 1;
       double square = x * x + y * y;
       if (square < 1 && square != 0) {
-        double scale = Math.sqrt(-2 * StrictMath.log(square) / square);
+        double scale = Math.sqrt((-2 * StrictMath.log(square)) / square);
         spareGaussian = y * scale;
         return x * scale;
       }

@@ -2,6 +2,7 @@ package java.util;
 
 /** An iterator that refuses every change. */
 class ReadOnlyIterator<E> implements Iterator<E> {
+
   private final Iterator<E> source;
 
   ReadOnlyIterator(Iterator<E> source) {
@@ -21,6 +22,7 @@ class ReadOnlyIterator<E> implements Iterator<E> {
   }
 
   static final class TwoWay<E> extends ReadOnlyIterator<E> implements ListIterator<E> {
+
     private final ListIterator<E> cursor;
 
     TwoWay(ListIterator<E> cursor) {

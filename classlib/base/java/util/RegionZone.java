@@ -8,6 +8,7 @@ import evemaker.internal.time.Zones;
  * July's.
  */
 final class RegionZone extends TimeZone {
+
   private final String region;
   private int shift;
 
@@ -41,7 +42,8 @@ final class RegionZone extends TimeZone {
 
   public int getOffset(int era, int year, int month, int day, int dayOfWeek, int millis) {
     return getOffset(
-        CivilDate.epochDay(era == 0 ? 1 - year : year, month + 1, day, false) * 24 * HOUR + millis - getRawOffset());
+      CivilDate.epochDay(era == 0 ? 1 - year : year, month + 1, day, false) * 24 * HOUR + millis - getRawOffset()
+    );
   }
 
   public int getRawOffset() {
@@ -65,8 +67,9 @@ final class RegionZone extends TimeZone {
   }
 
   public boolean equals(Object other) {
-    return other instanceof RegionZone && getID().equals(((RegionZone) other).getID())
-        && shift == ((RegionZone) other).shift;
+    return (
+      other instanceof RegionZone && getID().equals(((RegionZone) other).getID()) && shift == ((RegionZone) other).shift
+    );
   }
 
   public int hashCode() {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A list of one element repeated: the empty list, a singleton, or n copies. */
 final class RepeatedList<E> extends AbstractList<E> implements RandomAccess, Serializable {
+
   private final int size;
   private final E element;
 
@@ -17,8 +18,9 @@ final class RepeatedList<E> extends AbstractList<E> implements RandomAccess, Ser
   }
 
   public E get(int index) {
-    if (index < 0 || index >= size)
+    if (index < 0 || index >= size) {
       throw new IndexOutOfBoundsException("Index: " + index + (size == 0 ? "" : ", Size: " + size));
+    }
     return element;
   }
 

@@ -5,11 +5,14 @@ import java.io.InputStream;
 
 /** Named values for a locale, from a class or a properties file. */
 public abstract class ResourceBundle {
+
   private static final Map<List<Object>, ResourceBundle> LOADED = new HashMap<>();
   protected ResourceBundle parent;
   private Locale locale;
   private String baseName;
+
   protected abstract Object handleGetObject(String key);
+
   public abstract Enumeration<String> getKeys();
 
   protected void setParent(ResourceBundle parent) {
@@ -47,8 +50,9 @@ public abstract class ResourceBundle {
 
   public Set<String> keySet() {
     Set<String> keys = new HashSet<>();
-    for (ResourceBundle bundle = this; bundle != null; bundle = bundle.parent)
-      keys.addAll(Collections.list(bundle.getKeys()));
+    for (ResourceBundle bundle = this; bundle != null; bundle = bundle.parent) keys.addAll(
+      Collections.list(bundle.getKeys())
+    );
     return keys;
   }
 
@@ -68,11 +72,15 @@ public abstract class ResourceBundle {
 
   public static synchronized ResourceBundle getBundle(String baseName, Locale locale, ClassLoader loader) {
     ResourceBundle bundle = find(baseName, locale, loader);
-    if (bundle == null || bundle.locale.equals(Locale.ROOT) && !locale.equals(Locale.ROOT))
+    if (bundle == null || (bundle.locale.equals(Locale.ROOT) && !locale.equals(Locale.ROOT))) {
       bundle = find(baseName, Locale.getDefault(), loader);
+    }
     if (bundle == null) {
       throw new MissingResourceException(
-          "Can't find bundle for base name " + baseName + ", locale " + locale, baseName + "_" + locale, "");
+        "Can't find bundle for base name " + baseName + ", locale " + locale,
+        baseName + "_" + locale,
+        ""
+      );
     }
     return bundle;
   }
@@ -85,9 +93,11 @@ public abstract class ResourceBundle {
     List<Object> key = Arrays.asList(baseName, locale, loader);
     if (LOADED.containsKey(key)) return LOADED.get(key);
     boolean root = locale.toString().isEmpty();
-    Locale wider = !locale.getVariant().isEmpty() ? new Locale(locale.getLanguage(), locale.getCountry())
-        : !locale.getCountry().isEmpty()          ? new Locale(locale.getLanguage())
-                                                  : Locale.ROOT;
+    Locale wider = !locale.getVariant().isEmpty()
+      ? new Locale(locale.getLanguage(), locale.getCountry())
+      : !locale.getCountry().isEmpty()
+        ? new Locale(locale.getLanguage())
+        : Locale.ROOT;
     ResourceBundle parent = root ? null : find(baseName, wider, loader);
     ResourceBundle bundle = load(root ? baseName : baseName + "_" + locale, loader);
     if (bundle == null) return parent;

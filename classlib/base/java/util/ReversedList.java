@@ -2,6 +2,7 @@ package java.util;
 
 /** A list seen from its other end. */
 final class ReversedList<E> extends AbstractList<E> {
+
   private final List<E> base;
 
   ReversedList(List<E> base) {

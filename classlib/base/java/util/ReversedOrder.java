@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** The opposite of another order. */
 final class ReversedOrder<T> implements Comparator<T>, Serializable {
+
   private final Comparator<T> order;
 
   ReversedOrder(Comparator<T> order) {

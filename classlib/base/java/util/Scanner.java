@@ -24,6 +24,7 @@ import java.util.stream.StreamSupport;
 
 /** Reads tokens and lines. It asks its source for more only when it must, so that it works on a terminal. */
 public final class Scanner implements Iterator<String>, Closeable {
+
   private static final String WHITESPACE = "\\p{javaWhitespace}+";
   private final Readable source;
   private String buffer = "";
@@ -89,8 +90,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     char[] chunk = new char[Math.max(8192, buffer.length())];
     int count = -1;
     try {
-      count = source instanceof Reader ? ((Reader) source).read(chunk, 0, chunk.length)
-                                       : source.read(CharBuffer.wrap(chunk));
+      count =
+        source instanceof Reader ? ((Reader) source).read(chunk, 0, chunk.length) : source.read(CharBuffer.wrap(chunk));
     } catch (IOException e) {
       lastFailure = e;
     }
@@ -137,7 +138,7 @@ public final class Scanner implements Iterator<String>, Closeable {
       int to = limit < 0 ? buffer.length() : Math.min(limit, buffer.length());
       Matcher matcher = pattern.matcher(buffer).region(from, to).useTransparentBounds(true).useAnchoringBounds(false);
       boolean found = anchored ? matcher.lookingAt() : matcher.find();
-      boolean settled = found && !needsEnd && matcher.start() < to || !matcher.hitEnd() || to == limit;
+      boolean settled = (found && !needsEnd && matcher.start() < to) || !matcher.hitEnd() || to == limit;
       if (settled || !fill()) return found ? matcher : null;
     }
   }
@@ -202,8 +203,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     String point = LocaleData.separators(locale).substring(1);
     String whole = "(\\d+|[1-9]\\d{0,2}(\\" + group + "\\d{3})+)";
     String syntax = decimal
-        ? "[+-]?(NaN|Infinity|(" + whole + "(\\" + point + "\\d*)?|\\" + point + "\\d+)([eE][+-]?\\d+)?)"
-        : "[+-]?" + whole;
+      ? "[+-]?(NaN|Infinity|(" + whole + "(\\" + point + "\\d*)?|\\" + point + "\\d+)([eE][+-]?\\d+)?)"
+      : "[+-]?" + whole;
     return token.matches(syntax) ? token.replace(group, "").replace(point, ".") : null;
   }
 

@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports a service provider that cannot be loaded. */
 public class ServiceConfigurationError extends Error {
+
   public ServiceConfigurationError() {}
 
   public ServiceConfigurationError(String message) {

@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 
 /** Finds the implementations of a service that META-INF/services lists. */
 public final class ServiceLoader<S> implements Iterable<S> {
+
   /** An implementation that has not been instantiated yet. */
   public interface Provider<S> extends Supplier<S> {
     Class<? extends S> type();
     S get();
   }
+
   private final Class<S> service;
   private final ClassLoader loader;
   private final Map<String, S> instances = new HashMap<>();
@@ -61,6 +63,7 @@ public final class ServiceLoader<S> implements Iterable<S> {
           throw failure(name + " not a subtype", null);
         }
       }
+
       public S get() {
         try {
           return type().getConstructor().newInstance();
@@ -76,7 +79,10 @@ public final class ServiceLoader<S> implements Iterable<S> {
   }
 
   public Iterator<S> iterator() {
-    return names().stream().map(name -> instances.computeIfAbsent(name, same -> provider(name).get())).iterator();
+    return names()
+      .stream()
+      .map(name -> instances.computeIfAbsent(name, same -> provider(name).get()))
+      .iterator();
   }
 
   public Optional<S> findFirst() {

@@ -7,8 +7,9 @@ public interface Set<E> extends Collection<E> {
   }
 
   static <E> Set<E> copyOf(Collection<? extends E> source) {
-    return source instanceof ImmutableSet ? (Set<E>) source
-                                          : new ImmutableSet<>(new LinkedHashSet<E>(source).toArray());
+    return source instanceof ImmutableSet
+      ? (Set<E>) source
+      : new ImmutableSet<>(new LinkedHashSet<E>(source).toArray());
   }
 
   @SafeVarargs

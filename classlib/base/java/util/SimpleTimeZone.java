@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** A zone with one offset and at most one yearly rule for daylight saving. */
 public class SimpleTimeZone extends TimeZone {
+
   public static final int WALL_TIME = 0;
   public static final int STANDARD_TIME = 1;
   public static final int UTC_TIME = 2;
@@ -15,6 +16,7 @@ public class SimpleTimeZone extends TimeZone {
   private Rule end;
 
   private static final class Rule implements Serializable {
+
     final int month;
     final int day;
     final int weekday;
@@ -44,7 +46,7 @@ public class SimpleTimeZone extends TimeZone {
     }
 
     public String toString() {
-      return Arrays.toString(new int[] {month, day, weekday, time, mode});
+      return Arrays.toString(new int[] { month, day, weekday, time, mode });
     }
   }
 
@@ -53,19 +55,66 @@ public class SimpleTimeZone extends TimeZone {
     setID(id);
   }
 
-  public SimpleTimeZone(int rawOffset, String id, int startMonth, int startDay, int startWeekday, int startTime,
-      int endMonth, int endDay, int endWeekday, int endTime) {
+  public SimpleTimeZone(
+    int rawOffset,
+    String id,
+    int startMonth,
+    int startDay,
+    int startWeekday,
+    int startTime,
+    int endMonth,
+    int endDay,
+    int endWeekday,
+    int endTime
+  ) {
     this(rawOffset, id, startMonth, startDay, startWeekday, startTime, endMonth, endDay, endWeekday, endTime, HOUR);
   }
 
-  public SimpleTimeZone(int rawOffset, String id, int startMonth, int startDay, int startWeekday, int startTime,
-      int endMonth, int endDay, int endWeekday, int endTime, int savings) {
-    this(rawOffset, id, startMonth, startDay, startWeekday, startTime, 0, endMonth, endDay, endWeekday, endTime, 0,
-        savings);
+  public SimpleTimeZone(
+    int rawOffset,
+    String id,
+    int startMonth,
+    int startDay,
+    int startWeekday,
+    int startTime,
+    int endMonth,
+    int endDay,
+    int endWeekday,
+    int endTime,
+    int savings
+  ) {
+    this(
+      rawOffset,
+      id,
+      startMonth,
+      startDay,
+      startWeekday,
+      startTime,
+      0,
+      endMonth,
+      endDay,
+      endWeekday,
+      endTime,
+      0,
+      savings
+    );
   }
 
-  public SimpleTimeZone(int rawOffset, String id, int startMonth, int startDay, int startWeekday, int startTime,
-      int startMode, int endMonth, int endDay, int endWeekday, int endTime, int endMode, int savings) {
+  public SimpleTimeZone(
+    int rawOffset,
+    String id,
+    int startMonth,
+    int startDay,
+    int startWeekday,
+    int startTime,
+    int startMode,
+    int endMonth,
+    int endDay,
+    int endWeekday,
+    int endTime,
+    int endMode,
+    int savings
+  ) {
     this(rawOffset, id);
     start = Rule.of(startMonth, startDay, startWeekday, startTime, startMode);
     end = Rule.of(endMonth, endDay, endWeekday, endTime, endMode);
@@ -122,8 +171,12 @@ public class SimpleTimeZone extends TimeZone {
   }
 
   private long instantOf(Rule rule, int year, int savingsBefore) {
-    return rule.epochDay(year) * 24 * HOUR + rule.time - (rule.mode == UTC_TIME ? 0 : rawOffset)
-        - (rule.mode == WALL_TIME ? savingsBefore : 0);
+    return (
+      rule.epochDay(year) * 24 * HOUR +
+      rule.time -
+      (rule.mode == UTC_TIME ? 0 : rawOffset) -
+      (rule.mode == WALL_TIME ? savingsBefore : 0)
+    );
   }
 
   public int getOffset(long time) {
@@ -137,7 +190,8 @@ public class SimpleTimeZone extends TimeZone {
 
   public int getOffset(int era, int year, int month, int day, int dayOfWeek, int millis) {
     return getOffset(
-        CivilDate.epochDay(era == 0 ? 1 - year : year, month + 1, day, false) * 24 * HOUR + millis - rawOffset);
+      CivilDate.epochDay(era == 0 ? 1 - year : year, month + 1, day, false) * 24 * HOUR + millis - rawOffset
+    );
   }
 
   public boolean inDaylightTime(Date date) {
@@ -145,9 +199,13 @@ public class SimpleTimeZone extends TimeZone {
   }
 
   private String rules() {
-    return "offset=" + rawOffset
-        + (useDaylightTime() ? ",dstSavings=" + savings + ",startYear=" + startYear + ",start=" + start + ",end=" + end
-                             : "");
+    return (
+      "offset=" +
+      rawOffset +
+      (useDaylightTime()
+        ? ",dstSavings=" + savings + ",startYear=" + startYear + ",start=" + start + ",end=" + end
+        : "")
+    );
   }
 
   public boolean hasSameRules(TimeZone other) {

@@ -45,6 +45,7 @@ public interface Spliterator<T> {
       while (tryAdvance(action)) {}
     }
   }
+
   /** A spliterator of int values. */
   interface OfInt extends OfPrimitive<Integer, IntConsumer, OfInt> {
     OfInt trySplit();
@@ -58,6 +59,7 @@ public interface Spliterator<T> {
       return tryAdvance((IntConsumer) action::accept);
     }
   }
+
   /** A spliterator of long values. */
   interface OfLong extends OfPrimitive<Long, LongConsumer, OfLong> {
     OfLong trySplit();
@@ -71,6 +73,7 @@ public interface Spliterator<T> {
       return tryAdvance((LongConsumer) action::accept);
     }
   }
+
   /** A spliterator of double values. */
   interface OfDouble extends OfPrimitive<Double, DoubleConsumer, OfDouble> {
     OfDouble trySplit();

@@ -8,10 +8,12 @@ import java.util.function.LongConsumer;
 
 /** Conversions between spliterators, iterators, collections and arrays. */
 public final class Spliterators {
+
   private Spliterators() {}
 
   /** A spliterator that splits by reading a batch ahead. */
   public abstract static class AbstractSpliterator<T> implements Spliterator<T> {
+
     private static final int BATCH = 1024;
     private final int characteristics;
     private long estimate;
@@ -38,6 +40,7 @@ public final class Spliterators {
   }
 
   private static final class Iterating<T> extends AbstractSpliterator<T> {
+
     private Collection<? extends T> source;
     private Iterator<? extends T> cursor;
 
@@ -60,6 +63,7 @@ public final class Spliterators {
   }
 
   private static final class Indexed<T> implements Spliterator<T> {
+
     private final IntFunction<T> elements;
     private final int characteristics;
     private final int to;
@@ -80,7 +84,7 @@ public final class Spliterators {
 
     public Spliterator<T> trySplit() {
       int start = from;
-      from = from + to >>> 1;
+      from = (from + to) >>> 1;
       return from == start ? null : new Indexed<>(elements, start, from, characteristics);
     }
 
@@ -94,6 +98,7 @@ public final class Spliterators {
   }
 
   private static final class Draining<T> implements Iterator<T>, Consumer<T> {
+
     private final Spliterator<? extends T> source;
     private boolean ready;
     private T ahead;
@@ -154,6 +159,7 @@ public final class Spliterators {
   }
 
   private static final class UnboxedInt implements Spliterator.OfInt {
+
     private final Spliterator<Integer> boxed;
 
     UnboxedInt(Spliterator<Integer> boxed) {
@@ -209,6 +215,7 @@ public final class Spliterators {
       public boolean hasNext() {
         return boxed.hasNext();
       }
+
       public int nextInt() {
         return boxed.next();
       }
@@ -216,6 +223,7 @@ public final class Spliterators {
   }
 
   private static final class UnboxedLong implements Spliterator.OfLong {
+
     private final Spliterator<Long> boxed;
 
     UnboxedLong(Spliterator<Long> boxed) {
@@ -271,6 +279,7 @@ public final class Spliterators {
       public boolean hasNext() {
         return boxed.hasNext();
       }
+
       public long nextLong() {
         return boxed.next();
       }
@@ -278,6 +287,7 @@ public final class Spliterators {
   }
 
   private static final class UnboxedDouble implements Spliterator.OfDouble {
+
     private final Spliterator<Double> boxed;
 
     UnboxedDouble(Spliterator<Double> boxed) {
@@ -333,6 +343,7 @@ public final class Spliterators {
       public boolean hasNext() {
         return boxed.hasNext();
       }
+
       public double nextDouble() {
         return boxed.next();
       }

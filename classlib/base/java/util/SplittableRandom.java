@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 
 /** Steele, Lea and Flood's SplitMix generator. */
 public final class SplittableRandom implements RandomGenerator {
+
   private final long gamma;
   private long state;
 
@@ -22,13 +23,13 @@ public final class SplittableRandom implements RandomGenerator {
 
   private long advance(int firstShift, long firstFactor, int secondShift, long secondFactor) {
     state += gamma;
-    long mixed = (state ^ state >>> firstShift) * firstFactor;
-    return (mixed ^ mixed >>> secondShift) * secondFactor;
+    long mixed = (state ^ (state >>> firstShift)) * firstFactor;
+    return (mixed ^ (mixed >>> secondShift)) * secondFactor;
   }
 
   public long nextLong() {
     long mixed = advance(30, 0xbf58476d1ce4e5b9L, 27, 0x94d049bb133111ebL);
-    return mixed ^ mixed >>> 31;
+    return mixed ^ (mixed >>> 31);
   }
 
   public int nextInt() {
@@ -38,7 +39,7 @@ public final class SplittableRandom implements RandomGenerator {
   public SplittableRandom split() {
     long seed = nextLong();
     long mixed = advance(33, 0xff51afd7ed558ccdL, 33, 0xc4ceb9fe1a85ec53L);
-    long step = mixed ^ mixed >>> 33 | 1;
-    return new SplittableRandom(seed, Long.bitCount(step ^ step >>> 1) < 24 ? step ^ 0xaaaaaaaaaaaaaaaaL : step);
+    long step = (mixed ^ (mixed >>> 33)) | 1;
+    return new SplittableRandom(seed, Long.bitCount(step ^ (step >>> 1)) < 24 ? step ^ 0xaaaaaaaaaaaaaaaaL : step);
   }
 }

@@ -2,6 +2,7 @@ package java.util;
 
 /** A vector used last in, first out. */
 public class Stack<E> extends Vector<E> {
+
   public E push(E element) {
     addElement(element);
     return element;

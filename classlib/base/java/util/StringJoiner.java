@@ -2,6 +2,7 @@ package java.util;
 
 /** Joins texts with a delimiter, between a prefix and a suffix. */
 public final class StringJoiner {
+
   private final String delimiter;
   private final String prefix;
   private final String suffix;

@@ -2,6 +2,7 @@ package java.util;
 
 /** Splits a string at any of a set of characters. */
 public class StringTokenizer implements Enumeration<Object> {
+
   private final String text;
   private final boolean returnDelimiters;
   private String delimiters;

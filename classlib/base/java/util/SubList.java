@@ -2,6 +2,7 @@ package java.util;
 
 /** A window on part of another list. */
 class SubList<E> extends AbstractList<E> {
+
   private final AbstractList<E> parent;
   private final int offset;
   private int size;
@@ -54,6 +55,7 @@ class SubList<E> extends AbstractList<E> {
   }
 
   static final class Indexed<E> extends SubList<E> implements RandomAccess {
+
     Indexed(AbstractList<E> parent, int from, int to) {
       super(parent, from, to);
     }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 
 /** A view of a collection that holds a lock during each operation. */
 class SynchronizedCollection<E> implements Collection<E>, Serializable {
+
   final Collection<E> backing;
   final Object lock;
 

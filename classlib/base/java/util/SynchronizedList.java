@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 
 /** A view of a list that holds a lock during each operation. */
 class SynchronizedList<E> extends SynchronizedCollection<E> implements List<E> {
+
   final List<E> list;
 
   SynchronizedList(List<E> list, Object sharedLock) {

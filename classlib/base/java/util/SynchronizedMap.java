@@ -7,6 +7,7 @@ import java.util.function.Function;
 
 /** A view of a map that holds a lock during each operation. */
 class SynchronizedMap<K, V> implements Map<K, V>, Serializable {
+
   final Map<K, V> backing;
   final Object lock;
 

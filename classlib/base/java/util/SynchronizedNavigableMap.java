@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a navigable map that holds a lock during each operation. */
 class SynchronizedNavigableMap<K, V> extends SynchronizedSortedMap<K, V> implements NavigableMap<K, V> {
+
   final NavigableMap<K, V> navigableMap;
 
   SynchronizedNavigableMap(NavigableMap<K, V> navigableMap, Object sharedLock) {

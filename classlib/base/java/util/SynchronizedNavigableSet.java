@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a navigable set that holds a lock during each operation. */
 class SynchronizedNavigableSet<E> extends SynchronizedSortedSet<E> implements NavigableSet<E> {
+
   final NavigableSet<E> navigableSet;
 
   SynchronizedNavigableSet(NavigableSet<E> navigableSet, Object sharedLock) {

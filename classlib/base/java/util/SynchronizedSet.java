@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a set that holds a lock during each operation. */
 class SynchronizedSet<E> extends SynchronizedCollection<E> implements Set<E> {
+
   final Set<E> set;
 
   SynchronizedSet(Set<E> set, Object sharedLock) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a sorted map that holds a lock during each operation. */
 class SynchronizedSortedMap<K, V> extends SynchronizedMap<K, V> implements SortedMap<K, V> {
+
   final SortedMap<K, V> sortedMap;
 
   SynchronizedSortedMap(SortedMap<K, V> sortedMap, Object sharedLock) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a sorted set that holds a lock during each operation. */
 class SynchronizedSortedSet<E> extends SynchronizedSet<E> implements SortedSet<E> {
+
   final SortedSet<E> sortedSet;
 
   SynchronizedSortedSet(SortedSet<E> sortedSet, Object sharedLock) {

@@ -11,6 +11,7 @@ import java.time.temporal.TemporalAccessor;
 
 /** Formatter's conversions of dates and times. */
 final class TimeConversion {
+
   private TimeConversion() {}
 
   static String format(char field, Object value, Locale locale) {
@@ -51,8 +52,8 @@ final class TimeConversion {
 
   private static String patternOf(char field) {
     String table =
-        "|H=HH|I=hh|k=H|l=h|M=mm|S=ss|L=SSS|N=SSS000000|z=Z|Z=z|B=MMMM|b=MMM|h=MMM|A=EEEE|a=EEE|Y=yyyy|y=yy|j=DDD|m=MM"
-        + "|d=dd|e=d|R=HH:mm|T=HH:mm:ss|D=MM/dd/yy|F=yyyy-MM-dd|c=EEE MMM dd HH:mm:ss z yyyy|";
+      "|H=HH|I=hh|k=H|l=h|M=mm|S=ss|L=SSS|N=SSS000000|z=Z|Z=z|B=MMMM|b=MMM|h=MMM|A=EEEE|a=EEE|Y=yyyy|y=yy|j=DDD|m=MM" +
+      "|d=dd|e=d|R=HH:mm|T=HH:mm:ss|D=MM/dd/yy|F=yyyy-MM-dd|c=EEE MMM dd HH:mm:ss z yyyy|";
     int at = table.indexOf("|" + field + "=");
     return at < 0 ? null : table.substring(at + 3, table.indexOf('|', at + 1));
   }
@@ -63,7 +64,11 @@ final class TimeConversion {
     ZoneId zone = value.isSupported(ChronoField.OFFSET_SECONDS) ? ZoneId.from(value) : ZoneOffset.UTC;
     calendar.setTimeZone(TimeZone.getTimeZone(zone));
     calendar.setTime(
-        Date.from(value.isSupported(ChronoField.INSTANT_SECONDS) ? Instant.from(value)
-                                                                 : date.atTime(time).toInstant(ZoneOffset.UTC)));
+      Date.from(
+        value.isSupported(ChronoField.INSTANT_SECONDS)
+          ? Instant.from(value)
+          : date.atTime(time).toInstant(ZoneOffset.UTC)
+      )
+    );
   }
 }

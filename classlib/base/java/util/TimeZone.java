@@ -10,17 +10,23 @@ import java.util.regex.Pattern;
 
 /** The offsets from UTC that a place has used. */
 public abstract class TimeZone implements Serializable, Cloneable {
+
   public static final int SHORT = 0;
   public static final int LONG = 1;
   static final int HOUR = 3600000;
   private static final String ALIASES =
-      " PST=America/Los_Angeles CST=America/Chicago ECT=Europe/Paris JST=Asia/Tokyo IST=Asia/Kolkata ";
+    " PST=America/Los_Angeles CST=America/Chicago ECT=Europe/Paris JST=Asia/Tokyo IST=Asia/Kolkata ";
   private static TimeZone defaultZone;
   private String id;
+
   public abstract int getOffset(int era, int year, int month, int day, int dayOfWeek, int millis);
+
   public abstract int getRawOffset();
+
   public abstract void setRawOffset(int offset);
+
   public abstract boolean useDaylightTime();
+
   public abstract boolean inDaylightTime(Date date);
 
   public int getOffset(long time) {
@@ -62,8 +68,9 @@ public abstract class TimeZone implements Serializable, Cloneable {
   public String getDisplayName(boolean daylight, int style, Locale locale) {
     if ("GMT".equals(id)) return style == LONG ? "Greenwich Mean Time" : id;
     if ("UTC".equals(id) || "Etc/UTC".equals(id)) return style == LONG ? "Coordinated Universal Time" : "UTC";
-    if (id == null || id.startsWith("GMT") || !Zones.exists(regionOf(id)))
+    if (id == null || id.startsWith("GMT") || !Zones.exists(regionOf(id))) {
       return offsetName(getRawOffset() + (daylight ? getDSTSavings() : 0));
+    }
     return new RegionZone(id, regionOf(id)).name(daylight, style == LONG);
   }
 
@@ -79,8 +86,9 @@ public abstract class TimeZone implements Serializable, Cloneable {
 
   public static TimeZone getTimeZone(String id) {
     if (id.equals("UTC") || id.equals("GMT") || id.equals("Etc/UTC")) return new SimpleTimeZone(0, id);
-    if (!id.startsWith("GMT"))
+    if (!id.startsWith("GMT")) {
       return Zones.exists(regionOf(id)) ? new RegionZone(id, regionOf(id)) : getTimeZone("GMT");
+    }
     Matcher custom = Pattern.compile("GMT([+-])([01]?\\d|2[0-3])(?::?([0-5]\\d))?").matcher(id);
     if (!custom.matches()) return getTimeZone("GMT");
     int minutes = Integer.parseInt(custom.group(2)) * 60 + Integer.parseInt(Objects.toString(custom.group(3), "0"));
@@ -93,7 +101,9 @@ public abstract class TimeZone implements Serializable, Cloneable {
   }
 
   public static String[] getAvailableIDs(int rawOffset) {
-    return Arrays.stream(Zones.ids()).filter(id -> getTimeZone(id).getRawOffset() == rawOffset).toArray(String[] ::new);
+    return Arrays.stream(Zones.ids())
+      .filter(id -> getTimeZone(id).getRawOffset() == rawOffset)
+      .toArray(String[]::new);
   }
 
   public static TimeZone getDefault() {
@@ -118,9 +128,13 @@ public abstract class TimeZone implements Serializable, Cloneable {
 
   public static TimeZone getTimeZone(ZoneId zone) {
     String id = zone.getId();
-    return getTimeZone(id.equals("Z")    ? "UTC"
-            : zone instanceof ZoneOffset ? "GMT" + id
-                                         : id.replace("UTC+", "GMT+").replace("UTC-", "GMT-"));
+    return getTimeZone(
+      id.equals("Z")
+        ? "UTC"
+        : zone instanceof ZoneOffset
+          ? "GMT" + id
+          : id.replace("UTC+", "GMT+").replace("UTC-", "GMT-")
+    );
   }
 
   public ZoneId toZoneId() {

@@ -2,6 +2,7 @@ package java.util;
 
 /** Runs tasks at set times on a thread of its own. */
 public class Timer {
+
   private static int serial;
   private final PriorityQueue<TimerTask> queue = new PriorityQueue<>((a, b) -> Long.compare(a.due, b.due));
   private boolean cancelled;
@@ -105,7 +106,7 @@ public class Timer {
     synchronized (queue) {
       TimerTask task = queue.peek();
       long now = System.currentTimeMillis();
-      if (task == null || task.due > now && !task.finished) {
+      if (task == null || (task.due > now && !task.finished)) {
         if (!cancelled) queue.wait(task == null ? 0 : task.due - now);
         return null;
       }

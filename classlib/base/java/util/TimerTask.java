@@ -2,6 +2,7 @@ package java.util;
 
 /** Something for a timer to run. */
 public abstract class TimerTask implements Runnable {
+
   boolean scheduled;
   boolean finished;
   long due;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A fixed set of one element or none. */
 final class TinySet<E> extends AbstractSet<E> implements Serializable {
+
   private final List<E> elements;
 
   TinySet(int size, E element) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A sorted map in an AVL tree. */
 public class TreeMap<K, V> extends OrderedTreeMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable {
+
   private final Comparator<? super K> comparator;
   private TreeNode<K, V> root;
   private int size;
@@ -165,7 +166,7 @@ public class TreeMap<K, V> extends OrderedTreeMap<K, V> implements NavigableMap<
 
   final TreeNode<K, V> nearest(K key, boolean after, boolean inclusive) {
     TreeNode<K, V> best = null;
-    for (TreeNode<K, V> node = root; node != null;) {
+    for (TreeNode<K, V> node = root; node != null; ) {
       int order = compare(key, node.key);
       if (order == 0 && inclusive) return node;
       boolean qualifies = after ? order < 0 : order > 0;

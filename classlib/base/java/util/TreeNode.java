@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** A node of a tree map. */
 final class TreeNode<K, V> extends AbstractEntry<K, V> implements Serializable {
+
   final K key;
   V value;
   TreeNode<K, V> parent;

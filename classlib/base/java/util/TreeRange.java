@@ -4,7 +4,9 @@ import java.io.Serializable;
 
 /** A live view of part of a tree map, in either direction. */
 final class TreeRange<K, V> extends OrderedTreeMap<K, V> {
+
   private static final class Bound<K> implements Serializable {
+
     final K key;
     final boolean inclusive;
 
@@ -44,8 +46,9 @@ final class TreeRange<K, V> extends OrderedTreeMap<K, V> {
 
   TreeRange<K, V> cut(K key, boolean inclusive, boolean atEnd) {
     Bound<K> bound = new Bound<>(key, inclusive);
-    return atEnd != descending ? new TreeRange<>(tree, low, bound, descending)
-                               : new TreeRange<>(tree, bound, high, descending);
+    return atEnd != descending
+      ? new TreeRange<>(tree, low, bound, descending)
+      : new TreeRange<>(tree, bound, high, descending);
   }
 
   TreeRange<K, V> checkBound(K key, boolean inclusive, String name) {

@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** A sorted set held as the keys of a tree map. */
 public class TreeSet<E> extends NavigableKeyView<E> implements NavigableSet<E>, Cloneable, Serializable {
+
   private TreeSet(NavigableMap<E, Object> map) {
     super(map);
   }

@@ -8,6 +8,7 @@ import java.security.SecureRandom;
 
 /** A 128-bit identifier, as in RFC 4122. */
 public final class UUID implements Serializable, Comparable<UUID> {
+
   private final long high;
   private final long low;
 
@@ -18,7 +19,7 @@ public final class UUID implements Serializable, Comparable<UUID> {
 
   private static UUID of(byte[] bytes, int version) {
     ByteBuffer words = ByteBuffer.wrap(bytes);
-    return new UUID(words.getLong() & ~0xf000L | version << 12, words.getLong() << 2 >>> 2 | Long.MIN_VALUE);
+    return new UUID((words.getLong() & ~0xf000L) | (version << 12), ((words.getLong() << 2) >>> 2) | Long.MIN_VALUE);
   }
 
   public static UUID randomUUID() {
@@ -39,12 +40,14 @@ public final class UUID implements Serializable, Comparable<UUID> {
     if (text.length() > 36) throw new IllegalArgumentException("UUID string too large");
     String[] parts = text.split("-", -1);
     if (parts.length != 5) throw new IllegalArgumentException("Invalid UUID string: " + text);
-    return new UUID(field(parts[0], 32) << 32 | field(parts[1], 16) << 16 | field(parts[2], 16),
-        field(parts[3], 16) << 48 | field(parts[4], 48));
+    return new UUID(
+      (field(parts[0], 32) << 32) | (field(parts[1], 16) << 16) | field(parts[2], 16),
+      (field(parts[3], 16) << 48) | field(parts[4], 48)
+    );
   }
 
   private static long field(String digits, int bits) {
-    return Long.parseLong(digits, 16) & (1L << bits) - 1;
+    return Long.parseLong(digits, 16) & ((1L << bits) - 1);
   }
 
   public long getMostSignificantBits() {
@@ -56,7 +59,7 @@ public final class UUID implements Serializable, Comparable<UUID> {
   }
 
   public int version() {
-    return (int) high >> 12 & 15;
+    return ((int) high >> 12) & 15;
   }
 
   public int variant() {
@@ -66,8 +69,17 @@ public final class UUID implements Serializable, Comparable<UUID> {
 
   public String toString() {
     HexFormat hex = HexFormat.of();
-    return hex.toHexDigits(high >> 32, 8) + "-" + hex.toHexDigits(high >> 16, 4) + "-" + hex.toHexDigits(high, 4) + "-"
-        + hex.toHexDigits(low >> 48, 4) + "-" + hex.toHexDigits(low, 12);
+    return (
+      hex.toHexDigits(high >> 32, 8) +
+      "-" +
+      hex.toHexDigits(high >> 16, 4) +
+      "-" +
+      hex.toHexDigits(high, 4) +
+      "-" +
+      hex.toHexDigits(low >> 48, 4) +
+      "-" +
+      hex.toHexDigits(low, 12)
+    );
   }
 
   public int hashCode() {

@@ -2,6 +2,7 @@ package java.util;
 
 /** Reports a conversion that does not exist in a format. */
 public class UnknownFormatConversionException extends IllegalFormatException {
+
   private final String conversion;
 
   public UnknownFormatConversionException(String conversion) {

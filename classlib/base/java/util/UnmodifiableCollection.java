@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 
 /** A view of a collection that refuses every change. */
 class UnmodifiableCollection<E> implements Collection<E>, Serializable {
+
   final Collection<E> backing;
 
   UnmodifiableCollection(Collection<E> backing) {

@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 
 /** A view of a list that refuses every change. */
 class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
+
   final List<E> list;
 
   UnmodifiableList(List<E> list) {
@@ -68,6 +69,7 @@ class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
   }
 
   static final class Indexed<E> extends UnmodifiableList<E> implements RandomAccess {
+
     Indexed(List<E> list) {
       super(list);
     }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 
 /** A view of a map that refuses every change. */
 class UnmodifiableMap<K, V> implements Map<K, V>, Serializable {
+
   final Map<K, V> backing;
 
   UnmodifiableMap(Map<K, V> backing) {
@@ -111,14 +112,16 @@ class UnmodifiableMap<K, V> implements Map<K, V>, Serializable {
   }
 
   public Set<Entry<K, V>> entrySet() {
-    return new UnmodifiableSet<>(new EntryView<K, V>(backing) {
-      public Iterator<Entry<K, V>> iterator() {
-        return new ReadOnlyIterator<Entry<K, V>>(backing.entrySet().iterator()) {
-          public Entry<K, V> next() {
-            return new AbstractMap.SimpleImmutableEntry<>(super.next());
-          }
-        };
+    return new UnmodifiableSet<>(
+      new EntryView<K, V>(backing) {
+        public Iterator<Entry<K, V>> iterator() {
+          return new ReadOnlyIterator<Entry<K, V>>(backing.entrySet().iterator()) {
+            public Entry<K, V> next() {
+              return new AbstractMap.SimpleImmutableEntry<>(super.next());
+            }
+          };
+        }
       }
-    });
+    );
   }
 }

@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a navigable map that refuses every change. */
 class UnmodifiableNavigableMap<K, V> extends UnmodifiableSortedMap<K, V> implements NavigableMap<K, V> {
+
   final NavigableMap<K, V> navigableMap;
 
   UnmodifiableNavigableMap(NavigableMap<K, V> navigableMap) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a navigable set that refuses every change. */
 class UnmodifiableNavigableSet<E> extends UnmodifiableSortedSet<E> implements NavigableSet<E> {
+
   final NavigableSet<E> navigableSet;
 
   UnmodifiableNavigableSet(NavigableSet<E> navigableSet) {

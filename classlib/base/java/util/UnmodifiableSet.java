@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a set that refuses every change. */
 class UnmodifiableSet<E> extends UnmodifiableCollection<E> implements Set<E> {
+
   final Set<E> set;
 
   UnmodifiableSet(Set<E> set) {

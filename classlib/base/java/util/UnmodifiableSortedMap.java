@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a sorted map that refuses every change. */
 class UnmodifiableSortedMap<K, V> extends UnmodifiableMap<K, V> implements SortedMap<K, V> {
+
   final SortedMap<K, V> sortedMap;
 
   UnmodifiableSortedMap(SortedMap<K, V> sortedMap) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** A view of a sorted set that refuses every change. */
 class UnmodifiableSortedSet<E> extends UnmodifiableSet<E> implements SortedSet<E> {
+
   final SortedSet<E> sortedSet;
 
   UnmodifiableSortedSet(SortedSet<E> sortedSet) {

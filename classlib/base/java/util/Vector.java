@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 
 /** A synchronised list in an array that grows. */
 public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
+
   protected Object[] elementData;
   protected int elementCount;
   protected int capacityIncrement;
@@ -219,7 +220,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     return ArrayList.resized(elementData, elementCount, elementCount);
   }
 
-  public synchronized<T> T[] toArray(T[] target) {
+  public synchronized <T> T[] toArray(T[] target) {
     return ArrayList.copyInto(elementData, elementCount, target);
   }
 
@@ -236,9 +237,11 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
   public Enumeration<E> elements() {
     return new Enumeration<E>() {
       private int position;
+
       public boolean hasMoreElements() {
         return position < elementCount;
       }
+
       public E nextElement() {
         if (position >= elementCount) throw new NoSuchElementException("Vector Enumeration");
         return (E) elementData[position++];

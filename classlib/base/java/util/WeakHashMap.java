@@ -5,11 +5,13 @@ import java.lang.ref.WeakReference;
 
 /** A map whose entries go when nothing else refers to their keys. */
 public class WeakHashMap<K, V> extends WrappedKeyMap<K, V> implements Map<K, V> {
+
   private static final Object NULL_KEY = new Object();
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
   /** What a stored key is compared with; a look-up needs no weak reference of its own. */
   private static final class Probe {
+
     final Object key;
 
     Probe(Object key) {
@@ -26,6 +28,7 @@ public class WeakHashMap<K, V> extends WrappedKeyMap<K, V> implements Map<K, V> 
   }
 
   private static final class WeakKey extends WeakReference<Object> {
+
     private final int hash;
 
     WeakKey(Object key, ReferenceQueue<Object> queue) {

@@ -5,8 +5,11 @@ import evemaker.internal.collections.EntryView;
 
 /** A hash map whose keys are wrapped to change how they compare, or how strongly they are held. */
 abstract class WrappedKeyMap<K, V> extends AbstractMap<K, V> {
+
   HashMap<Object, V> wrapped = new HashMap<>();
+
   abstract Object wrap(Object key, boolean toKeep);
+
   abstract K unwrap(Object wrapper);
 
   /** Whether the wrapper no longer has its key. */
@@ -47,6 +50,7 @@ abstract class WrappedKeyMap<K, V> extends AbstractMap<K, V> {
   }
 
   private final class Walker implements Iterator<Entry<K, V>> {
+
     private HashNode<Object, V> ahead = wrapped.firstNode();
     private HashNode<Object, V> last;
     private K aheadKey;

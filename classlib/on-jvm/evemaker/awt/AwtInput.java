@@ -106,11 +106,9 @@ final class AwtInput extends MouseAdapter implements KeyListener {
     char typed = event.getKeyChar();
     String text = highSurrogate + typed;
     highSurrogate = Character.isHighSurrogate(typed) ? text : "";
-    if (typed >= ' ' && typed != 0x7f && highSurrogate.isEmpty() && !isShortcut(event)) postKey(
-      InputEvent.KEY_DOWN,
-      event,
-      text
-    );
+    if (typed >= ' ' && typed != 0x7f && highSurrogate.isEmpty() && !isShortcut(event)) {
+      postKey(InputEvent.KEY_DOWN, event, text);
+    }
   }
 
   public void keyPressed(KeyEvent event) {

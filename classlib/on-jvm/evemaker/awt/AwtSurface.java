@@ -191,21 +191,14 @@ class AwtSurface implements Surface {
     for (int at = 0; at < outline.length; ) {
       int kind = (int) data[at++];
       // As on a canvas, a path that does not start with a move starts at its first point.
-      if (kind != Outline.MOVE && kind != Outline.CLOSE && path.getCurrentPoint() == null) path.moveTo(
-        data[at],
-        data[at + 1]
-      );
+      if (kind != Outline.MOVE && kind != Outline.CLOSE && path.getCurrentPoint() == null) {
+        path.moveTo(data[at], data[at + 1]);
+      }
       if (kind == Outline.MOVE) path.moveTo(data[at++], data[at++]);
       else if (kind == Outline.LINE) path.lineTo(data[at++], data[at++]);
-      else if (kind == Outline.CURVE) path.curveTo(
-        data[at++],
-        data[at++],
-        data[at++],
-        data[at++],
-        data[at++],
-        data[at++]
-      );
-      else if (path.getCurrentPoint() != null) path.closePath();
+      else if (kind == Outline.CURVE) {
+        path.curveTo(data[at++], data[at++], data[at++], data[at++], data[at++], data[at++]);
+      } else if (path.getCurrentPoint() != null) path.closePath();
     }
     return path;
   }

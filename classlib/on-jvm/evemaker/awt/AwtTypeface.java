@@ -6,6 +6,7 @@ import java.awt.font.FontRenderContext;
 
 /** An AWT font, and the system's one for characters that it lacks. */
 final class AwtTypeface extends Typeface {
+
   private static final FontRenderContext FRACTIONAL = new FontRenderContext(null, true, true);
 
   private final Font font;

@@ -5,6 +5,7 @@ import java.util.Map;
 
 /** The platform on our own VM, through natives. */
 final class VmPlatform extends Platform {
+
   private final Map<Integer, VmWindow> windows = new HashMap<>();
   private final boolean[] fontIsAdded = new boolean[2];
 

@@ -2,6 +2,7 @@ package evemaker.screen;
 
 /** A font of the host's canvas. */
 final class VmTypeface extends Typeface {
+
   /** As CSS writes it. */
   final String font;
 

@@ -4,6 +4,7 @@ import java.util.Map;
 
 /** A window of the host. */
 final class VmWindow implements NativeWindow {
+
   final int id;
 
   private final Object handle;

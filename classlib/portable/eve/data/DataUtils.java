@@ -23,7 +23,9 @@ public class DataUtils {
       if (
         (field.getModifiers() & (Modifier.PUBLIC | Modifier.STATIC | Modifier.FINAL)) == Modifier.PUBLIC &&
         !field.getName().startsWith("_")
-      ) fields.add(field);
+      ) {
+        fields.add(field);
+      }
     }
     return fields;
   }
@@ -52,9 +54,8 @@ public class DataUtils {
 
   public static String getFieldList(Class type, Object owner, boolean declaredOnly) {
     StringBuilder names = new StringBuilder();
-    for (Field field : getCachedFieldList(type, owner, declaredOnly)) names
-      .append(names.length() == 0 ? "" : ",")
-      .append(field.getName());
+    for (Field field : getCachedFieldList(type, owner, declaredOnly))
+      names.append(names.length() == 0 ? "" : ",").append(field.getName());
     return names.toString();
   }
 

@@ -71,7 +71,9 @@ public class PlainDate extends DataObject implements IDate, Intable, Value, Loca
   }
 
   public void parse(LocaleFormat format, char[] chars, int start, int length) throws ParseException {
-    DateFormats.of(format, Locale.SHORT_DATE_FORMAT).parse(new String(chars, start, length), null).getDate(this);
+    DateFormats.of(format, Locale.SHORT_DATE_FORMAT)
+      .parse(new String(chars, start, length), null)
+      .getDate(this);
   }
 
   private Time toTime() {

@@ -81,7 +81,9 @@ public class PlainTime extends DataObject implements ITime, Intable, Value, Loca
   }
 
   public void parse(LocaleFormat format, char[] chars, int start, int length) throws ParseException {
-    DateFormats.of(format, Locale.TIME_FORMAT).parse(new String(chars, start, length), null).getTime(this);
+    DateFormats.of(format, Locale.TIME_FORMAT)
+      .parse(new String(chars, start, length), null)
+      .getTime(this);
   }
 
   public CharArray toString(CharArray destination) {

@@ -226,10 +226,8 @@ public class PropertyList extends mVector implements HasProperties {
   }
 
   public void defaultTo(String namesAndValues) {
-    for (Object each : fromStrings(namesAndValues).toArray()) defaultTo(
-      ((Property) each).name,
-      ((Property) each).value
-    );
+    for (Object each : fromStrings(namesAndValues).toArray())
+      defaultTo(((Property) each).name, ((Property) each).value);
   }
 
   public boolean remove(String name) {
@@ -252,13 +250,12 @@ public class PropertyList extends mVector implements HasProperties {
   }
 
   public void readConfigFile(BufferedReader reader) throws IOException {
-    for (String line; (line = reader.readLine()) != null;) {
+    for (String line; (line = reader.readLine()) != null; ) {
       line = line.trim();
       int equals = line.indexOf('=');
-      if (equals > 0 && "#;".indexOf(line.charAt(0)) < 0) add(
-        line.substring(0, equals).trim(),
-        line.substring(equals + 1).trim()
-      );
+      if (equals > 0 && "#;".indexOf(line.charAt(0)) < 0) {
+        add(line.substring(0, equals).trim(), line.substring(equals + 1).trim());
+      }
     }
   }
 }

@@ -36,9 +36,10 @@ final class SortedEntries implements FoundEntries {
       Field field = Reflection.getField(database.getObjectClass(), key, false);
       String first = mString.toString(one.getValue(key));
       Object value = field == null ? null : Fields.parse(field.getType(), first);
-      int order = value == null
-        ? Locale.getDefault().compare(first, two.getValue(key), options)
-        : Utils.compare(value, Fields.parse(field.getType(), two.getValue(key)));
+      int order =
+        value == null
+          ? Locale.getDefault().compare(first, two.getValue(key), options)
+          : Utils.compare(value, Fields.parse(field.getType(), two.getValue(key)));
       if (order != 0) return order;
     }
     return 0;

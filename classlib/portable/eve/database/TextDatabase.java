@@ -52,10 +52,10 @@ final class TextDatabase implements Database {
 
   private void load() throws IOException {
     try (BufferedReader in = Io.getBufferedReader(file, new Utf8Codec())) {
-      if (!SIGNATURE.equals(in.readLine())) throw new IOException(
-        file + " is not one of our databases; the original's format is not implemented"
-      );
-      for (String line; (line = in.readLine()) != null;) {
+      if (!SIGNATURE.equals(in.readLine())) {
+        throw new IOException(file + " is not one of our databases; the original's format is not implemented");
+      }
+      for (String line; (line = in.readLine()) != null; ) {
         TextDecoder entry = new TextDecoder(line);
         if (entry.size() == 0) continue;
         String value = entry.getValue(0);

@@ -120,16 +120,18 @@ public class BufferedGraphics {
   }
 
   public void flush() {
-    if (buffer != null) original.blit(
-      buffer.surface(),
-      new Rect(0, 0, area.width, area.height),
-      area.x,
-      area.y,
-      area.width,
-      area.height,
-      opacity,
-      false
-    );
+    if (buffer != null) {
+      original.blit(
+        buffer.surface(),
+        new Rect(0, 0, area.width, area.height),
+        area.x,
+        area.y,
+        area.width,
+        area.height,
+        opacity,
+        false
+      );
+    }
     flushOriginal();
   }
 

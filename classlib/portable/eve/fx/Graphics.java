@@ -420,9 +420,8 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     int cap = penStyle & Pen.CAP_MASK;
     int join = penStyle & Pen.JOIN_MASK;
     stroke.cap = cap == Pen.CAP_ROUND ? Stroke.CAP_ROUND : cap == Pen.CAP_BUTT ? Stroke.CAP_BUTT : Stroke.CAP_SQUARE;
-    stroke.join = join == Pen.JOIN_ROUND
-      ? Stroke.JOIN_ROUND
-      : join == Pen.JOIN_BEVEL ? Stroke.JOIN_BEVEL : Stroke.JOIN_MITER;
+    stroke.join =
+      join == Pen.JOIN_ROUND ? Stroke.JOIN_ROUND : join == Pen.JOIN_BEVEL ? Stroke.JOIN_BEVEL : Stroke.JOIN_MITER;
     target().stroke(shape.toOutline((stroke.width % 2) / 2, closed), stroke, penColor);
   }
 
@@ -642,7 +641,10 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     int bottom = area.y + area.height - 2;
     if (which == SPECIAL_TICK) {
       stroke(
-        new Polyline().add(left, (top + bottom) / 2.0).add(left + (right - left) / 3.0, bottom - 1).add(right, top),
+        new Polyline()
+          .add(left, (top + bottom) / 2.0)
+          .add(left + (right - left) / 3.0, bottom - 1)
+          .add(right, top),
         false
       );
     } else {
@@ -672,13 +674,9 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
     int style = used.getStyle();
     target().drawText(shown, used.typeface(), x, baseline, penColor);
     if ((style & Font.UNDERLINE) != 0) fill(x, baseline + 1, Math.round(used.typeface().width(shown)), 1, penColor);
-    if ((style & Font.STRIKETHROUGH) != 0) fill(
-      x,
-      baseline - used.ascent() / 3,
-      Math.round(used.typeface().width(shown)),
-      1,
-      penColor
-    );
+    if ((style & Font.STRIKETHROUGH) != 0) {
+      fill(x, baseline - used.ascent() / 3, Math.round(used.typeface().width(shown)), 1, penColor);
+    }
     int marked = getUnderlined(text);
     if (marked >= 0) underline(used, shown.toCharArray(), 0, shown.length(), marked, x, y);
   }
@@ -693,9 +691,10 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
 
   public void underline(Object fontOrMetrics, char[] text, int start, int length, int index, int x, int y) {
     if (index < 0 || index >= length) return;
-    FontMetrics metrics = fontOrMetrics instanceof FontMetrics
-      ? (FontMetrics) fontOrMetrics
-      : getFontMetrics(fontOrMetrics instanceof Font ? (Font) fontOrMetrics : getFont());
+    FontMetrics metrics =
+      fontOrMetrics instanceof FontMetrics
+        ? (FontMetrics) fontOrMetrics
+        : getFontMetrics(fontOrMetrics instanceof Font ? (Font) fontOrMetrics : getFont());
     fill(
       x + metrics.getTextWidth(text, start, index),
       y + metrics.getAscent() + 1,
@@ -729,8 +728,9 @@ public class Graphics implements GraphicsConstants, AlignmentConstants {
   }
 
   void blit(Surface source, Rect from, int x, int y, int width, int height, float opacity, boolean smooth) {
-    if (from.width > 0 && from.height > 0 && width > 0 && height > 0) target()
-      .drawSurface(source, from.x, from.y, from.width, from.height, x, y, width, height, opacity, smooth);
+    if (from.width > 0 && from.height > 0 && width > 0 && height > 0) {
+      target().drawSurface(source, from.x, from.y, from.width, from.height, x, y, width, height, opacity, smooth);
+    }
   }
 
   public void drawImage(Image image, int x, int y) {

@@ -126,10 +126,9 @@ public class IconAndText extends AnimatedDrawing implements ImageRefresher {
   }
 
   private Dimension sizeOf(Object content) {
-    if (content instanceof Drawable) return new Dimension(
-      ((Drawable) content).getWidth(),
-      ((Drawable) content).getHeight()
-    );
+    if (content instanceof Drawable) {
+      return new Dimension(((Drawable) content).getWidth(), ((Drawable) content).getHeight());
+    }
     return content == null ? new Dimension() : Metrics.getSize(metrics(), content.toString(), 0, 0, null);
   }
 

@@ -13,9 +13,9 @@ public class ImageBuffer {
   }
 
   public Graphics get(int width, int height, boolean exactSize) {
-    if (
-      image == null || (exactSize ? !isSameSize(width, height) : image.width < width || image.height < height)
-    ) image = newImage(width, height, imageCreationOptions);
+    if (image == null || (exactSize ? !isSameSize(width, height) : image.width < width || image.height < height)) {
+      image = newImage(width, height, imageCreationOptions);
+    }
     graphics = new Graphics(image);
     return graphics;
   }

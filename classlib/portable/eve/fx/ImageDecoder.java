@@ -69,7 +69,7 @@ public class ImageDecoder {
       return found(ImageInfo.FORMAT_BMP, number(bytes, 18, field, false), number(bytes, 18 + field, field, false));
     }
     if (magic != 0xffd8) return false;
-    for (int at = 2; at + 9 < bytes.length;) {
+    for (int at = 2; at + 9 < bytes.length; ) {
       int marker = bytes[at + 1] & 255;
       boolean frame = marker >> 4 == 0xc && marker != 0xc4 && marker != 0xc8 && marker != 0xcc;
       if (frame) return found(ImageInfo.FORMAT_JPEG, number(bytes, at + 7, 2, true), number(bytes, at + 5, 2, true));

@@ -107,9 +107,9 @@ public abstract class ImageObject implements IImage, ImageMaker {
     int[] row = new int[across];
     for (int i = 0; i < count; i++) {
       ImageTool.toARGB(this, source, offset + i * lineLength, row, 0, 0, across);
-      if (!setPixels(row, 0, 0, firstLine + i, across, 1, across)) throw new IllegalStateException(
-        "The image cannot be written to"
-      );
+      if (!setPixels(row, 0, 0, firstLine + i, across, 1, across)) {
+        throw new IllegalStateException("The image cannot be written to");
+      }
     }
   }
 

@@ -52,10 +52,9 @@ public class ImageTool {
   /** Changes the wanted size as the options ask, for a source of the given size. */
   public static void adjustScale(Dimension size, int width, int height, int options) {
     if (width <= 0 || height <= 0) return;
-    if ((options & ImageData.CREATE_OPTION_DONT_SCALE_UP) != 0) size.set(
-      Math.min(size.width, width),
-      Math.min(size.height, height)
-    );
+    if ((options & ImageData.CREATE_OPTION_DONT_SCALE_UP) != 0) {
+      size.set(Math.min(size.width, width), Math.min(size.height, height));
+    }
     if ((options & (SCALE_KEEP_ASPECT_RATIO | ImageData.CREATE_OPTION_KEEP_ASPECT_RATIO)) == 0) return;
     if ((long) size.width * height > (long) size.height * width) {
       size.width = Math.max(1, (int) (((long) size.height * width) / height));
@@ -180,11 +179,9 @@ public class ImageTool {
 
   public static Object getScanLineBuffer(ImageData image, int lines, Object old) {
     int length = image.getImageScanLineLength() * lines;
-    if (image.getImageScanLineType() == ImageData.SCAN_LINE_INT_ARRAY) return (
-        old instanceof int[] && ((int[]) old).length >= length
-      )
-      ? old
-      : new int[length];
+    if (image.getImageScanLineType() == ImageData.SCAN_LINE_INT_ARRAY) {
+      return old instanceof int[] && ((int[]) old).length >= length ? old : new int[length];
+    }
     return old instanceof byte[] && ((byte[]) old).length >= length ? old : new byte[length];
   }
 
@@ -233,7 +230,7 @@ public class ImageTool {
 
   private static int unpack(byte[] line, int offset, int x, int bits) {
     int at = offset + (x * bits) / 8;
-    if (bits <= 8) return (line[at] >> (8 - bits - (x * bits) % 8)) & ((1 << bits) - 1);
+    if (bits <= 8) return (line[at] >> (8 - bits - ((x * bits) % 8))) & ((1 << bits) - 1);
     int rgb = Color.pack(line[at], line[at + 1], line[at + 2], 0);
     return bits == 32 ? rgb | (line[at + 3] << 24) : rgb;
   }
@@ -241,7 +238,7 @@ public class ImageTool {
   private static void pack(byte[] line, int offset, int x, int bits, int value) {
     int at = offset + (x * bits) / 8;
     if (bits <= 8) {
-      int shift = 8 - bits - (x * bits) % 8;
+      int shift = 8 - bits - ((x * bits) % 8);
       line[at] = (byte) ((line[at] & ~(((1 << bits) - 1) << shift)) | (value << shift));
       return;
     }

@@ -130,11 +130,11 @@ public class PixelBuffer extends ImageObject {
   }
 
   private void check(int x, int y, int across, int down) {
-    if (
-      x < 0 || y < 0 || across < 0 || down < 0 || x + across > width || y + down > height
-    ) throw new IllegalArgumentException(
-      new Rect(x, y, across, down) + " is outside an image of " + width + " by " + height
-    );
+    if (x < 0 || y < 0 || across < 0 || down < 0 || x + across > width || y + down > height) {
+      throw new IllegalArgumentException(
+        new Rect(x, y, across, down) + " is outside an image of " + width + " by " + height
+      );
+    }
   }
 
   public int[] getPixels(int[] target, int offset, int x, int y, int across, int down, int stride) {
@@ -361,25 +361,23 @@ public class PixelBuffer extends ImageObject {
     if (area == null) area = new Rect(0, 0, width, height);
     check(area.x, area.y, area.width, area.height);
     Dimension size = new Dimension(newWidth, newHeight);
-    if ((options & SCALE_KEEP_ASPECT_RATIO) != 0) ImageTool.adjustScale(
-      size,
-      area.width,
-      area.height,
-      CREATE_OPTION_KEEP_ASPECT_RATIO
-    );
+    if ((options & SCALE_KEEP_ASPECT_RATIO) != 0) {
+      ImageTool.adjustScale(size, area.width, area.height, CREATE_OPTION_KEEP_ASPECT_RATIO);
+    }
     PixelBuffer result = new PixelBuffer(size.width, size.height);
     for (int y = 0; y < size.height; y++) {
       int row = (area.y + (y * area.height) / size.height) * width + area.x;
-      for (int x = 0; x < size.width; x++) result.pixels[y * size.width + x] = pixels[row +
-        (x * area.width) / size.width];
+      for (int x = 0; x < size.width; x++) result.pixels[y * size.width + x] = pixels[
+        row + (x * area.width) / size.width
+      ];
     }
     return result;
   }
 
   public PixelBuffer transform(int transformation, Object buffer) {
-    if (
-      transformation < TRANSFORM_ROTATE_90 || transformation > TRANSFORM_MIRROR_VERTICAL
-    ) throw new IllegalArgumentException("Unknown transformation " + transformation);
+    if (transformation < TRANSFORM_ROTATE_90 || transformation > TRANSFORM_MIRROR_VERTICAL) {
+      throw new IllegalArgumentException("Unknown transformation " + transformation);
+    }
     boolean turned = transformation == TRANSFORM_ROTATE_90 || transformation == TRANSFORM_ROTATE_270;
     boolean flipX = transformation != TRANSFORM_ROTATE_90 && transformation != TRANSFORM_MIRROR_VERTICAL;
     boolean flipY = transformation != TRANSFORM_ROTATE_270 && transformation != TRANSFORM_MIRROR_HORIZONTAL;

@@ -46,9 +46,10 @@ public class Polygon implements Area {
   public boolean isIn(int x, int y) {
     boolean inside = false;
     for (int i = 0, j = numPoints - 1; i < numPoints; j = i++) {
-      if ((yPoints[i] <= y) == (yPoints[j] <= y)) continue;
-      if (x < xPoints[i] + ((double) (y - yPoints[i]) * (xPoints[j] - xPoints[i])) / (yPoints[j] - yPoints[i])) inside =
-        !inside;
+      if (yPoints[i] <= y == yPoints[j] <= y) continue;
+      if (x < xPoints[i] + ((double) (y - yPoints[i]) * (xPoints[j] - xPoints[i])) / (yPoints[j] - yPoints[i])) {
+        inside = !inside;
+      }
     }
     return inside;
   }

@@ -80,7 +80,7 @@ final class Polyline {
     for (int y = Math.max(top, (int) Math.ceil(least)); y < Math.min(bottom, most); y++) {
       int found = 0;
       for (int i = 0, j = count - 1; i < count; j = i++) {
-        if ((ys[i] <= y) == (ys[j] <= y)) continue;
+        if (ys[i] <= y == ys[j] <= y) continue;
         int column = (int) Math.ceil(xs[i] + ((y - ys[i]) * (xs[j] - xs[i])) / (ys[j] - ys[i]) - 0.001);
         crossings[found++] = (column << 1) | (ys[i] <= y ? 1 : 0);
       }

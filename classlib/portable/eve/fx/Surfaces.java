@@ -26,15 +26,9 @@ final class Surfaces {
     int width = image.getImageWidth();
     int height = image.getImageHeight();
     Surface surface = create(width, height);
-    if (width > 0 && height > 0) surface.writePixels(
-      pixelsOf(image, 0, 0, width, height),
-      0,
-      width,
-      0,
-      0,
-      width,
-      height
-    );
+    if (width > 0 && height > 0) {
+      surface.writePixels(pixelsOf(image, 0, 0, width, height), 0, width, 0, 0, width, height);
+    }
     return surface;
   }
 
@@ -60,30 +54,34 @@ final class Surfaces {
     boolean fits = target != null && target.length >= offset + stride * (height - 1) + width;
     if (!fits) target = new int[offset + stride * height];
     Rect part = within(surface, x, y, width, height);
-    if (part.width > 0) surface.readPixels(
-      target,
-      offset + (part.y - y) * stride + part.x - x,
-      stride,
-      part.x,
-      part.y,
-      part.width,
-      part.height
-    );
+    if (part.width > 0) {
+      surface.readPixels(
+        target,
+        offset + (part.y - y) * stride + part.x - x,
+        stride,
+        part.x,
+        part.y,
+        part.width,
+        part.height
+      );
+    }
     return target;
   }
 
   static void write(Surface surface, int[] source, int offset, int x, int y, int width, int height, int stride) {
     if (stride == 0) stride = width;
     Rect part = within(surface, x, y, width, height);
-    if (part.width > 0) surface.writePixels(
-      source,
-      offset + (part.y - y) * stride + part.x - x,
-      stride,
-      part.x,
-      part.y,
-      part.width,
-      part.height
-    );
+    if (part.width > 0) {
+      surface.writePixels(
+        source,
+        offset + (part.y - y) * stride + part.x - x,
+        stride,
+        part.x,
+        part.y,
+        part.width,
+        part.height
+      );
+    }
   }
 
   private static Rect within(Surface surface, int x, int y, int width, int height) {

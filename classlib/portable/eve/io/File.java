@@ -117,9 +117,8 @@ public class File implements FileConstants, Textable, FilePermissions {
   public static String makePath(String parent, String name) {
     return (
       (parent == null || parent.isEmpty() || endsInSlash(parent) || parent.endsWith(":")
-          ? mString.toString(parent)
-          : parent + "/") +
-      mString.toString(name)
+        ? mString.toString(parent)
+        : parent + "/") + mString.toString(name)
     );
   }
 
@@ -552,9 +551,14 @@ public class File implements FileConstants, Textable, FilePermissions {
 
   /** One of the library's icons, by a constant such as ClosedFolderIcon. */
   public static Object getIcon(int which) {
-    String name = which == OpenFolderIcon
-      ? "openfolder"
-      : which == ClosedFolderIcon ? "closedfolder" : which == DriveIcon ? "drive" : "page";
+    String name =
+      which == OpenFolderIcon
+        ? "openfolder"
+        : which == ClosedFolderIcon
+          ? "closedfolder"
+          : which == DriveIcon
+            ? "drive"
+            : "page";
     return ImageCache.cache.getImage("eve/" + name + ".png");
   }
 }

@@ -245,7 +245,7 @@ public class Io {
     if (!file.exists()) return null;
     try (BufferedReader in = getBufferedReader(file)) {
       Vector lines = new Vector();
-      for (String line; (line = in.readLine()) != null;) lines.addElement(line);
+      for (String line; (line = in.readLine()) != null; ) lines.addElement(line);
       return lines;
     }
   }

@@ -102,7 +102,7 @@ public class MemoryStream extends InputStream {
   }
 
   protected synchronized void write(byte[] bytes, int offset, int length) throws IOException {
-    for (int done = 0; done < length;) {
+    for (int done = 0; done < length; ) {
       if (inputClosed || outputEnded) throw new IOException("The stream is closed");
       int count = Math.min(length - done, canWrite());
       if (count == 0) awaitChange();

@@ -20,9 +20,9 @@ public abstract class RandomStream extends InputStream {
   }
 
   public static String validateMode(String mode) throws IllegalArgumentException {
-    if (!READ_ONLY.equals(mode) && !READ_WRITE.equals(mode)) throw new IllegalArgumentException(
-      "The mode must be \"r\" or \"rw\", not \"" + mode + "\""
-    );
+    if (!READ_ONLY.equals(mode) && !READ_WRITE.equals(mode)) {
+      throw new IllegalArgumentException("The mode must be \"r\" or \"rw\", not \"" + mode + "\"");
+    }
     return mode;
   }
 

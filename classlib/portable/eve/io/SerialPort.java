@@ -52,27 +52,30 @@ public class SerialPort {
     name = name.replace(":", "");
     path = pathOf(name);
     if (!WINDOWS && !new File(path).exists()) throw new FileNotFoundException("There is no serial port " + path);
-    if (WINDOWS) run(
-      "mode.com",
-      name,
-      "baud=" + baudRate,
-      "data=" + bits,
-      "parity=" + (parity == NOPARITY ? "n" : parity == ODDPARITY ? "o" : "e"),
-      "stop=" + stopBits
-    );
-    else run(
-      "stty",
-      "-F",
-      path,
-      "raw",
-      "-echo",
-      "clocal",
-      "" + baudRate,
-      "cs" + bits,
-      parity == NOPARITY ? "-parenb" : "parenb",
-      parity == ODDPARITY ? "parodd" : "-parodd",
-      stopBits == 2 ? "cstopb" : "-cstopb"
-    );
+    if (WINDOWS) {
+      run(
+        "mode.com",
+        name,
+        "baud=" + baudRate,
+        "data=" + bits,
+        "parity=" + (parity == NOPARITY ? "n" : parity == ODDPARITY ? "o" : "e"),
+        "stop=" + stopBits
+      );
+    } else {
+      run(
+        "stty",
+        "-F",
+        path,
+        "raw",
+        "-echo",
+        "clocal",
+        "" + baudRate,
+        "cs" + bits,
+        parity == NOPARITY ? "-parenb" : "parenb",
+        parity == ODDPARITY ? "parodd" : "-parodd",
+        stopBits == 2 ? "cstopb" : "-cstopb"
+      );
+    }
     device = new FileRandomStream(new java.io.File(path), RandomStream.READ_WRITE);
   }
 
@@ -116,9 +119,9 @@ public class SerialPort {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     ByteArray said = StreamUtils.readAllBytes(null, process.getInputStream(), null);
     try {
-      if (process.waitFor() != 0) throw new IOException(
-        "Cannot set up the serial port: " + new String(said.toBytes()).trim()
-      );
+      if (process.waitFor() != 0) {
+        throw new IOException("Cannot set up the serial port: " + new String(said.toBytes()).trim());
+      }
     } catch (InterruptedException e) {
       throw new InterruptedIOException();
     }

@@ -42,7 +42,7 @@ public class TreeConfigFile {
   public boolean decodeFrom(InputStream in) throws IOException {
     TextReader reader = new TextReader(in, new JavaUtf8Codec());
     TreeConfigNode section = root;
-    for (String line; (line = reader.readLine()) != null;) {
+    for (String line; (line = reader.readLine()) != null; ) {
       String bare = line.replace("\ufeff", "").trim();
       int equals = bare.indexOf('=');
       if (bare.equals("{..}")) {

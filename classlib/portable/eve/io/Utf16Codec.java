@@ -51,9 +51,9 @@ public class Utf16Codec extends TextCodecObject {
     if ((options & IGNORE_ENDIAN_MARKER_ON_DECODE) != 0) return false;
     boolean isMark = first == MARK || first == ordered(MARK, false);
     if (isMark) readsBigEndian = first == MARK;
-    else if ((options & MUST_HAVE_ENDIAN_MARKER_ON_DECODE) != 0) throw new IOException(
-      "The text has no byte-order mark"
-    );
+    else if ((options & MUST_HAVE_ENDIAN_MARKER_ON_DECODE) != 0) {
+      throw new IOException("The text has no byte-order mark");
+    }
     return isMark;
   }
 

@@ -4,6 +4,7 @@ import eve.sys.LocaleFormat;
 
 /** An amount of money, which shows two decimals. */
 public class Currency extends Decimal {
+
   {
     isCurrency = true;
     outputFormat = "#0.00";

@@ -157,7 +157,7 @@ public class HttpConnection {
       responseCode = Convert.toInt(status.split(" ")[1]);
       documentProperties = new PropertyList();
       documentProperties.set("response", status);
-      for (String line; (line = ChunkedDataInputStream.readLine(in)) != null && !line.isEmpty();) {
+      for (String line; (line = ChunkedDataInputStream.readLine(in)) != null && !line.isEmpty(); ) {
         int colon = line.indexOf(':');
         if (colon > 0) documentProperties.add(line.substring(0, colon).toLowerCase(), line.substring(colon + 1).trim());
       }
@@ -191,9 +191,9 @@ public class HttpConnection {
 
   public InputStream getInputStream(Socket socket) throws IOException {
     InputStream in = socket.getInputStream();
-    if (
-      "chunked".equalsIgnoreCase(documentProperties.getString("transfer-encoding", null))
-    ) return new ChunkedDataInputStream(in, 0);
+    if ("chunked".equalsIgnoreCase(documentProperties.getString("transfer-encoding", null))) {
+      return new ChunkedDataInputStream(in, 0);
+    }
     return new PartialInputStream(in, contentLength);
   }
 

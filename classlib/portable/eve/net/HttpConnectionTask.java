@@ -72,7 +72,7 @@ public class HttpConnectionTask extends Task {
 
   private boolean fetch() throws IOException {
     String location = null;
-    for (int hops = 0;; hops++) {
+    for (int hops = 0; ; hops++) {
       if (hops > MOST_REDIRECTIONS) throw new IOException("Too many redirections: " + location);
       setupConnection(connection, location);
       connectedSocket = connection.connect();

@@ -9,11 +9,14 @@ public final class URL {
     StringBuilder out = new StringBuilder();
     for (char c : text.toCharArray()) {
       if (c == ' ' && spaceToPlus) out.append('+');
-      else if (c <= ' ' || "%&=+{|}".indexOf(c) >= 0) out
-        .append('%')
-        .append(TextEncoder.hex.charAt(c >> 4))
-        .append(TextEncoder.hex.charAt(c & 0xf));
-      else out.append(c);
+      else if (c <= ' ' || "%&=+{|}".indexOf(c) >= 0) {
+        out
+          .append('%')
+          .append(TextEncoder.hex.charAt(c >> 4))
+          .append(TextEncoder.hex.charAt(c & 0xf));
+      } else {
+        out.append(c);
+      }
     }
     return out.toString();
   }
@@ -22,10 +25,13 @@ public final class URL {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '%' && i + 2 < text.length()) out.append(
-        (char) (((Character.digit(text.charAt(++i), 16) << 4) | Character.digit(text.charAt(++i), 16)) & 0xff)
-      );
-      else out.append(c == '+' ? ' ' : c);
+      if (c == '%' && i + 2 < text.length()) {
+        out.append(
+          (char) (((Character.digit(text.charAt(++i), 16) << 4) | Character.digit(text.charAt(++i), 16)) & 0xff)
+        );
+      } else {
+        out.append(c == '+' ? ' ' : c);
+      }
     }
     return out.toString();
   }

@@ -30,7 +30,7 @@ public class BlowfishECB {
   public void initialize(byte[] key, int start, int length) {
     table = PiWords.WORDS.clone();
     for (int i = 0; length > 0 && i < 4 * ROUND_KEYS; i++) table[i / 4] ^=
-      (key[start + (i % length)] & 0xff) << (24 - ((i % 4) * 8));
+      (key[start + (i % length)] & 0xff) << (24 - (i % 4) * 8);
     byte[] block = new byte[8];
     for (int i = 0; i < table.length; i += 2) {
       transform(block, 0, block, 0, 8, false);

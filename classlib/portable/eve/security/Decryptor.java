@@ -39,9 +39,9 @@ public class Decryptor extends Encryptor {
     ByteArray plain = Io.processAll(processor, message, start, length);
     int at = plain == null || plain.length == 0 ? Integer.MAX_VALUE : LEAST_SALT + (plain.data[0] & 15) + 4;
     int size = plain == null || at > plain.length ? -1 : Utils.readInt(plain.data, at - 4, 4);
-    if (size < 0 || size > plain.length - at) throw new StreamCorruptedException(
-      "The key is wrong or the data is damaged"
-    );
+    if (size < 0 || size > plain.length - at) {
+      throw new StreamCorruptedException("The key is wrong or the data is damaged");
+    }
     destination = destination == null ? new ByteArray() : destination.clear();
     try {
       if ((plain.data[0] & COMPRESSED) == COMPRESSED) Io.inflate(plain.data, at, size, destination);

@@ -69,14 +69,8 @@ public class Encryptor implements DataProcessor {
     return encrypt(destination, plain, start, length, ENCRYPT_WITHOUT_COMPRESSION, null);
   }
 
-  public ByteArray encrypt(
-    ByteArray destination,
-    byte[] plain,
-    int start,
-    int length,
-    int options,
-    Signature signature
-  ) throws IOException {
+  public ByteArray encrypt(ByteArray destination, byte[] plain, int start, int length, int options, Signature signature)
+    throws IOException {
     return encrypt(this, destination, plain, start, length, options, signature);
   }
 

@@ -45,9 +45,9 @@ public class ClassFile {
   public ClassFile(ByteArray data) {
     this.data = data;
     size = data.length;
-    if (size < POOL_START || Utils.readInt(data.data, 0, 4) != 0xcafebabe) throw new IllegalArgumentException(
-      "Not a class file"
-    );
+    if (size < POOL_START || Utils.readInt(data.data, 0, 4) != 0xcafebabe) {
+      throw new IllegalArgumentException("Not a class file");
+    }
     constants = new int[u2(8)];
     int at = POOL_START;
     for (int i = 1; i < constants.length; i++) {

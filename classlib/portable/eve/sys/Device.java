@@ -102,9 +102,14 @@ public class Device implements VmConstants {
   public static int messageBox(String title, String text, int type) {
     int kind = type & MB_MASK_FOR_TYPE;
     boolean asksYesOrNo = kind == MB_TYPE_YESNO || kind == MB_TYPE_YESNOCANCEL;
-    int buttons = kind == MB_TYPE_YESNO
-      ? Form.MBYESNO
-      : asksYesOrNo ? Form.MBYESNOCANCEL : kind == MB_TYPE_OKCANCEL ? Form.MBOKCANCEL : Form.MBOK;
+    int buttons =
+      kind == MB_TYPE_YESNO
+        ? Form.MBYESNO
+        : asksYesOrNo
+          ? Form.MBYESNOCANCEL
+          : kind == MB_TYPE_OKCANCEL
+            ? Form.MBOKCANCEL
+            : Form.MBOK;
     int answer = new MessageBox(title, text, buttons).execute();
     if (answer == Form.IDOK || kind == MB_TYPE_OK) return asksYesOrNo ? IDYES : IDOK;
     return answer == Form.IDNO || kind == MB_TYPE_YESNO ? IDNO : IDCANCEL;

@@ -88,11 +88,13 @@ public class FieldTransfer {
     Field field = Reflection.getField(owner.getClass(), name, false);
     if (field != null) return isGet ? value.getFromField(field, owner) : value.putInField(field, owner);
     Method getter = getter(owner.getClass(), name);
-    if (getter == null) return (
-      owner instanceof HasProperties &&
-      PropertyList.toPropertyList(owner).get(name) != null &&
-      PropertyList.getSetProperties(owner, name, value, isGet)
-    );
+    if (getter == null) {
+      return (
+        owner instanceof HasProperties &&
+        PropertyList.toPropertyList(owner).get(name) != null &&
+        PropertyList.getSetProperties(owner, name, value, isGet)
+      );
+    }
     String method = isGet
       ? getter.getName()
       : accessor("set", name) + "(" + Reflection.getEncodedName(getter.getReturnType()) + ")";
@@ -104,8 +106,7 @@ public class FieldTransfer {
         isGet ? null : new Object[] { value },
         false,
         isGet ? value : null
-      ) !=
-      null
+      ) != null
     );
   }
 
@@ -175,12 +176,15 @@ public class FieldTransfer {
     DataConverter used = converter == null ? value : converter;
     Class type = fieldType == null ? value.getDataClass() : fieldType;
     Wrapper text = new Wrapper();
-    if (!isGet) face.setText(
-      current instanceof Textable
-        ? ((Textable) current).getText()
-        : used.convertData(value, type, text, String.class) ? text.toString() : ""
-    );
-    else if (current instanceof Textable) ((Textable) current).setText(face.getText());
+    if (!isGet) {
+      face.setText(
+        current instanceof Textable
+          ? ((Textable) current).getText()
+          : used.convertData(value, type, text, String.class)
+            ? text.toString()
+            : ""
+      );
+    } else if (current instanceof Textable) ((Textable) current).setText(face.getText());
     else if (current instanceof Stringable) ((Stringable) current).fromString(face.getText());
     else return used.convertData(text.setObject(face.getText()), String.class, value, type);
     return true;

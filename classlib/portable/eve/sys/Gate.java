@@ -47,7 +47,7 @@ public class Gate {
 
   public void synchronize() {
     boolean interrupted = false;
-    for (boolean held = false; !held;) {
+    for (boolean held = false; !held; ) {
       try {
         held = lock(TimeOut.Forever);
       } catch (InterruptedException e) {

@@ -187,9 +187,10 @@ public class Handle implements HasProperties {
   /** The error as an exception of the wanted class, with the same message. */
   public Throwable convertError(Class wanted, String fallback) {
     if (wanted.isInstance(error)) return error;
-    Object made = error == null
-      ? null
-      : Reflection.newInstance(wanted, "(Ljava/lang/String;)", new Object[] { getErrorText(fallback) });
+    Object made =
+      error == null
+        ? null
+        : Reflection.newInstance(wanted, "(Ljava/lang/String;)", new Object[] { getErrorText(fallback) });
     return (Throwable) (made == null ? Reflection.newInstance(wanted) : made);
   }
 
@@ -272,8 +273,7 @@ public class Handle implements HasProperties {
       protected void doRun() {
         if (waitOnSuccess(Handle.this, TimeOut.Forever, true)) set(Succeeded);
       }
-    }
-      .start();
+    }.start();
   }
 
   public Object waitOnResult(TimeOut timeOut) {
@@ -326,9 +326,9 @@ public class Handle implements HasProperties {
     while (true) {
       long left = timeOut == null ? TimeOut.Infinite : timeOut.remaining();
       try {
-        if (
-          other.await(wanted, all, new TimeOut(left < 0 ? STOP_CHECK_MILLIS : Math.min(left, STOP_CHECK_MILLIS)))
-        ) return true;
+        if (other.await(wanted, all, new TimeOut(left < 0 ? STOP_CHECK_MILLIS : Math.min(left, STOP_CHECK_MILLIS)))) {
+          return true;
+        }
       } catch (HandleStoppedException e) {
         return false;
       } catch (InterruptedException e) {

@@ -119,9 +119,9 @@ public class Locale implements DataConverter {
       language,
       country.length() == 3 ? convertCountryCode(country) : country
     );
-    if (
-      (options & FORCE_CREATION) == 0 && !(" " + LANGUAGES + " ").contains(" " + locale.getLanguage() + " ")
-    ) return -1;
+    if ((options & FORCE_CREATION) == 0 && !(" " + LANGUAGES + " ").contains(" " + locale.getLanguage() + " ")) {
+      return -1;
+    }
     if (!KNOWN.contains(locale)) KNOWN.add(locale);
     return KNOWN.indexOf(locale) + 1;
   }
@@ -266,9 +266,8 @@ public class Locale implements DataConverter {
 
   /** The index for which getString gives this name of a month, a day or half of a day; otherwise -1. */
   public int fromString(int what, String name, int options) {
-    int last = what == MONTH || what == SHORT_MONTH
-      ? 12
-      : what == DAY || what == SHORT_DAY ? 7 : what == AM_PM ? 1 : -1;
+    int last =
+      what == MONTH || what == SHORT_MONTH ? 12 : what == DAY || what == SHORT_DAY ? 7 : what == AM_PM ? 1 : -1;
     for (int index = what == AM_PM ? 0 : 1; index <= last; index++) {
       if (getString(what, index, 0).equalsIgnoreCase(name)) return index;
     }

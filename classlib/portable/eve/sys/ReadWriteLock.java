@@ -58,9 +58,9 @@ public class ReadWriteLock {
   }
 
   public synchronized void unlock() throws IllegalThreadStateException {
-    if (!holders.remove(Thread.currentThread())) throw new IllegalThreadStateException(
-      "This thread does not hold the lock"
-    );
+    if (!holders.remove(Thread.currentThread())) {
+      throw new IllegalThreadStateException("This thread does not hold the lock");
+    }
     writing &= !holders.isEmpty();
     notifyAll();
   }

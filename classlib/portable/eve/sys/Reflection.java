@@ -121,8 +121,8 @@ public class Reflection {
   /** The name may be a class's whole name or just its end. */
   public static Class getBaseClass(Class type, String name) {
     name = name.replace('/', '.');
-    while (type != null && !("." + type.getName()).endsWith("." + name) && !type.getName().endsWith("$" + name)) type =
-      type.getSuperclass();
+    while (type != null && !("." + type.getName()).endsWith("." + name) && !type.getName().endsWith("$" + name))
+      type = type.getSuperclass();
     return type;
   }
 
@@ -293,11 +293,9 @@ public class Reflection {
   public static boolean copy(Object source, Object destination) {
     if (source == null || destination == null) return false;
     for (Field field : fieldsFor(source)) {
-      if (field.getDeclaringClass().isInstance(destination)) Fields.set(
-        field,
-        destination,
-        Utils.getCopy(Fields.get(field, source))
-      );
+      if (field.getDeclaringClass().isInstance(destination)) {
+        Fields.set(field, destination, Utils.getCopy(Fields.get(field, source)));
+      }
     }
     return true;
   }
@@ -364,9 +362,9 @@ public class Reflection {
 
   public static Wrapper getFieldValue(Object owner, Field field, Wrapper destination) throws IllegalAccessException {
     return (destination == null ? new Wrapper() : destination).fromJavaWrapper(
-        Fields.open(field).get(owner),
-        field.getType()
-      );
+      Fields.open(field).get(owner),
+      field.getType()
+    );
   }
 
   public static void setFieldValue(Object owner, Field field, Wrapper value) throws IllegalAccessException {
@@ -464,7 +462,9 @@ public class Reflection {
       field == null ||
       !field.getDeclaringClass().isInstance(source) ||
       !field.getDeclaringClass().isInstance(destination)
-    ) return false;
+    ) {
+      return false;
+    }
     Fields.set(field, destination, Utils.getCopy(Fields.get(field, source)));
     return true;
   }

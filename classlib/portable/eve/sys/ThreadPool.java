@@ -40,7 +40,7 @@ public class ThreadPool extends Task {
   }
 
   protected void doRun() {
-    for (Runnable task; (task = next()) != null;) {
+    for (Runnable task; (task = next()) != null; ) {
       try {
         task.run();
       } catch (RuntimeException e) {

@@ -337,9 +337,9 @@ public class Time extends DataObject implements Value, IDate, ITime, LocaleForma
   }
 
   public void parse(String text, String format) throws IllegalArgumentException {
-    if (!fromString(text, this, format, null)) throw new IllegalArgumentException(
-      "\"" + text + "\" is not a time in the format " + format
-    );
+    if (!fromString(text, this, format, null)) {
+      throw new IllegalArgumentException("\"" + text + "\" is not a time in the format " + format);
+    }
   }
 
   public PlainDate getDate(PlainDate destination) {
@@ -356,16 +356,16 @@ public class Time extends DataObject implements Value, IDate, ITime, LocaleForma
 
   public Time localToUTC(Time destination, TimeZone zone) {
     return (destination == null ? new Time() : destination).setUTCMillis(
-        TimeZone.getTimeZone("GMT"),
-        getUTCMillis(zone)
-      );
+      TimeZone.getTimeZone("GMT"),
+      getUTCMillis(zone)
+    );
   }
 
   public Time UTCToLocal(Time destination, TimeZone zone) {
     return (destination == null ? new Time() : destination).setUTCMillis(
-        zone,
-        getUTCMillis(TimeZone.getTimeZone("GMT"))
-      );
+      zone,
+      getUTCMillis(TimeZone.getTimeZone("GMT"))
+    );
   }
 
   public static CharArray toString(Time time, String format, Locale locale, CharArray destination) {

@@ -18,7 +18,7 @@ final class TimePattern {
   TimePattern(String pattern, Locale locale) {
     this.locale = Locale.orDefault(locale);
     boolean quoted = false;
-    for (int i = 0; i < pattern.length();) {
+    for (int i = 0; i < pattern.length(); ) {
       int start = i;
       char c = pattern.charAt(i++);
       if (c == '\'') {
@@ -138,7 +138,7 @@ final class TimePattern {
       word = "0";
       numeric = true;
     }
-    if (letter == 'M' && numeric == (part.length() > 2)) return false;
+    if (letter == 'M' && numeric == part.length() > 2) return false;
     if (letter == 'E' || (letter == 'd' && part.length() > 2)) return !numeric;
     if (letter == 't' || letter == 'a') {
       time.hour = (time.hour % 12) + (word.equalsIgnoreCase(name(Locale.AM_PM, 1)) ? 12 : 0);
@@ -147,9 +147,10 @@ final class TimePattern {
     int value = numeric ? Integer.parseInt(word) : letter == 'M' ? monthNamed(word) : -1;
     switch (letter) {
       case 'y':
-        time.year = word.length() > 2 || part.length() > 2
-          ? value
-          : FIRST_TWO_DIGIT_YEAR + ((value + 100 - (FIRST_TWO_DIGIT_YEAR % 100)) % 100);
+        time.year =
+          word.length() > 2 || part.length() > 2
+            ? value
+            : FIRST_TWO_DIGIT_YEAR + ((value + 100 - (FIRST_TWO_DIGIT_YEAR % 100)) % 100);
         break;
       case 'M':
         time.month = value;
@@ -178,9 +179,9 @@ final class TimePattern {
 
   private int monthNamed(String word) {
     for (int month = 1; month <= 12; month++) {
-      if (
-        word.equalsIgnoreCase(name(Locale.MONTH, month)) || word.equalsIgnoreCase(name(Locale.SHORT_MONTH, month))
-      ) return month;
+      if (word.equalsIgnoreCase(name(Locale.MONTH, month)) || word.equalsIgnoreCase(name(Locale.SHORT_MONTH, month))) {
+        return month;
+      }
     }
     return -1;
   }

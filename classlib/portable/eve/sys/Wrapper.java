@@ -304,9 +304,11 @@ public class Wrapper extends Number implements DataUnit, DataConverter {
     if (to.isInstance(value)) return value;
     if (to == String.class) return mString.toString(value);
     Class plain = Fields.unboxed(to);
-    if (plain.isPrimitive()) return isJavaWrapper(value)
-      ? widenJavaWrapper(value, plain)
-      : Fields.parse(plain, mString.toString(value).trim());
+    if (plain.isPrimitive()) {
+      return isJavaWrapper(value)
+        ? widenJavaWrapper(value, plain)
+        : Fields.parse(plain, mString.toString(value).trim());
+    }
     Object fresh = value != null && Stringable.class.isAssignableFrom(to) ? Reflection.newInstance(to) : null;
     if (fresh != null) ((Stringable) fresh).fromString(value.toString());
     return fresh;

@@ -142,7 +142,7 @@ public abstract class BasicList extends Menu implements ISimpleList {
   private void extendByKey(int index) {
     if (!has(index)) return;
     if (!has(anchorIndex) || !isSelected(anchorIndex)) anchorIndex = Math.max(0, selectedIndex);
-    extendTo(selectedIndex = index);
+    extendTo((selectedIndex = index));
     tell(MenuEvent.SELECTED, index);
   }
 
@@ -203,11 +203,16 @@ public abstract class BasicList extends Menu implements ISimpleList {
     int key = event.key;
     int last = itemsSize() - 1;
     int page = Math.max(1, getScreenRows());
-    int exit = key == IKeys.UP && selectedIndex <= 0
-      ? OPTION_CURSOR_EXIT_UP
-      : key == IKeys.DOWN && selectedIndex == last
-        ? OPTION_CURSOR_EXIT_DOWN
-        : key == IKeys.LEFT ? OPTION_CURSOR_EXIT_LEFT : key == IKeys.RIGHT ? OPTION_CURSOR_EXIT_RIGHT : 0;
+    int exit =
+      key == IKeys.UP && selectedIndex <= 0
+        ? OPTION_CURSOR_EXIT_UP
+        : key == IKeys.DOWN && selectedIndex == last
+          ? OPTION_CURSOR_EXIT_DOWN
+          : key == IKeys.LEFT
+            ? OPTION_CURSOR_EXIT_LEFT
+            : key == IKeys.RIGHT
+              ? OPTION_CURSOR_EXIT_RIGHT
+              : 0;
     if ((options & exit) != 0) {
       tryNext(key == IKeys.DOWN || key == IKeys.RIGHT);
     } else if (multiSelect && (event.modifiers & IKeys.SHIFT) != 0 && (key == IKeys.DOWN || key == IKeys.UP)) {

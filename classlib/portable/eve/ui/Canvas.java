@@ -87,8 +87,7 @@ public class Canvas extends Container implements ScrollClient {
         value,
         getPercent(page, scrollPercent, 1),
         getPercent(page, PAGE_PERCENT, 1)
-      ) -
-      current;
+      ) - current;
     if (which == Horizontal) {
       scroll(change, 0);
     } else {

@@ -247,7 +247,7 @@ public class Console extends EditControl implements ScrollClient {
       protected void doRun() {
         try {
           char[] buffer = new char[1024];
-          for (int count; !shouldStop && (count = from.read(buffer)) >= 0;) {
+          for (int count; !shouldStop && (count = from.read(buffer)) >= 0; ) {
             to.write(buffer, 0, count);
             to.flush();
           }
@@ -266,7 +266,11 @@ public class Console extends EditControl implements ScrollClient {
       ? '\n'
       : event.key == IKeys.BACKSPACE
         ? '\b'
-        : event.key == IKeys.TAB ? '\t' : Keyboard.isTyped(event) ? (char) event.key : 0;
+        : event.key == IKeys.TAB
+          ? '\t'
+          : Keyboard.isTyped(event)
+            ? (char) event.key
+            : 0;
   }
 
   protected boolean wantKey(KeyEvent event) {

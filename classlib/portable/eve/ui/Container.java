@@ -56,7 +56,7 @@ public class Container extends Control {
   }
 
   public void removeAll() {
-    for (Iterator all = getChildren(); all.hasNext();) remove((Control) all.next());
+    for (Iterator all = getChildren(); all.hasNext(); ) remove((Control) all.next());
   }
 
   /** False for a child that is kept out of sight, as a card behind another is. */
@@ -71,7 +71,7 @@ public class Container extends Control {
   /** Takes the tree apart, except for what is within the given control. */
   public void dismantle(Control keep) {
     if (keep == this) return;
-    for (Iterator all = getChildren(); all.hasNext();) {
+    for (Iterator all = getChildren(); all.hasNext(); ) {
       Object child = all.next();
       if (child instanceof Container) ((Container) child).dismantle(keep);
     }
@@ -89,7 +89,7 @@ public class Container extends Control {
 
   public void make(boolean remake) {
     super.make(remake);
-    for (Iterator all = getChildren(); all.hasNext();) ((Control) all.next()).make(remake);
+    for (Iterator all = getChildren(); all.hasNext(); ) ((Control) all.next()).make(remake);
   }
 
   public void relayout(boolean redisplay) {

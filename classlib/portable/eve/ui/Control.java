@@ -40,7 +40,8 @@ import java.util.Vector;
 /** Anything on the screen: it has a place in a tree, sizes, a look, and events. */
 public class Control
   extends ControlBase
-  implements UIConstants, EventListener, ImageRefresher, Drawable, DataInterface, TimerProc, Textable {
+  implements UIConstants, EventListener, ImageRefresher, Drawable, DataInterface, TimerProc, Textable
+{
 
   public Color backGround;
   public Color borderColor = Color.DarkGray;
@@ -130,7 +131,7 @@ public class Control
 
   public void modifyAll(int toSet, int toClear, boolean thisToo) {
     if (thisToo) modify(toSet, toClear);
-    for (Iterator all = getSubControls(); all.hasNext();) {
+    for (Iterator all = getSubControls(); all.hasNext(); ) {
       ((Control) all.next()).modifyAll(toSet, toClear, true);
     }
   }
@@ -311,7 +312,7 @@ public class Control
   }
 
   private ArrayList<Control> collect(ArrayList<Control> found, boolean unmadeToo, boolean backwards) {
-    for (Iterator all = unmadeToo ? getSubControls() : getChildren(null, backwards); all.hasNext();) {
+    for (Iterator all = unmadeToo ? getSubControls() : getChildren(null, backwards); all.hasNext(); ) {
       Control each = (Control) all.next();
       found.add(each);
       each.collect(found, unmadeToo, backwards);
@@ -325,11 +326,11 @@ public class Control
   }
 
   public void shown() {
-    for (Iterator all = getSubControls(); all.hasNext();) ((Control) all.next()).shown();
+    for (Iterator all = getSubControls(); all.hasNext(); ) ((Control) all.next()).shown();
   }
 
   protected void formClosing() {
-    for (Iterator all = getSubControls(); all.hasNext();) ((Control) all.next()).formClosing();
+    for (Iterator all = getSubControls(); all.hasNext(); ) ((Control) all.next()).formClosing();
   }
 
   public boolean amOnTopFrame() {
@@ -450,9 +451,10 @@ public class Control
   public void setRect(int x, int y, int width, int height) {
     this.x = x;
     this.y = y;
-    Dimension size = (modifiers & PreferredSizeOnly) != 0
-      ? getPreferredSize(null)
-      : overriddenBy(TAG_FIXEDSIZE, new Dimension(width, height));
+    Dimension size =
+      (modifiers & PreferredSizeOnly) != 0
+        ? getPreferredSize(null)
+        : overriddenBy(TAG_FIXEDSIZE, new Dimension(width, height));
     requestResizeTo(size.width, size.height);
   }
 
@@ -714,7 +716,9 @@ public class Control
 
   public String toString() {
     if (!unnamed.equals(name)) return name;
-    String kind = getClass().getName().substring(getClass().getName().lastIndexOf('.') + 1);
+    String kind = getClass()
+      .getName()
+      .substring(getClass().getName().lastIndexOf('.') + 1);
     return text == null || text.isEmpty() ? kind : kind + " = " + text;
   }
 
@@ -1325,7 +1329,11 @@ public class Control
   public static Object toTextData(Object data) {
     return data instanceof Object[] && ((Object[]) data).length == 1
       ? toTextData(((Object[]) data)[0])
-      : data instanceof char[] ? new String((char[]) data) : data == null ? null : data.toString();
+      : data instanceof char[]
+        ? new String((char[]) data)
+        : data == null
+          ? null
+          : data.toString();
   }
 
   public String clipboardToString(Object data) {

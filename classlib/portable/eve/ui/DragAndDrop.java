@@ -19,9 +19,8 @@ final class DragAndDrop {
   }
 
   static void showAcceptance(boolean accepted) {
-    Window window = Window.dragAndDropSource instanceof Control
-      ? ((Control) Window.dragAndDropSource).getWindow()
-      : null;
+    Window window =
+      Window.dragAndDropSource instanceof Control ? ((Control) Window.dragAndDropSource).getWindow() : null;
     if (window != null) window.setCursor(accepted ? Window.dragAndDropCursor : Cursor.DONT_DROP_CURSOR);
   }
 

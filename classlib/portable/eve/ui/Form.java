@@ -213,9 +213,12 @@ public class Form extends FormBase implements HasProperties {
     if (modal) window.containing = Window.inFront;
     if (windowIcon != null) {
       window.creationData = new WindowCreationData();
-      window.creationData.icon = windowIcon instanceof DeviceIcon
-        ? (DeviceIcon) windowIcon
-        : windowIcon instanceof ImageData ? new ImageIcon((ImageData) windowIcon) : null;
+      window.creationData.icon =
+        windowIcon instanceof DeviceIcon
+          ? (DeviceIcon) windowIcon
+          : windowIcon instanceof ImageData
+            ? new ImageIcon((ImageData) windowIcon)
+            : null;
     }
     return window;
   }
@@ -223,7 +226,9 @@ public class Form extends FormBase implements HasProperties {
   private String wantedWindowTitle() {
     return WINDOW_TITLE_DONT_CHANGE.equals(windowTitle)
       ? Application.getDefaultWindowTitle()
-      : windowTitle != null ? windowTitle : title;
+      : windowTitle != null
+        ? windowTitle
+        : title;
   }
 
   public void fixWindowTitle() {
@@ -445,17 +450,29 @@ public class Form extends FormBase implements HasProperties {
   }
 
   public Control makeDefaultButton(int which, boolean withText) {
-    String label = which == YESB
-      ? "Yes"
-      : which == NOB ? "No" : which == BACKB ? "Back" : which == OKB || which == DEFOKB ? "OK" : "Cancel";
+    String label =
+      which == YESB
+        ? "Yes"
+        : which == NOB
+          ? "No"
+          : which == BACKB
+            ? "Back"
+            : which == OKB || which == DEFOKB
+              ? "OK"
+              : "Cancel";
     return makeDefaultButton(which, withText ? label : "");
   }
 
   public Control makeDefaultButton(int which, String label) {
     boolean accepts = which == YESB || which == OKB || which == DEFOKB;
-    int key = which == DEFOKB
-      ? IKeys.ENTER
-      : which == DEFCANCELB ? IKeys.ESCAPE : label.isEmpty() ? 0 : Character.toLowerCase(label.charAt(0));
+    int key =
+      which == DEFOKB
+        ? IKeys.ENTER
+        : which == DEFCANCELB
+          ? IKeys.ESCAPE
+          : label.isEmpty()
+            ? 0
+            : Character.toLowerCase(label.charAt(0));
     return makeButtonForForm(label, accepts ? tick : which == BACKB ? Icons.glyph("left", Theme.TEXT) : cross, key);
   }
 
@@ -539,7 +556,7 @@ public class Form extends FormBase implements HasProperties {
 
   public static Vector gatherButtons(Container container, Vector destination) {
     Vector found = destination == null ? new Vector() : destination;
-    for (Iterator all = container.getAllSubControls(); all.hasNext();) {
+    for (Iterator all = container.getAllSubControls(); all.hasNext(); ) {
       Object each = all.next();
       if (each instanceof Button) found.add(each);
     }
@@ -738,11 +755,16 @@ public class Form extends FormBase implements HasProperties {
   }
 
   public boolean handleAction(String action) {
-    int code = EXIT_IDOK.equals(action) || EXIT_IDYES.equals(action)
-      ? IDOK
-      : EXIT_IDCANCEL.equals(action)
-        ? IDCANCEL
-        : EXIT_IDNO.equals(action) ? IDNO : EXIT_IDBACK.equals(action) ? IDBACK : 0;
+    int code =
+      EXIT_IDOK.equals(action) || EXIT_IDYES.equals(action)
+        ? IDOK
+        : EXIT_IDCANCEL.equals(action)
+          ? IDCANCEL
+          : EXIT_IDNO.equals(action)
+            ? IDNO
+            : EXIT_IDBACK.equals(action)
+              ? IDBACK
+              : 0;
     if (code != 0) exit(code);
     return code != 0;
   }

@@ -244,7 +244,9 @@ public class IconMenu extends Control implements ScrollClient {
   public Control getBestScroller() {
     return scrollMode == SCROLL_DONT_SCROLL
       ? this
-      : Gui.hasPen ? new VerticalScrollPanel(this) : new UpDownScroller(this);
+      : Gui.hasPen
+        ? new VerticalScrollPanel(this)
+        : new UpDownScroller(this);
   }
 
   public int getActual(int which) {
@@ -343,9 +345,16 @@ public class IconMenu extends Control implements ScrollClient {
   public void onKeyEvent(KeyEvent event) {
     if (event.type == KeyEvent.KEY_RELEASE) return;
     int key = event.key;
-    int step = key == IKeys.RIGHT
-      ? 1
-      : key == IKeys.LEFT ? -1 : key == IKeys.DOWN ? countTotalCols() : key == IKeys.UP ? -countTotalCols() : 0;
+    int step =
+      key == IKeys.RIGHT
+        ? 1
+        : key == IKeys.LEFT
+          ? -1
+          : key == IKeys.DOWN
+            ? countTotalCols()
+            : key == IKeys.UP
+              ? -countTotalCols()
+              : 0;
     if (step != 0) {
       setSelectedItem(Math.min(countItems() - 1, selectedIndex < 0 ? 0 : Math.max(0, selectedIndex + step)));
     } else if (Keyboard.isEnter(event)) {

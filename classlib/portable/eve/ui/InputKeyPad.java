@@ -109,7 +109,7 @@ public class InputKeyPad extends ControlPopupForm {
       backspace();
       return;
     }
-    for (Iterator all = keys.getAllSubControls(); all.hasNext() && Keyboard.isTyped(event);) {
+    for (Iterator all = keys.getAllSubControls(); all.hasNext() && Keyboard.isTyped(event); ) {
       Control key = (Control) all.next();
       if (key.getText().equals(String.valueOf((char) event.key))) pressed(key);
     }

@@ -156,7 +156,9 @@ public class InputStack extends CellPanel {
     control.setPromptControl(label);
     boolean ownLine = doubleLined || fullWidth.contains(control);
     if (!ownLine || !prompt.isEmpty()) {
-      addNext(label, ownLine).setCell(DONTSTRETCH).setControl(DONTFILL | (ownLine ? WEST : EAST));
+      addNext(label, ownLine)
+        .setCell(DONTSTRETCH)
+        .setControl(DONTFILL | (ownLine ? WEST : EAST));
     }
     addNext(field, endsRow || ownLine)
       .setCell(ownLine && !doubleLined ? DONTSTRETCH : HSTRETCH)

@@ -75,9 +75,8 @@ final class Keyboard implements IKeys {
     }
     Frame blocker = Layers.blocker(frame);
     if (blocker != null) frame = Layers.top(blocker.getWindow());
-    Control target = frame.focus != null && frame.contains(frame.focus) && frame.focus.isEnabled()
-      ? frame.focus
-      : frame.keyTarget();
+    Control target =
+      frame.focus != null && frame.contains(frame.focus) && frame.focus.isEnabled() ? frame.focus : frame.keyTarget();
     if (event.type == KeyEvent.KEY_PRESS && SoftKeyStrip.handle(event)) return;
     if (Layers.takesInput(target)) target.postUIEvent(event);
   }

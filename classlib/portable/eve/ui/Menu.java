@@ -251,7 +251,9 @@ public class Menu extends ChoiceControl implements ScrollClient {
   public int getActual(int which) {
     return which == Vertical
       ? itemsSize()
-      : isAList && !shortenItems && !(this instanceof SimpleList) ? getMenuWidth() : 0;
+      : isAList && !shortenItems && !(this instanceof SimpleList)
+        ? getMenuWidth()
+        : 0;
   }
 
   public int getVisible(int which, int forSize) {

@@ -55,9 +55,10 @@ public class SimpleFileChooser extends Form {
     doButtons(DEFOKB | DEFCANCELB);
     maximizeOnPDA();
     Object given = parameters.getValue(FileChooserParameters.START_LOCATION, null);
-    File start = given instanceof File
-      ? (File) given
-      : model.getNew(given == null || given.toString().isEmpty() ? File.getProgramDirectory() : given.toString());
+    File start =
+      given instanceof File
+        ? (File) given
+        : model.getNew(given == null || given.toString().isEmpty() ? File.getProgramDirectory() : given.toString());
     if (!start.isDirectory()) fileName.setText(start.getFileExt());
     while (start != null && !start.isDirectory()) start = start.getParentFile();
     setDirectory(start != null ? start : model.getNew(File.getProgramDirectory()));
@@ -130,9 +131,10 @@ public class SimpleFileChooser extends Form {
   protected boolean tryAccept(File file) {
     boolean saves = FileChooserParameters.TYPE_SAVE.equals(type);
     String extension = fcp.getString(FileChooserParameters.DEFAULT_EXTENSION, "");
-    File chosen = saves && !extension.isEmpty() && file.getFileExt().indexOf('.') < 0
-      ? model.getNew(file.getFullPath() + (extension.startsWith(".") ? "" : ".") + extension)
-      : file;
+    File chosen =
+      saves && !extension.isEmpty() && file.getFileExt().indexOf('.') < 0
+        ? model.getNew(file.getFullPath() + (extension.startsWith(".") ? "" : ".") + extension)
+        : file;
     if (!saves && (!chosen.exists() || choosesFolder() != chosen.isDirectory())) {
       Gui.flashMessage(chosen.getFileExt() + " was not found.", this);
       return false;

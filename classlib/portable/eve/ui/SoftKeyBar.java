@@ -156,7 +156,9 @@ public class SoftKeyBar implements EventListener {
     Menu menu = new Menu();
     for (Object each : source instanceof Vector
       ? ((Vector) source).toArray()
-      : source instanceof Object[] ? (Object[]) source : new Object[] { source }) {
+      : source instanceof Object[]
+        ? (Object[]) source
+        : new Object[] { source }) {
       menu.addItem(createMenuItemFor(each));
     }
     return menu;
@@ -270,7 +272,9 @@ public class SoftKeyBar implements EventListener {
     Control pressed = getKey(
       key == IKeys.SOFTKEY1 || key == IKeys.F1 || (key == IKeys.MENU && isSingleMenuOnly())
         ? 1
-        : key == IKeys.SOFTKEY2 || key == IKeys.F2 ? 2 : 0
+        : key == IKeys.SOFTKEY2 || key == IKeys.F2
+          ? 2
+          : 0
     );
     if (pressed == null) return false;
     if (pressed.menuIsActive()) {

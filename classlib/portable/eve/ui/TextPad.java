@@ -195,7 +195,9 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     DisplayLine found = getLine(line);
     return found == null
       ? null
-      : withBreak && (found.flags & DisplayLine.ENDS_WITH_NEWLINE) != 0 ? found.line + "\n" : found.line;
+      : withBreak && (found.flags & DisplayLine.ENDS_WITH_NEWLINE) != 0
+        ? found.line + "\n"
+        : found.line;
   }
 
   public int getLineLength(int line, boolean withBreak) {
@@ -467,7 +469,9 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
       ? getNumLines()
       : forcedActualWidth > 0
         ? forcedActualWidth
-        : wrapToScreenSize ? 0 : getTextWidth() + 2 * spacing + CARET_ROOM + leftMargin + rightMargin;
+        : wrapToScreenSize
+          ? 0
+          : getTextWidth() + 2 * spacing + CARET_ROOM + leftMargin + rightMargin;
   }
 
   public int getVisible(int which, int forSize) {
@@ -522,12 +526,13 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     );
     Rect place = new Rect();
     getCursorRect(caret.x, caret.y, place);
-    int left = getActual(Horizontal) <= width
-      ? 0
-      : Math.max(
-        0,
-        leftPosition + Math.min(0, place.x - spacing - leftMargin) + Math.max(0, place.x + spacing + 1 - width)
-      );
+    int left =
+      getActual(Horizontal) <= width
+        ? 0
+        : Math.max(
+            0,
+            leftPosition + Math.min(0, place.x - spacing - leftMargin) + Math.max(0, place.x + spacing + 1 - width)
+          );
     if (top == topLine && left == leftPosition) return false;
     topLine = top;
     leftPosition = left;
@@ -816,9 +821,16 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     boolean extend = (event.modifiers & IKeys.SHIFT) != 0;
     boolean plain = (event.modifiers & (IKeys.CONTROL | IKeys.ALT)) == 0;
     Point caret = getCursorPosition();
-    int lineStep = key == IKeys.DOWN
-      ? 1
-      : key == IKeys.UP ? -1 : key == IKeys.PAGE_DOWN ? getScreenRows() : key == IKeys.PAGE_UP ? -getScreenRows() : 0;
+    int lineStep =
+      key == IKeys.DOWN
+        ? 1
+        : key == IKeys.UP
+          ? -1
+          : key == IKeys.PAGE_DOWN
+            ? getScreenRows()
+            : key == IKeys.PAGE_UP
+              ? -getScreenRows()
+              : 0;
     if (lineStep != 0 && (disableCursor || (!canEdit() && !extend))) {
       scrollTo(topLine + lineStep, true);
     } else if (lineStep != 0) {

@@ -61,7 +61,9 @@ public class UpDownInput extends Control implements Intable {
   private int highest() {
     return textValues != null
       ? lowest() + textValues.size() - 1
-      : integerValues != null ? integerValues.last : Integer.MAX_VALUE;
+      : integerValues != null
+        ? integerValues.last
+        : Integer.MAX_VALUE;
   }
 
   public int getInt() {
@@ -126,7 +128,12 @@ public class UpDownInput extends Control implements Intable {
   public void textKeyPressed(int key) {
     for (int step = 1; textValues != null && step <= textValues.size(); step++) {
       int index = Math.floorMod(value - lowest() + step, textValues.size());
-      if (!textValues.get(index).toString().regionMatches(true, 0, String.valueOf((char) key), 0, 1)) {
+      if (
+        !textValues
+          .get(index)
+          .toString()
+          .regionMatches(true, 0, String.valueOf((char) key), 0, 1)
+      ) {
         continue;
       }
       value = lowest() + index;

@@ -65,7 +65,7 @@ public class Window extends Container implements WindowConstants {
     "move",
     "not-allowed",
     "move",
-    "move"
+    "move",
   };
 
   final EventLoop loop = new EventLoop();

@@ -12,7 +12,11 @@ final class ArrayText {
   private static int digitsOf(Class type) {
     return type == long.class || type == double.class
       ? 16
-      : type == int.class || type == float.class ? 8 : type == short.class || type == char.class ? 4 : 2;
+      : type == int.class || type == float.class
+        ? 8
+        : type == short.class || type == char.class
+          ? 4
+          : 2;
   }
 
   private static long bitsOf(Object value) {

@@ -70,7 +70,7 @@ public class IntArray implements Copyable, Encodable {
   }
 
   public void remove(int value) {
-    for (int index; (index = indexOf(value)) >= 0;) removeAtIndex(index);
+    for (int index; (index = indexOf(value)) >= 0; ) removeAtIndex(index);
   }
 
   public void removeAtIndex(int index) {

@@ -94,7 +94,7 @@ public class RangeList extends mVector {
   @SuppressWarnings("unchecked")
   protected void fixup() {
     java.util.Collections.sort(this, (a, b) -> Integer.compare(((Range) a).first, ((Range) b).first));
-    for (int index = 1; index < size();) {
+    for (int index = 1; index < size(); ) {
       if (at(index).first > at(index - 1).last + 1L) {
         index++;
       } else {

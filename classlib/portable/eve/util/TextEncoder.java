@@ -86,10 +86,8 @@ public class TextEncoder {
     if (value instanceof Vector) {
       for (Object item : ((Vector) value).toArray()) saveFullObject(item, encoder);
     } else if (value instanceof Encodable) {
-      for (Field field : DataUtils.getCachedFieldList(value.getClass(), value, false)) encoder.addValue(
-        field.getName(),
-        withClass(field, value)
-      );
+      for (Field field : DataUtils.getCachedFieldList(value.getClass(), value, false))
+        encoder.addValue(field.getName(), withClass(field, value));
     } else {
       return value.toString();
     }
@@ -136,8 +134,8 @@ public class TextEncoder {
       TextDecoder decoder = new TextDecoder(text);
       ((Vector) target).clear();
       for (int i = 0; i < decoder.size(); i++) ((Vector) target).addElement(
-          getObject(decoder.getName(i), decoder.getValue(i), context)
-        );
+        getObject(decoder.getName(i), decoder.getValue(i), context)
+      );
     } else if (target instanceof Encodable) {
       TextDecoder decoder = new TextDecoder(text);
       for (Field field : DataUtils.getCachedFieldList(target.getClass(), target, false)) {

@@ -70,10 +70,9 @@ public class Utils {
 
   public static char[] decodeJavaUtf8String(byte[] bytes, int start, int count, char[] target, int at) {
     String text = decodeJavaUtf8String(bytes, start, count);
-    if (target == null || target.length < at + text.length()) target = Arrays.copyOf(
-      target == null ? new char[0] : target,
-      at + text.length()
-    );
+    if (target == null || target.length < at + text.length()) {
+      target = Arrays.copyOf(target == null ? new char[0] : target, at + text.length());
+    }
     text.getChars(0, text.length(), target, at);
     return target;
   }
@@ -124,9 +123,9 @@ public class Utils {
   public static int compare(Object one, Object two) {
     if (one == two) return 0;
     if (one == null || two == null) return one == null ? -1 : 1;
-    if (one instanceof DataUnit || (one instanceof Comparable && one.getClass() == two.getClass())) return (
-      (Comparable) one
-    ).compareTo(two);
+    if (one instanceof DataUnit || (one instanceof Comparable && one.getClass() == two.getClass())) {
+      return ((Comparable) one).compareTo(two);
+    }
     return one.toString().compareTo(two.toString());
   }
 

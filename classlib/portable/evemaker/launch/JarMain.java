@@ -11,6 +11,7 @@ import java.util.Properties;
 
 /** The main class of the Jar and Exe-Jar targets: starts the application as its stored command line says. */
 public final class JarMain {
+
   private static final String LAUNCH_ENTRY = "/META-INF/EveLaunch.properties";
   private static final String PROPERTY_PREFIX = "property.";
   // java.exe expands wildcards and loses what its code page lacks, so the Exe-Jar launcher passes arguments encoded.

@@ -36,9 +36,9 @@ public final class Switches {
     while (at < words.length && (words[at].startsWith("/") || words[at].startsWith("-"))) {
       String name = words[at++].substring(1).toLowerCase();
       boolean takesValue = Arrays.asList("w", "h", "l", "d", "b", "x", "xmx", "cp").contains(name);
-      if (takesValue && at == words.length) throw new IllegalArgumentException(
-        "The switch /" + name + " needs a value."
-      );
+      if (takesValue && at == words.length) {
+        throw new IllegalArgumentException("The switch /" + name + " needs a value.");
+      }
       String value = takesValue ? words[at++] : "";
       given.put(name, value);
       apply(name, value);

@@ -2,6 +2,7 @@ package evemaker.screen;
 
 /** Something that happened to a window. While a button is down, pointer events go on outside the window too. */
 public final class InputEvent {
+
   public static final int POINTER_DOWN = 1;
   public static final int POINTER_UP = 2;
   public static final int POINTER_MOVED = 3;

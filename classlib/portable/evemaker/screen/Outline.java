@@ -4,6 +4,7 @@ import java.util.Arrays;
 
 /** A path to fill or stroke. It can be cleared and used again. */
 public final class Outline {
+
   public static final int MOVE = 0;
   public static final int LINE = 1;
   public static final int CURVE = 2;

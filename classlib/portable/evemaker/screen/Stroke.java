@@ -2,6 +2,7 @@ package evemaker.screen;
 
 /** How a line is drawn. */
 public final class Stroke {
+
   public static final int CAP_BUTT = 0;
   public static final int CAP_ROUND = 1;
   public static final int CAP_SQUARE = 2;

@@ -40,8 +40,18 @@ public interface Surface {
 
   /** Draws part of a surface, which may be this one, into a rectangle. Opacity is from 0 to 1. */
   void drawSurface(
-      Surface source, int sourceX, int sourceY, int sourceWidth, int sourceHeight,
-      int x, int y, int width, int height, float opacity, boolean smooth);
+    Surface source,
+    int sourceX,
+    int sourceY,
+    int sourceWidth,
+    int sourceHeight,
+    int x,
+    int y,
+    int width,
+    int height,
+    float opacity,
+    boolean smooth
+  );
 
   /** The rectangle must lie within the surface. Ignores the clip, transform and mode. */
   void readPixels(int[] argb, int offset, int stride, int x, int y, int width, int height);

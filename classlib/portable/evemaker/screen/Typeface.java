@@ -2,6 +2,7 @@ package evemaker.screen;
 
 /** A font at one size. There is no kerning, so a text is as wide as its characters together. */
 public abstract class Typeface {
+
   // The bundled font's, in ems. They serve for every font, so that layout is the same everywhere.
   private static final float ASCENT = 0.905f;
   private static final float DESCENT = 0.212f;

@@ -7,7 +7,7 @@ import java.io.IOException;
 /** Runs I/O on a new thread, and puts its result or failure in a handle. */
 public final class IoTask extends Task {
 
-  private final Work work;/** The I/O to do. */
+  private final Work work; /** The I/O to do. */
 
   public interface Work {
     Object run(Handle handle) throws IOException;

@@ -22,7 +22,7 @@ public final class Utf8 {
   public static int decode(byte[] bytes, int start, int count, CharArray out) {
     int end = start + count;
     out.ensureCapacity(out.length + count);
-    for (int at = start; at < end;) {
+    for (int at = start; at < end; ) {
       int value = bytes[at] & 0xff;
       int size = value < 0xc0 || value > 0xf4 ? 1 : value < 0xe0 ? 2 : value < 0xf0 ? 3 : 4;
       if (at + size > end) return end - at;

@@ -9,7 +9,7 @@ public final class Wildcards {
     int star = -1;
     int resume = 0;
     int m = 0;
-    for (int t = 0; t < text.length();) {
+    for (int t = 0; t < text.length(); ) {
       if (mask.startsWith("*", m)) {
         star = m++;
         resume = t;

@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 
 /** Greets its arguments with a word that it reads from a packed resource. */
 public class Main {
+
   public static void main(String[] args) throws IOException {
     BufferedReader reader = new BufferedReader(new InputStreamReader(Main.class.getResourceAsStream("/greeting.txt")));
     String greeting = reader.readLine();

@@ -7,6 +7,7 @@ import java.util.function.LongUnaryOperator;
 
 /** Native methods that take and return each kind of value. Their bodies are in cpp/demo_Kinds.cpp. */
 public class Kinds {
+
   static {
     System.loadLibrary("Kinds");
   }
@@ -58,11 +59,11 @@ public class Kinds {
     System.out.println(negate(false) + " " + twice((byte) -3) + " " + twice((short) 300) + " " + twice(-70000));
     System.out.println(twice(1L << 60) + " " + twice(0.25f) + " " + (int) next('\ufffe') + " " + scaled(4));
     System.out.println(shout("gr\u00fc\u00df \ud83d\ude00").equals("GR\u00fc\u00df \ud83d\ude00!"));
-    System.out.println(Arrays.toString(runningTotals(new int[] {Integer.MAX_VALUE, 1, -5})));
-    boolean[] flags = {true, false};
+    System.out.println(Arrays.toString(runningTotals(new int[] { Integer.MAX_VALUE, 1, -5 })));
+    boolean[] flags = { true, false };
     flip(flags);
     System.out.println(Arrays.toString(flags) + Arrays.toString(split("a,b,,c", ',')));
-    System.out.println(trace(new double[][] {{1, 2}, {3, 4.5}}) + " " + listOf("one", 2));
+    System.out.println(trace(new double[][] { { 1, 2 }, { 3, 4.5 } }) + " " + listOf("one", 2));
     Kinds kinds = new Kinds();
     kinds.add(1L << 40);
     System.out.println(kinds.total + " " + kinds.label + " " + applyTwice(Kinds::slowSquare, 300));

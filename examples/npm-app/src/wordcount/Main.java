@@ -9,6 +9,7 @@ import java.util.StringTokenizer;
 
 /** Counts the lines and words of a file, or of standard input. */
 public class Main {
+
   public static void main(String[] args) throws IOException {
     InputStream in = args.length > 0 ? new FileInputStream(args[0]) : System.in;
     int lines = 0;

@@ -7,9 +7,9 @@ final class CharsetTable {
   static final String[] NAMES = {
     "UTF-8 UTF8 UTF8 unicode-1-1-utf-8",
     "ISO-8859-1 ISO8859_1 819 8859_1 IBM-819 IBM819 ISO8859-1 ISO8859_1 ISO_8859-1 ISO_8859-1:1987 " +
-    "ISO_8859_1 cp819 csISOLatin1 iso-ir-100 l1 latin1",
+      "ISO_8859_1 cp819 csISOLatin1 iso-ir-100 l1 latin1",
     "US-ASCII ASCII 646 ANSI_X3.4-1968 ANSI_X3.4-1986 ASCII IBM367 ISO646-US ISO_646.irv:1991 ascii7 " +
-    "cp367 csASCII default iso-ir-6 iso_646.irv:1983 us",
+      "cp367 csASCII default iso-ir-6 iso_646.irv:1983 us",
     "UTF-16 UTF-16 UTF_16 UnicodeBig unicode utf16",
     "UTF-16BE UnicodeBigUnmarked ISO-10646-UCS-2 UTF_16BE UnicodeBigUnmarked X-UTF-16BE",
     "UTF-16LE UnicodeLittleUnmarked UTF_16LE UnicodeLittleUnmarked X-UTF-16LE",
@@ -24,25 +24,25 @@ final class CharsetTable {
     "windows-1254 Cp1254 cp1254 cp5350",
     "windows-1257 Cp1257 cp1257 cp5353",
     "ISO-8859-2 ISO8859_2 8859_2 912 ISO8859-2 ISO_8859-2 ISO_8859-2:1987 cp912 csISOLatin2 ibm-912 " +
-    "ibm912 iso-ir-101 iso8859_2 l2 latin2",
+      "ibm912 iso-ir-101 iso8859_2 l2 latin2",
     "ISO-8859-4 ISO8859_4 8859_4 914 ISO_8859-4 ISO_8859-4:1988 cp914 csISOLatin4 ibm-914 ibm914 " +
-    "iso-ir-110 iso8859-4 iso8859_4 l4 latin4",
+      "iso-ir-110 iso8859-4 iso8859_4 l4 latin4",
     "ISO-8859-5 ISO8859_5 8859_5 915 ISO8859-5 ISO_8859-5 ISO_8859-5:1988 cp915 csISOLatinCyrillic " +
-    "cyrillic ibm-915 ibm915 iso-ir-144 iso8859_5",
+      "cyrillic ibm-915 ibm915 iso-ir-144 iso8859_5",
     "ISO-8859-7 ISO8859_7 813 8859_7 ECMA-118 ELOT_928 ISO_8859-7 ISO_8859-7:1987 cp813 csISOLatinGreek " +
-    "greek greek8 ibm-813 ibm813 iso-ir-126 iso8859-7 iso8859_7 sun_eu_greek",
+      "greek greek8 ibm-813 ibm813 iso-ir-126 iso8859-7 iso8859_7 sun_eu_greek",
     "ISO-8859-9 ISO8859_9 8859_9 920 ISO8859-9 ISO_8859-9 ISO_8859-9:1989 cp920 csISOLatin5 ibm-920 " +
-    "ibm920 iso-ir-148 iso8859_9 l5 latin5",
+      "ibm920 iso-ir-148 iso8859_9 l5 latin5",
     "ISO-8859-13 ISO8859_13 8859_13 ISO8859-13 iso8859_13 iso_8859-13",
     "ISO-8859-15 ISO8859_15 8859_15 923 IBM-923 IBM923 ISO-8859-15 ISO8859-15 ISO8859_15 ISO8859_15_FDIS " +
-    "ISO_8859-15 L9 LATIN0 LATIN9 Latin-9 cp923 csISO885915 csISOlatin0 csISOlatin9",
+      "ISO_8859-15 L9 LATIN0 LATIN9 Latin-9 cp923 csISO885915 csISOlatin0 csISOlatin9",
     "KOI8-R KOI8_R cskoi8r koi8 koi8_r",
     "KOI8-U KOI8_U koi8_u",
     "IBM437 Cp437 437 cp437 cspc8codepage437 ibm-437 ibm437 windows-437",
     "IBM850 Cp850 850 cp850 cspc850multilingual ibm-850 ibm850",
     "IBM852 Cp852 852 cp852 csPCp852 ibm-852 ibm852",
     "IBM866 Cp866 866 cp866 csIBM866 ibm-866 ibm866",
-    "x-MacRoman MacRoman MacRoman"
+    "x-MacRoman MacRoman MacRoman",
   };
 
   private CharsetTable() {}

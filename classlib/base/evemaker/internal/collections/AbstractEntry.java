@@ -5,8 +5,10 @@ import java.util.Objects;
 
 /** The equality, hash and text that every map entry has. */
 public abstract class AbstractEntry<K, V> implements Map.Entry<K, V> {
+
   public boolean equals(Object other) {
-    if (!(other instanceof Map.Entry)) return false;Map.Entry<?,?> entry=(Map.Entry<?,?>)other;
+    if (!(other instanceof Map.Entry)) return false;
+    Map.Entry<?, ?> entry = (Map.Entry<?, ?>) other;
     return Objects.equals(getKey(), entry.getKey()) && Objects.equals(getValue(), entry.getValue());
   }
 

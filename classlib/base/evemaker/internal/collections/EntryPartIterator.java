@@ -5,6 +5,7 @@ import java.util.Map;
 
 /** Walks either the keys or the values of a run of entries. */
 public final class EntryPartIterator<E> implements Iterator<E> {
+
   private final Iterator<? extends Map.Entry<?, ?>> entries;
   private final boolean keys;
 

@@ -6,6 +6,7 @@ import java.util.Map;
 
 /** The keys of a map, as a set. */
 public class KeyView<K> extends AbstractSet<K> {
+
   private final Map<K, ?> map;
 
   public KeyView(Map<K, ?> map) {

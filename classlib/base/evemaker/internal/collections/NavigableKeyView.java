@@ -10,6 +10,7 @@ import java.util.SortedSet;
 
 /** The keys of a navigable map, as a navigable set. */
 public class NavigableKeyView<E> extends AbstractSet<E> implements NavigableSet<E> {
+
   protected NavigableMap<E, Object> keysOf;
 
   public NavigableKeyView(NavigableMap<E, ?> map) {

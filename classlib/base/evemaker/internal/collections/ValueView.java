@@ -6,6 +6,7 @@ import java.util.Map;
 
 /** The values of a map, as a collection. */
 public class ValueView<V> extends AbstractCollection<V> {
+
   private final Map<?, V> map;
 
   public ValueView(Map<?, V> map) {

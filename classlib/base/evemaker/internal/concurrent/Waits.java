@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 
 /** Waiting on a monitor until a condition holds. Whoever makes it hold must call notifyAll. */
 public final class Waits {
+
   public static final long FOREVER = Long.MAX_VALUE;
 
   private Waits() {}
@@ -23,7 +24,7 @@ public final class Waits {
 
   /** Like until, but a pending interrupt counts even if there is no need to wait. */
   public static boolean interruptibly(Object monitor, long nanos, BooleanSupplier condition)
-      throws InterruptedException {
+    throws InterruptedException {
     if (Thread.interrupted()) throw new InterruptedException();
     try {
       return until(monitor, nanos, condition);

@@ -2,6 +2,7 @@ package evemaker.internal.host;
 
 /** The places that the VM's own loaders read, by number: the library, and then each entry of the class path. */
 public final class ClassPlaces {
+
   public static final int LIBRARY = 0;
   public static final int FIRST_OF_APPLICATION = 1;
 

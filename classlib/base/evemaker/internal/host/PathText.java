@@ -47,9 +47,11 @@ public final class PathText {
   public static String absolute(String path) {
     if (isAbsolute(path)) return path;
     String current = HostFiles.workingDirectory();
-    if (hasDrive(path)) return path.regionMatches(true, 0, current, 0, 2)
-      ? join(current, path.substring(2))
-      : join(path.substring(0, 2) + SEPARATOR, path.substring(2));
+    if (hasDrive(path)) {
+      return path.regionMatches(true, 0, current, 0, 2)
+        ? join(current, path.substring(2))
+        : join(path.substring(0, 2) + SEPARATOR, path.substring(2));
+    }
     return rootLength(path) == 1 ? current.substring(0, 2) + path : join(current, path);
   }
 

@@ -29,8 +29,14 @@ public final class ResourceUrls extends URLStreamHandler {
   private static String escape(String name) {
     StringBuilder escaped = new StringBuilder();
     for (byte b : name.getBytes(StandardCharsets.UTF_8)) {
-      if (b > ' ' && b < 0x7f && "\"#%;<=>?[\\]^`{|}".indexOf(b) < 0) escaped.append((char) b);
-      else escaped.append('%').append(Character.forDigit((b >> 4) & 15, 16)).append(Character.forDigit(b & 15, 16));
+      if (b > ' ' && b < 0x7f && "\"#%;<=>?[\\]^`{|}".indexOf(b) < 0) {
+        escaped.append((char) b);
+      } else {
+        escaped
+          .append('%')
+          .append(Character.forDigit((b >> 4) & 15, 16))
+          .append(Character.forDigit(b & 15, 16));
+      }
     }
     return escaped.toString();
   }

@@ -25,10 +25,9 @@ public final class Annotations {
     Map<Class<?>, Annotation> byType = new LinkedHashMap<>();
     if (type.getSuperclass() != null) {
       for (Annotation inherited : presentOn(type.getSuperclass())) {
-        if (inherited.annotationType().isAnnotationPresent(Inherited.class)) byType.put(
-          inherited.annotationType(),
-          inherited
-        );
+        if (inherited.annotationType().isAnnotationPresent(Inherited.class)) {
+          byType.put(inherited.annotationType(), inherited);
+        }
       }
     }
     for (Annotation declared : declaredOn(type, null)) byType.put(declared.annotationType(), declared);

@@ -2,6 +2,7 @@ package evemaker.internal.reflect;
 
 /** Reads one attribute of a class file (JVMS 4.7). */
 public final class Attribute {
+
   final Class<?> owner;
 
   private final byte[] bytes;
@@ -23,7 +24,7 @@ public final class Attribute {
   }
 
   public int u2() {
-    return u1() << 8 | u1();
+    return (u1() << 8) | u1();
   }
 
   /** The text of the constant whose index comes next, or null for the index zero. */

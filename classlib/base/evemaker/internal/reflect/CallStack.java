@@ -2,6 +2,7 @@ package evemaker.internal.reflect;
 
 /** Reads the calls that a thread is in. */
 public final class CallStack {
+
   private static final int TEXTS_PER_CALL = 4;
 
   private CallStack() {}

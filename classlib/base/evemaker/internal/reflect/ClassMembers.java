@@ -13,6 +13,7 @@ import java.util.Set;
 
 /** Finds a class's fields, methods and constructors: those that it declares, or the public ones that it has. */
 public final class ClassMembers {
+
   private final Class<?> type;
   private List<Class<?>> lineage;
 

@@ -2,6 +2,7 @@ package evemaker.internal.reflect;
 
 /** The unboxing and widening that reflection applies to a value (JLS 5.1.2). */
 public final class Coercion {
+
   /** Each widens to those after it, except that nothing widens to char. */
   private static final String NUMERIC = "BSCIJFD";
 

@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 
 /** Reads the Signature attribute of a class, method or field (JVMS 4.7.9.1). */
 public final class Generics {
+
   private final GenericDeclaration scope;
   private final Class<?> owner;
   private final String signature;

@@ -2,6 +2,7 @@ package evemaker.internal.reflect;
 
 /** Uses members through Metadata's handles, with no checks. A primitive must be in a box of exactly its type. */
 public final class Members {
+
   private Members() {}
 
   /** Loads the type of a field descriptor, as the given class would. */

@@ -2,6 +2,7 @@ package evemaker.internal.reflect;
 
 /** What a class file declares. A member is a handle from fields or methods; null stands for the class itself. */
 public final class Metadata {
+
   private Metadata() {}
 
   public static native Object[] fields(Class<?> type);

@@ -8,6 +8,7 @@ import java.util.List;
 
 /** Where a class stands among other classes, from its InnerClasses, EnclosingMethod and NestHost attributes. */
 public final class Nesting {
+
   public boolean isNested;
   /** The internal name of the class that it is a member of, or null. */
   public String outerName;

@@ -2,6 +2,7 @@ package evemaker.internal.time;
 
 /** A year, month (from 1) and day, and their conversion to and from days since 1970. */
 public final class CivilDate {
+
   public final int year;
   public final int month;
   public final int day;
@@ -17,7 +18,7 @@ public final class CivilDate {
   }
 
   public static int monthLength(int month, boolean leap) {
-    return month == 2 ? (leap ? 29 : 28) : 30 + (month + month / 8) % 2;
+    return month == 2 ? (leap ? 29 : 28) : 30 + ((month + month / 8) % 2);
   }
 
   public static long epochDay(long year, int month, int day, boolean julian) {
@@ -32,7 +33,7 @@ public final class CivilDate {
     while (epochDay(year, 3, 1, julian) > epochDay) year--;
     int days = (int) (epochDay - epochDay(year, 3, 1, julian));
     int months = (5 * days + 2) / 153;
-    return new CivilDate(months < 10 ? year : year + 1, (months + 2) % 12 + 1, days - (153 * months + 2) / 5 + 1);
+    return new CivilDate(months < 10 ? year : year + 1, ((months + 2) % 12) + 1, days - (153 * months + 2) / 5 + 1);
   }
 
   public static String padded(long value, int width) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 
 /** Pieces of text that the date and time classes share. */
 public final class TimeText {
+
   private TimeText() {}
 
   public static String camelCase(String constant) {
@@ -42,13 +43,15 @@ public final class TimeText {
 
   public static RuntimeException unsupported(Object what) {
     return new UnsupportedTemporalTypeException(
-        "Unsupported " + (what instanceof TemporalUnit ? "unit: " : "field: ") + what);
+      "Unsupported " + (what instanceof TemporalUnit ? "unit: " : "field: ") + what
+    );
   }
 
   /** Reads a field that a conversion cannot do without. */
   public static long required(TemporalAccessor time, TemporalField field, String target) {
     if (time.isSupported(field)) return time.getLong(field);
     throw new DateTimeException(
-        "Unable to obtain " + target + " from TemporalAccessor: " + time + " of type " + time.getClass().getName());
+      "Unable to obtain " + target + " from TemporalAccessor: " + time + " of type " + time.getClass().getName()
+    );
   }
 }

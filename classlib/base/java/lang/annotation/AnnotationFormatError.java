@@ -2,6 +2,7 @@ package java.lang.annotation;
 
 /** Reports a damaged annotation in a class file. */
 public class AnnotationFormatError extends Error {
+
   public AnnotationFormatError() {}
 
   public AnnotationFormatError(String message) {

@@ -13,5 +13,5 @@ public enum ElementType {
   TYPE_PARAMETER,
   TYPE_USE,
   MODULE,
-  RECORD_COMPONENT
+  RECORD_COMPONENT,
 }

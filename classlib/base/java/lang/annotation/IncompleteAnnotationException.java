@@ -2,6 +2,7 @@ package java.lang.annotation;
 
 /** Reports an annotation that lacks a required element. */
 public class IncompleteAnnotationException extends RuntimeException {
+
   private final Class<? extends Annotation> annotationType;
   private final String elementName;
 

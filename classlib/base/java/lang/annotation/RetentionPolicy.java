@@ -1,4 +1,8 @@
 package java.lang.annotation;
 
 /** How long an annotation is kept. */
-public enum RetentionPolicy { SOURCE, CLASS, RUNTIME }
+public enum RetentionPolicy {
+  SOURCE,
+  CLASS,
+  RUNTIME,
+}

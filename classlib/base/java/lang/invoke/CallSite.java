@@ -18,9 +18,9 @@ public abstract class CallSite {
   }
 
   public void setTarget(MethodHandle replacement) {
-    if (!replacement.type().equals(type())) throw new WrongMethodTypeException(
-      replacement + " should be of type " + type()
-    );
+    if (!replacement.type().equals(type())) {
+      throw new WrongMethodTypeException(replacement + " should be of type " + type());
+    }
     target = replacement;
   }
 

@@ -2,6 +2,7 @@ package java.lang.invoke;
 
 /** A call site whose target never changes. */
 public class ConstantCallSite extends CallSite {
+
   public ConstantCallSite(MethodHandle target) {
     super(target);
   }

@@ -58,9 +58,9 @@ final class DirectHandles {
   }
 
   private static MethodHandle callerOf(int kind, Class<?> owner, Object method, MethodType type) {
-    if (kind == INVOKE_STATIC) return new MethodHandle(type, arguments ->
-      Members.invoke(method, false, null, arguments)
-    );
+    if (kind == INVOKE_STATIC) {
+      return new MethodHandle(type, arguments -> Members.invoke(method, false, null, arguments));
+    }
     if (kind == NEW_INVOKE_SPECIAL) {
       return new MethodHandle(type.changeReturnType(owner), arguments -> {
         Object made = Members.allocate(owner);

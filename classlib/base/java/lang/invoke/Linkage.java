@@ -25,9 +25,9 @@ final class Linkage {
   }
 
   static Object invokeExact(MethodHandle handle, MethodType type, Object[] arguments) throws Throwable {
-    if (!handle.type().equals(type)) throw new WrongMethodTypeException(
-      "expected " + handle.type() + " but found " + type
-    );
+    if (!handle.type().equals(type)) {
+      throw new WrongMethodTypeException("expected " + handle.type() + " but found " + type);
+    }
     return handle.body.call(arguments);
   }
 

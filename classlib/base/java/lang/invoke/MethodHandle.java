@@ -7,6 +7,7 @@ import java.util.List;
 
 /** Something that can be called, with its type. Calls go through boxed arguments, as in reflection. */
 public class MethodHandle {
+
   /** Takes and returns boxes of exactly the handle's types. */
   interface Body {
     Object call(Object[] arguments) throws Throwable;

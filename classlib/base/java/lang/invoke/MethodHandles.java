@@ -78,9 +78,8 @@ public class MethodHandles {
   public static VarHandle byteArrayViewVarHandle(Class<?> viewType, ByteOrder order) {
     Class<?> element = viewType.getComponentType();
     String kind = Character.toUpperCase(element.getName().charAt(0)) + element.getName().substring(1);
-    MethodHandle wrap = new MethodHandle(
-      MethodType.methodType(ByteBuffer.class, byte[].class),
-      arguments -> ByteBuffer.wrap((byte[]) arguments[0]).order(order)
+    MethodHandle wrap = new MethodHandle(MethodType.methodType(ByteBuffer.class, byte[].class), arguments ->
+      ByteBuffer.wrap((byte[]) arguments[0]).order(order)
     );
     try {
       MethodHandle get = publicLookup().unreflect(ByteBuffer.class.getMethod("get" + kind, int.class));

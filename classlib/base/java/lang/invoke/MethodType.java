@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 
 /** The parameter and result types of a method handle. */
 public final class MethodType {
+
   private final Class<?> result;
   private final List<Class<?>> parameters;
 
@@ -26,7 +27,7 @@ public final class MethodType {
   }
 
   public static MethodType methodType(Class<?> result, Class<?> parameter) {
-    return methodType(result, new Class<?>[] {parameter});
+    return methodType(result, new Class<?>[] { parameter });
   }
 
   public static MethodType methodType(Class<?> result, Class<?>[] parameters) {
@@ -102,9 +103,11 @@ public final class MethodType {
   }
 
   public boolean equals(Object other) {
-    return other instanceof MethodType
-        && result == ((MethodType) other).result
-        && parameters.equals(((MethodType) other).parameters);
+    return (
+      other instanceof MethodType &&
+      result == ((MethodType) other).result &&
+      parameters.equals(((MethodType) other).parameters)
+    );
   }
 
   public int hashCode() {

@@ -5,6 +5,7 @@ import java.util.List;
 
 /** A field or an array element. All threads share one core, so every mode orders memory in the same way. */
 public final class VarHandle {
+
   private final MethodHandle getter;
   private final MethodHandle setter;
 
@@ -57,34 +58,64 @@ public final class VarHandle {
 
   // The VM links each call of these by its own descriptor.
   public final native Object get(Object... arguments);
+
   public final native Object getVolatile(Object... arguments);
+
   public final native Object getAcquire(Object... arguments);
+
   public final native Object getOpaque(Object... arguments);
+
   public final native void set(Object... arguments);
+
   public final native void setVolatile(Object... arguments);
+
   public final native void setRelease(Object... arguments);
+
   public final native void setOpaque(Object... arguments);
+
   public final native boolean compareAndSet(Object... arguments);
+
   public final native boolean weakCompareAndSet(Object... arguments);
+
   public final native boolean weakCompareAndSetPlain(Object... arguments);
+
   public final native boolean weakCompareAndSetAcquire(Object... arguments);
+
   public final native boolean weakCompareAndSetRelease(Object... arguments);
+
   public final native Object compareAndExchange(Object... arguments);
+
   public final native Object compareAndExchangeAcquire(Object... arguments);
+
   public final native Object compareAndExchangeRelease(Object... arguments);
+
   public final native Object getAndSet(Object... arguments);
+
   public final native Object getAndSetAcquire(Object... arguments);
+
   public final native Object getAndSetRelease(Object... arguments);
+
   public final native Object getAndAdd(Object... arguments);
+
   public final native Object getAndAddAcquire(Object... arguments);
+
   public final native Object getAndAddRelease(Object... arguments);
+
   public final native Object getAndBitwiseOr(Object... arguments);
+
   public final native Object getAndBitwiseOrAcquire(Object... arguments);
+
   public final native Object getAndBitwiseOrRelease(Object... arguments);
+
   public final native Object getAndBitwiseAnd(Object... arguments);
+
   public final native Object getAndBitwiseAndAcquire(Object... arguments);
+
   public final native Object getAndBitwiseAndRelease(Object... arguments);
+
   public final native Object getAndBitwiseXor(Object... arguments);
+
   public final native Object getAndBitwiseXorAcquire(Object... arguments);
+
   public final native Object getAndBitwiseXorRelease(Object... arguments);
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.ThreadFactory;
 
 /** Runs an action once its object has been collected. */
 public final class Cleaner {
+
   /** A registered action, which runs at most once. */
   public interface Cleanable {
     void clean();
@@ -38,7 +39,7 @@ public final class Cleaner {
   }
 
   private void serve() {
-    for (; ; ) {
+    for (;;) {
       try {
         ((Cleanable) collected.remove()).clean();
       } catch (Throwable ignored) {
@@ -48,6 +49,7 @@ public final class Cleaner {
   }
 
   private final class Registration extends PhantomReference<Object> implements Cleanable {
+
     private final Runnable action;
 
     Registration(Object object, Runnable action) {

@@ -2,6 +2,7 @@ package java.lang.ref;
 
 /** A reference that does not keep its referent alive. */
 public abstract class Reference<T> {
+
   Reference<? extends T> nextInQueue;
   boolean enqueued;
 

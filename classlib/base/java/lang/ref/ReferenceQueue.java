@@ -2,6 +2,7 @@ package java.lang.ref;
 
 /** Receives references whose referents have been collected. */
 public class ReferenceQueue<T> {
+
   final Object watcher = newWatcher();
 
   private Reference<? extends T> head;
@@ -26,7 +27,7 @@ public class ReferenceQueue<T> {
   public synchronized Reference<? extends T> remove(long millis) throws InterruptedException {
     if (millis < 0) throw new IllegalArgumentException("Negative timeout value");
     long start = System.currentTimeMillis();
-    for (; ; ) {
+    for (;;) {
       Reference<? extends T> first = poll();
       long left = millis == 0 ? 0 : millis - (System.currentTimeMillis() - start);
       if (first != null || (millis != 0 && left <= 0)) return first;
@@ -34,7 +35,7 @@ public class ReferenceQueue<T> {
     }
   }
 
-  @SuppressWarnings({"unchecked", "rawtypes"})
+  @SuppressWarnings({ "unchecked", "rawtypes" })
   final synchronized void add(Reference reference) {
     reference.nextInQueue = head;
     reference.enqueued = true;

@@ -2,6 +2,7 @@ package java.lang.ref;
 
 /** A reference for caches. The host gives no warning of low memory, so it holds its referent until it is cleared. */
 public class SoftReference<T> extends Reference<T> {
+
   private T kept;
 
   public SoftReference(T referent) {

@@ -7,6 +7,7 @@ import java.lang.annotation.Annotation;
 
 /** What fields, methods and constructors share: the VM's handle, and the check of who may use them. */
 public class AccessibleObject implements AnnotatedElement {
+
   final Class<?> owner;
   final Object handle;
   final int flags;

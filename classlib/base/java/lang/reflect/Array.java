@@ -4,6 +4,7 @@ import evemaker.internal.reflect.Coercion;
 
 /** Makes and uses arrays whose type is known only at run time. */
 public final class Array {
+
   private Array() {}
 
   public static Object newInstance(Class<?> component, int length) {

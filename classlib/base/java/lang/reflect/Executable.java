@@ -10,6 +10,7 @@ import java.util.Arrays;
 
 /** What methods and constructors share. */
 public abstract class Executable extends AccessibleObject implements Member, GenericDeclaration {
+
   private static final int VARARGS = 0x80;
 
   private Class<?>[] parameterTypes;

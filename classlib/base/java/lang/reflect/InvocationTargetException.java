@@ -2,6 +2,7 @@ package java.lang.reflect;
 
 /** Wraps what a method called by reflection threw. */
 public class InvocationTargetException extends ReflectiveOperationException {
+
   protected InvocationTargetException() {
     this(null);
   }

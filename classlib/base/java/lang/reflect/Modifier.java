@@ -2,6 +2,7 @@ package java.lang.reflect;
 
 /** The bits of a class's or member's modifiers. */
 public class Modifier {
+
   public static final int PUBLIC = 0x001;
   public static final int PRIVATE = 0x002;
   public static final int PROTECTED = 0x004;

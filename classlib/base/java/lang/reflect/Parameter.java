@@ -5,6 +5,7 @@ import java.lang.annotation.Annotation;
 
 /** A parameter of a method or constructor. */
 public final class Parameter implements AnnotatedElement {
+
   private final Executable executable;
   private final int index;
   private final String name;

@@ -14,6 +14,7 @@ import java.util.Objects;
 
 /** Makes classes that hand every call of their interfaces to an InvocationHandler. */
 public class Proxy implements Serializable {
+
   /** By loader and interfaces. */
   private static final Map<List<Object>, Class<?>> CLASSES = new HashMap<>();
 

@@ -4,6 +4,7 @@ import java.lang.annotation.Annotation;
 
 /** A component of a record, seen through its field. */
 public final class RecordComponent implements AnnotatedElement {
+
   private final Field field;
 
   public RecordComponent(Field field) {

@@ -2,6 +2,7 @@ package java.lang.reflect;
 
 /** Wraps a checked exception that a proxy's method does not declare. */
 public class UndeclaredThrowableException extends RuntimeException {
+
   public UndeclaredThrowableException(Throwable cause) {
     this(cause, null);
   }

@@ -6,6 +6,7 @@ import java.lang.invoke.MethodType;
 
 /** What javac names in a pattern switch. The VM links those itself; a direct call is an UnsatisfiedLinkError. */
 public final class SwitchBootstraps {
+
   private SwitchBootstraps() {}
 
   public static native CallSite typeSwitch(MethodHandles.Lookup caller, String name, MethodType site, Object... labels);

@@ -72,9 +72,9 @@ public abstract class CharsetDecoder {
   public final CoderResult decode(ByteBuffer in, CharBuffer out, boolean endOfInput) {
     while (true) {
       CoderResult result = decodeLoop(in, out);
-      if (result.isUnderflow() && endOfInput && in.hasRemaining()) result = CoderResult.malformedForLength(
-        in.remaining()
-      );
+      if (result.isUnderflow() && endOfInput && in.hasRemaining()) {
+        result = CoderResult.malformedForLength(in.remaining());
+      }
       if (!result.isError()) return result;
       CodingErrorAction action = result.isMalformed() ? onMalformed : onUnmappable;
       if (action == CodingErrorAction.REPORT) return result;

@@ -73,9 +73,9 @@ public abstract class CharsetEncoder {
   public final CoderResult encode(CharBuffer in, ByteBuffer out, boolean endOfInput) {
     while (true) {
       CoderResult result = encodeLoop(in, out);
-      if (result.isUnderflow() && endOfInput && in.hasRemaining()) result = CoderResult.malformedForLength(
-        in.remaining()
-      );
+      if (result.isUnderflow() && endOfInput && in.hasRemaining()) {
+        result = CoderResult.malformedForLength(in.remaining());
+      }
       if (!result.isError()) return result;
       CodingErrorAction action = result.isMalformed() ? onMalformed : onUnmappable;
       if (action == CodingErrorAction.REPORT) return result;
@@ -123,7 +123,10 @@ public abstract class CharsetEncoder {
   protected void implOnUnmappableCharacter(CodingErrorAction action) {}
 
   public boolean isLegalReplacement(byte[] bytes) {
-    return !charset.newDecoder().decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length * 2), true).isError();
+    return !charset
+      .newDecoder()
+      .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length * 2), true)
+      .isError();
   }
 
   public boolean canEncode(char value) {

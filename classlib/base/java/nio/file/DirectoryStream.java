@@ -4,7 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 
 /** The entries of a directory. */
-public interface DirectoryStream<T> extends Closeable, Iterable<T> {/** Selects entries. */
+public interface DirectoryStream<T> extends Closeable, Iterable<T> {
+  /** Selects entries. */
   @FunctionalInterface
   interface Filter<T> {
     boolean accept(T entry) throws IOException;

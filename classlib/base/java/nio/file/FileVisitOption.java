@@ -2,5 +2,5 @@ package java.nio.file;
 
 /** An option for walking a tree. */
 public enum FileVisitOption {
-  FOLLOW_LINKS
+  FOLLOW_LINKS,
 }

@@ -5,5 +5,5 @@ public enum FileVisitResult {
   CONTINUE,
   TERMINATE,
   SKIP_SUBTREE,
-  SKIP_SIBLINGS
+  SKIP_SIBLINGS,
 }

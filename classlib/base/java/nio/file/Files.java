@@ -213,7 +213,10 @@ public final class Files {
   }
 
   public static String readString(Path path, Charset charset) throws IOException {
-    return charset.newDecoder().decode(ByteBuffer.wrap(readAllBytes(path))).toString();
+    return charset
+      .newDecoder()
+      .decode(ByteBuffer.wrap(readAllBytes(path)))
+      .toString();
   }
 
   public static List<String> readAllLines(Path path) throws IOException {
@@ -223,7 +226,7 @@ public final class Files {
   public static List<String> readAllLines(Path path, Charset charset) throws IOException {
     try (BufferedReader reader = newBufferedReader(path, charset)) {
       List<String> lines = new ArrayList<>();
-      for (String line; (line = reader.readLine()) != null;) lines.add(line);
+      for (String line; (line = reader.readLine()) != null; ) lines.add(line);
       return lines;
     }
   }
@@ -234,15 +237,13 @@ public final class Files {
 
   public static Stream<String> lines(Path path, Charset charset) throws IOException {
     BufferedReader reader = newBufferedReader(path, charset);
-    return reader
-      .lines()
-      .onClose(() -> {
-        try {
-          reader.close();
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      });
+    return reader.lines().onClose(() -> {
+      try {
+        reader.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    });
   }
 
   public static Path write(Path path, byte[] bytes, OpenOption... options) throws IOException {
@@ -400,9 +401,9 @@ public final class Files {
     } catch (FileSystemException e) {
       if (!"Invalid cross-device link".equals(e.getReason())) throw e;
       if (atomic) throw new AtomicMoveNotSupportedException(e.getFile(), e.getOtherFile(), e.getReason());
-      if (
-        isDirectory(source, LinkOption.NOFOLLOW_LINKS) && !entries(source).isEmpty()
-      ) throw new DirectoryNotEmptyException(source.toString());
+      if (isDirectory(source, LinkOption.NOFOLLOW_LINKS) && !entries(source).isEmpty()) {
+        throw new DirectoryNotEmptyException(source.toString());
+      }
       copy(source, target, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
       delete(source);
     }
@@ -412,9 +413,8 @@ public final class Files {
   static List<Path> entries(Path directory) throws IOException {
     if (isRegularFile(directory)) throw new NotDirectoryException(directory.toString());
     List<Path> entries = new ArrayList<>();
-    for (String name : HostCalls.get(directory, null, () -> HostFiles.list(HostCalls.name(directory)))) entries.add(
-      directory.resolve(name)
-    );
+    for (String name : HostCalls.get(directory, null, () -> HostFiles.list(HostCalls.name(directory))))
+      entries.add(directory.resolve(name));
     return entries;
   }
 

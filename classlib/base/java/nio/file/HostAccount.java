@@ -5,6 +5,7 @@ import java.nio.file.attribute.GroupPrincipal;
 
 /** A user or a group. Where the system has no list that names it, its number is its name. */
 final class HostAccount implements GroupPrincipal {
+
   static final String USERS = "/etc/passwd";
   static final String GROUPS = "/etc/group";
 

@@ -54,8 +54,10 @@ final class HostAttributeView implements PosixFileAttributeView {
   private static String namesOf(String view) {
     switch (view) {
       case "basic":
-        return "size,lastModifiedTime,lastAccessTime,creationTime,fileKey,"
-          + "isRegularFile,isDirectory,isSymbolicLink,isOther";
+        return (
+          "size,lastModifiedTime,lastAccessTime,creationTime,fileKey," +
+          "isRegularFile,isDirectory,isSymbolicLink,isOther"
+        );
       case "owner":
         return "owner";
       case "posix":

@@ -102,18 +102,18 @@ final class HostPath implements Path {
   }
 
   public Path relativize(Path other) {
-    if (!Objects.equals(getRoot(), other.getRoot())) throw new IllegalArgumentException(
-      "'other' is different type of Path"
-    );
+    if (!Objects.equals(getRoot(), other.getRoot())) {
+      throw new IllegalArgumentException("'other' is different type of Path");
+    }
     List<String> from = normalNames();
     List<String> to = ((HostPath) other).normalNames();
     while (!from.isEmpty() && !to.isEmpty() && from.get(0).equals(to.get(0))) {
       from.remove(0);
       to.remove(0);
     }
-    if (from.contains("..")) throw new IllegalArgumentException(
-      "Unable to compute relative  path from " + this + " to " + other
-    );
+    if (from.contains("..")) {
+      throw new IllegalArgumentException("Unable to compute relative  path from " + this + " to " + other);
+    }
     to.addAll(0, Collections.nCopies(from.size(), ".."));
     return of("", to);
   }
@@ -127,9 +127,9 @@ final class HostPath implements Path {
   }
 
   public Path toRealPath(LinkOption... options) throws IOException {
-    if (options.length == 0) return new HostPath(
-      HostCalls.get(this, null, () -> HostFiles.realPath(HostCalls.name(this)))
-    );
+    if (options.length == 0) {
+      return new HostPath(HostCalls.get(this, null, () -> HostFiles.realPath(HostCalls.name(this))));
+    }
     new HostAttributes(this, false);
     return toAbsolutePath().normalize();
   }

@@ -4,5 +4,5 @@ package java.nio.file;
 public enum StandardCopyOption implements CopyOption {
   REPLACE_EXISTING,
   COPY_ATTRIBUTES,
-  ATOMIC_MOVE
+  ATOMIC_MOVE,
 }

@@ -11,5 +11,5 @@ public enum StandardOpenOption implements OpenOption {
   DELETE_ON_CLOSE,
   SPARSE,
   SYNC,
-  DSYNC
+  DSYNC,
 }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 
 /** Turns dates and times into text and back, by a pattern. */
 public final class DateTimeFormatter {
+
   // The ISO forms use letters that ofPattern refuses: f for any fraction, I for a zone in brackets, R for GMT.
   private static final String DATE = "uuuu-MM-dd";
   private static final String TIME = "HH:mm[:ssf]";
@@ -120,8 +121,8 @@ public final class DateTimeFormatter {
   }
 
   private int sectionEnd(int index) {
-    for (int depth = 1; depth > 0 && ++index < parts.size();)
-      depth += parts.get(index).letter == '[' ? 1 : parts.get(index).letter == ']' ? -1 : 0;
+    for (int depth = 1; depth > 0 && ++index < parts.size(); ) depth +=
+      parts.get(index).letter == '[' ? 1 : parts.get(index).letter == ']' ? -1 : 0;
     return index;
   }
 
@@ -141,15 +142,19 @@ public final class DateTimeFormatter {
         } else if (part.letter == ']') {
           sections.poll();
         } else if (!parsed.read(part)) {
-          if (sections.isEmpty())
+          if (sections.isEmpty()) {
             throw new DateTimeParseException(prefix + " at index " + parsed.position, text, parsed.position);
+          }
           parsed.position = sections.pop();
           i = sectionEnd(i);
         }
       }
       if (parsed.position < text.length()) {
         throw new DateTimeParseException(
-            prefix + ", unparsed text found at index " + parsed.position, text, parsed.position);
+          prefix + ", unparsed text found at index " + parsed.position,
+          text,
+          parsed.position
+        );
       }
       parsed.resolve(style);
       return query.queryFrom(parsed);
@@ -177,8 +182,11 @@ public final class DateTimeFormatter {
   }
 
   private static DateTimeFormatter localized(int dateStyle, int timeStyle) {
-    return new DateTimeFormatter(locale
-        -> LocaleData.datePattern(locale, dateStyle, timeStyle),
-        Locale.getDefault(Locale.Category.FORMAT), null, ResolverStyle.SMART);
+    return new DateTimeFormatter(
+      locale -> LocaleData.datePattern(locale, dateStyle, timeStyle),
+      Locale.getDefault(Locale.Category.FORMAT),
+      null,
+      ResolverStyle.SMART
+    );
   }
 }

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 
 /** Reports text that is not a date or time. */
 public class DateTimeParseException extends DateTimeException {
+
   private final String text;
   private final int index;
 

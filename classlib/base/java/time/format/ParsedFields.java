@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 
 /** The fields read from a text, and the date and time that they add up to. */
 final class ParsedFields implements TemporalAccessor, Zoned {
+
   int position;
   private final Map<ChronoField, Long> values = new EnumMap<>(ChronoField.class);
   private final String text;
@@ -72,8 +73,9 @@ final class ParsedFields implements TemporalAccessor, Zoned {
       case 'x':
       case 'Z':
       case 'R':
-        return store(ChronoField.OFFSET_SECONDS, "Z|GMT|[+-]\\d\\d(:?\\d\\d){0,2}",
-            token -> token.equals("GMT") ? 0 : ZoneOffset.of(token).getTotalSeconds());
+        return store(ChronoField.OFFSET_SECONDS, "Z|GMT|[+-]\\d\\d(:?\\d\\d){0,2}", token ->
+          token.equals("GMT") ? 0 : ZoneOffset.of(token).getTotalSeconds()
+        );
       default:
         return readField(part, count);
     }
@@ -84,14 +86,19 @@ final class ParsedFields implements TemporalAccessor, Zoned {
     if (field == null) throw new DateTimeException("Parsing the letter " + part.letter + " is not implemented");
     String[] names = PatternFields.namesOf(part, locale);
     if (names != null) {
-      String syntax =
-          Arrays.stream(names).filter(Objects::nonNull).map(Pattern::quote).collect(Collectors.joining("|"));
+      String syntax = Arrays.stream(names)
+        .filter(Objects::nonNull)
+        .map(Pattern::quote)
+        .collect(Collectors.joining("|"));
       return store(field, syntax, Arrays.asList(names)::indexOf);
     }
     boolean year = PatternFields.isYear(part);
     String syntax = count == 1 ? "\\d{1,18}" : year && count > 2 ? "[+-]\\d{4,9}|\\d{4}" : "\\d{" + count + "}";
     return store(
-        year ? ChronoField.YEAR : field, syntax, token -> Long.parseLong(token) + (year && count == 2 ? 2000 : 0));
+      year ? ChronoField.YEAR : field,
+      syntax,
+      token -> Long.parseLong(token) + (year && count == 2 ? 2000 : 0)
+    );
   }
 
   private int value(ChronoField field) {
@@ -100,13 +107,14 @@ final class ParsedFields implements TemporalAccessor, Zoned {
 
   private LocalDate date(ResolverStyle style) {
     if (!values.containsKey(ChronoField.YEAR)) return null;
-    if (values.containsKey(ChronoField.DAY_OF_YEAR))
+    if (values.containsKey(ChronoField.DAY_OF_YEAR)) {
       return LocalDate.ofYearDay(value(ChronoField.YEAR), value(ChronoField.DAY_OF_YEAR));
+    }
     if (!values.containsKey(ChronoField.MONTH_OF_YEAR) || !values.containsKey(ChronoField.DAY_OF_MONTH)) return null;
     if (style == ResolverStyle.LENIENT) {
       return LocalDate.of(value(ChronoField.YEAR), 1, 1)
-          .plusMonths(values.get(ChronoField.MONTH_OF_YEAR) - 1)
-          .plusDays(values.get(ChronoField.DAY_OF_MONTH) - 1);
+        .plusMonths(values.get(ChronoField.MONTH_OF_YEAR) - 1)
+        .plusDays(values.get(ChronoField.DAY_OF_MONTH) - 1);
     }
     YearMonth month = YearMonth.of(value(ChronoField.YEAR), value(ChronoField.MONTH_OF_YEAR));
     int day = value(ChronoField.DAY_OF_MONTH);
@@ -138,7 +146,7 @@ final class ParsedFields implements TemporalAccessor, Zoned {
   }
 
   public boolean isSupported(TemporalField field) {
-    return values.containsKey(field) || resolved != null && resolved.isSupported(field);
+    return values.containsKey(field) || (resolved != null && resolved.isSupported(field));
   }
 
   public long getLong(TemporalField field) {

@@ -16,12 +16,29 @@ import java.util.TimeZone;
 
 /** What each pattern letter stands for, and how it is written. */
 final class PatternFields {
+
   private static final String LETTERS = "GuyDMLdEahKkHmsSAnN";
-  private static final ChronoField[] FIELDS = {ChronoField.ERA, ChronoField.YEAR, ChronoField.YEAR_OF_ERA,
-      ChronoField.DAY_OF_YEAR, ChronoField.MONTH_OF_YEAR, ChronoField.MONTH_OF_YEAR, ChronoField.DAY_OF_MONTH,
-      ChronoField.DAY_OF_WEEK, ChronoField.AMPM_OF_DAY, ChronoField.CLOCK_HOUR_OF_AMPM, ChronoField.HOUR_OF_AMPM,
-      ChronoField.CLOCK_HOUR_OF_DAY, ChronoField.HOUR_OF_DAY, ChronoField.MINUTE_OF_HOUR, ChronoField.SECOND_OF_MINUTE,
-      ChronoField.NANO_OF_SECOND, ChronoField.MILLI_OF_DAY, ChronoField.NANO_OF_SECOND, ChronoField.NANO_OF_DAY};
+  private static final ChronoField[] FIELDS = {
+    ChronoField.ERA,
+    ChronoField.YEAR,
+    ChronoField.YEAR_OF_ERA,
+    ChronoField.DAY_OF_YEAR,
+    ChronoField.MONTH_OF_YEAR,
+    ChronoField.MONTH_OF_YEAR,
+    ChronoField.DAY_OF_MONTH,
+    ChronoField.DAY_OF_WEEK,
+    ChronoField.AMPM_OF_DAY,
+    ChronoField.CLOCK_HOUR_OF_AMPM,
+    ChronoField.HOUR_OF_AMPM,
+    ChronoField.CLOCK_HOUR_OF_DAY,
+    ChronoField.HOUR_OF_DAY,
+    ChronoField.MINUTE_OF_HOUR,
+    ChronoField.SECOND_OF_MINUTE,
+    ChronoField.NANO_OF_SECOND,
+    ChronoField.MILLI_OF_DAY,
+    ChronoField.NANO_OF_SECOND,
+    ChronoField.NANO_OF_DAY,
+  };
 
   private PatternFields() {}
 
@@ -33,8 +50,9 @@ final class PatternFields {
   /** The names of a field's values, indexed by value, or null for a field that is written as a number. */
   static String[] namesOf(PatternPart part, Locale locale) {
     boolean full = part.text.length() == 4;
-    if (part.letter == 'G' || part.letter == 'a')
+    if (part.letter == 'G' || part.letter == 'a') {
       return LocaleData.dateNames(locale, part.letter == 'G' ? "era" : "dayPeriod", false);
+    }
     boolean weekday = part.letter == 'E';
     if (!weekday && (fieldOf(part) != ChronoField.MONTH_OF_YEAR || part.text.length() < 3)) return null;
     String[] all = LocaleData.dateNames(locale, weekday ? "weekday" : "month", full);
@@ -71,9 +89,9 @@ final class PatternFields {
         return ZoneId.from(time) instanceof ZoneOffset ? "" : "[" + ZoneId.from(time) + "]";
       case 'z':
         ZoneId zone = ZoneId.from(time);
-        return zone instanceof ZoneOffset ? zone.getId()
-                                          : TimeZone.getTimeZone(zone).getDisplayName(
-                                                zone.getRules().isDaylightSavings(Instant.from(time)), count / 4);
+        return zone instanceof ZoneOffset
+          ? zone.getId()
+          : TimeZone.getTimeZone(zone).getDisplayName(zone.getRules().isDaylightSavings(Instant.from(time)), count / 4);
       case 'X':
       case 'x':
       case 'Z':
@@ -93,13 +111,13 @@ final class PatternFields {
   }
 
   private static String offset(char letter, int count, int seconds) {
-    if (seconds == 0 && (letter == 'X' || letter == 'Z' && count == 5)) return "Z";
+    if (seconds == 0 && (letter == 'X' || (letter == 'Z' && count == 5))) return "Z";
     if (seconds == 0 && letter == 'R') return "GMT";
     int minutes = Math.abs(seconds) / 60;
     String hours = (seconds < 0 ? "-" : "+") + CivilDate.padded(minutes / 60, 2);
     boolean iso = letter == 'X' || letter == 'x';
     return iso && count == 1 && minutes % 60 == 0
-        ? hours
-        : hours + (count == 5 || iso && count == 3 ? ":" : "") + CivilDate.padded(minutes % 60, 2);
+      ? hours
+      : hours + (count == 5 || (iso && count == 3) ? ":" : "") + CivilDate.padded(minutes % 60, 2);
   }
 }

@@ -1,4 +1,11 @@
 package java.time.format;
 
 /** The lengths of a name. */
-public enum TextStyle { FULL, FULL_STANDALONE, SHORT, SHORT_STANDALONE, NARROW, NARROW_STANDALONE }
+public enum TextStyle {
+  FULL,
+  FULL_STANDALONE,
+  SHORT,
+  SHORT_STANDALONE,
+  NARROW,
+  NARROW_STANDALONE,
+}

@@ -35,6 +35,7 @@ public enum ChronoField implements TemporalField {
   ERA(0, 1),
   INSTANT_SECONDS(Long.MIN_VALUE, Long.MAX_VALUE),
   OFFSET_SECONDS(-64800, 64800);
+
   private final ValueRange range;
 
   ChronoField(long least, long most) {

@@ -21,7 +21,9 @@ public enum ChronoUnit implements TemporalUnit {
   MILLENNIA(31556952000L, 0),
   ERAS(31556952000000000L, 0),
   FOREVER(Long.MAX_VALUE, 999999999);
+
   private final Duration duration;
+
   ChronoUnit(long seconds, int nanos) {
     duration = Duration.ofSeconds(seconds, nanos);
   }

@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 
 /** A field that follows from the date, and that is set by moving in steps of equal size. */
 final class DerivedField implements TemporalField {
+
   private final String name;
   private final ValueRange range;
   private final ToIntFunction<LocalDate> read;

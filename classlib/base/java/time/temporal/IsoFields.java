@@ -4,6 +4,7 @@ import java.time.LocalDate;
 
 /** Quarters, and ISO's weeks. */
 public final class IsoFields {
+
   public static final TemporalField WEEK_OF_WEEK_BASED_YEAR = WeekFields.ISO.weekOfWeekBasedYear("WeekOfWeekBasedYear");
   public static final TemporalField WEEK_BASED_YEAR = WeekFields.ISO.weekBasedYear("WeekBasedYear");
   public static final TemporalField QUARTER_OF_YEAR = new DerivedField(

@@ -11,7 +11,7 @@ public interface TemporalAccessor {
     return Math.toIntExact(getLong(field));
   }
 
-  default<R> R query(TemporalQuery<R> query) {
+  default <R> R query(TemporalQuery<R> query) {
     return query.queryFrom(this);
   }
 

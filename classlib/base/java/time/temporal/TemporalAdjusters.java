@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 
 /** The common changes to a date. */
 public final class TemporalAdjusters {
+
   private TemporalAdjusters() {}
 
   public static TemporalAdjuster ofDateAdjuster(UnaryOperator<LocalDate> change) {
@@ -65,8 +66,10 @@ public final class TemporalAdjusters {
   }
 
   public static TemporalAdjuster dayOfWeekInMonth(int ordinal, DayOfWeek day) {
-    return ofDateAdjuster(date
-        -> onOrAfter(date.withDayOfMonth(1).plusMonths(ordinal < 0 ? 1 : 0), day)
-            .plusWeeks(ordinal < 0 ? ordinal : ordinal - 1));
+    return ofDateAdjuster(date ->
+      onOrAfter(date.withDayOfMonth(1).plusMonths(ordinal < 0 ? 1 : 0), day).plusWeeks(
+        ordinal < 0 ? ordinal : ordinal - 1
+      )
+    );
   }
 }

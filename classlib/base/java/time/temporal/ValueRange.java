@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 
 /** The values that a field can have. Either end may depend on the date. */
 public final class ValueRange implements Serializable {
+
   private final long least;
   private final long largestLeast;
   private final long smallestMost;

@@ -11,6 +11,7 @@ import java.util.function.ToIntFunction;
 
 /** A way to count weeks: the day that starts one, and how many days the first of a month or a year needs. */
 public final class WeekFields implements Serializable {
+
   public static final WeekFields ISO = of(DayOfWeek.MONDAY, 4);
   public static final WeekFields SUNDAY_START = of(DayOfWeek.SUNDAY, 1);
 
@@ -67,10 +68,17 @@ public final class WeekFields implements Serializable {
   }
 
   TemporalField weekBasedYear(String name) {
-    return new DerivedField(name, ChronoField.YEAR.range(), date -> decidingDay(date).getYear(), (date, years) -> {
-      int year = Math.toIntExact(decidingDay(date).getYear() + years);
-      return startOf(year).plusWeeks(Math.min(weekOf(date), weeksIn(year)) - 1).plusDays(dayOf(date) - 1);
-    });
+    return new DerivedField(
+      name,
+      ChronoField.YEAR.range(),
+      date -> decidingDay(date).getYear(),
+      (date, years) -> {
+        int year = Math.toIntExact(decidingDay(date).getYear() + years);
+        return startOf(year)
+          .plusWeeks(Math.min(weekOf(date), weeksIn(year)) - 1)
+          .plusDays(dayOf(date) - 1);
+      }
+    );
   }
 
   private TemporalField weekWithin(String name, ValueRange range, ChronoField day) {

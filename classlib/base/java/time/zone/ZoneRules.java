@@ -10,6 +10,7 @@ import java.util.TimeZone;
 
 /** The offsets that a zone has used. */
 public final class ZoneRules implements Serializable {
+
   private final TimeZone zone;
 
   private ZoneRules(TimeZone zone) {

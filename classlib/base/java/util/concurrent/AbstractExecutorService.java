@@ -7,6 +7,7 @@ import java.util.List;
 
 /** The methods that give futures, built on execute. */
 public abstract class AbstractExecutorService implements ExecutorService {
+
   protected <T> RunnableFuture<T> newTaskFor(Callable<T> task) {
     return new FutureTask<>(task);
   }
@@ -37,7 +38,7 @@ public abstract class AbstractExecutorService implements ExecutorService {
   }
 
   public <T> List<Future<T>> invokeAll(Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
-      throws InterruptedException {
+    throws InterruptedException {
     long start = System.nanoTime();
     List<Future<T>> futures = new ArrayList<>();
     try {
@@ -64,14 +65,14 @@ public abstract class AbstractExecutorService implements ExecutorService {
   }
 
   public <T> T invokeAny(Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
-      throws InterruptedException, ExecutionException, TimeoutException {
+    throws InterruptedException, ExecutionException, TimeoutException {
     if (tasks.isEmpty()) throw new IllegalArgumentException();
     long start = System.nanoTime();
     CompletionService<T> service = new ExecutorCompletionService<>(this);
     List<Future<T>> futures = new ArrayList<>();
     try {
       for (Callable<T> task : tasks) futures.add(service.submit(task));
-      for (int remaining = futures.size();; remaining--) {
+      for (int remaining = futures.size(); ; remaining--) {
         Future<T> ended = service.poll(unit.toNanos(time) - (System.nanoTime() - start), TimeUnit.NANOSECONDS);
         if (ended == null) throw new TimeoutException();
         try {

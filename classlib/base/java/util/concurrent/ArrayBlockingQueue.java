@@ -5,6 +5,7 @@ import java.util.Collection;
 
 /** A blocking queue of fixed capacity. */
 public class ArrayBlockingQueue<E> extends GuardedBlockingQueue<E> implements BlockingQueue<E> {
+
   public ArrayBlockingQueue(int capacity) {
     super(new ArrayDeque<>(), capacity);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 
 /** The items that wait for one subscriber, which a task delivers in order as they are asked for. */
 final class BufferedSubscription<T> implements Flow.Subscription {
+
   final Flow.Subscriber<? super T> subscriber;
   private final Executor executor;
   private final int capacity;

@@ -13,15 +13,19 @@ import java.util.function.Supplier;
 
 /** A future that can be completed by hand, and that runs dependent stages when it is. */
 public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
+
   /** Runs when a future completes, and returns any future that it completed in turn. */
   private interface Reaction {
     CompletableFuture<?> fire();
   }
+
   /** Tasks may block on each other, and threads are cheap, so this pool has no limit. */
-  private static final Executor ASYNC =
-      Executors.newCachedThreadPool(Executors.numbered("ForkJoinPool.commonPool-worker-", true));
-  private static final ScheduledExecutorService DELAYS =
-      Executors.newSingleThreadScheduledExecutor(Executors.numbered("CompletableFutureDelayScheduler-", true));
+  private static final Executor ASYNC = Executors.newCachedThreadPool(
+    Executors.numbered("ForkJoinPool.commonPool-worker-", true)
+  );
+  private static final ScheduledExecutorService DELAYS = Executors.newSingleThreadScheduledExecutor(
+    Executors.numbered("CompletableFutureDelayScheduler-", true)
+  );
   private final Outcome<T> outcome = new Outcome<>();
   private List<Reaction> reactions = new ArrayList<>();
 
@@ -109,7 +113,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   public boolean cancel(boolean interrupt) {
-    return !isDone() && finish(null, new CancellationException()) || isCancelled();
+    return (!isDone() && finish(null, new CancellationException())) || isCancelled();
   }
 
   public CompletableFuture<T> completeAsync(Supplier<? extends T> task) {
@@ -291,10 +295,14 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   public String toString() {
-    return super.toString()
-        + (!isDone()                      ? "[Not completed]"
-                : outcome.failure == null ? "[Completed normally]"
-                                          : "[Completed exceptionally: " + outcome.failure + "]");
+    return (
+      super.toString() +
+      (!isDone()
+        ? "[Not completed]"
+        : outcome.failure == null
+          ? "[Completed normally]"
+          : "[Completed exceptionally: " + outcome.failure + "]")
+    );
   }
 
   private <U> CompletableFuture<U> thenApplyOn(Function<? super T, ? extends U> function, Executor executor) {
@@ -346,7 +354,9 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   private <U> CompletableFuture<U> thenComposeOn(
-      Function<? super T, ? extends CompletionStage<U>> function, Executor executor) {
+    Function<? super T, ? extends CompletionStage<U>> function,
+    Executor executor
+  ) {
     return flatten(this.<CompletionStage<U>>map(function, executor));
   }
 
@@ -359,47 +369,69 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   public <U> CompletableFuture<U> thenComposeAsync(
-      Function<? super T, ? extends CompletionStage<U>> function, Executor executor) {
+    Function<? super T, ? extends CompletionStage<U>> function,
+    Executor executor
+  ) {
     return thenComposeOn(function, Objects.requireNonNull(executor));
   }
 
   private <U, V> CompletableFuture<V> thenCombineOn(
-      CompletionStage<? extends U> other, BiFunction<? super T, ? super U, ? extends V> function, Executor executor) {
+    CompletionStage<? extends U> other,
+    BiFunction<? super T, ? super U, ? extends V> function,
+    Executor executor
+  ) {
     return both(other).map(none -> function.apply(outcome.value, valueOf(other)), executor);
   }
 
   public <U, V> CompletableFuture<V> thenCombine(
-      CompletionStage<? extends U> other, BiFunction<? super T, ? super U, ? extends V> function) {
+    CompletionStage<? extends U> other,
+    BiFunction<? super T, ? super U, ? extends V> function
+  ) {
     return thenCombineOn(other, function, null);
   }
 
   public <U, V> CompletableFuture<V> thenCombineAsync(
-      CompletionStage<? extends U> other, BiFunction<? super T, ? super U, ? extends V> function) {
+    CompletionStage<? extends U> other,
+    BiFunction<? super T, ? super U, ? extends V> function
+  ) {
     return thenCombineOn(other, function, defaultExecutor());
   }
 
   public <U, V> CompletableFuture<V> thenCombineAsync(
-      CompletionStage<? extends U> other, BiFunction<? super T, ? super U, ? extends V> function, Executor executor) {
+    CompletionStage<? extends U> other,
+    BiFunction<? super T, ? super U, ? extends V> function,
+    Executor executor
+  ) {
     return thenCombineOn(other, function, Objects.requireNonNull(executor));
   }
 
   private <U> CompletableFuture<Void> thenAcceptBothOn(
-      CompletionStage<? extends U> other, BiConsumer<? super T, ? super U> action, Executor executor) {
+    CompletionStage<? extends U> other,
+    BiConsumer<? super T, ? super U> action,
+    Executor executor
+  ) {
     return both(other).map(none -> run(() -> action.accept(outcome.value, valueOf(other))), executor);
   }
 
   public <U> CompletableFuture<Void> thenAcceptBoth(
-      CompletionStage<? extends U> other, BiConsumer<? super T, ? super U> action) {
+    CompletionStage<? extends U> other,
+    BiConsumer<? super T, ? super U> action
+  ) {
     return thenAcceptBothOn(other, action, null);
   }
 
   public <U> CompletableFuture<Void> thenAcceptBothAsync(
-      CompletionStage<? extends U> other, BiConsumer<? super T, ? super U> action) {
+    CompletionStage<? extends U> other,
+    BiConsumer<? super T, ? super U> action
+  ) {
     return thenAcceptBothOn(other, action, defaultExecutor());
   }
 
   public <U> CompletableFuture<Void> thenAcceptBothAsync(
-      CompletionStage<? extends U> other, BiConsumer<? super T, ? super U> action, Executor executor) {
+    CompletionStage<? extends U> other,
+    BiConsumer<? super T, ? super U> action,
+    Executor executor
+  ) {
     return thenAcceptBothOn(other, action, Objects.requireNonNull(executor));
   }
 
@@ -420,7 +452,10 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   private <U> CompletableFuture<U> applyToEitherOn(
-      CompletionStage<? extends T> other, Function<? super T, U> function, Executor executor) {
+    CompletionStage<? extends T> other,
+    Function<? super T, U> function,
+    Executor executor
+  ) {
     return either(other).map(function, executor);
   }
 
@@ -429,17 +464,25 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   public <U> CompletableFuture<U> applyToEitherAsync(
-      CompletionStage<? extends T> other, Function<? super T, U> function) {
+    CompletionStage<? extends T> other,
+    Function<? super T, U> function
+  ) {
     return applyToEitherOn(other, function, defaultExecutor());
   }
 
   public <U> CompletableFuture<U> applyToEitherAsync(
-      CompletionStage<? extends T> other, Function<? super T, U> function, Executor executor) {
+    CompletionStage<? extends T> other,
+    Function<? super T, U> function,
+    Executor executor
+  ) {
     return applyToEitherOn(other, function, Objects.requireNonNull(executor));
   }
 
   private CompletableFuture<Void> acceptEitherOn(
-      CompletionStage<? extends T> other, Consumer<? super T> action, Executor executor) {
+    CompletionStage<? extends T> other,
+    Consumer<? super T> action,
+    Executor executor
+  ) {
     return either(other).thenAcceptOn(action, executor);
   }
 
@@ -452,7 +495,10 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   public CompletableFuture<Void> acceptEitherAsync(
-      CompletionStage<? extends T> other, Consumer<? super T> action, Executor executor) {
+    CompletionStage<? extends T> other,
+    Consumer<? super T> action,
+    Executor executor
+  ) {
     return acceptEitherOn(other, action, Objects.requireNonNull(executor));
   }
 
@@ -485,7 +531,9 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   public <U> CompletableFuture<U> handleAsync(
-      BiFunction<? super T, Throwable, ? extends U> function, Executor executor) {
+    BiFunction<? super T, Throwable, ? extends U> function,
+    Executor executor
+  ) {
     return handleOn(function, Objects.requireNonNull(executor));
   }
 
@@ -522,9 +570,12 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   private CompletableFuture<T> exceptionallyComposeOn(
-      Function<Throwable, ? extends CompletionStage<T>> function, Executor executor) {
-    return flatten(this.<CompletionStage<T>>then(
-        executor, () -> outcome.failure == null ? this : function.apply(outcome.failure)));
+    Function<Throwable, ? extends CompletionStage<T>> function,
+    Executor executor
+  ) {
+    return flatten(
+      this.<CompletionStage<T>>then(executor, () -> outcome.failure == null ? this : function.apply(outcome.failure))
+    );
   }
 
   public CompletableFuture<T> exceptionallyCompose(Function<Throwable, ? extends CompletionStage<T>> function) {
@@ -536,7 +587,9 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
   }
 
   public CompletableFuture<T> exceptionallyComposeAsync(
-      Function<Throwable, ? extends CompletionStage<T>> function, Executor executor) {
+    Function<Throwable, ? extends CompletionStage<T>> function,
+    Executor executor
+  ) {
     return exceptionallyComposeOn(function, Objects.requireNonNull(executor));
   }
 }

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 /** Reports a stage that ended with an exception. */
 public class CompletionException extends RuntimeException {
+
   public CompletionException() {}
 
   public CompletionException(String message) {

@@ -23,20 +23,34 @@ public interface CompletionStage<T> {
   <U> CompletionStage<U> thenCompose(Function<? super T, ? extends CompletionStage<U>> function);
   <U> CompletionStage<U> thenComposeAsync(Function<? super T, ? extends CompletionStage<U>> function);
   <U> CompletionStage<U> thenComposeAsync(
-      Function<? super T, ? extends CompletionStage<U>> function, Executor executor);
+    Function<? super T, ? extends CompletionStage<U>> function,
+    Executor executor
+  );
 
   <U, V> CompletionStage<V> thenCombine(
-      CompletionStage<? extends U> other, BiFunction<? super T, ? super U, ? extends V> function);
+    CompletionStage<? extends U> other,
+    BiFunction<? super T, ? super U, ? extends V> function
+  );
   <U, V> CompletionStage<V> thenCombineAsync(
-      CompletionStage<? extends U> other, BiFunction<? super T, ? super U, ? extends V> function);
+    CompletionStage<? extends U> other,
+    BiFunction<? super T, ? super U, ? extends V> function
+  );
   <U, V> CompletionStage<V> thenCombineAsync(
-      CompletionStage<? extends U> other, BiFunction<? super T, ? super U, ? extends V> function, Executor executor);
+    CompletionStage<? extends U> other,
+    BiFunction<? super T, ? super U, ? extends V> function,
+    Executor executor
+  );
 
   <U> CompletionStage<Void> thenAcceptBoth(CompletionStage<? extends U> other, BiConsumer<? super T, ? super U> action);
   <U> CompletionStage<Void> thenAcceptBothAsync(
-      CompletionStage<? extends U> other, BiConsumer<? super T, ? super U> action);
+    CompletionStage<? extends U> other,
+    BiConsumer<? super T, ? super U> action
+  );
   <U> CompletionStage<Void> thenAcceptBothAsync(
-      CompletionStage<? extends U> other, BiConsumer<? super T, ? super U> action, Executor executor);
+    CompletionStage<? extends U> other,
+    BiConsumer<? super T, ? super U> action,
+    Executor executor
+  );
 
   CompletionStage<Void> runAfterBoth(CompletionStage<?> other, Runnable action);
   CompletionStage<Void> runAfterBothAsync(CompletionStage<?> other, Runnable action);
@@ -45,12 +59,18 @@ public interface CompletionStage<T> {
   <U> CompletionStage<U> applyToEither(CompletionStage<? extends T> other, Function<? super T, U> function);
   <U> CompletionStage<U> applyToEitherAsync(CompletionStage<? extends T> other, Function<? super T, U> function);
   <U> CompletionStage<U> applyToEitherAsync(
-      CompletionStage<? extends T> other, Function<? super T, U> function, Executor executor);
+    CompletionStage<? extends T> other,
+    Function<? super T, U> function,
+    Executor executor
+  );
 
   CompletionStage<Void> acceptEither(CompletionStage<? extends T> other, Consumer<? super T> action);
   CompletionStage<Void> acceptEitherAsync(CompletionStage<? extends T> other, Consumer<? super T> action);
   CompletionStage<Void> acceptEitherAsync(
-      CompletionStage<? extends T> other, Consumer<? super T> action, Executor executor);
+    CompletionStage<? extends T> other,
+    Consumer<? super T> action,
+    Executor executor
+  );
 
   CompletionStage<Void> runAfterEither(CompletionStage<?> other, Runnable action);
   CompletionStage<Void> runAfterEitherAsync(CompletionStage<?> other, Runnable action);
@@ -71,5 +91,7 @@ public interface CompletionStage<T> {
   CompletionStage<T> exceptionallyCompose(Function<Throwable, ? extends CompletionStage<T>> function);
   CompletionStage<T> exceptionallyComposeAsync(Function<Throwable, ? extends CompletionStage<T>> function);
   CompletionStage<T> exceptionallyComposeAsync(
-      Function<Throwable, ? extends CompletionStage<T>> function, Executor executor);
+    Function<Throwable, ? extends CompletionStage<T>> function,
+    Executor executor
+  );
 }

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  * leaves the old chains whole. Nodes are placed to give a standard JVM's iteration order.
  */
 public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V>, Serializable {
+
   private final Object lock = new Object[0];
   private Object[] table;
   private int size;
@@ -62,7 +63,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
   private static int hashOf(Object key) {
     int hash = key.hashCode();
-    return hash ^ hash >>> 16;
+    return hash ^ (hash >>> 16);
   }
 
   private int threshold() {
@@ -71,7 +72,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
   private HashNode<K, V> find(Object key) {
     int hash = hashOf(key);
-    HashNode<K, V> node = (HashNode<K, V>) table[hash & table.length - 1];
+    HashNode<K, V> node = (HashNode<K, V>) table[hash & (table.length - 1)];
     while (node != null && !(node.hash == hash && (node.key == key || key.equals(node.key)))) node = node.next;
     return node;
   }
@@ -101,7 +102,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
   private V store(K key, V value) {
     synchronized (lock) {
       int hash = hashOf(key);
-      int bucket = hash & table.length - 1;
+      int bucket = hash & (table.length - 1);
       int length = 0;
       HashNode<K, V> before = null;
       HashNode<K, V> node = (HashNode<K, V>) table[bucket];
@@ -148,8 +149,12 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
       }
       grown[shared.hash & mask] = shared;
       for (HashNode<K, V> node = (HashNode<K, V>) chain; node != shared; node = node.next) {
-        grown[node.hash & mask] =
-            new HashNode<>(node.hash, node.key, node.value, (HashNode<K, V>) grown[node.hash & mask]);
+        grown[node.hash & mask] = new HashNode<>(
+          node.hash,
+          node.key,
+          node.value,
+          (HashNode<K, V>) grown[node.hash & mask]
+        );
       }
     }
     table = grown;
@@ -278,6 +283,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
   /** The keys of a concurrent map, which can be added to if there is a value to give them. */
   public static class KeySetView<K, V> extends KeyView<K> implements Serializable {
+
     private final ConcurrentHashMap<K, V> map;
     private final V value;
 
@@ -306,6 +312,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
   }
 
   private final class Walker implements Iterator<Entry<K, V>> {
+
     private final Object[] buckets = table;
     private int bucket;
     private HashNode<K, V> ahead;
@@ -350,32 +357,47 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
   private <U> Stream<U> results(BiFunction<? super K, ? super V, ? extends U> function) {
     return entrySet()
-        .stream()
-        .<U>map(entry -> function.apply(entry.getKey(), entry.getValue()))
-        .filter(Objects::nonNull);
+      .stream()
+      .<U>map(entry -> function.apply(entry.getKey(), entry.getValue()))
+      .filter(Objects::nonNull);
   }
 
   public <U> U search(long parallelismThreshold, BiFunction<? super K, ? super V, ? extends U> function) {
     return this.<U>results(function).findFirst().orElse(null);
   }
 
-  public <U> U reduce(long parallelismThreshold, BiFunction<? super K, ? super V, ? extends U> function,
-      BiFunction<? super U, ? super U, ? extends U> reducer) {
+  public <U> U reduce(
+    long parallelismThreshold,
+    BiFunction<? super K, ? super V, ? extends U> function,
+    BiFunction<? super U, ? super U, ? extends U> reducer
+  ) {
     return this.<U>results(function).reduce(reducer::apply).orElse(null);
   }
 
   public int reduceValuesToInt(
-      long parallelismThreshold, ToIntFunction<? super V> function, int identity, IntBinaryOperator reducer) {
+    long parallelismThreshold,
+    ToIntFunction<? super V> function,
+    int identity,
+    IntBinaryOperator reducer
+  ) {
     return values().stream().mapToInt(function).reduce(identity, reducer);
   }
 
   public long reduceValuesToLong(
-      long parallelismThreshold, ToLongFunction<? super V> function, long identity, LongBinaryOperator reducer) {
+    long parallelismThreshold,
+    ToLongFunction<? super V> function,
+    long identity,
+    LongBinaryOperator reducer
+  ) {
     return values().stream().mapToLong(function).reduce(identity, reducer);
   }
 
   public double reduceValuesToDouble(
-      long parallelismThreshold, ToDoubleFunction<? super V> function, double identity, DoubleBinaryOperator reducer) {
+    long parallelismThreshold,
+    ToDoubleFunction<? super V> function,
+    double identity,
+    DoubleBinaryOperator reducer
+  ) {
     return values().stream().mapToDouble(function).reduce(identity, reducer);
   }
 }

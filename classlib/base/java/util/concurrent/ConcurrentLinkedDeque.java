@@ -6,6 +6,7 @@ import java.util.Deque;
 
 /** A queue for many threads, open at both ends. */
 public class ConcurrentLinkedDeque<E> extends GuardedQueue<E> implements Deque<E>, GuardedDeque<E> {
+
   public ConcurrentLinkedDeque() {
     super(new ArrayDeque<>(), Integer.MAX_VALUE);
   }

@@ -6,6 +6,7 @@ import java.util.Queue;
 
 /** A queue for many threads, first in, first out. */
 public class ConcurrentLinkedQueue<E> extends GuardedQueue<E> implements Queue<E> {
+
   public ConcurrentLinkedQueue() {
     super(new ArrayDeque<>(), Integer.MAX_VALUE);
   }

@@ -20,7 +20,10 @@ import java.util.function.Function;
 
 /** A sorted map for many threads: a tree under a lock, whose iterators find each key afresh and so never fail. */
 public class ConcurrentSkipListMap<K, V>
-    extends AbstractMap<K, V> implements ConcurrentNavigableMap<K, V>, Cloneable, Serializable {
+  extends AbstractMap<K, V>
+  implements ConcurrentNavigableMap<K, V>, Cloneable, Serializable
+{
+
   private final NavigableMap<K, V> tree;
 
   private ConcurrentSkipListMap(NavigableMap<K, V> synchronizedTree) {
@@ -194,6 +197,7 @@ public class ConcurrentSkipListMap<K, V>
   }
 
   private final class Walker implements Iterator<Entry<K, V>> {
+
     private Entry<K, V> ahead = tree.firstEntry();
     private Entry<K, V> last;
 

@@ -10,6 +10,7 @@ import java.util.SortedSet;
 
 /** A sorted set for many threads. */
 public class ConcurrentSkipListSet<E> extends NavigableKeyView<E> implements NavigableSet<E>, Serializable {
+
   private ConcurrentSkipListSet(NavigableMap<E, Object> map) {
     super(map);
   }

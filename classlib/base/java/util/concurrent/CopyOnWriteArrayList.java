@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 
 /** A list that is replaced whole at each change, so that readers need no lock. */
 public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
+
   private final Object lock = new Object[0];
   private volatile List<E> current;
 

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 
 /** A set in a copy-on-write list. */
 public class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Serializable {
+
   private final CopyOnWriteArrayList<E> list = new CopyOnWriteArrayList<>();
 
   public CopyOnWriteArraySet() {}

@@ -4,6 +4,7 @@ import evemaker.internal.concurrent.Waits;
 
 /** Holds threads until a count reaches zero. */
 public class CountDownLatch {
+
   private final Object lock = new Object();
   private int count;
 

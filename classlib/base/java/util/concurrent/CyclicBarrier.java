@@ -4,7 +4,9 @@ import evemaker.internal.concurrent.Waits;
 
 /** Holds threads until a set number have arrived, again and again. */
 public class CyclicBarrier {
+
   private static final class Round {
+
     int arrived;
     boolean broken;
   }

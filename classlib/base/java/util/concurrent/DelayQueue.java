@@ -6,6 +6,7 @@ import java.util.PriorityQueue;
 
 /** A blocking queue that gives each element only when its delay is over. */
 public class DelayQueue<E extends Delayed> extends GuardedBlockingQueue<E> implements BlockingQueue<E> {
+
   public DelayQueue() {
     super(new PriorityQueue<>(), Integer.MAX_VALUE);
   }

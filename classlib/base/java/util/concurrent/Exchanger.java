@@ -4,6 +4,7 @@ import evemaker.internal.concurrent.Waits;
 
 /** A place where two threads swap values. */
 public class Exchanger<V> {
+
   private final Object lock = new Object();
   private Object[] offered;
 
@@ -24,7 +25,7 @@ public class Exchanger<V> {
         lock.notifyAll();
         return theirs;
       }
-      Object[] own = {value};
+      Object[] own = { value };
       offered = own;
       try {
         if (!Waits.interruptibly(lock, unit.toNanos(time), () -> offered != own)) throw new TimeoutException();

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 /** Reports a task that ended with an exception. */
 public class ExecutionException extends Exception {
+
   public ExecutionException() {}
 
   public ExecutionException(String message) {

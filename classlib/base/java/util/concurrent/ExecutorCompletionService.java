@@ -4,6 +4,7 @@ import java.util.Objects;
 
 /** A completion service over an executor. */
 public class ExecutorCompletionService<V> implements CompletionService<V> {
+
   private final Executor executor;
   private final BlockingQueue<Future<V>> ended;
 

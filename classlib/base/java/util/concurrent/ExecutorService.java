@@ -16,10 +16,10 @@ public interface ExecutorService extends Executor, AutoCloseable {
   Future<?> submit(Runnable task);
   <T> List<Future<T>> invokeAll(Collection<? extends Callable<T>> tasks) throws InterruptedException;
   <T> List<Future<T>> invokeAll(Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
-      throws InterruptedException;
+    throws InterruptedException;
   <T> T invokeAny(Collection<? extends Callable<T>> tasks) throws InterruptedException, ExecutionException;
   <T> T invokeAny(Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
-      throws InterruptedException, ExecutionException, TimeoutException;
+    throws InterruptedException, ExecutionException, TimeoutException;
 
   default void close() {
     shutdown();

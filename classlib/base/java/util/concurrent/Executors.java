@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Makes the common kinds of pool. */
 public class Executors {
+
   private static int pools;
 
   private Executors() {}

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 /** The interfaces of streams in which a subscriber says how many items it is ready for. */
 public final class Flow {
+
   private Flow() {}
 
   public static int defaultBufferSize() {

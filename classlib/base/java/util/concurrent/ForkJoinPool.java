@@ -7,9 +7,12 @@ import java.util.concurrent.locks.LockSupport;
 
 /** A pool of daemon threads for fork-join tasks. */
 public class ForkJoinPool extends AbstractExecutorService {
+
   static final ThreadLocal<ForkJoinPool> OWNER = new ThreadLocal<>();
-  private static final ForkJoinPool COMMON =
-      new ForkJoinPool(Math.max(2, Runtime.getRuntime().availableProcessors()), "ForkJoinPool.commonPool");
+  private static final ForkJoinPool COMMON = new ForkJoinPool(
+    Math.max(2, Runtime.getRuntime().availableProcessors()),
+    "ForkJoinPool.commonPool"
+  );
   private static int pools;
   private final LinkedBlockingDeque<Runnable> queue = new LinkedBlockingDeque<>();
   private final ThreadPoolExecutor threads;
@@ -25,10 +28,17 @@ public class ForkJoinPool extends AbstractExecutorService {
   private ForkJoinPool(int parallelism, String name) {
     ThreadFactory named = Executors.numbered(name + "-worker-", true);
     threads = new ThreadPoolExecutor(
-        parallelism, parallelism, 0, TimeUnit.SECONDS, queue, (ThreadFactory) body -> named.newThread(() -> {
+      parallelism,
+      parallelism,
+      0,
+      TimeUnit.SECONDS,
+      queue,
+      (ThreadFactory) body ->
+        named.newThread(() -> {
           OWNER.set(this);
           body.run();
-        }));
+        })
+    );
   }
 
   public static ForkJoinPool commonPool() {

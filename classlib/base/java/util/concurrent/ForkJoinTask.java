@@ -6,12 +6,16 @@ import java.util.Collection;
 
 /** A task that can start subtasks. Whoever joins one that has not begun runs it there and then. */
 public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
+
   private Outcome<V> outcome = new Outcome<>();
   private boolean claimed;
   transient ForkJoinPool pool;
   transient Runnable ticket;
+
   public abstract V getRawResult();
+
   protected abstract void setRawResult(V value);
+
   protected abstract boolean exec();
 
   final void runOnce() {

@@ -4,6 +4,7 @@ import java.util.Objects;
 
 /** A task that keeps its result. */
 public class FutureTask<V> implements RunnableFuture<V> {
+
   private final Outcome<V> outcome = new Outcome<>();
   private final Callable<V> task;
   private Thread runner;

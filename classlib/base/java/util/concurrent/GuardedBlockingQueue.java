@@ -6,6 +6,7 @@ import java.util.Queue;
 
 /** The waiting operations of a guarded queue. */
 abstract class GuardedBlockingQueue<E> extends GuardedQueue<E> implements BlockingQueue<E> {
+
   GuardedBlockingQueue(Queue<E> items, int capacity) {
     super(items, capacity);
   }

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 
 /** An ordinary queue, guarded by its own monitor. Iterators walk a copy. */
 abstract class GuardedQueue<E> extends AbstractQueue<E> implements Serializable {
+
   final Queue<E> items;
   final int capacity;
 

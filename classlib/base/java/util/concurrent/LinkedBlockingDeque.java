@@ -6,6 +6,7 @@ import java.util.Collection;
 
 /** A blocking queue, open at both ends, with an optional capacity. */
 public class LinkedBlockingDeque<E> extends GuardedBlockingQueue<E> implements BlockingDeque<E>, GuardedDeque<E> {
+
   public LinkedBlockingDeque() {
     this(Integer.MAX_VALUE);
   }

@@ -5,6 +5,7 @@ import java.util.Collection;
 
 /** A blocking queue, first in, first out, with an optional capacity. */
 public class LinkedBlockingQueue<E> extends GuardedBlockingQueue<E> implements BlockingQueue<E> {
+
   public LinkedBlockingQueue() {
     this(Integer.MAX_VALUE);
   }

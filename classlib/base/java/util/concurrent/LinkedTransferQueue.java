@@ -7,6 +7,7 @@ import java.util.Objects;
 
 /** A transfer queue without a limit, first in, first out. */
 public class LinkedTransferQueue<E> extends GuardedBlockingQueue<E> implements TransferQueue<E> {
+
   private int consumers;
 
   public LinkedTransferQueue() {

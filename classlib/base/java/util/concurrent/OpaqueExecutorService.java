@@ -5,6 +5,7 @@ import java.util.Objects;
 
 /** An executor service that hides the class, and so the settings, of another. */
 final class OpaqueExecutorService extends AbstractExecutorService {
+
   private final ExecutorService pool;
 
   OpaqueExecutorService(ExecutorService pool) {

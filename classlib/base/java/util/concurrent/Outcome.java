@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** The value or failure that a future ends with, set once. */
 final class Outcome<V> implements Serializable {
+
   volatile boolean done;
   V value;
   Throwable failure;
@@ -31,9 +32,11 @@ final class Outcome<V> implements Serializable {
   V get() throws InterruptedException, ExecutionException {
     if (!done) Waits.interruptibly(this, Waits.FOREVER, () -> done);
     if (cancelled) throw (CancellationException) failure;
-    if (failure != null)
+    if (failure != null) {
       throw new ExecutionException(
-          failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure);
+        failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure
+      );
+    }
     return value;
   }
 

@@ -4,6 +4,7 @@ import evemaker.internal.concurrent.Waits;
 
 /** A barrier whose parties may come and go. */
 public class Phaser {
+
   private final Object lock = new Object();
   private int phase;
   private int parties;
@@ -50,7 +51,7 @@ public class Phaser {
         arrived++;
       }
       if (arrived == parties) {
-        phase = onAdvance(current, parties) ? current + 1 | Integer.MIN_VALUE : current + 1 & Integer.MAX_VALUE;
+        phase = onAdvance(current, parties) ? (current + 1) | Integer.MIN_VALUE : (current + 1) & Integer.MAX_VALUE;
         arrived = 0;
         lock.notifyAll();
       }

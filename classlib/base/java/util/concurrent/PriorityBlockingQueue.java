@@ -6,6 +6,7 @@ import java.util.PriorityQueue;
 
 /** A blocking queue that gives its least element first. */
 public class PriorityBlockingQueue<E> extends GuardedBlockingQueue<E> implements BlockingQueue<E> {
+
   public PriorityBlockingQueue() {
     this(11);
   }

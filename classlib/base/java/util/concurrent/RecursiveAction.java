@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 /** A fork-join task without a result. */
 public abstract class RecursiveAction extends ForkJoinTask<Void> {
+
   protected abstract void compute();
 
   public final Void getRawResult() {

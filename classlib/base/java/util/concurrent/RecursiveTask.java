@@ -2,7 +2,9 @@ package java.util.concurrent;
 
 /** A fork-join task with a result. */
 public abstract class RecursiveTask<V> extends ForkJoinTask<V> {
+
   private V result;
+
   protected abstract V compute();
 
   public final V getRawResult() {

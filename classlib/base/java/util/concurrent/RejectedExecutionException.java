@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 /** Reports a task that an executor will not take. */
 public class RejectedExecutionException extends RuntimeException {
+
   public RejectedExecutionException() {}
 
   public RejectedExecutionException(String message) {

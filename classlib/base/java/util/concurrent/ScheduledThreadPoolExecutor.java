@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 /** A pool whose queue holds each task until it is due. */
 public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements ScheduledExecutorService {
+
   private long sequence;
   private boolean removeOnCancel;
   private boolean keepDelayed = true;
@@ -23,6 +24,7 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
   }
 
   private final class Timed<V> extends FutureTask<V> implements ScheduledFuture<V> {
+
     private final long order = sequence++;
     /** Positive for a fixed rate, negative for a fixed delay, zero to run once. */
     final long period;
@@ -39,8 +41,9 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
     }
 
     public int compareTo(Delayed other) {
-      if (!(other instanceof Timed))
+      if (!(other instanceof Timed)) {
         return Long.compare(getDelay(TimeUnit.NANOSECONDS), other.getDelay(TimeUnit.NANOSECONDS));
+      }
       Timed<?> that = (Timed<?>) other;
       return Long.signum(due != that.due ? due - that.due : order - that.order);
     }
@@ -95,7 +98,7 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
     super.shutdown();
     for (Runnable task : getQueue()) {
       Timed<?> timed = (Timed<?>) task;
-      if (timed.period != 0 || !keepDelayed && timed.getDelay(TimeUnit.NANOSECONDS) > 0) timed.cancel(false);
+      if (timed.period != 0 || (!keepDelayed && timed.getDelay(TimeUnit.NANOSECONDS) > 0)) timed.cancel(false);
     }
     purge();
   }

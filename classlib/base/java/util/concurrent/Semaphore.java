@@ -6,6 +6,7 @@ import java.io.Serializable;
 
 /** A count of permits that threads take and give back. */
 public class Semaphore implements Serializable {
+
   private final Gate gate;
   private int permits;
 

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 
 /** Walks a copy of a collection, and passes removals on to the original. */
 final class SnapshotIterator<E> implements Iterator<E> {
+
   private final Iterator<E> copy;
   private final Consumer<E> remover;
   private E last;

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 
 /** Hands each item that is submitted to all of its subscribers, through a buffer for each. */
 public class SubmissionPublisher<T> implements Flow.Publisher<T>, AutoCloseable {
+
   private final Executor executor;
   private final int capacity;
   private final List<BufferedSubscription<T>> subscriptions = new CopyOnWriteArrayList<>();
@@ -79,24 +80,26 @@ public class SubmissionPublisher<T> implements Flow.Publisher<T>, AutoCloseable 
 
   public CompletableFuture<Void> consume(Consumer<? super T> consumer) {
     CompletableFuture<Void> done = new CompletableFuture<>();
-    subscribe(new Flow.Subscriber<T>() {
-      public void onSubscribe(Flow.Subscription subscription) {
-        done.whenComplete((result, cause) -> subscription.cancel());
-        subscription.request(Long.MAX_VALUE);
-      }
+    subscribe(
+      new Flow.Subscriber<T>() {
+        public void onSubscribe(Flow.Subscription subscription) {
+          done.whenComplete((result, cause) -> subscription.cancel());
+          subscription.request(Long.MAX_VALUE);
+        }
 
-      public void onNext(T item) {
-        consumer.accept(item);
-      }
+        public void onNext(T item) {
+          consumer.accept(item);
+        }
 
-      public void onError(Throwable cause) {
-        done.completeExceptionally(cause);
-      }
+        public void onError(Throwable cause) {
+          done.completeExceptionally(cause);
+        }
 
-      public void onComplete() {
-        done.complete(null);
+        public void onComplete() {
+          done.complete(null);
+        }
       }
-    });
+    );
     return done;
   }
 }

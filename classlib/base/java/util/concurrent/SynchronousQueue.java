@@ -12,7 +12,9 @@ import java.util.Objects;
 
 /** A queue with no room: each element passes straight to a thread that is waiting for it. */
 public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>, Serializable {
+
   private static final class Party<E> {
+
     E element;
     boolean met;
   }

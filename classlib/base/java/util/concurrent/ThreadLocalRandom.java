@@ -4,6 +4,7 @@ import java.util.Random;
 
 /** A generator that cannot be seeded. Only one thread runs at a time, so they all share it. */
 public class ThreadLocalRandom extends Random {
+
   private static final ThreadLocalRandom SHARED = new ThreadLocalRandom();
 
   private ThreadLocalRandom() {}

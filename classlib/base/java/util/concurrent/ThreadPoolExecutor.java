@@ -7,6 +7,7 @@ import java.util.Objects;
 
 /** Runs tasks on a pool of threads that grows and shrinks between two sizes. */
 public class ThreadPoolExecutor extends AbstractExecutorService {
+
   private final Object lock = new Object();
   private final List<Worker> workers = new ArrayList<>();
   private final BlockingQueue<Runnable> queue;
@@ -24,24 +25,49 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
   private long completed;
 
   public ThreadPoolExecutor(
-      int coreSize, int maximumSize, long keepAlive, TimeUnit unit, BlockingQueue<Runnable> queue) {
+    int coreSize,
+    int maximumSize,
+    long keepAlive,
+    TimeUnit unit,
+    BlockingQueue<Runnable> queue
+  ) {
     this(coreSize, maximumSize, keepAlive, unit, queue, Executors.defaultThreadFactory(), new AbortPolicy());
   }
 
-  public ThreadPoolExecutor(int coreSize, int maximumSize, long keepAlive, TimeUnit unit, BlockingQueue<Runnable> queue,
-      ThreadFactory factory) {
+  public ThreadPoolExecutor(
+    int coreSize,
+    int maximumSize,
+    long keepAlive,
+    TimeUnit unit,
+    BlockingQueue<Runnable> queue,
+    ThreadFactory factory
+  ) {
     this(coreSize, maximumSize, keepAlive, unit, queue, factory, new AbortPolicy());
   }
 
-  public ThreadPoolExecutor(int coreSize, int maximumSize, long keepAlive, TimeUnit unit, BlockingQueue<Runnable> queue,
-      RejectedExecutionHandler handler) {
+  public ThreadPoolExecutor(
+    int coreSize,
+    int maximumSize,
+    long keepAlive,
+    TimeUnit unit,
+    BlockingQueue<Runnable> queue,
+    RejectedExecutionHandler handler
+  ) {
     this(coreSize, maximumSize, keepAlive, unit, queue, Executors.defaultThreadFactory(), handler);
   }
 
-  public ThreadPoolExecutor(int coreSize, int maximumSize, long keepAlive, TimeUnit unit, BlockingQueue<Runnable> queue,
-      ThreadFactory factory, RejectedExecutionHandler handler) {
-    if (coreSize < 0 || maximumSize <= 0 || maximumSize < coreSize || keepAlive < 0)
+  public ThreadPoolExecutor(
+    int coreSize,
+    int maximumSize,
+    long keepAlive,
+    TimeUnit unit,
+    BlockingQueue<Runnable> queue,
+    ThreadFactory factory,
+    RejectedExecutionHandler handler
+  ) {
+    if (coreSize < 0 || maximumSize <= 0 || maximumSize < coreSize || keepAlive < 0) {
       throw new IllegalArgumentException();
+    }
     this.coreSize = coreSize;
     this.maximumSize = maximumSize;
     this.keepAlive = unit.toNanos(keepAlive);
@@ -80,6 +106,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   private final class Worker implements Runnable {
+
     Thread thread;
     Runnable task;
     boolean idle;
@@ -100,11 +127,11 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
     }
 
     private boolean fetch() {
-      for (boolean timedOut = false;;) {
+      for (boolean timedOut = false; ; ) {
         boolean spare;
         synchronized (lock) {
           spare = coreTimesOut || workers.size() > coreSize;
-          if (stopped || workers.size() > maximumSize || queue.isEmpty() && (shutdown || spare && timedOut)) {
+          if (stopped || workers.size() > maximumSize || (queue.isEmpty() && (shutdown || (spare && timedOut)))) {
             workers.remove(this);
             return false;
           }
@@ -157,9 +184,9 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
   void wakeIdle() {
     synchronized (lock) {
       for (Worker worker : workers) {
-        if (worker.idle || stopped && worker.task == null) worker.thread.interrupt();
+        if (worker.idle || (stopped && worker.task == null)) worker.thread.interrupt();
       }
-      if (!shutdown || terminated || !workers.isEmpty() || !stopped && !queue.isEmpty()) return;
+      if (!shutdown || terminated || !workers.isEmpty() || (!stopped && !queue.isEmpty())) return;
       terminated = true;
       lock.notifyAll();
       terminated();
@@ -252,7 +279,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
   public void setCorePoolSize(int size) {
     if (size < 0 || size > maximumSize) throw new IllegalArgumentException();
     coreSize = size;
-    for (int i = queue.size(); i > 0 && prestartCoreThread();) i--;
+    for (int i = queue.size(); i > 0 && prestartCoreThread(); ) i--;
     wakeIdle();
   }
 
@@ -311,16 +338,25 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   public String toString() {
-    return super.toString() + "["
-        + (terminated      ? "Terminated"
-                : shutdown ? "Shutting down"
-                           : "Running")
-        + ", pool size = " + workers.size() + ", active threads = " + active + ", queued tasks = " + queue.size()
-        + ", completed tasks = " + completed + "]";
+    return (
+      super.toString() +
+      "[" +
+      (terminated ? "Terminated" : shutdown ? "Shutting down" : "Running") +
+      ", pool size = " +
+      workers.size() +
+      ", active threads = " +
+      active +
+      ", queued tasks = " +
+      queue.size() +
+      ", completed tasks = " +
+      completed +
+      "]"
+    );
   }
 
   /** Refuses the task with an exception. */
   public static class AbortPolicy implements RejectedExecutionHandler {
+
     public void rejectedExecution(Runnable task, ThreadPoolExecutor pool) {
       throw new RejectedExecutionException("Task " + task + " rejected from " + pool);
     }
@@ -328,6 +364,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
   /** Runs the task on the thread that submitted it. */
   public static class CallerRunsPolicy implements RejectedExecutionHandler {
+
     public void rejectedExecution(Runnable task, ThreadPoolExecutor pool) {
       if (!pool.isShutdown()) task.run();
     }
@@ -335,11 +372,13 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
   /** Drops the task. */
   public static class DiscardPolicy implements RejectedExecutionHandler {
+
     public void rejectedExecution(Runnable task, ThreadPoolExecutor pool) {}
   }
 
   /** Drops the task that has waited longest, and tries again. */
   public static class DiscardOldestPolicy implements RejectedExecutionHandler {
+
     public void rejectedExecution(Runnable task, ThreadPoolExecutor pool) {
       if (pool.isShutdown()) return;
       pool.getQueue().poll();

@@ -12,7 +12,9 @@ public enum TimeUnit {
   MINUTES(60000000000L),
   HOURS(3600000000000L),
   DAYS(86400000000000L);
+
   private final long nanos;
+
   TimeUnit(long nanos) {
     this.nanos = nanos;
   }

@@ -9,7 +9,7 @@ public interface Consumer<T> {
 
   default Consumer<T> andThen(Consumer<? super T> after) {
     Objects.requireNonNull(after);
-    return (value) -> {
+    return value -> {
       accept(value);
       after.accept(value);
     };

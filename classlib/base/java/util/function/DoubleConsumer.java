@@ -9,7 +9,7 @@ public interface DoubleConsumer {
 
   default DoubleConsumer andThen(DoubleConsumer after) {
     Objects.requireNonNull(after);
-    return (value) -> {
+    return value -> {
       accept(value);
       after.accept(value);
     };

@@ -9,15 +9,15 @@ public interface DoublePredicate {
 
   default DoublePredicate and(DoublePredicate other) {
     Objects.requireNonNull(other);
-    return (value) -> test(value) && other.test(value);
+    return value -> test(value) && other.test(value);
   }
 
   default DoublePredicate or(DoublePredicate other) {
     Objects.requireNonNull(other);
-    return (value) -> test(value) || other.test(value);
+    return value -> test(value) || other.test(value);
   }
 
   default DoublePredicate negate() {
-    return (value) -> !test(value);
+    return value -> !test(value);
   }
 }

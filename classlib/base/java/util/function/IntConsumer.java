@@ -9,7 +9,7 @@ public interface IntConsumer {
 
   default IntConsumer andThen(IntConsumer after) {
     Objects.requireNonNull(after);
-    return (value) -> {
+    return value -> {
       accept(value);
       after.accept(value);
     };

@@ -9,15 +9,15 @@ public interface IntPredicate {
 
   default IntPredicate and(IntPredicate other) {
     Objects.requireNonNull(other);
-    return (value) -> test(value) && other.test(value);
+    return value -> test(value) && other.test(value);
   }
 
   default IntPredicate or(IntPredicate other) {
     Objects.requireNonNull(other);
-    return (value) -> test(value) || other.test(value);
+    return value -> test(value) || other.test(value);
   }
 
   default IntPredicate negate() {
-    return (value) -> !test(value);
+    return value -> !test(value);
   }
 }

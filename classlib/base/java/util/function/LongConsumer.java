@@ -9,7 +9,7 @@ public interface LongConsumer {
 
   default LongConsumer andThen(LongConsumer after) {
     Objects.requireNonNull(after);
-    return (value) -> {
+    return value -> {
       accept(value);
       after.accept(value);
     };

@@ -9,15 +9,15 @@ public interface LongPredicate {
 
   default LongPredicate and(LongPredicate other) {
     Objects.requireNonNull(other);
-    return (value) -> test(value) && other.test(value);
+    return value -> test(value) && other.test(value);
   }
 
   default LongPredicate or(LongPredicate other) {
     Objects.requireNonNull(other);
-    return (value) -> test(value) || other.test(value);
+    return value -> test(value) || other.test(value);
   }
 
   default LongPredicate negate() {
-    return (value) -> !test(value);
+    return value -> !test(value);
   }
 }

@@ -9,16 +9,16 @@ public interface Predicate<T> {
 
   default Predicate<T> and(Predicate<? super T> other) {
     Objects.requireNonNull(other);
-    return (value) -> test(value) && other.test(value);
+    return value -> test(value) && other.test(value);
   }
 
   default Predicate<T> or(Predicate<? super T> other) {
     Objects.requireNonNull(other);
-    return (value) -> test(value) || other.test(value);
+    return value -> test(value) || other.test(value);
   }
 
   default Predicate<T> negate() {
-    return (value) -> !test(value);
+    return value -> !test(value);
   }
 
   static <T> Predicate<T> isEqual(Object target) {

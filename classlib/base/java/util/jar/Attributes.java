@@ -68,9 +68,9 @@ public class Attributes extends AbstractMap<Object, Object> implements Cloneable
     public Name(String name) {
       if (name.isEmpty() || name.length() > 70) throw new IllegalArgumentException(name);
       for (char c : name.toCharArray()) {
-        if (c > 'z' || (!Character.isLetterOrDigit(c) && c != '-' && c != '_')) throw new IllegalArgumentException(
-          name
-        );
+        if (c > 'z' || (!Character.isLetterOrDigit(c) && c != '-' && c != '_')) {
+          throw new IllegalArgumentException(name);
+        }
       }
       this.name = name;
     }

@@ -46,10 +46,10 @@ public class JarFile extends ZipFile {
     return entry == null
       ? null
       : new JarEntry(entry) {
-        public Attributes getAttributes() throws IOException {
-          return getManifest() == null ? null : manifest.getAttributes(getName());
-        }
-      };
+          public Attributes getAttributes() throws IOException {
+            return getManifest() == null ? null : manifest.getAttributes(getName());
+          }
+        };
   }
 
   public ZipEntry getEntry(String name) {

@@ -85,10 +85,8 @@ public class Manifest implements Cloneable {
   }
 
   private static void writeSection(OutputStream out, Attributes section) throws IOException {
-    for (Map.Entry<Object, Object> header : section.entrySet()) writeLine(
-      out,
-      header.getKey() + ": " + header.getValue()
-    );
+    for (Map.Entry<Object, Object> header : section.entrySet())
+      writeLine(out, header.getKey() + ": " + header.getValue());
     writeLine(out, "");
   }
 

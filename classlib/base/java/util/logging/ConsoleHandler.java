@@ -2,6 +2,7 @@ package java.util.logging;
 
 /** Writes log records to standard error. */
 public class ConsoleHandler extends StreamHandler {
+
   public ConsoleHandler() {
     setOutputStream(System.err);
   }

@@ -4,6 +4,7 @@ import java.text.MessageFormat;
 
 /** Turns log records into text. */
 public abstract class Formatter {
+
   protected Formatter() {}
 
   public abstract String format(LogRecord record);
@@ -19,8 +20,9 @@ public abstract class Formatter {
   public String formatMessage(LogRecord record) {
     String message = record.getMessage();
     Object[] parameters = record.getParameters();
-    if (message == null || parameters == null || parameters.length == 0 || !message.matches("(?s).*\\{\\d.*"))
+    if (message == null || parameters == null || parameters.length == 0 || !message.matches("(?s).*\\{\\d.*")) {
       return message;
+    }
     try {
       return MessageFormat.format(message, parameters);
     } catch (IllegalArgumentException e) {

@@ -2,6 +2,7 @@ package java.util.logging;
 
 /** A destination for log records. */
 public abstract class Handler {
+
   private Level level = Level.ALL;
   private Formatter formatter;
   private Filter filter;
@@ -9,7 +10,9 @@ public abstract class Handler {
   protected Handler() {}
 
   public abstract void publish(LogRecord record);
+
   public abstract void flush();
+
   public abstract void close();
 
   public boolean isLoggable(LogRecord record) {

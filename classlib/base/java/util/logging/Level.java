@@ -7,6 +7,7 @@ import java.util.Objects;
 
 /** How much a log record matters. */
 public class Level implements Serializable {
+
   private static final List<Level> KNOWN = new ArrayList<>();
   public static final Level OFF = new Level("OFF", Integer.MAX_VALUE);
   public static final Level SEVERE = new Level("SEVERE", 1000);

@@ -6,6 +6,7 @@ import java.util.Objects;
 
 /** One message for a log. */
 public class LogRecord implements Serializable {
+
   private Level level;
   private String message;
   private String loggerName;

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 
 /** A named log. Levels come from, and records go to, the loggers whose names are its prefixes. */
 public class Logger {
+
   public static final String GLOBAL_LOGGER_NAME = "global";
   private static final Map<String, Logger> NAMED = new HashMap<>();
   private final String name;
@@ -92,13 +93,15 @@ public class Logger {
   }
 
   public boolean isLoggable(Level wanted) {
-    return level != null ? level.admits(wanted)
-        : parent != null ? parent.isLoggable(wanted)
-                         : Level.INFO.admits(wanted);
+    return level != null
+      ? level.admits(wanted)
+      : parent != null
+        ? parent.isLoggable(wanted)
+        : Level.INFO.admits(wanted);
   }
 
   public void log(LogRecord record) {
-    if (!isLoggable(record.getLevel()) || filter != null && !filter.isLoggable(record)) return;
+    if (!isLoggable(record.getLevel()) || (filter != null && !filter.isLoggable(record))) return;
     for (Logger logger = this; logger != null; logger = logger.useParentHandlers ? logger.parent : null) {
       for (Handler handler : logger.handlers) handler.publish(record);
     }
@@ -116,16 +119,11 @@ public class Logger {
 
   private void emit(Level level, String type, String method, String message, Object[] parameters, Throwable thrown) {
     LogRecord record = new LogRecord(level, message);
-    record.setLoggerName(name)
-    ;
-    record.setSourceClassName(type)
-    ;
-    record.setSourceMethodName(method)
-    ;
-    record.setParameters(parameters)
-    ;
-    record.setThrown(thrown)
-    ;
+    record.setLoggerName(name);
+    record.setSourceClassName(type);
+    record.setSourceMethodName(method);
+    record.setParameters(parameters);
+    record.setThrown(thrown);
     log(record);
   }
 
@@ -138,11 +136,11 @@ public class Logger {
   }
 
   public void log(Level level, String message, Object parameter) {
-    emit(level, message, new Object[] {parameter}, null);
+    emit(level, message, new Object[] { parameter }, null);
   }
 
   public void logp(Level level, String type, String method, String message, Object parameter) {
-    emit(level, type, method, message, new Object[] {parameter}, null);
+    emit(level, type, method, message, new Object[] { parameter }, null);
   }
 
   public void log(Level level, String message, Object[] parameters) {

@@ -6,22 +6,33 @@ import java.util.Date;
 
 /** Writes a record's time and source on one line, and its level and message on the next. */
 public class SimpleFormatter extends Formatter {
+
   private final String pattern = System.getProperty(
-      "java.util.logging.SimpleFormatter.format", "%1$tb %1$td, %1$tY %1$tl:%1$tM:%1$tS %1$Tp %2$s%n%4$s: %5$s%6$s%n");
+    "java.util.logging.SimpleFormatter.format",
+    "%1$tb %1$td, %1$tY %1$tl:%1$tM:%1$tS %1$Tp %2$s%n%4$s: %5$s%6$s%n"
+  );
 
   public String format(LogRecord record) {
     StringWriter trace = new StringWriter();
     if (record.getThrown() != null) {
       try (PrintWriter out = new PrintWriter(trace)) {
         out.println();
-        record.getThrown().printStackTrace(out)
-        ;
+        record.getThrown().printStackTrace(out);
       }
     }
-    String source = record.getSourceClassName() == null ? record.getLoggerName()
-                                                        : record.getSourceClassName()
-            + (record.getSourceMethodName() == null ? "" : " " + record.getSourceMethodName());
-    return String.format(pattern, new Date(record.getMillis()), source, record.getLoggerName(), record.getLevel(),
-        formatMessage(record), trace);
+    String source =
+      record.getSourceClassName() == null
+        ? record.getLoggerName()
+        : record.getSourceClassName() +
+          (record.getSourceMethodName() == null ? "" : " " + record.getSourceMethodName());
+    return String.format(
+      pattern,
+      new Date(record.getMillis()),
+      source,
+      record.getLoggerName(),
+      record.getLevel(),
+      formatMessage(record),
+      trace
+    );
   }
 }

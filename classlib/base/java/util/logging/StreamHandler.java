@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 
 /** Writes log records to a stream. A log that cannot be written never stops the program. */
 public class StreamHandler extends Handler {
+
   private PrintWriter out;
   private boolean started;
 

@@ -45,7 +45,7 @@ public interface RandomGenerator {
   default int nextInt(int origin, int bound) {
     if (origin >= bound) throw new IllegalArgumentException("bound must be greater than origin");
     int span = bound - origin;
-    if ((span & span - 1) == 0) return origin + (nextInt() & span - 1);
+    if ((span & (span - 1)) == 0) return origin + (nextInt() & (span - 1));
     // Draws that would favour some results are thrown away.
     while (true) {
       int draw = nextInt();
@@ -66,7 +66,7 @@ public interface RandomGenerator {
   default long nextLong(long origin, long bound) {
     if (origin >= bound) throw new IllegalArgumentException("bound must be greater than origin");
     long span = bound - origin;
-    if ((span & span - 1) == 0) return origin + (nextLong() & span - 1);
+    if ((span & (span - 1)) == 0) return origin + (nextLong() & (span - 1));
     // Draws that would favour some results are thrown away.
     while (true) {
       long draw = nextLong();

@@ -2,10 +2,11 @@ package java.util.regex;
 
 /** The conditions that match a position and no text. */
 final class Anchors {
+
   private Anchors() {}
 
   static boolean endsLine(int c, int flags) {
-    return c == '\n' || (flags & Pattern.UNIX_LINES) == 0 && (c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029);
+    return c == '\n' || ((flags & Pattern.UNIX_LINES) == 0 && (c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029));
   }
 
   static boolean holds(Term anchor, Backtracker state, int at) {
@@ -28,14 +29,16 @@ final class Anchors {
         return !atWordEdge(state, at, flags);
       case '^':
         if (!multiline) return at == start;
-        return at < end && (at == start || endsLine(text.charAt(at - 1), flags) && !insideCrLf(text, at, flags));
+        return at < end && (at == start || (endsLine(text.charAt(at - 1), flags) && !insideCrLf(text, at, flags)));
       default:
         if (at >= end) {
           state.hitEnd = true;
           return true;
         }
         if (!endsLine(text.charAt(at), flags) || insideCrLf(text, at, flags)) return false;
-        return multiline && anchor.value == '$' || at + 1 == end || at + 2 == end && insideCrLf(text, at + 1, flags);
+        return (
+          (multiline && anchor.value == '$') || at + 1 == end || (at + 2 == end && insideCrLf(text, at + 1, flags))
+        );
     }
   }
 
@@ -44,8 +47,8 @@ final class Anchors {
   }
 
   private static boolean atWordEdge(Backtracker state, int at, int flags) {
-    boolean before = at > state.visibleStart()
-        && inWord(state.text, at - Character.charCount(state.text.codePointBefore(at)), flags);
+    boolean before =
+      at > state.visibleStart() && inWord(state.text, at - Character.charCount(state.text.codePointBefore(at)), flags);
     state.hitEnd |= at >= state.visibleEnd();
     return before != (at < state.visibleEnd() && inWord(state.text, at, flags));
   }

@@ -7,6 +7,7 @@ import java.util.Arrays;
  * ints: a step's id, a position and the least position to retreat to; or a register's complement and its old value.
  */
 final class Backtracker {
+
   final Program program;
   final int[] registers;
   String text;
@@ -151,10 +152,11 @@ final class Backtracker {
   }
 
   private int before(int at, int floor) {
-    return at - 1 > floor && Character.isLowSurrogate(text.charAt(at - 1))
-            && Character.isHighSurrogate(text.charAt(at - 2))
-        ? at - 2
-        : at - 1;
+    return at - 1 > floor &&
+      Character.isLowSurrogate(text.charAt(at - 1)) &&
+      Character.isHighSurrogate(text.charAt(at - 2))
+      ? at - 2
+      : at - 1;
   }
 
   private int consume(CharClass chars, int at, int limit) {
@@ -184,8 +186,9 @@ final class Backtracker {
     int start = registers[2 * term.value];
     int length = registers[2 * term.value + 1] - start;
     boolean ignoreCase = (term.flags & Pattern.CASE_INSENSITIVE) != 0;
-    return available(at + length - 1, limit) && text.regionMatches(ignoreCase, at, text, start, length) ? at + length
-                                                                                                        : -1;
+    return available(at + length - 1, limit) && text.regionMatches(ignoreCase, at, text, start, length)
+      ? at + length
+      : -1;
   }
 
   private Step loopOrLeave(Step loop, int at) {

@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 
 /** A set of code points that remembers its answers for ASCII. */
 final class CharClass {
+
   private final IntPredicate members;
   private final byte[] known = new byte[128];
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 /** Matches a pattern against one text. */
 public final class Matcher implements MatchResult {
+
   private Pattern pattern;
   private CharSequence input;
   private Backtracker state;
@@ -190,7 +191,7 @@ public final class Matcher implements MatchResult {
 
   private String textUpToReplacement(String template) {
     StringBuilder out = new StringBuilder(state.text.substring(appended, start()));
-    for (int at = 0; at < template.length();) {
+    for (int at = 0; at < template.length(); ) {
       char c = template.charAt(at++);
       if (c == '$') {
         at = appendGroup(out, template, at);
@@ -274,7 +275,16 @@ public final class Matcher implements MatchResult {
   }
 
   public String toString() {
-    return "java.util.regex.Matcher[pattern=" + pattern + " region=" + state.from + "," + state.to
-        + " lastmatch=" + (matched ? group() : "") + "]";
+    return (
+      "java.util.regex.Matcher[pattern=" +
+      pattern +
+      " region=" +
+      state.from +
+      "," +
+      state.to +
+      " lastmatch=" +
+      (matched ? group() : "") +
+      "]"
+    );
   }
 }

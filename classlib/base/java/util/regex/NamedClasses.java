@@ -4,9 +4,11 @@ import java.util.function.IntPredicate;
 
 /** The character classes that have names: the class escapes, and POSIX, Java and Unicode properties. */
 final class NamedClasses {
+
   private NamedClasses() {}
 
   private static native boolean isProperty(String property);
+
   private static native boolean hasProperty(int point, String property);
 
   /** The class given by pairs of first and last characters. */
@@ -112,8 +114,9 @@ final class NamedClasses {
   }
 
   private static IntPredicate script(String name) {
-    return name.isEmpty() ? null
-                          : property("Script=" + name.substring(0, 1).toUpperCase() + name.substring(1).toLowerCase());
+    return name.isEmpty()
+      ? null
+      : property("Script=" + name.substring(0, 1).toUpperCase() + name.substring(1).toLowerCase());
   }
 
   private static IntPredicate block(String name) {

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 
 /** Parses the text of a regular expression into terms. */
 final class Parser {
+
   private static final String FLAG_LETTERS = "dixm_su_U";
   final Map<String, Integer> groupNames = new HashMap<>();
   int groupCount;
@@ -38,9 +39,12 @@ final class Parser {
     for (int i = source.indexOf('\\'); i >= 0; i = source.indexOf('\\', i + 2)) {
       if (!source.startsWith("Q", i + 1)) continue;
       int end = source.indexOf("\\E", i + 2);
-      return source.substring(0, i)
-          + (end < 0 ? escaped(source.substring(i + 2))
-                     : escaped(source.substring(i + 2, end)) + unquoted(source.substring(end + 2)));
+      return (
+        source.substring(0, i) +
+        (end < 0
+          ? escaped(source.substring(i + 2))
+          : escaped(source.substring(i + 2, end)) + unquoted(source.substring(end + 2)))
+      );
     }
     return source;
   }
@@ -64,7 +68,7 @@ final class Parser {
   }
 
   private int peek() {
-    while (has(Pattern.COMMENTS) && (raw() == '#' || raw() <= ' ' && Character.isWhitespace(raw()))) {
+    while (has(Pattern.COMMENTS) && (raw() == '#' || (raw() <= ' ' && Character.isWhitespace(raw())))) {
       if (take() == '#') {
         while (raw() >= 0 && raw() != '\n' && raw() != '\r') at++;
       }
@@ -115,8 +119,8 @@ final class Parser {
 
   private int number(int radix, int maxDigits) {
     int value = -1;
-    for (int i = 0; i < maxDigits && raw() < 128 && Character.digit(raw(), radix) >= 0; i++)
-      value = Math.max(value, 0) * radix + Character.digit(take(), radix);
+    for (int i = 0; i < maxDigits && raw() < 128 && Character.digit(raw(), radix) >= 0; i++) value =
+      Math.max(value, 0) * radix + Character.digit(take(), radix);
     return value;
   }
 
@@ -160,8 +164,9 @@ final class Parser {
   }
 
   private Term literal(int point) {
-    return point >= 0xd800 || has(Pattern.CASE_INSENSITIVE) ? oneOf(range(point, point))
-                                                            : new Term(Step.LITERAL, point);
+    return point >= 0xd800 || has(Pattern.CASE_INSENSITIVE)
+      ? oneOf(range(point, point))
+      : new Term(Step.LITERAL, point);
   }
 
   private IntPredicate range(int first, int last) {
@@ -172,11 +177,10 @@ final class Parser {
   private IntPredicate ignoringCase(IntPredicate exact) {
     if (!has(Pattern.CASE_INSENSITIVE)) return exact;
     boolean unicode = has(Pattern.UNICODE_CASE | Pattern.UNICODE_CHARACTER_CLASS);
-    return point
-        -> exact.test(point)
-        || (unicode || point < 128)
-            && (exact.test(Character.toUpperCase(point))
-                || exact.test(Character.toLowerCase(Character.toUpperCase(point))));
+    return point ->
+      exact.test(point) ||
+      ((unicode || point < 128) &&
+        (exact.test(Character.toUpperCase(point)) || exact.test(Character.toLowerCase(Character.toUpperCase(point)))));
   }
 
   private Term group() {
@@ -193,8 +197,9 @@ final class Parser {
         group.negated = take() == '!';
       } else if (angled) {
         String name = groupName();
-        if (groupNames.put(name, ++groupCount) != null)
+        if (groupNames.put(name, ++groupCount) != null) {
           throw error("Named capturing group <" + name + "> is already defined", at - 1);
+        }
         group = new Term(Step.CAPTURE, groupCount);
       } else {
         group = new Term(Step.SEQUENCE, 0);
@@ -211,22 +216,23 @@ final class Parser {
   }
 
   private void readFlags() {
-    for (boolean on = true;; at++) {
+    for (boolean on = true; ; at++) {
       int bit = raw() == '_' ? -1 : FLAG_LETTERS.indexOf(raw());
       if (raw() == '-') {
         on = false;
       } else if (bit < 0) {
         return;
       } else {
-        flags = on ? flags | 1 << bit : flags & ~(1 << bit);
+        flags = on ? flags | (1 << bit) : flags & ~(1 << bit);
       }
     }
   }
 
   private String groupName() {
     int start = at;
-    if (raw() > 127 || !Character.isLetter(raw()))
+    if (raw() > 127 || !Character.isLetter(raw())) {
       throw error("capturing group name does not start with a Latin letter", at);
+    }
     while (raw() < 128 && Character.isLetterOrDigit(raw())) at++;
     if (take() != '>') throw error("named capturing group is missing trailing '>'", at - 1);
     return text.substring(start, at - 1);

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 /** A compiled regular expression. */
 public final class Pattern implements Serializable {
+
   public static final int UNIX_LINES = 1;
   public static final int CASE_INSENSITIVE = 2;
   public static final int COMMENTS = 4;
@@ -79,12 +80,12 @@ public final class Pattern implements Serializable {
     String text = input.toString();
     List<String> parts = new ArrayList<>();
     int start = 0;
-    for (Matcher matcher = matcher(text); parts.size() != limit - 1 && matcher.find();) {
+    for (Matcher matcher = matcher(text); parts.size() != limit - 1 && matcher.find(); ) {
       if (matcher.end() == 0) continue;
       parts.add(text.substring(start, matcher.start()));
       start = matcher.end();
     }
-    if (start == 0) return new String[] {text};
+    if (start == 0) return new String[] { text };
     parts.add(text.substring(start));
     while (limit == 0 && !parts.isEmpty() && parts.getLast().isEmpty()) parts.remove(parts.size() - 1);
     return parts.toArray(new String[parts.size()]);

@@ -2,6 +2,7 @@ package java.util.regex;
 
 /** Reports a fault in a regular expression. */
 public class PatternSyntaxException extends IllegalArgumentException {
+
   private final String description;
   private final String pattern;
   private final int index;
@@ -27,7 +28,8 @@ public class PatternSyntaxException extends IllegalArgumentException {
   public String getMessage() {
     String newline = System.lineSeparator();
     String message = description + (index >= 0 ? " near index " + index : "") + newline + pattern;
-    return index >= 0 && pattern != null && index < pattern.length() ? message + newline + " ".repeat(index) + "^"
-                                                                     : message;
+    return index >= 0 && pattern != null && index < pattern.length()
+      ? message + newline + " ".repeat(index) + "^"
+      : message;
   }
 }

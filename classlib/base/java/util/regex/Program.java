@@ -6,6 +6,7 @@ import java.util.Map;
 
 /** A regular expression compiled to a graph of steps. The first registers hold the start and end of each group. */
 final class Program {
+
   final List<Step> steps = new ArrayList<>();
   final Map<String, Integer> groupNames;
   final int groupCount;

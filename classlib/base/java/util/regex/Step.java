@@ -2,6 +2,7 @@ package java.util.regex;
 
 /** An instruction of the backtracking matcher. */
 final class Step {
+
   static final int LITERAL = 0;
   static final int CLASS = 1;
   static final int RUN = 2;

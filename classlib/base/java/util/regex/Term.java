@@ -5,6 +5,7 @@ import java.util.List;
 
 /** A part of a parsed regular expression. */
 final class Term {
+
   static final int UNBOUNDED = Integer.MAX_VALUE;
   /** One of the kinds of Step, which a term shares with the step that it becomes. */
   final int kind;

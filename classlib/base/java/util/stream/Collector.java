@@ -10,7 +10,11 @@ import java.util.function.Supplier;
 /** A recipe for folding elements into a result. */
 public interface Collector<T, A, R> {
   /** What a stream may assume about a collector. */
-  enum Characteristics { CONCURRENT, UNORDERED, IDENTITY_FINISH }
+  enum Characteristics {
+    CONCURRENT,
+    UNORDERED,
+    IDENTITY_FINISH,
+  }
 
   Supplier<A> supplier();
   BiConsumer<A, T> accumulator();
@@ -19,27 +23,40 @@ public interface Collector<T, A, R> {
   Set<Characteristics> characteristics();
 
   static <T, R> Collector<T, R, R> of(
-      Supplier<R> supplier, BiConsumer<R, T> accumulator, BinaryOperator<R> combiner, Characteristics... traits) {
+    Supplier<R> supplier,
+    BiConsumer<R, T> accumulator,
+    BinaryOperator<R> combiner,
+    Characteristics... traits
+  ) {
     Characteristics[] all = Arrays.copyOf(traits, traits.length + 1);
     all[traits.length] = Characteristics.IDENTITY_FINISH;
     return of(supplier, accumulator, combiner, Function.identity(), all);
   }
 
-  static <T, A, R> Collector<T, A, R> of(Supplier<A> supplier, BiConsumer<A, T> accumulator, BinaryOperator<A> combiner,
-      Function<A, R> finisher, Characteristics... traits) {
+  static <T, A, R> Collector<T, A, R> of(
+    Supplier<A> supplier,
+    BiConsumer<A, T> accumulator,
+    BinaryOperator<A> combiner,
+    Function<A, R> finisher,
+    Characteristics... traits
+  ) {
     return new Collector<T, A, R>() {
       public Supplier<A> supplier() {
         return supplier;
       }
+
       public BiConsumer<A, T> accumulator() {
         return accumulator;
       }
+
       public BinaryOperator<A> combiner() {
         return combiner;
       }
+
       public Function<A, R> finisher() {
         return finisher;
       }
+
       public Set<Characteristics> characteristics() {
         return Set.copyOf(Arrays.asList(traits));
       }

@@ -21,6 +21,7 @@ import java.util.function.Supplier;
 
 /** The stream of double values. */
 final class DoublePipeline extends PrimitivePipeline<Double, DoubleStream> implements DoubleStream {
+
   DoublePipeline(Pipeline<Double> boxes) {
     super(boxes);
   }
@@ -71,8 +72,10 @@ final class DoublePipeline extends PrimitivePipeline<Double, DoubleStream> imple
   public double reduce(double identity, DoubleBinaryOperator operator) {
     Source from = boxes.take();
     double result = identity;
-    for (Object value = from.pull(); value != Source.END; value = from.pull())
-      result = operator.applyAsDouble(result, (Double) value);
+    for (Object value = from.pull(); value != Source.END; value = from.pull()) result = operator.applyAsDouble(
+      result,
+      (Double) value
+    );
     return result;
   }
 
@@ -133,6 +136,7 @@ final class DoublePipeline extends PrimitivePipeline<Double, DoubleStream> imple
       public boolean hasNext() {
         return values.hasNext();
       }
+
       public double nextDouble() {
         return values.next();
       }

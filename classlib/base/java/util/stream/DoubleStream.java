@@ -65,7 +65,7 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
   }
 
   static DoubleStream of(double value) {
-    return of(new double[] {value});
+    return of(new double[] { value });
   }
 
   static DoubleStream of(double... values) {
@@ -94,6 +94,7 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
       public void accept(double value) {
         boxes.accept(value);
       }
+
       public DoubleStream build() {
         return new DoublePipeline(Pipeline.of(boxes.build()));
       }
@@ -111,6 +112,7 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
 
     DoubleStream build();
   }
+
   IntStream mapToInt(DoubleToIntFunction function);
 
   LongStream mapToLong(DoubleToLongFunction function);

@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 
 /** The stream of int values. */
 final class IntPipeline extends PrimitivePipeline<Integer, IntStream> implements IntStream {
+
   IntPipeline(Pipeline<Integer> boxes) {
     super(boxes);
   }
@@ -72,8 +73,10 @@ final class IntPipeline extends PrimitivePipeline<Integer, IntStream> implements
   public int reduce(int identity, IntBinaryOperator operator) {
     Source from = boxes.take();
     int result = identity;
-    for (Object value = from.pull(); value != Source.END; value = from.pull())
-      result = operator.applyAsInt(result, (Integer) value);
+    for (Object value = from.pull(); value != Source.END; value = from.pull()) result = operator.applyAsInt(
+      result,
+      (Integer) value
+    );
     return result;
   }
 
@@ -134,6 +137,7 @@ final class IntPipeline extends PrimitivePipeline<Integer, IntStream> implements
       public boolean hasNext() {
         return values.hasNext();
       }
+
       public int nextInt() {
         return values.next();
       }

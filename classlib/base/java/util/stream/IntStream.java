@@ -66,7 +66,7 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
   }
 
   static IntStream of(int value) {
-    return of(new int[] {value});
+    return of(new int[] { value });
   }
 
   static IntStream of(int... values) {
@@ -95,6 +95,7 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
       public void accept(int value) {
         boxes.accept(value);
       }
+
       public IntStream build() {
         return new IntPipeline(Pipeline.of(boxes.build()));
       }
@@ -112,6 +113,7 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
 
     IntStream build();
   }
+
   LongStream mapToLong(IntToLongFunction function);
 
   DoubleStream mapToDouble(IntToDoubleFunction function);
@@ -126,7 +128,8 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
 
   static IntStream rangeClosed(int first, int last) {
     return new IntPipeline(
-        new Pipeline<>(Sources.intRange(first, last), () -> first > last ? 0 : (long) last - first + 1));
+      new Pipeline<>(Sources.intRange(first, last), () -> first > last ? 0 : (long) last - first + 1)
+    );
   }
 
   /** Gives any number of results for one value. */

@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 
 /** The stream of long values. */
 final class LongPipeline extends PrimitivePipeline<Long, LongStream> implements LongStream {
+
   LongPipeline(Pipeline<Long> boxes) {
     super(boxes);
   }
@@ -72,8 +73,10 @@ final class LongPipeline extends PrimitivePipeline<Long, LongStream> implements 
   public long reduce(long identity, LongBinaryOperator operator) {
     Source from = boxes.take();
     long result = identity;
-    for (Object value = from.pull(); value != Source.END; value = from.pull())
-      result = operator.applyAsLong(result, (Long) value);
+    for (Object value = from.pull(); value != Source.END; value = from.pull()) result = operator.applyAsLong(
+      result,
+      (Long) value
+    );
     return result;
   }
 
@@ -134,6 +137,7 @@ final class LongPipeline extends PrimitivePipeline<Long, LongStream> implements 
       public boolean hasNext() {
         return values.hasNext();
       }
+
       public long nextLong() {
         return values.next();
       }

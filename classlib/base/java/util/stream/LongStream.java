@@ -66,7 +66,7 @@ public interface LongStream extends BaseStream<Long, LongStream> {
   }
 
   static LongStream of(long value) {
-    return of(new long[] {value});
+    return of(new long[] { value });
   }
 
   static LongStream of(long... values) {
@@ -95,6 +95,7 @@ public interface LongStream extends BaseStream<Long, LongStream> {
       public void accept(long value) {
         boxes.accept(value);
       }
+
       public LongStream build() {
         return new LongPipeline(Pipeline.of(boxes.build()));
       }
@@ -112,6 +113,7 @@ public interface LongStream extends BaseStream<Long, LongStream> {
 
     LongStream build();
   }
+
   IntStream mapToInt(LongToIntFunction function);
 
   DoubleStream mapToDouble(LongToDoubleFunction function);

@@ -27,8 +27,10 @@ import java.util.function.ToLongFunction;
  * too.
  */
 final class Pipeline<T> implements Stream<T> {
+
   /** What all the stages of one stream have in common. */
   private static final class Shared {
+
     final List<Runnable> closeHandlers = new ArrayList<>();
     boolean parallel;
   }
@@ -147,12 +149,14 @@ final class Pipeline<T> implements Stream<T> {
 
   public Pipeline<T> sorted(Comparator<? super T> order) {
     Pipeline<T> unsorted = then(take(), null);
-    return then(Sources.deferred(() -> {
-      List<T> elements = unsorted.gather();
-      elements.sort(order);
-      return elements.spliterator();
-    }),
-        size);
+    return then(
+      Sources.deferred(() -> {
+        List<T> elements = unsorted.gather();
+        elements.sort(order);
+        return elements.spliterator();
+      }),
+      size
+    );
   }
 
   public Pipeline<T> peek(Consumer<? super T> action) {
@@ -172,8 +176,9 @@ final class Pipeline<T> implements Stream<T> {
 
   private Pipeline<T> slice(long skip, long limit) {
     if (skip < 0 || limit < 0) throw new IllegalArgumentException(Long.toString(Math.min(skip, limit)));
-    return then(
-        Sources.slice(take(), skip, limit), () -> knownSize() < 0 ? -1 : Math.clamp(knownSize() - skip, 0, limit));
+    return then(Sources.slice(take(), skip, limit), () ->
+      knownSize() < 0 ? -1 : Math.clamp(knownSize() - skip, 0, limit)
+    );
   }
 
   public Pipeline<T> takeWhile(Predicate<? super T> test) {
@@ -181,13 +186,16 @@ final class Pipeline<T> implements Stream<T> {
   }
 
   public Pipeline<T> dropWhile(Predicate<? super T> test) {
-    return filter(new Predicate<T>() {
-      private boolean passing;
-      public boolean test(T element) {
-        passing = passing || !test.test(element);
-        return passing;
+    return filter(
+      new Predicate<T>() {
+        private boolean passing;
+
+        public boolean test(T element) {
+          passing = passing || !test.test(element);
+          return passing;
+        }
       }
-    });
+    );
   }
 
   public void forEach(Consumer<? super T> action) {
@@ -215,8 +223,10 @@ final class Pipeline<T> implements Stream<T> {
   }
 
   private <U> U fold(Source from, U result, BiFunction<U, ? super T, U> accumulator) {
-    for (Object element = from.pull(); element != Source.END; element = from.pull())
-      result = accumulator.apply(result, (T) element);
+    for (Object element = from.pull(); element != Source.END; element = from.pull()) result = accumulator.apply(
+      result,
+      (T) element
+    );
     return result;
   }
 
@@ -237,16 +247,18 @@ final class Pipeline<T> implements Stream<T> {
   public <R> R collect(Supplier<R> supplier, BiConsumer<R, ? super T> accumulator, BiConsumer<R, R> combiner) {
     Source from = take();
     R result = supplier.get();
-    for (Object element = from.pull(); element != Source.END; element = from.pull())
-      accumulator.accept(result, (T) element);
+    for (Object element = from.pull(); element != Source.END; element = from.pull()) accumulator.accept(
+      result,
+      (T) element
+    );
     return result;
   }
 
   public <R, A> R collect(Collector<? super T, A, R> collector) {
     A result = collect(collector.supplier(), collector.accumulator(), null);
     return collector.characteristics().contains(Collector.Characteristics.IDENTITY_FINISH)
-        ? (R) result
-        : collector.finisher().apply(result);
+      ? (R) result
+      : collector.finisher().apply(result);
   }
 
   public Optional<T> min(Comparator<? super T> order) {

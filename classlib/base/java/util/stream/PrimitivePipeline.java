@@ -2,6 +2,7 @@ package java.util.stream;
 
 /** A stream of primitives, as a stream of their boxes. */
 abstract class PrimitivePipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, S> {
+
   final Pipeline<T> boxes;
 
   PrimitivePipeline(Pipeline<T> boxes) {

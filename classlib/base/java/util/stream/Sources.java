@@ -9,9 +9,11 @@ import java.util.function.UnaryOperator;
 
 /** The stream stages that keep state between elements. */
 final class Sources {
+
   private Sources() {}
 
   private static final class Advancing implements Source, Consumer<Object> {
+
     private final Spliterator<?> spliterator;
     private Object element;
 
@@ -35,6 +37,7 @@ final class Sources {
   static Source deferred(Supplier<? extends Spliterator<?>> supplier) {
     return new Source() {
       private Source source;
+
       public Object pull() {
         if (source == null) source = of(supplier.get());
         return source.pull();
@@ -47,6 +50,7 @@ final class Sources {
       private T current = seed;
       private boolean started;
       private boolean ended;
+
       public Object pull() {
         if (ended) return END;
         if (started) current = next.apply(current);
@@ -61,6 +65,7 @@ final class Sources {
     return new Source() {
       private int next = first;
       private boolean ended = first > last;
+
       public Object pull() {
         if (ended) return END;
         ended = next == last;
@@ -73,6 +78,7 @@ final class Sources {
     return new Source() {
       private long next = first;
       private boolean ended = first > last;
+
       public Object pull() {
         if (ended) return END;
         ended = next == last;
@@ -86,6 +92,7 @@ final class Sources {
       // Doubles count exactly as far as any stream will run, and faster than longs.
       private double toSkip = skip;
       private double remaining = limit;
+
       public Object pull() {
         if (remaining-- <= 0) return END;
         for (; toSkip > 0; toSkip--) {
@@ -99,6 +106,7 @@ final class Sources {
   static <T> Source takeWhile(Source source, Predicate<T> test) {
     return new Source() {
       private boolean ended;
+
       public Object pull() {
         Object element = ended ? END : source.pull();
         ended = element == END || !test.test((T) element);
@@ -111,6 +119,7 @@ final class Sources {
     return new Source() {
       private BaseStream<?, ?> stream;
       private Source inner;
+
       public Object pull() {
         while (true) {
           if (stream != null) {

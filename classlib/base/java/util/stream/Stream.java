@@ -33,7 +33,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
   DoubleStream mapToDouble(ToDoubleFunction<? super T> function);
   DoubleStream flatMapToDouble(Function<? super T, ? extends DoubleStream> function);
 
-  default<R> Stream<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> function) {
+  default <R> Stream<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> function) {
     return flatMap(element -> {
       Builder<R> results = builder();
       function.accept(element, results);

@@ -5,6 +5,7 @@ import java.util.List;
 
 /** Gathers elements in a list until the stream is built. */
 final class StreamBuilder<T> implements Stream.Builder<T> {
+
   private List<T> elements = new ArrayList<>();
 
   private List<T> open() {

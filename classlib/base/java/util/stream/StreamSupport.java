@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 
 /** Makes streams from spliterators. */
 public final class StreamSupport {
+
   private StreamSupport() {}
 
   public static <T> Stream<T> stream(Spliterator<T> source, boolean parallel) {

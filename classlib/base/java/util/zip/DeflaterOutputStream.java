@@ -64,7 +64,7 @@ public class DeflaterOutputStream extends FilterOutputStream {
   }
 
   public void flush() throws IOException {
-    for (int count = buf.length; syncFlush && !def.finished() && count == buf.length;) {
+    for (int count = buf.length; syncFlush && !def.finished() && count == buf.length; ) {
       count = def.deflate(buf, 0, buf.length, Deflater.SYNC_FLUSH);
       out.write(buf, 0, count);
     }

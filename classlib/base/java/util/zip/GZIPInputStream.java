@@ -35,12 +35,12 @@ public class GZIPInputStream extends InflaterInputStream {
     int flags = header.readByte();
     header.readFully(new byte[6]);
     if ((flags & HAS_EXTRA) != 0) header.readFully(new byte[Character.reverseBytes(header.readChar())]);
-    for (int strings = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT)); strings > 0;) {
+    for (int strings = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT)); strings > 0; ) {
       if (header.readByte() == 0) strings--;
     }
-    if (
-      (flags & HAS_HEADER_CRC) != 0 && (char) crc.getValue() != Character.reverseBytes(header.readChar())
-    ) throw new ZipException("Corrupt GZIP header");
+    if ((flags & HAS_HEADER_CRC) != 0 && (char) crc.getValue() != Character.reverseBytes(header.readChar())) {
+      throw new ZipException("Corrupt GZIP header");
+    }
     crc.reset();
   }
 
@@ -61,9 +61,9 @@ public class GZIPInputStream extends InflaterInputStream {
     int size = inf.getTotalOut();
     releaseInput();
     ByteBuffer trailer = ZipFormat.read(in, 8);
-    if (trailer.getInt() != (int) crc.getValue() || trailer.getInt() != size) throw new ZipException(
-      "Corrupt GZIP trailer"
-    );
+    if (trailer.getInt() != (int) crc.getValue() || trailer.getInt() != size) {
+      throw new ZipException("Corrupt GZIP trailer");
+    }
     if (in.available() == 0) return false;
     try {
       readHeader();

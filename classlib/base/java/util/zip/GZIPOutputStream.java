@@ -34,6 +34,11 @@ public class GZIPOutputStream extends DeflaterOutputStream {
   public void finish() throws IOException {
     if (def.finished()) return;
     super.finish();
-    out.write(ZipFormat.record(8).putInt((int) crc.getValue()).putInt(def.getTotalIn()).array());
+    out.write(
+      ZipFormat.record(8)
+        .putInt((int) crc.getValue())
+        .putInt(def.getTotalIn())
+        .array()
+    );
   }
 }

@@ -31,7 +31,7 @@ public class InflaterOutputStream extends FilterOutputStream {
   public void write(byte[] bytes, int offset, int length) throws IOException {
     inf.setInput(bytes, offset, length);
     try {
-      for (int count; (count = inf.inflate(buf)) > 0;) out.write(buf, 0, count);
+      for (int count; (count = inf.inflate(buf)) > 0; ) out.write(buf, 0, count);
     } catch (DataFormatException e) {
       throw new ZipException(e.getMessage());
     }

@@ -31,9 +31,9 @@ public class ZipEntry implements Cloneable {
   private FileTime created;
 
   public ZipEntry(String name) {
-    if (Objects.requireNonNull(name, "name").length() > 0xffff) throw new IllegalArgumentException(
-      "entry name too long"
-    );
+    if (Objects.requireNonNull(name, "name").length() > 0xffff) {
+      throw new IllegalArgumentException("entry name too long");
+    }
     this.name = name;
   }
 

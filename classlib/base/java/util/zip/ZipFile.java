@@ -53,9 +53,9 @@ public class ZipFile implements Closeable {
   }
 
   public ZipFile(File file, int mode, Charset charset) throws IOException {
-    if ((mode & ~OPEN_DELETE) != OPEN_READ) throw new IllegalArgumentException(
-      "Illegal mode: 0x" + Integer.toHexString(mode)
-    );
+    if ((mode & ~OPEN_DELETE) != OPEN_READ) {
+      throw new IllegalArgumentException("Illegal mode: 0x" + Integer.toHexString(mode));
+    }
     name = file.getPath();
     if (!file.exists()) throw new NoSuchFileException(name);
     channel = new FileInputStream(file).getChannel();
@@ -82,15 +82,13 @@ public class ZipFile implements Closeable {
     ByteBuffer tail = read(Math.max(0, length - 0x10100), (int) Math.min(length, 0x10100));
     int at = tail.limit() - ZipFormat.END_SIZE;
     while (
-      at >= 0 && (tail.getInt(at) != ZipFormat.END || at + ZipFormat.END_SIZE + tail.getChar(at + 20) > tail.limit())
-    ) at--;
+        at >= 0 && (tail.getInt(at) != ZipFormat.END || at + ZipFormat.END_SIZE + tail.getChar(at + 20) > tail.limit())
+      )
+      at--;
     if (at < 0) throw new ZipException("zip END header not found");
-    if (tail.getChar(at + 20) > 0) comment = new String(
-      tail.array(),
-      at + ZipFormat.END_SIZE,
-      tail.getChar(at + 20),
-      charset
-    );
+    if (tail.getChar(at + 20) > 0) {
+      comment = new String(tail.array(), at + ZipFormat.END_SIZE, tail.getChar(at + 20), charset);
+    }
     long size = ZipFormat.u4(tail, at + 12);
     long offset = ZipFormat.u4(tail, at + 16);
     int wide = at - ZipFormat.LOCATOR_64_SIZE - ZipFormat.END_64_SIZE;
@@ -103,7 +101,7 @@ public class ZipFile implements Closeable {
     if (start < 0 || size >>> 31 != 0) throw new ZipException("invalid END header (bad central directory size)");
     if (offset < 0 || start < offset) throw new ZipException("invalid END header (bad central directory offset)");
     // Whatever stands before the archive, such as a launcher, shifts every offset.
-    for (ByteBuffer directory = read(start, (int) size); directory.hasRemaining();) readEntry(
+    for (ByteBuffer directory = read(start, (int) size); directory.hasRemaining(); ) readEntry(
       directory,
       start - offset,
       charset
@@ -125,14 +123,13 @@ public class ZipFile implements Closeable {
     ZipEntry entry = new ZipEntry(new String(take(directory, directory.getChar(at + 28)), charset));
     entry.headerOffset =
       shift + ZipFormat.widen(offset, entry.readShared(directory, at + 8, take(directory, directory.getChar(at + 30))));
-    if (directory.getChar(at + 32) > 0) entry.comment = new String(
-      take(directory, directory.getChar(at + 32)),
-      charset
-    );
+    if (directory.getChar(at + 32) > 0) {
+      entry.comment = new String(take(directory, directory.getChar(at + 32)), charset);
+    }
     if ((entry.flags & ZipFormat.ENCRYPTED) != 0) throw new ZipException("invalid CEN header (encrypted entry)");
-    if (entry.method != ZipEntry.STORED && entry.method != ZipEntry.DEFLATED) throw new ZipException(
-      "invalid CEN header (bad compression method: " + entry.method + ")"
-    );
+    if (entry.method != ZipEntry.STORED && entry.method != ZipEntry.DEFLATED) {
+      throw new ZipException("invalid CEN header (bad compression method: " + entry.method + ")");
+    }
     entries.add(entry);
     byName.put(entry.name, entry);
   }
@@ -186,9 +183,9 @@ public class ZipFile implements Closeable {
     ZipEntry entry = byName.get(Objects.requireNonNull(wanted, "entry").name);
     if (entry == null) return null;
     ByteBuffer header = read(entry.headerOffset, ZipFormat.LOCAL_HEADER_SIZE);
-    if (header.getInt(0) != ZipFormat.LOCAL_HEADER) throw new ZipException(
-      "ZipFile invalid LOC header (bad signature)"
-    );
+    if (header.getInt(0) != ZipFormat.LOCAL_HEADER) {
+      throw new ZipException("ZipFile invalid LOC header (bad signature)");
+    }
     InputStream stored = new Section(
       entry.headerOffset + header.limit() + header.getChar(26) + header.getChar(28),
       entry.compressedSize

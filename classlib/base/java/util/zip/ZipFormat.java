@@ -63,8 +63,11 @@ final class ZipFormat {
   static long discard(InputStream in, long count) throws IOException {
     byte[] bytes = new byte[4096];
     long done = 0;
-    for (int read; done < count && (read = in.read(bytes, 0, (int) Math.min(count - done, bytes.length))) >= 0;) done +=
-      read;
+    for (
+      int read;
+      done < count && (read = in.read(bytes, 0, (int) Math.min(count - done, bytes.length))) >= 0;
+
+    ) done += read;
     return done;
   }
 }

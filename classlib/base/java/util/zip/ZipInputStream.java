@@ -79,9 +79,9 @@ public class ZipInputStream extends InflaterInputStream {
     Bounds.check(bytes.length, offset, length);
     if (length == 0) return 0;
     if (entry == null) return -1;
-    if (entry.method != ZipEntry.STORED && entry.method != ZipEntry.DEFLATED) throw new ZipException(
-      "invalid compression method"
-    );
+    if (entry.method != ZipEntry.STORED && entry.method != ZipEntry.DEFLATED) {
+      throw new ZipException("invalid compression method");
+    }
     int count = entry.method == ZipEntry.STORED ? readStored(bytes, offset, length) : super.read(bytes, offset, length);
     if (count < 0) finishEntry();
     else crc.update(bytes, offset, count);
@@ -103,19 +103,20 @@ public class ZipInputStream extends InflaterInputStream {
       long size = inf.getBytesWritten();
       long compressedSize = inf.getBytesRead();
       releaseInput();
-      if ((done.flags & ZipFormat.HAS_DESCRIPTOR) != 0) readDescriptor(
-        done,
-        Math.max(size, compressedSize) >= ZipFormat.OVERFLOW
-      );
+      if ((done.flags & ZipFormat.HAS_DESCRIPTOR) != 0) {
+        readDescriptor(done, Math.max(size, compressedSize) >= ZipFormat.OVERFLOW);
+      }
       ZipOutputStream.checkSizes(done, size, compressedSize);
     }
-    if (done.crc != crc.getValue()) throw new ZipException(
-      "invalid entry CRC (expected 0x" +
-      Long.toHexString(done.crc) +
-      " but got 0x" +
-      Long.toHexString(crc.getValue()) +
-      ")"
-    );
+    if (done.crc != crc.getValue()) {
+      throw new ZipException(
+        "invalid entry CRC (expected 0x" +
+          Long.toHexString(done.crc) +
+          " but got 0x" +
+          Long.toHexString(crc.getValue()) +
+          ")"
+      );
+    }
   }
 
   private long readU4() throws IOException {

@@ -70,8 +70,9 @@ public class ZipOutputStream extends DeflaterOutputStream {
     next.flags = charset.equals(Charset.defaultCharset()) ? ZipFormat.UTF8_NAMES : 0;
     if (next.method == STORED) settleStored(next);
     else if (next.method != DEFLATED) throw new ZipException("unsupported compression method");
-    else if (next.size == -1 || next.compressedSize == -1 || next.crc == -1 || !next.compressedSizeSet) next.flags |=
-      ZipFormat.HAS_DESCRIPTOR;
+    else if (next.size == -1 || next.compressedSize == -1 || next.crc == -1 || !next.compressedSizeSet) {
+      next.flags |= ZipFormat.HAS_DESCRIPTOR;
+    }
     if (!names.add(next.name)) throw new ZipException("duplicate entry: " + next.name);
     next.headerOffset = written;
     entry = next;
@@ -84,9 +85,9 @@ public class ZipOutputStream extends DeflaterOutputStream {
     if (next.size == -1) next.size = next.compressedSize;
     if (next.compressedSize == -1) next.compressedSize = next.size;
     if (next.size != next.compressedSize) throw new ZipException("STORED entry where compressed != uncompressed size");
-    if (next.size == -1 || next.crc == -1) throw new ZipException(
-      "STORED entry missing size, compressed size, or crc-32"
-    );
+    if (next.size == -1 || next.crc == -1) {
+      throw new ZipException("STORED entry missing size, compressed size, or crc-32");
+    }
   }
 
   private byte[] extraFields() {
@@ -112,17 +113,29 @@ public class ZipOutputStream extends DeflaterOutputStream {
     );
     if (central) header.putInt(ZipFormat.CENTRAL_HEADER).putChar(version);
     else header.putInt(ZipFormat.LOCAL_HEADER);
-    header.putChar(version).putChar((char) entry.flags).putChar((char) entry.method).putInt((int) entry.dosTime);
+    header
+      .putChar(version)
+      .putChar((char) entry.flags)
+      .putChar((char) entry.method)
+      .putInt((int) entry.dosTime);
     if (central || (entry.flags & ZipFormat.HAS_DESCRIPTOR) == 0) putMeasures(header);
     else header.put(new byte[12]);
     header.putChar((char) name.length).putChar((char) extra.length);
     // The eight zero bytes are the disk number and the file's attributes.
-    if (central) header.putChar((char) note.length).putLong(0).putInt(narrow(entry.headerOffset));
+    if (central) {
+      header
+        .putChar((char) note.length)
+        .putLong(0)
+        .putInt(narrow(entry.headerOffset));
+    }
     return header.put(name).put(extra).put(note);
   }
 
   private ByteBuffer putMeasures(ByteBuffer record) throws ZipException {
-    return record.putInt((int) entry.crc).putInt(narrow(entry.compressedSize)).putInt(narrow(entry.size));
+    return record
+      .putInt((int) entry.crc)
+      .putInt(narrow(entry.compressedSize))
+      .putInt(narrow(entry.size));
   }
 
   public void write(byte[] bytes, int offset, int length) throws IOException {
@@ -138,12 +151,14 @@ public class ZipOutputStream extends DeflaterOutputStream {
   }
 
   static void checkSizes(ZipEntry entry, long size, long compressedSize) throws ZipException {
-    if (entry.size != size) throw new ZipException(
-      "invalid entry size (expected " + entry.size + " but got " + size + " bytes)"
-    );
-    if (entry.compressedSize != compressedSize) throw new ZipException(
-      "invalid entry compressed size (expected " + entry.compressedSize + " but got " + compressedSize + " bytes)"
-    );
+    if (entry.size != size) {
+      throw new ZipException("invalid entry size (expected " + entry.size + " but got " + size + " bytes)");
+    }
+    if (entry.compressedSize != compressedSize) {
+      throw new ZipException(
+        "invalid entry compressed size (expected " + entry.compressedSize + " but got " + compressedSize + " bytes)"
+      );
+    }
   }
 
   public void closeEntry() throws IOException {
@@ -163,13 +178,15 @@ public class ZipOutputStream extends DeflaterOutputStream {
       emit(putMeasures(ZipFormat.record(16).putInt(ZipFormat.DESCRIPTOR)));
     }
     checkSizes(entry, entrySize, compressedSize);
-    if (entry.crc != crc.getValue()) throw new ZipException(
-      "invalid entry crc-32 (expected 0x" +
-      Long.toHexString(entry.crc) +
-      " but got 0x" +
-      Long.toHexString(crc.getValue()) +
-      ")"
-    );
+    if (entry.crc != crc.getValue()) {
+      throw new ZipException(
+        "invalid entry crc-32 (expected 0x" +
+          Long.toHexString(entry.crc) +
+          " but got 0x" +
+          Long.toHexString(crc.getValue()) +
+          ")"
+      );
+    }
     directory.write(header(true).array());
     entry = null;
   }

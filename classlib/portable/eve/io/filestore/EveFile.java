@@ -33,9 +33,9 @@ public class EveFile implements FileStore {
   }
 
   private synchronized byte[] read(long position, long length) throws IOException {
-    if (position < 0 || length < 0 || position + length > rs.getLength()) throw new CorruptedDataException(
-      "The archive is cut short or damaged"
-    );
+    if (position < 0 || length < 0 || position + length > rs.getLength()) {
+      throw new CorruptedDataException("The archive is cut short or damaged");
+    }
     byte[] bytes = new byte[(int) length];
     rs.setPosition(position);
     StreamUtils.readFully(rs, bytes);

@@ -58,7 +58,12 @@ public class AppForm extends Editor {
     if (tabs == null) {
       CellPanel top = new CellPanel();
       if (placeTools) top.addNext(menus).setCell(DONTSTRETCH);
-      if (placeTools) top.addNext(tools).setCell(HSTRETCH).setControl(DONTFILL | WEST);
+      if (placeTools) {
+        top
+          .addNext(tools)
+          .setCell(HSTRETCH)
+          .setControl(DONTFILL | WEST);
+      }
       addLast(top).setCell(HSTRETCH);
     } else {
       tabs.getExtraControls(true).addNext(menus).setCell(DONTSTRETCH);

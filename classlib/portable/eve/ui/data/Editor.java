@@ -117,9 +117,11 @@ public class Editor extends Form implements FieldListener {
     FieldTransfer field = transferFor(name, control, converter);
     control.setFieldTransfer(field);
     addField(field);
-    if (external) control.addListener(event -> {
-      if (!contains(control)) onEvent(event);
-    });
+    if (external) {
+      control.addListener(event -> {
+        if (!contains(control)) onEvent(event);
+      });
+    }
     return control;
   }
 
@@ -180,7 +182,9 @@ public class Editor extends Form implements FieldListener {
       if (
         (wanted == null || isAmong((FieldTransfer) field, wanted)) &&
         (unwanted == null || !isAmong((FieldTransfer) field, unwanted))
-      ) target.add(field);
+      ) {
+        target.add(field);
+      }
     }
     return target;
   }
@@ -264,15 +268,16 @@ public class Editor extends Form implements FieldListener {
     Object value = face instanceof Transferrable ? null : field.getFieldValue(owner);
     boolean simple = value == null || value instanceof String || value instanceof Number || value instanceof Boolean;
     // A control takes or fills a whole object through setData and getData, if it has them.
-    Method whole = simple || face == null
-      ? null
-      : Reflection.getMethod(
-        face.getClass(),
-        toObject ? "getData" : "setData",
-        new Class[] { Object.class },
-        null,
-        false
-      );
+    Method whole =
+      simple || face == null
+        ? null
+        : Reflection.getMethod(
+            face.getClass(),
+            toObject ? "getData" : "setData",
+            new Class[] { Object.class },
+            null,
+            false
+          );
     if (whole != null) {
       call(whole, face, value);
     } else if (!(value instanceof Control) && !(face instanceof Editor)) {
@@ -342,12 +347,9 @@ public class Editor extends Form implements FieldListener {
 
   /** The edited object hears first, then the listeners, then the editor. */
   private void fire(FieldTransfer field, Object event, int kind) {
-    if (myObject != this && myObject instanceof FieldListener) fireFieldEvent(
-      (FieldListener) myObject,
-      field,
-      event,
-      kind
-    );
+    if (myObject != this && myObject instanceof FieldListener) {
+      fireFieldEvent((FieldListener) myObject, field, event, kind);
+    }
     for (Object listener : fieldListeners.toArray()) {
       if (listener != myObject && listener != this) fireFieldEvent((FieldListener) listener, field, event, kind);
     }
@@ -403,16 +405,13 @@ public class Editor extends Form implements FieldListener {
   public void onControlEvent(ControlEvent event) {
     currentEvent = event;
     FieldTransfer field = fieldOf(event);
-    if (field != null) fire(
-      field,
-      event,
-      event.type == ControlEvent.PRESSED && !isInnerField(event, field) ? ACTION : EVENT
-    );
+    if (field != null) {
+      fire(field, event, event.type == ControlEvent.PRESSED && !isInnerField(event, field) ? ACTION : EVENT);
+    }
     super.onControlEvent(event);
-    if (field != null && field.fieldType == MenuItem.class && event.type == MenuEvent.SELECTED) itemChosen(
-      field,
-      (MenuEvent) event
-    );
+    if (field != null && field.fieldType == MenuItem.class && event.type == MenuEvent.SELECTED) {
+      itemChosen(field, (MenuEvent) event);
+    }
   }
 
   /** A menu's field holds the item that was last chosen from it. */
@@ -434,11 +433,9 @@ public class Editor extends Form implements FieldListener {
   }
 
   public void onSoftKey(SoftKeyEvent event) {
-    if (event.proxy == null && event.selectedItem == null && event.action != null) fire(
-      new FieldTransfer(event.action),
-      event,
-      ACTION
-    );
+    if (event.proxy == null && event.selectedItem == null && event.action != null) {
+      fire(new FieldTransfer(event.action), event, ACTION);
+    }
     super.onSoftKey(event);
   }
 

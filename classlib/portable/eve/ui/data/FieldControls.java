@@ -18,9 +18,8 @@ final class FieldControls {
   static Control make(FieldTransfer field, Object owner, String checkLabel, int columns) {
     Class type = field.fieldType;
     if (type == boolean.class) return new CheckBox(checkLabel);
-    Control control = type.isPrimitive() || type == String.class
-      ? new Input()
-      : forObject(type, field.getFieldValue(owner));
+    Control control =
+      type.isPrimitive() || type == String.class ? new Input() : forObject(type, field.getFieldValue(owner));
     control.columns = columns;
     return control;
   }

@@ -139,9 +139,9 @@ public class FieldData {
 
   /** A field also equals its name and its header. */
   public boolean equals(Object other) {
-    if (other instanceof FieldData) return (
-      other == this || (ft != null && ft.fieldName.equals(((FieldData) other).getFieldName()))
-    );
+    if (other instanceof FieldData) {
+      return other == this || (ft != null && ft.fieldName.equals(((FieldData) other).getFieldName()));
+    }
     return other != null && (other.equals(getFieldName()) || other.equals(header));
   }
 

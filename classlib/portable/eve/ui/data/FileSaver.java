@@ -170,11 +170,9 @@ public class FileSaver implements IFileSaver, EventListener {
 
   private boolean failed(IOException error, String name, boolean saving) {
     exception = error;
-    if (reportIOErrors) new MessageBox(
-      "Error",
-      errorString(name, saving) + "\n" + error.getMessage(),
-      Form.MBOK
-    ).execute();
+    if (reportIOErrors) {
+      new MessageBox("Error", errorString(name, saving) + "\n" + error.getMessage(), Form.MBOK).execute();
+    }
     return false;
   }
 
@@ -182,7 +180,7 @@ public class FileSaver implements IFileSaver, EventListener {
     try (TextReader in = new TextReader(getInputStream(name, parent), codec())) {
       StringBuilder text = new StringBuilder();
       char[] part = new char[4096];
-      for (int count; (count = in.read(part, 0, part.length)) > 0;) text.append(part, 0, count);
+      for (int count; (count = in.read(part, 0, part.length)) > 0; ) text.append(part, 0, count);
       return text.toString();
     }
   }
@@ -212,11 +210,14 @@ public class FileSaver implements IFileSaver, EventListener {
   }
 
   void write(Object data, String name, Object parent) throws IOException {
-    String text = data instanceof TextEncodable
-      ? ((TextEncodable) data).textEncode()
-      : data instanceof Textable
-        ? ((Textable) data).getText()
-        : data instanceof String ? (String) data : TextEncoder.toString(data);
+    String text =
+      data instanceof TextEncodable
+        ? ((TextEncodable) data).textEncode()
+        : data instanceof Textable
+          ? ((Textable) data).getText()
+          : data instanceof String
+            ? (String) data
+            : TextEncoder.toString(data);
 
     // A TextWriter keeps its errors to itself, so it only encodes.
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

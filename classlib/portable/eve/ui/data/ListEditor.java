@@ -66,14 +66,9 @@ public class ListEditor extends Editor {
     int options
   ) {
     this.model = model;
-    if ((options & OPTION_DONT_SETUP) == 0) setup(
-      model,
-      displayOptions,
-      editorOptions,
-      newOptions,
-      editInPlace,
-      options
-    );
+    if ((options & OPTION_DONT_SETUP) == 0) {
+      setup(model, displayOptions, editorOptions, newOptions, editInPlace, options);
+    }
   }
 
   public ListEditor(Object model, boolean editInPlace, int options) {
@@ -111,23 +106,23 @@ public class ListEditor extends Editor {
     beside = display;
     list = new List(listRows, listColumns, false);
     if ((options & (OPTION_DO_HSPLIT | OPTION_DO_VSPLIT)) != 0) vSplit = (options & OPTION_DO_VSPLIT) != 0;
-    if ((options & (OPTION_EDITOR_AFTER_LIST | OPTION_EDITOR_BEFORE_LIST)) != 0) editorOnTop =
-      (options & OPTION_EDITOR_BEFORE_LIST) != 0;
+    if ((options & (OPTION_EDITOR_AFTER_LIST | OPTION_EDITOR_BEFORE_LIST)) != 0) {
+      editorOnTop = (options & OPTION_EDITOR_BEFORE_LIST) != 0;
+    }
     setListTitle(listTitle);
     listPanel.addNext(new ScrollBarPanel((List) addField(list, "theList")), !verticalTools);
-    if ((options & OPTION_NO_LIST_MANIPULATION) == 0) listPanel
-      .addLast(getToolBar(verticalTools, (options & ALL_BUTTONS) == 0 ? ALL_BUTTONS : options))
-      .setCell(verticalTools ? VSTRETCH : HSTRETCH)
-      .setControl(DONTFILL | NORTHWEST);
+    if ((options & OPTION_NO_LIST_MANIPULATION) == 0) {
+      listPanel
+        .addLast(getToolBar(verticalTools, (options & ALL_BUTTONS) == 0 ? ALL_BUTTONS : options))
+        .setCell(verticalTools ? VSTRETCH : HSTRETCH)
+        .setControl(DONTFILL | NORTHWEST);
+    }
     if (beside == null) {
       addLast(listPanel);
     } else {
       addField(beside, "theEditor");
-      for (Control part : editorOnTop
-        ? new Control[] { beside, listPanel }
-        : new Control[] { listPanel, beside }) addNext(part, vSplit).setCell(
-        part == beside && vSplit ? HSTRETCH : STRETCH
-      );
+      for (Control part : editorOnTop ? new Control[] { beside, listPanel } : new Control[] { listPanel, beside })
+        addNext(part, vSplit).setCell(part == beside && vSplit ? HSTRETCH : STRETCH);
     }
     itemsChanged(false, 0);
   }
@@ -150,20 +145,12 @@ public class ListEditor extends Editor {
   public CellPanel getToolBar(boolean vertical, int buttons) {
     CellPanel bar = new CellPanel();
     if ((buttons & NEW_BUTTON) != 0) addButton(bar, vertical, "eve/newsmall.png", "newItem", "New " + itemName);
-    if ((buttons & EDIT_BUTTON) != 0 && editor != null && editor != beside) addButton(
-      bar,
-      vertical,
-      "eve/editsmall.png",
-      "editItem",
-      "Edit " + itemName
-    );
-    if ((buttons & DELETE_BUTTON) != 0) addButton(
-      bar,
-      vertical,
-      "eve/deletesmall.png",
-      "deleteItem",
-      "Delete " + itemName
-    );
+    if ((buttons & EDIT_BUTTON) != 0 && editor != null && editor != beside) {
+      addButton(bar, vertical, "eve/editsmall.png", "editItem", "Edit " + itemName);
+    }
+    if ((buttons & DELETE_BUTTON) != 0) {
+      addButton(bar, vertical, "eve/deletesmall.png", "deleteItem", "Delete " + itemName);
+    }
     for (String move : new String[] { "Top", "Up", "Down", "Bottom" }) {
       boolean step = move.equals("Up") || move.equals("Down");
       if ((buttons & (step ? UPDOWN_BUTTONS : TOPBOTTOM_BUTTONS)) == 0) continue;
@@ -282,9 +269,9 @@ public class ListEditor extends Editor {
   }
 
   public void doEdit(int index) {
-    if (
-      getItem(index) != null && editor != null && editor != beside && execEditor(getItem(index), editor)
-    ) itemsChanged(true, index);
+    if (getItem(index) != null && editor != null && editor != beside && execEditor(getItem(index), editor)) {
+      itemsChanged(true, index);
+    }
   }
 
   public void doDelete(int index, boolean confirm) {
@@ -292,7 +279,9 @@ public class ListEditor extends Editor {
       getItem(index) == null ||
       (confirm &&
         new MessageBox("Delete " + itemName, "Delete " + getNameFor(getItem(index)) + "?", MBYESNO).execute() != IDYES)
-    ) return;
+    ) {
+      return;
+    }
     items.removeElementAt(index);
     itemsChanged(true, index);
   }

@@ -64,7 +64,10 @@ public class SaveableEditor extends Editor {
     bar.addNext(fileMenu).setCell(DONTSTRETCH);
     if (buttonPanel != null) bar = buttonPanel;
     bar.addNext(fileButtons).setCell(DONTSTRETCH);
-    bar.addNext(tools).setCell(HSTRETCH).setControl(DONTFILL | WEST);
+    bar
+      .addNext(tools)
+      .setCell(HSTRETCH)
+      .setControl(DONTFILL | WEST);
   }
 
   public void action(String name, Editor editor) {

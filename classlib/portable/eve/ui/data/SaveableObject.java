@@ -76,19 +76,17 @@ public class SaveableObject extends LiveObject {
   private static void show(Editor editor) {
     if (editor == null) return;
     editor.toControls();
-    if (
-      editor instanceof SaveableEditor && ((SaveableEditor) editor).edited != null
-    ) ((SaveableEditor) editor).edited.toControls();
+    if (editor instanceof SaveableEditor && ((SaveableEditor) editor).edited != null) {
+      ((SaveableEditor) editor).edited.toControls();
+    }
   }
 
   private void save(Editor editor, boolean askForName) {
     FileSaver saver = getFileSaver(editor);
     saver.exception = null;
-    if (!saver.save(askForName, this, editor) && saver.exception != null) fileExceptionOccured(
-      SaveAction,
-      saver.exception,
-      saver
-    );
+    if (!saver.save(askForName, this, editor) && saver.exception != null) {
+      fileExceptionOccured(SaveAction, saver.exception, saver);
+    }
   }
 
   public void New_action(Editor editor) {

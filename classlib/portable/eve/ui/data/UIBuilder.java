@@ -167,9 +167,10 @@ public class UIBuilder {
 
   public Control add(String name, String prompt, Control control) {
     CellPanel panel = getOpenPanel();
-    String label = prompt == null || control instanceof Button
-      ? null
-      : InputStack.appendToPrompt(prompt, prompt.endsWith(":") ? "" : ":");
+    String label =
+      prompt == null || control instanceof Button
+        ? null
+        : InputStack.appendToPrompt(prompt, prompt.endsWith(":") ? "" : ":");
     if (name != null) editor.addField(control, name);
     if (panel instanceof InputStack) {
       ((InputStack) panel).add(control, label);

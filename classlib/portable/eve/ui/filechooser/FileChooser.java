@@ -115,7 +115,7 @@ public class FileChooser extends FileChooserBase {
     }
     addLast(new VerticalScrollPanel(table)).setPreferredSize(480, 260);
     InputStack fields = new InputStack();
-    fields.add(firstFocus = addField(name, "file"), "Name:");
+    fields.add((firstFocus = addField(name, "file")), "Name:");
     if (!is(DIRECTORY_SELECT)) fields.add(addField(maskChoice, "maskIndex"), "Type:");
     addLast(fields).setCell(HSTRETCH);
     addLast(extraPanel).setCell(HSTRETCH);
@@ -132,7 +132,9 @@ public class FileChooser extends FileChooserBase {
     String type = parameters.getString(FileChooserParameters.TYPE, FileChooserParameters.TYPE_OPEN);
     int kind = type.equals(FileChooserParameters.TYPE_SAVE)
       ? SAVE
-      : type.equals(FileChooserParameters.TYPE_DIRECTORY_SELECT) ? DIRECTORY_SELECT : OPEN;
+      : type.equals(FileChooserParameters.TYPE_DIRECTORY_SELECT)
+        ? DIRECTORY_SELECT
+        : OPEN;
     return kind | parameters.getInt(FileChooserParameters.OPTIONS, 0);
   }
 
@@ -202,9 +204,9 @@ public class FileChooser extends FileChooserBase {
         Object entry = each.get(i);
         String path = entry instanceof File ? ((File) entry).getFullPath() : entry.toString();
         (entry instanceof FileChooserLink ? (FileChooserLink) entry : new FileChooserLink(path, path, null)).addToMenu(
-            menu,
-            null
-          );
+          menu,
+          null
+        );
       }
     }
     places.set(Invisible | ShrinkToNothing, menu.itemsSize() == 0);
@@ -250,10 +252,9 @@ public class FileChooser extends FileChooserBase {
   }
 
   public void make(boolean remake) {
-    if (!startGiven && LAST_FOLDERS.containsKey(persistentHistoryKey)) setFile(
-      afile.getNew(LAST_FOLDERS.get(persistentHistoryKey)),
-      false
-    );
+    if (!startGiven && LAST_FOLDERS.containsKey(persistentHistoryKey)) {
+      setFile(afile.getNew(LAST_FOLDERS.get(persistentHistoryKey)), false);
+    }
     startGiven = true;
     offerPlaces();
     masksChanged();
@@ -313,7 +314,9 @@ public class FileChooser extends FileChooserBase {
       ? folder
       : text.equals("..")
         ? folder.getParentFile()
-        : new java.io.File(text).isAbsolute() ? afile.getNew(text) : folder.getChild(text);
+        : new java.io.File(text).isAbsolute()
+          ? afile.getNew(text)
+          : folder.getChild(text);
   }
 
   public boolean canExit(int code) {
@@ -348,7 +351,9 @@ public class FileChooser extends FileChooserBase {
       !is(DIRECTORY_SELECT) &&
       chosen.getFileExt().indexOf('.') < 0 &&
       (is(SAVE) || !chosen.exists())
-    ) chosen = afile.getNew(chosen.getFullPath() + "." + extensionOf(defaultExtension));
+    ) {
+      chosen = afile.getNew(chosen.getFullPath() + "." + extensionOf(defaultExtension));
+    }
     if (is(DIRECTORY_SELECT) ? !chosen.isDirectory() : !chosen.exists() && (has(FILE_MUST_EXIST) || is(OPEN))) {
       showError(chosen.getFileExt() + " was not found.", true);
     } else if (

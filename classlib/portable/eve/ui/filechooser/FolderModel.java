@@ -72,11 +72,13 @@ final class FolderModel extends TableModel {
 
   public Object getCellData(int row, int col) {
     if (row < 0) return HEADERS[col];
-    if (col == 0) return new IconAndText(
-      isFolder(row) ? ImageCache.cache.getImage("eve/closedfolder.png") : FileChooser.getIconForFile(names.get(row)),
-      names.get(row),
-      table.getFontMetrics()
-    );
+    if (col == 0) {
+      return new IconAndText(
+        isFolder(row) ? ImageCache.cache.getImage("eve/closedfolder.png") : FileChooser.getIconForFile(names.get(row)),
+        names.get(row),
+        table.getFontMetrics()
+      );
+    }
     if (col == 1) return isFolder(row) ? null : FileChooser.lengthToDisplay(fileAt(row).getLength());
     try {
       return fileAt(row).getModified(new Time()).format("yyyy-MM-dd HH:mm");

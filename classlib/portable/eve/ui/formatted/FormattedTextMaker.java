@@ -38,7 +38,7 @@ public class FormattedTextMaker {
     this.properties = properties;
     look.fontSize = baseSize;
     look.fontFlags = TextFormatter.FONT_CHANGE;
-    for (HtmlTokens tokens = new HtmlTokens(html); tokens.next();) {
+    for (HtmlTokens tokens = new HtmlTokens(html); tokens.next(); ) {
       if (tokens.tag == null) {
         addText(tokens.text);
       } else if (tokens.tag.startsWith("/")) {
@@ -134,12 +134,14 @@ public class FormattedTextMaker {
     outerLooks.add(look);
     look = restyled(tag, attributes);
     if (tag.equals("ul") || tag.equals("ol")) counters.add(tag.equals("ol") ? 0 : -1);
-    if (tag.equals("li")) add(
-      Piece.WORD,
-      counters.length == 0 || counters.data[counters.length - 1] < 0
-        ? "\u2022 "
-        : ++counters.data[counters.length - 1] + ". "
-    );
+    if (tag.equals("li")) {
+      add(
+        Piece.WORD,
+        counters.length == 0 || counters.data[counters.length - 1] < 0
+          ? "\u2022 "
+          : ++counters.data[counters.length - 1] + ". "
+      );
+    }
     if ((tag.equals("td") || tag.equals("th")) && breaks == 0) add(Piece.WORD, "   ");
   }
 
@@ -170,7 +172,9 @@ public class FormattedTextMaker {
       ? look.lineFlags
       : align.equals("center")
         ? TextFormatter.LINE_CENTERED
-        : align.equals("right") ? TextFormatter.LINE_RIGHT_ALIGNED : 0;
+        : align.equals("right")
+          ? TextFormatter.LINE_RIGHT_ALIGNED
+          : 0;
     if (link) next.fontFlags |= Font.UNDERLINE;
     switch (tag) {
       case "b":
@@ -222,10 +226,9 @@ public class FormattedTextMaker {
         break;
       case "font":
         String size = attributes.getString("size", "");
-        if (size.matches("[-+]?[1-7]")) next.fontSize = Math.max(
-          6,
-          baseSize + 2 * (Integer.parseInt(size) - (size.length() == 1 ? 3 : 0))
-        );
+        if (size.matches("[-+]?[1-7]")) {
+          next.fontSize = Math.max(6, baseSize + 2 * (Integer.parseInt(size) - (size.length() == 1 ? 3 : 0)));
+        }
         break;
       default:
         break;
@@ -260,9 +263,9 @@ public class FormattedTextMaker {
     String source = attributes.getString("src", "");
     String root = properties.getString("documentRoot", "");
     try {
-      if (!(resolver instanceof ImageResolver)) return new Picture(
-        root.isEmpty() || source.startsWith("/") ? source : root + "/" + source
-      );
+      if (!(resolver instanceof ImageResolver)) {
+        return new Picture(root.isEmpty() || source.startsWith("/") ? source : root + "/" + source);
+      }
       Handle handle = ((ImageResolver) resolver).resolveImage(attributes, false, null);
       handle.waitUntilStopped();
       return handle.returnValue instanceof IImage ? (IImage) handle.returnValue : null;

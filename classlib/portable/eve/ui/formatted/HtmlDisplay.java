@@ -106,7 +106,9 @@ public class HtmlDisplay extends TextDisplay {
         0,
         piece.kind == Piece.WORD
           ? metrics.getTextWidth(piece.text)
-          : piece.kind == Piece.RULE ? width - MARGIN - left : 0,
+          : piece.kind == Piece.RULE
+            ? width - MARGIN - left
+            : 0,
         piece.kind == Piece.ANCHOR ? 0 : metrics.getHeight()
       );
       if (piece.image != null) place.set(0, 0, piece.image.getWidth(), piece.image.getHeight());
@@ -135,9 +137,8 @@ public class HtmlDisplay extends TextDisplay {
     Piece last = line.get(line.size() - 1);
     int spare = Math.max(0, width - MARGIN - last.place.x - last.place.width);
     int flags = last.look.lineFlags;
-    int shift = flags == TextFormatter.LINE_CENTERED
-      ? spare / 2
-      : flags == TextFormatter.LINE_RIGHT_ALIGNED ? spare : 0;
+    int shift =
+      flags == TextFormatter.LINE_CENTERED ? spare / 2 : flags == TextFormatter.LINE_RIGHT_ALIGNED ? spare : 0;
     for (Piece piece : line) {
       piece.place.x += shift;
       piece.place.y = piece.kind == Piece.ANCHOR ? pageHeight : pageHeight + above - ascentOf(piece);
@@ -245,11 +246,16 @@ public class HtmlDisplay extends TextDisplay {
   public void onKeyEvent(KeyEvent event) {
     if (event.type == KeyEvent.KEY_RELEASE) return;
     int key = event.key;
-    int action = key == IKeys.UP
-      ? ScrollLower
-      : key == IKeys.DOWN
-        ? ScrollHigher
-        : key == IKeys.PAGE_UP ? PageLower : key == IKeys.PAGE_DOWN ? PageHigher : TrackTo;
+    int action =
+      key == IKeys.UP
+        ? ScrollLower
+        : key == IKeys.DOWN
+          ? ScrollHigher
+          : key == IKeys.PAGE_UP
+            ? PageLower
+            : key == IKeys.PAGE_DOWN
+              ? PageHigher
+              : TrackTo;
     if (page == null || action == TrackTo) {
       super.onKeyEvent(event);
     } else {

@@ -41,9 +41,9 @@ public class StreamImageResolver implements ImageResolver {
   }
 
   private static IImage within(Picture picture, Dimension largest) {
-    if (
-      largest == null || (picture.getWidth() <= largest.width && picture.getHeight() <= largest.height)
-    ) return picture;
+    if (largest == null || (picture.getWidth() <= largest.width && picture.getHeight() <= largest.height)) {
+      return picture;
+    }
     return new Picture(ImageTool.scale(picture, largest.width, largest.height, ImageTool.SCALE_KEEP_ASPECT_RATIO), 0);
   }
 }

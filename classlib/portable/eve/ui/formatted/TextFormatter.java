@@ -84,9 +84,9 @@ public class TextFormatter extends DataObject {
     if (!covers(line)) return null;
     int last = content.length() - 1;
     return (destination == null ? new Range() : destination).set(
-        line == startLine ? startCharacter : 0,
-        endCharacter >= 0 && line == startLine + numLines - 1 ? Math.min(endCharacter, last) : last
-      );
+      line == startLine ? startCharacter : 0,
+      endCharacter >= 0 && line == startLine + numLines - 1 ? Math.min(endCharacter, last) : last
+    );
   }
 
   public String rangeToString() {
@@ -133,12 +133,9 @@ public class TextFormatter extends DataObject {
     Color background
   ) {
     if (color != null) g.setColor(color);
-    if ((lineFlags & LINE_DRAW_RULE) != 0) g.fillRect(
-      specs.leftMargin,
-      specs.displayLineHeight / 2,
-      specs.displayLineWidth - specs.leftMargin,
-      1
-    );
+    if ((lineFlags & LINE_DRAW_RULE) != 0) {
+      g.fillRect(specs.leftMargin, specs.displayLineHeight / 2, specs.displayLineWidth - specs.leftMargin, 1);
+    }
     Range range = getCharRange(line, content, null);
     boolean marked = backgroundColor != null && (lineFlags & LINE_BACKGROUND_COLOR_CHANGE) == 0;
     if (range == null || ((fontFlags & FONT_CHANGE) == 0 && color == null && !marked)) return;

@@ -65,10 +65,9 @@ public class AniImage extends AnimatedDrawing {
   public void setLocation(int x, int y) {
     super.setLocation(x, y);
     properties |= HasMoved;
-    if ((properties & RelativeToOrigin) != 0 && getMosaic() != null) relativeToOrigin = new Point(
-      x - getMosaic().origin.x,
-      y - getMosaic().origin.y
-    );
+    if ((properties & RelativeToOrigin) != 0 && getMosaic() != null) {
+      relativeToOrigin = new Point(x - getMosaic().origin.x, y - getMosaic().origin.y);
+    }
   }
 
   /** The mover has yet to be started. */

@@ -19,8 +19,7 @@ public class ImageDragContext extends DragContext {
     this.image = image;
     curPoint = new Point(where.x, where.y);
     prevPoint = new Point(where.x, where.y);
-    start = image == null
-      ? new Point(where.x, where.y)
-      : new Point(where.x - image.location.x, where.y - image.location.y);
+    start =
+      image == null ? new Point(where.x, where.y) : new Point(where.x - image.location.x, where.y - image.location.y);
   }
 }

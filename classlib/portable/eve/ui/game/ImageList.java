@@ -33,7 +33,9 @@ public class ImageList extends mVector {
       if (
         (includeInvisible || (image.properties & AniImage.IsInvisible) == 0) &&
         image.getDim(new Rect()).intersects(area)
-      ) target.addElement(image);
+      ) {
+        target.addElement(image);
+      }
     }
     return target;
   }

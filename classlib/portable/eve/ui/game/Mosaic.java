@@ -41,10 +41,9 @@ public class Mosaic extends Canvas implements ImageRefresher {
   public void onSetOrigin() {
     for (Object each : images.toArray()) {
       AniImage image = (AniImage) each;
-      if ((image.properties & AniImage.RelativeToOrigin) != 0 && image.relativeToOrigin != null) image.move(
-        origin.x + image.relativeToOrigin.x,
-        origin.y + image.relativeToOrigin.y
-      );
+      if ((image.properties & AniImage.RelativeToOrigin) != 0 && image.relativeToOrigin != null) {
+        image.move(origin.x + image.relativeToOrigin.x, origin.y + image.relativeToOrigin.y);
+      }
     }
   }
 
@@ -59,9 +58,8 @@ public class Mosaic extends Canvas implements ImageRefresher {
   }
 
   public void doPaint(Graphics g, Rect area) {
-    Rect shown = area == null
-      ? getVisibleArea(null)
-      : new Rect(area.x + origin.x, area.y + origin.y, area.width, area.height);
+    Rect shown =
+      area == null ? getVisibleArea(null) : new Rect(area.x + origin.x, area.y + origin.y, area.width, area.height);
     Point shift = new Point(origin.x, origin.y);
     g.translate(-shift.x, -shift.y);
     try {

@@ -151,10 +151,12 @@ public class MosaicPanel extends Mosaic {
   public final void dragged(DragContext drag) {
     if (dragged == null) return;
     Point at = drag.curPoint;
-    if (autoScrolling && dragged.image != null && virtualSize != null) scroll(
-      at.x < 0 ? -scrollStep : at.x > width ? scrollStep : 0,
-      at.y < 0 ? -scrollStep : at.y > height ? scrollStep : 0
-    );
+    if (autoScrolling && dragged.image != null && virtualSize != null) {
+      scroll(
+        at.x < 0 ? -scrollStep : at.x > width ? scrollStep : 0,
+        at.y < 0 ? -scrollStep : at.y > height ? scrollStep : 0
+      );
+    }
     ImageDragContext held = dragged;
     held.prevPoint.set(held.curPoint);
     held.didDrag = true;

@@ -76,7 +76,9 @@ public class PrintForm extends Editor {
           new PointRect(0, 0, format.fullPageWidth, format.fullPageHeight),
           page
         )
-      ) break;
+      ) {
+        break;
+      }
       Form view = new Form();
       view.title = "Page " + (page + 1);
       view.addLast(new ImageControl(paper));

@@ -77,7 +77,9 @@ public class HexTableModel extends TableModel {
   }
 
   public String toHex(int value, int digits) {
-    return Long.toHexString(0x100000000L | (value & 0xffffffffL)).substring(9 - digits).toUpperCase();
+    return Long.toHexString(0x100000000L | (value & 0xffffffffL))
+      .substring(9 - digits)
+      .toUpperCase();
   }
 
   public String toAscii(byte[] bytes, int count) {

@@ -108,12 +108,9 @@ public class IconTableModel extends TableModel {
     look = super.getCellAttributes(row, col, selected, look);
     look.borderStyle = BDR_NOBORDER;
     int index = toIconIndex(row, col);
-    if (index >= 0) look.data = new IconAndText(
-      getIconImage(index),
-      getIconText(index),
-      table.getFontMetrics(),
-      Graphics.Down
-    );
+    if (index >= 0) {
+      look.data = new IconAndText(getIconImage(index), getIconText(index), table.getFontMetrics(), Graphics.Down);
+    }
     return look;
   }
 

@@ -78,9 +78,10 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   protected void calculateSizes() {
-    Dimension size = model.hasPreferredSize || model.preferredRows > 0 || model.preferredCols > 0
-      ? model.getPreferredSize(null)
-      : new Dimension(10, 10);
+    Dimension size =
+      model.hasPreferredSize || model.preferredRows > 0 || model.preferredCols > 0
+        ? model.getPreferredSize(null)
+        : new Dimension(10, 10);
     preferredWidth = size.width;
     preferredHeight = size.height;
   }
@@ -195,10 +196,9 @@ public class TableControl extends Container implements ScrollClient {
   public Point cellAtPoint(int x, int y, Point target, boolean nearest) {
     int col = colAt(x);
     int row = rowAt(y);
-    if (nearest && model.numRows > 0 && model.numCols > 0) return Point.unNull(target).set(
-      clamp(col, model.numCols),
-      clamp(Math.max(row, firstRow), model.numRows)
-    );
+    if (nearest && model.numRows > 0 && model.numCols > 0) {
+      return Point.unNull(target).set(clamp(col, model.numCols), clamp(Math.max(row, firstRow), model.numRows));
+    }
     return x < 0 || y < 0 || col >= model.numCols || row >= model.numRows ? null : Point.unNull(target).set(col, row);
   }
 
@@ -343,10 +343,9 @@ public class TableControl extends Container implements ScrollClient {
     if (height <= 0) return false;
     int top = firstRow;
     int x = scrollX;
-    if (row >= 0 && row < model.numRows) top = Math.min(
-      row,
-      Math.max(top, row + 1 - Math.max(1, rowsFitting(row, -1, height)))
-    );
+    if (row >= 0 && row < model.numRows) {
+      top = Math.min(row, Math.max(top, row + 1 - Math.max(1, rowsFitting(row, -1, height))));
+    }
     if (col >= 0 && col < model.numCols) {
       int left = model.leftOf(col);
       x = Math.min(left - model.getColWidth(-1), Math.max(x, left + model.getColWidth(col) - width));
@@ -502,7 +501,7 @@ public class TableControl extends Container implements ScrollClient {
   public void invertSelectedIndexes() {
     BitSet rows = selectedRows();
     clearSelection(null);
-    for (int from = rows.nextClearBit(0); from < model.numRows;) {
+    for (int from = rows.nextClearBit(0); from < model.numRows; ) {
       int next = rows.nextSetBit(from);
       int to = next < 0 ? model.numRows : next;
       addToSelection(new Rect(0, from, model.numCols, to - from), false, false);

@@ -145,7 +145,9 @@ public class TableModel implements UIConstants, EventListener {
           finished ||
           (type == ControlEvent.FOCUS_OUT && exitOnLostFocus && !control.menuIsActive()) ||
           (type == ControlEvent.POPUP_CLOSED && exitOnPopupClosed)
-        ) exit();
+        ) {
+          exit();
+        }
       }
     }
   }
@@ -205,9 +207,9 @@ public class TableModel implements UIConstants, EventListener {
     if (col < 0 && !hasRowHeaders) return 0;
     Integer dragged = draggedWidths.isEmpty() ? null : draggedWidths.get(col);
     if (dragged != null) return dragged;
-    if (fillToEqualWidths && col >= 0 && numCols > 0 && table != null && table.getWidth() > 0) return (
-      (table.getWidth() - getColWidth(-1)) / numCols
-    );
+    if (fillToEqualWidths && col >= 0 && numCols > 0 && table != null && table.getWidth() > 0) {
+      return (table.getWidth() - getColWidth(-1)) / numCols;
+    }
     return calculateColWidth(allColumnsSameSize && col > 0 ? 0 : col);
   }
 
@@ -215,9 +217,9 @@ public class TableModel implements UIConstants, EventListener {
     if (row < 0 && !hasColumnHeaders) return 0;
     Integer dragged = draggedHeights.isEmpty() ? null : draggedHeights.get(row);
     if (dragged != null) return dragged;
-    if (fillToEqualHeights && row >= 0 && numRows > 0 && table != null && table.getHeight() > 0) return (
-      (table.getHeight() - getRowHeight(-1)) / numRows
-    );
+    if (fillToEqualHeights && row >= 0 && numRows > 0 && table != null && table.getHeight() > 0) {
+      return (table.getHeight() - getRowHeight(-1)) / numRows;
+    }
     return calculateRowHeight(allRowsSameSize && row > 0 ? 0 : row);
   }
 

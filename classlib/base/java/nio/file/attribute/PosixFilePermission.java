@@ -10,5 +10,5 @@ public enum PosixFilePermission {
   GROUP_EXECUTE,
   OTHERS_READ,
   OTHERS_WRITE,
-  OTHERS_EXECUTE
+  OTHERS_EXECUTE,
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A variable that is updated atomically. The VM never switches threads in code without loops or calls that block. */
 public class AtomicBoolean implements Serializable {
+
   private volatile boolean value;
 
   public AtomicBoolean() {}

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 
 /** A variable that is updated atomically. The VM never switches threads in code without loops or calls that block. */
 public class AtomicInteger extends Number implements Serializable {
+
   private volatile int value;
 
   public AtomicInteger() {}
@@ -121,7 +122,7 @@ public class AtomicInteger extends Number implements Serializable {
   }
 
   public final int addAndGet(int delta) {
-    return value += delta;
+    return (value += delta);
   }
 
   public final int getAndAdd(int delta) {

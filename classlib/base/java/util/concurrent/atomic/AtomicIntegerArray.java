@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 
 /** An array whose elements are updated atomically, for the same reason as an AtomicInteger. */
 public class AtomicIntegerArray implements Serializable {
+
   private final int[] values;
 
   public AtomicIntegerArray(int length) {
@@ -91,7 +92,7 @@ public class AtomicIntegerArray implements Serializable {
   }
 
   public final int addAndGet(int index, int delta) {
-    return values[index] += delta;
+    return (values[index] += delta);
   }
 
   public final int getAndAdd(int index, int delta) {

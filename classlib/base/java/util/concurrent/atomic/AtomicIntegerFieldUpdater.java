@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 
 /** Updates a volatile field of any object atomically. */
 public class AtomicIntegerFieldUpdater<T> {
+
   private final Field field;
 
   private AtomicIntegerFieldUpdater(Field field) {

@@ -6,6 +6,7 @@ import java.util.function.LongUnaryOperator;
 
 /** A variable that is updated atomically. The VM never switches threads in code without loops or calls that block. */
 public class AtomicLong extends Number implements Serializable {
+
   private volatile long value;
 
   public AtomicLong() {}
@@ -121,7 +122,7 @@ public class AtomicLong extends Number implements Serializable {
   }
 
   public final long addAndGet(long delta) {
-    return value += delta;
+    return (value += delta);
   }
 
   public final long getAndAdd(long delta) {

@@ -7,6 +7,7 @@ import java.util.function.LongUnaryOperator;
 
 /** An array whose elements are updated atomically, for the same reason as an AtomicLong. */
 public class AtomicLongArray implements Serializable {
+
   private final long[] values;
 
   public AtomicLongArray(int length) {
@@ -91,7 +92,7 @@ public class AtomicLongArray implements Serializable {
   }
 
   public final long addAndGet(int index, long delta) {
-    return values[index] += delta;
+    return (values[index] += delta);
   }
 
   public final long getAndAdd(int index, long delta) {

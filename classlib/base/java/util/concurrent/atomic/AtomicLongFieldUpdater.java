@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 
 /** Updates a volatile field of any object atomically. */
 public class AtomicLongFieldUpdater<T> {
+
   private final Field field;
 
   private AtomicLongFieldUpdater(Field field) {

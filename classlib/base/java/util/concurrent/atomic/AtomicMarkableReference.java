@@ -2,6 +2,7 @@ package java.util.concurrent.atomic;
 
 /** A reference and a mark that are updated together, atomically. */
 public class AtomicMarkableReference<V> {
+
   private V reference;
   private boolean mark;
 

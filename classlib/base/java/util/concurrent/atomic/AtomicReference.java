@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 
 /** A variable that is updated atomically. The VM never switches threads in code without loops or calls that block. */
 public class AtomicReference<V> implements Serializable {
+
   private volatile V value;
 
   public AtomicReference() {}

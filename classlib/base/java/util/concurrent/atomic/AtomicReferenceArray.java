@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 
 /** An array whose elements are updated atomically, for the same reason as an AtomicReference. */
 public class AtomicReferenceArray<V> implements Serializable {
+
   private final V[] values;
 
   public AtomicReferenceArray(int length) {

@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 
 /** Updates a volatile field of any object atomically. */
 public class AtomicReferenceFieldUpdater<T, V> {
+
   private final Field field;
 
   private AtomicReferenceFieldUpdater(Field field) {

@@ -2,6 +2,7 @@ package java.util.concurrent.atomic;
 
 /** A reference and a stamp that are updated together, atomically. */
 public class AtomicStampedReference<V> {
+
   private V reference;
   private int stamp;
 

@@ -5,6 +5,7 @@ import java.util.function.DoubleBinaryOperator;
 
 /** A value that many threads fold others into. */
 public class DoubleAccumulator extends Number implements Serializable {
+
   private final DoubleBinaryOperator function;
   private final double identity;
   private double value;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A sum that many threads add to. */
 public class DoubleAdder extends Number implements Serializable {
+
   private double value;
 
   public void add(double amount) {

@@ -5,6 +5,7 @@ import java.util.function.LongBinaryOperator;
 
 /** A value that many threads fold others into. */
 public class LongAccumulator extends Number implements Serializable {
+
   private final LongBinaryOperator function;
   private final long identity;
   private long value;

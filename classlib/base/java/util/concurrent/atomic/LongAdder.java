@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A sum that many threads add to. */
 public class LongAdder extends Number implements Serializable {
+
   private long value;
 
   public void add(long amount) {

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 
 /** The reflection that the field updaters share. */
 final class VolatileFields {
+
   private VolatileFields() {}
 
   static Field find(Class<?> owner, String name) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /** A synchroniser that one thread may own. */
 public abstract class AbstractOwnableSynchronizer implements Serializable {
+
   private transient Thread owner;
 
   protected AbstractOwnableSynchronizer() {}

@@ -5,6 +5,7 @@ import evemaker.internal.concurrent.Waits;
 
 /** The queueing for a program's own locks and latches, whose state is one int. */
 public abstract class AbstractQueuedSynchronizer extends AbstractOwnableSynchronizer {
+
   private final Gate gate = new Gate(false);
   private volatile int state;
 
@@ -107,6 +108,7 @@ public abstract class AbstractQueuedSynchronizer extends AbstractOwnableSynchron
 
   /** A condition of a synchronizer that one thread holds at a time. */
   public class ConditionObject extends LockCondition {
+
     public ConditionObject() {}
 
     void checkHeld() {

@@ -4,6 +4,7 @@ import evemaker.internal.Gate;
 
 /** A lock with one owner at a time, who may take it again. */
 abstract class ExclusiveLock extends GatedLock {
+
   Thread owner;
   private int holds;
 
@@ -51,6 +52,7 @@ abstract class ExclusiveLock extends GatedLock {
   }
 
   private final class Signal extends LockCondition {
+
     void checkHeld() {
       ExclusiveLock.this.checkHeld();
     }

@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The ways of waiting for a lock, built on one attempt to take it. */
 abstract class GatedLock implements Lock, Serializable {
+
   final Gate gate;
 
   GatedLock(Gate gate) {
@@ -15,6 +16,7 @@ abstract class GatedLock implements Lock, Serializable {
 
   /** Takes the lock if it is free. It has no loops, so no other thread runs meanwhile. */
   abstract boolean attempt();
+
   abstract int holdCount();
 
   private boolean mayPass() {

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The waiting and signalling of a condition, on any lock that one thread holds at a time. */
 abstract class LockCondition implements Condition, Serializable {
+
   /** One flag for each waiting thread, which is also the monitor that it waits on. */
   final LinkedList<boolean[]> waiters = new LinkedList<>();
 
@@ -21,7 +22,7 @@ abstract class LockCondition implements Condition, Serializable {
   private boolean pause(long nanos, boolean interruptible) throws InterruptedException {
     if (interruptible && Thread.interrupted()) throw new InterruptedException();
     checkHeld();
-    boolean[] signalled = {false};
+    boolean[] signalled = { false };
     waiters.add(signalled);
     int held = releaseAll();
     InterruptedException interrupt = null;

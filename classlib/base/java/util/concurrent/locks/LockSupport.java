@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Suspends and resumes threads by a permit that each has. */
 public class LockSupport {
+
   private static final Map<Thread, boolean[]> PERMITS = new WeakHashMap<>();
 
   private LockSupport() {}

@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** A lock that its owner may take again. */
 public class ReentrantLock extends ExclusiveLock implements Lock, Serializable {
+
   public ReentrantLock() {
     this(false);
   }

@@ -5,6 +5,7 @@ import java.io.Serializable;
 
 /** A pair of locks: one shared by readers, and one for a single writer. */
 public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
+
   private final ReadLock read;
   private final WriteLock write;
 
@@ -60,6 +61,7 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
 
   /** The shared half. */
   public static class ReadLock extends GatedLock implements Lock {
+
     private final ReentrantReadWriteLock pair;
     private final ThreadLocal<int[]> holds = ThreadLocal.withInitial(() -> new int[1]);
     private int total;
@@ -86,8 +88,9 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
     }
 
     public void unlock() {
-      if (holdCount() == 0)
+      if (holdCount() == 0) {
         throw new IllegalMonitorStateException("attempt to unlock read lock, not locked by current thread");
+      }
       if (--holds.get()[0] == 0) holds.remove();
       if (--total == 0) gate.released();
     }
@@ -99,6 +102,7 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
 
   /** The exclusive half. */
   public static class WriteLock extends ExclusiveLock implements Lock {
+
     private final ReentrantReadWriteLock pair;
 
     WriteLock(ReentrantReadWriteLock pair, Gate gate) {

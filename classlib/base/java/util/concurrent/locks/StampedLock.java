@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 /** A read-write lock that also lets readers go ahead and check afterwards. */
 public class StampedLock implements Serializable {
+
   private final Gate gate = new Gate(false);
   /** Odd while a writer holds the lock. */
   private long version = 2;
@@ -91,7 +92,7 @@ public class StampedLock implements Serializable {
   public long tryConvertToWriteLock(long stamp) {
     if (!validate(stamp) || readers != (stamp < 0 ? 1 : 0)) return 0;
     readers = 0;
-    return version |= 1;
+    return (version |= 1);
   }
 
   public long tryConvertToReadLock(long stamp) {

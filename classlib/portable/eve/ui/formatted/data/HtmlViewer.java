@@ -124,7 +124,7 @@ public class HtmlViewer extends AppForm {
   /** Null when there is no such file or resource. */
   protected String toFullURL(String folder, String url) {
     String path = folder.isEmpty() || new java.io.File(url).isAbsolute() ? url : folder + "/" + url;
-    for (String before = null; !path.equals(before);) {
+    for (String before = null; !path.equals(before); ) {
       before = path;
       path = path.replaceFirst("(^|/)(?!\\.\\./)[^/]+/\\.\\./", "$1");
     }

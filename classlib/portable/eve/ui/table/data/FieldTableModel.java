@@ -283,9 +283,9 @@ public class FieldTableModel extends TableModel {
     if (field.display == null && field.ft.fieldType == boolean.class) field.display = field.makeControl();
     if (field.display != null) {
       bind(field, row, field.display);
-      if (field.display instanceof CheckBox) field.display.backGround = look.fillColor == null
-        ? Theme.PAGE
-        : look.fillColor;
+      if (field.display instanceof CheckBox) {
+        field.display.backGround = look.fillColor == null ? Theme.PAGE : look.fillColor;
+      }
       look.text.clear();
       look.data = new ControlProxy().set(field.display);
     }
@@ -348,7 +348,10 @@ public class FieldTableModel extends TableModel {
     CellPanel tools = new CellPanel();
     tools.addNext(getColumnSelectorButton(true));
     tools.addNext(getTableExportButton(true));
-    form.addLast(tools).setCell(CellPanel.HSTRETCH).setControl(CellPanel.DONTFILL | WEST);
+    form
+      .addLast(tools)
+      .setCell(CellPanel.HSTRETCH)
+      .setControl(CellPanel.DONTFILL | WEST);
     return form;
   }
 

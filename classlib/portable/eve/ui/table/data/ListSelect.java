@@ -57,16 +57,15 @@ public class ListSelect extends Editor {
   }
 
   public void setData(Object data) {
-    if (data instanceof MultiListSelect.SingleListSelect) setData(
-      (MultiListSelect) data,
-      ((MultiListSelect.SingleListSelect) data).getListName()
-    );
+    if (data instanceof MultiListSelect.SingleListSelect) {
+      setData((MultiListSelect) data, ((MultiListSelect.SingleListSelect) data).getListName());
+    }
   }
 
   public void getData(Object data) {
-    if (data != selectData && selectData != null && data instanceof MultiListSelect) ((MultiListSelect) data).copyFrom(
-        selectData
-      );
+    if (data != selectData && selectData != null && data instanceof MultiListSelect) {
+      ((MultiListSelect) data).copyFrom(selectData);
+    }
   }
 
   public void setData(MultiListSelect data, String name) {
@@ -96,7 +95,9 @@ public class ListSelect extends Editor {
   public Vector getActiveList() {
     return selectData instanceof MultiListSelect.SingleListSelect
       ? ((MultiListSelect.SingleListSelect) selectData).getList()
-      : selectData == null ? new Vector() : (Vector) selectData.getValue(listName, new Vector());
+      : selectData == null
+        ? new Vector()
+        : (Vector) selectData.getValue(listName, new Vector());
   }
 
   public int[] getChosenItems() {

@@ -45,9 +45,8 @@ final class TableExport extends Task {
     StringJoiner cells = new StringJoiner(specs.useTab ? "\t" : specs.useSpace ? " " : specs.fieldSeparator, "", "\n");
     if (specs.rowHeaders) cells.add(header);
     for (Object field : fields) {
-      Object value = row < 0
-        ? FieldTableModel.headerOf((FieldData) field)
-        : model.getFieldValue((FieldData) field, row);
+      Object value =
+        row < 0 ? FieldTableModel.headerOf((FieldData) field) : model.getFieldValue((FieldData) field, row);
       cells.add(value == null ? "" : value.toString());
     }
     return cells.toString();
