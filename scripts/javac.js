@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 const QUICK_START = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"];
 
 export async function javac(cwd, args) {
-  await jdkTool("javac", cwd, ["-nowarn", "-proc:none", "-encoding", "UTF-8", ...args]);
+  await jdkTool("javac", cwd, ["-proc:none", "-encoding", "UTF-8", ...args]);
 }
 
 /** Runs one of the JDK's programs, and returns what it printed. */

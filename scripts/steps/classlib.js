@@ -19,6 +19,15 @@ const fonts = Object.entries({
   path: join(root, FONT_PACKAGE, file),
 }));
 
+// Each is named, so that a later JDK's new warning cannot break a build from source. These are left out:
+// - rawtypes, unchecked, overloads: Eve's API is older than generics, Java's is fixed, and collections cast by design.
+// - serial: declaring serialVersionUID now would change what stored objects hold, or repeat the computed value.
+// - this-escape: Eve's controls and Java's collections are specified to call overridable methods as they are built.
+// - try: a resource that is there only to be closed is Java 8's way to close one after another failure.
+// - options: Java 8 is the target on purpose.
+const WARNINGS = "cast,classfile,dep-ann,deprecation,divzero,empty,fallthrough,finally,overrides,path,static,varargs";
+const strict = [`-Xlint:${WARNINGS},-options`, "-Werror"];
+
 const againstBase = ["-source", "8", "-target", "8", "-bootclasspath", classesOf("base")];
 
 // portable is compiled once for each VM, so javac refuses whatever either of them lacks.
@@ -41,7 +50,8 @@ export async function buildClassLibrary() {
 }
 
 function compile(part, against) {
-  return compileFolders({ folders: sourcesOf(part), out: classesOf(part), options: parts[part].options, against });
+  const options = [...parts[part].options, ...strict];
+  return compileFolders({ folders: sourcesOf(part), out: classesOf(part), options, against });
 }
 
 function filesOf(...chosen) {

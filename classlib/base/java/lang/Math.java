@@ -169,7 +169,7 @@ public final class Math {
 
   public static long clamp(long x, long min, long max) {
     if (min > max) throw new IllegalArgumentException(min + " > " + max);
-    return x < min ? min : x > max ? max : (long) x;
+    return x < min ? min : x > max ? max : x;
   }
 
   public static long addExact(long a, long b) {
@@ -269,7 +269,7 @@ public final class Math {
   }
 
   public static int getExponent(float x) {
-    return ((int) (Float.floatToRawIntBits(x) >> 23) & 0xff) - 127;
+    return ((Float.floatToRawIntBits(x) >> 23) & 0xff) - 127;
   }
 
   public static float ulp(float x) {
@@ -326,7 +326,7 @@ public final class Math {
   }
 
   public static double nextAfter(double x, double direction) {
-    return direction > x ? nextUp(x) : direction < x ? nextDown(x) : x != x ? x : (double) direction;
+    return direction > x ? nextUp(x) : direction < x ? nextDown(x) : x != x ? x : direction;
   }
 
   public static float scalb(float x, int scale) {

@@ -56,7 +56,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     if (bits < 0) throw new IllegalArgumentException("numBits must be non-negative");
     byte[] bytes = new byte[(bits + 7) / 8];
     random.nextBytes(bytes);
-    if (bits % 8 != 0) bytes[0] &= (1 << (bits % 8)) - 1;
+    if (bits % 8 != 0) bytes[0] &= (byte) ((1 << (bits % 8)) - 1);
     return bytes;
   }
 

@@ -21,6 +21,7 @@ public class Arrays {
   private Arrays() {}
 
   @SafeVarargs
+  @SuppressWarnings("varargs")
   public static <T> List<T> asList(T... array) {
     return new ArrayView<>(array);
   }

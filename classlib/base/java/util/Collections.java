@@ -91,7 +91,7 @@ public class Collections {
   }
 
   public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> source) {
-    return new UnmodifiableSortedSet<>((SortedSet<T>) source);
+    return new UnmodifiableSortedSet<>(source);
   }
 
   public static <T> SortedSet<T> synchronizedSortedSet(SortedSet<T> source) {
@@ -99,7 +99,7 @@ public class Collections {
   }
 
   public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> source) {
-    return new UnmodifiableNavigableSet<>((NavigableSet<T>) source);
+    return new UnmodifiableNavigableSet<>(source);
   }
 
   public static <T> NavigableSet<T> synchronizedNavigableSet(NavigableSet<T> source) {

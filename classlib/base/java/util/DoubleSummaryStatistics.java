@@ -54,7 +54,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
   }
 
   public final double getAverage() {
-    return count == 0 ? 0 : (double) getSum() / count;
+    return count == 0 ? 0 : getSum() / count;
   }
 
   public String toString() {

@@ -44,6 +44,7 @@ public interface List<E> extends Collection<E> {
   }
 
   @SafeVarargs
+  @SuppressWarnings("varargs")
   static <E> List<E> of(E... elements) {
     return ImmutableList.of(Arrays.copyOf(elements, elements.length, Object[].class));
   }

@@ -13,6 +13,7 @@ public interface Set<E> extends Collection<E> {
   }
 
   @SafeVarargs
+  @SuppressWarnings("varargs")
   static <E> Set<E> of(E... elements) {
     return new ImmutableSet<>((Object[]) elements);
   }

@@ -7,6 +7,7 @@ import evemaker.support.Fields;
 import java.lang.reflect.Field;
 
 /** An object that copies itself through its public fields. */
+@SuppressWarnings("overrides") // As in Eve, equal objects keep their own hash codes.
 public class DataObject implements DataUnit {
 
   public Object getNew() {

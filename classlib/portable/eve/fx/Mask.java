@@ -61,7 +61,7 @@ public class Mask {
   }
 
   void add(int x, int y) {
-    bits[y * ((width + 7) / 8) + x / 8] |= 0x80 >> (x % 8);
+    bits[y * ((width + 7) / 8) + x / 8] |= (byte) (0x80 >> (x % 8));
   }
 
   public int getWidth() {
@@ -124,7 +124,7 @@ public class Mask {
   }
 
   public void invert() {
-    for (int i = 0; i < bits.length; i++) bits[i] ^= 0xff;
+    for (int i = 0; i < bits.length; i++) bits[i] ^= (byte) 0xff;
   }
 
   public void invert(Mask where) {

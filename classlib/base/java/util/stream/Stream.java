@@ -92,6 +92,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
   }
 
   @SafeVarargs
+  @SuppressWarnings("varargs")
   static <T> Stream<T> of(T... elements) {
     return Arrays.stream(elements);
   }

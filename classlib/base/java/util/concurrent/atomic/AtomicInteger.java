@@ -130,7 +130,7 @@ public class AtomicInteger extends Number implements Serializable {
   }
 
   public int intValue() {
-    return (int) value;
+    return value;
   }
 
   public long longValue() {

@@ -11,7 +11,7 @@ public class AtomicIntegerArray implements Serializable {
   private final int[] values;
 
   public AtomicIntegerArray(int length) {
-    values = (int[]) new int[length];
+    values = new int[length];
   }
 
   public AtomicIntegerArray(int[] source) {

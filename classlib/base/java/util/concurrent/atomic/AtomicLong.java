@@ -134,7 +134,7 @@ public class AtomicLong extends Number implements Serializable {
   }
 
   public long longValue() {
-    return (long) value;
+    return value;
   }
 
   public float floatValue() {

@@ -11,7 +11,7 @@ public class AtomicLongArray implements Serializable {
   private final long[] values;
 
   public AtomicLongArray(int length) {
-    values = (long[]) new long[length];
+    values = new long[length];
   }
 
   public AtomicLongArray(long[] source) {

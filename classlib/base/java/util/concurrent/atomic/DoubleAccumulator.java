@@ -51,6 +51,6 @@ public class DoubleAccumulator extends Number implements Serializable {
   }
 
   public double doubleValue() {
-    return (double) value;
+    return value;
   }
 }

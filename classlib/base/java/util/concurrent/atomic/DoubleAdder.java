@@ -42,6 +42,6 @@ public class DoubleAdder extends Number implements Serializable {
   }
 
   public double doubleValue() {
-    return (double) value;
+    return value;
   }
 }

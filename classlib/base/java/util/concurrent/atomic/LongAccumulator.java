@@ -43,7 +43,7 @@ public class LongAccumulator extends Number implements Serializable {
   }
 
   public long longValue() {
-    return (long) value;
+    return value;
   }
 
   public float floatValue() {

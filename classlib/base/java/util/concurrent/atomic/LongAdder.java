@@ -42,7 +42,7 @@ public class LongAdder extends Number implements Serializable {
   }
 
   public long longValue() {
-    return (long) value;
+    return value;
   }
 
   public float floatValue() {
