@@ -6,23 +6,13 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { importSource } from "./import-source.js";
 import { root } from "./stale.js";
 
 const [folder, , packageToList] = process.argv.slice(2);
 const { readEve, parseClassFile } = await importSource(`
   export { readEve } from "./src/eveformat/reader.ts";
   export { parseClassFile } from "./src/classfile/class-file.ts";`);
-
-async function importSource(contents) {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: root },
-    bundle: true,
-    format: "esm",
-    write: false,
-  });
-  return await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`);
-}
 
 const classes = new Map(
   readEve(readFileSync(join(root, "dist/classlib.eve")))
