@@ -53,6 +53,7 @@ test("the README's example builds and runs", () => {
 
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...filesUnder(join(repository, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -73,4 +74,18 @@ test.each(pages)("the links of %s lead somewhere", (page) => {
     return !existsSync(target) || (anchor && !anchorsOf(read(target)).includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+const IN_THE_READERS_PROJECT = ["src/main/resources", "src/greet/Main.java"];
+
+// docs/vm.md still names the screen's folders without their source roots.
+test.each(pages.filter((page) => page !== "docs/vm.md"))("the paths that %s cites exist", (page) => {
+  const prose = readFileSync(join(repository, page), "utf8").replace(/^ *```.*?^ *```/gms, "");
+  const cited =
+    prose.match(
+      /(?<=`)(\.ci|bench|bin|classlib|docs|examples|schema|scripts|src|stubs|templates|test)\/[\w./-]*(?=`)/g,
+    ) ?? [];
+  expect(cited.filter((path) => !IN_THE_READERS_PROJECT.includes(path) && !existsSync(join(repository, path)))).toEqual(
+    [],
+  );
 });
