@@ -1,4 +1,5 @@
 // Builds dist/. Name steps to run only those: `node scripts/build.js bundles`.
+import { buildApiIndex } from "./steps/api.js";
 import { buildBundles } from "./steps/bundles.js";
 import { buildBytecode } from "./steps/bytecode.js";
 import { buildClassLibrary } from "./steps/classlib.js";
@@ -7,6 +8,7 @@ import { buildTypes } from "./steps/types.js";
 const steps = {
   bundles: buildBundles,
   classlib: buildClassLibrary,
+  api: buildApiIndex,
   bytecode: buildBytecode,
   types: buildTypes,
 };

@@ -73,6 +73,7 @@ describe.runIf(canInstall).each([
       "dist/THIRD-PARTY-LICENSES.txt",
       "dist/classlib.eve",
       "dist/eve.jar",
+      "dist/platform-api.tsv.gz",
     ]);
     expect(readFileSync(join(installed, "dist/THIRD-PARTY-LICENSES.txt"), "utf8")).toMatch(
       /Open Font License.*^pako /ims,

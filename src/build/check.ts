@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { binaryName } from "../classfile/descriptor.ts";
 import { ClassPath, indexClasses, type Platform } from "../deps/class-path.ts";
+import { classMatcher, internalName } from "../deps/class-patterns.ts";
+import { GapMarker } from "../deps/gap-marks.ts";
 import { formatDot, formatPage } from "../deps/graph-formats.ts";
 import { LetterCaseCheck } from "../deps/letter-case.ts";
 import { Reachability } from "../deps/reachability.ts";
@@ -11,24 +13,34 @@ import {
   graphOf,
   type MissingClass,
   type MissingMember,
+  type MissingPackage,
   missingClassesOf,
   missingMembersOf,
+  missingPackagesOf,
 } from "../deps/report.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { countOf, didYouMean, someOf } from "../diagnostics/wording.ts";
 import { isServiceList, serviceProviders } from "../eveformat/service-list.ts";
 import { type PackedFile, readText } from "../files/packed-file.ts";
 import { writeWhole } from "../files/staging.ts";
 import { packagePath } from "../package/files.ts";
+import { findTarget, unknownTargetHint } from "../project/target-names.ts";
+import { type RunsOn, runsOnOfTarget } from "../targets/runs-on.ts";
 import { missingClassHint } from "./app.ts";
 import { type Input, type InputOptions, openContents } from "./contents.ts";
+import { eweWarning } from "./gap-warnings.ts";
 import { openLibraries } from "./libraries.ts";
-import { openPlatform } from "./platform.ts";
+import { findSdk, openPlatform } from "./platform.ts";
+import { platformGaps } from "./platform-gaps.ts";
 
 export interface CheckOptions extends InputOptions {
   /** The `programs` folder of an Eve SDK, whose library then stands in for ours. */
   sdk?: string;
+  /** The target whose library counts. The default is that of our VM. */
+  target?: string;
+  /** Passes unless the program is likely to use what Java or Eve has and the target lacks. */
+  platformOnly?: boolean;
   /** Replaces the starting class. */
   main?: string;
   /** Classes that count as used though nothing names them. `*` stands for any text: `plugins.*`. */
@@ -44,6 +56,10 @@ export interface CheckOptions extends InputOptions {
 export interface CheckResult {
   missingClasses: MissingClass[];
   missingMembers: MissingMember[];
+  /** The same, counted by package. */
+  missingPackages: MissingPackage[];
+  /** False if a class is damaged, or something is missing that counts. */
+  passed: boolean;
   /** How many of the application's classes are reached. */
   reachedClasses: number;
   /** The application's classes that nothing reaches. */
@@ -58,7 +74,10 @@ export interface CheckResult {
 export async function check(input: Input, options: CheckOptions = {}): Promise<CheckResult> {
   const diagnostics: Diagnostic[] = [];
   const contents = await openContents(input, options, diagnostics);
-  const platform = openPlatform(options.sdk);
+  const own = contents.project?.settings.check;
+  const keep = [...(own?.keep ?? []), ...(options.keep ?? [])];
+  const ignore = [...(own?.ignore ?? []), ...(options.ignore ?? [])];
+  const platform = await openPlatform(runsOnOf(options));
   const archives = [contents.files, ...(await openLibraries(contents, options, diagnostics))];
   const files = archives.flat();
   const classes = indexClasses(archives);
@@ -77,13 +96,17 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
   else for (const name of ownClasses) reachability.keepClass(name, "a class of the library");
   await reachability.run(options);
   keepServiceProviders(reachability, files);
-  for (const pattern of options.keep ?? []) keepMatches(reachability, pattern, [...classes.keys()], diagnostics);
+  for (const pattern of keep) keepMatches(reachability, pattern, [...classes.keys()], diagnostics);
   await reachability.run(options);
+  const gaps = await platformGaps({ archives, startingClass, keep, ignore }, platform, options);
+  const marker = new GapMarker(gaps, classPath, platform);
+  await marker.reachLikelyGaps(reachability, options);
 
   const reached = [...reachability.classes.values()];
   for (const missing of reached.filter(({ loaded }) => loaded.place === "missing")) letterCase.missingClass(missing);
-  diagnostics.push(...letterCase.warnings);
-  if (startingClass && classPath.get(internalName(startingClass)).place === "missing") {
+  diagnostics.push(...letterCase.warnings, ...[eweWarning(gaps, contents.path) ?? []].flat());
+  const lacksStart = !!startingClass && classPath.get(internalName(startingClass)).place === "missing";
+  if (lacksStart) {
     const message = `The starting class "${startingClass}" is missing, so nothing could be followed from it.`;
     const hint = missingClassHint(startingClass, contents.files);
     diagnostics.push({ severity: "warning", code: "missing-starting-class", file: contents.path, message, hint });
@@ -96,17 +119,31 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
     });
   }
   const unused = ownClasses.filter((name) => !reachability.classes.has(name));
-  const ignored = (options.ignore ?? []).map(classPattern);
-  const isIgnored = (name: string): boolean => ignored.some((pattern) => pattern.test(internalName(name)));
+  const isIgnored = classMatcher(ignore);
+  const missingClasses = marker.markClasses(missingClassesOf(reached).filter(({ name }) => !isIgnored(name)));
+  const missingMembers = marker.markMembers(missingMembersOf(reachability), isIgnored);
+  const missing = [...missingClasses, ...missingMembers];
+  const platformOnly = options.platformOnly ?? own?.platformOnly;
+  const fails = platformOnly ? lacksStart || missing.some(({ likely }) => likely) : missing.length > 0;
   const result = {
-    missingClasses: missingClassesOf(reached).filter(({ name }) => !isIgnored(name)),
-    missingMembers: missingMembersOf(reachability).filter(({ owner }) => !isIgnored(owner)),
+    missingClasses,
+    missingMembers,
+    missingPackages: missingPackagesOf(missingClasses, missingMembers),
+    passed: !fails && !hasErrors(diagnostics),
     reachedClasses: reached.filter(({ loaded }) => loaded.place === "application").length,
     unusedClasses: unused.map(binaryName).sort(),
     why: options.why === undefined ? undefined : explainClass(options.why, reachability, classPath, classes.keys()),
   };
   if (options.graph) await writeGraph(reachability, resolve(options.cwd ?? "", options.graph), contents.path);
   return { ...result, diagnostics: [...diagnostics, ...(await unusedClassNotes(reachability, unused, options))] };
+}
+
+function runsOnOf({ target, sdk: folder }: CheckOptions): RunsOn {
+  const sdk = folder === undefined ? undefined : findSdk(folder);
+  const kind = findTarget(target ?? "linux");
+  if (kind) return runsOnOfTarget(kind.name, sdk);
+  const hint = unknownTargetHint(target ?? "");
+  throw new EveMakerError("unknown-target", { message: `There is no target "${target}".`, hint });
 }
 
 /** Our VM looks in its library first. The original's targets, for one, hold a copy of Eve's. */
@@ -123,16 +160,6 @@ function dropShadowedClasses(
   diagnostics.push({ severity: "note", code: "shadowed-classes", file, message });
 }
 
-function internalName(className: string): string {
-  return className.replaceAll(".", "/");
-}
-
-/** Matches internal names. */
-function classPattern(pattern: string): RegExp {
-  const parts = internalName(pattern).split(/\*+/);
-  return new RegExp(`^${parts.map((part) => part.replace(/[^\w/]/g, "\\$&")).join(".*")}$`);
-}
-
 function keepServiceProviders(reachability: Reachability, files: readonly PackedFile[]): void {
   for (const file of files.filter(({ name }) => isServiceList(name))) {
     for (const provider of serviceProviders(readText(file))) {
@@ -142,9 +169,8 @@ function keepServiceProviders(reachability: Reachability, files: readonly Packed
 }
 
 function keepMatches(reachability: Reachability, pattern: string, names: string[], diagnostics: Diagnostic[]): void {
-  const matcher = classPattern(pattern);
   // A plain name is a promise that the class is there, and is checked like any other use.
-  const matches = pattern.includes("*") ? names.filter((name) => matcher.test(name)) : [internalName(pattern)];
+  const matches = pattern.includes("*") ? names.filter(classMatcher([pattern])) : [internalName(pattern)];
   for (const name of matches) reachability.keepClass(name, `kept by "${pattern}"`);
   if (matches.length > 0) return;
   const hint = 'Write a dotted class name, with "*" for any text.';

@@ -30,6 +30,8 @@ export interface Contents {
   /** The input's absolute path. */
   path: string;
   files: PackedFile[];
+  /** Where the input is one. */
+  project?: Project;
   /** A function, so that a damaged manifest is no obstacle to listing. */
   launch(): Launch;
 }
@@ -83,7 +85,12 @@ async function loadAsProject(path: string, options: InputOptions): Promise<Proje
 async function projectContents(project: Project, options: TaskOptions, diagnostics: Diagnostic[]): Promise<Contents> {
   diagnostics.push(...project.diagnostics);
   const app = await collectApp(project, options, diagnostics);
-  return { path: project.file, files: sortByName(archiveFiles(app, diagnostics)), launch: () => launchOfApp(app) };
+  return {
+    path: project.file,
+    project,
+    files: sortByName(archiveFiles(app, diagnostics)),
+    launch: () => launchOfApp(app),
+  };
 }
 
 export function launchOfApp(app: App): Launch {

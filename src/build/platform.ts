@@ -1,24 +1,41 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { ClassSource, Platform } from "../deps/class-path.ts";
+import { gunzipSync } from "node:zlib";
+import { type ClassSource, indexClasses, memberKey } from "../deps/class-path.ts";
+import { facilityOf } from "../deps/facilities.ts";
+import type { JudgedPlatform } from "../deps/gap-sites.ts";
+import { PlatformApi } from "../deps/platform-api.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { EveArchive } from "../eveformat/reader.ts";
 import { FileBytes } from "../files/file-bytes.ts";
 import { builtFile } from "../package/files.ts";
+import { isGuiClass } from "../targets/library/select.ts";
+import type { RunsOn } from "../targets/runs-on.ts";
 import { isBuiltInBootstrap } from "../vm/model/library-contract.ts";
+import { readZip } from "../zip/reader.ts";
+
+const api = new PlatformApi(() => gunzipSync(readFileSync(builtFile("platform-api.tsv.gz"))).toString("latin1"));
 
 /** The classes that a program finds at run time without packing them. */
-export interface RuntimePlatform extends Platform {
-  isBuiltInBootstrap(owner: string): boolean;
+export async function openPlatform(runsOn: RunsOn): Promise<JudgedPlatform> {
+  const { vm, commandLineVersion } = runsOn;
+  const sources = await librarySources(runsOn);
+  const isLeftOut = (name: string): boolean => commandLineVersion === true && isGuiClass(name);
+  return {
+    api,
+    find: (name) => (isLeftOut(name) ? [] : (sources.map((source) => source(name)).find(({ length }) => length) ?? [])),
+    assumes: (name) => vm === "java" && !name.startsWith("eve/") && api.hasClass(name),
+    // The user's Java may be newer than the table, but Eve's classes inherit nothing that is new.
+    rulesOut: (name, use) => use.owner.startsWith("eve/") && !api.hasMember(name, memberKey(use)),
+    isBuiltInBootstrap: (owner) => vm !== "native" && isBuiltInBootstrap(owner),
+    lackedFacility: (member) => (vm === "page" ? facilityOf(member) : undefined),
+  };
 }
 
-/** The library of the SDK at `sdk`, else our own. */
-export function openPlatform(sdk: string | undefined): RuntimePlatform {
-  if (sdk !== undefined) {
-    const find = classesOf(join(findSdk(sdk), "resources", "eve.eve"));
-    return { find, assumes: () => false, isBuiltInBootstrap: () => false };
-  }
-  return { find: classesOf(builtFile("classlib.eve")), assumes: () => false, isBuiltInBootstrap };
+/** In the order that they are searched. Whatever none of them holds, the target lacks. */
+async function librarySources({ vm, sdk }: RunsOn): Promise<ClassSource[]> {
+  if (vm === "java") return [await classesOfJar(sdk === undefined ? builtFile("eve.jar") : join(sdk, "eve.jar"))];
+  return [classesOf(sdk === undefined ? builtFile("classlib.eve") : join(sdk, "resources", "eve.eve"))];
 }
 
 /** The SDK's `programs` folder, given that or its parent. */
@@ -41,4 +58,9 @@ function classesOf(path: string): ClassSource {
     const index = archive.indexOf(`${name}.class`);
     return index < 0 ? [] : [{ origin: `${path}!/${name}.class`, read: () => archive.dataAt(index) }];
   };
+}
+
+async function classesOfJar(path: string): Promise<ClassSource> {
+  const classes = indexClasses([await readZip(new FileBytes(path))]);
+  return (name) => classes.get(name) ?? [];
 }

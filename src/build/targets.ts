@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type Diagnostic, hasErrors, toDiagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, toDiagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { Stage } from "../diagnostics/progress.ts";
 import { countOf, someOf } from "../diagnostics/wording.ts";
@@ -14,6 +14,7 @@ import type { App } from "./app.ts";
 import type { BuildOutput } from "./archive.ts";
 import type { BuildOptions } from "./build.ts";
 import { launchOfApp } from "./contents.ts";
+import { gapWarnings } from "./gap-warnings.ts";
 import { openLibraries } from "./libraries.ts";
 import { checkFileName } from "./outputs.ts";
 import { findSdk } from "./platform.ts";
@@ -35,14 +36,17 @@ export async function buildTargets(app: App, options: BuildOptions, diagnostics:
     return [];
   }
   const outputs: BuildOutput[] = [];
+  const built: PlannedTarget[] = [];
   for (const target of targets) {
     try {
       checkFolder(target, targets, project.file);
       outputs.push(...(await writeTarget(target, join(app.outputs.targetsFolder, target.folder), context)));
+      built.push(target);
     } catch (error) {
       diagnostics.push(failureOf(target, error, project, options));
     }
   }
+  diagnostics.push(...(await gapWarnings(context.program, built, options).catch((error) => [toDiagnostic(error)])));
   return outputs;
 }
 
@@ -73,13 +77,14 @@ function planTargets(project: Project, options: BuildOptions, diagnostics: Diagn
 
 async function passesCheck(project: Project, options: BuildOptions, diagnostics: Diagnostic[]): Promise<boolean> {
   const { check } = await import("./check.ts");
-  const { missingClasses, missingMembers, diagnostics: found } = await check(project, options);
+  const { missingClasses, missingMembers, passed, diagnostics: found } = await check(project, options);
   diagnostics.push(...found.filter(({ severity }) => severity === "error"));
+  const counts = ({ likely }: { likely?: true }): boolean => likely || !project.settings.check.platformOnly;
   const missing = [
-    ...missingClasses.map(({ name }) => name),
-    ...missingMembers.map(({ owner, name }) => `${owner}.${name}`),
+    ...missingClasses.filter(counts).map(({ name }) => name),
+    ...missingMembers.filter(counts).map(({ owner, name }) => `${owner}.${name}`),
   ];
-  if (missing.length === 0) return !hasErrors(found);
+  if (missing.length === 0) return passed;
   diagnostics.push({
     severity: "error",
     code: "missing-dependencies",

@@ -1,4 +1,5 @@
 import { Access, type ClassFile, type MemberInfo, parseClassFile } from "../classfile/class-file.ts";
+import type { MemberRef } from "../classfile/constant-pool.ts";
 import { binaryName } from "../classfile/descriptor.ts";
 import { type Diagnostic, toDiagnostic } from "../diagnostics/diagnostic.ts";
 import type { MemberUse } from "./references.ts";
@@ -16,6 +17,8 @@ export interface Platform {
   find: ClassSource;
   /** Whether a class counts as present though `find` does not have it. Its members are then not known. */
   assumes(name: string): boolean;
+  /** Whether a class that is assumed is known not to supply the member. */
+  rulesOut?(name: string, use: MemberRef): boolean;
 }
 
 export interface LoadedClass {
@@ -114,8 +117,10 @@ export class ClassPath {
       if (isStatic && !use.isField && candidate !== owner && member.classFile.accessFlags & Access.interface) continue;
       return isStatic === use.isStatic ? member : "missing";
     }
-    const mayDeclare = ({ name, versions }: LoadedClass): boolean =>
-      versions.length === 0 && (name !== "java/lang/Object" || use.name === "<init>" || OBJECT_METHODS.test(use.name));
+    const mayDeclare = ({ name, place, versions }: LoadedClass): boolean =>
+      versions.length === 0 &&
+      (name !== "java/lang/Object" || use.name === "<init>" || OBJECT_METHODS.test(use.name)) &&
+      !(place === "assumed" && this.platform.rulesOut?.(name, use));
     return candidates.some(mayDeclare) || isSignaturePolymorphic(owner, use.name) ? "unknown" : "missing";
   }
 

@@ -155,7 +155,11 @@ export class Reachability {
       instance: (name) => this.instantiate(this.reach(name, user, "creates")),
       member: (use) => this.useMember(use, user),
       reflected: (name) => this.takeWhole(this.reach(name, user, "asks a class loader for")),
-      bootstrap: (use) => this.options.isBuiltInBootstrap?.(use.owner) || this.useMember(use, user),
+      bootstrap: (use) => {
+        const isBuiltIn = this.options.isBuiltInBootstrap?.(use.owner) === true;
+        if (!isBuiltIn) this.useMember(use, user);
+        return isBuiltIn;
+      },
       literal: (text) => this.options.onLiteral?.(text, user),
     };
   }

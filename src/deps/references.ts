@@ -8,7 +8,13 @@ import {
   readCode,
 } from "../classfile/attributes.ts";
 import { Access, type ClassFile, type MemberInfo } from "../classfile/class-file.ts";
-import { type MemberRef, type MethodHandleRef, ReferenceKind, Tag } from "../classfile/constant-pool.ts";
+import {
+  type ConstantPool,
+  type MemberRef,
+  type MethodHandleRef,
+  ReferenceKind,
+  Tag,
+} from "../classfile/constant-pool.ts";
 import { decodeInstructions, type Instruction } from "../classfile/instructions.ts";
 import { Op } from "../classfile/opcodes.ts";
 import { damagedClassFile } from "../classfile/reader.ts";
@@ -27,7 +33,8 @@ export interface ReferenceVisitor {
   member(use: MemberUse): void;
   /** A class that is loaded by its name, and so may be used in any way. */
   reflected(name: string): void;
-  bootstrap(use: MemberUse): void;
+  /** Returns whether the VM carries it out itself. */
+  bootstrap(use: MemberUse): boolean;
   literal(text: string): void;
 }
 
@@ -85,15 +92,12 @@ export class ClassScan {
     this.seenInstructions.add(key);
     const { pool } = this.classFile;
     if (op >= Op.getstatic && op <= Op.invokeinterface) {
-      const { owner, name, descriptor } = pool.memberRef(operand);
-      const isStatic = op === Op.getstatic || op === Op.putstatic || op === Op.invokestatic;
-      const isVirtual = op === Op.invokevirtual || op === Op.invokeinterface;
-      const use = { owner, name, descriptor, isField: op <= Op.putfield, isStatic, isVirtual };
+      const use = useBy(instructions[index], pool);
       this.member(use);
       if (!loadsByName(use)) return;
       // Each such call has its own argument.
       this.seenInstructions.delete(key);
-      const loaded = this.literalArgument(use, instructions, index);
+      const loaded = literalArgument(use, instructions, index, pool);
       if (loaded) this.typeOrArray(loaded.replaceAll(".", "/"), (name) => this.visitor.reflected(name));
     } else if (op === Op.new) {
       this.visitor.instance(pool.className(operand));
@@ -142,31 +146,17 @@ export class ClassScan {
     this.bootstrapMethods ??= readBootstrapMethods(this.classFile);
     const bootstrap = this.bootstrapMethods[bootstrapIndex];
     if (!bootstrap) throw damagedClassFile(this.classFile.file, `there is no bootstrap method ${bootstrapIndex}`);
-    this.visitor.bootstrap(useOf(bootstrap.handle));
+    const isBuiltIn = this.visitor.bootstrap(useOf(bootstrap.handle));
     this.descriptor(descriptor, "passes or receives");
     // A lambda is an instance of its interface, whose default methods can then be called.
     this.createsResult(descriptor);
-    return bootstrap.argumentIndexes;
+    // The VM reads the computed labels of a pattern switch from the pool, and runs none of their bootstrap methods.
+    const { argumentIndexes } = bootstrap;
+    return isBuiltIn ? argumentIndexes.filter((at) => this.classFile.pool.tag(at) !== Tag.Dynamic) : argumentIndexes;
   }
 
   private createsResult(descriptor: string): void {
     for (const name of classesIn(descriptor.slice(descriptor.lastIndexOf(")") + 1))) this.visitor.instance(name);
-  }
-
-  /** The first argument of the call at `index`, if it is a string written right in the call. */
-  private literalArgument(call: MemberRef, instructions: Instruction[], index: number): string | undefined {
-    const literalAt = (at: number): string | undefined => {
-      const { pool } = this.classFile;
-      const load = instructions[at];
-      return load?.op === Op.ldc && pool.tag(load.operand) === Tag.String ? pool.string(load.operand) : undefined;
-    };
-    if (!call.descriptor.startsWith("(Ljava/lang/String;Z")) return literalAt(index - 1);
-    // forName(name, initialize, loader): the name is followed by a flag, and by a few instructions for the loader.
-    for (let at = index - 2; at >= Math.max(0, index - 8); at--) {
-      const isFlag = instructions[at + 1].op === Op.sipush || instructions[at + 1].op === Op.iload;
-      if (isFlag) return literalAt(at);
-    }
-    return undefined;
   }
 
   private typeOrArray(name: string, visit: (name: string) => void): void {
@@ -180,13 +170,41 @@ export class ClassScan {
   }
 }
 
-function loadsByName({ owner, name, descriptor }: MemberRef): boolean {
+/** Of an instruction that calls a method or accesses a field. */
+export function useBy({ op, operand }: Instruction, pool: ConstantPool): MemberUse {
+  const { owner, name, descriptor } = pool.memberRef(operand);
+  const isStatic = op === Op.getstatic || op === Op.putstatic || op === Op.invokestatic;
+  const isVirtual = op === Op.invokevirtual || op === Op.invokeinterface;
+  return { owner, name, descriptor, isField: op <= Op.putfield, isStatic, isVirtual };
+}
+
+/** The first argument of the call at `index`, if it is a string written right in the call. */
+export function literalArgument(
+  call: MemberRef,
+  instructions: Instruction[],
+  index: number,
+  pool: ConstantPool,
+): string | undefined {
+  const literalAt = (at: number): string | undefined => {
+    const load = instructions[at];
+    return load?.op === Op.ldc && pool.tag(load.operand) === Tag.String ? pool.string(load.operand) : undefined;
+  };
+  if (!call.descriptor.startsWith("(Ljava/lang/String;Z")) return literalAt(index - 1);
+  // forName(name, initialize, loader): the name is followed by a flag, and by a few instructions for the loader.
+  for (let at = index - 2; at >= Math.max(0, index - 8); at--) {
+    const isFlag = instructions[at + 1].op === Op.sipush || instructions[at + 1].op === Op.iload;
+    if (isFlag) return literalAt(at);
+  }
+  return undefined;
+}
+
+export function loadsByName({ owner, name, descriptor }: MemberRef): boolean {
   // Before Java 5, javac compiled `A.class` to a call of a generated method `class$`.
   const isLoader = name === "forName" ? owner === "java/lang/Class" : name === "class$" || name === "loadClass";
   return isLoader && descriptor.endsWith(")Ljava/lang/Class;");
 }
 
-function useOf({ kind, ...member }: MethodHandleRef): MemberUse {
+export function useOf({ kind, ...member }: MethodHandleRef): MemberUse {
   const { getStatic, putStatic, invokeStatic, invokeVirtual, invokeInterface } = ReferenceKind;
   return {
     ...member,

@@ -2,7 +2,22 @@ import { binaryName, isFieldDescriptor, parseMethodDescriptor, sourceTypeName } 
 import { chainTo, type Reachability, type ReachedClass } from "./reachability.ts";
 import type { MemberUse } from "./references.ts";
 
-export interface MissingClass {
+export interface GapMarks {
+  /** Java or Eve has it, and the target's library does not. */
+  platform?: true;
+  /** It is of the platform, and the program is likely to use it: `build` warns of it. */
+  likely?: true;
+}
+
+export interface MissingPackage extends GapMarks {
+  /** Dotted. Empty for the unnamed package. */
+  name: string;
+  /** How many are missing. */
+  classes: number;
+  members: number;
+}
+
+export interface MissingClass extends GapMarks {
   name: string;
   /** From the starting class, or another root, to the class that names it. Empty if it is a root itself. */
   neededBy: string[];
@@ -10,7 +25,7 @@ export interface MissingClass {
   how: string;
 }
 
-export interface MissingMember {
+export interface MissingMember extends GapMarks {
   /** The class that should have it. */
   owner: string;
   name: string;
@@ -63,6 +78,23 @@ export function missingMembersOf({ missingMembers }: Reachability): MissingMembe
     members.reverse().map((member) => [`${member.owner} ${member.name} ${member.signature}`, member]),
   );
   return [...unique].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, member]) => member);
+}
+
+/** The likely ones first, then the platform's, then by name. A package has each mark that one of its items has. */
+export function missingPackagesOf(
+  classes: readonly MissingClass[],
+  members: readonly MissingMember[],
+): MissingPackage[] {
+  const packages = new Map<string, MissingPackage>();
+  const count = (className: string, kind: "classes" | "members", { platform, likely }: GapMarks): void => {
+    const name = className.slice(0, Math.max(0, className.lastIndexOf(".")));
+    const entry = packages.get(name) ?? { name, classes: 0, members: 0 };
+    packages.set(name, { ...entry, [kind]: entry[kind] + 1, ...(platform && { platform }), ...(likely && { likely }) });
+  };
+  for (const missing of classes) count(missing.name, "classes", missing);
+  for (const missing of members) count(missing.owner, "members", missing);
+  const rank = ({ platform, likely }: GapMarks): number => (likely ? 0 : platform ? 1 : 2);
+  return [...packages.values()].sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
 }
 
 export function explain(reached: ReachedClass): ChainLink[] {

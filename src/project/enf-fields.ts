@@ -61,6 +61,18 @@ export function addedText<Key extends string>(owner: Record<NoInfer<Key>, string
   return { read: text(owner, key).read, write: () => owner[key] || undefined };
 }
 
+export function addedTexts<Key extends string>(owner: Record<NoInfer<Key>, string[]>, key: Key): Field {
+  const { read, write } = field(
+    (record) => (owner[key] = decodeRecord(record).map(([, value]) => value)),
+    () => encodeRecord(owner[key].map((value) => ["", value])),
+  );
+  return { read, write: (kept) => write(kept) || undefined };
+}
+
+export function addedFlag<Key extends string>(owner: Record<NoInfer<Key>, boolean>, key: Key): Field {
+  return { read: flag(owner, key).read, write: () => (owner[key] ? "true" : undefined) };
+}
+
 export function flag<Key extends string>(owner: Record<NoInfer<Key>, boolean>, key: Key): Field {
   return field(
     (value) => (owner[key] = parseFlag(value)),

@@ -1,6 +1,8 @@
 import { EveMakerError } from "../diagnostics/error.ts";
 import {
+  addedFlag,
   addedText,
+  addedTexts,
   choice,
   type Field,
   field,
@@ -100,6 +102,9 @@ function projectLayout(settings: ProjectSettings, file: string): RecordLayout {
       version: addedText(settings, "version"),
       company: addedText(settings, "company"),
       copyright: addedText(settings, "copyright"),
+      checkIgnore: addedTexts(settings.check, "ignore"),
+      checkKeep: addedTexts(settings.check, "keep"),
+      checkPlatformOnly: addedFlag(settings.check, "platformOnly"),
     },
   };
 }

@@ -26,7 +26,7 @@ function withDefaults<Values extends object>(
 const source = withDefaults(
   defaultSource(),
   {
-    path: text("A folder, jar, zip or .eve archive, relative to this file."),
+    path: text('A folder, jar, zip or .eve archive, relative to this file. "lib/*" is every jar in a folder.'),
     mask: text('File masks joined by ";", such as "*.class;*.png". "*.*" takes every file.'),
     subfolders: flag("Also take files from subfolders."),
     prefix: text('Put before each name as it is, so a folder needs its "/".'),
@@ -103,6 +103,11 @@ export const projectSchema = withDefaults(
       externalZip: flag("Put the classes in a file beside the executable."),
       besideProject: flag("Put the targets beside this file; if false, beside the archive."),
     }).describe("Options for all targets."),
+    check: withDefaults(defaults.check, {
+      ignore: z.array(z.string()).describe('Classes that may be missing, such as "org.slf4j.*".'),
+      keep: z.array(z.string()).describe('Classes that are loaded by name, such as "plugins.*".'),
+      platformOnly: flag("Fail only for what Java or Eve has, the target lacks and the program is likely to use."),
+    }).describe("Options for check, and for the warnings of build."),
     applet: withDefaults(defaults.applet, {
       width: pixels("The width in the page; 0 takes the command's."),
       height: pixels("The height in the page; 0 takes the command's."),
@@ -123,7 +128,7 @@ export const projectSchema = withDefaults(
     }).describe("What an .enf held that evemaker does not use, by record."),
   },
   "sources",
-).meta({ title: "evemaker project" });
+).meta({ title: "evemaker project", allowComments: true, allowTrailingCommas: true });
 
 export function projectJsonSchema(): object {
   return z.toJSONSchema(projectSchema, { io: "input", target: "draft-7" });

@@ -69,6 +69,8 @@ export interface ProjectSettings {
     /** If false, the targets go beside the archive. */
     besideProject: boolean;
   };
+  /** As the options of `check`. `build` heeds the patterns when it warns. */
+  check: { ignore: string[]; keep: string[]; platformOnly: boolean };
   applet: { width: number; height: number; zipResources: boolean; display: "frames" | "frame" | "embedded" };
   splash: { title: string; screens: SplashScreen[] };
   advancedTargets: AdvancedTarget[];
@@ -97,6 +99,7 @@ export function defaultSettings(): ProjectSettings {
       externalZip: false,
       besideProject: true,
     },
+    check: { ignore: [], keep: [], platformOnly: false },
     applet: { width: 0, height: 0, zipResources: true, display: "frames" },
     splash: { title: "Splash Screen", screens: [] },
     advancedTargets: [],

@@ -3,6 +3,7 @@ import { resolveInput } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import type { AdvancedTarget } from "../project/settings.ts";
 import type { TargetKind } from "../project/target-names.ts";
+import { type RunsOn, runsOnOfStub, runsOnOfTarget } from "./runs-on.ts";
 import { chooseStub, type StubChoice } from "./stub-choice.ts";
 import type { Packing, TargetFile, TargetJob } from "./target.ts";
 
@@ -10,6 +11,7 @@ import type { Packing, TargetFile, TargetJob } from "./target.ts";
 export interface PlannedTarget {
   name: string;
   folder: string;
+  runsOn(): RunsOn;
   build(context: Omit<TargetJob, "packing">): Promise<TargetFile[]>;
 }
 
@@ -18,6 +20,7 @@ export function planTarget({ name, folder }: TargetKind, project: Project, sdk: 
   const planned = (home: string, build: (job: TargetJob) => Promise<TargetFile[]>): PlannedTarget => ({
     name,
     folder: home,
+    runsOn: () => runsOnOfTarget(name, sdk),
     build: (context) => build({ ...context, packing }),
   });
   const main = planned(folder, (job) => buildNamed(name, job, sdk));
@@ -30,19 +33,24 @@ export function planTarget({ name, folder }: TargetKind, project: Project, sdk: 
 }
 
 export function planAdvancedTarget(target: AdvancedTarget, project: Project, sdk: string | undefined): PlannedTarget {
+  const choose = (): StubChoice => {
+    const choice = chooseStub(target.stub, sdk, (path) => resolveInput(project.paths, path));
+    choice.shape.alwaysAppend = target.alwaysAppend;
+    choice.shape.javaHybrid ||= target.javaHybrid;
+    choice.commandLineVersion ||= target.commandLineVersion;
+    return choice;
+  };
   return {
     name: target.name,
     folder: target.name,
+    runsOn: () => runsOnOfStub(choose()),
     async build(context) {
-      const choice = chooseStub(target.stub, sdk, (path) => resolveInput(project.paths, path));
-      const { shape } = choice;
-      shape.alwaysAppend = target.alwaysAppend;
-      shape.javaHybrid ||= target.javaHybrid;
+      const choice = choose();
       const packing: Packing = {
         library: target.referencedOnly ? "referenced" : "all",
         compress: target.zipResources ? "always" : "never",
         externalZip: target.externalResources,
-        commandLineVersion: target.commandLineVersion || choice.commandLineVersion,
+        commandLineVersion: choice.commandLineVersion,
       };
       return await buildOnStub({ ...context, packing }, choice);
     },

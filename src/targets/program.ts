@@ -7,7 +7,7 @@ import type { Project } from "../project/project.ts";
 import type { LaunchFacts, StoredCommand } from "./payload/format.ts";
 
 export const COMMAND_LINE_ENTRY = "META-INF/CommandLine.txt";
-const NEWEST_RELEASE = 17;
+export const NEWEST_RELEASE = 17;
 
 /** An application as its targets see it: one set of files, with nothing left to find at run time. */
 export interface Program {

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import type { CheckOptions, CheckResult } from "../../build/check.ts";
-import type { ChainLink, MissingClass } from "../../deps/report.ts";
-import { hasErrors } from "../../diagnostics/diagnostic.ts";
+import type { ChainLink, GapMarks, MissingClass, MissingPackage } from "../../deps/report.ts";
 import { countOf } from "../../diagnostics/wording.ts";
 import { addExamples, jsonOption, mapOption, repeatable, sdkOption } from "../options.ts";
 import { report, resultOf } from "../task.ts";
@@ -15,6 +14,8 @@ export function addCheckCommand(program: Command): void {
     .option("--why <class>", "show how this class is reached")
     .option("--keep <pattern>", 'count these classes as used, such as "plugins.*" (repeatable)', repeatable)
     .option("--ignore <pattern>", "let these classes be missing, such as optional ones (repeatable)", repeatable)
+    .option("--platform-only", "fail only for what Java or Eve has, the target lacks and the program is likely to use")
+    .option("-t, --target <name>", "check against this target's library, and not our VM's")
     .option("--main <class>", "start from this class")
     .option("--graph <file>", "write the class graph: a page if the name ends in .html, else DOT")
     .addOption(sdkOption())
@@ -23,6 +24,7 @@ export function addCheckCommand(program: Command): void {
     .action(run);
   addExamples(command, {
     "check App.eve": "Exit with 1 if anything is missing",
+    "check --platform-only": "Exit with 1 only where build warns, and let optional libraries be missing",
     "check App.enf --why com.example.Huge": "See what pulls a class in",
     "check app.jar --keep 'plugins.*' --graph deps.html": "Include classes loaded by reflection, and draw the graph",
   });
@@ -34,17 +36,25 @@ async function run(file: string | undefined, flags: CheckOptions & { json?: bool
   const result = await resultOf((task) => check(file ?? findProjectFile(process.cwd()), { ...flags, ...task }), {
     missingClasses: [],
     missingMembers: [],
+    missingPackages: [],
+    passed: false,
     reachedClasses: 0,
     unusedClasses: [],
   });
-  if (result.missingClasses.length + result.missingMembers.length > 0) process.exitCode = 1;
+  if (!result.passed) process.exitCode = 1;
+  // What does not fail the check is only counted.
+  const isListed = ({ likely }: GapMarks): boolean => !result.passed && (likely || !flags.platformOnly);
   report(result, flags.json, () => {
     printLines([
       ...(result.why ? whyLines(flags.why ?? "", result.why) : []),
-      ...result.missingClasses.flatMap((missing) => problemLines(`class ${missing.name}`, classReason(missing))),
-      ...result.missingMembers.flatMap(({ kind, signature, neededBy }) =>
-        problemLines(`${kind} ${signature}`, `needed by ${neededBy.join(" -> ")}`),
-      ),
+      ...result.missingClasses
+        .filter(isListed)
+        .flatMap((missing) => problemLines(`class ${missing.name}`, classReason(missing))),
+      ...result.missingMembers
+        .filter(isListed)
+        .flatMap(({ kind, signature, neededBy }) =>
+          problemLines(`${kind} ${signature}`, `needed by ${neededBy.join(" -> ")}`),
+        ),
       ...summary(result),
     ]);
   });
@@ -64,21 +74,28 @@ function whyLines(name: string, chain: ChainLink[]): string[] {
   return [`${root.name} (${root.how})`, ...links.map((link) => `  ${link.how} ${link.name}`), ""].map(printable);
 }
 
-function summary({
-  missingClasses,
-  missingMembers,
-  reachedClasses,
-  unusedClasses,
-  diagnostics,
-}: CheckResult): string[] {
-  const classes = (count: number): string => countOf(count, "class", "classes");
+function summary(result: CheckResult): string[] {
+  const { missingClasses, missingMembers, missingPackages, reachedClasses, unusedClasses, passed } = result;
   const unused = unusedClasses.length > 0 ? `, ${unusedClasses.length} unused` : "";
   const scope = `${classes(reachedClasses)} reached${unused}`;
-  if (missingClasses.length + missingMembers.length > 0) {
-    return [
-      "",
-      `Missing: ${classes(missingClasses.length)} and ${countOf(missingMembers.length, "member")} (${scope}).`,
-    ];
-  }
-  return hasErrors(diagnostics) ? [] : [`${paint("green", "Nothing is missing")} (${scope}).`];
+  if (missingPackages.length === 0) return passed ? [`${paint("green", "Nothing is missing")} (${scope}).`] : [];
+  const total = `Missing: ${classes(missingClasses.length)} and ${countOf(missingMembers.length, "member")} (${scope}).`;
+  const table = packageTable(missingPackages);
+  return passed
+    ? [...table, total, paint("green", "No gap of the platform is likely to be met.")]
+    : ["", ...table, total];
+}
+
+function classes(count: number): string {
+  return countOf(count, "class", "classes");
+}
+
+function packageTable(packages: MissingPackage[]): string[] {
+  const rows = packages.map(({ name, classes: classCount, members, platform, likely }) => [
+    printable(name) || "(no package)",
+    [...(classCount ? [classes(classCount)] : []), ...(members ? [countOf(members, "member")] : [])].join(", "),
+    likely ? "the target lacks it, and it is likely to be used" : platform ? "the target lacks it" : "not packed",
+  ]);
+  const [first, second] = [0, 1].map((column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
+  return rows.map(([name, counts, cause]) => `${name.padEnd(first)}  ${counts.padEnd(second)}  ${cause}`);
 }
