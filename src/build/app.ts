@@ -7,6 +7,7 @@ import { composeCommandLine } from "../eveformat/command-line.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { isAbsoluteAnywhere, resolveExactly, resolveInput } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
+import { expandWildcards } from "../project/wildcards.ts";
 import { collectFiles, type SourceRule } from "./collect.ts";
 import { type OutputOptions, type OutputPlan, outputPaths, planOutputs, sameFileTest } from "./outputs.ts";
 
@@ -22,10 +23,11 @@ export interface App {
 }
 
 export async function collectApp(
-  project: Project,
+  written: Project,
   options: OutputOptions & TaskOptions,
   diagnostics: Diagnostic[],
 ): Promise<App> {
+  const project = expandWildcards(written);
   const { settings, file } = project;
   const outputs = planOutputs(project, options);
   const sources = locateSources(project, diagnostics);

@@ -1,15 +1,19 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, extname, join, parse, relative, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
+import type { PackedFile } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { withSlashes } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { saveProject } from "../project/save.ts";
 import { defaultSettings, defaultSource, type ProjectSettings, type Source } from "../project/settings.ts";
-import { openContents } from "./contents.ts";
-import { locateLibraries } from "./libraries.ts";
-import { looksLikeArchive, openArchive } from "./open-archive.ts";
+import { asCommandText } from "../project/wildcards.ts";
+import { allFilesOf } from "./collect.ts";
+import { findLayout, layoutOfJar } from "./layouts/build-tools.ts";
+import { librariesIn } from "./layouts/jars.ts";
+import type { Layout } from "./layouts/layout.ts";
+import { looksLikeArchive } from "./open-archive.ts";
 import { chooseInArchive, chooseInFolder, examine, filesBelow } from "./starting-class.ts";
 
 export interface InitOptions {
@@ -23,7 +27,7 @@ const RESOURCE_FOLDERS = ["res", "resources", "src/main/resources"];
 const LIBRARY_FOLDERS = ["lib", "libs"];
 const NOT_RESOURCES = /^\.(java|kt|e[vw]e|[ej]nf|jar|exe|iml)$/;
 
-/** Writes a project for a class file, a jar, or a folder that holds classes somewhere below it. */
+/** Writes a project for a class file, a jar, what Maven or Gradle built, or a folder that holds classes somewhere below it. */
 export async function initProject(from = ".", options: InitOptions = {}): Promise<Project> {
   const file = resolve(options.output ?? "evemaker.json");
   if (!options.force && existsSync(file)) {
@@ -33,8 +37,12 @@ export async function initProject(from = ".", options: InitOptions = {}): Promis
   const diagnostics: Diagnostic[] = [];
   const start = resolve(from);
   const folder = dirname(file);
-  const isArchive = statIfThere(start)?.isFile() && looksLikeArchive(start);
-  const settings = await (isArchive ? forArchive : forClasses)(start, folder, diagnostics);
+  const stats = statIfThere(start);
+  const isArchive = stats?.isFile() && looksLikeArchive(start);
+  const layout = isArchive
+    ? await layoutOfJar(start, diagnostics)
+    : stats?.isDirectory() && (await findLayout(start, diagnostics));
+  const settings = await (layout ? forLayout(layout, folder, diagnostics) : forClasses(start, folder, diagnostics));
   settings.archive.commandLine = settings.startingClass !== "";
   // The archive that the project packs is never its output.
   const isTaken = join(folder, `${settings.name}.eve`).toLowerCase() === start.toLowerCase();
@@ -46,7 +54,7 @@ export async function initProject(from = ".", options: InitOptions = {}): Promis
     paths: { base: folder, mappings: [] },
     diagnostics,
   };
-  await saveProject(project, file);
+  diagnostics.push(...(await saveProject(project, file)).diagnostics);
   return project;
 }
 
@@ -55,7 +63,9 @@ async function forClasses(start: string, folder: string, diagnostics: Diagnostic
   const { root, name, startability } = isFolder ? chooseInFolder(start, diagnostics) : examine(start);
   const isProgram = startability > 0 || !isFolder;
   const settings = defaultSettings();
-  settings.command.extraArchives = listPaths(folder, await findLibraries(folder));
+  const homes = LIBRARY_FOLDERS.map((each) => join(folder, each));
+  const classes = filesBelow(root).map((path) => pathFrom(root, path));
+  settings.command.extraArchives = listPaths(folder, await librariesIn(homes, classes));
   return {
     ...settings,
     name: isProgram ? programName(name) : "Library",
@@ -64,31 +74,66 @@ async function forClasses(start: string, folder: string, diagnostics: Diagnostic
   };
 }
 
-async function forArchive(path: string, folder: string, diagnostics: Diagnostic[]): Promise<ProjectSettings> {
-  const contents = await openContents(path, {}, diagnostics);
+async function forLayout(layout: Layout, folder: string, diagnostics: Diagnostic[]): Promise<ProjectSettings> {
+  const { sources, libraries, identity, advice } = layout;
+  const [first] = sources;
+  const startingClass = layout.startingClass ?? (await guessStartingClass(sources, diagnostics));
+  const isFolder = statIfThere(first)?.isDirectory();
+  const usualName = isFolder ? (startingClass ? programName(startingClass) : "Library") : parse(first).name;
   const settings = defaultSettings();
-  settings.name = parse(path).name;
-  settings.startingClass = contents.launch().startingClass ?? chooseInArchive(contents.files, path, diagnostics);
-  settings.sources = [{ ...defaultSource(), path: pathFrom(folder, path) }];
-  settings.command.extraArchives = listPaths(folder, locateLibraries(contents, diagnostics));
-  return settings;
+  settings.command.extraArchives = listPaths(folder, libraries);
+  settings.command.vmOptions = asCommandText(carriedOptions(layout.javaOptions, diagnostics));
+  if (advice) {
+    const message = "The build file names dependencies, and their jars were not found.";
+    const hint = `If the program needs them, run "${advice}", and then init again with --force.`;
+    diagnostics.push({ severity: "warning", code: "dependencies-not-copied", message, hint });
+  }
+  return {
+    ...settings,
+    name: asFileName(identity.name ?? "") || usualName,
+    version: forWindows(identity.version ?? ""),
+    company: identity.company ?? "",
+    startingClass,
+    sources: sources.map((path) => ({ ...defaultSource(), path: pathFrom(folder, path) })),
+  };
 }
 
-/** The jars that lie where projects keep their libraries. Eve's own is left out, since the VM has it. */
-async function findLibraries(folder: string): Promise<string[]> {
-  const homes = LIBRARY_FOLDERS.map((name) => join(folder, name)).filter((path) => statIfThere(path)?.isDirectory());
-  const jars = homes.flatMap((home) => readdirSync(home).map((name) => join(home, name)));
-  const libraries: string[] = [];
-  for (const path of jars.filter((each) => /\.jar$/i.test(each) && statIfThere(each)?.isFile()).sort()) {
-    const { files } = await openArchive(path);
-    if (!files.some(({ name }) => name === "eve/sys/Vm.class")) libraries.push(path);
+async function guessStartingClass(sources: readonly string[], diagnostics: Diagnostic[]): Promise<string> {
+  const files: PackedFile[] = [];
+  for (const path of sources) for (const file of await allFilesOf(path, {}, [])) files.push(file);
+  return chooseInArchive(files, sources[0], diagnostics);
+}
+
+/** Those that mean the same in every target. */
+function carriedOptions(options: readonly string[], diagnostics: Diagnostic[]): string[] {
+  const isCarried = (option: string): boolean => /^-(D|Xm[sx]\d)[^"$]*$/.test(option);
+  const others = options.filter((option) => !isCarried(option));
+  if (others.length > 0) {
+    const message = `These options of the start script were not taken over: ${others.join(" ")}`;
+    const hint = 'If the program needs them, add them to "command.vmOptions".';
+    diagnostics.push({ severity: "note", code: "options-left-out", message, hint });
   }
-  return libraries;
+  return options.filter(isCarried);
+}
+
+/** A title such as `Shop :: Server` has to name files, on Windows too. */
+function asFileName(title: string): string {
+  return title
+    .replace(/[\s\p{Cc}/\\<>:"|?*]+/gu, " ")
+    .replace(/^[ .]+|[ .]+$/g, "")
+    .slice(0, 100);
+}
+
+/** Windows takes no number above 65535 in a version, but for one after a "+". */
+function forWindows(version: string): string {
+  const parts = /^\d+(\.\d+)*/.exec(version)?.[0].split(".") ?? [];
+  const large = parts.findIndex((part) => Number(part) > 0xffff);
+  if (large < 0) return version;
+  return large === 0 ? `0+${version}` : version.replace(new RegExp(`^((?:\\d+\\.){${large - 1}}\\d+)\\.`), "$1+");
 }
 
 function listPaths(folder: string, paths: readonly string[]): string {
-  const words = paths.map((path) => pathFrom(folder, path));
-  return words.map((word) => (word.includes(" ") ? `"${word}"` : word)).join(" ");
+  return asCommandText(paths.map((path) => pathFrom(folder, path)));
 }
 
 function pathFrom(folder: string, path: string): string {

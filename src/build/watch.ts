@@ -5,7 +5,7 @@ import { EveMakerError } from "../diagnostics/error.ts";
 import { isStagingName } from "../files/staging.ts";
 import { explainSystemError } from "../files/system-error.ts";
 import { compileMask } from "../project/mask.ts";
-import { resolveInput } from "../project/paths.ts";
+import { placeOfSource, resolveInput, wildcardFolder } from "../project/paths.ts";
 import { type LoadOptions, loadProject, type Project } from "../project/project.ts";
 import { type OutputOptions, outputPaths } from "./outputs.ts";
 
@@ -79,9 +79,7 @@ async function loadIfValid(file: string, options: LoadOptions): Promise<Project 
 
 function inputsOf({ settings, paths }: Project): string[] {
   const images = [settings.targetOptions.icon, ...settings.splash.screens.map(({ image }) => image)];
-  return [...settings.sources.map(({ path }) => path), ...images.filter(Boolean)].map((path) =>
-    resolveInput(paths, path),
-  );
+  return [...settings.sources.map(placeOfSource), ...images.filter(Boolean)].map((path) => resolveInput(paths, path));
 }
 
 function ignoreTest(
@@ -89,7 +87,9 @@ function ignoreTest(
   inputs: string[],
   options: OutputOptions,
 ): (path: string, stats?: Stats) => boolean {
-  const masks = project.settings.sources.flatMap(({ mask }) => compileMask(mask));
+  const masks = project.settings.sources.flatMap(({ path, mask }) =>
+    compileMask(wildcardFolder(path) === undefined ? mask : "*.jar"),
+  );
   const outputs = outputPaths(project, options);
   return (watched, stats) => {
     const path = resolve(watched);

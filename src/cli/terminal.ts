@@ -1,6 +1,7 @@
 import { relative, sep } from "node:path";
 import type { BuildOutput } from "../build/archive.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { foldDiagnostics } from "../diagnostics/folding.ts";
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 const SEVERITY_STYLES = { error: "red", warning: "yellow", note: "cyan" } as const;
@@ -50,7 +51,7 @@ export function printJson(value: object): void {
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  for (const { severity, message, file, hint } of diagnostics) {
+  for (const { severity, message, file, hint } of foldDiagnostics(diagnostics)) {
     const { stderr } = process;
     const label = paint(SEVERITY_STYLES[severity], `${severity}:`, stderr);
     const place = file === undefined ? "" : `${paint("bold", shortPath(file), stderr)}: `;

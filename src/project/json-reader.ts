@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { didYouMean } from "../diagnostics/wording.ts";
 import { notAProject } from "./enf.ts";
+import { asPlainJson } from "./json-comments.ts";
 import { projectSchema } from "./schema.ts";
 import {
   defaultAdvancedTarget,
@@ -48,7 +49,7 @@ function validate(json: object): ReturnType<typeof projectSchema.safeParse> {
 
 function parseJson(text: string, file: string): object {
   try {
-    return JSON.parse(text);
+    return Object(JSON.parse(asPlainJson(text)));
   } catch (error) {
     const problem = (error as Error).message.replace(/(?: in JSON)? at position (\d+).*/s, (_, position: string) => {
       const lines = text.slice(0, Number(position)).split(/\r\n?|\n/);
@@ -57,7 +58,7 @@ function parseJson(text: string, file: string): object {
     throw new EveMakerError("bad-project", {
       file,
       message: `This is not valid JSON: ${problem.replace(/\s+/g, " ")}.`,
-      hint: 'JSON allows no comments and no comma after the last item, and a backslash is written "\\\\".',
+      hint: 'Names and texts take double quotes, commas separate items, and a backslash is written "\\\\".',
       cause: error,
     });
   }

@@ -27,6 +27,16 @@ export function isAbsoluteAnywhere(path: string): boolean {
   return /^([a-z]:|[\\/])/i.test(path);
 }
 
+/** Of `lib/*` or `lib/*.jar`: `lib/`. */
+export function wildcardFolder(path: string): string | undefined {
+  return /^(.*[\\/]|)\*(?:\.jar)?$/is.exec(path)?.[1];
+}
+
+/** What must exist for a source to be found. */
+export function placeOfSource({ path }: { path: string }): string {
+  return wildcardFolder(path) ?? path;
+}
+
 /** Undefined if no mapping applies. The longest prefix wins. */
 export function mapPath(path: string, mappings: readonly PathMapping[]): string | undefined {
   const slashed = withSlashes(path);
@@ -67,7 +77,7 @@ export interface PathContext {
 /** Chooses one base for the whole project: the first under which its sources exist. */
 export function choosePathRules(settings: ProjectSettings, context: PathContext, diagnostics: Diagnostic[]): PathRules {
   const { file, bases, mappings } = context;
-  const paths = [...new Set(settings.sources.map(({ path }) => path))];
+  const paths = [...new Set(settings.sources.map(placeOfSource))];
   const found = (rules: PathRules): number => paths.filter((path) => existsSync(resolveInput(rules, path))).length;
   const plain = bases.map((base) => ({ base, mappings }));
   const complete = plain.find((rules) => found(rules) === paths.length);

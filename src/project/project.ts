@@ -7,6 +7,7 @@ import { someOf } from "../diagnostics/wording.ts";
 import { FileBytes } from "../files/file-bytes.ts";
 import { reading, statIfThere } from "../files/system-error.ts";
 import { parseEnf } from "./enf.ts";
+import { asPlainJson, commentsIn, looksLikeJson } from "./json-comments.ts";
 import { choosePathRules, type PathMapping, type PathRules } from "./paths.ts";
 import type { ProjectSettings } from "./settings.ts";
 import { decodeProjectText, projectLine } from "./text.ts";
@@ -22,6 +23,8 @@ export interface Project {
   paths: PathRules;
   /** Warnings from loading. `build`, `list` and `check` repeat them in their results. */
   diagnostics: Diagnostic[];
+  /** The text of a JSON project that has comments. `saveProject` edits it, and so keeps them. */
+  commentedText?: string;
 }
 
 export interface LoadOptions {
@@ -44,26 +47,30 @@ export async function loadProject(path: string, options: LoadOptions = {}): Prom
       hint: "Check that it is the project, and not one of its outputs.",
     });
   }
-  const { settings, format } = await parseProject(source.subarray(0, source.length), file, diagnostics);
+  const { settings, format, ...rest } = await parseProject(source.subarray(0, source.length), file, diagnostics);
   const bases = format === "json" ? [dirname(file)] : [cwd, dirname(file)];
   const mappings = (options.map ?? []).map(({ from, to }) => ({ from, to: resolve(cwd, to) }));
   const paths = choosePathRules(settings, { file, bases, mappings }, diagnostics);
-  return { file, format, settings, paths, diagnostics };
+  return { file, format, settings, paths, diagnostics, ...rest };
 }
 
 export async function parseProject(
   bytes: Uint8Array,
   file: string,
   diagnostics: Diagnostic[],
-): Promise<{ settings: ProjectSettings; format: ProjectFormat }> {
+): Promise<Pick<Project, "settings" | "format" | "commentedText">> {
   const text = decodeProjectText(bytes, file, diagnostics);
   if (!/\S/.test(text)) {
     const hint = 'Restore it, or write a new one with "evemaker init --force".';
     throw new EveMakerError("not-a-project", { file, message: "This file is empty.", hint });
   }
-  if (!/^\s*(\{|\/[/*])/.test(text)) return parseEnf(projectLine(text, file, diagnostics), file);
+  if (!looksLikeJson(text)) return parseEnf(projectLine(text, file, diagnostics), file);
   const { parseJsonProject } = await import("./json-reader.ts");
-  return { settings: parseJsonProject(text, file), format: "json" };
+  return {
+    settings: parseJsonProject(text, file),
+    format: "json",
+    ...(commentsIn(text).length > 0 && { commentedText: text }),
+  };
 }
 
 /** `path` itself, or the one project in it if it is a folder. */
@@ -93,6 +100,6 @@ export function projectsIn(folder: string): string[] {
 function isProjectFile(path: string): boolean {
   if (!/\.([ej]nf|json)$/i.test(path) || !statIfThere(path)?.isFile()) return false;
   if (/(\.[ej]nf|\bevemaker\.json)$/i.test(path)) return true;
-  const head = decodeProjectText(new FileBytes(path).subarray(0, 1 << 16), path, []);
+  const head = asPlainJson(decodeProjectText(new FileBytes(path).subarray(0, 1 << 16), path, []));
   return /"sources"\s*:\s*\[\s*\{/.test(head) && /"startingClass"|"output"|project\.schema\.json/.test(head);
 }

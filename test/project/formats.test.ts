@@ -111,7 +111,7 @@ test("mistakes in JSON are named with their place", async () => {
   await expect(parse('{"sources": [{"path": "a", "maks": ""}], "archive": {"zip": "yes"}}')).rejects.toThrow(
     'There is no field "sources[0].maks". Did you mean "mask"?\n"archive.zip": expected boolean, received string.',
   );
-  await expect(parse('{\n  "sources": [],\n}')).rejects.toThrow(/line 3, column 1/);
+  await expect(parse('{\n  "sources": []\n]')).rejects.toThrow(/line 3, column 1/);
 });
 
 test("the published schema is current", () =>

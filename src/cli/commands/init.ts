@@ -7,12 +7,16 @@ export function addInitCommand(program: Command): void {
   const command = program
     .command("init")
     .description("write a project, finding the class root, starting class and resources")
-    .argument("[class-file|jar|dir]", "the starting class, a jar, or a folder with classes below it", ".")
+    .argument(
+      "[class-file|jar|dir]",
+      "the starting class, a jar, a Maven or Gradle project, or a folder with classes",
+      ".",
+    )
     .option("-o, --output <project>", "the .json or .enf file to write", "evemaker.json")
     .option("-f, --force", "replace an existing project file")
     .action(run);
   addExamples(command, {
-    init: "Find the classes below the current directory",
+    init: "Find what Maven, Gradle or javac built below the current directory",
     "init target/app.jar": "Pack a jar, and the jars on its Class-Path",
     "init classes/app/Main.class -o App.enf": "Start from one class, and write the original's format",
   });
