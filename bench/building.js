@@ -1,6 +1,6 @@
 // Times whole evemaker processes: beside the original EveMaker, at ten times the size, and on a 1 GB project.
 //
-//   EVE_SDK=.../programs JAVA8=.../bin/java xvfb-run node bench/building.js [original] [growth] [memory]
+//   EVE_SDK=.../programs JAVA8=.../bin/java xvfb-run node bench/building.js [original] [growth] [memory] [warnings]
 
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -11,7 +11,7 @@ import { readEve } from "../dist/lib/index.js";
 
 const bin = fileURLToPath(new URL("../bin/evemaker.js", import.meta.url));
 const RUNS = 7;
-const sections = { original: besideOriginal, growth, memory };
+const sections = { original: besideOriginal, growth, memory, warnings };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 const sdk = process.env.EVE_SDK && resolve(process.env.EVE_SDK);
 const work = mkdtempSync(join(tmpdir(), "evemaker-bench-"));
@@ -99,6 +99,26 @@ function memory() {
   for (const [label, archive] of Object.entries({ "1 GB": {}, "1 GB with a zip": { zip: true } })) {
     writeProject("large", "large", archive);
     console.log(`${label}: ${show(evemaker("build", "large.enf"))}`);
+  }
+}
+
+/** The search for gaps comes last in a build, and reports itself as "Checking". */
+function warnings() {
+  const timed = `
+    const { build, loadProject } = await import(${JSON.stringify(new URL("../dist/lib/index.js", import.meta.url))});
+    let written = 0;
+    const onProgress = ({ stage }) => stage === "Checking" || (written = performance.now());
+    await build(await loadProject("jar.json"), { targets: ["node"], onProgress });
+    console.log(performance.now() - written, performance.now());`;
+  for (const jar of ["gson", "commons-compress", "guava"].map((name) => `/usr/share/java/${name}.jar`)) {
+    writeProject("jar", jar);
+    const measure = () => {
+      const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", timed], { cwd: work });
+      const [ms, whole] = String(stdout).split(" ").map(Number);
+      return { ms, whole };
+    };
+    const [{ ms, whole }] = race(measure);
+    console.log(`${jar}: ${ms.toFixed(0)} ms of ${whole.toFixed(0)} ms`);
   }
 }
 

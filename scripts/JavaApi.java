@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 
 /** Prints the API that this JDK's modules export, in the columns of data/eve-api.tsv. */
 public class JavaApi {
+
   private static final Map<String, String> lines = new TreeMap<>();
 
   public static void main(String[] args) throws IOException {
@@ -27,13 +28,18 @@ public class JavaApi {
 
   private static void addModule(ResolvedModule resolved) throws IOException {
     Module module = ModuleLayer.boot().findModule(resolved.name()).orElseThrow();
-    Set<String> exported =
-        module.getDescriptor().exports().stream()
-            .filter(export -> !export.isQualified())
-            .map(ModuleDescriptor.Exports::source)
-            .collect(Collectors.toSet());
+    Set<String> exported = module
+      .getDescriptor()
+      .exports()
+      .stream()
+      .filter(export -> !export.isQualified())
+      .map(ModuleDescriptor.Exports::source)
+      .collect(Collectors.toSet());
     try (ModuleReader reader = resolved.reference().open()) {
-      for (String file : reader.list().filter(name -> name.endsWith(".class")).toList()) {
+      for (String file : reader
+        .list()
+        .filter(name -> name.endsWith(".class"))
+        .toList()) {
         String name = file.substring(0, file.length() - ".class".length()).replace('/', '.');
         if (!exported.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))) continue;
         Class<?> type = Class.forName(module, name);

@@ -51,7 +51,7 @@ function readSteps(classFile: ClassFile, method: MemberInfo): Step[] {
     const name = type.startsWith("[") ? classesIn(type)[0] : type;
     if (name === undefined) return;
     const around = recoveries.filter(({ startPc, endPc }) => startPc <= pc && pc < endPc);
-    steps.push({ kind, name, use, depth, guard: around.length === 0 ? undefined : guardOf(kind, around) });
+    steps.push({ kind, name, use, depth, guard: around.length === 0 ? undefined : guardOf(kind, around, method) });
   };
   const addConstant = (index: number): void => {
     const tag = pool.tag(index);
@@ -98,11 +98,13 @@ function bootstrapsOf(classFile: ClassFile): BootstrapMethod[] {
   return all;
 }
 
-function guardOf(kind: Step["kind"], around: Recovery[]): Step["guard"] {
+function guardOf(kind: Step["kind"], around: Recovery[], method: MemberInfo): Step["guard"] {
   const catches = (types: RegExp): Recovery[] => around.filter(({ catchType }) => types.test(catchType));
   if (kind === "lookUp" && catches(LOOK_UP_FAILURES).length > 0) return "step";
   const broad = catches(ANY_ERROR);
-  // A `main` that logs whatever is thrown does not expect a class to be missing.
-  if (catches(LINKAGE_FAILURES).length > 0 || broad.some(({ isSilent }) => isSilent)) return "call";
+  // A `main` that logs whatever is thrown does not expect a class to be missing. An initialiser that does so is
+  // choosing an implementation.
+  const expects = ({ isSilent }: Recovery): boolean => isSilent || method.name === "<clinit>";
+  if (catches(LINKAGE_FAILURES).length > 0 || broad.some(expects)) return "call";
   return broad.length > 0 ? "step" : undefined;
 }

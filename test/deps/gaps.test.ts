@@ -42,6 +42,10 @@ const PREPARED = {
     `static boolean has() { try { Class.forName("java.awt.Color"); return true; } catch (ClassNotFoundException e) { return false; } } ${main("if (has()) Work.run();")}`,
     `class Work { static void run() { ${USE_AWT} } }`,
   ],
+  fallback: [
+    `static Object made; static { try { made = new Heir(); } catch (Throwable t) { made = t; } } ${main("")}`,
+    "class Heir extends java.awt.Point {}",
+  ],
   optional: [main("if (args.length > 0) new gone.Library();")],
 };
 const OTHERS = {
