@@ -62,9 +62,9 @@ async function run(): Promise<number> {
   const streams = new PageConsole(report);
   const [stdout, stderr] = [streams.output("stdout"), streams.output("stderr")];
   const host = createBrowserHost({ files, stdin: streams.stdin, stdout, stderr, screen });
-  const library = [libraryOf(payload)];
+  const library = libraryOf(payload);
   element("progress").hidden = true;
-  const status = await runProgram({ ...invocation, host, library, classPath });
+  const status = await runProgram({ ...invocation, ...library, host, classPath });
   streams.endInput();
   streams.draw();
   await stored?.save();

@@ -1,10 +1,11 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import yazl from "yazl";
 import { compileFolders, filesUnder } from "../incremental-javac.js";
 import { FONT_PACKAGE } from "../licences.js";
 import { isStale, root } from "../stale.js";
+import { JDK_CLASSES } from "./jdk.js";
 
 const WORK_FOLDER = ".cache/classlib";
 const classesOf = (part) => join(root, WORK_FOLDER, part);
@@ -28,11 +29,11 @@ const fonts = Object.entries({
 const WARNINGS = "cast,classfile,dep-ann,deprecation,divzero,empty,fallthrough,finally,overrides,path,static,varargs";
 const strict = [`-Xlint:${WARNINGS},-options`, "-Werror"];
 
-const againstBase = ["-source", "8", "-target", "8", "-bootclasspath", classesOf("base")];
+const againstBase = ["-source", "8", "-target", "8", "-bootclasspath", classesOf("base") + delimiter + JDK_CLASSES];
 
 // portable is compiled once for each VM, so javac refuses whatever either of them lacks.
 const parts = {
-  base: { roots: ["base"], options: againstBase },
+  base: { roots: ["base", "jdk-support"], options: againstBase },
   vm: { roots: ["portable", "on-vm"], options: againstBase },
   jvm: { roots: ["portable", "on-jvm"], options: ["--release", "8"] },
 };
@@ -40,7 +41,10 @@ const sourcesOf = (part) => parts[part].roots.map((name) => join(root, "classlib
 
 /** Compiles classlib/ into dist/classlib.eve, for our VM, and dist/eve.jar, for a standard one. */
 export async function buildClassLibrary() {
-  await Promise.all([compile("base").then((base) => compile("vm", base)), compile("jvm")]);
+  await Promise.all([
+    compile("base", statSync(JDK_CLASSES).mtimeMs).then((base) => compile("vm", base)),
+    compile("jvm"),
+  ]);
   const inputs = ["classlib", WORK_FOLDER, FONT_PACKAGE, "scripts/steps/classlib.js"];
   if (isStale("dist/eve.jar", inputs)) writeFileSync(join(root, "dist/eve.jar"), await zip(filesOf("jvm")));
   if (isStale("dist/classlib.eve", inputs)) {

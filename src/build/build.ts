@@ -1,12 +1,13 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
+import type { JdkOptions } from "../jdk/modules.ts";
 import { resolveExactly } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { type App, collectApp, missingFileWarnings } from "./app.ts";
 import { type BuildOutput, writeArchives } from "./archive.ts";
 import { checkFileName, type OutputOptions } from "./outputs.ts";
 
-export interface BuildOptions extends OutputOptions, TaskOptions {
+export interface BuildOptions extends OutputOptions, TaskOptions, JdkOptions {
   /** Replaces the project's list of targets. */
   targets?: readonly string[];
   /** Builds the archive and no target. */

@@ -4,11 +4,12 @@ import { EveMakerError } from "../diagnostics/error.ts";
 import { Stage, type TaskOptions } from "../diagnostics/progress.ts";
 import { withStaging } from "../files/staging.ts";
 import { statIfThere } from "../files/system-error.ts";
+import { chooseModules, type JdkOptions } from "../jdk/modules.ts";
 import type { BuildResult } from "./build.ts";
 import { sameFileTest } from "./outputs.ts";
 import { findSdk } from "./platform.ts";
 
-export interface MakeVmOptions extends TaskOptions {
+export interface MakeVmOptions extends TaskOptions, JdkOptions {
   /**
    * `linux`, `windows`, `windows-console`, one of the original's labels, or the path of an executable. The default is
    * `windows-console` for an output that ends in `.exe`, and otherwise `linux`.
@@ -42,7 +43,8 @@ export async function makeVm(output: string, options: MakeVmOptions = {}): Promi
   }
   const diagnostics: Diagnostic[] = [];
   const sdk = options.sdk === undefined ? undefined : findSdk(options.sdk);
-  const context = { task: options, diagnostics, runtimes: new RuntimeFinder(runtimes, options) };
+  const jdk = await chooseModules(options, diagnostics);
+  const context = { task: options, diagnostics, jdk, runtimes: new RuntimeFinder(runtimes, options) };
   const { content, runtime } = await standAloneVm({ stub, output: path, sdk, commandLineVersion }, context);
   const bytes = await withStaging((staging) =>
     staging.write(path, new Stage(options, "Writing").track(content), 0o777),

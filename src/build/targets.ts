@@ -4,6 +4,7 @@ import { EveMakerError } from "../diagnostics/error.ts";
 import { Stage } from "../diagnostics/progress.ts";
 import { countOf, someOf } from "../diagnostics/wording.ts";
 import { withStaging } from "../files/staging.ts";
+import { chooseModules } from "../jdk/modules.ts";
 import type { Project } from "../project/project.ts";
 import { findTarget, type TargetKind, unknownTargetHint } from "../project/target-names.ts";
 import { type PlannedTarget, planAdvancedTarget, planTarget } from "../targets/plan.ts";
@@ -30,7 +31,8 @@ export async function buildTargets(app: App, options: BuildOptions, diagnostics:
     if (project.settings.targetOptions.alwaysCheck && !(await passesCheck(project, options, diagnostics))) return [];
     const libraries = await openLibraries({ path: project.file, launch: () => launchOfApp(app) }, options, diagnostics);
     const runtimes = new RuntimeFinder(options.runtimes ?? [], options);
-    context = { program: programOf(project, app.files, libraries), task: options, diagnostics, runtimes };
+    const jdk = await chooseModules(options, diagnostics);
+    context = { program: programOf(project, app.files, libraries), task: options, diagnostics, runtimes, jdk };
   } catch (error) {
     diagnostics.push(toDiagnostic(error));
     return [];

@@ -117,6 +117,10 @@ export class ConstantPool {
     return this.utf8(this.u2(this.locate(index, Tag.Class)));
   }
 
+  packageName(index: number): string {
+    return this.utf8(this.u2(this.locate(index, Tag.Package)));
+  }
+
   string(index: number): string {
     return this.utf8(this.u2(this.locate(index, Tag.String)));
   }

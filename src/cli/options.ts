@@ -25,6 +25,12 @@ export function sdkOption(): Option {
   return new Option("--sdk <dir>", 'use the library and stubs of an Eve SDK (its "programs" folder)');
 }
 
+export function jdkOption(): Option {
+  return new Option("--jdk <dir>", "take Java's modules from this JDK, version 17 or 21 (repeatable)").argParser(
+    repeatable,
+  );
+}
+
 export function runtimeOption(): Option {
   return new Option("--runtime <file>", "a Node executable to use as the stub for its system (repeatable)").argParser(
     repeatable,

@@ -23,6 +23,7 @@ export interface ReachabilityOptions {
   followPlatform?: boolean;
   /** Bootstrap methods that the VM carries out itself, by class. They need no class file. */
   isBuiltInBootstrap?(owner: string): boolean;
+  onComputedName?(user: ReachedClass): void;
   onLiteral?(text: string, user: ReachedClass): void;
 }
 
@@ -160,6 +161,7 @@ export class Reachability {
         if (!isBuiltIn) this.useMember(use, user);
         return isBuiltIn;
       },
+      computedName: () => this.options.onComputedName?.(user),
       literal: (text) => this.options.onLiteral?.(text, user),
     };
   }

@@ -33,6 +33,8 @@ export interface ReferenceVisitor {
   member(use: MemberUse): void;
   /** A class that is loaded by its name, and so may be used in any way. */
   reflected(name: string): void;
+  /** A class is loaded by a name that is not written in the call. */
+  computedName(): void;
   /** Returns whether the VM carries it out itself. */
   bootstrap(use: MemberUse): boolean;
   literal(text: string): void;
@@ -99,6 +101,7 @@ export class ClassScan {
       this.seenInstructions.delete(key);
       const loaded = literalArgument(use, instructions, index, pool);
       if (loaded) this.typeOrArray(loaded.replaceAll(".", "/"), (name) => this.visitor.reflected(name));
+      else this.visitor.computedName();
     } else if (op === Op.new) {
       this.visitor.instance(pool.className(operand));
     } else if (op === Op.ldc || op === Op.invokedynamic) {

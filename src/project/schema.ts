@@ -95,6 +95,7 @@ export const projectSchema = withDefaults(
       vmOptions: text("More VM switches."),
     }).describe("The content of _install_.txt."),
     targets: z.array(z.string().meta({ examples: [...TARGET_NAMES] })).describe("What to build beside the archive."),
+    modules: z.array(z.string()).describe('Modules whose classes the program loads only by name, such as "java.sql".'),
     targetOptions: withDefaults(defaults.targetOptions, {
       icon: text("The icon of Windows targets. Empty means the default."),
       library: z.enum(["all", "referenced", "none"]).describe("Which library classes go into a target."),

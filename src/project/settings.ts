@@ -59,6 +59,8 @@ export interface ProjectSettings {
   archive: { commandLine: boolean; installFile: boolean; stringPool: boolean; zip: boolean; skip: boolean };
   install: { title: string; category: string; location: string; icon: string; arguments: string; vmOptions: string };
   targets: string[];
+  /** Modules of the JDK that targets carry whole, though the application may not seem to need them. */
+  modules: string[];
   targetOptions: {
     /** Empty means the default icon. */
     icon: string;
@@ -91,6 +93,7 @@ export function defaultSettings(): ProjectSettings {
     archive: { commandLine: true, installFile: false, stringPool: false, zip: false, skip: false },
     install: { title: "", category: "Applications", location: "", icon: "", arguments: "", vmOptions: "" },
     targets: [],
+    modules: [],
     targetOptions: {
       icon: "",
       library: "all",

@@ -1,22 +1,28 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { parseCommandLine } from "../eveformat/command-line.ts";
 import type { OutputTarget } from "../host/node/io.ts";
+import type { JdkModules } from "../jdk/modules.ts";
 import { wholeVmLibrary } from "../targets/library/select.ts";
 import { pageHtml } from "../targets/page.ts";
 import { launcherCode } from "../targets/parts.ts";
-import { LIBRARY_PART, type StoredCommand } from "../targets/payload/format.ts";
+import { JDK_PART, LIBRARY_PART, type StoredCommand } from "../targets/payload/format.ts";
 import { joinChunks, payloadChunks } from "../targets/payload/writer.ts";
 import { dataStatement } from "../targets/script-data.ts";
 import type { Launch } from "./launch.ts";
+
+/** The page asks for it when the program first needs a class of it. */
+const JDK_FILE = "evemaker.jdk.eve";
 
 export interface ServeOptions {
   stdout: OutputTarget;
   stderr: OutputTarget;
   /** Stops the server, and rejects `exited`. */
   signal: AbortSignal;
+  jdk: JdkModules;
 }
 
 /** Serves a page that runs the program, until it ends. The page asks for each class and resource as it needs it. */
@@ -24,7 +30,7 @@ export async function serveLaunch(
   launch: Launch,
   options: ServeOptions,
 ): Promise<{ url: string; exited: Promise<number> }> {
-  const own = await pageFiles(launch);
+  const own = await pageFiles(launch, options.jdk);
   // Other pages and users can reach loopback too, and must not read the class path.
   const root = `/${randomUUID()}/`;
   const server = createServer();
@@ -63,11 +69,12 @@ export async function serveLaunch(
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${root}`, exited };
 }
 
-async function pageFiles(launch: Launch): Promise<Map<string, Buffer>> {
+async function pageFiles(launch: Launch, jdk: JdkModules): Promise<Map<string, Buffer>> {
   const name = launch.startingClass;
   const library = { name: LIBRARY_PART, content: [wholeVmLibrary({ commandLineVersion: false })] };
-  const facts = { name, command: commandOf(launch), releases: [] };
-  const payload = await dataStatement("evemakerPayload", payloadChunks(facts, [library]), name);
+  const modules = { name: JDK_PART, content: [], file: JDK_FILE };
+  const facts = { name, command: commandOf(launch), releases: [], javaRelease: jdk.release };
+  const payload = await dataStatement("evemakerPayload", payloadChunks(facts, [library, modules]), name);
   const page = pageHtml(name, "evemaker.vm.js", {
     payload: "evemaker.classes.js",
     payloadBytes: payload.length,
@@ -81,6 +88,7 @@ async function pageFiles(launch: Launch): Promise<Map<string, Buffer>> {
     ["", page],
     ["evemaker.vm.js", launcherCode("page.js")],
     ["evemaker.classes.js", payload],
+    [JDK_FILE, readFileSync(jdk.path)],
   ]);
 }
 

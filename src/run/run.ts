@@ -4,11 +4,12 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { createNodeHost, type NodeHostOptions } from "../host/node/host.ts";
 import type { NodeIoOptions } from "../host/node/io.ts";
+import { chooseModules, type JdkModules, type JdkOptions, sourceOf } from "../jdk/modules.ts";
 import { runProgram } from "../vm/program.ts";
 import { openClassLibrary } from "./class-sources.ts";
 import { type Launch, type LaunchOptions, prepareLaunch } from "./launch.ts";
 
-export interface RunOptions extends LaunchOptions, NodeIoOptions {
+export interface RunOptions extends LaunchOptions, NodeIoOptions, JdkOptions {
   /** `java` is the installed JVM with our `eve.*` library. The default is `bundled`. */
   vm?: "bundled" | "java";
   /** An Eve SDK, whose library then replaces ours. It needs `vm: "java"`, which it implies. */
@@ -42,6 +43,7 @@ export async function run(input: Input, options: RunOptions = {}): Promise<RunRe
 export async function runInProcess(input: Input, options: RunOptions & NodeHostOptions): Promise<RunResult> {
   const diagnostics: Diagnostic[] = [];
   const launch = await prepareLaunch(input, options, diagnostics);
+  const modules = await chooseModules(options, diagnostics);
   for (const diagnostic of diagnostics) options.onDiagnostic?.(diagnostic);
   if (options.vm === "java" || options.sdk !== undefined) {
     if (options.screenshot !== undefined || options.input !== undefined) {
@@ -51,21 +53,22 @@ export async function runInProcess(input: Input, options: RunOptions & NodeHostO
     return { status: await (await import("./installed-java.ts")).runOnJava(launch, options), diagnostics };
   }
   if (options.screenshot === undefined && options.input === undefined) {
-    return { status: await runOnBundledVm(launch, options), diagnostics };
+    return { status: await runOnBundledVm(launch, modules, options), diagnostics };
   }
   const { runOffscreen } = await import("./offscreen-run.ts");
   const status = await runOffscreen(
-    (display, signal) => runOnBundledVm(launch, { ...options, display, signal, shared: true }),
+    (display, signal) => runOnBundledVm(launch, modules, { ...options, display, signal, shared: true }),
     options,
   );
   return { status, diagnostics };
 }
 
-function runOnBundledVm(launch: Launch, options: RunOptions & NodeHostOptions): Promise<number> {
+function runOnBundledVm(launch: Launch, modules: JdkModules, options: RunOptions & NodeHostOptions): Promise<number> {
   return runProgram({
     ...launch,
     host: createNodeHost(options),
-    library: [openClassLibrary()],
+    library: [openClassLibrary(), sourceOf(modules)],
+    javaRelease: modules.release,
     classPath: launch.classPath.map(({ source }) => source),
     properties: { "java.class.path": launch.classPath.map(({ path }) => path).join(delimiter), ...launch.properties },
     signal: options.signal,

@@ -2,8 +2,9 @@ import { START_CLASS_ENTRY } from "../eveformat/container.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { zipChunks } from "../zip/writer.ts";
 import { applicationFiles } from "./application-files.ts";
+import { vmLibrary } from "./library/select.ts";
 import { appletSwitches, looseFiles, pageHtml, screenOf } from "./page.ts";
-import { applicationPart, launcherCode, libraryPart } from "./parts.ts";
+import { applicationPart, jdkLicenceComment, launcherCode, libraryParts } from "./parts.ts";
 import { RESOURCES_SCRIPT, RESOURCES_ZIP } from "./payload/page-settings.ts";
 import { joinChunks, payloadChunks } from "./payload/writer.ts";
 import { COMMAND_LINE_ENTRY, isClassFile, launchFactsOf } from "./program.ts";
@@ -26,14 +27,16 @@ export async function buildApplet(given: TargetJob): Promise<TargetFile[]> {
 
   const files = await applicationFiles(job);
   const resources = files.filter(isResource);
+  const vmClasses = await vmLibrary(job, { isRoomy: false });
   const parts = [
     applicationPart(
       job,
       files.filter((file) => !isResource(file)),
     ),
-    await libraryPart(job, !store),
+    ...libraryParts(job, vmClasses, !store),
   ];
-  const payload = await dataStatement("evemakerPayload", payloadChunks(launchFactsOf(program), parts), project.file);
+  const data = await dataStatement("evemakerPayload", payloadChunks(launchFactsOf(job), parts), project.file);
+  const payload = Buffer.concat([data, jdkLicenceComment(vmClasses)]);
   const zip = resources.length > 0 ? await joinChunks(zipChunks(resources, { ...job.task, store })) : undefined;
   const { zipResources } = project.settings.applet;
   const settings = {

@@ -7,8 +7,8 @@ import { addonParts } from "./addons/packages.ts";
 import { applicationFiles } from "./application-files.ts";
 import { filesForJava } from "./jar.ts";
 import { withManifest } from "./jar-manifest.ts";
-import { javaLibraryFiles } from "./library/select.ts";
-import { applicationPart, besideFiles, launcherCode, libraryPart, licenceParts } from "./parts.ts";
+import { javaLibraryFiles, vmLibrary } from "./library/select.ts";
+import { applicationPart, besideFiles, jdkLicenceParts, launcherCode, libraryParts, licenceParts } from "./parts.ts";
 import { JAVA_LIBRARY_PART } from "./payload/format.ts";
 import { concatChunks, type NewPart, payloadChunks } from "./payload/writer.ts";
 import { isClassFile, launchFactsOf, type Program } from "./program.ts";
@@ -23,9 +23,10 @@ const JAVA_8 = 52;
 export async function buildExecutable(job: TargetJob, shape: ExecutableShape): Promise<TargetFile[]> {
   const { program, packing } = job;
   const runtime = await job.runtimes.find(shape);
-  const facts = launchFactsOf(program);
+  const facts = launchFactsOf(job);
+  const library = await vmLibrary(job, { isRoomy: true });
   // Beside the runtime the library is small, and inflating it delays every start.
-  const parts: NewPart[] = [await libraryPart(job, packing.compress === "always")];
+  const parts: NewPart[] = libraryParts(job, library, packing.compress === "always");
   if (shape.javaHybrid) {
     facts.classVersion = newestClassVersion(program);
     facts.isWindowed = shape.subsystem === "window";
@@ -35,6 +36,7 @@ export async function buildExecutable(job: TargetJob, shape: ExecutableShape): P
     parts.push(applicationPart(job, await applicationFiles(job)));
   }
   parts.push(...(await addonParts(await addonsNeeded(job), runtime, job.task)), ...licenceParts(runtime));
+  parts.push(...jdkLicenceParts(library.jdk?.licence));
   const name = executableName(program.name, shape);
   const payload = payloadChunks(facts, parts);
   const content = await assemble(job, {

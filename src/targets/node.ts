@@ -1,7 +1,8 @@
 import { addonsNeeded } from "./addons/needs.ts";
 import { wrapperVersions } from "./addons/packages.ts";
 import { applicationFiles } from "./application-files.ts";
-import { applicationPart, besideFiles, launcherCode, libraryPart } from "./parts.ts";
+import { vmLibrary } from "./library/select.ts";
+import { applicationPart, besideFiles, jdkLicenceComment, launcherCode, libraryParts } from "./parts.ts";
 import { payloadChunks } from "./payload/writer.ts";
 import { launchFactsOf } from "./program.ts";
 import { dataStatement } from "./script-data.ts";
@@ -9,15 +10,17 @@ import type { TargetFile, TargetJob } from "./target.ts";
 
 export async function buildNodeScript(job: TargetJob): Promise<TargetFile[]> {
   const { program, packing } = job;
+  const library = await vmLibrary(job, { isRoomy: false });
   const parts = [
     applicationPart(job, await applicationFiles(job)),
-    await libraryPart(job, packing.compress !== "never"),
+    ...libraryParts(job, library, packing.compress !== "never"),
   ];
-  const payload = payloadChunks(launchFactsOf(program), parts);
+  const payload = payloadChunks(launchFactsOf(job), parts);
   const content = [
     Buffer.from('#!/usr/bin/env node\n"use strict";\n'),
     await dataStatement("evemakerPayload", payload, program.project.file),
     launcherCode("node.cjs"),
+    jdkLicenceComment(library),
   ];
   return [
     { name: `${program.name}.cjs`, content, isExecutable: true },

@@ -2,14 +2,22 @@ import { readFileSync } from "node:fs";
 import type { PackedFile } from "../files/packed-file.ts";
 import { builtFile } from "../package/files.ts";
 import { zipChunks } from "../zip/writer.ts";
-import { vmLibrary } from "./library/select.ts";
-import { APPLICATION_PART, EXTERNAL_ZIP, LIBRARY_PART, RUNTIME_LICENCE_PART } from "./payload/format.ts";
+import type { VmLibrary } from "./library/select.ts";
+import {
+  APPLICATION_PART,
+  EXTERNAL_ZIP,
+  JDK_LICENCE_PART,
+  JDK_PART,
+  LIBRARY_PART,
+  RUNTIME_LICENCE_PART,
+} from "./payload/format.ts";
 import type { NewPart } from "./payload/writer.ts";
 import { licenceNear } from "./runtime/licence.ts";
 import type { Runtime } from "./runtime/runtime.ts";
 import type { TargetFile, TargetJob } from "./target.ts";
 
 const EXTERNAL_LIBRARY = "eve-library.eve";
+const EXTERNAL_JDK = "eve-jdk.eve";
 
 /** The code of one of the launchers in `stubs/`. */
 export function launcherCode(name: "executable.cjs" | "node.cjs" | "vm.cjs" | "page.js"): Buffer {
@@ -21,9 +29,21 @@ export function applicationPart({ packing, task }: TargetJob, files: readonly Pa
   return { name: APPLICATION_PART, content, file: packing.externalZip ? EXTERNAL_ZIP : undefined };
 }
 
-export async function libraryPart(job: TargetJob, deflate: boolean): Promise<NewPart> {
-  const file = job.packing.library === "none" ? EXTERNAL_LIBRARY : undefined;
-  return { name: LIBRARY_PART, content: [await vmLibrary(job)], deflate, file };
+export function libraryParts({ packing }: TargetJob, { ours, jdk }: VmLibrary, deflate: boolean): NewPart[] {
+  const beside = (file: string): string | undefined => (packing.library === "none" ? file : undefined);
+  return [
+    { name: LIBRARY_PART, content: [ours], deflate, file: beside(EXTERNAL_LIBRARY) },
+    ...(jdk ? [{ name: JDK_PART, content: [jdk.archive], file: beside(EXTERNAL_JDK) }] : []),
+  ];
+}
+
+export function jdkLicenceParts(licence: string | undefined): NewPart[] {
+  return licence ? [{ name: JDK_LICENCE_PART, content: [Buffer.from(licence)] }] : [];
+}
+
+/** For a script, in whose payload nobody could read it. In ASCII, since V8 holds any other script at twice the size. */
+export function jdkLicenceComment({ jdk }: VmLibrary): Buffer {
+  return Buffer.from(jdk ? `/*!\n${jdk.licence.replaceAll("*/", "* /").replace(/[^\n -~]/g, " ")}*/\n` : "");
 }
 
 export function licenceParts(runtime: Runtime): NewPart[] {

@@ -3,6 +3,7 @@ import { INFO_ENTRY, INSTALL_ENTRY, START_CLASS_ENTRY } from "../eveformat/conta
 import { isServiceList } from "../eveformat/service-list.ts";
 import { sortByName } from "../eveformat/writer.ts";
 import { memoryFile, type PackedFile, readText } from "../files/packed-file.ts";
+import type { JdkModules } from "../jdk/modules.ts";
 import type { Project } from "../project/project.ts";
 import type { LaunchFacts, StoredCommand } from "./payload/format.ts";
 
@@ -64,7 +65,7 @@ export function overlay(...lists: (readonly PackedFile[])[]): PackedFile[] {
   return sortByName([...new Map(lists.flat().map((file) => [file.name, file])).values()]);
 }
 
-export function isClassFile({ name }: PackedFile): boolean {
+export function isClassFile({ name }: Pick<PackedFile, "name">): boolean {
   return name.endsWith(".class");
 }
 
@@ -76,6 +77,8 @@ export function releasesOf(files: readonly PackedFile[]): number[] {
   return [...new Set(numbers.map(Number))].sort((a, b) => b - a);
 }
 
-export function launchFactsOf({ name, command, files }: Program): LaunchFacts {
-  return { name, command, releases: releasesOf(files).filter((release) => release >= 9 && release <= NEWEST_RELEASE) };
+export function launchFactsOf({ program, jdk }: { program: Program; jdk: JdkModules }): LaunchFacts {
+  const { name, command, files } = program;
+  const releases = releasesOf(files).filter((release) => release >= 9 && release <= NEWEST_RELEASE);
+  return { name, command, releases, javaRelease: jdk.release };
 }

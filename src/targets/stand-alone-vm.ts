@@ -1,11 +1,14 @@
+import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Chunks } from "../files/packed-file.ts";
+import { JdkContents } from "../jdk/contents.ts";
+import { TAKEN_MODULES } from "../jdk/taken.ts";
 import { zipChunks } from "../zip/writer.ts";
 import { addonParts } from "./addons/packages.ts";
 import { assemble } from "./executable.ts";
 import { wholeVmLibrary } from "./library/select.ts";
-import { licenceParts } from "./parts.ts";
-import { LIBRARY_PART } from "./payload/format.ts";
+import { jdkLicenceParts, licenceParts } from "./parts.ts";
+import { JDK_PART, LIBRARY_PART } from "./payload/format.ts";
 import { joinChunks, payloadChunks } from "./payload/writer.ts";
 import { readStub } from "./runtime/runtime.ts";
 import { attach, libraryZipName } from "./sdk/executable.ts";
@@ -41,8 +44,10 @@ export async function standAloneVm(
   const runtime = await context.runtimes.find(shape);
   const addons = await addonParts(commandLineVersion ? ["koffi"] : ["koffi", "@napi-rs/canvas"], runtime, context.task);
   const facts = { name: "vm", command: { switches: [], startingClass: undefined, arguments: [] }, releases: [] };
-  const payload = payloadChunks(facts, [
+  const payload = payloadChunks({ ...facts, javaRelease: context.jdk.release }, [
     { name: LIBRARY_PART, content: [wholeVmLibrary({ commandLineVersion })] },
+    { name: JDK_PART, content: [readFileSync(context.jdk.path)] },
+    ...jdkLicenceParts(new JdkContents(context.jdk.path).licenceOf(Object.keys(TAKEN_MODULES))),
     ...addons,
     ...licenceParts(runtime),
   ]);

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
 import type { Chunks } from "../files/packed-file.ts";
+import type { JdkModules } from "../jdk/modules.ts";
 import type { ProjectSettings } from "../project/settings.ts";
 import type { Program } from "./program.ts";
 import type { RuntimeFinder } from "./runtime/finder.ts";
@@ -28,6 +29,7 @@ export interface BuildContext {
   task: TaskOptions;
   diagnostics: Diagnostic[];
   runtimes: RuntimeFinder;
+  jdk: JdkModules;
 }
 
 export interface TargetJob extends BuildContext {

@@ -46,5 +46,5 @@ export function runApplication(payload: Payload, args: readonly string[]): Promi
 }
 
 export function runOnVm(payload: Payload, classPath: readonly ClassSource[], invocation: Invocation): Promise<number> {
-  return runProgram({ ...invocation, host: createNodeHost(), library: [libraryOf(payload)], classPath });
+  return runProgram({ ...invocation, host: createNodeHost(), ...libraryOf(payload), classPath });
 }

@@ -32,8 +32,10 @@ export async function loadProgram(settings: PageSettings): Promise<{ payload: Pa
   };
   const [bytes, resources] = await Promise.all([loadPayload(), loadResources()]);
   const file = settings.payload;
-  const openBeside = (): never => {
-    throw damagedProgram(file);
+  const openBeside = (name: string): Uint8Array => {
+    const content = looseSource([name]).read(name);
+    if (!content) throw notLoaded(name, "it is missing");
+    return content;
   };
   return { payload: new Payload(bytes, { file, inflate, openBeside }), resources };
 }

@@ -23,7 +23,7 @@ test("eve.jar holds portable and on-jvm, and nothing that only our VM uses", () 
 
 test("classlib.eve holds base, portable and on-vm, and nothing of AWT", () => {
   const names = new EveArchive(readFileSync(join(repository, "dist/classlib.eve")), "classlib.eve").names();
-  expect(stemsOf(names.filter(isClass))).toEqual(stemsOf(sourcesIn("base", "portable", "on-vm")));
+  expect(stemsOf(names.filter(isClass))).toEqual(stemsOf(sourcesIn("base", "jdk-support", "portable", "on-vm")));
   expect(names.filter((name) => name.includes("/awt/"))).toEqual([]);
 });
 

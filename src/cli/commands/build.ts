@@ -3,7 +3,7 @@ import type { BuildOptions, BuildResult } from "../../build/build.ts";
 import { hasErrors } from "../../diagnostics/diagnostic.ts";
 import type { PathMapping } from "../../project/paths.ts";
 import { findTarget, TARGET_NAMES, unknownTargetHint } from "../../project/target-names.ts";
-import { addExamples, jsonOption, mapOption, repeatable, runtimeOption, sdkOption } from "../options.ts";
+import { addExamples, jdkOption, jsonOption, mapOption, repeatable, runtimeOption, sdkOption } from "../options.ts";
 import { interruptSignal, resultOf } from "../task.ts";
 import { printDiagnostics, printJson, printLines, printOutputs } from "../terminal.ts";
 
@@ -16,6 +16,7 @@ interface Flags {
   map?: PathMapping[];
   runtime?: string[];
   sdk?: string;
+  jdk?: string[];
   watch?: boolean;
   json?: boolean;
 }
@@ -39,6 +40,7 @@ export function addBuildCommand(program: Command): void {
     .option("--watch", "build again on every change")
     .addOption(mapOption())
     .addOption(runtimeOption())
+    .addOption(jdkOption())
     .addOption(sdkOption())
     .addOption(jsonOption())
     .action((files: string[], flags: Flags) => run(pairOutputs(files, flags, command), flags));
@@ -108,8 +110,8 @@ async function watch(jobs: Job[], flags: Flags): Promise<void> {
   await Promise.all(watches);
 }
 
-function buildOptions({ output }: Job, { target, archiveOnly, outDir, runtime, sdk }: Flags): BuildOptions {
-  return { output, targets: target, archiveOnly, outDir, runtimes: runtime, sdk };
+function buildOptions({ output }: Job, { target, archiveOnly, outDir, runtime, jdk, sdk }: Flags): BuildOptions {
+  return { output, targets: target, archiveOnly, outDir, runtimes: runtime, jdks: jdk, sdk };
 }
 
 async function buildJob(job: Job, flags: Flags): Promise<BuildResult> {

@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { RunOptions } from "../../run/run.ts";
 import { type RunWords, sortRunWords } from "../../run/words.ts";
-import { addExamples, mapOption, sdkOption } from "../options.ts";
+import { addExamples, jdkOption, mapOption, sdkOption } from "../options.ts";
 
 type Flags = Pick<RunOptions, "vm" | "sdk" | "map" | "screenshot" | "after" | "input"> & {
   watch?: boolean;
   browser?: boolean;
+  jdk?: string[];
 };
 
 const SWITCH_HELP = `
@@ -37,6 +38,7 @@ export function addRunCommand(program: Command): void {
     .option("--screenshot <png>", "draw the windows off screen, save them and exit")
     .option("--after <ms>", "let the program run this long before the screenshot", parseMilliseconds)
     .option("--input <steps>", 'click and type off screen, then exit: click "OK"; type "abc"; key Enter; texts')
+    .addOption(jdkOption())
     .addOption(sdkOption())
     .addOption(mapOption())
     .addHelpText("after", SWITCH_HELP)
@@ -60,7 +62,8 @@ export function addRunCommand(program: Command): void {
 
 async function run({ input, options: _, ...launch }: RunWords, command: Command): Promise<void> {
   if (input === undefined) return command.error("error: name a file or class to run");
-  const { watch, browser, ...flags } = command.opts<Flags>();
+  const { watch, browser, jdk, ...given } = command.opts<Flags>();
+  const flags = { ...given, jdks: jdk };
   if (flags.sdk !== undefined && flags.vm === "bundled") {
     command.error("error: an SDK's library runs only on the installed Java; leave out --vm bundled");
   }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addExamples, runtimeOption, sdkOption } from "../options.ts";
+import { addExamples, jdkOption, runtimeOption, sdkOption } from "../options.ts";
 import { report, resultOf } from "../task.ts";
 import { printOutputs } from "../terminal.ts";
 
@@ -8,6 +8,7 @@ interface Flags {
   commandLine?: boolean;
   runtime?: string[];
   sdk?: string;
+  jdk?: string[];
 }
 
 export function addVmCommand(program: Command): void {
@@ -20,6 +21,7 @@ export function addVmCommand(program: Command): void {
     .requiredOption("-o, --output <file>", "the executable to write")
     .option("--command-line", "leave out the user interface")
     .addOption(runtimeOption())
+    .addOption(jdkOption())
     .addOption(sdkOption())
     .action(run);
   addExamples(make, {
@@ -28,9 +30,9 @@ export function addVmCommand(program: Command): void {
   });
 }
 
-async function run(stub: string | undefined, { output, commandLine, runtime, sdk }: Flags): Promise<void> {
+async function run(stub: string | undefined, { output, commandLine, runtime, jdk, sdk }: Flags): Promise<void> {
   const { makeVm } = await import("../../build/make-vm.ts");
-  const options = { stub, commandLineVersion: commandLine, runtimes: runtime, sdk };
+  const options = { stub, commandLineVersion: commandLine, runtimes: runtime, jdks: jdk, sdk };
   const result = await resultOf((task) => makeVm(output, { ...options, ...task }), { outputs: [] });
   report(result, false, () => printOutputs(result.outputs));
 }

@@ -32,7 +32,7 @@ async function findNeeds({ program, task }: Pick<TargetJob, "program" | "task">)
     nativeMethods ||= holds("loadLibrary", "\0\x04load") && loadsNativeLibrary(bytes);
   }
   if (!mayUseEve) return { windows: false, nativeMethods };
-  const { classes } = await reachInVmLibrary({ program, task }, { withLauncher: false });
+  const { classes } = await reachInVmLibrary({ program, task });
   const windows = [...classes].some(
     ([name, { liveMethods }]) => (isGuiClass(name) || name === SCREEN_PLATFORM) && liveMethods.size > 0,
   );

@@ -1,12 +1,19 @@
 import { readFileSync } from "node:fs";
+import { EveMakerError } from "../../diagnostics/error.ts";
+import { didYouMean } from "../../diagnostics/wording.ts";
 import { EveArchive } from "../../eveformat/reader.ts";
 import { writeEve } from "../../eveformat/writer.ts";
 import { FileBytes } from "../../files/file-bytes.ts";
 import { memoryFile, type PackedFile } from "../../files/packed-file.ts";
+import { JdkContents } from "../../jdk/contents.ts";
+import { TAKEN_MODULES } from "../../jdk/taken.ts";
 import { builtFile } from "../../package/files.ts";
+import type { Project } from "../../project/project.ts";
 import { isBuiltInBootstrap } from "../../vm/model/library-contract.ts";
 import { readZip } from "../../zip/reader.ts";
 import type { Packing, TargetJob } from "../target.ts";
+import { JdkNeeds, type JdkWishes } from "./jdk-needs.ts";
+import { type CarriedJdk, carriedJdk } from "./jdk-part.ts";
 import { type Trace, type TraceRequest, tracedFiles, traceLibrary } from "./trace.ts";
 import { addLauncherIfUsed, addVmRoots } from "./vm-roots.ts";
 
@@ -17,11 +24,58 @@ export function isGuiClass(name: string): boolean {
   return /^eve\/(fx|ui)\//.test(name);
 }
 
-/** The class library for our VM, or as much of it as the target's options say, as an .eve archive. */
-export async function vmLibrary(job: TargetJob): Promise<Uint8Array> {
-  if (job.packing.library !== "referenced") return wholeVmLibrary(job.packing);
-  const trace = await reachInVmLibrary(job, { withLauncher: true });
-  return archiveOf(forPacking(tracedFiles(vmLibraryFiles(), trace), job.packing));
+/** The class library for our VM, or as much of it as the target's options say. */
+export interface VmLibrary {
+  /** An .eve archive. */
+  ours: Uint8Array;
+  jdk: CarriedJdk | undefined;
+}
+
+export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "isRoomy">): Promise<VmLibrary> {
+  const { program, packing, task } = job;
+  const isTrimmed = packing.library === "referenced";
+  const contents = new JdkContents(job.jdk.path);
+  const ours = vmLibraryFiles();
+  const ourNames = new Set(ours.map(({ name }) => name));
+  const theirs = contents.files.filter(({ name }) => !ourNames.has(name));
+  const named = namedModules(program.project);
+  const needs = new JdkNeeds(contents, theirs, { named, takesWholeModules: !isTrimmed, isRoomy });
+  const library = [...ours, ...theirs.filter(({ module }) => module !== undefined)];
+  const addRoots: TraceRequest["addRoots"] = (reachability, classPath, computesNames) => {
+    addVmRoots(reachability, classPath);
+    addLauncherIfUsed(reachability, classPath, program.command);
+    needs.addRoots(reachability, computesNames);
+  };
+  const request = { application: program.files, library, byMethod: true, isBuiltInBootstrap, addRoots };
+  // java.base keeps large tables beside classes that every program uses.
+  const followsNeighbours = (file: (typeof library)[number]): boolean =>
+    !("module" in file) || file.module !== "java.base";
+  const traced = new Set(tracedFiles(library, await traceLibrary(request, task), followsNeighbours));
+  return {
+    ours: isTrimmed
+      ? archiveOf(
+          forPacking(
+            ours.filter((file) => traced.has(file)),
+            packing,
+          ),
+        )
+      : wholeVmLibrary(packing),
+    jdk: carriedJdk(
+      contents,
+      theirs.filter((file) => traced.has(file) || needs.keeps(file)),
+    ),
+  };
+}
+
+function namedModules({ settings, file }: Project): string[] {
+  const known = Object.keys(TAKEN_MODULES);
+  const unknown = settings.modules.find((name) => !known.includes(name));
+  if (unknown === undefined) return settings.modules;
+  throw new EveMakerError("unknown-module", {
+    file,
+    message: `Our VM does not have the module "${unknown}".`,
+    hint: didYouMean(unknown, known) ?? `It has ${known.join(", ")}.`,
+  });
 }
 
 export function wholeVmLibrary(packing: Pick<Packing, "commandLineVersion">): Uint8Array {
@@ -29,22 +83,13 @@ export function wholeVmLibrary(packing: Pick<Packing, "commandLineVersion">): Ui
   return archiveOf(forPacking(vmLibraryFiles(), packing));
 }
 
-export async function reachInVmLibrary(
-  { program, task }: Pick<TargetJob, "program" | "task">,
-  { withLauncher }: { withLauncher: boolean },
-): Promise<Trace> {
-  const addRoots: TraceRequest["addRoots"] = (reachability, classPath) => {
-    addVmRoots(reachability, classPath);
-    if (withLauncher) addLauncherIfUsed(reachability, classPath, program.command);
-  };
-  const request = {
-    application: program.files,
-    library: vmLibraryFiles(),
-    byMethod: true,
-    isBuiltInBootstrap,
-    addRoots,
-  };
-  return await traceLibrary(request, task);
+/** What the program reaches in our own library, leaving aside the launcher. */
+export function reachInVmLibrary({ program, task }: Pick<TargetJob, "program" | "task">): Promise<Trace> {
+  const library = vmLibraryFiles();
+  return traceLibrary(
+    { application: program.files, library, byMethod: true, isBuiltInBootstrap, addRoots: addVmRoots },
+    task,
+  );
 }
 
 /** The files of `eve.*` for a standard JVM. */

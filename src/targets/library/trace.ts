@@ -10,16 +10,18 @@ import { isClassFile } from "../program.ts";
 const REFLECTION =
   /^(java\/lang\/reflect\/(Method|Constructor|Field)|java\/lang\/invoke\/MethodHandles\$Lookup|eve\/reflect\/.*)$/;
 
+type LibraryFile = Omit<PackedFile, "size">;
+
 export interface TraceRequest {
   application: readonly PackedFile[];
-  library: readonly PackedFile[];
+  library: readonly LibraryFile[];
   /**
    * Method by method is right only where the library is all there is. Where a JVM or native code can call back into
    * it unseen, classes are taken whole.
    */
   byMethod: boolean;
-  /** Called again whenever more has been reached. */
-  addRoots(reachability: Reachability, classPath: ClassPath): void;
+  /** Called again whenever more has been reached. `computesNames`: the application loads a class by a computed name. */
+  addRoots(reachability: Reachability, classPath: ClassPath, computesNames: boolean): void;
   isBuiltInBootstrap?(owner: string): boolean;
 }
 
@@ -43,9 +45,13 @@ export async function traceLibrary(request: TraceRequest, task: TaskOptions): Pr
   const literalsByClass = new Map<ReachedClass, Set<string>>();
   // The launcher names the user interface only as text, so that a console program can do without it.
   const forForms = new Set<string>();
+  let computesNames = false;
   const reachability: Reachability = new Reachability(classPath, {
     followPlatform: byMethod,
     isBuiltInBootstrap,
+    onComputedName(user) {
+      computesNames ||= ownClasses.has(user.loaded.name);
+    },
     onLiteral(text, user) {
       literalsByClass.set(user, (literalsByClass.get(user) ?? new Set()).add(text));
       const name = text.replace(/^\[+L(.*);$/, "$1").replaceAll(".", "/");
@@ -59,7 +65,7 @@ export async function traceLibrary(request: TraceRequest, task: TaskOptions): Pr
   for (const name of ownClasses.keys()) reachability.keepClass(name, "a class of the application");
   for (let before = -1; before !== extentOf(reachability); ) {
     before = extentOf(reachability);
-    request.addRoots(reachability, classPath);
+    request.addRoots(reachability, classPath, computesNames);
     if (reachability.classes.has("eve/ui/Form"))
       for (const name of forForms) reachability.keepClass(name, "starts forms");
     await reachability.run(task);
@@ -108,8 +114,12 @@ function keepForReflection(
   }
 }
 
-/** The reached classes, and the resources that stand beside one or that reached code names. */
-export function tracedFiles(library: readonly PackedFile[], { classes, literals }: Trace): PackedFile[] {
+/** The reached classes, the resources that reached code names, and those beside a class that `followsNeighbours`. */
+export function tracedFiles<File extends LibraryFile>(
+  library: readonly File[],
+  { classes, literals }: Trace,
+  followsNeighbours: (resource: File) => boolean = () => true,
+): File[] {
   const folderOf = (name: string): string => name.slice(0, name.lastIndexOf("/") + 1);
   const classFolders = new Set(library.filter(isClassFile).map(({ name }) => folderOf(name)));
   const liveFolders = new Set(
@@ -117,14 +127,16 @@ export function tracedFiles(library: readonly PackedFile[], { classes, literals 
   );
   const texts = [...literals].map((text) => text.replace(/^\//, ""));
   const paths = texts.filter((text) => text.includes("/") && !classFolders.has(text));
-  const isNeeded = (name: string): boolean => {
+  const endings = new Set(texts);
+  const isNeeded = (resource: File): boolean => {
+    const { name } = resource;
     let home = folderOf(name);
     while (home && !classFolders.has(home)) home = folderOf(home.slice(0, -1));
     return (
-      (home !== "" && liveFolders.has(home)) ||
-      texts.some((text) => name === text || name.endsWith(`/${text}`)) ||
+      (home !== "" && liveFolders.has(home) && followsNeighbours(resource)) ||
+      name.split("/").some((_, at, steps) => endings.has(steps.slice(at).join("/"))) ||
       paths.some((path) => name.startsWith(path))
     );
   };
-  return library.filter((file) => (isClassFile(file) ? classes.has(file.name.slice(0, -6)) : isNeeded(file.name)));
+  return library.filter((file) => (isClassFile(file) ? classes.has(file.name.slice(0, -6)) : isNeeded(file)));
 }

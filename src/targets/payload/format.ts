@@ -14,6 +14,10 @@ export const PAYLOAD_FORMAT = 1;
 export const APPLICATION_PART = "application";
 /** The class library, as an .eve archive. */
 export const LIBRARY_PART = "library";
+/** What the application needs of a JDK's modules, in the form of `src/jdk/archive.ts`. */
+export const JDK_PART = "jdk";
+/** Their licence, as text. A script has it in a comment instead. */
+export const JDK_LICENCE_PART = "jdk-licence";
 /** `eve.*` as a jar. A launcher that has it prefers an installed Java. */
 export const JAVA_LIBRARY_PART = "java-library";
 /** The text of Node's licence, so that it goes wherever the runtime does. */
@@ -37,6 +41,8 @@ export interface LaunchFacts {
   command: StoredCommand;
   /** The numbers under `META-INF/versions/` that apply, newest first. */
   releases: number[];
+  /** Of the JDK that the modules come from. */
+  javaRelease?: number;
   /** The class-file version that a Java must read to run the application. */
   classVersion?: number;
   /** Whether it is a Windows program without a console. */

@@ -1,12 +1,18 @@
 import { EveMakerError } from "../../diagnostics/error.ts";
-import { EveArchive } from "../../eveformat/reader.ts";
+import { type ByteSource, EveArchive } from "../../eveformat/reader.ts";
+import { jdkSource } from "../../jdk/archive.ts";
 import { type Invocation, invocationOf, withGivenArguments } from "../../vm/invocation.ts";
 import type { ClassSource } from "../../vm/model/loader.ts";
-import { APPLICATION_PART, LIBRARY_PART, type Payload } from "./format.ts";
+import type { RuntimeOptions } from "../../vm/runtime/runtime.ts";
+import { APPLICATION_PART, JDK_PART, LIBRARY_PART, type Payload } from "./format.ts";
 import { ZipIndex } from "./zip-index.ts";
 
-export function libraryOf(payload: Payload): ClassSource {
-  return new EveArchive(payload.read(LIBRARY_PART), payload.access.file, { isSorted: true });
+export function libraryOf(payload: Payload): Pick<RuntimeOptions, "library" | "javaRelease"> {
+  const { file, inflate } = payload.access;
+  const { parts, javaRelease } = payload.manifest;
+  const ours = new EveArchive(payload.read(LIBRARY_PART), file, { isSorted: true });
+  const jdk = parts[JDK_PART] ? [jdkSource(file, () => payload.open(JDK_PART) as ByteSource, inflate)] : [];
+  return { library: [ours, ...jdk], javaRelease };
 }
 
 /** The application's files, and after them `more`. */

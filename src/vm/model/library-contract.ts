@@ -5,6 +5,11 @@ const inPackage = (prefix: string, names: string): string[] => names.split(/\s+/
 export const LAUNCHER = "evemaker/launch/Launcher";
 /** Called only for method handles, and for bootstrap methods that are not built in. */
 export const LINKAGE = "java/lang/invoke/Linkage";
+/** Among the library's files: what describes the modules taken from a JDK. */
+export const JDK_FOLDER = "META-INF/jdk/";
+/** The files that those modules expect under `java.home`. */
+export const JDK_HOME_FOLDER = `${JDK_FOLDER}home/`;
+
 /** The native that `jni/` supplies. */
 export const OPEN_LIBRARY = { owner: "java/lang/Runtime", name: "openLibrary" } as const;
 

@@ -102,12 +102,18 @@ export class Loader {
     }
   }
 
-  private defineFromSources(name: string): RuntimeClass | undefined {
+  /** From the first of the loader's own sources that has it. */
+  readResource(name: string): Uint8Array | undefined {
     for (const source of this.sources ?? []) {
-      const bytes = source.read(`${name}.class`);
-      if (bytes) return this.define(bytes, name);
+      const bytes = source.read(name);
+      if (bytes) return bytes;
     }
     return undefined;
+  }
+
+  private defineFromSources(name: string): RuntimeClass | undefined {
+    const bytes = this.readResource(`${name}.class`);
+    return bytes && this.define(bytes, name);
   }
 
   private findArray(name: string): RuntimeClass | undefined {

@@ -1,3 +1,4 @@
+import type { FileSystem } from "../host/files.ts";
 import type { Host } from "../host/host.ts";
 import { type ClassSource, Loader } from "../model/loader.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
@@ -11,6 +12,8 @@ import type { Engine } from "./engine.ts";
 import { Exceptions } from "./exceptions.ts";
 import { watchHeap } from "./heap.ts";
 import { Initializer } from "./initializer.ts";
+import { jdkHomeMount } from "./jdk-home.ts";
+import { type Mount, withMounts } from "./mounted-files.ts";
 import { StackTraces } from "./stack-traces.ts";
 import { Strings } from "./strings.ts";
 import { Monitors } from "./threads/monitors.ts";
@@ -18,11 +21,15 @@ import { Scheduler } from "./threads/scheduler.ts";
 
 export interface RuntimeOptions {
   host: Host;
-  /** Holds `java.*` and `eve.*`. */
+  /** Ours, and then the modules taken from a JDK. */
   library: readonly ClassSource[];
   /** The application, in search order. */
   classPath: readonly ClassSource[];
   properties: Readonly<Record<string, string>>;
+  /** Files that the program can open though the host does not have them. */
+  mounts?: readonly Mount[];
+  /** The release of the JDK whose modules are in the library. */
+  javaRelease?: number;
 }
 
 /** How a VM tells whoever started it that the program is over. */
@@ -48,6 +55,7 @@ export class Runtime {
   readonly checks: Checks = new Checks(this);
   readonly exceptions: Exceptions = new Exceptions(this);
   readonly stackTraces: StackTraces = new StackTraces(this);
+  private knownFiles: FileSystem | undefined;
 
   constructor(
     readonly options: RuntimeOptions,
@@ -62,6 +70,15 @@ export class Runtime {
     this.strings = new Strings(this);
     this.engine = createEngine(this);
     watchHeap(this.host);
+  }
+
+  /** The files that the program sees. */
+  get files(): FileSystem {
+    this.knownFiles ??= withMounts(this.host.files, [
+      ...(this.options.mounts ?? []),
+      jdkHomeMount(this.host, this.boot),
+    ]);
+    return this.knownFiles;
   }
 
   /** The `java.lang.Class` of a class. */

@@ -1,4 +1,4 @@
-import type { OpenFile } from "../../host/files.ts";
+import type { FileSystem, OpenFile } from "../../host/files.ts";
 import type { IoHost } from "../../host/io.ts";
 import { HostError } from "../../host/streams.ts";
 import { unsigned } from "../bytes.ts";
@@ -33,7 +33,7 @@ export function consoleNatives(host: IoHost): NativeMethods {
 }
 
 /** The natives of java.io.FileDescriptor. */
-export function descriptorNatives(host: IoHost): NativeMethods {
+export function descriptorNatives(host: IoHost, files: FileSystem): NativeMethods {
   const writeStandard = (stream: number, data: string | Uint8Array): void =>
     attempt(() => {
       if (stream === 0) throw new HostError("EBADF");
@@ -50,7 +50,7 @@ export function descriptorNatives(host: IoHost): NativeMethods {
 
     openFile(path: string, flags: number): Cursor {
       const [read, write, create, exclusive, truncate, append] = [1, 2, 4, 8, 16, 32].map((bit) => (flags & bit) !== 0);
-      const file = attempt(() => host.files.open(path, { read, write, create, exclusive, truncate, append }));
+      const file = attempt(() => files.open(path, { read, write, create, exclusive, truncate, append }));
       return { file, append, position: 0 };
     },
     readFile: (cursor: Cursor, bytes: Int8Array, offset: number, length: number) =>

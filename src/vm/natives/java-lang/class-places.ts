@@ -3,9 +3,7 @@ import type { Runtime } from "../../runtime/runtime.ts";
 import type { NativeMethods } from "../native.ts";
 
 export function classPlaceNatives(runtime: Runtime): NativeMethods {
-  const library: ClassSource = {
-    read: (name) => runtime.boot.sources?.map((source) => source.read(name)).find((content) => content),
-  };
+  const library: ClassSource = { read: (name) => runtime.boot.readResource(name) };
   const places = [library, ...(runtime.app.sources ?? [])];
   return {
     count: () => places.length,

@@ -5,24 +5,24 @@ import { cellOf } from "../../runtime/statics.ts";
 import { JavaThread, reportingFailure } from "../../runtime/threads/java-thread.ts";
 import type { NativeMethods } from "../native.ts";
 
-const VM_PROPERTIES = {
-  "java.version": "17",
-  "java.specification.version": "17",
+const vmProperties = (release: number): Record<string, string> => ({
+  "java.version": `${release}`,
+  "java.specification.version": `${release}`,
   "java.specification.name": "Java Platform API Specification",
-  "java.vm.specification.version": "17",
-  "java.class.version": "61.0",
+  "java.vm.specification.version": `${release}`,
+  "java.class.version": `${release + 44}.0`,
   "java.vendor": "evemaker",
   "java.vm.vendor": "evemaker",
   "java.vm.name": "evemaker",
-  "java.vm.version": "17",
+  "java.vm.version": `${release}`,
   "java.vm.info": "mixed mode",
   "java.vm.specification.name": "Java Virtual Machine Specification",
   "java.runtime.name": "evemaker",
-  "java.runtime.version": "17",
+  "java.runtime.version": `${release}`,
   "sun.arch.data.model": "64",
   "native.encoding": "UTF-8",
   "file.encoding": "UTF-8",
-};
+});
 
 export function systemNatives(runtime: Runtime): NativeMethods {
   const { host } = runtime;
@@ -32,7 +32,7 @@ export function systemNatives(runtime: Runtime): NativeMethods {
     const onWindows = files.separator === "\\";
     properties ??= new Map(
       Object.entries({
-        ...VM_PROPERTIES,
+        ...vmProperties(runtime.options.javaRelease ?? 17),
         "file.separator": files.separator,
         "path.separator": onWindows ? ";" : ":",
         "line.separator": onWindows ? "\r\n" : "\n",

@@ -20,10 +20,13 @@ public final class CallStack {
   /** The class that called into reflection, or into the given class. */
   public static Class<?> callerOf(Class<?> callee) {
     for (Class<?> type : classes()) {
-      boolean isReflection = type == Class.class || type.getName().startsWith("java.lang.reflect.");
-      if (type != CallStack.class && type != callee && !isReflection) return type;
+      if (type != CallStack.class && type != callee && !isReflection(type)) return type;
     }
     return callee;
+  }
+
+  public static boolean isReflection(Class<?> type) {
+    return type == Class.class || type.getName().startsWith("java.lang.reflect.");
   }
 
   /** Innermost first. */

@@ -1,0 +1,37 @@
+import { deflateRawSync } from "node:zlib";
+import { binaryName } from "../../classfile/descriptor.ts";
+import { writeEve } from "../../eveformat/writer.ts";
+import { MODULES_FOLDER, PACKAGES_ENTRY, SERVICES_FOLDER } from "../../jdk/archive.ts";
+import type { JdkContents, JdkFile } from "../../jdk/contents.ts";
+
+/** What a target carries of a JDK. */
+export interface CarriedJdk {
+  /** In the form of `src/jdk/archive.ts`. */
+  archive: Uint8Array;
+  licence: string;
+}
+
+/** The files, with what describes their modules. Undefined if there are none. */
+export function carriedJdk(contents: JdkContents, files: readonly JdkFile[]): CarriedJdk | undefined {
+  if (files.length === 0) return undefined;
+  const names = new Set(files.map(({ name }) => name));
+  const modules = [...new Set(["java.base", ...files.flatMap(({ module }) => module ?? [])])].sort();
+  const services = new Map<string, string>();
+  for (const { module, service, provider } of contents.providers()) {
+    const entry = SERVICES_FOLDER + binaryName(service);
+    if (names.has(`${provider}.class`))
+      services.set(entry, `${services.get(entry) ?? ""}${module} ${binaryName(provider)}\n`);
+  }
+  const packages = new TextDecoder()
+    .decode(contents.files.find(({ name }) => name === PACKAGES_ENTRY)?.read())
+    .replace(/^\S+ (\S+).*\n/gm, (line, module) => (modules.includes(module) ? line : ""));
+  const descriptors = new Set(modules.map((module) => `${MODULES_FOLDER}${module}/module-info.class`));
+  const archive = writeEve([
+    ...[...files, ...contents.files.filter(({ name }) => descriptors.has(name))].map((file) => ({
+      name: file.name,
+      data: file.deflated(),
+    })),
+    ...[...services, [PACKAGES_ENTRY, packages]].map(([name, text]) => ({ name, data: deflateRawSync(text) })),
+  ]);
+  return { archive, licence: contents.licenceOf(modules) };
+}
