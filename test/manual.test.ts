@@ -78,8 +78,7 @@ test.each(pages)("the links of %s lead somewhere", (page) => {
 
 const IN_THE_READERS_PROJECT = ["src/main/resources", "src/greet/Main.java"];
 
-// docs/vm.md still names the screen's folders without their source roots.
-test.each(pages.filter((page) => page !== "docs/vm.md"))("the paths that %s cites exist", (page) => {
+test.each(pages)("the paths that %s cites exist", (page) => {
   const prose = readFileSync(join(repository, page), "utf8").replace(/^ *```.*?^ *```/gms, "");
   const cited =
     prose.match(

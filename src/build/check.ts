@@ -24,6 +24,7 @@ import { countOf, didYouMean, someOf } from "../diagnostics/wording.ts";
 import { isServiceList, serviceProviders } from "../eveformat/service-list.ts";
 import { type PackedFile, readText } from "../files/packed-file.ts";
 import { writeWhole } from "../files/staging.ts";
+import { chooseModules, type JdkOptions } from "../jdk/modules.ts";
 import { packagePath } from "../package/files.ts";
 import { findTarget, unknownTargetHint } from "../project/target-names.ts";
 import { type RunsOn, runsOnOfTarget } from "../targets/runs-on.ts";
@@ -34,7 +35,7 @@ import { openLibraries } from "./libraries.ts";
 import { findSdk, openPlatform } from "./platform.ts";
 import { platformGaps } from "./platform-gaps.ts";
 
-export interface CheckOptions extends InputOptions {
+export interface CheckOptions extends InputOptions, JdkOptions {
   /** The `programs` folder of an Eve SDK, whose library then stands in for ours. */
   sdk?: string;
   /** The target whose library counts. The default is that of our VM. */
@@ -77,7 +78,7 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
   const own = contents.project?.settings.check;
   const keep = [...(own?.keep ?? []), ...(options.keep ?? [])];
   const ignore = [...(own?.ignore ?? []), ...(options.ignore ?? [])];
-  const platform = await openPlatform(runsOnOf(options));
+  const platform = await openPlatform(runsOnOf(options), await chooseModules(options, diagnostics));
   const archives = [contents.files, ...(await openLibraries(contents, options, diagnostics))];
   const files = archives.flat();
   const classes = indexClasses(archives);

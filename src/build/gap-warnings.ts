@@ -7,6 +7,7 @@ import type { Gap } from "../deps/gaps.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
 import { countOf, someOf } from "../diagnostics/wording.ts";
+import type { JdkModules } from "../jdk/modules.ts";
 import { isGuiClass } from "../targets/library/select.ts";
 import type { PlannedTarget } from "../targets/plan.ts";
 import type { Program } from "../targets/program.ts";
@@ -20,6 +21,7 @@ const PACKAGES_SHOWN = 5;
 export async function gapWarnings(
   { project: { settings, file }, files, command }: Program,
   targets: readonly PlannedTarget[],
+  jdk: JdkModules,
   options: TaskOptions,
 ): Promise<Diagnostic[]> {
   const subject = { archives: [files], startingClass: command.startingClass, ...settings.check };
@@ -31,7 +33,7 @@ export async function gapWarnings(
     // A page lacks all that our VM lacks elsewhere, so one analysis serves both.
     const analysed = { ...runsOn, vm: hasPage && runsOn.vm === "ours" ? "page" : runsOn.vm } as const;
     const key = [analysed.vm, analysed.sdk, analysed.commandLineVersion === true].join();
-    const all = analyses.get(key) ?? (await platformGaps(subject, await openPlatform(analysed), options));
+    const all = analyses.get(key) ?? (await platformGaps(subject, await openPlatform(analysed, jdk), options));
     analyses.set(key, all);
     const gaps = all.filter(({ facility }) => !facility || runsOn.vm === "page");
     const same = gaps.every(({ className }) => isEweClass(className)) ? "" : `${key} ${gaps.length}`;

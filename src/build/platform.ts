@@ -8,6 +8,7 @@ import { PlatformApi } from "../deps/platform-api.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { EveArchive } from "../eveformat/reader.ts";
 import { FileBytes } from "../files/file-bytes.ts";
+import { type JdkModules, sourceOf } from "../jdk/modules.ts";
 import { builtFile } from "../package/files.ts";
 import { isGuiClass } from "../targets/library/select.ts";
 import type { RunsOn } from "../targets/runs-on.ts";
@@ -17,9 +18,9 @@ import { readZip } from "../zip/reader.ts";
 const api = new PlatformApi(() => gunzipSync(readFileSync(builtFile("platform-api.tsv.gz"))).toString("latin1"));
 
 /** The classes that a program finds at run time without packing them. */
-export async function openPlatform(runsOn: RunsOn): Promise<JudgedPlatform> {
+export async function openPlatform(runsOn: RunsOn, jdk: JdkModules): Promise<JudgedPlatform> {
   const { vm, commandLineVersion } = runsOn;
-  const sources = await librarySources(runsOn);
+  const sources = await librarySources(runsOn, jdk);
   const isLeftOut = (name: string): boolean => commandLineVersion === true && isGuiClass(name);
   return {
     api,
@@ -33,9 +34,18 @@ export async function openPlatform(runsOn: RunsOn): Promise<JudgedPlatform> {
 }
 
 /** In the order that they are searched. Whatever none of them holds, the target lacks. */
-async function librarySources({ vm, sdk }: RunsOn): Promise<ClassSource[]> {
+async function librarySources({ vm, sdk }: RunsOn, jdk: JdkModules): Promise<ClassSource[]> {
   if (vm === "java") return [await classesOfJar(sdk === undefined ? builtFile("eve.jar") : join(sdk, "eve.jar"))];
-  return [classesOf(sdk === undefined ? builtFile("classlib.eve") : join(sdk, "resources", "eve.eve"))];
+  if (sdk !== undefined) return [classesOf(join(sdk, "resources", "eve.eve"))];
+  return [classesOf(builtFile("classlib.eve")), classesOfJdk(jdk)];
+}
+
+function classesOfJdk(jdk: JdkModules): ClassSource {
+  const source = sourceOf(jdk);
+  return (name) => {
+    const bytes = source.read(`${name}.class`);
+    return bytes ? [{ origin: `${jdk.path}!/${name}.class`, read: () => bytes }] : [];
+  };
 }
 
 /** The SDK's `programs` folder, given that or its parent. */

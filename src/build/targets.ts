@@ -48,7 +48,9 @@ export async function buildTargets(app: App, options: BuildOptions, diagnostics:
       diagnostics.push(failureOf(target, error, project, options));
     }
   }
-  diagnostics.push(...(await gapWarnings(context.program, built, options).catch((error) => [toDiagnostic(error)])));
+  diagnostics.push(
+    ...(await gapWarnings(context.program, built, context.jdk, options).catch((error) => [toDiagnostic(error)])),
+  );
   return outputs;
 }
 

@@ -103,6 +103,7 @@ function projectLayout(settings: ProjectSettings, file: string): RecordLayout {
       company: addedText(settings, "company"),
       copyright: addedText(settings, "copyright"),
       checkIgnore: addedTexts(settings.check, "ignore"),
+      modules: addedTexts(settings, "modules"),
       checkKeep: addedTexts(settings.check, "keep"),
       checkPlatformOnly: addedFlag(settings.check, "platformOnly"),
     },

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { CheckOptions, CheckResult } from "../../build/check.ts";
 import type { ChainLink, GapMarks, MissingClass, MissingPackage } from "../../deps/report.ts";
 import { countOf } from "../../diagnostics/wording.ts";
-import { addExamples, jsonOption, mapOption, repeatable, sdkOption } from "../options.ts";
+import { addExamples, jdkOption, jsonOption, mapOption, repeatable, sdkOption } from "../options.ts";
 import { report, resultOf } from "../task.ts";
 import { paint, printable, printLines } from "../terminal.ts";
 
@@ -18,6 +18,7 @@ export function addCheckCommand(program: Command): void {
     .option("-t, --target <name>", "check against this target's library, and not our VM's")
     .option("--main <class>", "start from this class")
     .option("--graph <file>", "write the class graph: a page if the name ends in .html, else DOT")
+    .addOption(jdkOption())
     .addOption(sdkOption())
     .addOption(mapOption())
     .addOption(jsonOption())
@@ -30,17 +31,20 @@ export function addCheckCommand(program: Command): void {
   });
 }
 
-async function run(file: string | undefined, flags: CheckOptions & { json?: boolean }): Promise<void> {
+async function run(file: string | undefined, flags: CheckOptions & { json?: boolean; jdk?: string[] }): Promise<void> {
   const { check } = await import("../../build/check.ts");
   const { findProjectFile } = await import("../../project/project.ts");
-  const result = await resultOf((task) => check(file ?? findProjectFile(process.cwd()), { ...flags, ...task }), {
-    missingClasses: [],
-    missingMembers: [],
-    missingPackages: [],
-    passed: false,
-    reachedClasses: 0,
-    unusedClasses: [],
-  });
+  const result = await resultOf(
+    (task) => check(file ?? findProjectFile(process.cwd()), { ...flags, jdks: flags.jdk, ...task }),
+    {
+      missingClasses: [],
+      missingMembers: [],
+      missingPackages: [],
+      passed: false,
+      reachedClasses: 0,
+      unusedClasses: [],
+    },
+  );
   if (!result.passed) process.exitCode = 1;
   // What does not fail the check is only counted.
   const isListed = ({ likely }: GapMarks): boolean => !result.passed && (likely || !flags.platformOnly);
