@@ -32,6 +32,7 @@ import { missingClassHint } from "./app.ts";
 import { type Input, type InputOptions, openContents } from "./contents.ts";
 import { eweWarning } from "./gap-warnings.ts";
 import { openLibraries } from "./libraries.ts";
+import { isNestedClass, nestedApplication } from "./nested-jars.ts";
 import { findSdk, openPlatform } from "./platform.ts";
 import { platformGaps } from "./platform-gaps.ts";
 
@@ -79,11 +80,14 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
   const keep = [...(own?.keep ?? []), ...(options.keep ?? [])];
   const ignore = [...(own?.ignore ?? []), ...(options.ignore ?? [])];
   const platform = await openPlatform(runsOnOf(options), await chooseModules(options, diagnostics));
-  const archives = [contents.files, ...(await openLibraries(contents, options, diagnostics))];
+  const nested = await nestedApplication(contents.files);
+  const archives = [contents.files, ...(await openLibraries(contents, options, diagnostics)), ...nested.archives];
   const files = archives.flat();
   const classes = indexClasses(archives);
   if (options.sdk === undefined) dropShadowedClasses(classes, platform, contents.path, diagnostics);
-  const ownClasses = [...indexClasses([contents.files]).keys()].filter((name) => classes.has(name));
+  const ownClasses = [...indexClasses([contents.files]).keys()].filter(
+    (name) => classes.has(name) && !isNestedClass(name),
+  );
   const letterCase = new LetterCaseCheck(files.map(({ name }) => name));
   const classPath = new ClassPath((name) => classes.get(name) ?? [], platform, diagnostics);
   const reachability = new Reachability(classPath, {
@@ -93,13 +97,14 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
 
   // The starting class goes first and alone, so that whatever it reaches has a chain from it.
   const startingClass = options.main ?? contents.launch().startingClass;
-  if (startingClass) reachability.keepClass(internalName(startingClass), "the starting class");
-  else for (const name of ownClasses) reachability.keepClass(name, "a class of the library");
+  const startingClasses = startingClass ? [startingClass, ...nested.startingClasses] : [];
+  for (const name of startingClasses) reachability.keepClass(internalName(name), "the starting class");
+  if (!startingClass) for (const name of ownClasses) reachability.keepClass(name, "a class of the library");
   await reachability.run(options);
   keepServiceProviders(reachability, files);
   for (const pattern of keep) keepMatches(reachability, pattern, [...classes.keys()], diagnostics);
   await reachability.run(options);
-  const gaps = await platformGaps({ archives, startingClass, keep, ignore }, platform, options);
+  const gaps = await platformGaps({ archives, startingClasses, keep, ignore }, platform, options);
   const marker = new GapMarker(gaps, classPath, platform);
   await marker.reachLikelyGaps(reachability, options);
 

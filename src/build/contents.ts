@@ -18,6 +18,7 @@ import { type LoadOptions, loadProject, type Project, projectsIn } from "../proj
 import { type App, collectApp } from "./app.ts";
 import { archiveFiles } from "./archive.ts";
 import { allFilesOf } from "./collect.ts";
+import { manifestAttribute } from "./manifest-attribute.ts";
 import { looksLikeArchive, openArchive } from "./open-archive.ts";
 
 /** A loaded project, or the path of a project, an archive, a jar or a folder of files. */
@@ -125,9 +126,7 @@ function jarLaunch(files: PackedFile[]): Omit<Launch, "libraryFolders"> {
     textOf(START_CLASS_ENTRY).trim(),
   );
   if (stored.startingClass) return launchOf(stored);
-  // A manifest's main section ends at a blank line, and a line that starts with a space continues the one before.
-  const [manifest] = textOf("META-INF/MANIFEST.MF").replace(/\r\n?/g, "\n").replaceAll("\n ", "").split("\n\n");
-  const attribute = (name: string): string => new RegExp(`^${name}:(.*)$`, "im").exec(manifest)?.[1].trim() ?? "";
+  const attribute = (name: string): string => manifestAttribute(files, name) ?? "";
   return {
     ...launchOf(undefined),
     startingClass: attribute("Main-Class").replaceAll("/", ".") || undefined,

@@ -12,6 +12,7 @@ import { isGuiClass } from "../targets/library/select.ts";
 import type { PlannedTarget } from "../targets/plan.ts";
 import type { Program } from "../targets/program.ts";
 import type { RunsOn } from "../targets/runs-on.ts";
+import { nestedApplication } from "./nested-jars.ts";
 import { openPlatform } from "./platform.ts";
 import { platformGaps } from "./platform-gaps.ts";
 
@@ -24,7 +25,9 @@ export async function gapWarnings(
   jdk: JdkModules,
   options: TaskOptions,
 ): Promise<Diagnostic[]> {
-  const subject = { archives: [files], startingClass: command.startingClass, ...settings.check };
+  const nested = await nestedApplication(files);
+  const startingClasses = command.startingClass ? [command.startingClass, ...nested.startingClasses] : [];
+  const subject = { archives: [files, ...nested.archives], startingClasses, ...settings.check };
   const hasPage = targets.some((target) => target.runsOn().vm === "page");
   const analyses = new Map<string, Gap[]>();
   const groups = new Map<string, { names: Set<string>; gaps: Gap[]; runsOn: RunsOn }>();
@@ -65,7 +68,8 @@ function describe(targets: string[], gaps: Gap[], runsOn: RunsOn, file: string):
   const [classes, members] = [gaps.filter(({ member }) => !member), gaps.filter(({ member }) => member)];
   const codeOf = ([{ member }]: Gap[]): string => (member ? "missing-platform-member" : "missing-platform-class");
   if (!gaps[0].isLikely) {
-    const message = `${subject} parts of ${someOf([...byPackage(gaps).keys()])}, but the program seems unlikely to use them.`;
+    const what = someOf([...byPackage(gaps).keys()]);
+    const message = `${subject} what some packed code uses, though the program may never run it: ${what}.`;
     return [{ severity: "note", code: codeOf(gaps), file, message }];
   }
   const parts = classes[0]?.isLikely && members[0]?.isLikely ? [classes, members] : [gaps];

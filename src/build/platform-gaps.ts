@@ -10,14 +10,14 @@ export interface GapSubject {
   /** In the order that they are searched. */
   archives: readonly (readonly PackedFile[])[];
   /** Dotted. */
-  startingClass: string | undefined;
+  startingClasses: readonly string[];
   keep: readonly string[];
   ignore: readonly string[];
 }
 
 /** What Java or Eve has, the application uses, and the platform lacks. */
 export function platformGaps(subject: GapSubject, platform: JudgedPlatform, options: TaskOptions): Promise<Gap[]> {
-  const { archives, startingClass } = subject;
+  const { archives } = subject;
   const classes = new Map(archives.toReversed().flatMap((files) => [...loadableClasses(files)]));
   for (const name of classes.keys()) if (platform.find(name).length > 0) classes.delete(name);
   const providers = new Map<string, string[]>();
@@ -26,8 +26,8 @@ export function platformGaps(subject: GapSubject, platform: JudgedPlatform, opti
     providers.set(service, [...(providers.get(service) ?? []), ...serviceProviders(readText(file)).map(internalName)]);
   }
   const providersOf = (service: string): string[] => providers.get(service) ?? [];
-  const start = startingClass && internalName(startingClass);
-  return findGaps({ ...subject, classes, platform, startingClass: start, providersOf }, options);
+  const startingClasses = subject.startingClasses.map(internalName);
+  return findGaps({ ...subject, classes, platform, startingClasses, providersOf }, options);
 }
 
 /** By internal name. Of several versions of a class, the newest that our VM would load. */

@@ -20,8 +20,8 @@ export interface GapRequest {
   /** The application's, by internal name. */
   classes: ReadonlyMap<string, ClassBytes>;
   platform: JudgedPlatform;
-  /** Without one, any class may be used in any way. */
-  startingClass: string | undefined;
+  /** A launcher, say, and the class that it starts. With none, any class may be used in any way. */
+  startingClasses: readonly string[];
   providersOf(service: string): readonly string[];
   keep: readonly string[];
   ignore: readonly string[];
@@ -45,8 +45,8 @@ export async function findGaps(request: GapRequest, options: TaskOptions): Promi
   if (sites.length === 0) return [];
 
   const distances = new Distances(classPath, request.providersOf);
-  const isKept = request.startingClass ? classMatcher(request.keep) : () => true;
-  if (request.startingClass) distances.addRoot(request.startingClass, false);
+  const isKept = request.startingClasses.length > 0 ? classMatcher(request.keep) : () => true;
+  for (const name of request.startingClasses) distances.addRoot(name, false);
   for (const name of classes.keys()) if (isKept(name)) distances.addRoot(name, true);
   await distances.run(options);
 
@@ -81,7 +81,7 @@ class Judge {
       if (isProbe) addTo(this.probers, family, user);
       else addTo(this.users, `${family} ${this.jarOf(user)}`, user);
     }
-    const home = packageOf(request.startingClass ?? "");
+    const home = packageOf(request.startingClasses.at(-1) ?? "");
     this.loadsPlugIns = distances.unknownLoads.some(
       ({ className, distance }) => packageOf(className) === home && distance <= NEAR_FOR_PLUG_INS,
     );

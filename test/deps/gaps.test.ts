@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { build, check, list, loadProject } from "../../src/index.ts";
 import { onJava, onOurVm } from "../support/java.ts";
 import { survivesDamage } from "../support/mutations.ts";
-import { codesOf, evemaker, filesUnder, javac, repository, workspace } from "../support/workspace.ts";
+import { codesOf, evemaker, filesUnder, javac, repository, tool, workspace, writeFiles } from "../support/workspace.ts";
 
 const USE_AWT = "System.out.print(new java.awt.Point(1, 2).x);";
 const main = (body) => `public static void main(String[] args) throws Exception { ${body} }`;
@@ -134,7 +134,7 @@ test.each(Object.keys(PREPARED))(
 
 test("a class that nothing reaches gets one line, until the project keeps or ignores it", async () => {
   expect(evemaker(projectOf("unused"), ["build", "-t", "node"]).stderr).toBe(
-    'note: evemaker.json: The target "node" lacks parts of java.awt, javax.swing, but the program seems unlikely to use them.\n',
+    'note: evemaker.json: The target "node" lacks what some packed code uses, though the program may never run it: java.awt, javax.swing.\n',
   );
   const kept = projectOf("unused", { check: { keep: ["*.Spare"], ignore: ["java.awt.*"] } });
   expect((await diagnosticsOf(kept)).map(({ message }) => message)).toEqual([
@@ -153,6 +153,20 @@ test("what is reached comes before what is not", async () => {
   expect((await diagnosticsOf(folder))[0].message.split("\n").slice(1)).toEqual([
     "java.awt: Point (in direct.Main)",
     "javax.swing: JButton (in unused.Spare, less likely)",
+  ]);
+});
+
+test("the classes and jars that Spring Boot nests are looked into", async () => {
+  const folder = projectOf("unused");
+  writeFiles(folder, {
+    "classes/META-INF/MANIFEST.MF": "Start-Class: supertype.Main\n",
+    "classes/BOOT-INF/lib/bad.jar": "?",
+  });
+  cpSync(join(compiled, "supertype/Main.class"), join(folder, "classes/BOOT-INF/classes/supertype/Main.class"));
+  tool(folder, "jar", "cf", "classes/BOOT-INF/lib/heir.jar", "-C", compiled, "supertype/Heir.class");
+  expect((await diagnosticsOf(folder))[0].message).toContain("\njava.awt: Point (in supertype.Heir)");
+  expect((await check(folder)).missingClasses).toMatchObject([
+    { name: "java.awt.Point", neededBy: ["supertype.Main", "supertype.Heir"], likely: true },
   ]);
 });
 

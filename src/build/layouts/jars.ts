@@ -3,10 +3,11 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { type PackedFile, readText } from "../../files/packed-file.ts";
+import type { PackedFile } from "../../files/packed-file.ts";
 import { jarsIn } from "../../project/wildcards.ts";
 import { openContents } from "../contents.ts";
 import { locateLibraries } from "../libraries.ts";
+import { manifestAttribute } from "../manifest-attribute.ts";
 import { openArchive } from "../open-archive.ts";
 import { firstOf, type Identity } from "./layout.ts";
 import { packedPom } from "./pom.ts";
@@ -34,14 +35,9 @@ export async function openProgramJar(path: string, diagnostics: Diagnostic[]): P
   const { startingClass } = contents.launch();
   const notFound: Diagnostic[] = [];
   const classPath = locateLibraries(contents, notFound);
-  const manifest = files.findLast(({ name }) => name === "META-INF/MANIFEST.MF");
-  const [main] = (manifest ? readText(manifest) : "").replace(/\r\n?/g, "\n").replaceAll("\n ", "").split("\n\n");
+  // Ant's guide puts the values in quotes, and Gradle writes "unspecified" for a project without a version.
   const attribute = (name: string): string | undefined =>
-    new RegExp(`^${name}:(.*)$`, "im")
-      .exec(main)?.[1]
-      .trim()
-      .replace(/^"(.*)"$/, "$1")
-      .replace(/^unspecified$/, "");
+    manifestAttribute(files, name)?.replace(/^"(.*)"$|^unspecified$/, "$1");
   const identityBy = (prefix: string, title: string): Identity => ({
     name: attribute(`${prefix}-${title}`),
     version: attribute(`${prefix}-Version`),
