@@ -15,7 +15,7 @@ export interface Visit {
 }
 
 /** Nothing is followed further than this. */
-const HORIZON = 8;
+const HORIZON = 6;
 // What each kind of guess counts for, in conditions.
 const CALLBACK = 1;
 const BY_NAME = 1;
