@@ -27,7 +27,7 @@ export interface GapRequest {
   ignore: readonly string[];
 }
 
-const NEAR = 1;
+const NEAR = 3;
 // A jar that leans on what is missing rarely gets by without it, so more conditions are allowed for.
 const LEANING_SHARE = 0.05;
 const NEAR_IF_LEANING = 5;
