@@ -9,6 +9,7 @@ import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 public class XmlRoundTrip {
+
   public static void main(String[] args) throws Exception {
     InputSource text = new InputSource(new StringReader("<a><b n='1'>x</b><b n='2'>y &amp; z</b></a>"));
     Document document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(text);
