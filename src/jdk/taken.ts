@@ -10,7 +10,11 @@ export interface TakenModule {
 }
 
 export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
-  "java.base": {},
+  "java.base": {
+    homeFiles: {
+      "lib/tzdb.dat": "java/time/zone/TzdbZoneRulesProvider",
+    },
+  },
   "java.compiler": {},
   "java.instrument": {},
   "java.rmi": {},
@@ -43,13 +47,17 @@ export const LEFT_OUT: readonly string[] = [
  * What a class loads by a name that it puts together or reads from a file, which no analysis can see. A target that can
  * run the class also gets all files whose names start so.
  */
-export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {};
+export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
+  "java/time/Instant": ["java/util/TemporalConversion"],
+  "java/time/chrono/HijrahChronology": ["java/time/chrono/hijrah-config"],
+  "java/time/temporal/ChronoField": ["java/util/TemporalConversion"],
+};
 
 /**
  * What a script or page gets untrimmed if its application loads classes by computed names, as a script engine does.
  * An executable gets all of `java.base`, which is small beside its runtime.
  */
-export const COMMONLY_NAMED: readonly string[] = [];
+export const COMMONLY_NAMED: readonly string[] = ["java/time/"];
 
 export function isTaken(module: string, name: string): boolean {
   const taken = Object.hasOwn(TAKEN_MODULES, module) ? TAKEN_MODULES[module] : undefined;

@@ -24,11 +24,12 @@ export class JdkNeeds {
   private readonly byClassName = new Map<string, JdkFile>();
   private readonly providers: Provider[];
 
-  /** `files` are those of `contents` that our library does not replace. */
+  /** `files` are those of `contents` that our library does not replace. `libraryClasses` are ours and theirs. */
   constructor(
     contents: JdkContents,
     private readonly files: readonly JdkFile[],
     private readonly wishes: JdkWishes,
+    private readonly libraryClasses: readonly string[],
   ) {
     for (const file of files) if (file.name.endsWith(".class")) this.byClassName.set(file.name.slice(0, -6), file);
     this.providers = contents.providers();
@@ -53,7 +54,7 @@ export class JdkNeeds {
     ];
     for (const start of starts.filter((each) => !this.starts.has(each))) {
       this.starts.add(start);
-      for (const name of this.byClassName.keys()) {
+      for (const name of this.libraryClasses) {
         if (`${name}.class`.startsWith(start)) reachability.keepClass(name, "loaded by name");
       }
     }

@@ -39,8 +39,9 @@ export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "is
   const ourNames = new Set(ours.map(({ name }) => name));
   const theirs = contents.files.filter(({ name }) => !ourNames.has(name));
   const named = namedModules(program.project);
-  const needs = new JdkNeeds(contents, theirs, { named, takesWholeModules: !isTrimmed, isRoomy });
   const library = [...ours, ...theirs.filter(({ module }) => module !== undefined)];
+  const classes = library.flatMap(({ name }) => (name.endsWith(".class") ? name.slice(0, -6) : []));
+  const needs = new JdkNeeds(contents, theirs, { named, takesWholeModules: !isTrimmed, isRoomy }, classes);
   const addRoots: TraceRequest["addRoots"] = (reachability, classPath, computesNames) => {
     addVmRoots(reachability, classPath);
     addLauncherIfUsed(reachability, classPath, program.command);

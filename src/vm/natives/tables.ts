@@ -24,6 +24,7 @@ import { unicodeNatives } from "./java-lang/unicode.ts";
 import { bigIntegerNatives } from "./java-math/big-integer.ts";
 import { networkNatives } from "./java-net/network.ts";
 import { sortNatives } from "./java-util/arrays.ts";
+import { dateTextNatives } from "./java-util/date-texts.ts";
 import { localeNatives } from "./java-util/locale-data.ts";
 import { timeZoneNatives } from "./java-util/time-zones.ts";
 import { zlibNatives } from "./java-util/zlib.ts";
@@ -75,6 +76,7 @@ export const adaptedNatives: NativeTables = {
     fill: (bytes: Int8Array) => host.fillSecureRandom(unsigned(bytes)),
   }),
   ...bigIntegerNatives,
+  ...dateTextNatives,
   ...localeNatives,
   ...numberNatives,
   ...screenNatives,

@@ -1,6 +1,6 @@
 package java.text;
 
-import evemaker.internal.host.LocaleData;
+import evemaker.internal.time.DateTexts;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.Locale;
@@ -78,7 +78,7 @@ public abstract class DateFormat extends Format {
   }
 
   public static DateFormat getDateTimeInstance(int dateStyle, int timeStyle, Locale locale) {
-    return new SimpleDateFormat(LocaleData.datePattern(locale, dateStyle, timeStyle), locale);
+    return new SimpleDateFormat(DateTexts.pattern(DateTexts.GREGORIAN, dateStyle, timeStyle, locale), locale);
   }
 
   public Calendar getCalendar() {

@@ -1,7 +1,8 @@
 package java.text;
 
-import evemaker.internal.host.LocaleData;
+import evemaker.internal.time.DateTexts;
 import java.io.Serializable;
+import java.util.Calendar;
 import java.util.Locale;
 import java.util.TimeZone;
 
@@ -20,12 +21,12 @@ public class DateFormatSymbols implements Serializable, Cloneable {
   }
 
   public DateFormatSymbols(Locale locale) {
-    months = withBlank(LocaleData.dateNames(locale, "month", true), false);
-    shortMonths = withBlank(LocaleData.dateNames(locale, "month", false), false);
-    weekdays = withBlank(LocaleData.dateNames(locale, "weekday", true), true);
-    shortWeekdays = withBlank(LocaleData.dateNames(locale, "weekday", false), true);
-    dayPeriods = LocaleData.dateNames(locale, "dayPeriod", false);
-    eras = LocaleData.dateNames(locale, "era", false);
+    months = withBlank(DateTexts.names(DateTexts.GREGORIAN, Calendar.MONTH, Calendar.LONG, locale), false);
+    shortMonths = withBlank(DateTexts.names(DateTexts.GREGORIAN, Calendar.MONTH, Calendar.SHORT, locale), false);
+    weekdays = withBlank(DateTexts.names(DateTexts.GREGORIAN, Calendar.DAY_OF_WEEK, Calendar.LONG, locale), true);
+    shortWeekdays = withBlank(DateTexts.names(DateTexts.GREGORIAN, Calendar.DAY_OF_WEEK, Calendar.SHORT, locale), true);
+    dayPeriods = DateTexts.names(DateTexts.GREGORIAN, Calendar.AM_PM, Calendar.SHORT, locale);
+    eras = DateTexts.names(DateTexts.GREGORIAN, Calendar.ERA, Calendar.SHORT, locale);
   }
 
   /** Calendar numbers weekdays from 1, and has a thirteenth month. */

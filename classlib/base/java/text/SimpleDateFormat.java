@@ -1,8 +1,8 @@
 package java.text;
 
 import evemaker.internal.PatternPart;
-import evemaker.internal.host.LocaleData;
 import evemaker.internal.time.CivilDate;
+import evemaker.internal.time.DateTexts;
 import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Date;
@@ -25,7 +25,7 @@ public class SimpleDateFormat extends DateFormat {
   private Date centuryStart;
 
   public SimpleDateFormat() {
-    this(LocaleData.datePattern(Locale.getDefault(Locale.Category.FORMAT), SHORT, SHORT));
+    this(DateTexts.pattern(DateTexts.GREGORIAN, SHORT, SHORT, Locale.getDefault(Locale.Category.FORMAT)));
   }
 
   public SimpleDateFormat(String pattern) {

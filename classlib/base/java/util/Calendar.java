@@ -1,6 +1,6 @@
 package java.util;
 
-import evemaker.internal.host.LocaleData;
+import evemaker.internal.time.DateTexts;
 import java.io.Serializable;
 import java.time.Instant;
 
@@ -55,6 +55,8 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   public static final int LONG_FORMAT = 2;
   public static final int SHORT_STANDALONE = 0x8001;
   public static final int LONG_STANDALONE = 0x8002;
+  public static final int NARROW_FORMAT = 4;
+  public static final int NARROW_STANDALONE = 0x8004;
   static final int COMPUTED = 1;
   protected int[] fields = new int[FIELD_COUNT];
   protected boolean[] isSet = new boolean[FIELD_COUNT];
@@ -75,8 +77,8 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
 
   protected Calendar(TimeZone zone, Locale locale) {
     this.zone = zone;
-    firstDayOfWeek = LocaleData.firstDayOfWeek(locale);
-    minimalDays = LocaleData.minimalDaysInFirstWeek(locale);
+    firstDayOfWeek = DateTexts.firstDayOfWeek(locale);
+    minimalDays = DateTexts.minimalDaysInFirstWeek(locale);
   }
 
   public static Calendar getInstance() {
@@ -217,13 +219,6 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
     return isSet[field];
   }
 
-  public String getDisplayName(int field, int style, Locale locale) {
-    String kind = kindOfName(field);
-    return kind == null
-      ? null
-      : LocaleData.dateNames(locale, kind, (style & LONG) != 0)[get(field) - getMinimum(field)];
-  }
-
   public TimeZone getTimeZone() {
     return zone;
   }
@@ -340,23 +335,27 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
     return Instant.ofEpochMilli(getTimeInMillis());
   }
 
-  private static String kindOfName(int field) {
-    return field == MONTH
-      ? "month"
-      : field == DAY_OF_WEEK
-        ? "weekday"
-        : field == AM_PM
-          ? "dayPeriod"
-          : field == ERA
-            ? "era"
-            : null;
+  public String getDisplayName(int field, int style, Locale locale) {
+    if (style == ALL_STYLES) throw new IllegalArgumentException();
+    String[] names = names(field, style, locale);
+    return names == null ? null : names[get(field) - getMinimum(field)];
   }
 
   public Map<String, Integer> getDisplayNames(int field, int style, Locale locale) {
-    if (kindOfName(field) == null) return null;
-    Map<String, Integer> values = style == ALL_STYLES ? getDisplayNames(field, LONG, locale) : new HashMap<>();
-    int value = getMinimum(field);
-    for (String name : LocaleData.dateNames(locale, kindOfName(field), (style & LONG) != 0)) values.put(name, value++);
+    if (names(field, style, locale) == null) return null;
+    Map<String, Integer> values = new HashMap<>();
+    for (int each : style == ALL_STYLES
+      ? new int[] { SHORT, LONG, SHORT_STANDALONE, LONG_STANDALONE }
+      : new int[] { style }) {
+      int value = getMinimum(field);
+      for (String name : names(field, each, locale)) values.put(name, value++);
+    }
     return values;
+  }
+
+  private static String[] names(int field, int style, Locale locale) {
+    int width = style & 0x7fff;
+    if (field < 0 || field >= FIELD_COUNT || width > NARROW_FORMAT || width == 3) throw new IllegalArgumentException();
+    return DateTexts.names(DateTexts.GREGORIAN, field, style, locale);
   }
 }

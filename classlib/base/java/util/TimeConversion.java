@@ -1,74 +1,132 @@
 package java.util;
 
-import java.text.SimpleDateFormat;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
+import evemaker.internal.time.CivilDate;
+import evemaker.internal.time.DateTexts;
 
 /** Formatter's conversions of dates and times. */
-final class TimeConversion {
+class TimeConversion {
 
-  private TimeConversion() {}
+  private final Calendar calendar;
 
-  static String format(char field, Object value, Locale locale) {
-    Calendar time = new GregorianCalendar(locale);
-    if (value instanceof Calendar) {
-      time = (Calendar) value;
-    } else if (value instanceof Date) {
-      time.setTime((Date) value);
-    } else if (value instanceof TemporalAccessor) {
-      place(time, (TemporalAccessor) value);
-    } else if (value instanceof Long) {
-      time.setTimeInMillis((Long) value);
-    } else {
-      throw new IllegalFormatConversionException(field, value.getClass());
+  TimeConversion(Calendar calendar) {
+    this.calendar = calendar;
+  }
+
+  static String format(char conversion, Object value, Locale locale) {
+    return of(conversion, value, locale).format(conversion, locale);
+  }
+
+  private static TimeConversion of(char conversion, Object value, Locale locale) {
+    if (value instanceof Calendar) return new TimeConversion((Calendar) value);
+    if (value instanceof Date || value instanceof Long) {
+      Calendar calendar = new GregorianCalendar(locale);
+      calendar.setTimeInMillis(value instanceof Date ? ((Date) value).getTime() : (Long) value);
+      return new TimeConversion(calendar);
     }
-    switch (field) {
-      case 's':
-        return Long.toString(time.getTimeInMillis() / 1000);
-      case 'Q':
-        return Long.toString(time.getTimeInMillis());
-      case 'C':
-        return String.format("%02d", time.get(Calendar.YEAR) / 100);
+    try {
+      // By name, so that a program which only formats does not carry java.time.
+      return ((TimeConversion) Class.forName("java.util.TemporalConversion").newInstance()).with(conversion, value);
+    } catch (ReflectiveOperationException noTemporals) {
+      throw new IllegalFormatConversionException(conversion, value.getClass());
+    }
+  }
+
+  TimeConversion with(char conversion, Object value) {
+    return new TimeConversion((Calendar) value);
+  }
+
+  /** By the numbers of {@link Calendar}. */
+  int get(int field) {
+    return calendar.get(field);
+  }
+
+  int nanos() {
+    return calendar.get(Calendar.MILLISECOND) * 1000000;
+  }
+
+  int offsetMinutes() {
+    return (calendar.get(Calendar.ZONE_OFFSET) + calendar.get(Calendar.DST_OFFSET)) / 60000;
+  }
+
+  long epochMillis() {
+    return calendar.getTimeInMillis();
+  }
+
+  String zoneName(Locale locale) {
+    return calendar.getTimeZone().getDisplayName(calendar.get(Calendar.DST_OFFSET) != 0, TimeZone.SHORT, locale);
+  }
+
+  private String format(char conversion, Locale locale) {
+    switch (conversion) {
+      case 'H':
+      case 'k':
+        return CivilDate.padded(get(Calendar.HOUR_OF_DAY), conversion == 'H' ? 2 : 1);
+      case 'I':
+      case 'l':
+        return CivilDate.padded(((get(Calendar.HOUR_OF_DAY) + 11) % 12) + 1, conversion == 'I' ? 2 : 1);
+      case 'M':
+        return CivilDate.padded(get(Calendar.MINUTE), 2);
+      case 'S':
+        return CivilDate.padded(get(Calendar.SECOND), 2);
+      case 'L':
+        return CivilDate.padded(nanos() / 1000000, 3);
+      case 'N':
+        return CivilDate.padded(nanos(), 9);
       case 'p':
-        return format('P', "a", time, locale).toLowerCase(locale);
+        return name(Calendar.AM_PM, get(Calendar.HOUR_OF_DAY) / 12, false, locale).toLowerCase(locale);
+      case 'z':
+        int minutes = Math.abs(offsetMinutes());
+        return (offsetMinutes() < 0 ? "-" : "+") + CivilDate.padded((minutes / 60) * 100 + (minutes % 60), 4);
+      case 'Z':
+        return zoneName(locale);
+      case 's':
+        return Long.toString(epochMillis() / 1000);
+      case 'Q':
+        return Long.toString(epochMillis());
+      case 'B':
+      case 'b':
+      case 'h':
+        return name(Calendar.MONTH, get(Calendar.MONTH), conversion == 'B', locale);
+      case 'A':
+      case 'a':
+        return name(Calendar.DAY_OF_WEEK, get(Calendar.DAY_OF_WEEK) - 1, conversion == 'A', locale);
+      case 'C':
+        return CivilDate.padded(get(Calendar.YEAR) / 100, 2);
+      case 'Y':
+        return CivilDate.padded(get(Calendar.YEAR), 4);
+      case 'y':
+        return CivilDate.padded(get(Calendar.YEAR) % 100, 2);
+      case 'j':
+        return CivilDate.padded(get(Calendar.DAY_OF_YEAR), 3);
+      case 'm':
+        return CivilDate.padded(get(Calendar.MONTH) + 1, 2);
+      case 'd':
+      case 'e':
+        return CivilDate.padded(get(Calendar.DATE), conversion == 'd' ? 2 : 1);
+      case 'R':
+        return combine("H:M", locale);
+      case 'T':
+        return combine("H:M:S", locale);
       case 'r':
-        return format(field, "hh:mm:ss a", time, locale).toUpperCase(locale);
+        return combine("I:M:S p", locale).toUpperCase(locale);
+      case 'D':
+        return combine("m/d/y", locale);
+      case 'F':
+        return combine("Y-m-d", locale);
+      case 'c':
+        return combine("a b d T Z Y", locale);
       default:
-        return format(field, patternOf(field), time, locale);
+        throw new UnknownFormatConversionException("t" + conversion);
     }
   }
 
-  private static String format(char field, String pattern, Calendar time, Locale locale) {
-    if (pattern == null) throw new UnknownFormatConversionException("t" + field);
-    SimpleDateFormat format = new SimpleDateFormat(pattern, locale);
-    format.setTimeZone(time.getTimeZone());
-    return format.format(time.getTime());
+  private String combine(String conversions, Locale locale) {
+    StringBuilder out = new StringBuilder();
+    for (char c : conversions.toCharArray()) out.append(c < 'A' ? String.valueOf(c) : format(c, locale));
+    return out.toString();
   }
 
-  private static String patternOf(char field) {
-    String table =
-      "|H=HH|I=hh|k=H|l=h|M=mm|S=ss|L=SSS|N=SSS000000|z=Z|Z=z|B=MMMM|b=MMM|h=MMM|A=EEEE|a=EEE|Y=yyyy|y=yy|j=DDD|m=MM" +
-      "|d=dd|e=d|R=HH:mm|T=HH:mm:ss|D=MM/dd/yy|F=yyyy-MM-dd|c=EEE MMM dd HH:mm:ss z yyyy|";
-    int at = table.indexOf("|" + field + "=");
-    return at < 0 ? null : table.substring(at + 3, table.indexOf('|', at + 1));
-  }
-
-  private static void place(Calendar calendar, TemporalAccessor value) {
-    LocalDate date = value.isSupported(ChronoField.EPOCH_DAY) ? LocalDate.from(value) : LocalDate.EPOCH;
-    LocalTime time = value.isSupported(ChronoField.NANO_OF_DAY) ? LocalTime.from(value) : LocalTime.MIN;
-    ZoneId zone = value.isSupported(ChronoField.OFFSET_SECONDS) ? ZoneId.from(value) : ZoneOffset.UTC;
-    calendar.setTimeZone(TimeZone.getTimeZone(zone));
-    calendar.setTime(
-      Date.from(
-        value.isSupported(ChronoField.INSTANT_SECONDS)
-          ? Instant.from(value)
-          : date.atTime(time).toInstant(ZoneOffset.UTC)
-      )
-    );
+  private static String name(int field, int index, boolean full, Locale locale) {
+    return DateTexts.names(DateTexts.GREGORIAN, field, full ? Calendar.LONG : Calendar.SHORT, locale)[index];
   }
 }

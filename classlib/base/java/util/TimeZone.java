@@ -138,6 +138,6 @@ public abstract class TimeZone implements Serializable, Cloneable {
   }
 
   public ZoneId toZoneId() {
-    return ZoneId.of(regionOf(getID()));
+    return ZoneId.of(getID(), ZoneId.SHORT_IDS);
   }
 }

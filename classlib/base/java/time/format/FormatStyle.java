@@ -1,9 +1,0 @@
-package java.time.format;
-
-/** The lengths of a localised date or time. */
-public enum FormatStyle {
-  FULL,
-  LONG,
-  MEDIUM,
-  SHORT,
-}
