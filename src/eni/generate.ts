@@ -1,13 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { ClassFile } from "../classfile/class-file.ts";
+import { binaryName } from "../classfile/descriptor.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { readClassFile } from "../files/class-files.ts";
 import { withStaging } from "../files/staging.ts";
 import { reading, statIfThere } from "../files/system-error.ts";
 import { packagePath } from "../package/files.ts";
-import { cppIdentifier, type NativeClass, nativeClassOf } from "./native-class.ts";
+import { FileNames } from "./file-names.ts";
+import { cppIdentifier, isNative, type NativeClass, nativeClassOf } from "./native-class.ts";
 import { exportsSource, GENERATED_MARK, headerSource, missingBodies } from "./sources.ts";
 
 export interface EniOptions {
@@ -31,7 +33,7 @@ export async function generateEni(
   options: EniOptions = {},
 ): Promise<EniResult> {
   const diagnostics: Diagnostic[] = [];
-  const classes = readNativeClasses([classFiles].flat(), diagnostics);
+  const classes = readNativeClasses([classFiles].flat(), new FileNames(folder), diagnostics);
   if (classes.length === 0) return { outputs: [], diagnostics };
   const changes = new Map<string, Buffer>();
   const update = (name: string, content: (existing: Buffer | undefined, path: string) => Buffer): void => {
@@ -57,18 +59,15 @@ export async function generateEni(
   return { outputs: Array.from(changes, ([path, content]) => ({ path, bytes: content.length })), diagnostics };
 }
 
-function readNativeClasses(paths: readonly string[], diagnostics: Diagnostic[]): NativeClass[] {
+function readNativeClasses(paths: readonly string[], names: FileNames, diagnostics: Diagnostic[]): NativeClass[] {
   const byName = new Map<string, ClassFile>();
   for (const path of paths) {
     const classFile = readClassFile(path);
     byName.set(classFile.name, classFile);
   }
-  // File names may not differ in letter case alone.
-  const stems = Array.from(byName.keys(), (name) => cppIdentifier(name).toLowerCase());
-  return [...byName.values()].flatMap((classFile, index) => {
-    const type = nativeClassOf(classFile, stems.indexOf(stems[index]) !== index || stems[index] === "eni");
-    if (type.methods.length > 0) return [type];
-    const message = `${type.javaName} has no native methods, so there is nothing to generate for it.`;
+  return [...byName.values()].flatMap((classFile) => {
+    if (classFile.methods.some(isNative)) return [nativeClassOf(classFile, names.claim(classFile.name))];
+    const message = `${binaryName(classFile.name)} has no native methods, so there is nothing to generate for it.`;
     diagnostics.push({ severity: "note", code: "no-native-methods", file: classFile.file, message });
     return [];
   });

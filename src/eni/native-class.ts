@@ -46,9 +46,12 @@ const RESERVED = new Set(
   eni std natives self env`.split(/\s+/),
 );
 
-/** `isAmbiguous` picks an identifier that no other class can have, in place of the more readable one. */
-export function nativeClassOf(classFile: ClassFile, isAmbiguous: boolean): NativeClass {
-  const natives = classFile.methods.filter(({ accessFlags }) => accessFlags & Access.native);
+export function isNative({ accessFlags }: MemberInfo): boolean {
+  return (accessFlags & Access.native) !== 0;
+}
+
+export function nativeClassOf(classFile: ClassFile, identifier: string): NativeClass {
+  const natives = classFile.methods.filter(isNative);
   const methods = natives.map((method) => nativeMethodOf(classFile, method, natives));
   const keyOf = ({ identifier, parameters }: NativeMethod): string => identifier + parameters.map(({ type }) => type);
   const keys = methods.map(keyOf);
@@ -58,7 +61,6 @@ export function nativeClassOf(classFile: ClassFile, isAmbiguous: boolean): Nativ
       method.identifier = method.symbol.slice(`Java_${mangle(classFile.name)}_`.length);
     }
   }
-  const identifier = isAmbiguous ? `_${mangle(classFile.name)}` : cppIdentifier(classFile.name);
   return { javaName: binaryName(classFile.name), identifier, methods };
 }
 

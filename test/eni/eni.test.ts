@@ -1,5 +1,5 @@
-import { cpSync, existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { generateEni } from "../../src/index.ts";
 import { onJava, onOurVm } from "../support/java.ts";
@@ -122,6 +122,37 @@ test("generating again keeps every byte that the user wrote, and adds new method
   writeFiles(folder, { "A.h": "// written by hand" });
   await expect(generateEni(changed, folder)).rejects.toMatchObject({ code: "not-generated" });
   expect(read(folder, "A.h")).toBe("// written by hand");
+});
+
+test("classes whose files would share a name keep their own, in any order of calls", SLOW, async () => {
+  const source = `public class A {
+      static class B { static native int f(); }
+      public static void main(String[] args) { System.loadLibrary("all"); System.out.print(B.f() + " " + A_B.f()); }
+    }
+    class A_B { static native int f(); }
+    class a_b { static native int f(); }
+    class a_B { static native int f(); }
+    class A$b { static native int f(); }
+    class eni { static native int f(); }
+    class Eni { static native int f(); }`;
+  const classes = javac({ "A.java": source });
+  const names = ["A$B", "A_B", "a_b", "a_B", "A$b", "eni", "Eni"];
+  const files = names.map((name) => join(classes, `${name}.class`));
+  const folder = workspace();
+  for (const [index, file] of files.entries()) {
+    const { outputs } = await generateEni(file, folder);
+    const { path } = outputs.find((each) => /(?<!\.jni)\.cpp$/.test(each.path));
+    writeFiles(folder, { [basename(path)]: read(path).replace(/throw .*/, `return ${index};`) });
+  }
+  expect((await generateEni(files.toReversed(), folder)).outputs).toEqual([]);
+  expect(new Set(readdirSync(folder).map((name) => name.toLowerCase())).size).toBe(2 + 3 * names.length);
+  tool(folder, "g++", ...STRICT, "-shared", "-fPIC", "-Wl,--no-undefined", "-o", "liball.so", ...cppFiles(folder));
+  expect(await expectSameOutput(folder, classes, "A")).toBe("0 1");
+
+  // Generated files are often left out of version control.
+  for (const name of readdirSync(folder).filter((each) => /\.(h|jni\.cpp)$/.test(each))) rmSync(join(folder, name));
+  const { outputs } = await generateEni(files[1], folder);
+  expect(outputs.map(({ path }) => basename(path))).toEqual(["eni.h", "_A_1B.h", "_A_1B.jni.cpp"]);
 });
 
 test("a class without native methods gets a plain message, and a damaged one an error", async () => {
