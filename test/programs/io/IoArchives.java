@@ -63,7 +63,7 @@ public class IoArchives {
       var o = new ByteArrayOutputStream();
       var d = new Deflater(1);
       try (var z = new DeflaterOutputStream(o, d, 1 << 16)) {
-        for (int level : new int[] { 9, 2, 6 }) {
+        for (int level : new int[] { 9, 4, 2, 3, 6 }) {
           z.write(sample(20000));
           d.setLevel(level);
         }

@@ -23,6 +23,8 @@ public class Deflater {
   private int level;
   private int strategy;
   private boolean retune;
+  /** Which of zlib's ways to compress the stream has now. */
+  private int method;
   private boolean finishing;
 
   public Deflater() {
@@ -36,6 +38,7 @@ public class Deflater {
   public Deflater(int level, boolean raw) {
     if (level < -1 || level > 9) throw new IllegalArgumentException();
     this.level = level;
+    method = methodWanted();
     stream = new ZlibStream(true, level, raw);
   }
 
@@ -94,11 +97,19 @@ public class Deflater {
   public int deflate(byte[] output, int offset, int length, int flush) {
     if (flush != NO_FLUSH && flush != SYNC_FLUSH && flush != FULL_FLUSH) throw new IllegalArgumentException();
     if (!retune) return stream.run(output, offset, length, finishing ? FINISH : flush);
-    // As in zlib, new settings take a call of their own, which ends the block that was begun with the old ones.
-    int count = stream.totalIn == 0 ? 0 : stream.run(output, offset, length, BLOCK);
+    // As in zlib, new settings take a call of their own, which ends the block if another method began it.
+    boolean endsBlock = stream.totalIn > 0 && method != methodWanted();
+    int count = endsBlock ? stream.run(output, offset, length, BLOCK) : 0;
     retune = count == length;
-    if (!retune) stream.tune(level, strategy);
+    if (retune) return count;
+    stream.tune(level, strategy);
+    method = methodWanted();
     return count;
+  }
+
+  /** For each strategy, zlib stores at level 0, is hasty up to 3, and thorough above. */
+  private int methodWanted() {
+    return 3 * strategy + (level == NO_COMPRESSION ? 0 : level > 0 && level <= 3 ? 1 : 2);
   }
 
   public int deflate(ByteBuffer output) {
