@@ -1,5 +1,6 @@
 package java.io;
 
+import evemaker.internal.WholeReads;
 import java.nio.channels.FileChannel;
 
 /** Reads a file or standard input. */
@@ -31,6 +32,10 @@ public class FileInputStream extends InputStream {
 
   public int read(byte[] bytes, int offset, int length) throws IOException {
     return descriptor.read(bytes, offset, length);
+  }
+
+  public byte[] readAllBytes() throws IOException {
+    return WholeReads.bytes(this, descriptor.isFile() ? descriptor.size() - descriptor.position() : 0);
   }
 
   public long skip(long count) throws IOException {

@@ -1,5 +1,6 @@
 package java.nio.file;
 
+import evemaker.internal.WholeReads;
 import evemaker.internal.host.HostFiles;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
@@ -38,6 +39,8 @@ import java.util.stream.Stream;
 
 /** Operations on files and directories. */
 public final class Files {
+
+  private static final int COMPARED_BYTES = 8192;
 
   private Files() {}
 
@@ -204,7 +207,7 @@ public final class Files {
 
   public static byte[] readAllBytes(Path path) throws IOException {
     try (InputStream in = newInputStream(path)) {
-      return in.readAllBytes();
+      return WholeReads.bytes(in, isRegularFile(path) ? size(path) : 0);
     }
   }
 
@@ -213,6 +216,12 @@ public final class Files {
   }
 
   public static String readString(Path path, Charset charset) throws IOException {
+    if (isRegularFile(path) && size(path) > WholeReads.LONGEST_STRING) {
+      WholeReads.checkArraySize(size(path));
+      try (BufferedReader reader = newBufferedReader(path, charset)) {
+        WholeReads.checkStringLength(reader);
+      }
+    }
     return charset
       .newDecoder()
       .decode(ByteBuffer.wrap(readAllBytes(path)))
@@ -279,7 +288,14 @@ public final class Files {
   }
 
   public static long mismatch(Path first, Path second) throws IOException {
-    return ByteBuffer.wrap(readAllBytes(first)).mismatch(ByteBuffer.wrap(readAllBytes(second)));
+    try (InputStream one = newInputStream(first); InputStream other = newInputStream(second)) {
+      for (long position = 0; ; position += COMPARED_BYTES) {
+        byte[] part = one.readNBytes(COMPARED_BYTES);
+        int index = Arrays.mismatch(part, other.readNBytes(COMPARED_BYTES));
+        if (index >= 0) return position + index;
+        if (part.length < COMPARED_BYTES) return -1;
+      }
+    }
   }
 
   public static Path createFile(Path path, FileAttribute<?>... attributes) throws IOException {
