@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { toDiagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { explainSystemError } from "../files/system-error.ts";
+import { surviveDeletedWorkingFolder } from "../files/user-folders.ts";
 import { packagePath } from "../package/files.ts";
 import { addBuildCommand } from "./commands/build.ts";
 import { addCheckCommand } from "./commands/check.ts";
@@ -38,6 +39,7 @@ const COMMANDS = [
 ];
 
 export async function main(args: string[]): Promise<void> {
+  surviveDeletedWorkingFolder();
   process.stdout.on("error", endOnOutputError);
   process.stderr.on("error", endOnOutputError);
   // The scripts of `completion` ask this. Users keep copies of them, so it must not change.

@@ -1,7 +1,8 @@
-import { closeSync, mkdirSync, openSync, readdirSync, realpathSync, renameSync, rmSync, writeSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readdirSync, realpathSync, rmSync, writeSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { Chunks } from "./packed-file.ts";
+import { type Replacement, replaceTogether } from "./replacing.ts";
 import { statIfThere, writing } from "./system-error.ts";
 
 const STAGING_NAME = /^\.evemaker-(\d+)-[a-z0-9]*\.tmp$/;
@@ -16,7 +17,7 @@ export function stagingPathIn(folder: string): string {
 
 /** Output files that are written beside their places, and renamed only once all of them are whole. */
 export class Staging {
-  private readonly staged: { temporary: string; path: string }[] = [];
+  private readonly staged: Replacement[] = [];
   private readonly sweptFolders = new Set<string>();
 
   /** Returns the number of bytes written. */
@@ -28,13 +29,13 @@ export class Staging {
       mkdirSync(folder, { recursive: true });
       return openSync(temporary, "wx", mode);
     });
-    this.staged.push({ temporary, path });
+    this.staged.push({ temporary, path, aside: stagingPathIn(folder) });
     this.sweep(folder);
     return await writeAndClose(descriptor, chunks, output);
   }
 
   commit(): void {
-    for (const { temporary, path } of this.staged) writing(path, () => renameSync(temporary, path));
+    replaceTogether(this.staged);
     this.staged.length = 0;
   }
 

@@ -6,9 +6,10 @@ import { vmLibrary } from "./library/select.ts";
 import { appletSwitches, looseFiles, pageHtml, screenOf } from "./page.ts";
 import { applicationPart, jdkLicenceComment, launcherCode, libraryParts } from "./parts.ts";
 import { RESOURCES_SCRIPT, RESOURCES_ZIP } from "./payload/page-settings.ts";
-import { joinChunks, payloadChunks } from "./payload/writer.ts";
+import { payloadChunks } from "./payload/writer.ts";
 import { COMMAND_LINE_ENTRY, isClassFile, launchFactsOf } from "./program.ts";
 import { dataStatement } from "./script-data.ts";
+import { checkZipFits, joinWithin, SCRIPT_LIMIT } from "./size-limits.ts";
 import type { TargetFile, TargetJob } from "./target.ts";
 
 /** A page that runs the application on our VM. */
@@ -27,17 +28,16 @@ export async function buildApplet(given: TargetJob): Promise<TargetFile[]> {
 
   const files = await applicationFiles(job);
   const resources = files.filter(isResource);
+  const classes = files.filter((file) => !isResource(file));
+  for (const each of [resources, classes]) await checkZipFits(job, each, SCRIPT_LIMIT);
   const vmClasses = await vmLibrary(job, { isRoomy: false });
-  const parts = [
-    applicationPart(
-      job,
-      files.filter((file) => !isResource(file)),
-    ),
-    ...libraryParts(job, vmClasses, !store),
-  ];
+  const parts = [applicationPart(job, classes), ...libraryParts(job, vmClasses, !store)];
   const data = await dataStatement("evemakerPayload", payloadChunks(launchFactsOf(job), parts), project.file);
   const payload = Buffer.concat([data, jdkLicenceComment(vmClasses)]);
-  const zip = resources.length > 0 ? await joinChunks(zipChunks(resources, { ...job.task, store })) : undefined;
+  const zip =
+    resources.length > 0
+      ? await joinWithin(zipChunks(resources, { ...job.task, store }), SCRIPT_LIMIT, project.file)
+      : undefined;
   const { zipResources } = project.settings.applet;
   const settings = {
     payload: `${name}.classes.js`,

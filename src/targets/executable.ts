@@ -2,8 +2,7 @@ import { readU2 } from "../bytes/big-endian.ts";
 import type { Chunks } from "../files/packed-file.ts";
 import type { Project } from "../project/project.ts";
 import { zipChunks } from "../zip/writer.ts";
-import { addonsNeeded } from "./addons/needs.ts";
-import { addonParts } from "./addons/packages.ts";
+import { carriedAddons } from "./addons/carried.ts";
 import { applicationFiles } from "./application-files.ts";
 import { filesForJava } from "./jar.ts";
 import { withManifest } from "./jar-manifest.ts";
@@ -12,9 +11,10 @@ import { applicationPart, besideFiles, jdkLicenceParts, launcherCode, libraryPar
 import { JAVA_LIBRARY_PART } from "./payload/format.ts";
 import { concatChunks, type NewPart, payloadChunks } from "./payload/writer.ts";
 import { isClassFile, launchFactsOf, type Program } from "./program.ts";
-import type { Runtime } from "./runtime/runtime.ts";
+import { endOfLifeWarning, type Runtime } from "./runtime/runtime.ts";
 import { prepareSea } from "./sea/blob.ts";
 import { withElfNote } from "./sea/elf.ts";
+import { checkZipFits, RESOURCE_LIMIT } from "./size-limits.ts";
 import type { BuildContext, ExecutableShape, TargetFile, TargetJob } from "./target.ts";
 
 const JAVA_8 = 52;
@@ -22,6 +22,7 @@ const JAVA_8 = 52;
 /** A Windows or Linux program on our VM: a Node runtime, our launcher and the payload. */
 export async function buildExecutable(job: TargetJob, shape: ExecutableShape): Promise<TargetFile[]> {
   const { program, packing } = job;
+  if (shape.system === "windows" && !shape.alwaysAppend) await checkZipFits(job, program.files, RESOURCE_LIMIT);
   const runtime = await job.runtimes.find(shape);
   const facts = launchFactsOf(job);
   const library = await vmLibrary(job, { isRoomy: true });
@@ -35,7 +36,7 @@ export async function buildExecutable(job: TargetJob, shape: ExecutableShape): P
   } else {
     parts.push(applicationPart(job, await applicationFiles(job)));
   }
-  parts.push(...(await addonParts(await addonsNeeded(job), runtime, job.task)), ...licenceParts(runtime));
+  parts.push(...(await carriedAddons(job, runtime)), ...licenceParts(runtime));
   parts.push(...jdkLicenceParts(library.jdk?.licence));
   const name = executableName(program.name, shape);
   const payload = payloadChunks(facts, parts);
@@ -67,6 +68,9 @@ export interface Assembly {
 
 export async function assemble(context: BuildContext, assembly: Assembly): Promise<Chunks> {
   const { runtime, launcher, payload } = assembly;
+  const warning = endOfLifeWarning(runtime);
+  const isSaid = context.diagnostics.some(({ code, file }) => code === warning?.code && file === warning.file);
+  if (warning && !isSaid) context.diagnostics.push(warning);
   const { stub, blob } = prepareSea(runtime, launcherCode(launcher));
   if (runtime.system === "linux") return concatChunks(withElfNote(stub, blob, runtime.path), payload);
   const { assembleWindows } = await import("./windows/assemble.ts");

@@ -6,10 +6,12 @@ import { applicationPart, besideFiles, jdkLicenceComment, launcherCode, libraryP
 import { payloadChunks } from "./payload/writer.ts";
 import { launchFactsOf } from "./program.ts";
 import { dataStatement } from "./script-data.ts";
+import { checkZipFits, SCRIPT_LIMIT } from "./size-limits.ts";
 import type { TargetFile, TargetJob } from "./target.ts";
 
 export async function buildNodeScript(job: TargetJob): Promise<TargetFile[]> {
   const { program, packing } = job;
+  await checkZipFits(job, program.files, SCRIPT_LIMIT);
   const library = await vmLibrary(job, { isRoomy: false });
   const parts = [
     applicationPart(job, await applicationFiles(job)),
@@ -17,7 +19,8 @@ export async function buildNodeScript(job: TargetJob): Promise<TargetFile[]> {
   ];
   const payload = payloadChunks(launchFactsOf(job), parts);
   const content = [
-    Buffer.from('#!/usr/bin/env node\n"use strict";\n'),
+    // Without the dashes, Node takes an argument such as --env-file for its own.
+    Buffer.from('#!/usr/bin/env -S node --\n"use strict";\n'),
     await dataStatement("evemakerPayload", payload, program.project.file),
     launcherCode("node.cjs"),
     jdkLicenceComment(library),

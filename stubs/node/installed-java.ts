@@ -13,8 +13,10 @@ import { delimiter, dirname, isAbsolute, join } from "node:path";
 import { pipeline } from "node:stream";
 import { APPLICATION_PART, JAVA_LIBRARY_PART, type Payload } from "../../src/targets/payload/format.ts";
 import { unpacked } from "./unpack.ts";
+import { unseenErrors } from "./unseen-errors.ts";
 
 const PROBE_TIMEOUT_MS = 30_000;
+const LAST_WORDS_MS = 100;
 
 /** Runs the application on an installed Java that is new enough for it. Undefined if there is none. */
 export async function runOnInstalledJava(payload: Payload, args: readonly string[]): Promise<number | undefined> {
@@ -45,13 +47,19 @@ export async function runOnInstalledJava(payload: Payload, args: readonly string
     const program = payload.manifest.isWindowed && existsSync(windowless) ? windowless : java;
     const child = spawn(program, words, {
       env: withLibrariesIn(dirname(payload.access.file)),
-      stdio: [relayed ? "pipe" : "inherit", "inherit", "inherit"],
+      stdio: [relayed ? "pipe" : "inherit", "inherit", unseenErrors ? "pipe" : "inherit"],
     });
+    child.stderr?.on("data", (bytes) => unseenErrors?.write(bytes));
     // The program may end without reading it all.
     if (relayed && child.stdin) pipeline(relayed, child.stdin, () => undefined);
     child
       .on("error", () => resolve(undefined))
-      .on("exit", (status, signal) => resolve(status ?? 128 + (signal ? constants.signals[signal] : 0)));
+      .on("exit", (status, signal) => {
+        const end = (): void => resolve(status ?? 128 + (signal ? constants.signals[signal] : 0));
+        // Java's last words may be on their way, and its own children may hold the pipe open for good.
+        if (child.stderr) setTimeout(end, LAST_WORDS_MS);
+        else end();
+      });
   });
 }
 

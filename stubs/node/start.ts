@@ -1,21 +1,31 @@
 import { createWriteStream, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { EveMakerError } from "../../src/diagnostics/error.ts";
+import { surviveDeletedWorkingFolder } from "../../src/files/user-folders.ts";
 import { createNodeHost } from "../../src/host/node/host.ts";
 import type { Payload } from "../../src/targets/payload/format.ts";
 import { classPathOf, invocationWith, libraryOf } from "../../src/targets/payload/launch.ts";
 import type { Invocation } from "../../src/vm/invocation.ts";
 import type { ClassSource } from "../../src/vm/model/loader.ts";
 import { runProgram } from "../../src/vm/program.ts";
+import { showIfUnseen, showUnseenFailure, unseenErrors } from "./unseen-errors.ts";
 
 /** Exits with the status that `launch` gives, or with 1 and the reason why it could not start the program. */
 export async function exitAfter(launch: () => Promise<number>): Promise<never> {
   if (process.platform === "win32") guardStandardStreams();
+  surviveDeletedWorkingFolder();
   try {
-    process.exit(await launch());
+    const status = await launch();
+    showUnseenFailure(status);
+    process.exit(status);
   } catch (error) {
-    if (!(error instanceof EveMakerError)) throw error;
-    writeSync(2, `${error.file ? `${error.file}: ` : ""}${error.message}\n${error.hint ? `${error.hint}\n` : ""}`);
+    if (!(error instanceof EveMakerError)) {
+      showIfUnseen(`${error}`);
+      throw error;
+    }
+    const report = `${error.file ? `${error.file}: ` : ""}${error.message}\n${error.hint ? `${error.hint}\n` : ""}`;
+    writeSync(2, report);
+    showIfUnseen(report);
     process.exit(1);
   }
 }
@@ -46,5 +56,10 @@ export function runApplication(payload: Payload, args: readonly string[]): Promi
 }
 
 export function runOnVm(payload: Payload, classPath: readonly ClassSource[], invocation: Invocation): Promise<number> {
-  return runProgram({ ...invocation, host: createNodeHost(), ...libraryOf(payload), classPath });
+  return runProgram({
+    ...invocation,
+    host: createNodeHost({ stderr: unseenErrors }),
+    ...libraryOf(payload),
+    classPath,
+  });
 }

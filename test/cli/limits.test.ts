@@ -1,11 +1,12 @@
-import { mkdirSync, symlinkSync, truncateSync } from "node:fs";
+import { randomBytes } from "node:crypto";
+import { appendFileSync, mkdirSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { memoryFile } from "../../src/files/packed-file.ts";
 import { joinChunks } from "../../src/targets/payload/writer.ts";
 import { zipChunks } from "../../src/zip/writer.ts";
 import { command, execute } from "../support/targets.ts";
-import { workspace } from "../support/workspace.ts";
+import { codesOf, javac, workspace, writeFiles } from "../support/workspace.ts";
 
 // Seconds of processor time, which a busy machine does not stretch, and kilobytes of memory, half of which V8 reserves.
 const CAPPED = ["sh", "-c", 'ulimit -t 10; ulimit -d 1200000; exec "$@"', "sh", ...command];
@@ -47,4 +48,50 @@ test.each([
 ])("%s is refused under a cap on memory and time", (line, limit) => {
   const { status, stderr } = execute(folder, [...CAPPED, ...line.split(" ")]);
   expect([status, stderr]).toEqual([1, expect.stringContaining(limit)]);
+});
+
+describe("an application of 450 MB", () => {
+  const settings = (path, compress) => ({ name: "A", sources: [{ path }], targetOptions: { compress } });
+  const large = workspace({
+    "noise/data": "",
+    "zeros/data": "",
+    "noise.json": settings("noise", "desktop"),
+    "stored.json": settings("zeros", "never"),
+    "zeros.json": settings("zeros", "desktop"),
+  });
+  beforeAll(() => {
+    const noise = randomBytes(10e6);
+    for (let count = 0; count < 45; count++) appendFileSync(join(large, "noise/data"), noise);
+    truncateSync(join(large, "zeros/data"), 450e6);
+  });
+
+  test.each(["noise.json", "stored.json"])("is no script or page, under the same cap: %s", (file) => {
+    const { stdout } = execute(large, [...CAPPED, "build", file, "--json", "-t", "node", "-t", "applet"]);
+    expect(codesOf(JSON.parse(stdout)).slice(-2)).toEqual(["too-large-for-script", "too-large-for-script"]);
+  });
+
+  test("is a script all the same if it compresses well", () => {
+    expect(execute(large, [...command, "build", "zeros.json", "-t", "node"]).status).toBe(0);
+  });
+});
+
+test("a program that reads a huge file whole is refused as on Java, under the same cap", () => {
+  const source = `import java.io.*; import java.nio.file.*;
+    public class Whole {
+      static void attempt(java.util.concurrent.Callable<?> read) throws Exception {
+        try { System.out.println(read.call()); } catch (OutOfMemoryError e) { System.out.println(e.getClass()); }
+      }
+      public static void main(String[] args) throws Exception {
+        attempt(() -> Files.readAllBytes(Path.of("huge")));
+        attempt(() -> Files.readString(Path.of("huge")));
+        attempt(() -> new FileInputStream("huge").readAllBytes());
+        attempt(() -> Files.mismatch(Path.of("huge"), Path.of("Whole.class")));
+        attempt(() -> Files.mismatch(Path.of("huge"), Path.of("zeros")));
+        attempt(() -> Files.readAllBytes(Path.of("/proc/self/stat")).length > 0);
+      }
+    }`;
+  const classes = javac({ "Whole.java": source });
+  writeFiles(classes, { huge: "", zeros: Buffer.alloc(20_000) });
+  truncateSync(join(classes, "huge"), 5e9);
+  expect(execute(classes, [...CAPPED, "run", "-cp", ".", "Whole"])).toEqual(execute(classes, ["java", "Whole"]));
 });

@@ -28,10 +28,10 @@ export function screenshotPath(name) {
   return join(repository, ".cache/screenshots", `${name}.png`);
 }
 
-async function startDisplay() {
+export async function startDisplay(atEnd = onTestFinished) {
   const options = ["-displayfd", "1", "-screen", "0", "1024x768x24", "-nolisten", "tcp", "-noreset"];
   const server = spawn("Xvfb", options, { stdio: ["ignore", "pipe", "ignore"] });
-  onTestFinished(() => void server.kill());
+  atEnd(() => void server.kill());
   return `:${`${await once(server.stdout, "data")}`.trim()}`;
 }
 

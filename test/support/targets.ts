@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import { writeChecked } from "../../src/targets/cache.ts";
-import { NODE_RELEASE } from "../../src/targets/runtime/runtime.ts";
+import { NODE_RELEASE } from "../../src/targets/runtime/pins.ts";
 import { bin, javac, repository, tool, workspace, writeFiles } from "./workspace.ts";
 
 /** Where .ci/run puts a Node and a Java for Windows. */
@@ -34,6 +34,11 @@ export async function cacheRuntime(place, runtime) {
 }
 
 export const ARGUMENTS = ["two words", "", 'say "hi"', "C:\\dir\\", "İş", "*", "--help"];
+/** Node searches the whole command line for the first of these. */
+export const NODE_ARGUMENTS =
+  `--env-file absent --env-file=absent --env-file-if-exists absent --experimental-config-file
+  absent --experimental-default-config-file --version --inspect-brk -e 1 --run x --v8-options --`.split(/\s+/);
+export const argumentsIn = (output) => Array.from(output.matchAll(/^argument \[(.*)\]/gm), ([, word]) => word);
 export const STATUSES = { exit: 3, throw: 1, return: 0 };
 
 export function probeOutput(ending) {
@@ -92,7 +97,10 @@ export const command = [process.execPath, bin];
 export function buildIn(folder, args = [], env = environment) {
   const { status, stdout, stderr } = execute(folder, [...command, "build", "--json", ...args], { env });
   expect(stderr).toBe("");
-  return { status, ...JSON.parse(stdout) };
+  const result = JSON.parse(stdout);
+  // That warning is about the Node that runs the tests.
+  const diagnostics = result.diagnostics.filter(({ code }) => code !== "runtime-end-of-life");
+  return { status, ...result, diagnostics };
 }
 
 export function buildWell(folder, ...args) {

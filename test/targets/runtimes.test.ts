@@ -5,15 +5,17 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { PINNED } from "../../src/targets/addons/pins.ts";
-import { fromNodeRelease } from "../../src/targets/runtime/download.ts";
 import { RuntimeFinder } from "../../src/targets/runtime/finder.ts";
 import { licenceNear } from "../../src/targets/runtime/licence.ts";
-import { NODE_RELEASE, openRuntime } from "../../src/targets/runtime/runtime.ts";
+import { NODE_HASHES, NODE_RELEASE } from "../../src/targets/runtime/pins.ts";
+import { fromNodeRelease } from "../../src/targets/runtime/release.ts";
+import { endOfLifeWarning, openRuntime } from "../../src/targets/runtime/runtime.ts";
 import { prepareSea } from "../../src/targets/sea/blob.ts";
-import { linuxNode } from "../support/targets.ts";
+import { linuxNode, windowsNode } from "../support/targets.ts";
 import { filesUnder, repository, tool, workspace } from "../support/workspace.ts";
 
 const FUSE = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2:";
+const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
 const windows = { system: "windows" };
 
 /** Just what is looked at in a runtime. */
@@ -25,11 +27,11 @@ function fakeNode(version, fuse = `${FUSE}0`) {
   return Buffer.concat([header, Buffer.from(`\0node.js/v${version}\0${fuse}\0`)]);
 }
 
-/** An empty cache, no conda client, and a mirror on loopback that has `files`. */
-async function mirror(files, listed = files) {
-  const sums = Object.entries(listed).map(
-    ([name, bytes]) => `${createHash("sha256").update(bytes).digest("hex")}  ${name}\n`,
-  );
+/** An empty cache, no conda client, and a mirror on loopback that has `files`. Those `pinned` count as the release. */
+async function mirror(files, pinned = files) {
+  const real = { ...NODE_HASHES };
+  for (const [name, bytes] of Object.entries(pinned)) NODE_HASHES[name] = sha256(bytes);
+  const sums = Object.entries(files).map(([name, bytes]) => `${sha256(bytes)}  ${name}\n`);
   const served = { ...files, "SHASUMS256.txt": sums.join("") };
   const requests = [];
   const server = createServer((request, response) => {
@@ -42,9 +44,11 @@ async function mirror(files, listed = files) {
   vi.stubEnv("EVEMAKER_NODE_MIRROR", `http://127.0.0.1:${server.address().port}/dist/`);
   vi.stubEnv("EVEMAKER_CACHE", cache);
   vi.stubEnv("PATH", workspace());
+  vi.stubEnv("no_proxy", "127.0.0.1");
   const stop = () => server.close().closeAllConnections();
   onTestFinished(() => {
     stop();
+    Object.assign(NODE_HASHES, real);
     vi.unstubAllEnvs();
   });
   return { cache, requests, stop };
@@ -61,8 +65,13 @@ test("a runtime is downloaded once, and again if the cached copy is damaged", as
   expect((await find(windows)).description).toContain("from http:");
 });
 
-test("a download that fails its checksum is refused and not cached", async () => {
-  const { cache } = await mirror({ "win-x64/node.exe": fakeNode("22.99.0") }, { "win-x64/node.exe": "other" });
+test.runIf(windowsNode)("the real node.exe has the pinned hash (needs the tools that .ci/run fetches)", async () => {
+  await mirror({ "win-x64/node.exe": readFileSync(windowsNode) }, {});
+  expect((await find(windows)).description).toContain(`Node ${NODE_RELEASE} for x64, from http:`);
+});
+
+test("a download that is not the release is refused and not cached, whatever its server's list says", async () => {
+  const { cache } = await mirror({ "win-x64/node.exe": fakeNode("22.99.0") }, {});
   await expect(find(windows)).rejects.toThrow("does not match its checksum");
   expect(filesUnder(cache)).toEqual([]);
 });
@@ -104,15 +113,18 @@ test("a licence near a runtime is not Node's just for its name", () => {
 
 test("a conda client comes before the download, and the download follows if it fails", async () => {
   const { requests } = await mirror({ "win-x64/node.exe": fakeNode(NODE_RELEASE) });
-  const client = (script) => {
-    const folder = workspace({ mamba: `#!/bin/sh\nPATH=/bin:/usr/bin\n${script}\n`, "node.exe": fakeNode("22.20.0") });
+  const client = (script, exe = fakeNode(NODE_RELEASE)) => {
+    const folder = workspace({ mamba: `#!/bin/sh\nPATH=/bin:/usr/bin\n${script}\n`, "node.exe": exe });
     chmodSync(join(folder, "mamba"), 0o755);
     vi.stubEnv("PATH", folder);
     vi.stubEnv("EVEMAKER_CACHE", workspace());
   };
-  client('[ "$CONDA_SUBDIR $4" = "win-64 -p" ] && mkdir "$5" && cp "$(dirname "$0")/node.exe" "$5"');
-  expect((await find(windows)).description).toBe("Node 22.20.0 for x64, from conda-forge, by mamba");
+  const installs = '[ "$CONDA_SUBDIR $4" = "win-64 -p" ] && mkdir "$5" && cp "$(dirname "$0")/node.exe" "$5"';
+  client(installs);
+  expect((await find(windows)).description).toBe(`Node ${NODE_RELEASE} for x64, from conda-forge, by mamba`);
   expect(requests).toEqual([]);
+  client(installs, fakeNode("22.20.0"));
+  expect((await find(windows)).description).toContain("from http:");
   client("exit 1");
   expect((await find(windows)).description).toContain("from http:");
 });
@@ -131,6 +143,20 @@ test.each([
   ["an unknown Node", fakeNode("40.0.0"), "Node 40.0.0, which cannot be a stub"],
 ])("%s is no runtime", (_, content, message) => {
   expect(() => openRuntime(join(workspace({ node: content }), "node"))).toThrow(message);
+});
+
+test("a Node for musl is refused", () => {
+  const folder = workspace({ "node.cpp": `const char* marks[] = {"node.js/v22.22.2", "${FUSE}0"}; int main() {}` });
+  tool(folder, "g++", "-o", "glibc", "node.cpp");
+  tool(folder, "g++", "-o", "musl", "-Wl,--dynamic-linker=/lib/ld-musl-x86_64.so.1", "node.cpp");
+  expect(openRuntime(join(folder, "glibc")).system).toBe("linux");
+  expect(() => openRuntime(join(folder, "musl"))).toThrow("built for musl");
+});
+
+test("Node 20 gets a warning, and the pinned release none", () => {
+  const warningFor = (version) => endOfLifeWarning(openRuntime(join(workspace({ node: fakeNode(version) }), "node")));
+  expect(warningFor("20.20.2")).toMatchObject({ severity: "warning", code: "runtime-end-of-life" });
+  expect(warningFor(NODE_RELEASE)).toBeUndefined();
 });
 
 test("the pinned native packages are those of package-lock.json", () => {

@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { resource } from "../../src/targets/windows/pe.ts";
 import { versionResource } from "../../src/targets/windows/resources.ts";
 import {
+  argumentsIn,
   buildIn,
   buildWell,
   DRAWN,
@@ -14,6 +15,7 @@ import {
   execute,
   expectProbeRuns,
   listed,
+  NODE_ARGUMENTS,
   nativeProject,
   probeProject,
   STATUSES,
@@ -66,7 +68,12 @@ describe.runIf(canRun)("under Wine (needs wine, osslsigncode and the tools that 
     expectProbeRuns(folder, ["wine", "P/ExeConsole/P.exe"], { env: withOptions, endings: Object.keys(STATUSES) });
   });
 
-  test("so does the window program", () => {
+  test("arguments that Node knows reach the program", () => {
+    const { stdout } = execute(folder, ["wine", "P/ExeConsole/P.exe", ...NODE_ARGUMENTS], { env, input: "return\n" });
+    expect(argumentsIn(stdout)).toEqual(NODE_ARGUMENTS);
+  });
+
+  test("the window program passes all on too", () => {
     expectProbeRuns(folder, ["wine", "P/Exe/P.exe"], { env });
     const subsystems = ["P/Exe/P.exe", "P/ExeConsole/P.exe"].map(
       (file) => opened(file).headers.optionalHeader.subsystem,

@@ -1,3 +1,4 @@
+import { homeFolder } from "../../files/user-folders.ts";
 import type { Host } from "../../vm/host/host.ts";
 import type { CanvasDisplay } from "../screen/canvas-display.ts";
 import { createNodeForeign } from "./foreign.ts";
@@ -90,7 +91,7 @@ function systemProperties(env: Record<string, string | undefined>): Record<strin
     "os.version": os.release(),
     // It holds no Java, but programs take it for granted that this folder exists.
     "java.home": builtIn("node:path").dirname(process.execPath),
-    "user.home": os.homedir(),
+    "user.home": homeFolder() ?? "?",
     "user.name": env.USER ?? env.USERNAME ?? accountName(),
     "user.language": language,
     "user.country": country,

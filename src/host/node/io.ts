@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
+import { workingFolder } from "../../files/user-folders.ts";
 import type { IoHost, Terminal } from "../../vm/host/io.ts";
 import type { ByteSource, StandardOutput } from "../../vm/host/streams.ts";
 import { createNodeFiles, writeFully } from "./io-files.ts";
@@ -23,7 +24,7 @@ export interface NodeIoOptions {
 
 export function createNodeIoHost(options: NodeIoOptions = {}): IoHost {
   const resources = new OpenResources();
-  const workingDirectory = resolve(options.cwd ?? ".");
+  const workingDirectory = resolve(workingFolder(), options.cwd ?? ".");
   let stdin: ByteSource | undefined;
   return {
     files: createNodeFiles(workingDirectory, resources),

@@ -31,7 +31,7 @@ export class CanvasSurface implements Surface {
     private readonly kit: CanvasKit,
     public width: number,
     public height: number,
-    readonly scale = 1,
+    public scale = 1,
   ) {
     const pixels = scaled(this.bounds, scale);
     this.canvas = kit.createCanvas(pixels.width || 1, pixels.height || 1);
@@ -53,6 +53,17 @@ export class CanvasSurface implements Surface {
     context.putImageData(kept, 0, 0);
     this.clipIsApplied = false;
     this.setClip(this.bounds);
+  }
+
+  /** Keeps the picture, stretched, until it is drawn again. */
+  rescale(scale: number): void {
+    const { canvas, context } = this;
+    const kept = this.copyOfCanvas();
+    this.scale = scale;
+    canvas.width = scaled(this.bounds, scale).width || 1;
+    canvas.height = scaled(this.bounds, scale).height || 1;
+    context.drawImage(kept, 0, 0, canvas.width, canvas.height);
+    this.clipIsApplied = false;
   }
 
   setClip(clip: Rectangle): void {

@@ -15,13 +15,17 @@ export class CanvasWindow implements DisplayWindow {
   constructor(
     readonly id: number,
     system: WindowSystem,
-    request: WindowRequest,
+    request: Omit<WindowRequest, "rescale">,
   ) {
     this.surface = request.surface;
     const report = (event: WindowEvent): void => {
       if (event.type !== EventType.resized || this.resize(event.x ?? 0, event.y ?? 0)) request.report(event);
     };
-    this.controls = system.open({ ...request, report });
+    const rescale = (scale: number): void => {
+      this.surface.rescale(scale);
+      request.report({ type: EventType.resized, x: this.surface.width, y: this.surface.height });
+    };
+    this.controls = system.open({ ...request, report, rescale });
     this.surface.onChange = (area) => {
       this.changed = this.changed ? union(this.changed, area) : area;
       this.presentSoon();

@@ -8,6 +8,8 @@ export interface WindowRequest {
   owner: SystemWindow | undefined;
   /** Takes events in logical pixels. A `resized` event that changes nothing is dropped. */
   report(event: WindowEvent): void;
+  /** Gives the surface another number of device pixels for each logical one, and has the program draw it again. */
+  rescale(scale: number): void;
 }
 
 export interface SystemWindow extends WindowControls {

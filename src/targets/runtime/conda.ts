@@ -2,11 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { TaskOptions } from "../../diagnostics/progress.ts";
 import { fetchFailed, runFetcher, withScratchFolder } from "../fetching.ts";
-import type { FetchedRuntime } from "./download.ts";
 import { LICENCE_NAME, readLicence } from "./licence.ts";
+import { checkPinned, NODE_RELEASE } from "./pins.ts";
+import type { FetchedRuntime } from "./release.ts";
 import { readStub } from "./runtime.ts";
 
-/** conda-forge's Windows build, if a conda client is installed. Its Linux build is no stub: it needs libnode. */
+/** conda-forge's copy of the Windows release, if a conda client is installed. Its Linux build needs libnode. */
 export async function fromConda(_wanted: unknown, task: TaskOptions): Promise<FetchedRuntime | undefined> {
   return await withScratchFolder(async (scratch) => {
     const prefix = join(scratch, "node");
@@ -20,7 +21,7 @@ export async function fromConda(_wanted: unknown, task: TaskOptions): Promise<Fe
       "-c",
       "conda-forge",
       "--no-deps",
-      "nodejs=22",
+      `nodejs=${NODE_RELEASE}`,
     ];
     for (const client of ["micromamba", "mamba", "conda"]) {
       const platform = client === "micromamba" ? ["--platform", "win-64"] : [];
@@ -28,7 +29,7 @@ export async function fromConda(_wanted: unknown, task: TaskOptions): Promise<Fe
       if (outcome === "absent") continue;
       if (outcome !== "done") throw fetchFailed(`${client} failed: ${outcome.failure}`);
       return {
-        bytes: readStub(join(prefix, "node.exe")),
+        bytes: checkPinned(readStub(join(prefix, "node.exe")), "win-x64/node.exe", `The node.exe from ${client}`),
         origin: `from conda-forge, by ${client}`,
         licence: licenceOf(prefix),
       };

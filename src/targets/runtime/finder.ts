@@ -6,7 +6,8 @@ import { writeWhole } from "../../files/staging.ts";
 import { readChecked, writeChecked } from "../cache.ts";
 import type { ExecutableShape, System } from "../target.ts";
 import { LICENCE_NAME } from "./licence.ts";
-import { NODE_RELEASE, openRuntime, type Runtime, systemOf } from "./runtime.ts";
+import { NODE_RELEASE } from "./pins.ts";
+import { openRuntime, type Runtime, systemOf } from "./runtime.ts";
 
 const PLATFORMS = { linux: "linux", windows: "win32" };
 
@@ -44,7 +45,7 @@ export class RuntimeFinder {
 
   private async fetch(system: System, architecture: string, path: string): Promise<Runtime> {
     const { fromConda } = await import("./conda.ts");
-    const { fromNodeRelease } = await import("./download.ts");
+    const { fromNodeRelease } = await import("./release.ts");
     const failures: string[] = [];
     for (const source of system === "windows" ? [fromConda, fromNodeRelease] : [fromNodeRelease]) {
       try {

@@ -1,16 +1,16 @@
 import { asBuffer } from "../../bytes/as-buffer.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import { FileBytes } from "../../files/file-bytes.ts";
 import { executableFormat } from "../payload/locate.ts";
+import { interpreterOf } from "../sea/elf.ts";
 import type { System } from "../target.ts";
-
-/** What is fetched where no other runtime serves. */
-export const NODE_RELEASE = "22.22.2";
 
 // In two pieces, so that a launcher that bundles this file still holds the fuse only once.
 const FUSE = ["NODE_SEA_FUSE", "fce680ab2cc467b6e072b8b5df1996b2:"].join("_");
 // The oldest minor version of each line whose blob format is known, and that our launcher runs on.
 const KNOWN_LINES: Record<string, number | undefined> = { 20: 19, 22: 12, 24: 0, 26: 0 };
+const ENDED_LINES: Record<string, string | undefined> = { 20: "April 2026" };
 // A runtime has one option byte in its blob for each of these settings that it knows.
 const BLOB_OPTIONS = ["execArgvExtension", "mainFormat"];
 const MACHINES: Record<number, string | undefined> = { 62: "x64", 183: "arm64", 34404: "x64", 43620: "arm64" };
@@ -24,6 +24,7 @@ export interface Runtime {
   architecture: string;
   description: string;
   isUsersOwn: boolean;
+  major: number;
   bytes: Buffer;
   fuseAt: number;
   optionBytes: number;
@@ -67,6 +68,9 @@ export function openRuntime(path: string, origin?: string): Runtime {
   if (system === "linux" && bytes.readUInt16BE(4) !== 0x0201) {
     throw unusable(path, "This is not a 64-bit little-endian executable.");
   }
+  if (system === "linux" && interpreterOf(bytes, path)?.includes("ld-musl")) {
+    throw unusable(path, "This Node is built for musl, as on Alpine, and our native packages are for glibc.");
+  }
   const machineAt = system === "linux" ? 18 : bytes.readUInt32LE(0x3c) + 4;
   const machine = machineAt + 2 <= bytes.length ? bytes.readUInt16LE(machineAt) : 0;
   const architecture = MACHINES[machine] ?? `machine ${machine}`;
@@ -78,10 +82,22 @@ export function openRuntime(path: string, origin?: string): Runtime {
     architecture,
     description: `Node ${version} for ${architecture}, ${origin ?? path}`,
     isUsersOwn: origin === undefined,
+    major,
     bytes,
     fuseAt: fuse + FUSE.length,
     optionBytes,
     optionsNameAt: optionsName < 0 ? undefined : optionsName + 1,
+  };
+}
+
+export function endOfLifeWarning({ major, path }: Runtime): Diagnostic | undefined {
+  if (!ENDED_LINES[major]) return undefined;
+  return {
+    severity: "warning",
+    code: "runtime-end-of-life",
+    file: path,
+    message: `The executable holds Node ${major}, which has had no security fixes since ${ENDED_LINES[major]}.`,
+    hint: "Run evemaker on Node 22 or later, or pass --runtime with such a release.",
   };
 }
 

@@ -4,6 +4,10 @@ export const SEA_RESOURCE = "NODE_SEA_BLOB";
 
 const MAGIC = 0x0143da20;
 const NO_EXPERIMENTAL_WARNING = 1;
+// Node looks for --env-file and --experimental-config-file, and their relatives, among the program's own arguments too.
+// These are pieces of eight bytes, because that is how compilers put a short comparison into x64 code.
+const GREEDY_OPTIONS = ["--env-fi", "onfig-fi", "fig-file"];
+const UNTYPED_CHARACTER = 0x01;
 
 /**
  * Makes a Node runtime a single-executable application: a stub that looks for its script, and the blob that holds it.
@@ -18,6 +22,9 @@ export function prepareSea(runtime: Runtime, code: Buffer): { stub: Buffer; blob
   stub.write("1", runtime.fuseAt);
   // An older runtime has no such option, so the variable that it reads is renamed.
   if (runtime.optionsNameAt !== undefined) stub.write("EVE_NODE_OPT", runtime.optionsNameAt);
+  for (const piece of GREEDY_OPTIONS) {
+    for (let at = stub.indexOf(piece); at >= 0; at = stub.indexOf(piece, at + 1)) stub[at + 5] = UNTYPED_CHARACTER;
+  }
   const header = Buffer.alloc(8 + runtime.optionBytes);
   header.writeUInt32LE(MAGIC, 0);
   header.writeUInt32LE(NO_EXPERIMENTAL_WARNING, 4);

@@ -2,6 +2,7 @@ import { EveMakerError } from "../../diagnostics/error.ts";
 import { SEA_RESOURCE } from "./blob.ts";
 
 const PT_LOAD = 1;
+const PT_INTERP = 3;
 const PT_NOTE = 4;
 const PT_PHDR = 6;
 const READABLE = 4;
@@ -51,6 +52,12 @@ export function withElfNote(elf: Buffer, blob: Buffer, file: string): Uint8Array
   header.writeBigUInt64LE(BigInt(start), 32);
   header.writeUInt16LE(table.length, 56);
   return [header, elf.subarray(ELF_HEADER_BYTES), Buffer.alloc(start - elf.length), ...table.map(segmentBytes), note];
+}
+
+/** The path of the dynamic loader, which tells the C library. */
+export function interpreterOf(elf: Buffer, file: string): string | undefined {
+  const segment = readSegments(elf, file).find(({ type }) => type === PT_INTERP);
+  return segment && elf.toString("latin1", segment.offset, segment.offset + Math.min(segment.fileSize, 4096));
 }
 
 function readSegments(elf: Buffer, file: string): Segment[] {

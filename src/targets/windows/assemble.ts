@@ -2,8 +2,9 @@ import type { Chunks } from "../../files/packed-file.ts";
 import { packagePath } from "../../package/files.ts";
 import type { Assembly } from "../executable.ts";
 import { PAYLOAD_RESOURCE, RT_RCDATA } from "../payload/locate.ts";
-import { concatChunks, joinChunks } from "../payload/writer.ts";
+import { concatChunks } from "../payload/writer.ts";
 import { SEA_RESOURCE } from "../sea/blob.ts";
+import { joinWithin, RESOURCE_LIMIT } from "../size-limits.ts";
 import type { BuildContext } from "../target.ts";
 import { editExecutable, resource, signatureWarnings } from "./pe.ts";
 import { iconPathOf, iconResources, manifestResource, splashResources, versionResource } from "./resources.ts";
@@ -20,7 +21,9 @@ export async function assembleWindows(
     ...(await iconResources(iconPathOf(project) ?? packagePath("templates", "default.ico"), 1)),
     ...(project ? splashResources(project) : []),
     resource(RT_RCDATA, SEA_RESOURCE, blob),
-    ...(shape.alwaysAppend ? [] : [resource(RT_RCDATA, PAYLOAD_RESOURCE, await joinChunks(payload))]),
+    ...(shape.alwaysAppend
+      ? []
+      : [resource(RT_RCDATA, PAYLOAD_RESOURCE, await joinWithin(payload, RESOURCE_LIMIT, project?.file))]),
   ];
   const executable = editExecutable(stub, runtime.path, { resources, subsystem: shape.subsystem });
   if (runtime.isUsersOwn) diagnostics.push(...signatureWarnings(stub, runtime.path));

@@ -45,7 +45,7 @@ export class Win32Input {
   constructor(
     private readonly api: Win32,
     private readonly window: number,
-    private readonly scale: number,
+    private readonly surface: { readonly scale: number },
     private readonly report: (event: WindowEvent) => void,
   ) {}
 
@@ -105,8 +105,8 @@ export class Win32Input {
   private reportPointer(type: EventType, [x, y]: Int32Array, detail: number): void {
     this.report({
       type,
-      x: Math.floor(x / this.scale),
-      y: Math.floor(y / this.scale),
+      x: Math.floor(x / this.surface.scale),
+      y: Math.floor(y / this.surface.scale),
       detail,
       modifiers: this.modifiers(),
     });

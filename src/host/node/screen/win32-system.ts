@@ -1,11 +1,10 @@
 import type { WindowRequest, WindowSystem } from "../../screen/window-system.ts";
 import { loadAddon } from "../addons.ts";
-import { cCallback, cMemory } from "./c-library.ts";
-import { openWin32 } from "./win32.ts";
+import { cCallback, cMemory } from "../c-library.ts";
+import { BASE_DPI, openWin32 } from "./win32.ts";
 import { WINDOW_CLASS, Win32Window } from "./win32-window.ts";
 
 const LOGPIXELSX = 88;
-const BASE_DPI = 96;
 const SPI_GETWORKAREA = 0x30;
 const PM_REMOVE = 1;
 const CF_UNICODETEXT = 13;

@@ -1,8 +1,9 @@
 import { EventType, type Rectangle, type Surface, WindowStyle } from "../../../vm/host/display.ts";
 import { intersection, isEmpty, scaled } from "../../screen/geometry.ts";
 import type { SystemWindow, WindowRequest } from "../../screen/window-system.ts";
+import { cMemory } from "../c-library.ts";
 import { toBgra } from "./pixels.ts";
-import type { Win32 } from "./win32.ts";
+import { BASE_DPI, type Win32 } from "./win32.ts";
 import { Win32Input } from "./win32-input.ts";
 import type { Win32System } from "./win32-system.ts";
 
@@ -18,6 +19,7 @@ enum Message {
   setCursor = 0x20,
   mouseActivate = 0x21,
   setIcon = 0x80,
+  dpiChanged = 0x2e0,
 }
 
 const WS_POPUP = 0x80000000;
@@ -53,20 +55,21 @@ export class Win32Window implements SystemWindow {
   private readonly input: Win32Input;
   private readonly style: number;
   private readonly isPopup: boolean;
+  private readonly owner: Win32Window | undefined;
   private cursor: number;
 
   constructor(
     private readonly system: Win32System,
     private readonly request: WindowRequest,
   ) {
-    const { api, instance, scale } = system;
+    const { api, instance } = system;
     const { style, owner, surface, report } = request;
     this.api = api;
     this.isPopup = (style & WindowStyle.popup) !== 0;
     this.style =
       style & WindowStyle.decorated ? WS_TITLED | (style & WindowStyle.resizable ? WS_SIZABLE : 0) : WS_POPUP | 0;
+    this.owner = owner as Win32Window | undefined;
     const { x, y, width, height } = this.outerBounds(surface.bounds);
-    const parent = (owner as Win32Window | undefined)?.id ?? 0;
     this.id = api.CreateWindowExW(
       this.isPopup ? WS_EX_POPUP : 0,
       WINDOW_CLASS,
@@ -76,18 +79,24 @@ export class Win32Window implements SystemWindow {
       y,
       width,
       height,
-      parent,
+      this.owner?.id ?? 0,
       0,
       instance,
       0,
     );
-    this.input = new Win32Input(api, this.id, scale, report);
+    this.input = new Win32Input(api, this.id, surface, report);
     this.cursor = api.LoadCursorW(0, IDC_ARROW);
+    this.followDpi(api.GetDpiForWindow(this.id));
+  }
+
+  /** That of its monitor. */
+  private get scale(): number {
+    return this.request.surface.scale;
   }
 
   present(area: Rectangle): void {
     const context = this.api.GetDC(this.id);
-    this.putPixels(context, scaled(area, this.system.scale));
+    this.putPixels(context, scaled(area, this.scale));
     this.api.ReleaseDC(this.id, context);
   }
 
@@ -121,10 +130,13 @@ export class Win32Window implements SystemWindow {
   }
 
   bounds(): Rectangle {
-    const origin = new Int32Array(2);
-    this.api.ClientToScreen(this.id, origin);
-    const [x, y] = Array.from(origin, (value) => Math.round(value / this.system.scale));
-    return { ...this.request.surface.bounds, x, y };
+    const [x, y] = this.origin();
+    const anchor = this.anchor();
+    return {
+      ...this.request.surface.bounds,
+      x: anchor.logical.x + Math.round((x - anchor.device[0]) / anchor.scale),
+      y: anchor.logical.y + Math.round((y - anchor.device[1]) / anchor.scale),
+    };
   }
 
   toFront(): void {
@@ -144,7 +156,7 @@ export class Win32Window implements SystemWindow {
   /** The window procedure's result, or undefined to leave the message to Windows. */
   handle(message: number, wParam: number | bigint, lParam: number | bigint): number | undefined {
     const { report } = this.request;
-    const { scale } = this.system;
+    const { scale } = this;
     const [w, l] = [wParam, lParam].map((parameter) => Number(BigInt.asIntN(32, BigInt(parameter))));
     switch (message) {
       case Message.size:
@@ -158,6 +170,11 @@ export class Win32Window implements SystemWindow {
       case Message.paint:
         this.paint();
         return 0;
+      case Message.dpiChanged: {
+        const suggested = cMemory(lParam, 16);
+        this.followDpi(w & 0xffff, { x: suggested.readInt32LE(0), y: suggested.readInt32LE(4) });
+        return 0;
+      }
       case Message.close:
         report({ type: EventType.closeRequested });
         return 0;
@@ -172,6 +189,30 @@ export class Win32Window implements SystemWindow {
       default:
         return this.input.handle(message, w, l) ? 0 : undefined;
     }
+  }
+
+  /** The window keeps its logical size. `corner` is where its frame goes. */
+  private followDpi(dpi: number, corner?: { x: number; y: number }): void {
+    const scale = Math.max(dpi / BASE_DPI, 1);
+    if (scale === this.scale) return;
+    this.request.rescale(scale);
+    const { x, y, width, height } = { ...this.outerBounds(this.bounds()), ...corner };
+    this.api.SetWindowPos(this.id, 0, x, y, width, height, SWP_NOZORDER_NOACTIVATE);
+    this.present(this.request.surface.bounds);
+  }
+
+  private origin(): Int32Array {
+    const origin = new Int32Array(2);
+    this.api.ClientToScreen(this.id, origin);
+    return origin;
+  }
+
+  /** Monitors differ in scale, so a menu is placed from its owner's corner, and other windows from the desktop's. */
+  private anchor(): { logical: { x: number; y: number }; device: ArrayLike<number>; scale: number } {
+    const { owner, system } = this;
+    if (!owner || !system.windows.has(owner.id))
+      return { logical: { x: 0, y: 0 }, device: [0, 0], scale: system.scale };
+    return { logical: owner.bounds(), device: owner.origin(), scale: owner.scale };
   }
 
   // PAINTSTRUCT has the rectangle to paint at offset 12.
@@ -208,10 +249,14 @@ export class Win32Window implements SystemWindow {
 
   /** With the frame, and never so high or so far left that the title bar is out of reach. */
   private outerBounds(inside: Rectangle): Rectangle {
-    const { x, y } = scaled(inside, this.system.scale);
+    const { logical, device, scale } = this.anchor();
+    const x = device[0] + Math.round((inside.x - logical.x) * scale);
+    const y = device[1] + Math.round((inside.y - logical.y) * scale);
     const { width, height } = this.request.surface.canvas;
     const edges = Int32Array.of(x, y, x + width, y + height);
-    this.api.AdjustWindowRectEx(edges, this.style, 0, 0);
+    // The first call comes before there is a window.
+    const dpi = this.id ? this.api.GetDpiForWindow(this.id) : Math.round(this.scale * BASE_DPI);
+    this.api.AdjustWindowRectExForDpi(edges, this.style, 0, 0, dpi);
     const [left, top, right, bottom] = edges;
     return {
       x: x >= 0 ? Math.max(left, 0) : left,

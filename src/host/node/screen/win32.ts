@@ -1,4 +1,7 @@
-import { type CFunction, openCLibrary } from "./c-library.ts";
+import { type CFunction, openCLibrary } from "../c-library.ts";
+
+/** At this many dots per inch, a logical pixel is one of the device. */
+export const BASE_DPI = 96;
 
 const USER32 = {
   RegisterClassExW: "ip",
@@ -13,7 +16,8 @@ const USER32 = {
   SetWindowPos: "ihhiiiii",
   SetWindowTextW: "ihw",
   SetForegroundWindow: "ih",
-  AdjustWindowRectEx: "ipiii",
+  AdjustWindowRectExForDpi: "ipiiii",
+  GetDpiForWindow: "ih",
   ClientToScreen: "ihp",
   ScreenToClient: "ihp",
   GetDC: "hh",

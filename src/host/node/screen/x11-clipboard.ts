@@ -1,4 +1,4 @@
-import { cMemory } from "./c-library.ts";
+import { cMemory } from "../c-library.ts";
 import { longAt, type XConnection } from "./xlib.ts";
 
 const SELECTION_CLEAR = 29;

@@ -1,5 +1,5 @@
 import { EveMakerError } from "../../../diagnostics/error.ts";
-import { type CFunction, cCallback, openCLibrary } from "./c-library.ts";
+import { type CFunction, cCallback, openCLibrary } from "../c-library.ts";
 
 const SIGNATURES = {
   XOpenDisplay: "hs",

@@ -31,7 +31,11 @@ export function processNatives(host: IoHost): NativeMethods {
       );
     },
     pidOf: (child: ChildProcess) => child.pid,
-    awaitExit: async (child: ChildProcess, timeout: number) => (await child.waitFor(timeout)) ?? -1,
+    async awaitExit(child: ChildProcess, timeout: number, into: Int32Array): Promise<boolean> {
+      const status = await child.waitFor(timeout);
+      if (status !== undefined) into[0] = status;
+      return status !== undefined;
+    },
     kill: (child: ChildProcess, force: boolean) => child.kill(force),
     readPipe: (child: ChildProcess, errors: boolean, bytes: Int8Array, offset: number, length: number) =>
       attempt(() => sourceOf(child, errors)?.read(unsigned(bytes, offset, length), 0) ?? -1),

@@ -11,9 +11,9 @@ import java.util.Map;
 /** A process of the host. */
 public final class HostProcess extends Process {
 
-  private static final int RUNNING = -1;
   private static final int INTERRUPT_CHECK_MILLIS = 50;
   private final Object child;
+  private final int[] status = new int[1];
   private final InputStream output = new BufferedInputStream(new PipeSource(false));
   private final InputStream errors = new BufferedInputStream(new PipeSource(true));
   private final OutputStream input = new BufferedOutputStream(new PipeSink());
@@ -42,17 +42,15 @@ public final class HostProcess extends Process {
   }
 
   public int waitFor() throws InterruptedException {
-    while (true) {
-      int status = awaitExit(child, INTERRUPT_CHECK_MILLIS);
-      if (status != RUNNING) return status;
+    while (!awaitExit(child, INTERRUPT_CHECK_MILLIS, status)) {
       if (Thread.interrupted()) throw new InterruptedException();
     }
+    return status[0];
   }
 
   public int exitValue() {
-    int status = awaitExit(child, 1);
-    if (status == RUNNING) throw new IllegalThreadStateException("process hasn't exited");
-    return status;
+    if (!awaitExit(child, 1, status)) throw new IllegalThreadStateException("process hasn't exited");
+    return status[0];
   }
 
   public void destroy() {
@@ -116,7 +114,8 @@ public final class HostProcess extends Process {
 
   private static native int pidOf(Object child);
 
-  private static native int awaitExit(Object child, int timeout);
+  /** On Windows any int may be an exit status, so none is left to mean that the child still runs. */
+  private static native boolean awaitExit(Object child, int timeout, int[] status);
 
   private static native void kill(Object child, boolean force);
 

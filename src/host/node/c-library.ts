@@ -1,4 +1,4 @@
-import { loadAddon } from "../addons.ts";
+import { loadAddon } from "./addons.ts";
 
 export type CFunction = (...values: unknown[]) => number;
 

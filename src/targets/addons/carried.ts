@@ -1,0 +1,27 @@
+import { toDiagnostic } from "../../diagnostics/diagnostic.ts";
+import type { NewPart } from "../payload/writer.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import type { TargetJob } from "../target.ts";
+import { addonsNeeded, startsProcesses } from "./needs.ts";
+import { addonParts } from "./packages.ts";
+
+/** The native packages that an executable holds. */
+export async function carriedAddons(job: TargetJob, runtime: Runtime): Promise<NewPart[]> {
+  const needed = await addonsNeeded(job);
+  if (needed.length > 0 || runtime.system !== "windows" || !(await startsProcesses(job))) {
+    return await addonParts(needed, runtime, job.task);
+  }
+  // Processes start without it too, so the build goes on.
+  try {
+    return await addonParts(["koffi"], runtime, job.task);
+  } catch (error) {
+    const { message, hint } = toDiagnostic(error);
+    job.diagnostics.push({
+      severity: "warning",
+      code: "processes-without-koffi",
+      message: `${message}\nWithout it, what the program's child processes start may open a console.`,
+      hint,
+    });
+    return [];
+  }
+}
