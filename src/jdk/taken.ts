@@ -23,6 +23,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
   "java.sql.rowset": {},
   "java.transaction.xa": {},
   "java.xml": {},
+  "jdk.crypto.ec": {},
   "jdk.xml.dom": {},
 };
 
@@ -43,14 +44,31 @@ export const LEFT_OUT: readonly string[] = [
   "sun/security/tools/",
 ];
 
+const PROVIDERS = "java/security/JdkFramework.class";
+const JSSE = "sun/security/ssl/SunJSSE.class";
+
 /**
  * What a class loads by a name that it puts together or reads from a file, which no analysis can see. A target that can
- * run the class also gets all files whose names start so.
+ * run the class also gets all files whose names start so. A whole file name may also be that of one of our own classes.
  */
 export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
+  "java/security/Policy": ["java/security/PolicyAccess.class"],
   "java/time/Instant": ["java/util/TemporalConversion"],
   "java/time/chrono/HijrahChronology": ["java/time/chrono/hijrah-config"],
   "java/time/temporal/ChronoField": ["java/util/TemporalConversion"],
+  "javax/net/ssl/KeyManagerFactory": [JSSE],
+  "javax/net/ssl/SSLContext": [JSSE],
+  "javax/net/ssl/TrustManagerFactory": [JSSE],
+  "jdk/internal/access/SharedSecrets": ["java/security/DomainAccess.class"],
+  "sun/security/ec/SunEC": [PROVIDERS],
+  "sun/security/jca/ProviderConfig": [PROVIDERS],
+};
+
+/** As above, by a class that the application itself names, or by a text in its code. */
+export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> = {
+  "java/security/DrbgParameters": [PROVIDERS],
+  "java/security/Provider": [PROVIDERS],
+  "java/security/SecureRandomParameters": [PROVIDERS],
 };
 
 /**

@@ -1,6 +1,7 @@
 import { homeFolder } from "../../files/user-folders.ts";
 import type { Host } from "../../vm/host/host.ts";
 import type { CanvasDisplay } from "../screen/canvas-display.ts";
+import { createNodeCryptography } from "./cryptography.ts";
 import { createNodeForeign } from "./foreign.ts";
 import { createNodeIoHost, type NodeIoOptions } from "./io.ts";
 import { createDesktopDisplay } from "./screen/display.ts";
@@ -69,6 +70,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
       if (options.shared) return;
       for (const [signal, status] of Object.entries(SIGNAL_STATUSES)) process.once(signal, () => listener(status));
     },
+    cryptography: createNodeCryptography,
     foreign: () => createNodeForeign(foreignReleases),
     collectGarbage() {
       // The flag shows only in contexts made after it is set.

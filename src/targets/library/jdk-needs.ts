@@ -2,7 +2,7 @@
 
 import type { Reachability, ReachedClass } from "../../deps/reachability.ts";
 import type { JdkContents, JdkFile, Provider } from "../../jdk/contents.ts";
-import { COMMONLY_NAMED, LOADED_BY_NAME, TAKEN_MODULES } from "../../jdk/taken.ts";
+import { COMMONLY_NAMED, LOADED_BY_NAME, TAKEN_MODULES, WANTED_BY_APPLICATION } from "../../jdk/taken.ts";
 import { JDK_HOME_FOLDER } from "../../vm/model/library-contract.ts";
 
 const BASE = "java.base";
@@ -36,7 +36,7 @@ export class JdkNeeds {
   }
 
   /** Call again whenever more has been reached. */
-  addRoots(reachability: Reachability, computesNames: boolean): void {
+  addRoots(reachability: Reachability, computesNames: boolean, ownTexts: ReadonlySet<string>): void {
     const { named, takesWholeModules, isRoomy } = this.wishes;
     const running = [...reachability.classes.values()].filter(({ liveMethods }) => liveMethods.size > 0);
     const runs = (name: string): boolean => Boolean(reachability.classes.get(name)?.liveMethods.size);
@@ -45,9 +45,15 @@ export class JdkNeeds {
       if (module !== undefined) this.keepModule(reachability, module);
     }
     if (computesNames && takesWholeModules && isRoomy) this.keepModule(reachability, BASE);
+    const own = running.filter(({ loaded }) => loaded.place === "application");
+    const isWanted = (key: string): boolean => {
+      const reached = reachability.classes.get(key);
+      return ownTexts.has(key) || (reached !== undefined && own.some(({ uses }) => uses.has(reached)));
+    };
     const starts = [
       ...(computesNames && takesWholeModules ? COMMONLY_NAMED : []),
       ...Object.entries(LOADED_BY_NAME).flatMap(([loader, loaded]) => (runs(loader) ? loaded : [])),
+      ...Object.entries(WANTED_BY_APPLICATION).flatMap(([key, wanted]) => (isWanted(key) ? wanted : [])),
       ...Object.values(TAKEN_MODULES)
         .flatMap(({ homeFiles = {} }) => Object.entries(homeFiles))
         .flatMap(([path, reader]) => (runs(reader) || this.isInWholeModule(reader) ? JDK_HOME_FOLDER + path : [])),

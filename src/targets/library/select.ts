@@ -42,10 +42,10 @@ export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "is
   const library = [...ours, ...theirs.filter(({ module }) => module !== undefined)];
   const classes = library.flatMap(({ name }) => (name.endsWith(".class") ? name.slice(0, -6) : []));
   const needs = new JdkNeeds(contents, theirs, { named, takesWholeModules: !isTrimmed, isRoomy }, classes);
-  const addRoots: TraceRequest["addRoots"] = (reachability, classPath, computesNames) => {
+  const addRoots: TraceRequest["addRoots"] = (reachability, classPath, computesNames, ownTexts) => {
     addVmRoots(reachability, classPath);
     addLauncherIfUsed(reachability, classPath, program.command);
-    needs.addRoots(reachability, computesNames);
+    needs.addRoots(reachability, computesNames, ownTexts);
   };
   const request = { application: program.files, library, byMethod: true, isBuiltInBootstrap, addRoots };
   // java.base keeps large tables beside classes that every program uses.

@@ -20,8 +20,16 @@ export interface TraceRequest {
    * it unseen, classes are taken whole.
    */
   byMethod: boolean;
-  /** Called again whenever more has been reached. `computesNames`: the application loads a class by a computed name. */
-  addRoots(reachability: Reachability, classPath: ClassPath, computesNames: boolean): void;
+  /**
+   * Called again whenever more has been reached. `computesNames`: the application loads a class by a computed name.
+   * `ownTexts`: the strings in its code.
+   */
+  addRoots(
+    reachability: Reachability,
+    classPath: ClassPath,
+    computesNames: boolean,
+    ownTexts: ReadonlySet<string>,
+  ): void;
   isBuiltInBootstrap?(owner: string): boolean;
 }
 
@@ -45,6 +53,7 @@ export async function traceLibrary(request: TraceRequest, task: TaskOptions): Pr
   const literalsByClass = new Map<ReachedClass, Set<string>>();
   // The launcher names the user interface only as text, so that a console program can do without it.
   const forForms = new Set<string>();
+  const ownTexts = new Set<string>();
   let computesNames = false;
   const reachability: Reachability = new Reachability(classPath, {
     followPlatform: byMethod,
@@ -54,6 +63,7 @@ export async function traceLibrary(request: TraceRequest, task: TaskOptions): Pr
     },
     onLiteral(text, user) {
       literalsByClass.set(user, (literalsByClass.get(user) ?? new Set()).add(text));
+      if (ownClasses.has(user.loaded.name)) ownTexts.add(text);
       const name = text.replace(/^\[+L(.*);$/, "$1").replaceAll(".", "/");
       // The library also names its own classes in messages and descriptors, which load nothing.
       const mayLoad = ownClasses.has(user.loaded.name) || !name.startsWith("java/");
@@ -65,7 +75,7 @@ export async function traceLibrary(request: TraceRequest, task: TaskOptions): Pr
   for (const name of ownClasses.keys()) reachability.keepClass(name, "a class of the application");
   for (let before = -1; before !== extentOf(reachability); ) {
     before = extentOf(reachability);
-    request.addRoots(reachability, classPath, computesNames);
+    request.addRoots(reachability, classPath, computesNames, ownTexts);
     if (reachability.classes.has("eve/ui/Form"))
       for (const name of forForms) reachability.keepClass(name, "starts forms");
     await reachability.run(task);

@@ -1,3 +1,4 @@
+import type { Cryptography } from "./cryptography.ts";
 import type { Display } from "./display.ts";
 import type { Foreign } from "./foreign.ts";
 import type { IoHost } from "./io.ts";
@@ -23,6 +24,8 @@ export interface Host extends IoHost {
   display?(): Display;
   /** Says that a form is being built, which runs much code once. Absent where the engine cannot be tuned. */
   favourStartUp?(): void;
+  /** Absent where there is none that answers at once, as in a page. The library then computes in Java. */
+  cryptography?(): Cryptography;
   /** Absent where machine code cannot be loaded. */
   foreign?(): Foreign;
 }

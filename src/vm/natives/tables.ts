@@ -1,6 +1,5 @@
 // Which functions give the natives of which class.
 
-import { unsigned } from "./bytes.ts";
 import { screenNatives } from "./eve-fx/screen.ts";
 import { consoleNatives, descriptorNatives } from "./java-io/descriptors.ts";
 import { fileNatives } from "./java-io/files.ts";
@@ -23,6 +22,7 @@ import { threadNatives } from "./java-lang/thread.ts";
 import { unicodeNatives } from "./java-lang/unicode.ts";
 import { bigIntegerNatives } from "./java-math/big-integer.ts";
 import { networkNatives } from "./java-net/network.ts";
+import { cryptographyNatives } from "./java-security/cryptography.ts";
 import { sortNatives } from "./java-util/arrays.ts";
 import { dateTextNatives } from "./java-util/date-texts.ts";
 import { localeNatives } from "./java-util/locale-data.ts";
@@ -72,9 +72,7 @@ export const adaptedNatives: NativeTables = {
   "evemaker/internal/host/HostProcess": ({ host }) => processNatives(host),
   "evemaker/internal/charset/Text": textNatives,
   "java/util/zip/ZlibStream": zlibNatives,
-  "java/security/SecureRandom": ({ host }) => ({
-    fill: (bytes: Int8Array) => host.fillSecureRandom(unsigned(bytes)),
-  }),
+  "evemaker/internal/host/HostCrypto": ({ host }) => cryptographyNatives(host),
   ...bigIntegerNatives,
   ...dateTextNatives,
   ...localeNatives,

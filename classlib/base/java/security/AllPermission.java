@@ -26,4 +26,8 @@ public final class AllPermission extends Permission {
   public String getActions() {
     return "<all actions>";
   }
+
+  public PermissionCollection newPermissionCollection() {
+    return new PermissionSet();
+  }
 }

@@ -34,6 +34,6 @@ public abstract class BasicPermission extends Permission {
   }
 
   public PermissionCollection newPermissionCollection() {
-    return new Permissions();
+    return new PermissionSet();
   }
 }

@@ -1,27 +1,24 @@
 package java.security;
 
-import evemaker.internal.Bounds;
-
-/** The buffering and padding that MD5, SHA-1 and SHA-2 share; the state is kept as 32-bit words. */
-abstract class BlockDigest extends MessageDigest implements Cloneable {
+/** A hash function in Java. It pads as MD5, SHA-1 and SHA-2 do, and keeps its state as 32-bit words. */
+abstract class BlockDigest implements Cloneable {
 
   private final int[] initial;
   private final int digestSize;
   private final boolean bigEndian;
-  private byte[] pending;
-  private int filled;
   private long total;
+  byte[] pending;
+  int filled;
   int[] state;
   int[] words;
 
-  BlockDigest(String algorithm, int[] initial, int digestSize, int blockSize, int wordCount, boolean bigEndian) {
-    super(algorithm);
+  BlockDigest(int[] initial, int digestSize, int blockSize, int wordCount, boolean bigEndian) {
     this.initial = initial;
     this.digestSize = digestSize;
     this.bigEndian = bigEndian;
     pending = new byte[blockSize];
     words = new int[wordCount];
-    engineReset();
+    reset();
   }
 
   /** Mixes the block at the start of {@link #words} into the state. */
@@ -36,7 +33,7 @@ abstract class BlockDigest extends MessageDigest implements Cloneable {
     compress();
   }
 
-  private void add(int value) {
+  final void add(int value) {
     pending[filled++] = (byte) value;
     if (filled == pending.length) {
       absorb(pending, 0);
@@ -44,13 +41,7 @@ abstract class BlockDigest extends MessageDigest implements Cloneable {
     }
   }
 
-  protected void engineUpdate(byte value) {
-    total++;
-    add(value);
-  }
-
-  protected void engineUpdate(byte[] bytes, int offset, int length) {
-    Bounds.checkArray(bytes.length, offset, length);
+  final void update(byte[] bytes, int offset, int length) {
     total += length;
     for (int end = offset + length; offset < end; ) {
       if (filled == 0 && end - offset >= pending.length) {
@@ -62,30 +53,33 @@ abstract class BlockDigest extends MessageDigest implements Cloneable {
     }
   }
 
-  protected byte[] engineDigest() {
+  void pad() {
     add(0x80);
     int lengthSize = pending.length / 8;
     while (filled != pending.length - lengthSize) add(0);
     for (int i = 8; i < lengthSize; i++) add(0);
     for (int i = 0; i < 8; i++) add((int) ((total << 3) >>> (8 * (bigEndian ? 7 - i : i))));
+  }
+
+  byte outputAt(int index) {
+    return (byte) (state[index / 4] >> (8 * (bigEndian ? 3 - (index % 4) : index % 4)));
+  }
+
+  final byte[] finish() {
+    pad();
     byte[] hash = new byte[digestSize];
-    for (int i = 0; i < digestSize; i++) hash[i] = (byte) (state[i / 4] >> (8 * (bigEndian ? 3 - (i % 4) : i % 4)));
-    engineReset();
+    for (int i = 0; i < digestSize; i++) hash[i] = outputAt(i);
     return hash;
   }
 
-  protected void engineReset() {
+  final void reset() {
     state = initial.clone();
     filled = 0;
     total = 0;
   }
 
-  protected int engineGetDigestLength() {
-    return digestSize;
-  }
-
-  public Object clone() throws CloneNotSupportedException {
-    BlockDigest copy = (BlockDigest) super.clone();
+  final BlockDigest copy() throws CloneNotSupportedException {
+    BlockDigest copy = (BlockDigest) clone();
     copy.pending = pending.clone();
     copy.state = state.clone();
     copy.words = words.clone();

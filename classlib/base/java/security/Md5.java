@@ -10,8 +10,8 @@ final class Md5 extends BlockDigest {
     for (int i = 0; i < 64; i++) SINES[i] = (int) (long) (Math.abs(Math.sin(i + 1)) * 0x1p32);
   }
 
-  Md5(String algorithm) {
-    super(algorithm, new int[] { 0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476 }, 16, 64, 16, false);
+  Md5() {
+    super(new int[] { 0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476 }, 16, 64, 16, false);
   }
 
   void compress() {

@@ -7,52 +7,69 @@ import java.util.Objects;
 public abstract class MessageDigest extends MessageDigestSpi {
 
   private final String algorithm;
+  private boolean hasInput;
+  String providerName;
+  Provider provider;
 
   protected MessageDigest(String algorithm) {
     this.algorithm = algorithm;
   }
 
+  private static MessageDigest builtIn(String algorithm) {
+    Objects.requireNonNull(algorithm, "null algorithm name");
+    return Framework.running == null ? BuiltInDigest.of(algorithm, algorithm) : null;
+  }
+
   public static MessageDigest getInstance(String algorithm) throws NoSuchAlgorithmException {
-    switch (Objects.requireNonNull(algorithm, "null algorithm name").toUpperCase().replace("SHA-", "SHA")) {
-      case "MD5":
-        return new Md5(algorithm);
-      case "SHA":
-      case "SHA1":
-        return new Sha1(algorithm);
-      case "SHA224":
-        return new Sha256(algorithm, 28);
-      case "SHA256":
-        return new Sha256(algorithm, 32);
-      case "SHA384":
-        return new Sha512(algorithm, 48);
-      case "SHA512":
-        return new Sha512(algorithm, 64);
-      default:
-        throw new NoSuchAlgorithmException(algorithm + " MessageDigest not available");
-    }
+    MessageDigest digest = builtIn(algorithm);
+    if (digest != null) return digest;
+    if (Framework.start() == null) throw new NoSuchAlgorithmException(algorithm + " MessageDigest not available");
+    return Framework.running.digest(algorithm);
+  }
+
+  public static MessageDigest getInstance(String algorithm, String provider)
+    throws NoSuchAlgorithmException, NoSuchProviderException {
+    MessageDigest digest = builtIn(algorithm);
+    if (digest != null && Framework.given(provider).equals(Framework.BUILT_IN_PROVIDER)) return digest;
+    return getInstance(algorithm, Framework.named(Framework.given(provider)));
+  }
+
+  public static MessageDigest getInstance(String algorithm, Provider provider) throws NoSuchAlgorithmException {
+    return Framework.require().digest(
+      Objects.requireNonNull(algorithm, "null algorithm name"),
+      Framework.given(provider)
+    );
+  }
+
+  public final Provider getProvider() {
+    if (provider == null && providerName != null) provider = Framework.require().provider(providerName);
+    return provider;
   }
 
   public void update(byte value) {
     engineUpdate(value);
+    hasInput = true;
   }
 
   public void update(byte[] bytes) {
     engineUpdate(bytes, 0, bytes.length);
+    hasInput = true;
   }
 
   public void update(byte[] bytes, int offset, int length) {
     if (bytes == null) throw new IllegalArgumentException("No input buffer given");
     if (bytes.length - offset < length) throw new IllegalArgumentException("Input buffer too short");
     engineUpdate(bytes, offset, length);
+    hasInput = true;
   }
 
   public final void update(ByteBuffer buffer) {
-    byte[] bytes = new byte[buffer.remaining()];
-    buffer.get(bytes);
-    update(bytes);
+    engineUpdate(buffer);
+    hasInput = true;
   }
 
   public byte[] digest() {
+    hasInput = false;
     return engineDigest();
   }
 
@@ -62,12 +79,13 @@ public abstract class MessageDigest extends MessageDigestSpi {
   }
 
   public int digest(byte[] output, int offset, int length) throws DigestException {
-    if (length < getDigestLength()) {
-      throw new DigestException("Length must be at least " + getDigestLength() + " for " + algorithm + "digests");
+    if (output == null) throw new IllegalArgumentException("No output buffer given");
+    if (output.length - offset < length) {
+      throw new IllegalArgumentException("Output buffer too small for specified offset and length");
     }
-    byte[] hash = digest();
-    System.arraycopy(hash, 0, output, offset, hash.length);
-    return hash.length;
+    int count = engineDigest(output, offset, length);
+    hasInput = false;
+    return count;
   }
 
   public static boolean isEqual(byte[] first, byte[] second) {
@@ -79,6 +97,7 @@ public abstract class MessageDigest extends MessageDigestSpi {
 
   public void reset() {
     engineReset();
+    hasInput = false;
   }
 
   public final String getAlgorithm() {
@@ -86,10 +105,26 @@ public abstract class MessageDigest extends MessageDigestSpi {
   }
 
   public final int getDigestLength() {
-    return engineGetDigestLength();
+    int length = engineGetDigestLength();
+    try {
+      return length != 0 ? length : ((MessageDigest) clone()).digest().length;
+    } catch (CloneNotSupportedException e) {
+      return 0;
+    }
+  }
+
+  public Object clone() throws CloneNotSupportedException {
+    return super.clone();
   }
 
   public String toString() {
-    return algorithm + " Message Digest";
+    String from = providerName == null ? "(no provider)" : providerName;
+    return (
+      algorithm +
+      " Message Digest from " +
+      from +
+      (hasInput ? ", <in progress>" : ", <initialized>") +
+      System.lineSeparator()
+    );
   }
 }

@@ -3,6 +3,7 @@ package java.security;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.stream.Stream;
 
 /** A set of rights. */
 public abstract class PermissionCollection implements Serializable {
@@ -27,5 +28,9 @@ public abstract class PermissionCollection implements Serializable {
     StringBuilder text = new StringBuilder(super.toString()).append(" (\n");
     for (Permission permission : Collections.list(elements())) text.append(' ').append(permission).append('\n');
     return text.append(")\n").toString();
+  }
+
+  public Stream<Permission> elementsAsStream() {
+    return Collections.list(elements()).stream();
   }
 }

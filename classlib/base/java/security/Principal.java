@@ -3,4 +3,8 @@ package java.security;
 /** Someone who has a name. */
 public interface Principal {
   String getName();
+
+  default boolean implies(javax.security.auth.Subject subject) {
+    return subject != null && subject.getPrincipals().contains(this);
+  }
 }

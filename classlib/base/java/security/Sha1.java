@@ -3,8 +3,8 @@ package java.security;
 /** SHA-1, from FIPS 180-4. */
 final class Sha1 extends BlockDigest {
 
-  Sha1(String algorithm) {
-    super(algorithm, new int[] { 0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476, 0xc3d2e1f0 }, 20, 64, 80, true);
+  Sha1() {
+    super(new int[] { 0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476, 0xc3d2e1f0 }, 20, 64, 80, true);
   }
 
   void compress() {

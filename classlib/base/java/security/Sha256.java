@@ -5,15 +5,8 @@ final class Sha256 extends BlockDigest {
 
   private static final int[] ROUNDS = Sha2Constants.everyOther(Sha2Constants.CUBE_ROOTS, 0, 64);
 
-  Sha256(String algorithm, int digestSize) {
-    super(
-      algorithm,
-      Sha2Constants.everyOther(Sha2Constants.SQUARE_ROOTS, digestSize == 32 ? 0 : 17, 8),
-      digestSize,
-      64,
-      64,
-      true
-    );
+  Sha256(int digestSize) {
+    super(Sha2Constants.everyOther(Sha2Constants.SQUARE_ROOTS, digestSize == 32 ? 0 : 17, 8), digestSize, 64, 64, true);
   }
 
   private static int turn(int value, int bits) {

@@ -2,18 +2,30 @@ package java.security;
 
 import java.util.Arrays;
 
-/** SHA-384 and SHA-512, from FIPS 180-4. */
+/** SHA-512 and its shorter forms, from FIPS 180-4. */
 final class Sha512 extends BlockDigest {
 
-  Sha512(String algorithm, int digestSize) {
-    super(
-      algorithm,
-      Arrays.copyOfRange(Sha2Constants.SQUARE_ROOTS, digestSize == 64 ? 0 : 16, digestSize == 64 ? 16 : 32),
-      digestSize,
-      128,
-      160,
-      true
+  Sha512(int digestSize) {
+    this(digestSize, initialState(digestSize));
+  }
+
+  private Sha512(int digestSize, int[] initial) {
+    super(initial, digestSize, 128, 160, true);
+  }
+
+  /** That of a truncated form is the hash of its name, from a disturbed start. */
+  private static int[] initialState(int digestSize) {
+    int[] initial = Arrays.copyOfRange(
+      Sha2Constants.SQUARE_ROOTS,
+      digestSize == 48 ? 16 : 0,
+      digestSize == 48 ? 32 : 16
     );
+    if (digestSize >= 48) return initial;
+    for (int i = 0; i < 16; i++) initial[i] ^= 0xa5a5a5a5;
+    Sha512 digest = new Sha512(64, initial);
+    for (char c : ("SHA-512/" + 8 * digestSize).toCharArray()) digest.update(new byte[] { (byte) c }, 0, 1);
+    digest.pad();
+    return digest.state;
   }
 
   private static long load(int[] halves, int index) {
