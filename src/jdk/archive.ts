@@ -9,7 +9,7 @@ import type { ClassSource } from "../vm/model/loader.ts";
 export const INDEX_ENTRY = `${JDK_FOLDER}index.json`;
 /** Followed by a service's name: a provider on each line, after its module's name. */
 export const SERVICES_FOLDER = `${JDK_FOLDER}services/`;
-/** Followed by a module's name, and `/module-info.class` or `/LICENSE.txt`. */
+/** Followed by a module's name, and `/LICENSE.txt`. */
 export const MODULES_FOLDER = `${JDK_FOLDER}modules/`;
 /** A line for each package: its dotted name, its module, and `exported` if it is. */
 export const PACKAGES_ENTRY = `${JDK_FOLDER}packages.txt`;

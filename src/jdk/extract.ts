@@ -41,7 +41,6 @@ export function takeFiles(jdk: Jdk): EveFile[] {
         .map((name) => `${module} ${binaryName(name)}\n`);
       if (lines.length > 0) services.set(service, (services.get(service) ?? "") + lines.join(""));
     }
-    files.push({ name: `${MODULES_FOLDER}${module}/${MODULE_INFO}`, data });
     files.push(textFile(`${MODULES_FOLDER}${module}/LICENSE.txt`, noticesOf(jdk, module)));
     for (const path of Object.keys(homeFiles).filter((each) => existsSync(join(jdk.home, each)))) {
       files.push({ name: JDK_HOME_FOLDER + path, data: readFileSync(join(jdk.home, path)) });

@@ -24,6 +24,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
   "java.transaction.xa": {},
   "java.xml": {},
   "jdk.crypto.ec": {},
+  "jdk.unsupported": {},
   "jdk.xml.dom": {},
 };
 
@@ -75,7 +76,7 @@ export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> 
  * What a script or page gets untrimmed if its application loads classes by computed names, as a script engine does.
  * An executable gets all of `java.base`, which is small beside its runtime.
  */
-export const COMMONLY_NAMED: readonly string[] = ["java/time/"];
+export const COMMONLY_NAMED: readonly string[] = ["java/time/", "java/util/concurrent/"];
 
 export function isTaken(module: string, name: string): boolean {
   const taken = Object.hasOwn(TAKEN_MODULES, module) ? TAKEN_MODULES[module] : undefined;

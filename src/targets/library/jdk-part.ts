@@ -1,7 +1,7 @@
 import { deflateRawSync } from "node:zlib";
 import { binaryName } from "../../classfile/descriptor.ts";
 import { writeEve } from "../../eveformat/writer.ts";
-import { MODULES_FOLDER, PACKAGES_ENTRY, SERVICES_FOLDER } from "../../jdk/archive.ts";
+import { PACKAGES_ENTRY, SERVICES_FOLDER } from "../../jdk/archive.ts";
 import type { JdkContents, JdkFile } from "../../jdk/contents.ts";
 
 /** What a target carries of a JDK. */
@@ -25,12 +25,8 @@ export function carriedJdk(contents: JdkContents, files: readonly JdkFile[]): Ca
   const packages = new TextDecoder()
     .decode(contents.files.find(({ name }) => name === PACKAGES_ENTRY)?.read())
     .replace(/^\S+ (\S+).*\n/gm, (line, module) => (modules.includes(module) ? line : ""));
-  const descriptors = new Set(modules.map((module) => `${MODULES_FOLDER}${module}/module-info.class`));
   const archive = writeEve([
-    ...[...files, ...contents.files.filter(({ name }) => descriptors.has(name))].map((file) => ({
-      name: file.name,
-      data: file.deflated(),
-    })),
+    ...files.map((file) => ({ name: file.name, data: file.deflated() })),
     ...[...services, [PACKAGES_ENTRY, packages]].map(([name, text]) => ({ name, data: deflateRawSync(text) })),
   ]);
   return { archive, licence: contents.licenceOf(modules) };

@@ -1,6 +1,6 @@
 import { Access } from "../../classfile/class-file.ts";
 import type { ClassPath } from "../../deps/class-path.ts";
-import type { Reachability } from "../../deps/reachability.ts";
+import type { Reachability, ReachedClass } from "../../deps/reachability.ts";
 import { invocationOf } from "../../vm/invocation.ts";
 import {
   CALLED_BY_VM,
@@ -8,6 +8,8 @@ import {
   CREATED_BY_VM,
   LAUNCHER,
   LINKAGE,
+  PREPARED_BY,
+  SERIALIZED_LAMBDAS,
 } from "../../vm/model/library-contract.ts";
 import type { StoredCommand } from "../payload/format.ts";
 
@@ -25,7 +27,16 @@ export function addVmRoots(reachability: Reachability, classPath: ClassPath): vo
       reachability.keepMember({ owner, name, descriptor, isField: false, isStatic, isVirtual: !isStatic }, WHY);
     }
   }
-  if ([...classes.keys()].some((name) => name.startsWith("java/lang/invoke/"))) reachability.keepClass(LINKAGE, WHY);
+  for (const [prepared, preparer] of PREPARED_BY) if (classes.has(prepared)) reachability.keepInstance(preparer, WHY);
+  if ([...classes.values()].some(needsLinkage)) reachability.keepClass(LINKAGE, WHY);
+  if (classes.has("java/lang/invoke/SerializedLambda")) reachability.keepClass(SERIALIZED_LAMBDAS, WHY);
+}
+
+/** A signature that only names a method handle, as those of `String` do, calls none. */
+function needsLinkage({ loaded, liveMethods, uses }: ReachedClass): boolean {
+  const isOfHandles = (name: string): boolean => /^java\/lang\/invoke\/(?!TypeDescriptor|SerializedLambda)/.test(name);
+  if (loaded.place === "application") return [...uses].some((used) => isOfHandles(used.loaded.name));
+  return liveMethods.size > 0 && isOfHandles(loaded.name);
 }
 
 /** As `runProgram` decides: a class with a static `main`, no `eveMain` and no switches starts without the launcher. */

@@ -1,15 +1,27 @@
 import { BOX_CLASSES } from "../model/library-contract.ts";
 import type { Loader } from "../model/loader.ts";
 import { isReferenceType } from "../model/members.ts";
+import type { Callable } from "../model/values.ts";
 import type { CodeUnit } from "../runtime/code-unit.ts";
 import { longToDouble, longToFloat } from "../runtime/long.ts";
 import type { Runtime } from "../runtime/runtime.ts";
+import { andThen } from "../runtime/threads/frames.ts";
 import { directCallee } from "./call-targets.ts";
 import { castStatement } from "./type-tests.ts";
 
 /** The variables that hold a value of that type. */
 export function slotNames(name: string, descriptor: string): string[] {
   return descriptor === "J" ? [name, `${name}h`] : [name];
+}
+
+/** The variables of each parameter: `a0`, `a1` and so on. */
+export function parameterSlots(parameters: readonly string[]): string[][] {
+  return parameters.map((type, index) => slotNames(`a${index}`, type));
+}
+
+/** For generated code that has unwound before it began its work. */
+export function callAgain(method: Callable, slots: unknown[]): unknown {
+  return andThen(undefined, () => method(...slots));
 }
 
 /** Writes the casts, boxing and widening between a functional interface and the method behind it. */

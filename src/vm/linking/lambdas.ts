@@ -2,21 +2,19 @@ import { type MethodHandleRef, ReferenceKind } from "../../classfile/constant-po
 import { Op } from "../../classfile/opcodes.ts";
 import { methodTypeOf } from "../model/members.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
-import { defineSynthetic } from "../model/synthetic.ts";
 import { type Callable, longResult } from "../model/values.ts";
 import { CodeUnit } from "../runtime/code-unit.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { andThen } from "../runtime/threads/frames.ts";
 import type { DynamicCallSite } from "./bootstraps.ts";
 import { calleeOf, resolveCall } from "./call-targets.ts";
-import { Converter, slotNames } from "./conversions.ts";
+import { Converter, callAgain, parameterSlots } from "./conversions.ts";
+import { defineLambda } from "./lambda-classes.ts";
 
 // The flags of LambdaMetafactory.altMetafactory.
 const SERIALIZABLE = 1;
 const MARKERS = 2;
 const BRIDGES = 4;
-
-let lambdaCount = 0;
 
 /** Makes the lambda's class, and returns the function that captures values in a new instance. */
 export function linkLambda(runtime: Runtime, site: DynamicCallSite): Callable {
@@ -30,30 +28,27 @@ export function linkLambda(runtime: Runtime, site: DynamicCallSite): Callable {
   if (flags & MARKERS) interfaces.push(...counted().map((index) => caller.loader.load(pool.className(index))));
   if (flags & BRIDGES) descriptors.push(...counted().map((index) => pool.methodType(index)));
   if (flags & SERIALIZABLE) interfaces.push(runtime.boot.load("java/io/Serializable"));
-  const type = defineSynthetic(caller.loader, {
-    name: `${caller.name}$$Lambda$${++lambdaCount}`,
-    superclass: runtime.boot.load("java/lang/Object"),
-    interfaces,
-    fields: captured.map((descriptor, index) => ({ name: `arg${index}`, descriptor })),
-    methods: descriptors.map((descriptor) => ({ name: site.name, descriptor })),
-  });
-  const capturedSlots = type.fields.map(({ key, highKey, descriptor }) =>
-    descriptor === "J" ? [`self.${key}`, `self.${highKey}`] : [`self.${key}`],
+  const form = flags & SERIALIZABLE ? serialFormOf(site, interfaces[0]) : undefined;
+  return defineLambda(
+    runtime,
+    { caller, name: site.name, captured, interfaces, descriptors, form },
+    (index, capturedSlots) => writeMethod(runtime, site, descriptors[index], capturedSlots),
   );
-  for (const method of type.methods) method.code = writeMethod(runtime, site, method.descriptor, capturedSlots);
-  return writeFactory(runtime, type, capturedSlots.flat());
 }
 
-function writeFactory(runtime: Runtime, type: RuntimeClass, places: readonly string[]): Callable {
-  const Instance = runtime.dispatch.constructorOf(type);
-  if (places.length === 0) {
-    const sole = new Instance();
-    return () => sole;
-  }
-  const unit = new CodeUnit();
-  const parameters = places.map((_, index) => `c${index}`);
-  const stores = places.map((place, index) => `${place}=c${index};`).join("");
-  return unit.evaluate(`(function capture(${parameters}){var self=new ${unit.refer(Instance)};${stores}return self})`);
+function serialFormOf({ pool, name, argumentIndexes }: DynamicCallSite, type: RuntimeClass): string[] {
+  const [erased, body, instantiated] = argumentIndexes;
+  const { kind, owner, name: method, descriptor } = pool.methodHandle(body);
+  return [
+    type.name,
+    name,
+    pool.methodType(erased),
+    `${kind}`,
+    owner,
+    method,
+    descriptor,
+    pool.methodType(instantiated),
+  ];
 }
 
 function writeMethod(
@@ -73,7 +68,7 @@ function writeMethod(
   const wanted = hasReceiver ? [target.named.descriptor, ...implementation.parameters] : implementation.parameters;
   const unit = new CodeUnit();
   const converter = new Converter(runtime, unit, caller.loader);
-  const given = erased.parameters.map((type, index) => slotNames(`a${index}`, type));
+  const given = parameterSlots(erased.parameters);
   const converted = given.flatMap((names, index) => {
     const actual = instantiated.parameters[index];
     if (actual !== erased.parameters[index]) converter.cast(names[0], actual);
@@ -112,10 +107,6 @@ function opcodeOf({ kind }: MethodHandleRef): Op {
   return kind === ReferenceKind.invokeSpecial || kind === ReferenceKind.newInvokeSpecial
     ? Op.invokespecial
     : Op.invokevirtual;
-}
-
-function callAgain(method: Callable, slots: unknown[]): unknown {
-  return andThen(undefined, () => method(...slots));
 }
 
 function returnLater(value: unknown): unknown {

@@ -1,13 +1,17 @@
-// Method handles are written in Java, over reflection (java.lang.invoke.Linkage). These functions box a call site's
-// arguments on the way there. Each gives a Callable, or unwinds.
+// Method handles are written in Java (java.lang.invoke.Linkage), and give the code that a call site runs. Each function
+// here gives a Callable, or unwinds.
 
 import type { ClassFile } from "../../classfile/class-file.ts";
 import { type MemberRef, Tag } from "../../classfile/constant-pool.ts";
+import type { Entry } from "../model/entry.ts";
+import { LINKAGE } from "../model/library-contract.ts";
 import { methodTypeOf } from "../model/members.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
-import type { Callable } from "../model/values.ts";
+import type { Callable, JavaObject } from "../model/values.ts";
+import { CodeUnit } from "../runtime/code-unit.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { andThen } from "../runtime/threads/frames.ts";
+import { parameterSlots } from "./conversions.ts";
 
 const VAR_HANDLE = "java/lang/invoke/VarHandle";
 
@@ -19,49 +23,50 @@ export function isSignaturePolymorphic({ owner, name }: MemberRef): boolean {
 
 export function linkHandleCall(runtime: Runtime, caller: RuntimeClass, index: number): unknown {
   const { owner, name, descriptor } = (caller.classFile as ClassFile).pool.memberRef(index);
-  const { parameters, result } = methodTypeOf(descriptor);
-  const [linkage, ...mode] = owner === VAR_HANDLE ? ["accessVariable", runtime.strings.from(name)] : [name];
+  const mode = runtime.strings.from(name);
+  const findCode = linkage(runtime, owner === VAR_HANDLE ? "accessVariable" : name);
   return andThen(
-    callLinkage(runtime, "methodType", runtime.mirrorOf(caller), runtime.strings.from(descriptor)),
-    (type): Callable =>
-      (...slots) => {
-        const boxed = callLinkage(
-          runtime,
-          linkage,
-          slots[0],
-          type,
-          runtime.boxes.boxAll(parameters, slots, 1),
-          ...mode,
-        );
-        return andThen(boxed, (value) => runtime.boxes.unbox(result, value));
-      },
+    linkage(runtime, "methodType").call(runtime.mirrorOf(caller), runtime.strings.from(descriptor)),
+    (type) => writeSite(descriptor, (handle) => findCode.call(handle, type, ...(owner === VAR_HANDLE ? [mode] : []))),
   );
 }
 
 export function linkCustomCallSite(runtime: Runtime, caller: RuntimeClass, index: number): unknown {
-  const { parameters, result } = methodTypeOf((caller.classFile as ClassFile).pool.dynamic(index).descriptor);
-  return andThen(
-    callLinkage(runtime, "callSite", runtime.mirrorOf(caller), index),
-    (site): Callable =>
-      (...slots) => {
-        const boxed = callLinkage(runtime, "invokeSite", site, runtime.boxes.boxAll(parameters, slots, 0));
-        return andThen(boxed, (value) => runtime.boxes.unbox(result, value));
-      },
+  const { descriptor } = (caller.classFile as ClassFile).pool.dynamic(index);
+  const findCode = linkage(runtime, "codeOf");
+  return andThen(linkage(runtime, "callSite").call(runtime.mirrorOf(caller), index), (site) =>
+    writeSite(descriptor, (handle) => findCode.call(handle), site as JavaObject),
   );
+}
+
+/** Calls a handle, which is the first argument or else the target of `site`. It keeps the code of the last one. */
+function writeSite(descriptor: string, findCode: (handle: unknown) => unknown, site?: JavaObject): Callable {
+  const last: { handle?: unknown; code?: Callable } = { handle: undefined, code: undefined };
+  const switchTo = (handle: unknown, slots: unknown[]): unknown =>
+    andThen(findCode(handle), (code) => {
+      last.handle = handle;
+      last.code = code as Callable;
+      return (code as Callable)(...slots);
+    });
+  const unit = new CodeUnit();
+  const slots = parameterSlots(methodTypeOf(descriptor).parameters).flat();
+  const handle = site ? `${unit.refer(site)}.$target` : "handle";
+  const [known, miss] = [unit.refer(last), unit.refer(switchTo)];
+  const body = `return ${handle}===${known}.handle?${known}.code(${slots}):${miss}(${handle},[${slots}])`;
+  return unit.evaluate(`(function invoke(${site ? slots : ["handle", ...slots]}){${body}})`);
 }
 
 export function linkLoadableConstant(runtime: Runtime, caller: RuntimeClass, index: number): unknown {
   const { pool } = caller.classFile as ClassFile;
   const descriptor = pool.tag(index) === Tag.Dynamic ? pool.dynamic(index).descriptor : "Ljava/lang/Object;";
   return andThen(
-    callLinkage(runtime, "constant", runtime.mirrorOf(caller), index),
+    linkage(runtime, "constant").call(runtime.mirrorOf(caller), index),
     (value): Callable =>
       () =>
         runtime.boxes.unbox(descriptor, value),
   );
 }
 
-function callLinkage(runtime: Runtime, name: string, ...slots: unknown[]): unknown {
-  const method = runtime.boot.load("java/lang/invoke/Linkage").methods.find((each) => each.name === name);
-  return method && runtime.calls.entryOf(method).call(...slots);
+export function linkage(runtime: Runtime, name: string): Entry {
+  return runtime.calls.entryOf(runtime.boot.load(LINKAGE).methodsNamed(name)[0]);
 }

@@ -52,7 +52,8 @@ function isChecked({ loader, classFile }: RuntimeClass, target: RuntimeClass): b
   return loader !== boot && target.loader !== boot && (classFile?.majorVersion ?? 0) >= FIRST_STRICT_VERSION;
 }
 
-function nestOf({ classFile, name }: RuntimeClass): string {
+function nestOf({ classFile, name, nestHost }: RuntimeClass): string {
+  if (nestHost) return nestHost.name;
   const host = classFile && findAttribute(classFile, classFile, "NestHost");
   return host ? classFile.pool.className(host.u2()) : name;
 }

@@ -5,10 +5,17 @@ const inPackage = (prefix: string, names: string): string[] => names.split(/\s+/
 export const LAUNCHER = "evemaker/launch/Launcher";
 /** Called only for method handles, and for bootstrap methods that are not built in. */
 export const LINKAGE = "java/lang/invoke/Linkage";
+/** Called only for a lambda that is serialized. */
+export const SERIALIZED_LAMBDAS = "java/lang/invoke/SerializedLambdas";
 /** Among the library's files: what describes the modules taken from a JDK. */
 export const JDK_FOLDER = "META-INF/jdk/";
 /** The files that those modules expect under `java.home`. */
 export const JDK_HOME_FOLDER = `${JDK_FOLDER}home/`;
+
+/** The JDK expects its VM to have filled in the first class at start-up. Here the second is initialised just before it. */
+export const PREPARED_BY: ReadonlyMap<string, string> = new Map([
+  ["jdk/internal/access/SharedSecrets", "java/lang/LangAccess"],
+]);
 
 /** The native that `jni/` supplies. */
 export const OPEN_LIBRARY = { owner: "java/lang/Runtime", name: "openLibrary" } as const;
@@ -27,7 +34,7 @@ export const CREATED_BY_VM: readonly string[] = [
     `ArithmeticException ArrayIndexOutOfBoundsException ArrayStoreException ClassCastException ClassNotFoundException
     CloneNotSupportedException IllegalArgumentException IllegalMonitorStateException IllegalStateException
     InterruptedException NegativeArraySizeException NullPointerException NumberFormatException
-    StringIndexOutOfBoundsException UnsupportedOperationException`,
+    StringIndexOutOfBoundsException InstantiationException UnsupportedOperationException`,
   ),
   ...inPackage("java/io", "Serializable IOException"),
   ...inPackage(
@@ -85,7 +92,9 @@ export const FIELDS_USED_BY_VM: Readonly<Record<string, readonly string[]>> = {
   "java/lang/Enum": ["name"],
   "java/lang/NullPointerException": ["fault"],
   "java/lang/String": ["text", "hash"],
+  "java/lang/Thread": ["handle"],
   "java/lang/Throwable": ["message", "cause", "backtrace"],
+  "java/lang/invoke/CallSite": ["target"],
   "java/lang/reflect/AccessibleObject": ["handle"],
   "evemaker/screen/VmSurface": ["handle"],
   "evemaker/screen/VmWindow": ["handle"],

@@ -30,6 +30,8 @@ export class RuntimeClass {
   component: RuntimeClass | undefined;
   /** Of a primitive type: its descriptor. */
   primitive: string | undefined;
+  /** Of a hidden class, whose class file has no say in it. */
+  nestHost: RuntimeClass | undefined;
   arrayClass: RuntimeClass | undefined;
   initialized = false;
   mirror: ClassObject | undefined;

@@ -7,6 +7,7 @@ import { textNatives } from "./java-io/text.ts";
 import { arrayCopyNatives } from "./java-lang/array-copy.ts";
 import { classPlaceNatives } from "./java-lang/class-places.ts";
 import { classLoaderNatives, classLoadingNatives, classNatives, definingNatives } from "./java-lang/classes.ts";
+import { handleCodeNatives } from "./java-lang/handle-code.ts";
 import { memberNameNatives, metadataNatives } from "./java-lang/metadata.ts";
 import { numberNatives } from "./java-lang/numbers.ts";
 import { monitorNatives, objectNatives } from "./java-lang/object.ts";
@@ -18,7 +19,7 @@ import { callStackNatives, nullPointerNatives, throwableNatives } from "./java-l
 import { stringNatives } from "./java-lang/string.ts";
 import { stringBuilderNatives } from "./java-lang/string-builder.ts";
 import { clockNatives, rawRuntimeNatives, runtimeNatives, shutdownNatives, systemNatives } from "./java-lang/system.ts";
-import { threadNatives } from "./java-lang/thread.ts";
+import { parkingNatives, threadNatives } from "./java-lang/thread.ts";
 import { unicodeNatives } from "./java-lang/unicode.ts";
 import { bigIntegerNatives } from "./java-math/big-integer.ts";
 import { networkNatives } from "./java-net/network.ts";
@@ -28,6 +29,7 @@ import { dateTextNatives } from "./java-util/date-texts.ts";
 import { localeNatives } from "./java-util/locale-data.ts";
 import { timeZoneNatives } from "./java-util/time-zones.ts";
 import { zlibNatives } from "./java-util/zlib.ts";
+import { unsafeNatives } from "./jdk-internal/unsafe.ts";
 import type { NativeTables } from "./native.ts";
 
 /** Raw, and they never unwind, so a call to one costs no more than the function. */
@@ -42,6 +44,7 @@ export const leafNatives: NativeTables = {
 
 /** These take slots as compiled code does, and may unwind. */
 export const rawNatives: NativeTables = {
+  "evemaker/internal/concurrent/Parking": parkingNatives,
   "evemaker/internal/reflect/Members": memberNatives,
   "java/lang/Class": classLoadingNatives,
   "java/lang/ClassLoader": definingNatives,
@@ -49,6 +52,8 @@ export const rawNatives: NativeTables = {
   "java/lang/Runtime": rawRuntimeNatives,
   "java/lang/Thread": threadNatives,
   "java/lang/Throwable": throwableNatives,
+  "java/lang/invoke/HandleCode": handleCodeNatives,
+  "jdk/internal/misc/Unsafe": unsafeNatives,
 };
 
 /** The usual kind, whose arguments and result are converted as `Native` describes. */

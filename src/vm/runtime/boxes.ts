@@ -1,11 +1,22 @@
 import { BOX_CLASSES } from "../model/library-contract.ts";
 import { isReferenceType, type RuntimeMethod } from "../model/members.ts";
+import type { InstanceConstructor, RuntimeClass } from "../model/runtime-class.ts";
 import { type JavaObject, type JavaString, longResult, VOID } from "../model/values.ts";
+import { newReferenceArray } from "./arrays.ts";
 import type { Runtime } from "./runtime.ts";
+
+interface BoxKind {
+  Instance: InstanceConstructor;
+  /** Whether `valueOf` gives the same box each time for a small value. */
+  isShared: boolean;
+  shared: unknown[];
+}
 
 /** Moves between slots and the boxed values of reflection. Nothing here unwinds. */
 export class Boxes {
   private readonly factories = new Map<string, RuntimeMethod>();
+  private readonly kinds = new Map<string, BoxKind>();
+  private objectArray: RuntimeClass | undefined;
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -24,7 +35,16 @@ export class Boxes {
   box(descriptor: string, value: unknown, high = 0): unknown {
     if (descriptor === "V") return null;
     if (isReferenceType(descriptor)) return value;
-    return this.call(this.factoryOf(descriptor), descriptor === "J" ? [value, high] : [value]);
+    const kind = this.kinds.get(descriptor) ?? this.addKind(descriptor);
+    const number = value as number;
+    if (kind.isShared && number >= -128 && number < 128 && (descriptor !== "J" || high === number >> 31)) {
+      kind.shared[number + 128] ??= this.call(this.factoryOf(descriptor), descriptor === "J" ? [value, high] : [value]);
+      return kind.shared[number + 128];
+    }
+    const boxed = new kind.Instance();
+    boxed.$value = value;
+    if (descriptor === "J") boxed.h$value = high;
+    return boxed;
   }
 
   /** The reverse of `box`, in the form of a method's result. The box must be of exactly that type. */
@@ -36,17 +56,21 @@ export class Boxes {
   }
 
   boxAll(descriptors: readonly string[], slots: readonly unknown[], first: number): unknown {
-    let next = first;
-    const values = descriptors.map((type) => this.box(type, slots[next++], type === "J" ? Number(slots[next++]) : 0));
-    return this.runtime.arrays.from("[Ljava/lang/Object;", values);
+    this.objectArray ??= this.runtime.boot.load("[Ljava/lang/Object;");
+    const values = newReferenceArray(this.objectArray, descriptors.length);
+    for (let index = 0, next = first; index < descriptors.length; index++) {
+      const type = descriptors[index];
+      values[index] = this.box(type, slots[next++], type === "J" ? (slots[next++] as number) : 0);
+    }
+    return values;
   }
 
   unboxAll(descriptors: readonly string[], values: readonly unknown[]): unknown[] {
     const slots: unknown[] = [];
-    descriptors.forEach((type, index) => {
-      slots.push(this.unbox(type, values[index]));
-      if (type === "J") slots.push(longResult.high);
-    });
+    for (let index = 0; index < descriptors.length; index++) {
+      slots.push(this.unbox(descriptors[index], values[index]));
+      if (descriptors[index] === "J") slots.push(longResult.high);
+    }
     return slots;
   }
 
@@ -57,6 +81,15 @@ export class Boxes {
       `(${primitive})Ljava/lang/String;`,
     );
     return (this.call(format, [value]) as JavaString).$text;
+  }
+
+  private addKind(primitive: string): BoxKind {
+    // The call initialises the class.
+    const { type } = this.call(this.factoryOf(primitive), primitive === "J" ? [0, 0] : [0]) as JavaObject;
+    const Instance = this.runtime.dispatch.constructorOf(type);
+    const kind = { Instance, isShared: primitive !== "F" && primitive !== "D", shared: new Array(256) };
+    this.kinds.set(primitive, kind);
+    return kind;
   }
 
   private call(method: RuntimeMethod, slots: unknown[]): unknown {

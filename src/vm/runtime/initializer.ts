@@ -1,4 +1,5 @@
 import { Access } from "../../classfile/class-file.ts";
+import { PREPARED_BY } from "../model/library-contract.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
 import { type JavaObject, VOID } from "../model/values.ts";
 import type { Runtime } from "./runtime.ts";
@@ -81,7 +82,7 @@ export class Initializer {
   }
 }
 
-/** The superclass, then the superinterfaces that have default methods. */
+/** The superclass, then the superinterfaces that have default methods, then any class that prepares this one. */
 function initializedFirst(type: RuntimeClass): RuntimeClass[] {
   if (type.isInterface || !type.superclass) return [];
   const withDefaults = (each: RuntimeClass): RuntimeClass[] => {
@@ -89,5 +90,6 @@ function initializedFirst(type: RuntimeClass): RuntimeClass[] {
     const hasDefault = each.declaration.methods.some((info) => !(info.accessFlags & (Access.abstract | Access.static)));
     return hasDefault ? [...inherited, each] : inherited;
   };
-  return [type.superclass, ...type.interfaces.flatMap(withDefaults)];
+  const preparer = PREPARED_BY.get(type.name);
+  return [type.superclass, ...type.interfaces.flatMap(withDefaults), ...(preparer ? [type.loader.load(preparer)] : [])];
 }

@@ -2,6 +2,8 @@ package evemaker.internal;
 
 import evemaker.internal.concurrent.Waits;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedList;
 import java.util.function.BooleanSupplier;
 
@@ -50,6 +52,10 @@ public final class Gate implements Serializable {
 
   public int queueLength() {
     return waiting.size();
+  }
+
+  public synchronized Collection<Thread> queued() {
+    return new ArrayList<>(waiting);
   }
 
   public synchronized boolean isQueued(Thread thread) {

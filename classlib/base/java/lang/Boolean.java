@@ -1,9 +1,13 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDescs;
+import java.lang.constant.DynamicConstantDesc;
+import java.util.Optional;
 
 /** A boxed boolean. */
-public final class Boolean implements Serializable, Comparable<Boolean> {
+public final class Boolean implements Serializable, Comparable<Boolean>, Constable {
 
   public static final Boolean TRUE = new Boolean(true);
   public static final Boolean FALSE = new Boolean(false);
@@ -76,5 +80,9 @@ public final class Boolean implements Serializable, Comparable<Boolean> {
 
   public static boolean logicalXor(boolean a, boolean b) {
     return a ^ b;
+  }
+
+  public Optional<DynamicConstantDesc<Boolean>> describeConstable() {
+    return Optional.of(booleanValue() ? ConstantDescs.TRUE : ConstantDescs.FALSE);
   }
 }

@@ -1,7 +1,12 @@
 package java.lang;
 
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDescs;
+import java.lang.constant.DynamicConstantDesc;
+import java.util.Optional;
+
 /** A boxed byte, and the operations on byte values. */
-public final class Byte extends Number implements Comparable<Byte> {
+public final class Byte extends Number implements Comparable<Byte>, Constable {
 
   public static final byte MIN_VALUE = -128;
   public static final byte MAX_VALUE = 127;
@@ -106,5 +111,16 @@ public final class Byte extends Number implements Comparable<Byte> {
 
   public static long toUnsignedLong(byte value) {
     return value & 0xff;
+  }
+
+  public Optional<DynamicConstantDesc<Byte>> describeConstable() {
+    return Optional.of(
+      DynamicConstantDesc.ofNamed(
+        ConstantDescs.BSM_EXPLICIT_CAST,
+        ConstantDescs.DEFAULT_NAME,
+        ConstantDescs.CD_byte,
+        intValue()
+      )
+    );
   }
 }

@@ -1,12 +1,43 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDescs;
+import java.lang.constant.DynamicConstantDesc;
+import java.util.Locale;
+import java.util.Optional;
 
 /** A boxed char, and the Unicode properties of characters. ASCII is answered here and the rest by the host. */
-public final class Character implements Serializable, Comparable<Character> {
+public final class Character implements Serializable, Comparable<Character>, Constable {
 
   public static final int MIN_RADIX = 2;
   public static final int MAX_RADIX = 36;
+
+  public static final byte DIRECTIONALITY_UNDEFINED = -1;
+  public static final byte DIRECTIONALITY_LEFT_TO_RIGHT = 0;
+  public static final byte DIRECTIONALITY_RIGHT_TO_LEFT = 1;
+  public static final byte DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC = 2;
+  public static final byte DIRECTIONALITY_EUROPEAN_NUMBER = 3;
+  public static final byte DIRECTIONALITY_EUROPEAN_NUMBER_SEPARATOR = 4;
+  public static final byte DIRECTIONALITY_EUROPEAN_NUMBER_TERMINATOR = 5;
+  public static final byte DIRECTIONALITY_ARABIC_NUMBER = 6;
+  public static final byte DIRECTIONALITY_COMMON_NUMBER_SEPARATOR = 7;
+  public static final byte DIRECTIONALITY_NONSPACING_MARK = 8;
+  public static final byte DIRECTIONALITY_BOUNDARY_NEUTRAL = 9;
+  public static final byte DIRECTIONALITY_PARAGRAPH_SEPARATOR = 10;
+  public static final byte DIRECTIONALITY_SEGMENT_SEPARATOR = 11;
+  public static final byte DIRECTIONALITY_WHITESPACE = 12;
+  public static final byte DIRECTIONALITY_OTHER_NEUTRALS = 13;
+  public static final byte DIRECTIONALITY_LEFT_TO_RIGHT_EMBEDDING = 14;
+  public static final byte DIRECTIONALITY_LEFT_TO_RIGHT_OVERRIDE = 15;
+  public static final byte DIRECTIONALITY_RIGHT_TO_LEFT_EMBEDDING = 16;
+  public static final byte DIRECTIONALITY_RIGHT_TO_LEFT_OVERRIDE = 17;
+  public static final byte DIRECTIONALITY_POP_DIRECTIONAL_FORMAT = 18;
+  public static final byte DIRECTIONALITY_LEFT_TO_RIGHT_ISOLATE = 19;
+  public static final byte DIRECTIONALITY_RIGHT_TO_LEFT_ISOLATE = 20;
+  public static final byte DIRECTIONALITY_FIRST_STRONG_ISOLATE = 21;
+  public static final byte DIRECTIONALITY_POP_DIRECTIONAL_ISOLATE = 22;
+
   public static final int SIZE = 16;
   public static final int BYTES = 2;
   public static final int MIN_CODE_POINT = 0;
@@ -456,6 +487,62 @@ public final class Character implements Serializable, Comparable<Character> {
     return start + offsetByCodePoints(new String(text, start, count), index - start, offset);
   }
 
+  public static boolean isEmoji(int point) {
+    return hasProperty(point, "Emoji");
+  }
+
+  public static boolean isEmojiPresentation(int point) {
+    return hasProperty(point, "Emoji_Presentation");
+  }
+
+  public static boolean isEmojiModifier(int point) {
+    return hasProperty(point, "Emoji_Modifier");
+  }
+
+  public static boolean isEmojiModifierBase(int point) {
+    return hasProperty(point, "Emoji_Modifier_Base");
+  }
+
+  public static boolean isEmojiComponent(int point) {
+    return hasProperty(point, "Emoji_Component");
+  }
+
+  public static boolean isExtendedPictographic(int point) {
+    return hasProperty(point, "Extended_Pictographic");
+  }
+
+  public static byte getDirectionality(char c) {
+    return getDirectionality((int) c);
+  }
+
+  // The host has no tables of directions or names, so these are the JDK's.
+  public static byte getDirectionality(int point) {
+    return CharacterData.of(point).getDirectionality(point);
+  }
+
+  public static String getName(int point) {
+    if (!isValidCodePoint(point)) throw new IllegalArgumentException(
+      String.format("Not a valid Unicode code point: 0x%X", point)
+    );
+    String name = CharacterName.getInstance().getName(point);
+    if (name != null || getType(point) == UNASSIGNED) return name;
+    UnicodeBlock block = UnicodeBlock.of(point);
+    return (
+      (block == null ? "" : block.toString().replace('_', ' ') + " ") +
+      Integer.toHexString(point).toUpperCase(Locale.ROOT)
+    );
+  }
+
+  public static int codePointOf(String name) {
+    String wanted = name.trim().toUpperCase(Locale.ROOT);
+    int point = CharacterName.getInstance().getCodePoint(wanted);
+    if (point >= 0) return point;
+    String digits = wanted.substring(wanted.lastIndexOf(' ') + 1);
+    point = digits.matches("\\p{XDigit}{1,6}") ? Integer.parseInt(digits, 16) : -1;
+    if (isValidCodePoint(point) && wanted.equals(getName(point))) return point;
+    throw new IllegalArgumentException("Unrecognized character name :" + wanted);
+  }
+
   /** A named set of characters. */
   public static class Subset {
 
@@ -510,5 +597,16 @@ public final class Character implements Serializable, Comparable<Character> {
       for (UnicodeBlock block : ALL) if (block.toString().replace("_", "").equals(key)) return block;
       throw new IllegalArgumentException("Not a valid block name: " + name);
     }
+  }
+
+  public Optional<DynamicConstantDesc<Character>> describeConstable() {
+    return Optional.of(
+      DynamicConstantDesc.ofNamed(
+        ConstantDescs.BSM_EXPLICIT_CAST,
+        ConstantDescs.DEFAULT_NAME,
+        ConstantDescs.CD_char,
+        (int) charValue()
+      )
+    );
   }
 }

@@ -5,13 +5,20 @@ import evemaker.internal.reflect.Annotations;
 import evemaker.internal.reflect.CallStack;
 import evemaker.internal.reflect.ClassMembers;
 import evemaker.internal.reflect.Generics;
+import evemaker.internal.reflect.Members;
 import evemaker.internal.reflect.Metadata;
 import evemaker.internal.reflect.Nesting;
+import evemaker.internal.reflect.TypeAnnotations;
 import java.io.File;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.lang.annotation.Annotation;
+import java.lang.constant.ClassDesc;
+import java.lang.constant.Constable;
+import java.lang.invoke.TypeDescriptor;
+import java.lang.reflect.AccessFlag;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericDeclaration;
@@ -25,9 +32,17 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
+import java.util.Optional;
+import java.util.Set;
 
 /** A class, interface, array type or primitive type. The VM makes these, with no constructor run. */
-public final class Class<T> implements Serializable, GenericDeclaration, Type, AnnotatedElement {
+public final class Class<T> implements
+  Serializable,
+  GenericDeclaration,
+  Type,
+  AnnotatedElement,
+  TypeDescriptor.OfField<Class<?>>,
+  Constable {
 
   private static final int SUPER = 0x20;
   private static final int SYNTHETIC = 0x1000;
@@ -40,6 +55,8 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
   private transient ClassMembers members;
   private transient Nesting nesting;
   private transient T[] enumConstants;
+  transient Object[] signers;
+  transient Object annotationType;
 
   private Class() {}
 
@@ -63,6 +80,15 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     if (found == null) throw new ClassNotFoundException(name);
     if (initialize) found.initialize();
     return found;
+  }
+
+  public static Class<?> forName(Module module, String name) {
+    try {
+      Class<?> found = forName(name, false, module.getClassLoader());
+      return found.getModule() == module ? found : null;
+    } catch (ClassNotFoundException absent) {
+      return null;
+    }
   }
 
   public String getName() {
@@ -98,12 +124,28 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
   public native String descriptorString();
 
   public int getModifiers() {
-    int flags = nesting().isNested ? nesting().accessFlags : accessFlags();
+    int flags = nesting().isNested ? nesting().accessFlags : declaredFlags();
     return flags & ~SUPER & 0x7fff;
   }
 
+  public Set<AccessFlag> accessFlags() {
+    boolean isInner = nesting().isNested || isArray();
+    return AccessFlag.of(
+      isInner ? getModifiers() : declaredFlags(),
+      isInner ? AccessFlag.Location.INNER_CLASS : AccessFlag.Location.CLASS
+    );
+  }
+
+  public boolean isHidden() {
+    return !isArray() && (Members.adoptedNestHost(this) != null || (isSynthetic() && getName().contains("$$Lambda$")));
+  }
+
+  public Optional<ClassDesc> describeConstable() {
+    return isHidden() ? Optional.empty() : Optional.of(ClassDesc.ofDescriptor(descriptorString()));
+  }
+
   public boolean isInterface() {
-    return (accessFlags() & Modifier.INTERFACE) != 0;
+    return (declaredFlags() & Modifier.INTERFACE) != 0;
   }
 
   public boolean isArray() {
@@ -113,15 +155,15 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
   public native boolean isPrimitive();
 
   public boolean isAnnotation() {
-    return (accessFlags() & ANNOTATION) != 0;
+    return (declaredFlags() & ANNOTATION) != 0;
   }
 
   public boolean isSynthetic() {
-    return (accessFlags() & SYNTHETIC) != 0;
+    return (declaredFlags() & SYNTHETIC) != 0;
   }
 
   public boolean isEnum() {
-    return (accessFlags() & ENUM) != 0 && getSuperclass() == (Class<?>) Enum.class;
+    return (declaredFlags() & ENUM) != 0 && getSuperclass() == (Class<?>) Enum.class;
   }
 
   public boolean isRecord() {
@@ -180,6 +222,14 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     return nesting().nestHost();
   }
 
+  public Class<?>[] getNestMembers() {
+    Class<?>[] others = Metadata.classList(getNestHost(), null, "NestMembers");
+    Class<?>[] members = new Class<?>[others == null ? 1 : others.length + 1];
+    members[0] = getNestHost();
+    if (others != null) System.arraycopy(others, 0, members, 1, others.length);
+    return members;
+  }
+
   public Class<?>[] getDeclaredClasses() {
     return nesting().memberClasses(false);
   }
@@ -236,19 +286,19 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
   }
 
   public Module getModule() {
-    return isFromLibrary() ? Module.BASE : getClassLoader().getUnnamedModule();
+    return Module.of(this);
   }
 
-  /** Null: the VM checks no signatures. */
+  /** The VM checks no signatures, so only a loader of the program's own gives a class signers. */
   public Object[] getSigners() {
-    return null;
+    return signers == null ? null : signers.clone();
   }
 
   public boolean desiredAssertionStatus() {
     if (isFromLibrary()) return false;
     ClassLoader loader = loaderObject();
-    if (loader != null && loader.defaultAssertionStatus != null) return loader.defaultAssertionStatus;
-    return System.getProperty("evemaker.assertions") != null;
+    Boolean chosen = loader == null ? null : loader.assertionStatusOf(getName());
+    return chosen != null ? chosen : System.getProperty("evemaker.assertions") != null;
   }
 
   public T newInstance() throws InstantiationException, IllegalAccessException {
@@ -335,6 +385,14 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     return supertypes == null ? getInterfaces() : java.util.Arrays.copyOfRange(supertypes, 1, supertypes.length);
   }
 
+  public AnnotatedType getAnnotatedSuperclass() {
+    return getSuperclass() == null ? null : TypeAnnotations.superclassOf(this);
+  }
+
+  public AnnotatedType[] getAnnotatedInterfaces() {
+    return TypeAnnotations.interfacesOf(this);
+  }
+
   public Annotation[] getDeclaredAnnotations() {
     return Annotations.declaredOn(this, null);
   }
@@ -394,7 +452,7 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
 
   private native String javaName();
 
-  private native int accessFlags();
+  private native int declaredFlags();
 
   private native boolean isFromLibrary();
 

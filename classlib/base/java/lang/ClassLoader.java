@@ -12,6 +12,7 @@ import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,8 +29,10 @@ public abstract class ClassLoader {
   private final ClassLoader parent;
   private final String name;
   Map<String, Package> packages;
-  /** Null leaves it to the command line. */
-  Boolean defaultAssertionStatus;
+  /** The named modules that a layer has given it, by package. */
+  Map<String, Module> modules;
+  /** By the name of a class, of a package followed by a dot, or "" for the default. */
+  private Map<String, Boolean> assertions;
   private Module module;
 
   protected ClassLoader() {
@@ -75,7 +78,36 @@ public abstract class ClassLoader {
   }
 
   public void setDefaultAssertionStatus(boolean enabled) {
-    defaultAssertionStatus = enabled;
+    chooseAssertions("", enabled);
+  }
+
+  public void setPackageAssertionStatus(String name, boolean enabled) {
+    chooseAssertions(name == null ? "." : name + ".", enabled);
+  }
+
+  public void setClassAssertionStatus(String name, boolean enabled) {
+    chooseAssertions(name, enabled);
+  }
+
+  public void clearAssertionStatus() {
+    assertions = null;
+    setDefaultAssertionStatus(false);
+  }
+
+  private void chooseAssertions(String name, boolean enabled) {
+    if (assertions == null) assertions = new HashMap<>();
+    assertions.put(name, enabled);
+  }
+
+  /** Null leaves it to the command line. */
+  Boolean assertionStatusOf(String className) {
+    if (assertions == null) return null;
+    Boolean chosen = assertions.get(className);
+    if (chosen == null && className.indexOf('.') < 0) chosen = assertions.get(".");
+    for (int dot = className.lastIndexOf('.'); chosen == null && dot > 0; dot = className.lastIndexOf('.', dot - 1)) {
+      chosen = assertions.get(className.substring(0, dot + 1));
+    }
+    return chosen != null ? chosen : assertions.get("");
   }
 
   public String getName() {
@@ -103,6 +135,32 @@ public abstract class ClassLoader {
   /** False: every loader is locked as a whole. */
   protected static boolean registerAsParallelCapable() {
     return false;
+  }
+
+  /** False, as {@link #registerAsParallelCapable} says. */
+  public final boolean isRegisteredAsParallelCapable() {
+    return false;
+  }
+
+  protected Class<?> findClass(String module, String name) {
+    try {
+      return module == null ? findClass(name) : null;
+    } catch (ClassNotFoundException absent) {
+      return null;
+    }
+  }
+
+  protected URL findResource(String module, String name) throws IOException {
+    return module == null ? findResource(name) : null;
+  }
+
+  /** Null has the library looked for on {@code java.library.path}. */
+  protected String findLibrary(String name) {
+    return null;
+  }
+
+  protected final void setSigners(Class<?> type, Object[] signers) {
+    type.signers = signers;
   }
 
   protected Class<?> findClass(String name) throws ClassNotFoundException {
@@ -165,6 +223,21 @@ public abstract class ClassLoader {
 
   public final Package getDefinedPackage(String name) {
     return Package.knownTo(this).get(Objects.requireNonNull(name));
+  }
+
+  public final Package[] getDefinedPackages() {
+    return Package.knownTo(this)
+      .values()
+      .toArray(new Package[0]);
+  }
+
+  protected Package[] getPackages() {
+    List<Package> all = new ArrayList<>();
+    for (ClassLoader loader = this; loader != null; loader = loader.parent) all.addAll(
+      Package.knownTo(loader).values()
+    );
+    all.addAll(Package.knownTo(null).values());
+    return all.toArray(new Package[0]);
   }
 
   protected Package getPackage(String name) {

@@ -1,10 +1,18 @@
 package java.lang;
 
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDesc;
+import java.lang.invoke.MethodHandles;
+import java.util.Optional;
+
 /** A boxed double, and the operations on double values. */
-public final class Double extends Number implements Comparable<Double> {
+public final class Double extends Number implements Comparable<Double>, Constable, ConstantDesc {
 
   public static final double MIN_VALUE = 0x0.0000000000001P-1022;
   public static final double MAX_VALUE = 0x1.fffffffffffffP+1023;
+
+  public static final int PRECISION = 53;
+
   public static final int SIZE = 64;
   public static final int BYTES = 8;
   public static final Class<Double> TYPE = (Class<Double>) Class.primitive("double");
@@ -133,5 +141,13 @@ public final class Double extends Number implements Comparable<Double> {
 
   public static double min(double a, double b) {
     return Math.min(a, b);
+  }
+
+  public Optional<Double> describeConstable() {
+    return Optional.of(this);
+  }
+
+  public Double resolveConstantDesc(MethodHandles.Lookup lookup) {
+    return this;
   }
 }

@@ -1,9 +1,16 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.lang.constant.ClassDesc;
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDesc;
+import java.lang.constant.ConstantDescs;
+import java.lang.constant.DynamicConstantDesc;
+import java.lang.invoke.MethodHandles;
+import java.util.Optional;
 
 /** What every enum class extends. */
-public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializable {
+public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializable, Constable {
 
   private final String name;
   private final int ordinal;
@@ -58,5 +65,31 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
       if (constant.name().equals(name)) return constant;
     }
     throw new IllegalArgumentException("No enum constant " + type.getCanonicalName() + "." + name);
+  }
+
+  public final Optional<EnumDesc<E>> describeConstable() {
+    return getDeclaringClass()
+      .describeConstable()
+      .map(type -> EnumDesc.of(type, name));
+  }
+
+  /** Names an enum's constant. */
+  public static final class EnumDesc<E extends Enum<E>> extends DynamicConstantDesc<E> {
+
+    private EnumDesc(ClassDesc type, String name) {
+      super(ConstantDescs.BSM_ENUM_CONSTANT, name, type);
+    }
+
+    public static <E extends Enum<E>> EnumDesc<E> of(ClassDesc type, String name) {
+      return new EnumDesc<>(type, name);
+    }
+
+    public E resolveConstantDesc(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
+      return Enum.valueOf((Class<E>) ((ConstantDesc) constantType()).resolveConstantDesc(lookup), constantName());
+    }
+
+    public String toString() {
+      return "EnumDesc[" + constantType().displayName() + "." + constantName() + "]";
+    }
   }
 }

@@ -1,10 +1,18 @@
 package java.lang;
 
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDesc;
+import java.lang.invoke.MethodHandles;
+import java.util.Optional;
+
 /** A boxed float, and the operations on float values. */
-public final class Float extends Number implements Comparable<Float> {
+public final class Float extends Number implements Comparable<Float>, Constable, ConstantDesc {
 
   public static final float MIN_VALUE = 0x0.000002P-126f;
   public static final float MAX_VALUE = 0x1.fffffeP+127f;
+
+  public static final int PRECISION = 24;
+
   public static final int SIZE = 32;
   public static final int BYTES = 4;
   public static final Class<Float> TYPE = (Class<Float>) Class.primitive("float");
@@ -126,5 +134,30 @@ public final class Float extends Number implements Comparable<Float> {
 
   public static float min(float a, float b) {
     return Math.min(a, b);
+  }
+
+  public Optional<Float> describeConstable() {
+    return Optional.of(this);
+  }
+
+  public Float resolveConstantDesc(MethodHandles.Lookup lookup) {
+    return this;
+  }
+
+  public static float float16ToFloat(short half) {
+    int exponent = (half >> 10) & 31;
+    int fraction = half & 0x3ff;
+    if (exponent == 31) return intBitsToFloat(((half & 0x8000) << 16) | 0x7f800000 | (fraction << 13));
+    float magnitude = exponent == 0 ? fraction * 0x1p-24f : Math.scalb((float) (fraction + 0x400), exponent - 25);
+    return half < 0 ? -magnitude : magnitude;
+  }
+
+  public static short floatToFloat16(float value) {
+    int sign = (floatToRawIntBits(value) >> 16) & 0x8000;
+    if (isNaN(value)) return (short) (sign | 0x7e00);
+    int exponent = Math.max(Math.getExponent(value), -14);
+    // A significand that rounds up to 2048 carries into the exponent.
+    double significand = Math.rint(Math.scalb((double) Math.abs(value), 10 - exponent));
+    return (short) (sign | (int) Math.min(((exponent + 14) << 10) + significand, 0x7c00));
   }
 }

@@ -1,7 +1,12 @@
 package java.lang;
 
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDesc;
+import java.lang.invoke.MethodHandles;
+import java.util.Optional;
+
 /** A boxed int, and the operations on int values. */
-public final class Integer extends Number implements Comparable<Integer> {
+public final class Integer extends Number implements Comparable<Integer>, Constable, ConstantDesc {
 
   public static final int MIN_VALUE = 0x80000000;
   public static final int MAX_VALUE = 0x7fffffff;
@@ -240,5 +245,25 @@ public final class Integer extends Number implements Comparable<Integer> {
 
   public static int parseUnsignedInt(CharSequence text, int start, int end, int radix) {
     return parseUnsignedInt(text.subSequence(start, end).toString(), radix);
+  }
+
+  public Optional<Integer> describeConstable() {
+    return Optional.of(this);
+  }
+
+  public Integer resolveConstantDesc(MethodHandles.Lookup lookup) {
+    return this;
+  }
+
+  public static int compress(int value, int mask) {
+    int result = 0;
+    for (int bit = 1; mask != 0; mask &= mask - 1, bit <<= 1) if ((value & mask & -mask) != 0) result |= bit;
+    return result;
+  }
+
+  public static int expand(int value, int mask) {
+    int result = 0;
+    for (; mask != 0; mask &= mask - 1, value >>>= 1) if ((value & 1) != 0) result |= mask & -mask;
+    return result;
   }
 }

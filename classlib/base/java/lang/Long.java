@@ -1,7 +1,12 @@
 package java.lang;
 
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDesc;
+import java.lang.invoke.MethodHandles;
+import java.util.Optional;
+
 /** A boxed long, and the operations on long values. */
-public final class Long extends Number implements Comparable<Long> {
+public final class Long extends Number implements Comparable<Long>, Constable, ConstantDesc {
 
   public static final long MIN_VALUE = 0x8000000000000000L;
   public static final long MAX_VALUE = 0x7fffffffffffffffL;
@@ -240,5 +245,25 @@ public final class Long extends Number implements Comparable<Long> {
 
   public static long parseUnsignedLong(CharSequence text, int start, int end, int radix) {
     return parseUnsignedLong(text.subSequence(start, end).toString(), radix);
+  }
+
+  public Optional<Long> describeConstable() {
+    return Optional.of(this);
+  }
+
+  public Long resolveConstantDesc(MethodHandles.Lookup lookup) {
+    return this;
+  }
+
+  public static long compress(long value, long mask) {
+    long result = 0;
+    for (long bit = 1; mask != 0; mask &= mask - 1, bit <<= 1) if ((value & mask & -mask) != 0) result |= bit;
+    return result;
+  }
+
+  public static long expand(long value, long mask) {
+    long result = 0;
+    for (; mask != 0; mask &= mask - 1, value >>>= 1) if ((value & 1) != 0) result |= mask & -mask;
+    return result;
   }
 }

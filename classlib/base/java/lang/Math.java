@@ -344,4 +344,50 @@ public final class Math {
   private static double powerOfTwo(int exponent) {
     return Double.longBitsToDouble((long) (exponent + 1023) << 52);
   }
+
+  public static int divideExact(int a, int b) {
+    if (a == Integer.MIN_VALUE && b == -1) throw new ArithmeticException("integer overflow");
+    return a / b;
+  }
+
+  public static int floorDivExact(int a, int b) {
+    return b == -1 ? divideExact(a, b) : floorDiv(a, b);
+  }
+
+  public static int ceilDivExact(int a, int b) {
+    return b == -1 ? divideExact(a, b) : ceilDiv(a, b);
+  }
+
+  public static int ceilMod(int a, int b) {
+    return a - ceilDiv(a, b) * b;
+  }
+
+  public static long divideExact(long a, long b) {
+    if (a == Long.MIN_VALUE && b == -1) throw new ArithmeticException("long overflow");
+    return a / b;
+  }
+
+  public static long floorDivExact(long a, long b) {
+    return b == -1 ? divideExact(a, b) : floorDiv(a, b);
+  }
+
+  public static long ceilDivExact(long a, long b) {
+    return b == -1 ? divideExact(a, b) : ceilDiv(a, b);
+  }
+
+  public static long ceilMod(long a, long b) {
+    return a - ceilDiv(a, b) * b;
+  }
+
+  public static long ceilDiv(long a, int b) {
+    return ceilDiv(a, (long) b);
+  }
+
+  public static int ceilMod(long a, int b) {
+    return (int) ceilMod(a, (long) b);
+  }
+
+  public static long unsignedMultiplyHigh(long a, long b) {
+    return multiplyHigh(a, b) + (a < 0 ? b : 0) + (b < 0 ? a : 0);
+  }
 }

@@ -54,6 +54,10 @@ public class Package implements AnnotatedElement {
     return ClassLoader.getSystemClassLoader().getPackage(name);
   }
 
+  public static Package[] getPackages() {
+    return ClassLoader.getSystemClassLoader().getPackages();
+  }
+
   public String getName() {
     return name;
   }
@@ -84,6 +88,18 @@ public class Package implements AnnotatedElement {
 
   public boolean isSealed() {
     return "true".equalsIgnoreCase(attribute("Sealed"));
+  }
+
+  public boolean isCompatibleWith(String desired) {
+    String own = getSpecificationVersion();
+    if (own == null || own.isEmpty()) throw new NumberFormatException("Empty version string");
+    String[] have = own.split("\\.", -1);
+    String[] want = desired.split("\\.", -1);
+    for (int i = 0; i < Math.max(have.length, want.length); i++) {
+      int order = (i < have.length ? Integer.parseInt(have[i]) : 0) - (i < want.length ? Integer.parseInt(want[i]) : 0);
+      if (order != 0) return order > 0;
+    }
+    return true;
   }
 
   private String attribute(String key) {

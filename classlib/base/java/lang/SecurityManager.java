@@ -1,6 +1,8 @@
 package java.lang;
 
 import evemaker.internal.reflect.CallStack;
+import java.io.FileDescriptor;
+import java.net.InetAddress;
 import java.security.AccessControlException;
 import java.security.AccessController;
 import java.security.Permission;
@@ -111,6 +113,22 @@ public class SecurityManager {
 
   public void checkWrite(String file) {
     checkPermission(new RuntimePermission("write"));
+  }
+
+  public void checkRead(FileDescriptor file) {
+    checkPermission(new RuntimePermission("readFileDescriptor"));
+  }
+
+  public void checkWrite(FileDescriptor file) {
+    checkPermission(new RuntimePermission("writeFileDescriptor"));
+  }
+
+  public void checkMulticast(InetAddress group) {
+    checkPermission(new RuntimePermission("multicast"));
+  }
+
+  public void checkMulticast(InetAddress group, byte timeToLive) {
+    checkPermission(new RuntimePermission("multicast"));
   }
 
   public boolean checkTopLevelWindow(Object window) {

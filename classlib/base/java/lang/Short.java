@@ -1,7 +1,12 @@
 package java.lang;
 
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDescs;
+import java.lang.constant.DynamicConstantDesc;
+import java.util.Optional;
+
 /** A boxed short, and the operations on short values. */
-public final class Short extends Number implements Comparable<Short> {
+public final class Short extends Number implements Comparable<Short>, Constable {
 
   public static final short MIN_VALUE = -32768;
   public static final short MAX_VALUE = 32767;
@@ -111,5 +116,16 @@ public final class Short extends Number implements Comparable<Short> {
 
   public static short reverseBytes(short value) {
     return (short) ((value << 8) | ((value >> 8) & 0xff));
+  }
+
+  public Optional<DynamicConstantDesc<Short>> describeConstable() {
+    return Optional.of(
+      DynamicConstantDesc.ofNamed(
+        ConstantDescs.BSM_EXPLICIT_CAST,
+        ConstantDescs.DEFAULT_NAME,
+        ConstantDescs.CD_short,
+        intValue()
+      )
+    );
   }
 }

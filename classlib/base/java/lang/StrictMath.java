@@ -5,6 +5,7 @@ public final class StrictMath {
 
   public static final double E = Math.E;
   public static final double PI = Math.PI;
+  public static final double TAU = Math.TAU;
 
   private StrictMath() {}
 
@@ -322,5 +323,73 @@ public final class StrictMath {
 
   public static long multiplyHigh(long a, long b) {
     return Math.multiplyHigh(a, b);
+  }
+
+  public static int divideExact(int a, int b) {
+    return Math.divideExact(a, b);
+  }
+
+  public static int floorDivExact(int a, int b) {
+    return Math.floorDivExact(a, b);
+  }
+
+  public static int ceilDivExact(int a, int b) {
+    return Math.ceilDivExact(a, b);
+  }
+
+  public static int ceilMod(int a, int b) {
+    return Math.ceilMod(a, b);
+  }
+
+  public static int ceilDiv(int a, int b) {
+    return Math.ceilDiv(a, b);
+  }
+
+  public static long divideExact(long a, long b) {
+    return Math.divideExact(a, b);
+  }
+
+  public static long floorDivExact(long a, long b) {
+    return Math.floorDivExact(a, b);
+  }
+
+  public static long ceilDivExact(long a, long b) {
+    return Math.ceilDivExact(a, b);
+  }
+
+  public static long ceilMod(long a, long b) {
+    return Math.ceilMod(a, b);
+  }
+
+  public static long ceilDiv(long a, long b) {
+    return Math.ceilDiv(a, b);
+  }
+
+  public static long ceilDiv(long a, int b) {
+    return Math.ceilDiv(a, b);
+  }
+
+  public static int ceilMod(long a, int b) {
+    return Math.ceilMod(a, b);
+  }
+
+  public static long unsignedMultiplyHigh(long a, long b) {
+    return Math.unsignedMultiplyHigh(a, b);
+  }
+
+  public static int clamp(long x, int min, int max) {
+    return Math.clamp(x, min, max);
+  }
+
+  public static long clamp(long x, long min, long max) {
+    return Math.clamp(x, min, max);
+  }
+
+  public static float clamp(float x, float min, float max) {
+    return Math.clamp(x, min, max);
+  }
+
+  public static double clamp(double x, double min, double max) {
+    return Math.clamp(x, min, max);
   }
 }

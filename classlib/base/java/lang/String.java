@@ -3,16 +3,20 @@ package java.lang;
 import evemaker.internal.charset.Text;
 import java.io.Serializable;
 import java.io.UnsupportedEncodingException;
+import java.lang.constant.Constable;
+import java.lang.constant.ConstantDesc;
+import java.lang.invoke.MethodHandles;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.Formatter;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Immutable text, held in one of the host's own strings. */
-public final class String implements Serializable, Comparable<String>, CharSequence {
+public final class String implements Serializable, Comparable<String>, CharSequence, Constable, ConstantDesc {
 
   public static final Comparator<String> CASE_INSENSITIVE_ORDER = new IgnoringCase();
 
@@ -205,6 +209,16 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
   public native int lastIndexOf(String sought, int from);
 
+  public int indexOf(int codePoint, int begin, int end) {
+    int at = substring(begin, end).indexOf(codePoint);
+    return at < 0 ? at : begin + at;
+  }
+
+  public int indexOf(String sought, int begin, int end) {
+    int at = substring(begin, end).indexOf(sought);
+    return at < 0 ? at : begin + at;
+  }
+
   public int indexOf(int codePoint) {
     return indexOf(codePoint, 0);
   }
@@ -256,6 +270,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
   public String replaceAll(String regex, String replacement) {
     return Pattern.compile(regex).matcher(this).replaceAll(replacement);
+  }
+
+  public String[] splitWithDelimiters(String regex, int limit) {
+    return StringSplitter.splitWithDelimiters(this, regex, limit);
   }
 
   public String[] split(String regex) {
@@ -442,5 +460,13 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public int compare(String a, String b) {
       return a.compareToIgnoreCase(b);
     }
+  }
+
+  public Optional<String> describeConstable() {
+    return Optional.of(this);
+  }
+
+  public String resolveConstantDesc(MethodHandles.Lookup lookup) {
+    return this;
   }
 }

@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.util.ArrayList;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** String.split, without a regular expression where the pattern is plain text. */
@@ -13,6 +14,20 @@ final class StringSplitter {
   static String[] split(String text, String regex, int limit) {
     String separator = asLiteral(regex);
     return separator == null ? Pattern.compile(regex).split(text, limit) : splitAt(text, separator, limit);
+  }
+
+  static String[] splitWithDelimiters(String text, String regex, int limit) {
+    ArrayList<String> parts = new ArrayList<>();
+    int start = 0;
+    for (Matcher match = Pattern.compile(regex).matcher(text); parts.size() / 2 + 1 != limit && match.find(); ) {
+      if (match.end() == 0) continue;
+      parts.add(text.substring(start, match.start()));
+      parts.add(match.group());
+      start = match.end();
+    }
+    parts.add(text.substring(start));
+    while (limit == 0 && start > 0 && parts.get(parts.size() - 1).isEmpty()) parts.remove(parts.size() - 1);
+    return parts.toArray(new String[0]);
   }
 
   private static String asLiteral(String regex) {

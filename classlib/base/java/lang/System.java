@@ -1,16 +1,25 @@
 package java.lang;
 
+import evemaker.internal.reflect.CallStack;
 import java.io.BufferedInputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.channels.Channel;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.ResourceBundle;
+import java.util.function.Supplier;
+import jdk.internal.logger.LazyLoggers;
+import jdk.internal.logger.LocalizedLoggerWrapper;
+import jdk.internal.logger.LoggerFinderLoader;
 
 /** The standard streams, the clock, properties and the environment. */
 public final class System {
@@ -129,6 +138,98 @@ public final class System {
 
   public static Console console() {
     return Console.open();
+  }
+
+  /** Null: no channel is taken over from whatever started the program. */
+  public static Channel inheritedChannel() throws IOException {
+    return null;
+  }
+
+  public static Logger getLogger(String name) {
+    return LazyLoggers.getLogger(Objects.requireNonNull(name), CallStack.callerOf(System.class).getModule());
+  }
+
+  public static Logger getLogger(String name, ResourceBundle bundle) {
+    return LoggerFinder.getLoggerFinder().getLocalizedLogger(
+      name,
+      Objects.requireNonNull(bundle),
+      CallStack.callerOf(System.class).getModule()
+    );
+  }
+
+  /** Passes messages on to whichever logging library is there. */
+  public interface Logger {
+    enum Level {
+      ALL(Integer.MIN_VALUE),
+      TRACE(400),
+      DEBUG(500),
+      INFO(800),
+      WARNING(900),
+      ERROR(1000),
+      OFF(Integer.MAX_VALUE);
+
+      private final int severity;
+
+      Level(int severity) {
+        this.severity = severity;
+      }
+
+      public final String getName() {
+        return name();
+      }
+
+      public final int getSeverity() {
+        return severity;
+      }
+    }
+
+    String getName();
+
+    boolean isLoggable(Level level);
+
+    void log(Level level, ResourceBundle bundle, String message, Throwable thrown);
+
+    void log(Level level, ResourceBundle bundle, String format, Object... values);
+
+    default void log(Level level, String message) {
+      log(level, (ResourceBundle) null, message, (Object[]) null);
+    }
+
+    default void log(Level level, String message, Throwable thrown) {
+      log(level, null, message, thrown);
+    }
+
+    default void log(Level level, String format, Object... values) {
+      log(level, null, format, values);
+    }
+
+    default void log(Level level, Object value) {
+      log(level, value::toString);
+    }
+
+    default void log(Level level, Supplier<String> message) {
+      if (isLoggable(level)) log(level, (ResourceBundle) null, message.get(), (Object[]) null);
+    }
+
+    default void log(Level level, Supplier<String> message, Throwable thrown) {
+      if (isLoggable(level)) log(level, null, message.get(), thrown);
+    }
+  }
+
+  /** The service that makes loggers. */
+  public abstract static class LoggerFinder {
+
+    protected LoggerFinder() {}
+
+    public abstract Logger getLogger(String name, Module module);
+
+    public Logger getLocalizedLogger(String name, ResourceBundle bundle, Module module) {
+      return new LocalizedLoggerWrapper<>(getLogger(name, module), bundle);
+    }
+
+    public static LoggerFinder getLoggerFinder() {
+      return LoggerFinderLoader.getLoggerFinder();
+    }
   }
 
   private static void checkKey(String key) {

@@ -1,8 +1,11 @@
 package java.lang;
 
 import evemaker.internal.reflect.CallStack;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ThreadFactory;
 
 /** A green thread. */
 public class Thread implements Runnable {
@@ -28,9 +31,11 @@ public class Thread implements Runnable {
   private String name;
   private int priority = NORM_PRIORITY;
   private boolean daemon;
+  private boolean isVirtual;
   private boolean interruptedBeforeStart;
-  // Null stands for the main group, and for the system class loader, which are made when asked for.
+  // The main group and the system class loader, which are the defaults, are made when asked for.
   private ThreadGroup group;
+  private boolean hasContextClassLoader;
   private ClassLoader contextClassLoader;
   private UncaughtExceptionHandler handler;
 
@@ -50,6 +55,39 @@ public class Thread implements Runnable {
     void uncaughtException(Thread thread, Throwable exception);
   }
 
+  /** Makes threads that share their settings. */
+  public interface Builder {
+    Builder name(String name);
+    Builder name(String prefix, long start);
+    Builder inheritInheritableThreadLocals(boolean inherits);
+    Builder uncaughtExceptionHandler(UncaughtExceptionHandler handler);
+    Thread unstarted(Runnable task);
+    Thread start(Runnable task);
+    ThreadFactory factory();
+
+    interface OfPlatform extends Builder {
+      OfPlatform name(String name);
+      OfPlatform name(String prefix, long start);
+      OfPlatform inheritInheritableThreadLocals(boolean inherits);
+      OfPlatform uncaughtExceptionHandler(UncaughtExceptionHandler handler);
+      OfPlatform group(ThreadGroup group);
+      OfPlatform daemon(boolean on);
+      OfPlatform priority(int priority);
+      OfPlatform stackSize(long bytes);
+
+      default OfPlatform daemon() {
+        return daemon(true);
+      }
+    }
+
+    interface OfVirtual extends Builder {
+      OfVirtual name(String name);
+      OfVirtual name(String prefix, long start);
+      OfVirtual inheritInheritableThreadLocals(boolean inherits);
+      OfVirtual uncaughtExceptionHandler(UncaughtExceptionHandler handler);
+    }
+  }
+
   public Thread() {
     this(null, (Runnable) null);
   }
@@ -67,7 +105,7 @@ public class Thread implements Runnable {
   }
 
   public Thread(ThreadGroup group, Runnable target) {
-    this(group, target, "Thread-" + unnamedCount++, 0);
+    this(group, target, nextName(), 0);
   }
 
   public Thread(ThreadGroup group, String name) {
@@ -95,6 +133,7 @@ public class Thread implements Runnable {
     daemon = parent.daemon;
     priority = parent.priority;
     contextClassLoader = parent.contextClassLoader;
+    hasContextClassLoader = parent.hasContextClassLoader;
     if (parent.threadLocals != null) threadLocals = ThreadLocal.inheritedFrom(parent.threadLocals);
   }
 
@@ -109,6 +148,39 @@ public class Thread implements Runnable {
   public static Thread currentThread() {
     Thread thread = current();
     return thread == null ? new Thread(0) : thread;
+  }
+
+  public static Builder.OfPlatform ofPlatform() {
+    return new ThreadBuilder.Platform();
+  }
+
+  public static Builder.OfVirtual ofVirtual() {
+    return new ThreadBuilder.Virtual();
+  }
+
+  public static Thread startVirtualThread(Runnable task) {
+    return ofVirtual().start(task);
+  }
+
+  public final boolean isVirtual() {
+    return isVirtual;
+  }
+
+  /** Every thread here is as light as a virtual one, so this changes only what the thread says of itself. */
+  void makeVirtual() {
+    daemon = true;
+    priority = NORM_PRIORITY;
+    isVirtual = true;
+  }
+
+  public static void sleep(Duration time) throws InterruptedException {
+    if (!time.isNegative()) sleep(time.toMillis(), time.getNano() % 1_000_000);
+  }
+
+  public final boolean join(Duration time) throws InterruptedException {
+    if (handle == null) throw new IllegalThreadStateException("Thread not started");
+    if (!time.isNegative() && !time.isZero()) join(time.toMillis(), time.getNano() % 1_000_000);
+    return !isAlive();
   }
 
   public static native void yield();
@@ -217,6 +289,7 @@ public class Thread implements Runnable {
   /** Priorities are hints, and the scheduler takes none. */
   public final void setPriority(int priority) {
     if (priority < MIN_PRIORITY || priority > MAX_PRIORITY) throw new IllegalArgumentException();
+    if (isVirtual) return;
     this.priority = group == null ? priority : Math.min(priority, group.getMaxPriority());
   }
 
@@ -225,6 +298,7 @@ public class Thread implements Runnable {
   }
 
   public final void setDaemon(boolean daemon) {
+    if (isVirtual && !daemon) throw new IllegalArgumentException("'false' not legal for virtual threads");
     if (isAlive()) throw new IllegalThreadStateException();
     this.daemon = daemon;
   }
@@ -235,11 +309,12 @@ public class Thread implements Runnable {
   }
 
   public ClassLoader getContextClassLoader() {
-    return contextClassLoader == null ? ClassLoader.getSystemClassLoader() : contextClassLoader;
+    return hasContextClassLoader ? contextClassLoader : ClassLoader.getSystemClassLoader();
   }
 
   public void setContextClassLoader(ClassLoader loader) {
     contextClassLoader = loader;
+    hasContextClassLoader = true;
   }
 
   public static int activeCount() {
@@ -257,7 +332,7 @@ public class Thread implements Runnable {
   public static Map<Thread, StackTraceElement[]> getAllStackTraces() {
     currentThread();
     Map<Thread, StackTraceElement[]> traces = new HashMap<>();
-    for (Thread thread : liveThreads()) traces.put(thread, thread.getStackTrace());
+    for (Thread thread : liveThreads()) if (!thread.isVirtual) traces.put(thread, thread.getStackTrace());
     return traces;
   }
 
@@ -282,6 +357,9 @@ public class Thread implements Runnable {
   }
 
   public String toString() {
+    if (isVirtual) return (
+      "VirtualThread[#" + id + (name.isEmpty() ? "" : "," + name) + "]/" + getState().name().toLowerCase(Locale.ROOT)
+    );
     ThreadGroup current = getThreadGroup();
     return "Thread[" + name + "," + priority + "," + (current == null ? "" : current.getName()) + "]";
   }
@@ -293,6 +371,10 @@ public class Thread implements Runnable {
   static void uncaught(Throwable exception) {
     Thread thread = currentThread();
     thread.getUncaughtExceptionHandler().uncaughtException(thread, exception);
+  }
+
+  static String nextName() {
+    return "Thread-" + unnamedCount++;
   }
 
   static long roundUp(long millis, int nanos) {

@@ -149,6 +149,7 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
   private List<Thread> threads(boolean recurse) {
     List<Thread> members = new ArrayList<>();
     for (Thread thread : Thread.liveThreads()) {
+      if (thread.isVirtual()) continue;
       if (recurse ? parentOf(thread.getThreadGroup()) : thread.getThreadGroup() == this) members.add(thread);
     }
     return members;

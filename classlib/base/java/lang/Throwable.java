@@ -120,4 +120,8 @@ public class Throwable implements Serializable {
   }
 
   private static native Object captureBacktrace();
+
+  void replaceCause(Throwable cause) {
+    this.cause = cause;
+  }
 }

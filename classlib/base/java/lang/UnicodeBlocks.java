@@ -4,7 +4,7 @@ import java.lang.Character.UnicodeBlock;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The constants of {@link UnicodeBlock}, which inherits them: the blocks of Unicode 13, in order. */
+/** The constants of {@link UnicodeBlock}, which inherits them: the blocks of Unicode 15, in order. */
 abstract class UnicodeBlocks extends Character.Subset {
 
   static final List<UnicodeBlock> ALL = new ArrayList<>();
@@ -29,6 +29,7 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock SAMARITAN = block("SAMARITAN", 0x0800, 0x083f);
   public static final UnicodeBlock MANDAIC = block("MANDAIC", 0x0840, 0x085f);
   public static final UnicodeBlock SYRIAC_SUPPLEMENT = block("SYRIAC_SUPPLEMENT", 0x0860, 0x086f);
+  public static final UnicodeBlock ARABIC_EXTENDED_B = block("ARABIC_EXTENDED_B", 0x0870, 0x089f);
   public static final UnicodeBlock ARABIC_EXTENDED_A = block("ARABIC_EXTENDED_A", 0x08a0, 0x08ff);
   public static final UnicodeBlock DEVANAGARI = block("DEVANAGARI", 0x0900, 0x097f);
   public static final UnicodeBlock BENGALI = block("BENGALI", 0x0980, 0x09ff);
@@ -252,7 +253,9 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock OSAGE = block("OSAGE", 0x104b0, 0x104ff);
   public static final UnicodeBlock ELBASAN = block("ELBASAN", 0x10500, 0x1052f);
   public static final UnicodeBlock CAUCASIAN_ALBANIAN = block("CAUCASIAN_ALBANIAN", 0x10530, 0x1056f);
+  public static final UnicodeBlock VITHKUQI = block("VITHKUQI", 0x10570, 0x105bf);
   public static final UnicodeBlock LINEAR_A = block("LINEAR_A", 0x10600, 0x1077f);
+  public static final UnicodeBlock LATIN_EXTENDED_F = block("LATIN_EXTENDED_F", 0x10780, 0x107bf);
   public static final UnicodeBlock CYPRIOT_SYLLABARY = block("CYPRIOT_SYLLABARY", 0x10800, 0x1083f);
   public static final UnicodeBlock IMPERIAL_ARAMAIC = block("IMPERIAL_ARAMAIC", 0x10840, 0x1085f);
   public static final UnicodeBlock PALMYRENE = block("PALMYRENE", 0x10860, 0x1087f);
@@ -275,8 +278,10 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock HANIFI_ROHINGYA = block("HANIFI_ROHINGYA", 0x10d00, 0x10d3f);
   public static final UnicodeBlock RUMI_NUMERAL_SYMBOLS = block("RUMI_NUMERAL_SYMBOLS", 0x10e60, 0x10e7f);
   public static final UnicodeBlock YEZIDI = block("YEZIDI", 0x10e80, 0x10ebf);
+  public static final UnicodeBlock ARABIC_EXTENDED_C = block("ARABIC_EXTENDED_C", 0x10ec0, 0x10eff);
   public static final UnicodeBlock OLD_SOGDIAN = block("OLD_SOGDIAN", 0x10f00, 0x10f2f);
   public static final UnicodeBlock SOGDIAN = block("SOGDIAN", 0x10f30, 0x10f6f);
+  public static final UnicodeBlock OLD_UYGHUR = block("OLD_UYGHUR", 0x10f70, 0x10faf);
   public static final UnicodeBlock CHORASMIAN = block("CHORASMIAN", 0x10fb0, 0x10fdf);
   public static final UnicodeBlock ELYMAIC = block("ELYMAIC", 0x10fe0, 0x10fff);
   public static final UnicodeBlock BRAHMI = block("BRAHMI", 0x11000, 0x1107f);
@@ -303,12 +308,19 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock NANDINAGARI = block("NANDINAGARI", 0x119a0, 0x119ff);
   public static final UnicodeBlock ZANABAZAR_SQUARE = block("ZANABAZAR_SQUARE", 0x11a00, 0x11a4f);
   public static final UnicodeBlock SOYOMBO = block("SOYOMBO", 0x11a50, 0x11aaf);
+  public static final UnicodeBlock UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS_EXTENDED_A = block(
+    "UNIFIED_CANADIAN_ABORIGINAL_SYLLABICS_EXTENDED_A",
+    0x11ab0,
+    0x11abf
+  );
   public static final UnicodeBlock PAU_CIN_HAU = block("PAU_CIN_HAU", 0x11ac0, 0x11aff);
+  public static final UnicodeBlock DEVANAGARI_EXTENDED_A = block("DEVANAGARI_EXTENDED_A", 0x11b00, 0x11b5f);
   public static final UnicodeBlock BHAIKSUKI = block("BHAIKSUKI", 0x11c00, 0x11c6f);
   public static final UnicodeBlock MARCHEN = block("MARCHEN", 0x11c70, 0x11cbf);
   public static final UnicodeBlock MASARAM_GONDI = block("MASARAM_GONDI", 0x11d00, 0x11d5f);
   public static final UnicodeBlock GUNJALA_GONDI = block("GUNJALA_GONDI", 0x11d60, 0x11daf);
   public static final UnicodeBlock MAKASAR = block("MAKASAR", 0x11ee0, 0x11eff);
+  public static final UnicodeBlock KAWI = block("KAWI", 0x11f00, 0x11f5f);
   public static final UnicodeBlock LISU_SUPPLEMENT = block("LISU_SUPPLEMENT", 0x11fb0, 0x11fbf);
   public static final UnicodeBlock TAMIL_SUPPLEMENT = block("TAMIL_SUPPLEMENT", 0x11fc0, 0x11fff);
   public static final UnicodeBlock CUNEIFORM = block("CUNEIFORM", 0x12000, 0x123ff);
@@ -318,6 +330,7 @@ abstract class UnicodeBlocks extends Character.Subset {
     0x1247f
   );
   public static final UnicodeBlock EARLY_DYNASTIC_CUNEIFORM = block("EARLY_DYNASTIC_CUNEIFORM", 0x12480, 0x1254f);
+  public static final UnicodeBlock CYPRO_MINOAN = block("CYPRO_MINOAN", 0x12f90, 0x12fff);
   public static final UnicodeBlock EGYPTIAN_HIEROGLYPHS = block("EGYPTIAN_HIEROGLYPHS", 0x13000, 0x1342f);
   public static final UnicodeBlock EGYPTIAN_HIEROGLYPH_FORMAT_CONTROLS = block(
     "EGYPTIAN_HIEROGLYPH_FORMAT_CONTROLS",
@@ -327,6 +340,7 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock ANATOLIAN_HIEROGLYPHS = block("ANATOLIAN_HIEROGLYPHS", 0x14400, 0x1467f);
   public static final UnicodeBlock BAMUM_SUPPLEMENT = block("BAMUM_SUPPLEMENT", 0x16800, 0x16a3f);
   public static final UnicodeBlock MRO = block("MRO", 0x16a40, 0x16a6f);
+  public static final UnicodeBlock TANGSA = block("TANGSA", 0x16a70, 0x16acf);
   public static final UnicodeBlock BASSA_VAH = block("BASSA_VAH", 0x16ad0, 0x16aff);
   public static final UnicodeBlock PAHAWH_HMONG = block("PAHAWH_HMONG", 0x16b00, 0x16b8f);
   public static final UnicodeBlock MEDEFAIDRIN = block("MEDEFAIDRIN", 0x16e40, 0x16e9f);
@@ -340,12 +354,14 @@ abstract class UnicodeBlocks extends Character.Subset {
   public static final UnicodeBlock TANGUT_COMPONENTS = block("TANGUT_COMPONENTS", 0x18800, 0x18aff);
   public static final UnicodeBlock KHITAN_SMALL_SCRIPT = block("KHITAN_SMALL_SCRIPT", 0x18b00, 0x18cff);
   public static final UnicodeBlock TANGUT_SUPPLEMENT = block("TANGUT_SUPPLEMENT", 0x18d00, 0x18d8f);
+  public static final UnicodeBlock KANA_EXTENDED_B = block("KANA_EXTENDED_B", 0x1aff0, 0x1afff);
   public static final UnicodeBlock KANA_SUPPLEMENT = block("KANA_SUPPLEMENT", 0x1b000, 0x1b0ff);
   public static final UnicodeBlock KANA_EXTENDED_A = block("KANA_EXTENDED_A", 0x1b100, 0x1b12f);
   public static final UnicodeBlock SMALL_KANA_EXTENSION = block("SMALL_KANA_EXTENSION", 0x1b130, 0x1b16f);
   public static final UnicodeBlock NUSHU = block("NUSHU", 0x1b170, 0x1b2ff);
   public static final UnicodeBlock DUPLOYAN = block("DUPLOYAN", 0x1bc00, 0x1bc9f);
   public static final UnicodeBlock SHORTHAND_FORMAT_CONTROLS = block("SHORTHAND_FORMAT_CONTROLS", 0x1bca0, 0x1bcaf);
+  public static final UnicodeBlock ZNAMENNY_MUSICAL_NOTATION = block("ZNAMENNY_MUSICAL_NOTATION", 0x1cf00, 0x1cfcf);
   public static final UnicodeBlock BYZANTINE_MUSICAL_SYMBOLS = block("BYZANTINE_MUSICAL_SYMBOLS", 0x1d000, 0x1d0ff);
   public static final UnicodeBlock MUSICAL_SYMBOLS = block("MUSICAL_SYMBOLS", 0x1d100, 0x1d1ff);
   public static final UnicodeBlock ANCIENT_GREEK_MUSICAL_NOTATION = block(
@@ -353,6 +369,7 @@ abstract class UnicodeBlocks extends Character.Subset {
     0x1d200,
     0x1d24f
   );
+  public static final UnicodeBlock KAKTOVIK_NUMERALS = block("KAKTOVIK_NUMERALS", 0x1d2c0, 0x1d2df);
   public static final UnicodeBlock MAYAN_NUMERALS = block("MAYAN_NUMERALS", 0x1d2e0, 0x1d2ff);
   public static final UnicodeBlock TAI_XUAN_JING_SYMBOLS = block("TAI_XUAN_JING_SYMBOLS", 0x1d300, 0x1d35f);
   public static final UnicodeBlock COUNTING_ROD_NUMERALS = block("COUNTING_ROD_NUMERALS", 0x1d360, 0x1d37f);
@@ -362,9 +379,14 @@ abstract class UnicodeBlocks extends Character.Subset {
     0x1d7ff
   );
   public static final UnicodeBlock SUTTON_SIGNWRITING = block("SUTTON_SIGNWRITING", 0x1d800, 0x1daaf);
+  public static final UnicodeBlock LATIN_EXTENDED_G = block("LATIN_EXTENDED_G", 0x1df00, 0x1dfff);
   public static final UnicodeBlock GLAGOLITIC_SUPPLEMENT = block("GLAGOLITIC_SUPPLEMENT", 0x1e000, 0x1e02f);
+  public static final UnicodeBlock CYRILLIC_EXTENDED_D = block("CYRILLIC_EXTENDED_D", 0x1e030, 0x1e08f);
   public static final UnicodeBlock NYIAKENG_PUACHUE_HMONG = block("NYIAKENG_PUACHUE_HMONG", 0x1e100, 0x1e14f);
+  public static final UnicodeBlock TOTO = block("TOTO", 0x1e290, 0x1e2bf);
   public static final UnicodeBlock WANCHO = block("WANCHO", 0x1e2c0, 0x1e2ff);
+  public static final UnicodeBlock NAG_MUNDARI = block("NAG_MUNDARI", 0x1e4d0, 0x1e4ff);
+  public static final UnicodeBlock ETHIOPIC_EXTENDED_B = block("ETHIOPIC_EXTENDED_B", 0x1e7e0, 0x1e7ff);
   public static final UnicodeBlock MENDE_KIKAKUI = block("MENDE_KIKAKUI", 0x1e800, 0x1e8df);
   public static final UnicodeBlock ADLAM = block("ADLAM", 0x1e900, 0x1e95f);
   public static final UnicodeBlock INDIC_SIYAQ_NUMBERS = block("INDIC_SIYAQ_NUMBERS", 0x1ec70, 0x1ecbf);
@@ -448,6 +470,11 @@ abstract class UnicodeBlocks extends Character.Subset {
     "CJK_UNIFIED_IDEOGRAPHS_EXTENSION_G",
     0x30000,
     0x3134f
+  );
+  public static final UnicodeBlock CJK_UNIFIED_IDEOGRAPHS_EXTENSION_H = block(
+    "CJK_UNIFIED_IDEOGRAPHS_EXTENSION_H",
+    0x31350,
+    0x323af
   );
   public static final UnicodeBlock TAGS = block("TAGS", 0xe0000, 0xe007f);
   public static final UnicodeBlock VARIATION_SELECTORS_SUPPLEMENT = block(

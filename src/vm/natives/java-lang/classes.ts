@@ -26,7 +26,7 @@ export function classNatives(runtime: Runtime): NativeMethods {
   return {
     javaName: ({ $handle }: ClassObject) => $handle.javaName,
     descriptorString: ({ $handle }: ClassObject) => $handle.descriptor,
-    accessFlags: ({ $handle }: ClassObject) => $handle.accessFlags,
+    declaredFlags: ({ $handle }: ClassObject) => $handle.accessFlags,
     isPrimitive: ({ $handle }: ClassObject) => $handle.primitive !== undefined,
     getSuperclass: ({ $handle }: ClassObject) => ($handle.isInterface ? null : mirror($handle.superclass)),
     getComponentType: ({ $handle }: ClassObject) => mirror($handle.component),

@@ -18,6 +18,7 @@ export function memberNatives(runtime: Runtime): NativeMethods {
   const { boxes, calls, engine, initializer } = runtime;
   const whenReady = (member: RuntimeField | RuntimeMethod, next: () => unknown): unknown =>
     member.isStatic ? andThen(initializer.initialize(member.owner), next) : next();
+  const dataOfHidden = new WeakMap<ClassObject, unknown>();
   return {
     typeOf: ({ $handle }: ClassObject, { $text }: JavaString) =>
       calls.withClasses(
@@ -25,6 +26,14 @@ export function memberNatives(runtime: Runtime): NativeMethods {
         (type) => runtime.mirrorOf(type),
       ),
     allocate: ({ $handle }: ClassObject) => calls.allocatorOf($handle).call(),
+    initialize: ({ $handle }: ClassObject) => initializer.initialize($handle),
+    adopt(hidden: ClassObject, nestHost: ClassObject, data: unknown) {
+      hidden.$handle.nestHost = nestHost.$handle;
+      dataOfHidden.set(hidden, data);
+      return VOID;
+    },
+    adoptedNestHost: ({ $handle }: ClassObject) => ($handle.nestHost ? runtime.mirrorOf($handle.nestHost) : null),
+    classData: (type: ClassObject) => dataOfHidden.get(type) ?? null,
     hasStaticInitializer: ({ $handle }: ClassObject) => ($handle.declaredMethod("<clinit>", "()V") ? 1 : 0),
     get: (field: RuntimeField, target: JavaObject) =>
       whenReady(field, () => {

@@ -40,3 +40,18 @@ export function threadNatives(runtime: Runtime): NativeMethods {
     },
   };
 }
+
+export function parkingNatives({ monitors, scheduler }: Runtime): NativeMethods {
+  return {
+    park: (milliseconds: number) => monitors.park(milliseconds),
+    unpark({ $handle }: JavaObject) {
+      if ($handle) monitors.unpark($handle as JavaThread);
+      return VOID;
+    },
+    setBlocker(blocker: unknown) {
+      scheduler.current.blocker = blocker;
+      return VOID;
+    },
+    blockerOf: ({ $handle }: JavaObject) => ($handle as JavaThread | null)?.blocker ?? null,
+  };
+}

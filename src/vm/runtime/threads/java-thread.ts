@@ -27,6 +27,10 @@ export class JavaThread {
   /** If set, the top frame gets this to throw, and no result. */
   exception: JavaObject | undefined;
   interrupted = false;
+  /** Of `LockSupport`. */
+  hasPermit = false;
+  isParked = false;
+  blocker: unknown = null;
   /** How many `java.lang` classes it is initialising. It is not preempted then, so the VM never has to wait for one. */
   libraryInitializers = 0;
   /** Ends the sleep or wait that the thread is in. */

@@ -117,6 +117,24 @@ export class Monitors {
     return milliseconds === 0 ? this.scheduler.yield() : andThen(this.block([], milliseconds), check);
   }
 
+  /** Waits for the thread's permit, an interrupt, or that long unless it is zero. */
+  park(milliseconds: number): unknown {
+    const thread = this.scheduler.current;
+    const takePermit = (): unknown => {
+      thread.hasPermit = false;
+      thread.isParked = false;
+      return VOID;
+    };
+    if (thread.hasPermit || thread.interrupted) return takePermit();
+    thread.isParked = true;
+    return andThen(this.block([], milliseconds), takePermit);
+  }
+
+  unpark(thread: JavaThread): void {
+    thread.hasPermit = true;
+    if (thread.isParked) thread.stopWaiting?.();
+  }
+
   private afterWait(header: ObjectHeader): unknown {
     // This thread may have used up a notification, which must not be lost with it (JLS 17.2.4).
     if (this.scheduler.current.interrupted) header.waiters?.[0]?.stopWaiting?.();

@@ -17,16 +17,21 @@ public final class CallStack {
     return elements;
   }
 
-  /** The class that called into reflection, or into the given class. */
-  public static Class<?> callerOf(Class<?> callee) {
+  /** The class that called into reflection, or into one of the given classes. */
+  public static Class<?> callerOf(Class<?> callee, Class<?> other) {
     for (Class<?> type : classes()) {
-      if (type != CallStack.class && type != callee && !isReflection(type)) return type;
+      if (type != CallStack.class && type != callee && type != other && !isReflection(type)) return type;
     }
     return callee;
   }
 
+  public static Class<?> callerOf(Class<?> callee) {
+    return callerOf(callee, callee);
+  }
+
   public static boolean isReflection(Class<?> type) {
-    return type == Class.class || type.getName().startsWith("java.lang.reflect.");
+    String name = type.getName();
+    return type == Class.class || name.startsWith("java.lang.reflect.") || name.startsWith("java.lang.invoke.");
   }
 
   /** Innermost first. */

@@ -1,5 +1,7 @@
 package evemaker.internal.reflect;
 
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.GenericDeclaration;
 import java.lang.reflect.ParameterizedType;
@@ -140,6 +142,14 @@ final class GenericTypes {
 
     public Type[] getBounds() {
       return new Generics(declaration, owner, boundSignatures).types();
+    }
+
+    public AnnotatedType[] getAnnotatedBounds() {
+      return TypeAnnotations.boundsOf(this);
+    }
+
+    public Annotation[] getDeclaredAnnotations() {
+      return TypeAnnotations.on(this);
     }
 
     public GenericDeclaration getGenericDeclaration() {

@@ -3,6 +3,9 @@ package evemaker.internal.reflect;
 /** Uses members through Metadata's handles, with no checks. A primitive must be in a box of exactly its type. */
 public final class Members {
 
+  /** In the name of a class that a program has defined as hidden. */
+  public static final String HIDDEN_MARK = "$$Hidden$";
+
   private Members() {}
 
   /** Loads the type of a field descriptor, as the given class would. */
@@ -10,6 +13,16 @@ public final class Members {
 
   /** Initialises the class and makes an instance, with no constructor run. */
   public static native Object allocate(Class<?> type);
+
+  public static native void initialize(Class<?> type);
+
+  /** Gives a hidden class its nest and its data. */
+  public static native void adopt(Class<?> hidden, Class<?> nestHost, Object data);
+
+  /** Null unless the class is hidden. */
+  public static native Class<?> adoptedNestHost(Class<?> type);
+
+  public static native Object classData(Class<?> type);
 
   public static native boolean hasStaticInitializer(Class<?> type);
 

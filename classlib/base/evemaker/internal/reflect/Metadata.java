@@ -9,9 +9,9 @@ public final class Metadata {
 
   public static native Object[] methods(Class<?> type);
 
-  static native Object[] fieldsNamed(Class<?> type, String name);
+  public static native Object[] fieldsNamed(Class<?> type, String name);
 
-  static native Object[] methodsNamed(Class<?> type, String name);
+  public static native Object[] methodsNamed(Class<?> type, String name);
 
   public static native String name(Object member);
 
@@ -19,7 +19,7 @@ public final class Metadata {
 
   public static native int flags(Object member);
 
-  static native byte[] attribute(Class<?> type, Object member, String name);
+  public static native byte[] attribute(Class<?> type, Object member, String name);
 
   public static native int tag(Class<?> type, int index);
 

@@ -52,6 +52,7 @@ public final class Nesting {
   }
 
   public Class<?> nestHost() {
+    if (Members.adoptedNestHost(type) != null) return Members.adoptedNestHost(type);
     Attribute host = Attribute.find(type, null, "NestHost");
     return host == null ? type : Metadata.classNamed(type, host.text());
   }

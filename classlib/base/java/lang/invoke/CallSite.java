@@ -1,16 +1,26 @@
 package java.lang.invoke;
 
+import java.util.Objects;
+
 /** Holds the target of an invokedynamic instruction. */
 public abstract class CallSite {
 
   MethodHandle target;
 
   CallSite(MethodHandle target) {
-    this.target = target;
+    this.target = Objects.requireNonNull(target);
+  }
+
+  CallSite(MethodType type) {
+    this(
+      new MethodHandle(type, arguments -> {
+        throw new IllegalStateException("uninitialized call site");
+      })
+    );
   }
 
   public MethodType type() {
-    return target.type();
+    return target.type;
   }
 
   public final MethodHandle getTarget() {
@@ -18,9 +28,9 @@ public abstract class CallSite {
   }
 
   public void setTarget(MethodHandle replacement) {
-    if (!replacement.type().equals(type())) {
-      throw new WrongMethodTypeException(replacement + " should be of type " + type());
-    }
+    if (!replacement.type.equals(type())) throw new WrongMethodTypeException(
+      replacement + " should be of type " + type()
+    );
     target = replacement;
   }
 

@@ -7,6 +7,11 @@ public class ConstantCallSite extends CallSite {
     super(target);
   }
 
+  protected ConstantCallSite(MethodType type, MethodHandle createTarget) throws Throwable {
+    super(type);
+    super.setTarget((MethodHandle) createTarget.invokeWithArguments(this));
+  }
+
   @Override
   public final void setTarget(MethodHandle replacement) {
     throw new UnsupportedOperationException();

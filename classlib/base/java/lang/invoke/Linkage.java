@@ -20,23 +20,30 @@ final class Linkage {
 
   private Linkage() {}
 
-  static Object invoke(MethodHandle handle, MethodType type, Object[] arguments) throws Throwable {
-    return handle.asType(type).body.call(arguments);
+  // Each of these gives the code for a call of that type.
+  static Object invoke(MethodHandle handle, MethodType type) {
+    return handle.asType(type).code();
   }
 
-  static Object invokeExact(MethodHandle handle, MethodType type, Object[] arguments) throws Throwable {
-    if (!handle.type().equals(type)) {
-      throw new WrongMethodTypeException("expected " + handle.type() + " but found " + type);
-    }
+  static Object invokeExact(MethodHandle handle, MethodType type) {
+    return exact(handle, type).code();
+  }
+
+  static Object accessVariable(VarHandle handle, MethodType type, String mode) {
+    return handle.handleFor(mode, type).code();
+  }
+
+  static Object codeOf(MethodHandle target) {
+    return target.code();
+  }
+
+  static Object callBody(MethodHandle handle, Object[] arguments) throws Throwable {
     return handle.body.call(arguments);
   }
 
-  static Object accessVariable(VarHandle handle, MethodType type, Object[] arguments, String mode) throws Throwable {
-    return MethodHandle.convert(handle.access(mode, arguments), type.returnType());
-  }
-
-  static Object invokeSite(CallSite site, Object[] arguments) throws Throwable {
-    return site.getTarget().body.call(arguments);
+  static MethodHandle exact(MethodHandle handle, MethodType type) {
+    if (handle.type.equals(type)) return handle;
+    throw new WrongMethodTypeException("expected " + handle.type + " but found " + type);
   }
 
   static MethodType methodType(Class<?> caller, String descriptor) {
@@ -72,13 +79,18 @@ final class Linkage {
       default:
         String[] symbol = Metadata.symbolAt(caller, index);
         Class<?> type = Members.typeOf(caller, symbol[1]);
-        return MethodHandle.convert(bootstrap(caller, symbol, type), type);
+        return Conversions.convert(bootstrap(caller, symbol, type), type);
     }
   }
 
   private static MethodHandle methodHandle(Class<?> caller, String[] symbol) {
     MethodType type = methodType(caller, symbol[1].startsWith("(") ? symbol[1] : "()" + symbol[1]);
-    return DirectHandles.link(Integer.parseInt(symbol[2]), Metadata.classNamed(caller, symbol[3]), symbol[0], type);
+    return DirectMember.link(
+      Integer.parseInt(symbol[2]),
+      Metadata.classNamed(caller, symbol[3]),
+      symbol[0],
+      type
+    ).toHandle();
   }
 
   private static Object bootstrap(Class<?> caller, String[] symbol, Object type) {

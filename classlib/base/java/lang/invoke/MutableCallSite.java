@@ -1,5 +1,7 @@
 package java.lang.invoke;
 
+import java.util.Objects;
+
 /** A call site whose target can be replaced. */
 public class MutableCallSite extends CallSite {
 
@@ -8,10 +10,11 @@ public class MutableCallSite extends CallSite {
   }
 
   public MutableCallSite(MethodType type) {
-    super(
-      new MethodHandle(type, arguments -> {
-        throw new IllegalStateException("uninitialized call site");
-      })
-    );
+    super(type);
+  }
+
+  /** All threads share one core, so each sees a new target at once. */
+  public static void syncAll(MutableCallSite[] sites) {
+    for (MutableCallSite site : sites) Objects.requireNonNull(site);
   }
 }

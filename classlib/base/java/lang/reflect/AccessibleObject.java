@@ -16,10 +16,22 @@ public class AccessibleObject implements AnnotatedElement {
   // Finding the caller takes a stack trace, so a member that passed the check once is not checked again.
   private boolean checked;
 
+  /** For a subclass that stands for no member of a class. */
+  protected AccessibleObject() {
+    owner = null;
+    handle = null;
+    flags = 0;
+  }
+
   AccessibleObject(Class<?> owner, Object handle) {
     this.owner = owner;
     this.handle = handle;
     flags = Metadata.flags(handle);
+  }
+
+  /** Not in the standard API: the handle that {@link Metadata} takes. */
+  public static Object handleOf(AccessibleObject member) {
+    return member.handle;
   }
 
   public static void setAccessible(AccessibleObject[] members, boolean accessible) {
@@ -48,11 +60,14 @@ public class AccessibleObject implements AnnotatedElement {
   }
 
   public boolean equals(Object other) {
-    return other instanceof AccessibleObject && ((AccessibleObject) other).handle == handle;
+    return (
+      other == this ||
+      (handle != null && other instanceof AccessibleObject && ((AccessibleObject) other).handle == handle)
+    );
   }
 
   public int hashCode() {
-    return owner.getName().hashCode() ^ Metadata.name(handle).hashCode();
+    return handle == null ? super.hashCode() : owner.getName().hashCode() ^ Metadata.name(handle).hashCode();
   }
 
   final void checkUse(Object target) throws IllegalAccessException {

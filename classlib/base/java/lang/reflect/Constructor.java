@@ -5,8 +5,16 @@ import evemaker.internal.reflect.Members;
 /** A constructor of a class. */
 public final class Constructor<T> extends Executable {
 
+  private final Class<?> made;
+
   public Constructor(Class<T> owner, Object handle) {
+    this(owner, handle, owner);
+  }
+
+  /** Not in the standard API: it makes instances of a subclass, on which only this constructor runs. */
+  public Constructor(Class<T> owner, Object handle, Class<?> made) {
     super(owner, handle);
+    this.made = made;
   }
 
   @SuppressWarnings("unchecked")
@@ -25,11 +33,11 @@ public final class Constructor<T> extends Executable {
     if (Enum.class.isAssignableFrom(owner)) {
       throw new IllegalArgumentException("Cannot reflectively create enum objects");
     }
-    if (Modifier.isAbstract(owner.getModifiers())) throw new InstantiationException();
+    if (Modifier.isAbstract(made.getModifiers())) throw new InstantiationException();
     Object[] exact = toExactTypes(arguments);
-    Object made = Members.allocate(owner);
-    call(false, made, exact);
-    return (T) made;
+    Object instance = Members.allocate(made);
+    call(false, instance, exact);
+    return (T) instance;
   }
 
   /** Not in the standard API: deserialization runs a superclass's constructor on an object that it allocated. */

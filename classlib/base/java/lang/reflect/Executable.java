@@ -5,6 +5,7 @@ import evemaker.internal.reflect.Coercion;
 import evemaker.internal.reflect.Generics;
 import evemaker.internal.reflect.Members;
 import evemaker.internal.reflect.Metadata;
+import evemaker.internal.reflect.TypeAnnotations;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
 
@@ -66,6 +67,34 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
 
   public Annotation[][] getParameterAnnotations() {
     return Annotations.onParameters(owner, handle, getParameterCount());
+  }
+
+  public AnnotatedType getAnnotatedReturnType() {
+    Type result = this instanceof Method ? ((Method) this).getGenericReturnType() : owner;
+    return TypeAnnotations.of(this, owner, handle, result, "METHOD_RETURN");
+  }
+
+  public AnnotatedType getAnnotatedReceiverType() {
+    boolean isInner = owner.isMemberClass() && !Modifier.isStatic(owner.getModifiers());
+    Class<?> receiver = this instanceof Method ? owner : isInner ? owner.getDeclaringClass() : null;
+    return receiver == null || Modifier.isStatic(flags)
+      ? null
+      : TypeAnnotations.of(this, owner, handle, receiver, "METHOD_RECEIVER");
+  }
+
+  public AnnotatedType[] getAnnotatedParameterTypes() {
+    Type[] types = getGenericParameterTypes();
+    return TypeAnnotations.ofEach(
+      this,
+      owner,
+      handle,
+      types.length == getParameterCount() ? types : getParameterTypes(),
+      "METHOD_FORMAL_PARAMETER"
+    );
+  }
+
+  public AnnotatedType[] getAnnotatedExceptionTypes() {
+    return TypeAnnotations.ofEach(this, owner, handle, getGenericExceptionTypes(), "THROWS");
   }
 
   final Generics generics() {

@@ -4,6 +4,7 @@ import evemaker.internal.reflect.Coercion;
 import evemaker.internal.reflect.Generics;
 import evemaker.internal.reflect.Members;
 import evemaker.internal.reflect.Metadata;
+import evemaker.internal.reflect.TypeAnnotations;
 
 /** A field of a class. */
 public final class Field extends AccessibleObject implements Member {
@@ -40,6 +41,10 @@ public final class Field extends AccessibleObject implements Member {
   public Type getGenericType() {
     Type[] types = Generics.of(owner, owner, handle).types();
     return types == null ? getType() : types[0];
+  }
+
+  public AnnotatedType getAnnotatedType() {
+    return TypeAnnotations.of(this, owner, handle, getGenericType(), "FIELD");
   }
 
   public Object get(Object target) throws IllegalAccessException {

@@ -66,6 +66,18 @@ public class Modifier {
     return (modifiers & INTERFACE) != 0;
   }
 
+  public static int classModifiers() {
+    return interfaceModifiers() | FINAL;
+  }
+
+  public static int interfaceModifiers() {
+    return constructorModifiers() | ABSTRACT | STATIC | STRICT;
+  }
+
+  public static int parameterModifiers() {
+    return FINAL;
+  }
+
   public static int fieldModifiers() {
     return constructorModifiers() | STATIC | FINAL | TRANSIENT | VOLATILE;
   }

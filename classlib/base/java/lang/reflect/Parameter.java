@@ -2,6 +2,7 @@ package java.lang.reflect;
 
 import evemaker.internal.reflect.Attribute;
 import java.lang.annotation.Annotation;
+import java.util.Set;
 
 /** A parameter of a method or constructor. */
 public final class Parameter implements AnnotatedElement {
@@ -42,6 +43,34 @@ public final class Parameter implements AnnotatedElement {
 
   public int getModifiers() {
     return flags;
+  }
+
+  public Set<AccessFlag> accessFlags() {
+    return AccessFlag.of(flags, AccessFlag.Location.METHOD_PARAMETER);
+  }
+
+  public boolean isImplicit() {
+    return (flags & AccessFlag.MANDATED.mask()) != 0;
+  }
+
+  public boolean isSynthetic() {
+    return (flags & AccessFlag.SYNTHETIC.mask()) != 0;
+  }
+
+  public AnnotatedType getAnnotatedType() {
+    return executable.getAnnotatedParameterTypes()[index];
+  }
+
+  public boolean equals(Object other) {
+    return (
+      other instanceof Parameter &&
+      ((Parameter) other).executable.equals(executable) &&
+      ((Parameter) other).index == index
+    );
+  }
+
+  public int hashCode() {
+    return executable.hashCode() ^ index;
   }
 
   public Class<?> getType() {

@@ -1,5 +1,6 @@
 package java.lang.reflect;
 
+import evemaker.internal.reflect.Attribute;
 import java.lang.annotation.Annotation;
 
 /** A component of a record, seen through its field. */
@@ -21,6 +22,15 @@ public final class RecordComponent implements AnnotatedElement {
 
   public Type getGenericType() {
     return field.getGenericType();
+  }
+
+  public String getGenericSignature() {
+    Attribute signature = Attribute.find(field.owner, field.handle, "Signature");
+    return signature == null ? null : signature.text();
+  }
+
+  public AnnotatedType getAnnotatedType() {
+    return field.getAnnotatedType();
   }
 
   public Class<?> getDeclaringRecord() {

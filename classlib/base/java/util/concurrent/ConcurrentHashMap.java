@@ -5,6 +5,7 @@ import evemaker.internal.collections.EntryView;
 import evemaker.internal.collections.KeyView;
 import java.io.Serializable;
 import java.util.AbstractMap;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Iterator;
@@ -19,8 +20,11 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.LongBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -399,5 +403,184 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     DoubleBinaryOperator reducer
   ) {
     return values().stream().mapToDouble(function).reduce(identity, reducer);
+  }
+
+  public <U> void forEach(
+    long parallelismThreshold,
+    BiFunction<? super K, ? super V, ? extends U> function,
+    Consumer<? super U> action
+  ) {
+    this.<U>results(function).forEach(action);
+  }
+
+  private static <T, U> Stream<U> results(Collection<T> items, Function<? super T, ? extends U> function) {
+    return items.stream().<U>map(function).filter(Objects::nonNull);
+  }
+
+  public int reduceToInt(
+    long parallelismThreshold,
+    ToIntBiFunction<? super K, ? super V> function,
+    int identity,
+    IntBinaryOperator reducer
+  ) {
+    return reduceEntriesToInt(
+      parallelismThreshold,
+      entry -> function.applyAsInt(entry.getKey(), entry.getValue()),
+      identity,
+      reducer
+    );
+  }
+
+  public long reduceToLong(
+    long parallelismThreshold,
+    ToLongBiFunction<? super K, ? super V> function,
+    long identity,
+    LongBinaryOperator reducer
+  ) {
+    return reduceEntriesToLong(
+      parallelismThreshold,
+      entry -> function.applyAsLong(entry.getKey(), entry.getValue()),
+      identity,
+      reducer
+    );
+  }
+
+  public double reduceToDouble(
+    long parallelismThreshold,
+    ToDoubleBiFunction<? super K, ? super V> function,
+    double identity,
+    DoubleBinaryOperator reducer
+  ) {
+    return reduceEntriesToDouble(
+      parallelismThreshold,
+      entry -> function.applyAsDouble(entry.getKey(), entry.getValue()),
+      identity,
+      reducer
+    );
+  }
+
+  public <U> void forEachKey(
+    long parallelismThreshold,
+    Function<? super K, ? extends U> function,
+    Consumer<? super U> action
+  ) {
+    results(keySet(), function).forEach(action);
+  }
+
+  public <U> U searchKeys(long parallelismThreshold, Function<? super K, ? extends U> function) {
+    return results(keySet(), function).findFirst().orElse(null);
+  }
+
+  public <U> U reduceKeys(
+    long parallelismThreshold,
+    Function<? super K, ? extends U> function,
+    BiFunction<? super U, ? super U, ? extends U> reducer
+  ) {
+    return ConcurrentHashMap.<K, U>results(keySet(), function).reduce(reducer::apply).orElse(null);
+  }
+
+  public K reduceKeys(long parallelismThreshold, BiFunction<? super K, ? super K, ? extends K> reducer) {
+    return keySet().stream().reduce(reducer::apply).orElse(null);
+  }
+
+  public int reduceKeysToInt(
+    long parallelismThreshold,
+    ToIntFunction<? super K> function,
+    int identity,
+    IntBinaryOperator reducer
+  ) {
+    return keySet().stream().mapToInt(function).reduce(identity, reducer);
+  }
+
+  public long reduceKeysToLong(
+    long parallelismThreshold,
+    ToLongFunction<? super K> function,
+    long identity,
+    LongBinaryOperator reducer
+  ) {
+    return keySet().stream().mapToLong(function).reduce(identity, reducer);
+  }
+
+  public double reduceKeysToDouble(
+    long parallelismThreshold,
+    ToDoubleFunction<? super K> function,
+    double identity,
+    DoubleBinaryOperator reducer
+  ) {
+    return keySet().stream().mapToDouble(function).reduce(identity, reducer);
+  }
+
+  public <U> void forEachValue(
+    long parallelismThreshold,
+    Function<? super V, ? extends U> function,
+    Consumer<? super U> action
+  ) {
+    results(values(), function).forEach(action);
+  }
+
+  public <U> U searchValues(long parallelismThreshold, Function<? super V, ? extends U> function) {
+    return results(values(), function).findFirst().orElse(null);
+  }
+
+  public <U> U reduceValues(
+    long parallelismThreshold,
+    Function<? super V, ? extends U> function,
+    BiFunction<? super U, ? super U, ? extends U> reducer
+  ) {
+    return ConcurrentHashMap.<V, U>results(values(), function).reduce(reducer::apply).orElse(null);
+  }
+
+  public <U> void forEachEntry(
+    long parallelismThreshold,
+    Function<Entry<K, V>, ? extends U> function,
+    Consumer<? super U> action
+  ) {
+    results(entrySet(), function).forEach(action);
+  }
+
+  public <U> U searchEntries(long parallelismThreshold, Function<Entry<K, V>, ? extends U> function) {
+    return results(entrySet(), function).findFirst().orElse(null);
+  }
+
+  public <U> U reduceEntries(
+    long parallelismThreshold,
+    Function<Entry<K, V>, ? extends U> function,
+    BiFunction<? super U, ? super U, ? extends U> reducer
+  ) {
+    return ConcurrentHashMap.<Entry<K, V>, U>results(entrySet(), function).reduce(reducer::apply).orElse(null);
+  }
+
+  public Entry<K, V> reduceEntries(
+    long parallelismThreshold,
+    BiFunction<Entry<K, V>, Entry<K, V>, ? extends Entry<K, V>> reducer
+  ) {
+    return entrySet().stream().reduce(reducer::apply).orElse(null);
+  }
+
+  public int reduceEntriesToInt(
+    long parallelismThreshold,
+    ToIntFunction<Entry<K, V>> function,
+    int identity,
+    IntBinaryOperator reducer
+  ) {
+    return entrySet().stream().mapToInt(function).reduce(identity, reducer);
+  }
+
+  public long reduceEntriesToLong(
+    long parallelismThreshold,
+    ToLongFunction<Entry<K, V>> function,
+    long identity,
+    LongBinaryOperator reducer
+  ) {
+    return entrySet().stream().mapToLong(function).reduce(identity, reducer);
+  }
+
+  public double reduceEntriesToDouble(
+    long parallelismThreshold,
+    ToDoubleFunction<Entry<K, V>> function,
+    double identity,
+    DoubleBinaryOperator reducer
+  ) {
+    return entrySet().stream().mapToDouble(function).reduce(identity, reducer);
   }
 }

@@ -9,7 +9,7 @@ import java.util.NavigableSet;
 import java.util.SortedSet;
 
 /** A sorted set for many threads. */
-public class ConcurrentSkipListSet<E> extends NavigableKeyView<E> implements NavigableSet<E>, Serializable {
+public class ConcurrentSkipListSet<E> extends NavigableKeyView<E> implements NavigableSet<E>, Cloneable, Serializable {
 
   private ConcurrentSkipListSet(NavigableMap<E, Object> map) {
     super(map);
@@ -55,5 +55,9 @@ public class ConcurrentSkipListSet<E> extends NavigableKeyView<E> implements Nav
 
   public NavigableSet<E> tailSet(E from) {
     return tailSet(from, true);
+  }
+
+  public ConcurrentSkipListSet<E> clone() {
+    return new ConcurrentSkipListSet<>(this);
   }
 }

@@ -148,4 +148,15 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
     if (index >= 0 && index < list.size()) return index;
     throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + list.size());
   }
+
+  public int indexOf(E element, int from) {
+    int at = Arrays.asList(toArray()).subList(Math.min(from, size()), size()).indexOf(element);
+    return at < 0 ? at : from + at;
+  }
+
+  public int lastIndexOf(E element, int from) {
+    return Arrays.asList(toArray())
+      .subList(0, Math.max(from + 1, 0))
+      .lastIndexOf(element);
+  }
 }

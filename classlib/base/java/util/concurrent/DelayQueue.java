@@ -36,6 +36,10 @@ public class DelayQueue<E extends Delayed> extends GuardedBlockingQueue<E> imple
     return offer(element);
   }
 
+  public E remove() {
+    return super.remove();
+  }
+
   public E peek() {
     return super.peek();
   }

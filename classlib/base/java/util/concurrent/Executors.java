@@ -1,5 +1,7 @@
 package java.util.concurrent;
 
+import java.security.PrivilegedAction;
+import java.security.PrivilegedExceptionAction;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -65,11 +67,11 @@ public class Executors {
   }
 
   public static ExecutorService newWorkStealingPool() {
-    return new ForkJoinPool();
+    return newWorkStealingPool(Runtime.getRuntime().availableProcessors());
   }
 
   public static ExecutorService newWorkStealingPool(int parallelism) {
-    return new ForkJoinPool(parallelism);
+    return new ForkJoinPool(parallelism, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
   }
 
   public static <T> Callable<T> callable(Runnable task, T result) {
@@ -86,5 +88,54 @@ public class Executors {
 
   public static ExecutorService unconfigurableExecutorService(ExecutorService pool) {
     return new OpaqueExecutorService(pool);
+  }
+
+  public static ScheduledExecutorService unconfigurableScheduledExecutorService(ScheduledExecutorService pool) {
+    return new OpaqueExecutorService.Scheduled(pool);
+  }
+
+  public static ExecutorService newThreadPerTaskExecutor(ThreadFactory factory) {
+    return new ThreadPerTaskExecutor(factory);
+  }
+
+  public static ExecutorService newVirtualThreadPerTaskExecutor() {
+    return newThreadPerTaskExecutor(Thread.ofVirtual().factory());
+  }
+
+  public static Callable<Object> callable(PrivilegedAction<?> action) {
+    return action::run;
+  }
+
+  public static Callable<Object> callable(PrivilegedExceptionAction<?> action) {
+    return action::run;
+  }
+
+  /** Without a security manager, every caller has every privilege. */
+  public static <T> Callable<T> privilegedCallable(Callable<T> task) {
+    return task::call;
+  }
+
+  public static <T> Callable<T> privilegedCallableUsingCurrentClassLoader(Callable<T> task) {
+    Objects.requireNonNull(task);
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    return () -> {
+      ClassLoader own = Thread.currentThread().getContextClassLoader();
+      Thread.currentThread().setContextClassLoader(loader);
+      try {
+        return task.call();
+      } finally {
+        Thread.currentThread().setContextClassLoader(own);
+      }
+    };
+  }
+
+  public static ThreadFactory privilegedThreadFactory() {
+    ThreadFactory plain = defaultThreadFactory();
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    return task -> {
+      Thread thread = plain.newThread(task);
+      thread.setContextClassLoader(loader);
+      return thread;
+    };
   }
 }

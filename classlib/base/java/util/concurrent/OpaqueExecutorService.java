@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** An executor service that hides the class, and so the settings, of another. */
-final class OpaqueExecutorService extends AbstractExecutorService {
+class OpaqueExecutorService extends AbstractExecutorService {
 
   private final ExecutorService pool;
 
@@ -34,5 +34,31 @@ final class OpaqueExecutorService extends AbstractExecutorService {
 
   public boolean awaitTermination(long time, TimeUnit unit) throws InterruptedException {
     return pool.awaitTermination(time, unit);
+  }
+
+  static final class Scheduled extends OpaqueExecutorService implements ScheduledExecutorService {
+
+    private final ScheduledExecutorService pool;
+
+    Scheduled(ScheduledExecutorService pool) {
+      super(pool);
+      this.pool = pool;
+    }
+
+    public ScheduledFuture<?> schedule(Runnable task, long delay, TimeUnit unit) {
+      return pool.schedule(task, delay, unit);
+    }
+
+    public <V> ScheduledFuture<V> schedule(Callable<V> task, long delay, TimeUnit unit) {
+      return pool.schedule(task, delay, unit);
+    }
+
+    public ScheduledFuture<?> scheduleAtFixedRate(Runnable task, long delay, long period, TimeUnit unit) {
+      return pool.scheduleAtFixedRate(task, delay, period, unit);
+    }
+
+    public ScheduledFuture<?> scheduleWithFixedDelay(Runnable task, long delay, long pause, TimeUnit unit) {
+      return pool.scheduleWithFixedDelay(task, delay, pause, unit);
+    }
   }
 }

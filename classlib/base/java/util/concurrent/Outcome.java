@@ -44,4 +44,26 @@ final class Outcome<V> implements Serializable {
     if (!done && !Waits.interruptibly(this, unit.toNanos(time), () -> done)) throw new TimeoutException();
     return get();
   }
+
+  /** The result of a future that is done, whether or not this thread is interrupted. */
+  static <V> V ofDone(Future<V> future) throws ExecutionException {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      try {
+        return ofDone(future);
+      } finally {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  static Throwable failureOf(Future<?> future) {
+    try {
+      ofDone(future);
+      return null;
+    } catch (ExecutionException e) {
+      return e.getCause();
+    }
+  }
 }

@@ -1,11 +1,15 @@
 package java.util.concurrent;
 
+import java.util.List;
+
 /** A pool whose queue holds each task until it is due. */
 public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements ScheduledExecutorService {
 
   private long sequence;
   private boolean removeOnCancel;
   private boolean keepDelayed = true;
+  private boolean keepPeriodic;
+  private boolean isStopped;
 
   public ScheduledThreadPoolExecutor(int size) {
     this(size, Executors.defaultThreadFactory());
@@ -23,12 +27,14 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
     super(size, Integer.MAX_VALUE, 10, TimeUnit.MILLISECONDS, (BlockingQueue) new DelayQueue<>(), factory, handler);
   }
 
-  private final class Timed<V> extends FutureTask<V> implements ScheduledFuture<V> {
+  private final class Timed<V> extends FutureTask<V> implements RunnableScheduledFuture<V> {
 
     private final long order = sequence++;
     /** Positive for a fixed rate, negative for a fixed delay, zero to run once. */
     final long period;
     private long due;
+    /** What the queue holds for it. */
+    RunnableScheduledFuture<V> decorated;
 
     Timed(Callable<V> task, long delay, long period) {
       super(task);
@@ -48,8 +54,12 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
       return Long.signum(due != that.due ? due - that.due : order - that.order);
     }
 
+    public boolean isPeriodic() {
+      return period != 0;
+    }
+
     protected void done() {
-      if (isCancelled() && (removeOnCancel || isShutdown())) remove(this);
+      if (isCancelled() && (removeOnCancel || isShutdown())) remove(decorated);
     }
 
     public void run() {
@@ -57,7 +67,7 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
         super.run();
       } else if (runAndReset()) {
         due = period > 0 ? due + period : System.nanoTime() - period;
-        if (!admit(this)) cancel(false);
+        if (!admit(decorated) && !(keepPeriodic && requeue(decorated))) cancel(false);
       }
     }
   }
@@ -66,28 +76,29 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
     return enqueue(task, Math.max(getCorePoolSize(), 1));
   }
 
-  private <V> ScheduledFuture<V> start(Callable<V> task, long delay, long period, TimeUnit unit) {
+  private <V> ScheduledFuture<V> start(Object given, Callable<V> task, long delay, long period, TimeUnit unit) {
     Timed<V> timed = new Timed<>(task, unit.toNanos(delay), unit.toNanos(period));
-    if (!admit(timed)) getRejectedExecutionHandler().rejectedExecution(timed, this);
-    return timed;
+    timed.decorated = given == task ? decorateTask(task, timed) : decorateTask((Runnable) given, timed);
+    if (!admit(timed.decorated)) getRejectedExecutionHandler().rejectedExecution(timed.decorated, this);
+    return timed.decorated;
   }
 
   public ScheduledFuture<?> schedule(Runnable task, long delay, TimeUnit unit) {
-    return start(Executors.callable(task), delay, 0, unit);
+    return start(task, Executors.callable(task), delay, 0, unit);
   }
 
   public <V> ScheduledFuture<V> schedule(Callable<V> task, long delay, TimeUnit unit) {
-    return start(task, delay, 0, unit);
+    return start(task, task, delay, 0, unit);
   }
 
   public ScheduledFuture<?> scheduleAtFixedRate(Runnable task, long delay, long period, TimeUnit unit) {
     if (period <= 0) throw new IllegalArgumentException();
-    return start(Executors.callable(task), delay, period, unit);
+    return start(task, Executors.callable(task), delay, period, unit);
   }
 
   public ScheduledFuture<?> scheduleWithFixedDelay(Runnable task, long delay, long pause, TimeUnit unit) {
     if (pause <= 0) throw new IllegalArgumentException();
-    return start(Executors.callable(task), delay, -pause, unit);
+    return start(task, Executors.callable(task), delay, -pause, unit);
   }
 
   public void execute(Runnable task) {
@@ -97,8 +108,10 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
   public void shutdown() {
     super.shutdown();
     for (Runnable task : getQueue()) {
-      Timed<?> timed = (Timed<?>) task;
-      if (timed.period != 0 || (!keepDelayed && timed.getDelay(TimeUnit.NANOSECONDS) > 0)) timed.cancel(false);
+      RunnableScheduledFuture<?> timed = (RunnableScheduledFuture<?>) task;
+      if (timed.isPeriodic() ? !keepPeriodic : !keepDelayed && timed.getDelay(TimeUnit.NANOSECONDS) > 0) timed.cancel(
+        false
+      );
     }
     purge();
   }
@@ -113,5 +126,36 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
 
   public void setExecuteExistingDelayedTasksAfterShutdownPolicy(boolean keep) {
     keepDelayed = keep;
+  }
+
+  public boolean getExecuteExistingDelayedTasksAfterShutdownPolicy() {
+    return keepDelayed;
+  }
+
+  public void setContinueExistingPeriodicTasksAfterShutdownPolicy(boolean keep) {
+    keepPeriodic = keep;
+    if (isShutdown()) shutdown();
+  }
+
+  public boolean getContinueExistingPeriodicTasksAfterShutdownPolicy() {
+    return keepPeriodic;
+  }
+
+  public List<Runnable> shutdownNow() {
+    isStopped = true;
+    return super.shutdownNow();
+  }
+
+  protected <V> RunnableScheduledFuture<V> decorateTask(Runnable given, RunnableScheduledFuture<V> task) {
+    return task;
+  }
+
+  protected <V> RunnableScheduledFuture<V> decorateTask(Callable<V> given, RunnableScheduledFuture<V> task) {
+    return task;
+  }
+
+  /** After a shutdown, by the worker that has just run the task and so is still there for it. */
+  private boolean requeue(Runnable task) {
+    return !isStopped && getQueue().offer(task);
   }
 }

@@ -3,6 +3,7 @@ package java.util.concurrent;
 import evemaker.internal.Gate;
 import evemaker.internal.concurrent.Waits;
 import java.io.Serializable;
+import java.util.Collection;
 
 /** A count of permits that threads take and give back. */
 public class Semaphore implements Serializable {
@@ -95,6 +96,10 @@ public class Semaphore implements Serializable {
 
   public final boolean hasQueuedThreads() {
     return getQueueLength() > 0;
+  }
+
+  protected Collection<Thread> getQueuedThreads() {
+    return gate.queued();
   }
 
   public String toString() {

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 
 /** The units of time, and conversions between them that saturate. */
 public enum TimeUnit {
@@ -72,6 +73,11 @@ public enum TimeUnit {
 
   public long convert(Duration duration) {
     return compareTo(SECONDS) < 0 ? convert(duration.toNanos(), NANOSECONDS) : convert(duration.getSeconds(), SECONDS);
+  }
+
+  public static TimeUnit of(ChronoUnit unit) {
+    for (TimeUnit each : values()) if (each.toChronoUnit() == Objects.requireNonNull(unit)) return each;
+    throw new IllegalArgumentException("No TimeUnit equivalent for " + unit);
   }
 
   public ChronoUnit toChronoUnit() {

@@ -75,6 +75,26 @@ public class AtomicBoolean implements Serializable {
     return old;
   }
 
+  public final boolean weakCompareAndSetVolatile(boolean expected, boolean next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final boolean weakCompareAndSetAcquire(boolean expected, boolean next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final boolean weakCompareAndSetRelease(boolean expected, boolean next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final boolean compareAndExchangeAcquire(boolean expected, boolean next) {
+    return compareAndExchange(expected, next);
+  }
+
+  public final boolean compareAndExchangeRelease(boolean expected, boolean next) {
+    return compareAndExchange(expected, next);
+  }
+
   public String toString() {
     return String.valueOf(value);
   }

@@ -77,6 +77,26 @@ public class AtomicInteger extends Number implements Serializable {
     return old;
   }
 
+  public final boolean weakCompareAndSetVolatile(int expected, int next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final boolean weakCompareAndSetAcquire(int expected, int next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final boolean weakCompareAndSetRelease(int expected, int next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final int compareAndExchangeAcquire(int expected, int next) {
+    return compareAndExchange(expected, next);
+  }
+
+  public final int compareAndExchangeRelease(int expected, int next) {
+    return compareAndExchange(expected, next);
+  }
+
   public String toString() {
     return String.valueOf(value);
   }

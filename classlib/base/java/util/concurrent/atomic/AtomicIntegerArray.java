@@ -47,6 +47,60 @@ public class AtomicIntegerArray implements Serializable {
     return true;
   }
 
+  public final boolean weakCompareAndSetPlain(int index, int expected, int next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetVolatile(int index, int expected, int next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetAcquire(int index, int expected, int next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetRelease(int index, int expected, int next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final int compareAndExchange(int index, int expected, int next) {
+    int old = get(index);
+    compareAndSet(index, expected, next);
+    return old;
+  }
+
+  public final int compareAndExchangeAcquire(int index, int expected, int next) {
+    return compareAndExchange(index, expected, next);
+  }
+
+  public final int compareAndExchangeRelease(int index, int expected, int next) {
+    return compareAndExchange(index, expected, next);
+  }
+
+  public final int getPlain(int index) {
+    return get(index);
+  }
+
+  public final int getOpaque(int index) {
+    return get(index);
+  }
+
+  public final int getAcquire(int index) {
+    return get(index);
+  }
+
+  public final void setPlain(int index, int value) {
+    set(index, value);
+  }
+
+  public final void setOpaque(int index, int value) {
+    set(index, value);
+  }
+
+  public final void setRelease(int index, int value) {
+    set(index, value);
+  }
+
   public String toString() {
     return Arrays.toString(values);
   }

@@ -1,11 +1,18 @@
 package java.util.concurrent.atomic;
 
 import java.lang.reflect.Field;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 
 /** Updates a volatile field of any object atomically. */
 public class AtomicIntegerFieldUpdater<T> {
 
   private final Field field;
+
+  /** For a subclass that overrides the accesses. */
+  protected AtomicIntegerFieldUpdater() {
+    this(null);
+  }
 
   private AtomicIntegerFieldUpdater(Field field) {
     this.field = field;
@@ -61,5 +68,33 @@ public class AtomicIntegerFieldUpdater<T> {
 
   public int decrementAndGet(T target) {
     return addAndGet(target, -1);
+  }
+
+  public boolean weakCompareAndSet(T target, int expected, int next) {
+    return compareAndSet(target, expected, next);
+  }
+
+  public final int getAndUpdate(T target, IntUnaryOperator function) {
+    return update(target, function, true);
+  }
+
+  public final int updateAndGet(T target, IntUnaryOperator function) {
+    return update(target, function, false);
+  }
+
+  public final int getAndAccumulate(T target, int operand, IntBinaryOperator function) {
+    return update(target, old -> function.applyAsInt(old, operand), true);
+  }
+
+  public final int accumulateAndGet(T target, int operand, IntBinaryOperator function) {
+    return update(target, old -> function.applyAsInt(old, operand), false);
+  }
+
+  private int update(T target, IntUnaryOperator function, boolean giveOld) {
+    while (true) {
+      int old = get(target);
+      int next = function.applyAsInt(old);
+      if (compareAndSet(target, old, next)) return giveOld ? old : next;
+    }
   }
 }

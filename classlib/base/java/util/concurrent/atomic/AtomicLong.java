@@ -77,6 +77,26 @@ public class AtomicLong extends Number implements Serializable {
     return old;
   }
 
+  public final boolean weakCompareAndSetVolatile(long expected, long next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final boolean weakCompareAndSetAcquire(long expected, long next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final boolean weakCompareAndSetRelease(long expected, long next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final long compareAndExchangeAcquire(long expected, long next) {
+    return compareAndExchange(expected, next);
+  }
+
+  public final long compareAndExchangeRelease(long expected, long next) {
+    return compareAndExchange(expected, next);
+  }
+
   public String toString() {
     return String.valueOf(value);
   }

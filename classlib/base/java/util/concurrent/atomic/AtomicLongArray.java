@@ -47,6 +47,60 @@ public class AtomicLongArray implements Serializable {
     return true;
   }
 
+  public final boolean weakCompareAndSetPlain(int index, long expected, long next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetVolatile(int index, long expected, long next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetAcquire(int index, long expected, long next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetRelease(int index, long expected, long next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final long compareAndExchange(int index, long expected, long next) {
+    long old = get(index);
+    compareAndSet(index, expected, next);
+    return old;
+  }
+
+  public final long compareAndExchangeAcquire(int index, long expected, long next) {
+    return compareAndExchange(index, expected, next);
+  }
+
+  public final long compareAndExchangeRelease(int index, long expected, long next) {
+    return compareAndExchange(index, expected, next);
+  }
+
+  public final long getPlain(int index) {
+    return get(index);
+  }
+
+  public final long getOpaque(int index) {
+    return get(index);
+  }
+
+  public final long getAcquire(int index) {
+    return get(index);
+  }
+
+  public final void setPlain(int index, long value) {
+    set(index, value);
+  }
+
+  public final void setOpaque(int index, long value) {
+    set(index, value);
+  }
+
+  public final void setRelease(int index, long value) {
+    set(index, value);
+  }
+
   public String toString() {
     return Arrays.toString(values);
   }

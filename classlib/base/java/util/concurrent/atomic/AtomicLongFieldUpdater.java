@@ -1,11 +1,18 @@
 package java.util.concurrent.atomic;
 
 import java.lang.reflect.Field;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
 
 /** Updates a volatile field of any object atomically. */
 public class AtomicLongFieldUpdater<T> {
 
   private final Field field;
+
+  /** For a subclass that overrides the accesses. */
+  protected AtomicLongFieldUpdater() {
+    this(null);
+  }
 
   private AtomicLongFieldUpdater(Field field) {
     this.field = field;
@@ -61,5 +68,33 @@ public class AtomicLongFieldUpdater<T> {
 
   public long decrementAndGet(T target) {
     return addAndGet(target, -1);
+  }
+
+  public boolean weakCompareAndSet(T target, long expected, long next) {
+    return compareAndSet(target, expected, next);
+  }
+
+  public final long getAndUpdate(T target, LongUnaryOperator function) {
+    return update(target, function, true);
+  }
+
+  public final long updateAndGet(T target, LongUnaryOperator function) {
+    return update(target, function, false);
+  }
+
+  public final long getAndAccumulate(T target, long operand, LongBinaryOperator function) {
+    return update(target, old -> function.applyAsLong(old, operand), true);
+  }
+
+  public final long accumulateAndGet(T target, long operand, LongBinaryOperator function) {
+    return update(target, old -> function.applyAsLong(old, operand), false);
+  }
+
+  private long update(T target, LongUnaryOperator function, boolean giveOld) {
+    while (true) {
+      long old = get(target);
+      long next = function.applyAsLong(old);
+      if (compareAndSet(target, old, next)) return giveOld ? old : next;
+    }
   }
 }

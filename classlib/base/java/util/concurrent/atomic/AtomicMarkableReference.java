@@ -37,4 +37,8 @@ public class AtomicMarkableReference<V> {
   public boolean attemptMark(V expected, boolean markNext) {
     return compareAndSet(expected, expected, mark, markNext);
   }
+
+  public boolean weakCompareAndSet(V expected, V next, boolean markExpected, boolean markNext) {
+    return compareAndSet(expected, next, markExpected, markNext);
+  }
 }

@@ -77,6 +77,26 @@ public class AtomicReference<V> implements Serializable {
     return old;
   }
 
+  public final boolean weakCompareAndSetVolatile(V expected, V next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final boolean weakCompareAndSetAcquire(V expected, V next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final boolean weakCompareAndSetRelease(V expected, V next) {
+    return compareAndSet(expected, next);
+  }
+
+  public final V compareAndExchangeAcquire(V expected, V next) {
+    return compareAndExchange(expected, next);
+  }
+
+  public final V compareAndExchangeRelease(V expected, V next) {
+    return compareAndExchange(expected, next);
+  }
+
   public String toString() {
     return String.valueOf(value);
   }

@@ -47,6 +47,64 @@ public class AtomicReferenceArray<V> implements Serializable {
     return true;
   }
 
+  public final boolean weakCompareAndSet(int index, V expected, V next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetPlain(int index, V expected, V next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetVolatile(int index, V expected, V next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetAcquire(int index, V expected, V next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final boolean weakCompareAndSetRelease(int index, V expected, V next) {
+    return compareAndSet(index, expected, next);
+  }
+
+  public final V compareAndExchange(int index, V expected, V next) {
+    V old = get(index);
+    compareAndSet(index, expected, next);
+    return old;
+  }
+
+  public final V compareAndExchangeAcquire(int index, V expected, V next) {
+    return compareAndExchange(index, expected, next);
+  }
+
+  public final V compareAndExchangeRelease(int index, V expected, V next) {
+    return compareAndExchange(index, expected, next);
+  }
+
+  public final V getPlain(int index) {
+    return get(index);
+  }
+
+  public final V getOpaque(int index) {
+    return get(index);
+  }
+
+  public final V getAcquire(int index) {
+    return get(index);
+  }
+
+  public final void setPlain(int index, V value) {
+    set(index, value);
+  }
+
+  public final void setOpaque(int index, V value) {
+    set(index, value);
+  }
+
+  public final void setRelease(int index, V value) {
+    set(index, value);
+  }
+
   public String toString() {
     return Arrays.toString(values);
   }

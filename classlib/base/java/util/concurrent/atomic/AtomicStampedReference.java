@@ -33,4 +33,12 @@ public class AtomicStampedReference<V> {
     set(next, stampNext);
     return true;
   }
+
+  public boolean weakCompareAndSet(V expected, V next, int stampExpected, int stampNext) {
+    return compareAndSet(expected, next, stampExpected, stampNext);
+  }
+
+  public boolean attemptStamp(V expected, int next) {
+    return compareAndSet(expected, expected, stamp, next);
+  }
 }

@@ -2,8 +2,12 @@ package java.util.concurrent.locks;
 
 import evemaker.internal.concurrent.Waits;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Date;
 import java.util.LinkedList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
 /** The waiting and signalling of a condition, on any lock that one thread holds at a time. */
@@ -11,6 +15,8 @@ abstract class LockCondition implements Condition, Serializable {
 
   /** One flag for each waiting thread, which is also the monitor that it waits on. */
   final LinkedList<boolean[]> waiters = new LinkedList<>();
+
+  private final List<Thread> threads = new LinkedList<>();
 
   abstract void checkHeld();
 
@@ -24,6 +30,7 @@ abstract class LockCondition implements Condition, Serializable {
     checkHeld();
     boolean[] signalled = { false };
     waiters.add(signalled);
+    threads.add(Thread.currentThread());
     int held = releaseAll();
     InterruptedException interrupt = null;
     try {
@@ -36,7 +43,10 @@ abstract class LockCondition implements Condition, Serializable {
       interrupt = e;
     }
     takeAgain(held);
-    if (!signalled[0]) waiters.remove(signalled);
+    if (!signalled[0]) {
+      waiters.remove(signalled);
+      threads.remove(Thread.currentThread());
+    }
     if (interrupt != null) {
       // A signal that was spent on this thread must not be lost.
       if (!signalled[0]) throw interrupt;
@@ -75,6 +85,7 @@ abstract class LockCondition implements Condition, Serializable {
     checkHeld();
     boolean[] signalled = waiters.poll();
     if (signalled == null) return;
+    threads.remove(0);
     synchronized (signalled) {
       signalled[0] = true;
       signalled.notify();
@@ -84,5 +95,11 @@ abstract class LockCondition implements Condition, Serializable {
   public void signalAll() {
     checkHeld();
     while (!waiters.isEmpty()) signal();
+  }
+
+  static Collection<Thread> waitingOn(Condition condition) {
+    if (!(Objects.requireNonNull(condition) instanceof LockCondition)) throw new IllegalArgumentException("not owner");
+    ((LockCondition) condition).checkHeld();
+    return new ArrayList<>(((LockCondition) condition).threads);
   }
 }

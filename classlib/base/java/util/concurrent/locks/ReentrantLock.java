@@ -2,6 +2,7 @@ package java.util.concurrent.locks;
 
 import evemaker.internal.Gate;
 import java.io.Serializable;
+import java.util.Collection;
 
 /** A lock that its owner may take again. */
 public class ReentrantLock extends ExclusiveLock implements Lock, Serializable {
@@ -44,5 +45,13 @@ public class ReentrantLock extends ExclusiveLock implements Lock, Serializable {
 
   public boolean hasWaiters(Condition condition) {
     return getWaitQueueLength(condition) > 0;
+  }
+
+  protected Collection<Thread> getWaitingThreads(Condition condition) {
+    return LockCondition.waitingOn(condition);
+  }
+
+  protected Collection<Thread> getQueuedThreads() {
+    return gate.queued();
   }
 }

@@ -2,6 +2,7 @@ package java.util.concurrent.locks;
 
 import evemaker.internal.Gate;
 import java.io.Serializable;
+import java.util.Collection;
 
 /** A pair of locks: one shared by readers, and one for a single writer. */
 public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
@@ -59,12 +60,40 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
     return getQueueLength() > 0;
   }
 
+  protected Collection<Thread> getWaitingThreads(Condition condition) {
+    return LockCondition.waitingOn(condition);
+  }
+
+  protected Collection<Thread> getQueuedThreads() {
+    return read.gate.queued();
+  }
+
+  protected Thread getOwner() {
+    return write.owner;
+  }
+
+  public final boolean hasQueuedThread(Thread thread) {
+    return read.gate.isQueued(thread);
+  }
+
+  public int getWaitQueueLength(Condition condition) {
+    return getWaitingThreads(condition).size();
+  }
+
+  public boolean hasWaiters(Condition condition) {
+    return getWaitQueueLength(condition) > 0;
+  }
+
   /** The shared half. */
   public static class ReadLock extends GatedLock implements Lock {
 
     private final ReentrantReadWriteLock pair;
     private final ThreadLocal<int[]> holds = ThreadLocal.withInitial(() -> new int[1]);
     private int total;
+
+    protected ReadLock(ReentrantReadWriteLock pair) {
+      this(pair, pair.read.gate);
+    }
 
     ReadLock(ReentrantReadWriteLock pair, Gate gate) {
       super(gate);
@@ -104,6 +133,10 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
   public static class WriteLock extends ExclusiveLock implements Lock {
 
     private final ReentrantReadWriteLock pair;
+
+    protected WriteLock(ReentrantReadWriteLock pair) {
+      this(pair, pair.read.gate);
+    }
 
     WriteLock(ReentrantReadWriteLock pair, Gate gate) {
       super(gate);
