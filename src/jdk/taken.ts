@@ -17,6 +17,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
   },
   "java.compiler": {},
   "java.instrument": {},
+  "java.management": {},
   "java.rmi": {},
   "java.scripting": {},
   "java.sql": {},
@@ -24,6 +25,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
   "java.transaction.xa": {},
   "java.xml": {},
   "jdk.crypto.ec": {},
+  "jdk.management": {},
   "jdk.unsupported": {},
   "jdk.xml.dom": {},
 };
@@ -31,6 +33,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
 /** By how their names start: parts that only HotSpot can run, or that our own core stands in for. */
 export const LEFT_OUT: readonly string[] = [
   "com/sun/java/util/jar/pack/",
+  "com/sun/management/internal/",
   "java/lang/foreign/",
   "jdk/internal/classfile/",
   "jdk/internal/foreign/",
@@ -42,6 +45,7 @@ export const LEFT_OUT: readonly string[] = [
   "jdk/internal/vm/vector/",
   "sun/instrument/",
   "sun/launcher/",
+  "sun/management/counter/",
   "sun/security/tools/",
 ];
 

@@ -66,6 +66,12 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
         limit: heap.heap_size_limit,
       };
     },
+    machine() {
+      const os = builtIn("node:os");
+      const { user, system } = process.cpuUsage();
+      const load = process.platform === "win32" ? -1 : os.loadavg()[0];
+      return { totalMemory: os.totalmem(), freeMemory: os.freemem(), load, processNanos: (user + system) * 1000 };
+    },
     onTerminate(listener) {
       if (options.shared) return;
       for (const [signal, status] of Object.entries(SIGNAL_STATUSES)) process.once(signal, () => listener(status));

@@ -3,6 +3,16 @@ import type { Display } from "./display.ts";
 import type { Foreign } from "./foreign.ts";
 import type { IoHost } from "./io.ts";
 
+export interface MachineFigures {
+  /** In bytes. */
+  totalMemory: number;
+  freeMemory: number;
+  /** The system's load average over the last minute, or -1. */
+  load: number;
+  /** The processor time that this process has had. */
+  processNanos: number;
+}
+
 /** Everything that the VM needs from the place where it runs. */
 export interface Host extends IoHost {
   /** Runs the action on a later turn of the event loop, without a timer's minimum delay. */
@@ -16,6 +26,7 @@ export interface Host extends IoHost {
   readonly processId?: number;
   /** In bytes. */
   memory(): { used: number; total: number; limit: number };
+  machine?(): MachineFigures;
   /** Absent where a program cannot ask for a collection. */
   collectGarbage?(): void;
   /** Replaces ending at once on Ctrl-C or a request to terminate. The listener gets the status to exit with. */

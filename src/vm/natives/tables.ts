@@ -8,6 +8,7 @@ import { arrayCopyNatives } from "./java-lang/array-copy.ts";
 import { classPlaceNatives } from "./java-lang/class-places.ts";
 import { classLoaderNatives, classLoadingNatives, classNatives, definingNatives } from "./java-lang/classes.ts";
 import { handleCodeNatives } from "./java-lang/handle-code.ts";
+import { figureNatives } from "./java-lang/management.ts";
 import { memberNameNatives, metadataNatives } from "./java-lang/metadata.ts";
 import { numberNatives } from "./java-lang/numbers.ts";
 import { monitorNatives, objectNatives } from "./java-lang/object.ts";
@@ -58,6 +59,7 @@ export const rawNatives: NativeTables = {
 
 /** The usual kind, whose arguments and result are converted as `Native` describes. */
 export const adaptedNatives: NativeTables = {
+  "evemaker/internal/management/Figures": figureNatives,
   "evemaker/internal/reflect/CallStack": callStackNatives,
   "evemaker/internal/host/ClassPlaces": classPlaceNatives,
   "evemaker/internal/reflect/Metadata": metadataNatives,

@@ -26,6 +26,8 @@ export interface RuntimeOptions {
   /** The application, in search order. */
   classPath: readonly ClassSource[];
   properties: Readonly<Record<string, string>>;
+  /** As they were given, for a program that asks. They act through `properties`. */
+  vmOptions?: readonly string[];
   /** Files that the program can open though the host does not have them. */
   mounts?: readonly Mount[];
   /** The release of the JDK whose modules are in the library. */

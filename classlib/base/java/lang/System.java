@@ -14,12 +14,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.ResourceBundle;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
-import jdk.internal.logger.LazyLoggers;
+import jdk.internal.logger.DefaultLoggerFinder;
 import jdk.internal.logger.LocalizedLoggerWrapper;
-import jdk.internal.logger.LoggerFinderLoader;
 
 /** The standard streams, the clock, properties and the environment. */
 public final class System {
@@ -146,7 +147,10 @@ public final class System {
   }
 
   public static Logger getLogger(String name) {
-    return LazyLoggers.getLogger(Objects.requireNonNull(name), CallStack.callerOf(System.class).getModule());
+    return LoggerFinder.getLoggerFinder().getLogger(
+      Objects.requireNonNull(name),
+      CallStack.callerOf(System.class).getModule()
+    );
   }
 
   public static Logger getLogger(String name, ResourceBundle bundle) {
@@ -219,6 +223,8 @@ public final class System {
   /** The service that makes loggers. */
   public abstract static class LoggerFinder {
 
+    private static LoggerFinder chosen;
+
     protected LoggerFinder() {}
 
     public abstract Logger getLogger(String name, Module module);
@@ -228,7 +234,15 @@ public final class System {
     }
 
     public static LoggerFinder getLoggerFinder() {
-      return LoggerFinderLoader.getLoggerFinder();
+      if (chosen == null) {
+        Optional<LoggerFinder> own = ServiceLoader.load(LoggerFinder.class, null).findFirst();
+        chosen = own.orElseGet(() ->
+          ServiceLoader.loadInstalled(DefaultLoggerFinder.class)
+            .findFirst()
+            .orElseGet(() -> new DefaultLoggerFinder() {})
+        );
+      }
+      return chosen;
     }
   }
 

@@ -17,6 +17,8 @@ const vmProperties = (release: number): Record<string, string> => ({
   "java.vm.version": `${release}`,
   "java.vm.info": "mixed mode",
   "java.vm.specification.name": "Java Virtual Machine Specification",
+  "java.vm.specification.vendor": "Oracle Corporation",
+  "java.specification.vendor": "Oracle Corporation",
   "java.runtime.name": "evemaker",
   "java.runtime.version": `${release}`,
   "sun.arch.data.model": "64",

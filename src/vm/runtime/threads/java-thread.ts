@@ -27,6 +27,8 @@ export class JavaThread {
   /** If set, the top frame gets this to throw, and no result. */
   exception: JavaObject | undefined;
   interrupted = false;
+  /** The monitor that it is blocked on. */
+  entering: { owner: JavaThread | null } | undefined;
   /** Of `LockSupport`. */
   hasPermit = false;
   isParked = false;

@@ -179,6 +179,7 @@ export class Monitors {
   }
 
   private queue(header: ObjectHeader, entrant: Entrant): unknown {
+    entrant.thread.entering = header;
     header.entrants ??= [];
     if (entrant.overtaken) header.entrants.unshift(entrant);
     else header.entrants.push(entrant);
@@ -192,7 +193,9 @@ export class Monitors {
     const next = header.entrants?.shift();
     header.owner = next?.overtaken ? next.thread : null;
     header.count = next?.overtaken ? next.count : 0;
-    if (next) this.scheduler.wake(next.thread);
+    if (!next) return;
+    next.thread.entering = undefined;
+    this.scheduler.wake(next.thread);
   }
 
   private notOwner(): JavaObject {

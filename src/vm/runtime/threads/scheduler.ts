@@ -17,6 +17,7 @@ export class Scheduler {
   budget = BACK_EDGES_PER_CLOCK_READ;
   current: JavaThread = new JavaThread(() => VOID, true, null);
   readonly threads = new Set<JavaThread>();
+  readonly counts = { started: 0, peak: 0 };
   readonly timers = new Timers();
   private readonly runnable: JavaThread[] = [];
   private runIsDue = false;
@@ -29,6 +30,8 @@ export class Scheduler {
 
   start(thread: JavaThread): void {
     this.threads.add(thread);
+    this.counts.started++;
+    this.counts.peak = Math.max(this.counts.peak, this.threads.size);
     if (this.threads.size > 1 || this.runtime.host.mustStayResponsive) this.mode.concurrent = true;
     this.wake(thread);
   }
