@@ -73,6 +73,8 @@ describe.runIf(canInstall).each([
       "dist/THIRD-PARTY-LICENSES.txt",
       "dist/classlib.eve",
       "dist/eve.jar",
+      "dist/jdk-release.txt",
+      "dist/jdk.eve",
       "dist/platform-api.tsv.gz",
     ]);
     expect(readFileSync(join(installed, "dist/THIRD-PARTY-LICENSES.txt"), "utf8")).toMatch(
