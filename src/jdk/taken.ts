@@ -25,6 +25,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
   "java.transaction.xa": {},
   "java.xml": {},
   "jdk.crypto.ec": {},
+  "jdk.localedata": { only: ["sun/text/resources/ext/CollationData_"] },
   "jdk.management": {},
   "jdk.unsupported": {},
   "jdk.xml.dom": {},
@@ -58,15 +59,17 @@ const JSSE = "sun/security/ssl/SunJSSE.class";
  */
 export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "java/security/Policy": ["java/security/PolicyAccess.class"],
-  "java/time/Instant": ["java/util/TemporalConversion"],
+  "java/text/FieldRecorder": ["java/text/DateFormat$Field", "java/text/NumberFormat$Field"],
+  "java/time/Instant": ["java/util/TemporalConversion.class"],
   "java/time/chrono/HijrahChronology": ["java/time/chrono/hijrah-config"],
-  "java/time/temporal/ChronoField": ["java/util/TemporalConversion"],
+  "java/time/temporal/ChronoField": ["java/util/TemporalConversion.class"],
   "javax/net/ssl/KeyManagerFactory": [JSSE],
   "javax/net/ssl/SSLContext": [JSSE],
   "javax/net/ssl/TrustManagerFactory": [JSSE],
   "jdk/internal/access/SharedSecrets": ["java/security/DomainAccess.class"],
   "sun/security/ec/SunEC": [PROVIDERS],
   "sun/security/jca/ProviderConfig": [PROVIDERS],
+  "sun/util/locale/provider/RuleCollators": ["sun/text/resources/ext/CollationData_"],
 };
 
 /** As above, by a class that the application itself names, or by a text in its code. */
@@ -80,7 +83,7 @@ export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> 
  * What a script or page gets untrimmed if its application loads classes by computed names, as a script engine does.
  * An executable gets all of `java.base`, which is small beside its runtime.
  */
-export const COMMONLY_NAMED: readonly string[] = ["java/time/", "java/util/concurrent/"];
+export const COMMONLY_NAMED: readonly string[] = ["java/text/", "java/time/", "java/util/concurrent/"];
 
 export function isTaken(module: string, name: string): boolean {
   const taken = Object.hasOwn(TAKEN_MODULES, module) ? TAKEN_MODULES[module] : undefined;

@@ -13,26 +13,22 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
   private char groupingSeparator;
   private char decimalSeparator;
   private char monetarySeparator;
-  private char zeroDigit = '0';
-  private char minusSign = '-';
-  private char percent = '%';
+  private char monetaryGroupingSeparator;
+  private char zeroDigit;
+  private char minusSign;
+  private char percent;
+  private char digit = '#';
+  private char patternSeparator = ';';
   private char perMill = '\u2030';
   private String infinity = "\u221e";
-  private String notANumber = "NaN";
-  private String exponentSeparator = "E";
+  private String notANumber;
+  private String exponentSeparator;
+  // Each is null until it is set or needed.
   private String currencySymbol;
-  private Currency currency;
+  private String currencyCode;
 
   public DecimalFormatSymbols() {
     this(Locale.getDefault(Locale.Category.FORMAT));
-  }
-
-  public DecimalFormatSymbols(Locale locale) {
-    this.locale = locale;
-    String separators = LocaleData.separators(locale);
-    groupingSeparator = separators.charAt(0);
-    decimalSeparator = separators.charAt(1);
-    monetarySeparator = decimalSeparator;
   }
 
   public static DecimalFormatSymbols getInstance() {
@@ -120,33 +116,11 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
   }
 
   public void setExponentSeparator(String value) {
-    exponentSeparator = value;
-  }
-
-  public Currency getCurrency() {
-    try {
-      return currency != null ? currency : Currency.getInstance(locale);
-    } catch (IllegalArgumentException noCountry) {
-      return null;
-    }
-  }
-
-  public void setCurrency(Currency currency) {
-    this.currency = Objects.requireNonNull(currency);
-    currencySymbol = null;
-  }
-
-  public String getCurrencySymbol() {
-    if (currencySymbol == null) currencySymbol = getCurrency() == null ? "\u00a4" : getCurrency().getSymbol(locale);
-    return currencySymbol;
+    exponentSeparator = Objects.requireNonNull(value);
   }
 
   public void setCurrencySymbol(String symbol) {
     currencySymbol = symbol;
-  }
-
-  public String getInternationalCurrencySymbol() {
-    return Objects.toString(getCurrency(), "XXX");
   }
 
   public Object clone() {
@@ -155,5 +129,117 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
     } catch (CloneNotSupportedException e) {
       throw new InternalError(e);
     }
+  }
+
+  public DecimalFormatSymbols(Locale locale) {
+    this.locale = locale;
+    String[] symbols = LocaleData.numberSymbols(locale);
+    groupingSeparator = symbols[LocaleData.GROUPING].charAt(0);
+    decimalSeparator = symbols[LocaleData.DECIMAL].charAt(0);
+    monetaryGroupingSeparator = symbols[LocaleData.MONETARY_GROUPING].charAt(0);
+    monetarySeparator = symbols[LocaleData.MONETARY_DECIMAL].charAt(0);
+    zeroDigit = symbols[LocaleData.ZERO].charAt(0);
+    minusSign = symbols[LocaleData.MINUS].charAt(0);
+    percent = symbols[LocaleData.PERCENT].charAt(0);
+    exponentSeparator = symbols[LocaleData.EXPONENT];
+    notANumber = symbols[LocaleData.NAN];
+  }
+
+  public static Locale[] getAvailableLocales() {
+    return Locale.getAvailableLocales();
+  }
+
+  public Locale getLocale() {
+    return locale;
+  }
+
+  public char getDigit() {
+    return digit;
+  }
+
+  public void setDigit(char value) {
+    digit = value;
+  }
+
+  public char getPatternSeparator() {
+    return patternSeparator;
+  }
+
+  public void setPatternSeparator(char value) {
+    patternSeparator = value;
+  }
+
+  public char getMonetaryGroupingSeparator() {
+    return monetaryGroupingSeparator;
+  }
+
+  public void setMonetaryGroupingSeparator(char value) {
+    monetaryGroupingSeparator = value;
+  }
+
+  public String getInternationalCurrencySymbol() {
+    try {
+      if (currencyCode == null) currencyCode = Objects.toString(Currency.getInstance(locale), "XXX");
+    } catch (IllegalArgumentException noCountry) {
+      currencyCode = "XXX";
+    }
+    return currencyCode;
+  }
+
+  public void setInternationalCurrencySymbol(String code) {
+    getCurrencySymbol();
+    currencyCode = code;
+    if (getCurrency() != null) currencySymbol = getCurrency().getSymbol();
+  }
+
+  public Currency getCurrency() {
+    try {
+      return Currency.getInstance(getInternationalCurrencySymbol());
+    } catch (IllegalArgumentException unknown) {
+      return null;
+    }
+  }
+
+  public void setCurrency(Currency currency) {
+    currencyCode = currency.getCurrencyCode();
+    currencySymbol = null;
+  }
+
+  public String getCurrencySymbol() {
+    if (currencySymbol == null) currencySymbol = getInternationalCurrencySymbol().equals("XXX")
+      ? "\u00a4"
+      : getCurrency().getSymbol(locale);
+    return currencySymbol;
+  }
+
+  private String plainSymbols() {
+    char[] chars = {
+      zeroDigit,
+      groupingSeparator,
+      decimalSeparator,
+      monetaryGroupingSeparator,
+      monetarySeparator,
+      percent,
+      perMill,
+      digit,
+      minusSign,
+      patternSeparator,
+    };
+    return String.join(" ", new String(chars), infinity, notANumber, exponentSeparator);
+  }
+
+  public boolean equals(Object other) {
+    if (other == null || other.getClass() != getClass()) return false;
+    DecimalFormatSymbols that = (DecimalFormatSymbols) other;
+    return (
+      locale.equals(that.locale) &&
+      plainSymbols().equals(that.plainSymbols()) &&
+      getInternationalCurrencySymbol().equals(that.getInternationalCurrencySymbol()) &&
+      (currencySymbol == that.currencySymbol || getCurrencySymbol().equals(that.getCurrencySymbol()))
+    );
+  }
+
+  public int hashCode() {
+    return plainSymbols().hashCode();
   }
 }

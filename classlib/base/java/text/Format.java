@@ -33,4 +33,49 @@ public abstract class Format implements Serializable, Cloneable {
       throw new InternalError(e);
     }
   }
+
+  public AttributedCharacterIterator formatToCharacterIterator(Object value) {
+    return createAttributedCharacterIterator(format(value));
+  }
+
+  // The JDK's MessageFormat calls these four.
+  AttributedCharacterIterator createAttributedCharacterIterator(String text) {
+    return new AttributedString(text).getIterator();
+  }
+
+  AttributedCharacterIterator createAttributedCharacterIterator(AttributedCharacterIterator[] parts) {
+    return new AttributedString(parts).getIterator();
+  }
+
+  AttributedCharacterIterator createAttributedCharacterIterator(
+    String text,
+    AttributedCharacterIterator.Attribute key,
+    Object value
+  ) {
+    return createAttributedCharacterIterator(createAttributedCharacterIterator(text), key, value);
+  }
+
+  AttributedCharacterIterator createAttributedCharacterIterator(
+    AttributedCharacterIterator text,
+    AttributedCharacterIterator.Attribute key,
+    Object value
+  ) {
+    AttributedString marked = new AttributedString(text);
+    marked.addAttribute(key, value);
+    return marked.getIterator();
+  }
+
+  /** Names a part of formatted text. The subclasses that hold the constants are the JDK's. */
+  public static class Field extends AttributedCharacterIterator.Attribute {
+
+    private static final long serialVersionUID = 276966692217360283L;
+
+    protected Field(String name) {
+      super(name);
+    }
+
+    String fieldName() {
+      return getName();
+    }
+  }
 }

@@ -1,9 +1,11 @@
 package java.text;
 
 import evemaker.internal.host.LocaleData;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Turns numbers into text and back. */
@@ -17,6 +19,12 @@ public abstract class NumberFormat extends Format {
   private int maxFraction = 3;
   private boolean grouping = true;
   private boolean integerOnly;
+
+  /** How a compact number names its unit. */
+  public enum Style {
+    SHORT,
+    LONG,
+  }
 
   protected NumberFormat() {}
 
@@ -37,7 +45,12 @@ public abstract class NumberFormat extends Format {
   public StringBuffer format(Object value, StringBuffer out, FieldPosition position) {
     if (!(value instanceof Number)) throw new IllegalArgumentException("Cannot format given Object as a Number");
     Number number = (Number) value;
-    boolean whole = value instanceof Long || value instanceof Integer || value instanceof AtomicLong;
+    boolean whole =
+      value instanceof Long ||
+      value instanceof Integer ||
+      value instanceof AtomicLong ||
+      (value instanceof BigInteger && ((BigInteger) value).bitLength() < 64);
+    whole |= value instanceof Short || value instanceof Byte || value instanceof AtomicInteger;
     return whole ? format(number.longValue(), out, position) : format(number.doubleValue(), out, position);
   }
 
@@ -92,7 +105,11 @@ public abstract class NumberFormat extends Format {
       LocaleData.numberPattern(locale, "currency"),
       new DecimalFormatSymbols(locale)
     );
-    if (format.getCurrency() != null) format.setMaximumFractionDigits(format.getCurrency().getDefaultFractionDigits());
+    int places = format.getCurrency().getDefaultFractionDigits();
+    if (places >= 0) {
+      format.setMinimumFractionDigits(places);
+      format.setMaximumFractionDigits(places);
+    }
     return format;
   }
 
@@ -166,5 +183,35 @@ public abstract class NumberFormat extends Format {
 
   public void setCurrency(Currency value) {
     throw new UnsupportedOperationException();
+  }
+
+  public static NumberFormat getCompactNumberInstance() {
+    return getCompactNumberInstance(Locale.getDefault(Locale.Category.FORMAT), Style.SHORT);
+  }
+
+  public static NumberFormat getCompactNumberInstance(Locale locale, Style style) {
+    String[] patterns = LocaleData.compactPatterns(locale.toLanguageTag(), style.name().toLowerCase(Locale.ROOT));
+    return new CompactNumberFormat("#,##0.###", new DecimalFormatSymbols(locale), patterns, locale);
+  }
+
+  public Object clone() {
+    return super.clone();
+  }
+
+  public boolean equals(Object other) {
+    if (other == null || other.getClass() != getClass()) return false;
+    NumberFormat that = (NumberFormat) other;
+    return (
+      minInteger == that.minInteger &&
+      maxInteger == that.maxInteger &&
+      minFraction == that.minFraction &&
+      maxFraction == that.maxFraction &&
+      grouping == that.grouping &&
+      integerOnly == that.integerOnly
+    );
+  }
+
+  public int hashCode() {
+    return maxInteger * 37 + maxFraction;
   }
 }

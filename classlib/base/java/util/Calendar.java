@@ -90,7 +90,7 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   }
 
   public static Calendar getInstance(Locale locale) {
-    return new GregorianCalendar(locale);
+    return getInstance(TimeZone.getDefault(), locale);
   }
 
   public static Calendar getInstance(TimeZone zone, Locale locale) {
@@ -140,7 +140,7 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   }
 
   public final void setTime(Date date) {
-    setTimeInMillis(date.getTime());
+    setTimeInMillis(Objects.requireNonNull(date, "date must not be null").getTime());
   }
 
   public long getTimeInMillis() {
@@ -293,10 +293,6 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
     );
   }
 
-  public int hashCode() {
-    return Long.hashCode(instant()) ^ zone.hashCode();
-  }
-
   public Object clone() {
     try {
       Calendar copy = (Calendar) super.clone();
@@ -315,20 +311,6 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
       "ERA YEAR MONTH WEEK_OF_YEAR WEEK_OF_MONTH DAY_OF_MONTH DAY_OF_YEAR DAY_OF_WEEK DAY_OF_WEEK_IN_MONTH" +
       " AM_PM HOUR HOUR_OF_DAY MINUTE SECOND MILLISECOND ZONE_OFFSET DST_OFFSET"
     ).split(" ")[field];
-  }
-
-  public String toString() {
-    StringBuilder text = new StringBuilder(
-      getClass().getName() + "[time=" + (isTimeSet ? time : "?") + ",zone=" + zone
-    );
-    for (int field = 0; field < FIELD_COUNT; field++) {
-      text
-        .append(',')
-        .append(fieldName(field))
-        .append('=')
-        .append(isSet[field] ? fields[field] : "?");
-    }
-    return text + "]";
   }
 
   public final Instant toInstant() {
@@ -357,5 +339,154 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
     int width = style & 0x7fff;
     if (field < 0 || field >= FIELD_COUNT || width > NARROW_FORMAT || width == 3) throw new IllegalArgumentException();
     return DateTexts.names(DateTexts.GREGORIAN, field, style, locale);
+  }
+
+  public static Set<String> getAvailableCalendarTypes() {
+    return Set.of(DateTexts.GREGORIAN, "buddhist");
+  }
+
+  public boolean isWeekDateSupported() {
+    return false;
+  }
+
+  public void setWeekDate(int weekYear, int week, int weekday) {
+    throw new UnsupportedOperationException();
+  }
+
+  public int getWeeksInWeekYear() {
+    throw new UnsupportedOperationException();
+  }
+
+  public int hashCode() {
+    return (
+      Long.hashCode(instant()) ^
+      ((lenient ? 1 : 0) | (firstDayOfWeek << 1) | (minimalDays << 4) | (zone.hashCode() << 7))
+    );
+  }
+
+  public String toString() {
+    StringBuilder text = new StringBuilder(getClass().getName());
+    text.append("[time=").append(isTimeSet ? time : "?");
+    text.append(",areFieldsSet=").append(areFieldsSet).append(",areAllFieldsSet=").append(areFieldsSet);
+    text.append(",lenient=").append(lenient).append(",zone=").append(zone);
+    text.append(",firstDayOfWeek=").append(firstDayOfWeek).append(",minimalDaysInFirstWeek=").append(minimalDays);
+    for (int field = 0; field < FIELD_COUNT; field++) text
+      .append("," + fieldName(field) + "=")
+      .append(isSet[field] ? fields[field] : "?");
+    return text + "]";
+  }
+
+  /** Builds a calendar from an instant or from fields. */
+  public static class Builder {
+
+    /** Pairs of a field and its value, in the order in which they were set. */
+    private final List<int[]> settings = new ArrayList<>();
+    private Long instant;
+    private Integer weekYear;
+    private String type;
+    private TimeZone zone;
+    private Locale locale;
+    private boolean lenient = true;
+    private int firstDayOfWeek;
+    private int minimalDays;
+
+    public Builder setInstant(long instant) {
+      if (!settings.isEmpty()) throw new IllegalStateException();
+      this.instant = instant;
+      return this;
+    }
+
+    public Builder setInstant(Date instant) {
+      return setInstant(instant.getTime());
+    }
+
+    public Builder set(int field, int value) {
+      if (field < 0 || field >= FIELD_COUNT) throw new IllegalArgumentException("field is invalid");
+      if (instant != null) throw new IllegalStateException("instant has been set");
+      if (field == YEAR) weekYear = null;
+      settings.add(new int[] { field, value });
+      return this;
+    }
+
+    public Builder setFields(int... pairs) {
+      if (pairs.length % 2 != 0) throw new IllegalArgumentException();
+      for (int i = 0; i < pairs.length; i += 2) set(pairs[i], pairs[i + 1]);
+      return this;
+    }
+
+    public Builder setDate(int year, int month, int day) {
+      return setFields(YEAR, year, MONTH, month, DATE, day);
+    }
+
+    public Builder setTimeOfDay(int hour, int minute, int second) {
+      return setTimeOfDay(hour, minute, second, 0);
+    }
+
+    public Builder setTimeOfDay(int hour, int minute, int second, int millis) {
+      return setFields(HOUR_OF_DAY, hour, MINUTE, minute, SECOND, second, MILLISECOND, millis);
+    }
+
+    public Builder setWeekDate(int weekYear, int week, int weekday) {
+      setFields(WEEK_OF_YEAR, week, DAY_OF_WEEK, weekday).weekYear = weekYear;
+      return this;
+    }
+
+    public Builder setTimeZone(TimeZone zone) {
+      this.zone = Objects.requireNonNull(zone);
+      return this;
+    }
+
+    public Builder setLenient(boolean lenient) {
+      this.lenient = lenient;
+      return this;
+    }
+
+    public Builder setCalendarType(String name) {
+      String wanted = name.equals("gregorian") ? DateTexts.GREGORIAN : name;
+      if (!wanted.equals("iso8601") && !getAvailableCalendarTypes().contains(wanted)) {
+        throw new IllegalArgumentException("unknown calendar type: " + name);
+      }
+      if (type != null && !type.equals(wanted)) throw new IllegalStateException("calendar type override");
+      type = wanted;
+      return this;
+    }
+
+    public Builder setLocale(Locale locale) {
+      this.locale = Objects.requireNonNull(locale);
+      return this;
+    }
+
+    public Builder setWeekDefinition(int firstDayOfWeek, int minimalDays) {
+      if (
+        Math.min(firstDayOfWeek, minimalDays) < 1 || Math.max(firstDayOfWeek, minimalDays) > 7
+      ) throw new IllegalArgumentException();
+      this.firstDayOfWeek = firstDayOfWeek;
+      this.minimalDays = minimalDays;
+      return this;
+    }
+
+    public Calendar build() {
+      Locale where = locale != null ? locale : Locale.getDefault();
+      TimeZone when = zone != null ? zone : TimeZone.getDefault();
+      String kind = type != null ? type : where.getUnicodeLocaleType("ca");
+      GregorianCalendar calendar = "buddhist".equals(kind)
+        ? new sun.util.BuddhistCalendar(when, where)
+        : new GregorianCalendar(when, where);
+      calendar.clear();
+      calendar.setLenient(lenient);
+      if ("iso8601".equals(kind)) {
+        calendar.setGregorianChange(new Date(Long.MIN_VALUE));
+        setWeekDefinition(MONDAY, 4);
+      }
+      if (firstDayOfWeek != 0) {
+        calendar.setFirstDayOfWeek(firstDayOfWeek);
+        calendar.setMinimalDaysInFirstWeek(minimalDays);
+      }
+      if (instant != null) calendar.setTimeInMillis(instant);
+      for (int[] setting : settings) calendar.set(setting[0], setting[1]);
+      if (weekYear != null) calendar.setWeekDate(weekYear, calendar.fields[WEEK_OF_YEAR], calendar.fields[DAY_OF_WEEK]);
+      calendar.complete();
+      return calendar;
+    }
   }
 }

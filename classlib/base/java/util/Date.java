@@ -2,7 +2,6 @@ package java.util;
 
 import java.io.Serializable;
 import java.text.DateFormat;
-import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
 import java.time.Instant;
 
@@ -10,6 +9,8 @@ import java.time.Instant;
 public class Date implements Serializable, Cloneable, Comparable<Date> {
 
   private long time;
+  /** Holds the fields that were set until the time is needed, so that a day may be wrong for its month in between. */
+  private transient Calendar edited;
 
   public Date() {
     this(System.currentTimeMillis());
@@ -31,43 +32,10 @@ public class Date implements Serializable, Cloneable, Comparable<Date> {
     this(year, month, day, hour, minute, 0);
   }
 
-  public Date(int year, int month, int day, int hour, int minute, int second) {
-    this(new GregorianCalendar(year + 1900, month, day, hour, minute, second).getTimeInMillis());
-  }
-
   public static long UTC(int year, int month, int day, int hour, int minute, int second) {
     Calendar calendar = new GregorianCalendar(year + 1900, month, day, hour, minute, second);
     calendar.setTimeZone(TimeZone.getTimeZone("GMT"));
     return calendar.getTimeInMillis();
-  }
-
-  public static long parse(String text) {
-    for (String date : new String[] {
-      "EEE MMM d HH:mm:ss z yyyy",
-      "EEE, d MMM yy",
-      "d MMM yy",
-      "MMM d, yy",
-      "MMM d yy",
-      "M/d/yy",
-    }) {
-      for (String clock : new String[] { " h:mm:ss a", " H:mm:ss z", " H:mm:ss", " H:mm", "" }) {
-        Date parsed = new SimpleDateFormat(date + clock, Locale.US).parse(text, new ParsePosition(0));
-        if (parsed != null) return parsed.time;
-      }
-    }
-    throw new IllegalArgumentException();
-  }
-
-  private Calendar local() {
-    Calendar calendar = new GregorianCalendar();
-    calendar.setTimeInMillis(time);
-    return calendar;
-  }
-
-  private void set(int field, int value) {
-    Calendar calendar = local();
-    calendar.set(field, value);
-    time = calendar.getTimeInMillis();
   }
 
   public int getYear() {
@@ -123,15 +91,7 @@ public class Date implements Serializable, Cloneable, Comparable<Date> {
   }
 
   public int getTimezoneOffset() {
-    return -TimeZone.getDefault().getOffset(time) / 60000;
-  }
-
-  public long getTime() {
-    return time;
-  }
-
-  public void setTime(long time) {
-    this.time = time;
+    return -TimeZone.getDefault().getOffset(millis()) / 60000;
   }
 
   public boolean before(Date other) {
@@ -156,6 +116,7 @@ public class Date implements Serializable, Cloneable, Comparable<Date> {
 
   public Object clone() {
     try {
+      millis();
       return super.clone();
     } catch (CloneNotSupportedException e) {
       throw new InternalError(e);
@@ -163,7 +124,7 @@ public class Date implements Serializable, Cloneable, Comparable<Date> {
   }
 
   public String toString() {
-    return new SimpleDateFormat("EEE MMM dd HH:mm:ss zzz y", Locale.US).format(this);
+    return new SimpleDateFormat("EEE MMM dd HH:mm:ss zzz y", Locale.US).format(new Date(millis()));
   }
 
   public String toLocaleString() {
@@ -182,5 +143,40 @@ public class Date implements Serializable, Cloneable, Comparable<Date> {
 
   public Instant toInstant() {
     return Instant.ofEpochMilli(getTime());
+  }
+
+  public Date(int year, int month, int day, int hour, int minute, int second) {
+    this(new GregorianCalendar(year + 1900, month, day, hour, minute, second).getTimeInMillis());
+  }
+
+  public static long parse(String text) {
+    return new LooseDateParser(text).parse();
+  }
+
+  private long millis() {
+    if (edited != null) time = edited.getTimeInMillis();
+    edited = null;
+    return time;
+  }
+
+  public long getTime() {
+    return millis();
+  }
+
+  public void setTime(long time) {
+    this.time = time;
+    edited = null;
+  }
+
+  private Calendar local() {
+    Calendar calendar = new GregorianCalendar();
+    calendar.setTimeInMillis(millis());
+    return calendar;
+  }
+
+  private void set(int field, int value) {
+    if (edited == null) edited = local();
+    if (field == Calendar.YEAR) edited.set(Calendar.ERA, GregorianCalendar.AD);
+    edited.set(field, value);
   }
 }

@@ -1,5 +1,7 @@
 package java.util;
 
+import evemaker.internal.host.LocaleData;
+
 /** One percent sign of a format string, with what follows it. */
 final class FormatSpecifier {
 
@@ -136,6 +138,10 @@ final class FormatSpecifier {
       return formatter.toString();
     }
     String text = convert(argument, locale);
+    if ("defgt".indexOf(conversion) >= 0 && locale != Locale.ROOT) text = LocaleData.withDigitsFrom(
+      LocaleData.zeroDigit(locale),
+      text
+    );
     if (upper) text = text.toUpperCase(locale);
     if (text.length() >= width) return text;
     String padding = " ".repeat(width - text.length());

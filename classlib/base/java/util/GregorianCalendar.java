@@ -152,9 +152,8 @@ public class GregorianCalendar extends Calendar {
   }
 
   protected void computeFields() {
-    TimeZone zone = getTimeZone();
-    int offset = zone.getOffset(time);
-    fields[ZONE_OFFSET] = zone instanceof RegionZone ? ((RegionZone) zone).standardOffset(time) : zone.getRawOffset();
+    int offset = getTimeZone().getOffset(time);
+    fields[ZONE_OFFSET] = standardOffset();
     fields[DST_OFFSET] = offset - fields[ZONE_OFFSET];
     breakDown(time + offset, fields);
   }
@@ -186,8 +185,19 @@ public class GregorianCalendar extends Calendar {
     long hours = twelveHour ? fields[AM_PM] * 12L + fields[HOUR] : fields[HOUR_OF_DAY];
     long local =
       resolveDay() * DAY_MILLIS + ((hours * 60 + fields[MINUTE]) * 60 + fields[SECOND]) * 1000 + fields[MILLISECOND];
-    time = stamps[ZONE_OFFSET] > COMPUTED ? local - fields[ZONE_OFFSET] - fields[DST_OFFSET] : instantOf(local);
-    if (!isLenient()) checkFields(stamps[ZONE_OFFSET] > COMPUTED ? local : time + getTimeZone().getOffset(time));
+    time = instantOf(local);
+    boolean hasOwnOffset = stamps[ZONE_OFFSET] > COMPUTED || stamps[DST_OFFSET] > COMPUTED;
+    if (hasOwnOffset) {
+      int standard = standardOffset();
+      int daylight = stamps[DST_OFFSET] > COMPUTED ? fields[DST_OFFSET] : getTimeZone().getOffset(time) - standard;
+      time = local - (stamps[ZONE_OFFSET] > COMPUTED ? fields[ZONE_OFFSET] : standard) - daylight;
+    }
+    if (!isLenient()) checkFields(hasOwnOffset ? local : time + getTimeZone().getOffset(time));
+  }
+
+  private int standardOffset() {
+    TimeZone zone = getTimeZone();
+    return zone instanceof RegionZone ? ((RegionZone) zone).standardOffset(time) : zone.getRawOffset();
   }
 
   /**
@@ -347,7 +357,7 @@ public class GregorianCalendar extends Calendar {
       case WEEK_OF_MONTH:
         return weekNumber(first, first + length - 1);
       case WEEK_OF_YEAR:
-        return weekNumber(epochDay(year, 0, 1), firstWeekStart(epochDay(year + 1, 0, 1)) - 1);
+        return weeksIn(year);
       case DAY_OF_WEEK_IN_MONTH:
         return now.fields[field] + (length - now.fields[DATE]) / 7;
       default:
@@ -366,5 +376,35 @@ public class GregorianCalendar extends Calendar {
     calendar.setMinimalDaysInFirstWeek(4);
     calendar.setTime(Date.from(time.toInstant()));
     return calendar;
+  }
+
+  public final boolean isWeekDateSupported() {
+    return true;
+  }
+
+  private int weeksIn(int year) {
+    return weekNumber(epochDay(year, 0, 1), firstWeekStart(epochDay(year + 1, 0, 1)) - 1);
+  }
+
+  public int getWeeksInWeekYear() {
+    return weeksIn(completed().getWeekYear());
+  }
+
+  public void setWeekDate(int weekYear, int week, int weekday) {
+    if (weekday < SUNDAY || weekday > SATURDAY) throw new IllegalArgumentException("invalid dayOfWeek: " + weekday);
+    if (!isLenient() && (week < 1 || week > weeksIn(weekYear))) throw new IllegalArgumentException();
+    long day = firstWeekStart(epochDay(weekYear, 0, 1)) + 7L * (week - 1) + daysIntoWeek(weekday);
+    int[] date = new int[FIELD_COUNT];
+    breakDown(day * DAY_MILLIS, date);
+    for (int field : new int[] { WEEK_OF_YEAR, DAY_OF_WEEK, ERA, YEAR, MONTH, DATE }) super.set(field, date[field]);
+    complete();
+  }
+
+  public boolean equals(Object other) {
+    return other instanceof GregorianCalendar && super.equals(other) && change == ((GregorianCalendar) other).change;
+  }
+
+  public int hashCode() {
+    return super.hashCode() ^ (int) (Math.floorDiv(change, DAY_MILLIS) + 719163);
   }
 }

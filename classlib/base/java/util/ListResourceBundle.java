@@ -17,10 +17,14 @@ public abstract class ListResourceBundle extends ResourceBundle {
   }
 
   public final Object handleGetObject(String key) {
-    return values().get(key);
+    return values().get(Objects.requireNonNull(key));
   }
 
   public Enumeration<String> getKeys() {
     return withParentKeys(values().keySet());
+  }
+
+  protected Set<String> handleKeySet() {
+    return values().keySet();
   }
 }

@@ -2,8 +2,11 @@ package java.util;
 
 import evemaker.internal.host.LocaleData;
 import java.io.Serializable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import sun.util.locale.LocaleMatcher;
 
-/** A language, with a country and variant. */
+/** A language, with a script, country, variant and extensions. The nested {@code LanguageRange} is the JDK's. */
 public final class Locale implements Cloneable, Serializable {
 
   public static final Locale ROOT = new Locale("", "");
@@ -29,6 +32,26 @@ public final class Locale implements Cloneable, Serializable {
   public static final Locale PRC = SIMPLIFIED_CHINESE;
   public static final Locale TAIWAN = TRADITIONAL_CHINESE;
 
+  public static final char PRIVATE_USE_EXTENSION = 'x';
+  public static final char UNICODE_LOCALE_EXTENSION = 'u';
+  private static final long serialVersionUID = 9149081749638150636L;
+
+  /** The ways of RFC 4647 to choose tags by ranges. */
+  public enum FilteringMode {
+    AUTOSELECT_FILTERING,
+    EXTENDED_FILTERING,
+    IGNORE_EXTENDED_RANGES,
+    MAP_EXTENDED_RANGES,
+    REJECT_EXTENDED_RANGES,
+  }
+
+  /** The lists of ISO 3166. */
+  public enum IsoCountryCode {
+    PART1_ALPHA2,
+    PART1_ALPHA3,
+    PART3,
+  }
+
   /** The uses that can have defaults of their own. */
   public enum Category {
     DISPLAY,
@@ -42,6 +65,9 @@ public final class Locale implements Cloneable, Serializable {
   private final String script;
   private final String country;
   private final String variant;
+  /** As they stand in a tag, in canonical order. */
+  private final String extensions;
+  private transient String tag;
 
   public Locale(String language) {
     this(language, "");
@@ -52,14 +78,18 @@ public final class Locale implements Cloneable, Serializable {
   }
 
   public Locale(String language, String country, String variant) {
-    this(language, "", country, variant);
+    this(language, "", country, variant, "");
   }
 
-  private Locale(String language, String script, String country, String variant) {
-    this.language = language.toLowerCase();
+  Locale(String language, String script, String country, String variant, String extensions) {
+    String lower = language.toLowerCase();
+    this.language = lower.equals("iw") ? "he" : lower.equals("ji") ? "yi" : lower.equals("in") ? "id" : lower;
     this.script = script;
     this.country = country.toUpperCase();
     this.variant = Objects.requireNonNull(variant);
+    // Two variants are older ways to ask for a calendar and for digits.
+    String whole = variant.isEmpty() || !extensions.isEmpty() ? "" : lower + script + this.country + variant;
+    this.extensions = whole.equals("jaJPJP") ? "u-ca-japanese" : whole.equals("thTHTH") ? "u-nu-thai" : extensions;
   }
 
   public static Locale of(String language) {
@@ -70,74 +100,10 @@ public final class Locale implements Cloneable, Serializable {
     return new Locale(language, country);
   }
 
-  public static Locale getDefault() {
-    if (general == null) {
-      general = new Locale(System.getProperty("user.language", "en"), System.getProperty("user.country", ""));
-    }
-    return general;
-  }
-
-  static Locale formatDefault() {
-    return format != null ? format : getDefault();
-  }
-
-  public static Locale getDefault(Category category) {
-    return category == Category.FORMAT ? formatDefault() : display != null ? display : getDefault();
-  }
-
   public static void setDefault(Locale locale) {
     general = Objects.requireNonNull(locale, "Can't set default locale to NULL");
     display = null;
     format = null;
-  }
-
-  public static void setDefault(Category category, Locale locale) {
-    if (category == Category.FORMAT) {
-      format = locale;
-    } else {
-      display = locale;
-    }
-  }
-
-  public static Locale[] getAvailableLocales() {
-    return new Locale[] {
-      ROOT,
-      ENGLISH,
-      FRENCH,
-      GERMAN,
-      ITALIAN,
-      JAPANESE,
-      KOREAN,
-      CHINESE,
-      CHINA,
-      TAIWAN,
-      FRANCE,
-      GERMANY,
-      ITALY,
-      JAPAN,
-      KOREA,
-      UK,
-      US,
-      CANADA,
-      CANADA_FRENCH,
-    };
-  }
-
-  public static String[] getISOLanguages() {
-    return codes("language", 'a');
-  }
-
-  public static String[] getISOCountries() {
-    return codes("region", 'A');
-  }
-
-  private static String[] codes(String type, char first) {
-    List<String> codes = new ArrayList<>();
-    for (int i = 0; i < 26 * 26; i++) {
-      String code = "" + (char) (first + i / 26) + (char) (first + (i % 26));
-      if (!LocaleData.displayName("en", type, code).equals(code)) codes.add(code);
-    }
-    return codes.toArray(new String[0]);
   }
 
   public String getLanguage() {
@@ -154,65 +120,6 @@ public final class Locale implements Cloneable, Serializable {
 
   public String getVariant() {
     return variant;
-  }
-
-  /** False: a locale keeps no extensions, and {@code forLanguageTag} leaves them out. */
-  public boolean hasExtensions() {
-    return false;
-  }
-
-  public Locale stripExtensions() {
-    return this;
-  }
-
-  public Set<Character> getExtensionKeys() {
-    return Collections.emptySet();
-  }
-
-  public String getExtension(char key) {
-    return null;
-  }
-
-  public Set<String> getUnicodeLocaleAttributes() {
-    return Collections.emptySet();
-  }
-
-  public Set<String> getUnicodeLocaleKeys() {
-    return Collections.emptySet();
-  }
-
-  public String getUnicodeLocaleType(String key) {
-    return null;
-  }
-
-  public String getISO3Language() {
-    return language.length() == 3 ? language : IsoCodes.language(language, this);
-  }
-
-  public String getISO3Country() {
-    return IsoCodes.country(country, this);
-  }
-
-  public static Locale forLanguageTag(String tag) {
-    Deque<String> parts = new ArrayDeque<>(Arrays.asList(tag.split("-")));
-    String language = take(parts, "[a-zA-Z]{2,8}");
-    if (language.isEmpty()) return ROOT;
-    String script = take(parts, "[a-zA-Z]{4}");
-    if (!script.isEmpty()) script = script.substring(0, 1).toUpperCase() + script.substring(1).toLowerCase();
-    return new Locale(
-      language.equals("und") ? "" : language,
-      script,
-      take(parts, "[a-zA-Z]{2}|\\d{3}"),
-      take(parts, "\\w{5,8}|\\d\\w{3}")
-    );
-  }
-
-  private static String take(Deque<String> parts, String pattern) {
-    return !parts.isEmpty() && parts.peek().matches(pattern) ? parts.poll() : "";
-  }
-
-  public String toLanguageTag() {
-    return join("-", language.isEmpty() ? "und" : language, script, country, variant.length() < 4 ? "" : variant);
   }
 
   private static String join(String delimiter, String... parts) {
@@ -264,12 +171,6 @@ public final class Locale implements Cloneable, Serializable {
     return language.isEmpty() ? details : getDisplayLanguage(in) + (details.isEmpty() ? "" : " (" + details + ")");
   }
 
-  public String toString() {
-    String tail = join("_", variant, script.isEmpty() ? "" : "#" + script);
-    if (language.isEmpty() && country.isEmpty()) return "";
-    return language + (country.isEmpty() && tail.isEmpty() ? "" : "_" + country) + (tail.isEmpty() ? "" : "_" + tail);
-  }
-
   public boolean equals(Object other) {
     if (!(other instanceof Locale)) return false;
     Locale that = (Locale) other;
@@ -277,60 +178,315 @@ public final class Locale implements Cloneable, Serializable {
       language.equals(that.language) &&
       script.equals(that.script) &&
       country.equals(that.country) &&
-      variant.equals(that.variant)
+      variant.equals(that.variant) &&
+      extensions.equals(that.extensions)
     );
   }
 
+  public static Locale of(String language, String country, String variant) {
+    return new Locale(language, country, variant);
+  }
+
+  public static Locale getDefault() {
+    if (general == null) {
+      general = fromProperties("", ENGLISH);
+      display = fromProperties(".display", general);
+      format = fromProperties(".format", general);
+    }
+    return general;
+  }
+
+  private static Locale fromProperties(String suffix, Locale base) {
+    Locale locale = new Locale(
+      System.getProperty("user.language" + suffix, base.language),
+      System.getProperty("user.script" + suffix, base.script),
+      System.getProperty("user.country" + suffix, base.country),
+      System.getProperty("user.variant" + suffix, base.variant),
+      ""
+    );
+    return locale.equals(base) ? base : locale;
+  }
+
+  static Locale formatDefault() {
+    Locale fallback = getDefault();
+    return format != null ? format : fallback;
+  }
+
+  public static Locale getDefault(Category category) {
+    Locale fallback = getDefault();
+    return Objects.requireNonNull(category) == Category.FORMAT ? formatDefault() : display != null ? display : fallback;
+  }
+
+  public static void setDefault(Category category, Locale locale) {
+    Objects.requireNonNull(category, "Category cannot be NULL");
+    Objects.requireNonNull(locale, "Can't set default locale to NULL");
+    getDefault();
+    if (category == Category.FORMAT) format = locale;
+    else display = locale;
+  }
+
+  public static Locale[] getAvailableLocales() {
+    Set<Locale> all = new LinkedHashSet<>(Arrays.asList(ROOT, CHINA, TAIWAN, CANADA_FRENCH));
+    for (String tag : LocaleData.availableTags(getISOLanguages(), getISOCountries())) all.add(forLanguageTag(tag));
+    return all.toArray(new Locale[0]);
+  }
+
+  public static Stream<Locale> availableLocales() {
+    return Arrays.stream(getAvailableLocales());
+  }
+
+  public static String[] getISOLanguages() {
+    return IsoCodes.languages();
+  }
+
+  public static String[] getISOCountries() {
+    return IsoCodes.countries(IsoCountryCode.PART1_ALPHA2);
+  }
+
+  public static Set<String> getISOCountries(IsoCountryCode kind) {
+    return Set.of(IsoCodes.countries(Objects.requireNonNull(kind)));
+  }
+
+  public String getISO3Language() {
+    return language.length() == 3 ? language : IsoCodes.language(this);
+  }
+
+  public String getISO3Country() {
+    return IsoCodes.country(this);
+  }
+
+  public boolean hasExtensions() {
+    return !extensions.isEmpty();
+  }
+
+  public Locale stripExtensions() {
+    return hasExtensions() ? new Locale(language, script, country, variant, "") : this;
+  }
+
+  public Set<Character> getExtensionKeys() {
+    Set<Character> keys = new TreeSet<>();
+    for (String key : LanguageTags.sections(extensions, 1).keySet()) keys.add(key.charAt(0));
+    return Collections.unmodifiableSet(keys);
+  }
+
+  public String getExtension(char key) {
+    if (!LanguageTags.consists(String.valueOf(key), 1, 1, true, true)) {
+      throw new IllegalArgumentException("Ill-formed extension key: " + key);
+    }
+    return LanguageTags.sections(extensions, 1).get(String.valueOf(key).toLowerCase());
+  }
+
+  private Map<String, String> unicodeSections() {
+    return LanguageTags.sections(Objects.toString(getExtension(UNICODE_LOCALE_EXTENSION), ""), 2);
+  }
+
+  public Set<String> getUnicodeLocaleAttributes() {
+    String attributes = unicodeSections().get("");
+    return attributes == null
+      ? Collections.emptySet()
+      : Collections.unmodifiableSet(new TreeSet<>(Arrays.asList(attributes.split("-"))));
+  }
+
+  public Set<String> getUnicodeLocaleKeys() {
+    Map<String, String> keywords = unicodeSections();
+    keywords.remove("");
+    return Collections.unmodifiableSet(keywords.keySet());
+  }
+
+  public String getUnicodeLocaleType(String key) {
+    if (key.length() != 2) throw new IllegalArgumentException("Ill-formed Unicode locale key: " + key);
+    return extensions.isEmpty() ? null : unicodeSections().get(key.toLowerCase());
+  }
+
+  public static Locale forLanguageTag(String tag) {
+    return LanguageTags.read(tag, new Builder(), false).build();
+  }
+
+  public String toLanguageTag() {
+    if (tag == null) tag = LanguageTags.write(this, extensions);
+    return tag;
+  }
+
+  public static String caseFoldLanguageTag(String tag) {
+    return LanguageTags.withCanonicalCase(tag);
+  }
+
+  public static List<Locale> filter(List ranges, Collection<Locale> locales) {
+    return filter(ranges, locales, FilteringMode.AUTOSELECT_FILTERING);
+  }
+
+  public static List<Locale> filter(List ranges, Collection<Locale> locales, FilteringMode mode) {
+    return LocaleMatcher.filter(ranges, locales, mode);
+  }
+
+  public static List<String> filterTags(List ranges, Collection<String> tags) {
+    return filterTags(ranges, tags, FilteringMode.AUTOSELECT_FILTERING);
+  }
+
+  public static List<String> filterTags(List ranges, Collection<String> tags, FilteringMode mode) {
+    return LocaleMatcher.filterTags(ranges, tags, mode);
+  }
+
+  public static Locale lookup(List ranges, Collection<Locale> locales) {
+    return LocaleMatcher.lookup(ranges, locales);
+  }
+
+  public static String lookupTag(List ranges, Collection<String> tags) {
+    return LocaleMatcher.lookupTag(ranges, tags);
+  }
+
+  public String toString() {
+    if (language.isEmpty() && country.isEmpty()) return "";
+    String marked = join("_", script, extensions);
+    String tail = join("_", variant, marked.isEmpty() ? "" : "#" + marked);
+    return language + (country.isEmpty() && tail.isEmpty() ? "" : "_" + country) + (tail.isEmpty() ? "" : "_" + tail);
+  }
+
   public int hashCode() {
-    return ((language.hashCode() * 31 + script.hashCode()) * 31 + country.hashCode()) * 31 + variant.hashCode();
+    int base = ((language.hashCode() * 31 + script.hashCode()) * 31 + country.hashCode()) * 31 + variant.hashCode();
+    return base ^ extensions.hashCode();
   }
 
   public Object clone() {
-    return new Locale(language, script, country, variant);
+    return new Locale(language, script, country, variant, extensions);
   }
 
-  /** Builds a locale part by part. */
+  /** Java's stream may leave out the script and the extensions. */
+  private Object readResolve() {
+    return new Locale(language, Objects.toString(script, ""), country, variant, Objects.toString(extensions, ""));
+  }
+
+  /** Builds a locale part by part, and refuses parts that BCP 47 does not allow. */
   public static final class Builder {
 
     private String language = "";
     private String script = "";
     private String country = "";
     private String variant = "";
+    private final Map<Character, String> extensions = new TreeMap<>();
+    private final Set<String> attributes = new TreeSet<>();
+    private final Map<String, String> keywords = new TreeMap<>();
+
+    private static String checked(String text, Predicate<String> isWellFormed, String kind) {
+      if (text == null || text.isEmpty()) return "";
+      int at = 0;
+      for (String part : kind.equals("variant") || kind.contains(" ")
+        ? text.replace('_', '-').split("-", -1)
+        : new String[] { text }) {
+        if (!isWellFormed.test(part)) throw new IllformedLocaleException("Ill-formed " + kind + ": " + text, at);
+        at += part.length() + 1;
+      }
+      return text.replace('_', '-');
+    }
 
     public Builder setLanguage(String language) {
-      this.language = language == null ? "" : language;
+      this.language = checked(language, LanguageTags::isLanguage, "language");
       return this;
     }
 
     public Builder setScript(String script) {
-      this.script = script == null ? "" : script;
+      this.script = LanguageTags.titleCase(checked(script, LanguageTags::isScript, "script"));
       return this;
     }
 
     public Builder setRegion(String country) {
-      this.country = country == null ? "" : country;
+      this.country = checked(country, LanguageTags::isRegion, "region");
       return this;
     }
 
     public Builder setVariant(String variant) {
-      this.variant = variant == null ? "" : variant;
+      this.variant = checked(variant, LanguageTags::isVariant, "variant").replace('-', '_');
+      return this;
+    }
+
+    public Builder setExtension(char letter, String value) {
+      char key = Character.toLowerCase(letter);
+      if (key < 'a' || key > 'z') throw new IllformedLocaleException("Ill-formed extension key: " + letter, -1);
+      String subtags = checked(
+        value,
+        part -> LanguageTags.consists(part, key == 'x' ? 1 : 2, 8, true, true),
+        "extension value"
+      );
+      if (key != UNICODE_LOCALE_EXTENSION) {
+        extensions.put(key, subtags);
+        return this;
+      }
+      attributes.clear();
+      keywords.clear();
+      keywords.putAll(LanguageTags.sections(subtags.toLowerCase(), 2));
+      if (keywords.containsKey("")) Collections.addAll(attributes, keywords.remove("").split("-"));
+      return this;
+    }
+
+    public Builder setUnicodeLocaleKeyword(String key, String type) {
+      if (!LanguageTags.consists(key, 2, 2, true, true)) {
+        throw new IllformedLocaleException("Ill-formed Unicode locale keyword key: " + key, -1);
+      }
+      if (type == null) keywords.remove(key.toLowerCase());
+      else keywords.put(key.toLowerCase(), checked(type, Builder::isUnicodeValue, "Unicode locale keyword type"));
+      return this;
+    }
+
+    private static boolean isUnicodeValue(String text) {
+      return LanguageTags.consists(text, 3, 8, true, true);
+    }
+
+    private static String attribute(String text) {
+      if (!isUnicodeValue(text)) throw new IllformedLocaleException("Ill-formed Unicode locale attribute: " + text, -1);
+      return text.toLowerCase();
+    }
+
+    public Builder addUnicodeLocaleAttribute(String text) {
+      attributes.add(attribute(text));
+      return this;
+    }
+
+    public Builder removeUnicodeLocaleAttribute(String text) {
+      attributes.remove(attribute(text));
       return this;
     }
 
     public Builder setLocale(Locale locale) {
-      return setLanguage(locale.language).setScript(locale.script).setRegion(locale.country).setVariant(locale.variant);
+      if (locale.toString().equals("no_NO_NY")) return setLocale(new Locale("nn", "NO"));
+      boolean isImplied = locale.hasExtensions() && locale.variant.equals(locale.country);
+      clear().setLanguage(locale.language).setScript(locale.script).setRegion(locale.country);
+      for (char key : locale.getExtensionKeys()) setExtension(key, locale.getExtension(key));
+      return setVariant(isImplied ? "" : locale.variant);
     }
 
     public Builder setLanguageTag(String tag) {
-      return setLocale(forLanguageTag(tag));
+      return LanguageTags.read(tag, clear(), true);
     }
 
     public Builder clear() {
-      return setLocale(ROOT);
+      language = script = country = variant = "";
+      return clearExtensions();
+    }
+
+    public Builder clearExtensions() {
+      extensions.clear();
+      attributes.clear();
+      keywords.clear();
+      return this;
     }
 
     public Locale build() {
-      return new Locale(language, script, country, variant);
+      String unicode = String.join("-", attributes);
+      for (String key : keywords.keySet()) unicode = join("-", unicode, key, keywords.get(key));
+      Map<Character, String> ordered = new TreeMap<>(extensions);
+      ordered.put(UNICODE_LOCALE_EXTENSION, unicode);
+      String privateUse = Objects.toString(ordered.remove(PRIVATE_USE_EXTENSION), "");
+      String wholeVariant = variant;
+      int at = LanguageTags.privateVariantIn(privateUse);
+      if (at >= 0) {
+        wholeVariant = join("_", variant, privateUse.substring(privateUse.indexOf('-', at) + 1).replace('-', '_'));
+        privateUse = privateUse.substring(0, Math.max(0, at - 1));
+      }
+      String all = "";
+      for (char key : ordered.keySet())
+        if (!ordered.get(key).isEmpty()) all = join("-", all, key + "-" + ordered.get(key));
+      if (!privateUse.isEmpty()) all = join("-", all, "x-" + privateUse);
+      return new Locale(language, script, country, wholeVariant, all.toLowerCase());
     }
   }
 }

@@ -85,14 +85,14 @@ final class NumberConversion {
   private static String localize(FormatSpecifier specifier, String text, Locale locale) {
     int point = text.indexOf('.');
     if (point < 0 && !specifier.has(',')) return text;
-    String separators = LocaleData.separators(locale);
+    String[] symbols = LocaleData.numberSymbols(locale);
     int whole = point < 0 ? text.length() : point;
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < whole; i++) {
-      if (i > 0 && (whole - i) % 3 == 0 && specifier.has(',')) out.append(separators.charAt(0));
+      if (i > 0 && (whole - i) % 3 == 0 && specifier.has(',')) out.append(symbols[LocaleData.GROUPING]);
       out.append(text.charAt(i));
     }
-    if (point >= 0) out.append(separators.charAt(1)).append(text.substring(point + 1));
+    if (point >= 0) out.append(symbols[LocaleData.DECIMAL]).append(text.substring(point + 1));
     return out.toString();
   }
 

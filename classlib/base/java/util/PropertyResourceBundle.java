@@ -31,4 +31,8 @@ public class PropertyResourceBundle extends ResourceBundle {
   public Enumeration<String> getKeys() {
     return withParentKeys(values.stringPropertyNames());
   }
+
+  protected Set<String> handleKeySet() {
+    return (Set) values.keySet();
+  }
 }

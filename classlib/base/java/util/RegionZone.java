@@ -1,6 +1,7 @@
 package java.util;
 
 import evemaker.internal.time.CivilDate;
+import evemaker.internal.time.ZoneNames;
 import evemaker.internal.time.Zones;
 
 /**
@@ -9,6 +10,9 @@ import evemaker.internal.time.Zones;
  */
 final class RegionZone extends TimeZone {
 
+  /** Java's zones have their present offset before then, and not the mean time of their city. */
+  private static final long YEAR_1900 = -2208988800000L;
+  private static final long YEAR = 31556952000L;
   private final String region;
   private int shift;
 
@@ -26,18 +30,6 @@ final class RegionZone extends TimeZone {
 
   private int seasonOffset(long time, boolean summer) {
     return Zones.offsetAt(region, season(time, summer)) + shift;
-  }
-
-  int standardOffset(long time) {
-    return Math.min(getOffset(time), seasonOffset(time, false));
-  }
-
-  String name(boolean daylight, boolean full) {
-    return Zones.zoneName(region, season(System.currentTimeMillis(), daylight), full);
-  }
-
-  public int getOffset(long time) {
-    return Zones.offsetAt(region, time) + shift;
   }
 
   public int getOffset(int era, int year, int month, int day, int dayOfWeek, int millis) {
@@ -78,5 +70,35 @@ final class RegionZone extends TimeZone {
 
   public String toString() {
     return getClass().getName() + "[id=\"" + getID() + "\",offset=" + getRawOffset() + "]";
+  }
+
+  public int getOffset(long time) {
+    return time < YEAR_1900 ? getRawOffset() : Zones.offsetAt(region, time) + shift;
+  }
+
+  int standardOffset(long time) {
+    return time < YEAR_1900 ? getRawOffset() : Math.min(getOffset(time), seasonOffset(time, false));
+  }
+
+  /** A zone that has given up daylight time has the name that it last had for it. */
+  String name(boolean daylight, boolean full, Locale locale) {
+    long time = System.currentTimeMillis();
+    while (daylight && time > 0 && seasonOffset(time, true) == seasonOffset(time, false)) time -= YEAR;
+    double sample = season(time > 0 ? time : System.currentTimeMillis(), daylight);
+    if (full) return Zones.zoneName(region, sample, "long", locale.toLanguageTag());
+    String local = locale.getLanguage().equals("en")
+      ? ""
+      : Zones.zoneName(region, sample, "short", locale.toLanguageTag());
+    return LanguageTags.consists(local, 2, 5, true, false)
+      ? local
+      : ZoneNames.abbreviation(Zones.zoneName(region, sample, "long", "en"));
+  }
+
+  public boolean hasSameRules(TimeZone other) {
+    if (!super.hasSameRules(other)) return false;
+    for (long time = YEAR_1900, now = System.currentTimeMillis(); time < now; time += YEAR / 12) {
+      if (getOffset(time) != other.getOffset(time)) return false;
+    }
+    return true;
   }
 }

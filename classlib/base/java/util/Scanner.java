@@ -199,8 +199,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     int start = at;
     while (at < token.length() && Character.digit(token.charAt(at), radix) >= 0) at++;
     if (at == token.length()) return at > start ? token : null;
-    String group = LocaleData.separators(locale).substring(0, 1);
-    String point = LocaleData.separators(locale).substring(1);
+    String group = LocaleData.numberSymbols(locale)[LocaleData.GROUPING];
+    String point = LocaleData.numberSymbols(locale)[LocaleData.DECIMAL];
     String whole = "(\\d+|[1-9]\\d{0,2}(\\" + group + "\\d{3})+)";
     String syntax = decimal
       ? "[+-]?(NaN|Infinity|(" + whole + "(\\" + point + "\\d*)?|\\" + point + "\\d+)([eE][+-]?\\d+)?)"

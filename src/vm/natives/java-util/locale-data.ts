@@ -1,21 +1,60 @@
 import type { NativeTables } from "../native.ts";
-import { remembered, usable, valueOfPart } from "./intl.ts";
+import { remembered, upTo, usable, valueOfPart } from "./intl.ts";
+
+const DIRECTION_MARKS = /[\u061c\u200e\u200f]/g;
+/** Between them these fall in every plural category that a whole number can. */
+const PLURAL_SAMPLES = [1, 2, 3, 5];
+
+const partsOf = (tag: string, number: number, options: Intl.NumberFormatOptions) =>
+  new Intl.NumberFormat(usable(tag), options).formatToParts(number);
 
 function numberPattern(tag: string, style: "percent" | "currency"): string {
   const symbols: Record<string, string> = {
+    ...{ currency: "\u00a4", decimal: "", fraction: "", minusSign: "-", percentSign: "%" },
     integer: style === "percent" ? "#,##0" : "#,##0.00",
-    currency: "\u00a4",
-    decimal: "",
-    fraction: "",
   };
-  const parts = new Intl.NumberFormat(usable(tag), { style, currency: "EUR" }).formatToParts(0);
-  return parts.map(({ type, value }) => symbols[type] ?? value).join("");
+  const currencySign = tag.includes("-cf-account") ? "accounting" : "standard";
+  // Intl sets a symbol of letters apart from the digits, which Java does not.
+  const [positive, negative] = [0.01, -0.01].map((number) =>
+    partsOf(tag, number, { style, currency: "EUR", currencyDisplay: "narrowSymbol", currencySign })
+      .map(({ type, value }) => symbols[type] ?? value)
+      .join(""),
+  );
+  return negative === `-${positive}` ? positive : `${positive};${negative}`;
 }
 
-const separators = remembered((tag) => {
-  const parts = new Intl.NumberFormat(usable(tag), { numberingSystem: "latn" }).formatToParts(1234567.5);
-  return (valueOfPart(parts, "group") ?? ",") + (valueOfPart(parts, "decimal") ?? ".");
+/** In the order of the constants of `LocaleData`. */
+const numberSymbols = remembered((tag) => {
+  const plain = partsOf(tag, -1234567.5, {});
+  const money = partsOf(tag, 1234567.5, { style: "currency", currency: "EUR" });
+  return [
+    ...[plain, money].flatMap((parts) => [valueOfPart(parts, "group") ?? ",", valueOfPart(parts, "decimal")]),
+    valueOfPart(partsOf(tag, 0, {}), "integer"),
+    valueOfPart(plain, "minusSign"),
+    valueOfPart(partsOf(tag, 1, { style: "percent" }), "percentSign"),
+    valueOfPart(partsOf(tag, 1, { notation: "scientific" }), "exponentSeparator"),
+    valueOfPart(partsOf(tag, Number.NaN, {}), "nan"),
+  ].map((symbol = "") => symbol.replace(DIRECTION_MARKS, ""));
 });
+
+const pluralRules = remembered((tag) => new Intl.PluralRules(usable(tag)));
+
+function compactPatterns(tag: string, compactDisplay: "short" | "long"): string[] {
+  const format = new Intl.NumberFormat(usable(tag), { notation: "compact", compactDisplay, numberingSystem: "latn" });
+  return upTo(15).map((power) => {
+    const forms = new Map<string, string>();
+    for (const sample of PLURAL_SAMPLES) {
+      const parts = format.formatToParts(sample * 10 ** power).filter(({ type }) => type !== "group");
+      if (!valueOfPart(parts, "compact")) return "";
+      const shown = Number(parts.flatMap(({ type, value }) => (type === "integer" ? value : [])).join("") || 1);
+      const pattern = parts.map(({ type, value }) => (type === "integer" ? "0".repeat(value.length) : `'${value}'`));
+      const form = pattern.join("").replaceAll("''", "");
+      forms.set(pluralRules(tag).select(shown), form);
+      if (!forms.has("other") && sample === PLURAL_SAMPLES.at(-1)) forms.set("other", form);
+    }
+    return `{${[...forms].map(([category, form]) => `${category}:${form}`).join(" ")}}`;
+  });
+}
 
 function displayName(tag: string, type: Intl.DisplayNamesType, code: string): string {
   try {
@@ -25,22 +64,21 @@ function displayName(tag: string, type: Intl.DisplayNamesType, code: string): st
   }
 }
 
-const currencyFormat = (tag: string, currency: string) =>
-  new Intl.NumberFormat(usable(tag), { style: "currency", currency });
-
-const collators = remembered((key) => {
-  const sensitivity = key[0] === "0" ? "base" : key[0] === "1" ? "accent" : "variant";
-  return new Intl.Collator(usable(key.slice(1)), { sensitivity, ignorePunctuation: false });
-});
+/** Intl has no list of its locales. These are its languages, alone and with the countries that mostly speak them. */
+function availableTags(languages: string[], countries: string[]): string[] {
+  const spoken = Intl.NumberFormat.supportedLocalesOf(languages);
+  const pairs = [...spoken, ...countries.map((country) => `und-${country}`)].map((tag) => {
+    const { language, region } = new Intl.Locale(tag).maximize();
+    return `${language}-${region}`;
+  });
+  return [...spoken, ...Intl.NumberFormat.supportedLocalesOf(pairs)];
+}
 
 export const localeNatives: NativeTables = {
   "evemaker/internal/host/LocaleData": () => ({
-    ...{ numberPattern, separators, displayName },
-    currencySymbol: (tag: string, code: string) => valueOfPart(currencyFormat(tag, code).formatToParts(0), "currency"),
-    currencyDigits: (code: string) =>
-      Intl.supportedValuesOf("currency").includes(code)
-        ? currencyFormat("en", code).resolvedOptions().maximumFractionDigits
-        : -1,
-    collate: (tag: string, strength: number, a: string, b: string) => collators(strength + tag).compare(a, b),
+    ...{ numberPattern, numberSymbols, compactPatterns, displayName, availableTags },
+    pluralCategory: (tag: string, number: number) => pluralRules(tag).select(number),
+    currencySymbol: (tag: string, currency: string) =>
+      valueOfPart(partsOf(tag, 0, { style: "currency", currency }), "currency"),
   }),
 };

@@ -1,11 +1,10 @@
 import type { NativeTables } from "../native.ts";
+import { usable } from "./intl.ts";
 
 type NameStyle = "longOffset" | "long" | "short";
 
 /** The furthest that a JavaScript date reaches from 1970, in milliseconds. */
 const DATE_RANGE = 8.64e15;
-/** English abbreviates only the zones that a region knows, so several regions are asked in turn. */
-const ABBREVIATING_LOCALES = ["en-US", "en-GB", "en-AU", "en-IN", "en-ZA", "en-CA", "ja"];
 /** Asking `Intl` is slow. No zone has changed its offset and changed it back within this time. */
 const STEADY_SPAN_MS = 4 * 24 * 3600 * 1000;
 const MOST_SPANS = 50_000;
@@ -15,7 +14,7 @@ const formats = new Map<string, Intl.DateTimeFormat>();
 
 function nameAt(timeZone: string, time: number, timeZoneName: NameStyle, locale = "en-US"): string {
   const key = `${timeZone} ${timeZoneName} ${locale}`;
-  const format = formats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone, timeZoneName });
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(usable(locale), { timeZone, timeZoneName });
   formats.set(key, format);
   const parts = format.formatToParts(Math.max(-DATE_RANGE, Math.min(DATE_RANGE, time)));
   return parts.find((part) => part.type === "timeZoneName")?.value ?? "";
@@ -43,16 +42,6 @@ function askForOffset(zone: string, time: number): number {
   return ((sign === "+" ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))) | 0;
 }
 
-function zoneName(zone: string, time: number, full: boolean): string {
-  const long = nameAt(zone, time, "long");
-  if (full) return long;
-  for (const locale of ABBREVIATING_LOCALES) {
-    const name = nameAt(zone, time, "short", locale);
-    if (/^[A-Z]+$/.test(name)) return name;
-  }
-  return long.startsWith("GMT") ? long : long.replace(/[^A-Z]/g, "");
-}
-
 function exists(zone: string): boolean {
   try {
     askForOffset(zone, 0);
@@ -64,8 +53,7 @@ function exists(zone: string): boolean {
 
 export const timeZoneNatives: NativeTables = {
   "evemaker/internal/time/Zones": () => ({
-    ...{ offsetAt, zoneName, exists },
+    ...{ offsetAt, exists, zoneName: nameAt },
     hostZone: () => new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC",
-    ids: () => [...Intl.supportedValuesOf("timeZone"), "GMT", "UTC"],
   }),
 };

@@ -5,20 +5,36 @@ import java.util.Locale;
 /** What locales call things, from the host's Intl. American English is answered here, since Intl is slow to start. */
 public final class LocaleData {
 
+  // The places in what numberSymbols gives.
+  public static final int GROUPING = 0;
+  public static final int DECIMAL = 1;
+  public static final int MONETARY_GROUPING = 2;
+  public static final int MONETARY_DECIMAL = 3;
+  public static final int ZERO = 4;
+  public static final int MINUS = 5;
+  public static final int PERCENT = 6;
+  public static final int EXPONENT = 7;
+  public static final int NAN = 8;
+  private static final String[] AMERICAN_SYMBOLS = { ",", ".", ",", ".", "0", "-", "%", "E", "NaN" };
+  private static final String WITH_OWN_DIGITS = " ar as bn ckb dz fa ks mr my ne ps sa sd ur ";
+
   private LocaleData() {}
 
-  private static native String separators(String tag);
+  private static native String[] numberSymbols(String tag);
 
   private static native String numberPattern(String tag, String style);
+
+  /** For each power of ten, in the syntax of {@code CompactNumberFormat}. */
+  public static native String[] compactPatterns(String tag, String width);
+
+  /** Such as "one" or "few". */
+  public static native String pluralCategory(String tag, double number);
 
   public static native String displayName(String tag, String type, String code);
 
   public static native String currencySymbol(String tag, String code);
 
-  /** The number of decimal places of a currency, or -1 if there is no such currency. */
-  public static native int currencyDigits(String code);
-
-  public static native int collate(String tag, int strength, String a, String b);
+  public static native String[] availableTags(String[] languages, String[] countries);
 
   public static boolean isAmerican(Locale locale) {
     return (
@@ -27,20 +43,40 @@ public final class LocaleData {
     );
   }
 
-  /** The grouping separator, then the decimal separator. */
-  public static String separators(Locale locale) {
-    return isAmerican(locale) ? ",." : separators(locale.toLanguageTag());
+  private static String tagOf(Locale locale) {
+    return withRegionOverride(locale).toLanguageTag();
   }
 
+  public static String[] numberSymbols(Locale locale) {
+    return isAmerican(locale) && !locale.hasExtensions() ? AMERICAN_SYMBOLS : numberSymbols(tagOf(locale));
+  }
+
+  public static char zeroDigit(Locale locale) {
+    boolean mayDiffer = locale.hasExtensions() || WITH_OWN_DIGITS.contains(" " + locale.getLanguage() + " ");
+    return mayDiffer ? numberSymbols(locale)[ZERO].charAt(0) : '0';
+  }
+
+  public static String withDigitsFrom(char zero, String text) {
+    if (zero == '0') return text;
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) if (chars[i] >= '0' && chars[i] <= '9') chars[i] += zero - '0';
+    return new String(chars);
+  }
+
+  /** For a "percent" or a "currency". */
   public static String numberPattern(Locale locale, String style) {
-    if (!isAmerican(locale)) return numberPattern(locale.toLanguageTag(), style);
-    return style.equals("percent") ? "#,##0%" : "\u00a4#,##0.00";
+    if (!isAmerican(locale) || locale.hasExtensions()) return numberPattern(tagOf(locale), style);
+    return style.equals("percent")
+      ? "#,##0%"
+      : locale.getLanguage().isEmpty()
+        ? "\u00a4\u00a0#,##0.00"
+        : "\u00a4#,##0.00";
   }
 
   /** The extension {@code rg} names a region whose conventions replace those of the locale's own. */
   public static Locale withRegionOverride(Locale locale) {
     String region = locale.getUnicodeLocaleType("rg");
     if (region == null || region.length() != 6 || !region.endsWith("zzzz")) return locale;
-    return new Locale.Builder().setLocale(locale).setRegion(region.substring(0, 2)).build();
+    return new Locale(locale.getLanguage(), region.substring(0, 2));
   }
 }

@@ -9,10 +9,8 @@ public final class Zones {
 
   public static native String hostZone();
 
-  public static native String[] ids();
-
   /** The offset from UTC in milliseconds, daylight saving included. */
   public static native int offsetAt(String zone, double time);
 
-  public static native String zoneName(String zone, double time, boolean full);
+  public static native String zoneName(String zone, double time, String width, String tag);
 }

@@ -1,6 +1,8 @@
 package sun.util.locale.provider;
 
 import evemaker.internal.time.DateTexts;
+import java.text.spi.BreakIteratorProvider;
+import java.text.spi.CollatorProvider;
 import java.util.Locale;
 import java.util.spi.LocaleServiceProvider;
 import sun.text.spi.JavaTimeDateTimePatternProvider;
@@ -42,5 +44,13 @@ public final class LocaleProviderAdapter {
         return DateTexts.skeletonPattern(locale.toLanguageTag(), CalendarDataUtility.hostName(calendar), skeleton);
       }
     };
+  }
+
+  public BreakIteratorProvider getBreakIteratorProvider() {
+    return new RuleBreaks();
+  }
+
+  public CollatorProvider getCollatorProvider() {
+    return new RuleCollators();
   }
 }

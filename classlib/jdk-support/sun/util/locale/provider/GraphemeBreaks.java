@@ -1,30 +1,20 @@
-package java.text;
+package sun.util.locale.provider;
 
+import java.text.BreakIterator;
+import java.text.CharacterIterator;
 import java.util.Arrays;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Breaks a text after each match of a pattern. The patterns suit scripts that put spaces between words. */
-final class PatternBreaks extends BreakIterator {
+/** Breaks a text after each grapheme cluster. */
+final class GraphemeBreaks extends BreakIterator {
 
-  static final String CHARACTER = "\r\n|.\\p{M}*";
-  static final String WORD =
-    "(?:[\\p{L}\\p{M}]+(?:[-_'\u2019.\"][\\p{L}\\p{M}]+)*|[$#.]?\\p{N}+(?:[.,'\"]\\p{N}+)*%?)+" +
-    "|[\\p{Zs}\t]+|" +
-    CHARACTER;
-  static final String LINE =
-    "(?:\\p{IsHan}|\\p{IsHiragana}|\\p{IsKatakana}|(?:[^\\s\\-\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]|-(?=\\d))*-*)" +
-    "[ \t]*(?:\r\n|[\n\r\f\\x0b])?";
-  static final String SENTENCE = ".*?(?:[!?\u3002]+[\"')\\]]*\\s*|\\.[\"')\\]]*\\s++(?![\\p{Ll}\\d])|\\z)";
-
-  private final Pattern piece;
   private CharacterIterator text;
   private int[] boundaries;
   private int index;
 
-  PatternBreaks(String piece) {
-    this.piece = Pattern.compile(piece, Pattern.DOTALL);
+  GraphemeBreaks() {
     setText("");
   }
 
@@ -36,7 +26,7 @@ final class PatternBreaks extends BreakIterator {
     this.text = text;
     StringBuilder characters = new StringBuilder();
     for (int i = text.getBeginIndex(); i < text.getEndIndex(); i++) characters.append(text.setIndex(i));
-    IntStream ends = piece.matcher(characters).results().mapToInt(MatchResult::end);
+    IntStream ends = Pattern.compile("\\X").matcher(characters).results().mapToInt(MatchResult::end);
     boundaries = IntStream.concat(IntStream.of(0), ends)
       .distinct()
       .map(end -> end + text.getBeginIndex())
