@@ -112,7 +112,7 @@ public class LocaleBehaviour {
       show(
         compact.format(999),
         compact.format(1000000),
-        compact.format(25400000),
+        compact.format(1400000),
         compact.parse(compact.format(7000000))
       );
     }
