@@ -18,15 +18,23 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
   "java.compiler": {},
   "java.instrument": {},
   "java.management": {},
+  "java.naming": {},
+  "java.net.http": {},
   "java.rmi": {},
   "java.scripting": {},
+  // Libraries name these types even where Kerberos is never used.
+  "java.security.jgss": { only: ["org/ietf/jgss/", "javax/security/auth/kerberos/"] },
+  "java.security.sasl": {},
   "java.sql": {},
   "java.sql.rowset": {},
   "java.transaction.xa": {},
   "java.xml": {},
+  "java.xml.crypto": {},
   "jdk.crypto.ec": {},
   "jdk.localedata": { only: ["sun/text/resources/ext/CollationData_"] },
+  "jdk.httpserver": {},
   "jdk.management": {},
+  "jdk.net": { only: ["jdk/net/NetworkPermission", "jdk/net/UnixDomainPrincipal"] },
   "jdk.unsupported": {},
   "jdk.xml.dom": {},
 };
@@ -36,6 +44,15 @@ export const LEFT_OUT: readonly string[] = [
   "com/sun/java/util/jar/pack/",
   "com/sun/management/internal/",
   "java/lang/foreign/",
+  ...[
+    "AbstractPlain",
+    "HttpConnectSocket",
+    "Inet4AddressImpl",
+    "Inet6AddressImpl",
+    "NetMulticast",
+    "Plain",
+    "Socks",
+  ].map((rest) => `java/net/${rest}`),
   "jdk/internal/classfile/",
   "jdk/internal/foreign/",
   "jdk/internal/jimage/",
@@ -47,36 +64,71 @@ export const LEFT_OUT: readonly string[] = [
   "sun/instrument/",
   "sun/launcher/",
   "sun/management/counter/",
-  "sun/security/tools/",
+  ...[
+    "ftp/",
+    "sdp/",
+    "smtp/",
+    "spi/",
+    "www/http/",
+    "www/protocol/ftp/",
+    "www/protocol/http",
+    "www/protocol/mailto/",
+  ].map((rest) => `sun/net/${rest}`),
+  ...[
+    "Datagram",
+    "EPoll",
+    "NioSocketImpl",
+    "Pipe",
+    "ServerSocket",
+    "SinkChannel",
+    "Socket",
+    "SourceChannel",
+    "UnixAsynchronous",
+  ].map((rest) => `sun/nio/ch/${rest}`),
+  "sun/security/tools/keytool/",
 ];
 
 const PROVIDERS = "java/security/JdkFramework.class";
-const JSSE = "sun/security/ssl/SunJSSE.class";
+const JSSE = ["sun/security/ssl/SunJSSE.class", "java/net/AddressAccess.class"];
+const HTTPS_OVER_JSSE = ["java/net/JsseLayer.class"];
+const URL_HANDLERS = ["java/net/InstalledHandlers.class"];
 
 /**
  * What a class loads by a name that it puts together or reads from a file, which no analysis can see. A target that can
  * run the class also gets all files whose names start so. A whole file name may also be that of one of our own classes.
  */
 export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
+  "java/net/spi/URLStreamHandlerProvider": URL_HANDLERS,
   "java/security/Policy": ["java/security/PolicyAccess.class"],
   "java/text/FieldRecorder": ["java/text/DateFormat$Field", "java/text/NumberFormat$Field"],
   "java/time/Instant": ["java/util/TemporalConversion.class"],
   "java/time/chrono/HijrahChronology": ["java/time/chrono/hijrah-config"],
   "java/time/temporal/ChronoField": ["java/util/TemporalConversion.class"],
-  "javax/net/ssl/KeyManagerFactory": [JSSE],
-  "javax/net/ssl/SSLContext": [JSSE],
-  "javax/net/ssl/TrustManagerFactory": [JSSE],
+  "javax/net/ssl/KeyManagerFactory": JSSE,
+  "javax/net/ssl/SSLContext": [...JSSE, ...HTTPS_OVER_JSSE],
+  "javax/net/ssl/TrustManagerFactory": JSSE,
+  "javax/security/sasl/Sasl": ["com/sun/security/sasl/Provider.class"],
+  "javax/xml/crypto/dsig/XMLSignatureFactory": ["org/jcp/xml/dsig/internal/dom/XMLDSigRI.class"],
   "jdk/internal/access/SharedSecrets": ["java/security/DomainAccess.class"],
   "sun/security/ec/SunEC": [PROVIDERS],
+  "sun/security/util/ResourcesMgr": ["sun/security/util/AuthResources.class", "sun/security/util/Resources.class"],
   "sun/security/jca/ProviderConfig": [PROVIDERS],
   "sun/util/locale/provider/RuleCollators": ["sun/text/resources/ext/CollationData_"],
 };
 
 /** As above, by a class that the application itself names, or by a text in its code. */
 export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> = {
+  "https.cipherSuites": HTTPS_OVER_JSSE,
+  "https.protocols": HTTPS_OVER_JSSE,
+  "java.protocol.handler.pkgs": URL_HANDLERS,
   "java/security/DrbgParameters": [PROVIDERS],
   "java/security/Provider": [PROVIDERS],
   "java/security/SecureRandomParameters": [PROVIDERS],
+  "javax.net.ssl.keyStore": HTTPS_OVER_JSSE,
+  "javax.net.ssl.trustStore": HTTPS_OVER_JSSE,
+  "javax/net/ssl/HostnameVerifier": HTTPS_OVER_JSSE,
+  "javax/net/ssl/SSLSocketFactory": HTTPS_OVER_JSSE,
+  "jdk.tls.client.protocols": HTTPS_OVER_JSSE,
 };
 
 /**

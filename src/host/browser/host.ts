@@ -3,6 +3,7 @@ import type { Host } from "../../vm/host/host.ts";
 import type { ByteSource, StandardOutput } from "../../vm/host/streams.ts";
 import { CanvasDisplay } from "../screen/canvas-display.ts";
 import { pageCanvasKit } from "./canvas-kit.ts";
+import { fetchInPage } from "./fetch.ts";
 import { type PageScreen, PageWindows } from "./page-windows.ts";
 
 export interface BrowserHostOptions {
@@ -28,6 +29,7 @@ export function createBrowserHost({ files, stdin, stdout, stderr, screen }: Brow
     stdin,
     stdout,
     stderr,
+    fetch: fetchInPage,
     mustStayResponsive: true,
     defer(action) {
       deferred.push(action);

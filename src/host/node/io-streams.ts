@@ -4,9 +4,17 @@ import { type ByteSink, type ByteSource, HostError } from "../../vm/host/streams
 /** Lets callers wait until an event has made some condition true. */
 export class Signal {
   private readonly waiters = new Set<() => void>();
+  private readonly observers = new Set<() => void>();
 
   notify(): void {
-    for (const check of [...this.waiters]) check();
+    for (const check of [...this.waiters, ...this.observers]) {
+      this.observers.delete(check);
+      check();
+    }
+  }
+
+  once(observer: () => void): void {
+    this.observers.add(observer);
   }
 
   until(ready: () => boolean, timeoutMs: number): Promise<void> {
@@ -32,8 +40,8 @@ const READ_AHEAD_BYTES = 1 << 16;
 
 /** Reads one or several Node streams as one source, which ends when they all have. */
 export class StreamSource implements ByteSource {
+  readonly changed = new Signal();
   private readonly chunks: Uint8Array[] = [];
-  private readonly changed = new Signal();
   private readonly detachers: (() => void)[] = [];
   private buffered = 0;
   private unfinished: number;
@@ -48,9 +56,14 @@ export class StreamSource implements ByteSource {
     if (this.buffered > 0) return this.take(into);
     if (this.failure) throw this.failure;
     if (this.unfinished === 0) return -1;
+    return this.changed.until(() => this.isReady(), timeoutMs).then(() => this.read(into, timeoutMs));
+  }
+
+  /** Whether `read` would not wait. If it would, more is asked for. */
+  isReady(): boolean {
+    if (this.buffered > 0 || this.unfinished === 0 || this.failure !== undefined) return true;
     for (const stream of this.streams) stream.resume();
-    const ready = (): boolean => this.buffered > 0 || this.unfinished === 0 || this.failure !== undefined;
-    return this.changed.until(ready, timeoutMs).then(() => this.read(into, timeoutMs));
+    return false;
   }
 
   available(): number | Promise<number> {

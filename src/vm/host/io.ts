@@ -1,5 +1,5 @@
 import type { FileSystem } from "./files.ts";
-import type { Network } from "./network.ts";
+import type { Network, WebRequest, WebResponse } from "./network.ts";
 import type { StartProcess } from "./processes.ts";
 import type { ByteSource, StandardOutput } from "./streams.ts";
 
@@ -18,6 +18,8 @@ export interface IoHost {
   terminal?(): Terminal | undefined;
   /** Absent on a host without sockets. */
   readonly network?: () => Promise<Network>;
+  /** Stands in for sockets where the host makes HTTP requests itself and allows nothing else. */
+  readonly fetch?: (request: WebRequest) => Promise<WebResponse>;
   /** Absent on a host that cannot start programs. */
   readonly startProcess?: StartProcess;
   fillSecureRandom(bytes: Uint8Array): void;

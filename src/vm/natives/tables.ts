@@ -24,6 +24,7 @@ import { parkingNatives, threadNatives } from "./java-lang/thread.ts";
 import { unicodeNatives } from "./java-lang/unicode.ts";
 import { bigIntegerNatives } from "./java-math/big-integer.ts";
 import { networkNatives } from "./java-net/network.ts";
+import { pollerNatives } from "./java-net/poller.ts";
 import { cryptographyNatives } from "./java-security/cryptography.ts";
 import { sortNatives } from "./java-util/arrays.ts";
 import { dateTextNatives } from "./java-util/date-texts.ts";
@@ -76,6 +77,7 @@ export const adaptedNatives: NativeTables = {
   "java/io/FileDescriptor": ({ host, files }) => descriptorNatives(host, files),
   "evemaker/internal/host/HostFiles": ({ files }) => fileNatives(files),
   "evemaker/internal/host/HostNetwork": ({ host }) => networkNatives(host),
+  "evemaker/internal/host/HostPoller": ({ host }) => pollerNatives(host),
   "evemaker/internal/host/HostProcess": ({ host }) => processNatives(host),
   "evemaker/internal/charset/Text": textNatives,
   "java/util/zip/ZlibStream": zlibNatives,

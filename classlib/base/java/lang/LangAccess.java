@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.security.AccessControlContext;
 import java.util.Arrays;
 import jdk.internal.access.JavaLangAccess;
 import jdk.internal.access.SharedSecrets;
@@ -108,5 +109,17 @@ final class LangAccess implements JavaLangAccess {
 
   public Thread currentCarrierThread() {
     return Thread.currentThread();
+  }
+
+  public void blockedOn(sun.nio.ch.Interruptible blocker) {
+    Thread thread = Thread.currentThread();
+    thread.onInterrupt = blocker == null ? null : () -> blocker.interrupt(thread);
+  }
+
+  /** Only a security manager keeps such a cache. */
+  public void invalidatePackageAccessCache() {}
+
+  public Thread newThreadWithAcc(Runnable task, AccessControlContext context) {
+    return new Thread(task);
   }
 }

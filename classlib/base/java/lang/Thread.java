@@ -33,6 +33,8 @@ public class Thread implements Runnable {
   private boolean daemon;
   private boolean isVirtual;
   private boolean interruptedBeforeStart;
+  /** Closes the channel, or wakes the selector, that the thread is waiting for. */
+  Runnable onInterrupt;
   // The main group and the system class loader, which are the defaults, are made when asked for.
   private ThreadGroup group;
   private boolean hasContextClassLoader;
@@ -210,6 +212,8 @@ public class Thread implements Runnable {
   public void interrupt() {
     if (handle == null) interruptedBeforeStart = true;
     else setFlag(handle, true);
+    Runnable action = onInterrupt;
+    if (action != null) action.run();
   }
 
   public boolean isInterrupted() {

@@ -40,10 +40,15 @@ final class BuiltInHandler extends URLStreamHandler {
   }
 
   protected URLConnection openConnection(URL url) throws IOException {
+    return openConnection(url, null);
+  }
+
+  protected URLConnection openConnection(URL url, Proxy proxy) throws IOException {
     switch (url.getProtocol()) {
       case "http":
+        return new HttpConnection(url, proxy);
       case "https":
-        return new HttpExchange(url);
+        return new HttpsConnection(url, proxy);
       case "file":
         return new FileConnection(url);
       case "jar":

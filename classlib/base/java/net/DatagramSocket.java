@@ -1,16 +1,16 @@
 package java.net;
 
-import evemaker.internal.host.HostNetwork;
+import evemaker.internal.net.Addresses;
+import evemaker.internal.net.HostDatagrams;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.Objects;
+import java.io.UncheckedIOException;
+import java.util.Set;
 
 /** Sends and receives UDP datagrams. */
 public class DatagramSocket implements Closeable {
 
-  private final SocketState state = new SocketState();
-  private InetSocketAddress remote;
-  private boolean broadcast = true;
+  private final HostDatagrams state;
 
   public DatagramSocket() throws SocketException {
     this(0);
@@ -25,62 +25,78 @@ public class DatagramSocket implements Closeable {
   }
 
   public DatagramSocket(SocketAddress address) throws SocketException {
+    this(new HostDatagrams(), false);
+    state.set("SO_BROADCAST", true);
     if (address != null) bind(address);
   }
 
-  public void bind(SocketAddress address) throws SocketException {
-    InetSocketAddress wanted = state.unbound(address);
-    state.bound(HostNetwork.bindDatagrams(wanted.bindText(), wanted.getPort()), wanted);
+  /** For the library's own subclasses. */
+  protected DatagramSocket(HostDatagrams state, boolean sharesPort) throws SocketException {
+    this.state = state;
+    if (sharesPort) state.set("SO_REUSEADDR", true);
   }
 
-  private Object handle() throws SocketException {
-    if (state.closed) throw new SocketException("Socket closed");
-    if (!isBound()) bind(null);
-    return state.handle;
+  final HostDatagrams open() throws SocketException {
+    if (state.isClosed) throw new SocketException("Socket is closed");
+    return state;
+  }
+
+  public void bind(SocketAddress address) throws SocketException {
+    open().bind(address);
   }
 
   public void connect(InetAddress address, int port) {
     if (address == null) throw new IllegalArgumentException("Address can't be null");
-    remote = new InetSocketAddress(address, port);
+    try {
+      connect(new InetSocketAddress(address, port));
+    } catch (SocketException e) {
+      throw new UncheckedIOException("connect failed", e);
+    }
   }
 
   public void connect(SocketAddress address) throws SocketException {
-    remote = InetSocketAddress.local(Objects.requireNonNull(address));
+    if (address == null) throw new IllegalArgumentException("Address can't be null");
+    state.remote = Addresses.local(address);
+    if (!state.isClosed) state.bound();
   }
 
   public void disconnect() {
-    remote = null;
+    state.remote = null;
   }
 
   public void send(DatagramPacket packet) throws IOException {
+    InetSocketAddress remote = state.remote;
     if (packet.getAddress() == null && remote == null) throw new IllegalArgumentException("Address not set");
     if (packet.getAddress() == null) packet.setSocketAddress(remote);
     if (remote != null && !remote.equals(packet.getSocketAddress())) {
       throw new IllegalArgumentException("Connected and packet address differ");
     }
-    if (packet.getPort() == 0) throw new SocketException("Can't send to port 0");
-    HostNetwork.send(
-      handle(),
-      packet.getData(),
-      packet.getOffset(),
-      packet.length,
-      packet.getAddress().getHostAddress(),
-      packet.getPort()
-    );
+    state.send(packet.getData(), packet.getOffset(), packet.length, (InetSocketAddress) packet.getSocketAddress());
   }
 
   public void receive(DatagramPacket packet) throws IOException {
-    do {
-      String[] arrival = HostNetwork.receive(
-        handle(),
-        packet.getData(),
-        packet.getOffset(),
-        packet.capacity,
-        state.timeout
-      );
-      packet.setSocketAddress(InetSocketAddress.of(arrival));
-      packet.length = Integer.parseInt(arrival[2]);
-    } while (remote != null && !remote.equals(packet.getSocketAddress()));
+    int capacity = packet.capacity;
+    for (boolean isTaken = false; !isTaken; ) isTaken = state.receive(
+      packet,
+      capacity,
+      (Integer) state.settings.get("SO_TIMEOUT")
+    );
+    packet.capacity = capacity;
+  }
+
+  public void joinGroup(SocketAddress group, NetworkInterface on) throws IOException {
+    open().setMembership(true, groupOf(group), on, null);
+  }
+
+  public void leaveGroup(SocketAddress group, NetworkInterface on) throws IOException {
+    open().setMembership(false, groupOf(group), on, null);
+  }
+
+  private static InetAddress groupOf(SocketAddress group) throws SocketException {
+    if (!(group instanceof InetSocketAddress)) throw new IllegalArgumentException("Unsupported address type");
+    InetAddress address = ((InetSocketAddress) group).getAddress();
+    if (address == null || !address.isMulticastAddress()) throw new SocketException("Not a multicast address");
+    return address;
   }
 
   public void close() {
@@ -88,28 +104,32 @@ public class DatagramSocket implements Closeable {
   }
 
   public InetAddress getInetAddress() {
-    return remote == null ? null : remote.getAddress();
+    return isConnected() ? state.remote.getAddress() : null;
   }
 
   public int getPort() {
-    return remote == null ? -1 : remote.getPort();
+    return isConnected() ? state.remote.getPort() : -1;
   }
 
   public InetAddress getLocalAddress() {
-    if (state.closed) return null;
+    if (state.isClosed) return null;
     return isBound() ? state.local.getAddress() : InetAddress.any();
   }
 
   public int getLocalPort() {
-    return state.closed ? -1 : Math.max(state.localPort(), 0);
+    return state.isClosed ? -1 : isBound() ? state.local.getPort() : 0;
   }
 
   public SocketAddress getLocalSocketAddress() {
-    return state.closed ? null : state.local;
+    return state.isClosed ? null : state.local;
   }
 
   public SocketAddress getRemoteSocketAddress() {
-    return remote;
+    return state.remote;
+  }
+
+  public java.nio.channels.DatagramChannel getChannel() {
+    return null;
   }
 
   public boolean isBound() {
@@ -117,58 +137,71 @@ public class DatagramSocket implements Closeable {
   }
 
   public boolean isConnected() {
-    return remote != null;
+    return state.remote != null;
   }
 
   public boolean isClosed() {
-    return state.closed;
+    return state.isClosed;
   }
 
   public void setSoTimeout(int millis) throws SocketException {
-    state.setTimeout(millis);
+    open().set("SO_TIMEOUT", Socket.checkTimeout(millis));
   }
 
   public int getSoTimeout() throws SocketException {
-    return state.open().timeout;
+    return (Integer) open().settings.get("SO_TIMEOUT");
   }
 
   public void setSendBufferSize(int size) throws SocketException {
-    state.open().sendBufferSize = SocketState.checkSize(size);
+    open().set("SO_SNDBUF", Socket.checkSize(size));
   }
 
   public int getSendBufferSize() throws SocketException {
-    return state.open().sendBufferSize;
+    return (Integer) open().settings.get("SO_SNDBUF");
   }
 
   public void setReceiveBufferSize(int size) throws SocketException {
-    state.open().receiveBufferSize = SocketState.checkSize(size);
+    open().set("SO_RCVBUF", Socket.checkSize(size));
   }
 
   public int getReceiveBufferSize() throws SocketException {
-    return state.open().receiveBufferSize;
+    return (Integer) open().settings.get("SO_RCVBUF");
   }
 
   public void setReuseAddress(boolean on) throws SocketException {
-    state.open().reuseAddress = on;
+    open().set("SO_REUSEADDR", on);
   }
 
   public boolean getReuseAddress() throws SocketException {
-    return state.open().reuseAddress;
+    return (Boolean) open().settings.get("SO_REUSEADDR");
   }
 
   public void setTrafficClass(int value) throws SocketException {
-    state.open().trafficClass = value;
+    open().set("IP_TOS", value);
   }
 
   public int getTrafficClass() throws SocketException {
-    return state.open().trafficClass;
+    return (Integer) open().settings.get("IP_TOS");
   }
 
   public void setBroadcast(boolean on) throws SocketException {
-    broadcast = on;
+    open().set("SO_BROADCAST", on);
   }
 
   public boolean getBroadcast() throws SocketException {
-    return broadcast;
+    return (Boolean) open().settings.get("SO_BROADCAST");
+  }
+
+  public <T> DatagramSocket setOption(SocketOption<T> option, T value) throws IOException {
+    open().set(option, value);
+    return this;
+  }
+
+  public <T> T getOption(SocketOption<T> option) throws IOException {
+    return (T) open().settings.get(option.name());
+  }
+
+  public Set<SocketOption<?>> supportedOptions() {
+    return state.settings.supported();
   }
 }

@@ -3,36 +3,49 @@ package java.net;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** The body of an HTTP response, which closes its connection when it ends. */
+/** The body of an HTTP response, which frees its connection when it ends. */
 final class HttpBody extends InputStream {
 
-  private final InputStream in;
+  private final HttpLink link;
   private final boolean chunked;
+  private final boolean keepsLink;
   /** What is left of the body or its current chunk; negative when only closing ends it. */
   private long left;
   private boolean ended;
+  private boolean isClosed;
 
-  HttpBody(InputStream in, boolean chunked, long length) {
-    this.in = in;
+  HttpBody(HttpLink link, boolean chunked, long length, boolean keepsLink) {
+    this.link = link;
     this.chunked = chunked;
+    this.keepsLink = keepsLink && (chunked || length >= 0);
     left = chunked ? 0 : length;
+    if (!chunked && left == 0) end();
   }
 
-  static String readLine(InputStream in) throws IOException {
-    StringBuilder line = new StringBuilder();
-    for (int next; (next = in.read()) != '\n'; line.append((char) next)) {
-      if (next < 0) throw new SocketException("Unexpected end of file from server");
-    }
-    return line.toString().trim();
+  private void end() {
+    ended = true;
+    if (keepsLink) link.release();
+    else link.close();
   }
 
-  private long nextChunkSize() throws IOException {
-    String line = readLine(in);
-    if (line.isEmpty()) line = readLine(in);
+  private void startChunk() throws IOException {
     try {
-      return Long.parseLong(line.split(";")[0].trim(), 16);
+      String line = HttpHead.readLine(link.in);
+      if (line.isEmpty()) line = HttpHead.readLine(link.in);
+      left = Long.parseLong(line.substring(0, (line + ";").indexOf(';')).trim(), 16);
     } catch (NumberFormatException e) {
-      throw new IOException("Bogus chunk size");
+      left = -1;
+    } catch (SocketException e) {
+      throw new IOException("Premature EOF", e);
+    }
+    if (left < 0) throw new IOException("Bogus chunk size");
+    if (left > 0) return;
+    try {
+      for (String trailer = "?"; !trailer.isEmpty(); ) trailer = HttpHead.readLine(link.in);
+      end();
+    } catch (SocketException e) {
+      ended = true;
+      link.close();
     }
   }
 
@@ -42,24 +55,27 @@ final class HttpBody extends InputStream {
   }
 
   public int read(byte[] bytes, int offset, int length) throws IOException {
+    if (isClosed) throw new IOException("stream is closed");
+    if (length == 0) return 0;
+    if (!ended && chunked && left == 0) startChunk();
     if (ended) return -1;
-    if (chunked && left == 0) left = nextChunkSize();
-    int count = left == 0 ? -1 : in.read(bytes, offset, left < 0 ? length : (int) Math.min(length, left));
-    if (count >= 0) {
-      left -= count;
-      return count;
+    int count = link.in.read(bytes, offset, left < 0 ? length : (int) Math.min(length, left));
+    if (count < 0) {
+      ended = true;
+      link.close();
+      if (left > 0) throw new IOException("Premature EOF");
+    } else if (left > 0 && (left -= count) == 0 && !chunked) {
+      end();
     }
-    close();
-    if (left > 0) throw new IOException("Premature EOF");
-    return -1;
+    return count;
   }
 
   public int available() throws IOException {
-    return ended || left == 0 ? 0 : (int) Math.min(in.available(), left < 0 ? Integer.MAX_VALUE : left);
+    return ended || left == 0 ? 0 : (int) Math.min(link.in.available(), left < 0 ? Integer.MAX_VALUE : left);
   }
 
-  public void close() throws IOException {
-    ended = true;
-    in.close();
+  public void close() {
+    if (!ended) link.close();
+    ended = isClosed = true;
   }
 }

@@ -1,146 +1,377 @@
 package java.net;
 
-import java.io.BufferedInputStream;
+import evemaker.internal.host.HostNetwork;
+import evemaker.internal.net.HostSocket;
 import java.io.ByteArrayOutputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Date;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** HTTP/1.1 over one connection for each request, whose body is sent whole. */
-final class HttpExchange extends HttpURLConnection {
+/** The work of an http or https connection: HTTP/1.1 with proxies, redirects, cookies and authentication. */
+class HttpExchange {
 
-  private static final int MAX_REDIRECTS = 20;
-  /** Names and values; the first is the status line, which has no name. */
-  private final List<String[]> headers = new ArrayList<>();
-  private Socket socket;
-  private ByteArrayOutputStream requestBody;
-  private InputStream responseBody;
+  private static final String RESTRICTED =
+    " access-control-request-headers access-control-request-method connection content-length content-transfer-encoding host keep-alive origin trailer transfer-encoding upgrade via ";
+
+  final HttpURLConnection owner;
+  /** Null leaves the choice to the system's settings. */
+  private final Proxy givenProxy;
+  private Proxy proxy = Proxy.NO_PROXY;
+  HttpLink link;
+  private ByteArrayOutputStream heldBody;
+  private HttpUpload upload;
+  private String authorization;
+  private String proxyAuthorization;
+  private HttpHead response;
+  private InputStream body;
   private IOException failure;
 
-  HttpExchange(URL url) {
-    super(url);
+  HttpExchange(HttpURLConnection owner, Proxy proxy) throws MalformedURLException {
+    this.owner = owner;
+    givenProxy = proxy;
+    String text = owner.url.toExternalForm();
+    if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) throw new MalformedURLException("Illegal character in URL");
   }
 
-  public void connect() throws IOException {
-    if (connected) return;
-    socket = new Socket();
-    socket.connect(
-      new InetSocketAddress(url.getHost(), url.getPort() < 0 ? url.getDefaultPort() : url.getPort()),
-      getConnectTimeout(),
-      url.getProtocol().equals("https") ? url.getHost() : null
-    );
-    socket.setSoTimeout(getReadTimeout());
-    connected = true;
-  }
-
-  public OutputStream getOutputStream() throws IOException {
-    if (!doOutput) {
-      throw new ProtocolException("cannot write to a URLConnection if doOutput=false - call setDoOutput(true)");
+  /** Quotes what a URL may hold and a URI may not. */
+  static URI uriOf(URL url) {
+    StringBuilder text = new StringBuilder(url.getProtocol() + "://" + url.getAuthority());
+    String file = url.getFile();
+    for (int i = 0; i < file.length(); i++) {
+      char c = file.charAt(i);
+      boolean isEscape =
+        c == '%' &&
+        i + 2 < file.length() &&
+        (Character.digit(file.charAt(i + 1), 16) | Character.digit(file.charAt(i + 2), 16)) >= 0;
+      if (!isEscape && (c <= ' ' || "\"%<>[\\]^`{|}".indexOf(c) >= 0)) text
+        .append(c < 16 ? "%0" : "%")
+        .append(Integer.toHexString(c));
+      else text.append(c);
     }
-    if (responseBody != null) throw new ProtocolException("Cannot write output after reading input.");
-    if (method.equals("GET")) method = "POST";
-    connect();
-    if (requestBody == null) requestBody = new ByteArrayOutputStream();
-    return requestBody;
+    return URI.create(text.toString());
   }
 
-  private void offer(String name, String value) {
-    requestProperties.putIfAbsent(name, Collections.singletonList(value));
+  static boolean isRestricted(String name, String value) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (lower.equals("connection") && "close".equalsIgnoreCase(value)) return false;
+    return (
+      (RESTRICTED.contains(" " + lower + " ") || lower.startsWith("sec-")) &&
+      !Boolean.getBoolean("sun.net.http.allowRestrictedHeaders")
+    );
   }
 
-  private void send() throws IOException {
-    offer("User-Agent", "Java/" + System.getProperty("java.version"));
-    offer("Accept", "*/*");
-    if (ifModifiedSince != 0) offer("If-Modified-Since", httpDates().format(new Date(ifModifiedSince)));
-    if (requestBody != null && method.equals("POST")) offer("Content-Type", "application/x-www-form-urlencoded");
-    for (String ours : new String[] { "Host", "Connection", "Content-Length", "Transfer-Encoding" })
-      requestProperties.remove(ours);
-    StringBuilder head = new StringBuilder(
-      method + " " + (url.getPath().isEmpty() ? "/" : "") + url.getFile() + " HTTP/1.1\r\n"
-    );
-    head.append(
-      "Host: " + url.getHost() + (url.getPort() < 0 ? "" : ":" + url.getPort()) + "\r\nConnection: close\r\n"
-    );
-    requestProperties.forEach((name, values) ->
-      values.forEach(value -> head.append(name + ": " + Objects.toString(value, "") + "\r\n"))
-    );
-    if (requestBody != null) head.append("Content-Length: " + requestBody.size() + "\r\n");
-    OutputStream out = socket.getOutputStream();
-    out.write(head.append("\r\n").toString().getBytes());
-    if (requestBody != null) requestBody.writeTo(out);
+  /** What tells apart the kinds of TLS that cannot share a connection; null for plain HTTP. */
+  Object security() {
+    return null;
   }
 
-  private void receive() throws IOException {
-    InputStream in = new BufferedInputStream(socket.getInputStream());
-    do {
-      String status = HttpBody.readLine(in);
-      String[] words = status.split(" ", 3);
-      if (!status.matches("HTTP/\\S+ \\d{3}( .*)?")) throw new IOException("Invalid Http response");
-      responseCode = Integer.parseInt(words[1]);
-      responseMessage = words.length > 2 ? words[2] : null;
-      headers.clear();
-      headers.add(new String[] { null, status });
-      for (String line; !(line = HttpBody.readLine(in)).isEmpty(); ) {
-        int colon = line.indexOf(':');
-        if (colon > 0) headers.add(new String[] { line.substring(0, colon), line.substring(colon + 1).trim() });
+  /** Sets the streams of a link that has just reached the server. */
+  void start(HttpLink link, String host, int port) throws IOException {
+    link.use(link.socket.getInputStream(), link.socket.getOutputStream());
+  }
+
+  void checkFetchable() throws IOException {
+    if (givenProxy != null && givenProxy.type() != Proxy.Type.DIRECT) throw new UnknownServiceException(
+      "A page cannot choose a proxy; the browser does"
+    );
+  }
+
+  private boolean isSecure() {
+    return owner.url.getProtocol().equals("https");
+  }
+
+  private int port() {
+    return owner.url.getPort() < 0 ? owner.url.getDefaultPort() : owner.url.getPort();
+  }
+
+  private Logins logins() {
+    return owner.logins == null ? Logins.current : owner.logins;
+  }
+
+  /** The proxy that reads the requests, unlike one that only gives a tunnel. */
+  private InetSocketAddress webProxy() {
+    return proxy.type() == Proxy.Type.HTTP && !isSecure() ? (InetSocketAddress) proxy.address() : null;
+  }
+
+  private static int timeout(int own, String kind) {
+    return own > 0 ? own : Math.max(0, Integer.getInteger("sun.net.client.default" + kind + "Timeout", 0));
+  }
+
+  final void connect() throws IOException {
+    if (!owner.connected && !HostNetwork.onlyFetches()) open(true);
+    owner.connected = true;
+  }
+
+  private void open(boolean mayReuse) throws IOException {
+    URL url = owner.url;
+    IOException refusal = null;
+    for (Proxy each : givenProxy != null
+      ? Collections.singletonList(givenProxy)
+      : Routes.current.to(url.getProtocol(), url.getHost(), port(), url)) {
+      try {
+        openThrough(each, mayReuse);
+        return;
+      } catch (IOException e) {
+        if (link != null) link.close();
+        if (givenProxy == null && each.type() != Proxy.Type.DIRECT) Routes.current.failed(
+          url.getProtocol(),
+          url.getHost(),
+          port(),
+          url,
+          each,
+          e
+        );
+        refusal = e;
       }
-    } while (responseCode == 100);
-    boolean empty = method.equals("HEAD") || responseCode == HTTP_NO_CONTENT || responseCode == HTTP_NOT_MODIFIED;
-    responseBody = in;
-    responseBody = new HttpBody(
-      in,
-      !empty && "chunked".equalsIgnoreCase(getHeaderField("Transfer-Encoding")),
-      empty ? 0 : getContentLengthLong()
-    );
+    }
+    throw refusal == null ? new IOException("The ProxySelector gave no way to " + url) : refusal;
   }
 
-  private boolean followRedirect() throws IOException {
-    String location = getHeaderField("Location");
-    if (
-      !instanceFollowRedirects ||
-      location == null ||
-      responseCode < 300 ||
-      responseCode > 307 ||
-      responseCode == HTTP_NOT_MODIFIED
-    ) {
-      return false;
+  private void openThrough(Proxy chosen, boolean mayReuse) throws IOException {
+    proxy = chosen;
+    String host = owner.url.getHost();
+    if (host.startsWith("[")) host = host.substring(1, host.length() - 1);
+    Object destination = Arrays.asList(host, port(), proxy, security(), logins());
+    link = mayReuse ? HttpLink.takeIdle(destination) : null;
+    if (link == null) link = new HttpLink(destination);
+    link.socket.set("SO_TIMEOUT", timeout(owner.getReadTimeout(), "Read"));
+    if (link.isReused) return;
+    link.socket.set("TCP_NODELAY", true);
+    int timeout = timeout(owner.getConnectTimeout(), "Connect");
+    if (webProxy() != null) {
+      link.socket.connect(Tunnels.resolved(proxy), timeout);
+    } else {
+      InetSocketAddress server =
+        proxy.type() == Proxy.Type.DIRECT
+          ? new InetSocketAddress(host, port())
+          : InetSocketAddress.createUnresolved(host, port());
+      if (proxy.type() == Proxy.Type.SOCKS && AddressText.parse(host) != null) server = new InetSocketAddress(
+        host,
+        port()
+      );
+      Tunnels.through(
+        proxy,
+        link.socket,
+        server,
+        timeout,
+        owner.requestProperties.last("Proxy-Authorization"),
+        logins()
+      );
     }
-    URL target = new URL(url, location);
-    if (!target.getProtocol().equals(url.getProtocol())) return false;
-    if (!Objects.equals(target.getAuthority(), url.getAuthority())) {
-      requestProperties.remove("Authorization");
-      requestProperties.remove("Cookie");
+    start(link, host, port());
+  }
+
+  private boolean streams() {
+    return owner.chunkLength > 0 || owner.fixedLength() >= 0;
+  }
+
+  final OutputStream getOutputStream() throws IOException {
+    if (!owner.doOutput) throw new ProtocolException(
+      "cannot write to a URLConnection if doOutput=false - call setDoOutput(true)"
+    );
+    if (response != null) throw new ProtocolException("Cannot write output after reading input.");
+    if (owner.method.equals("GET")) owner.method = "POST";
+    if (owner.method.equals("TRACE")) throw new ProtocolException("HTTP method TRACE doesn't support output");
+    connect();
+    if (heldBody == null && upload == null) {
+      if (streams() && link != null) {
+        request(true).writeTo(link.out);
+        upload = new HttpUpload(link.out, owner.fixedLength(), owner.chunkLength);
+      } else {
+        heldBody = new ByteArrayOutputStream();
+      }
     }
-    if (method.equals("POST") && responseCode != 307) {
-      method = "GET";
-      requestBody = null;
-      requestProperties.remove("Content-Type");
+    return upload == null ? heldBody : upload;
+  }
+
+  /** The program's own headers, which are all that a browser takes. */
+  private HttpHead ownRequest(boolean hasBody) {
+    URL url = owner.url;
+    String server =
+      url.getHost() + (url.getPort() < 0 || url.getPort() == url.getDefaultPort() ? "" : ":" + url.getPort());
+    String target =
+      (webProxy() == null ? "" : "http://" + server) + (url.getPath().isEmpty() ? "/" : "") + url.getFile();
+    HttpHead head = new HttpHead(owner.method + " " + target + " HTTP/1.1");
+    head.fields.addAll(owner.requestProperties.fields);
+    if (owner.ifModifiedSinceText != null) head.offer("If-Modified-Since", owner.ifModifiedSinceText);
+    if (authorization == null && head.last("Authorization") == null) authorization = logins().remembered(
+      owner.method,
+      url,
+      null
+    );
+    if (authorization != null) head.set("Authorization", authorization);
+    if (hasBody && !owner.method.equals("PUT")) head.offer("Content-Type", "application/x-www-form-urlencoded");
+    if (link != null) head.offer("Host", server);
+    return head;
+  }
+
+  private HttpHead request(boolean hasBody) throws IOException {
+    HttpHead head = ownRequest(hasBody);
+    if (!owner.useCaches) {
+      head.offer("Cache-Control", "no-cache");
+      head.offer("Pragma", "no-cache");
     }
-    socket.close();
-    connected = false;
-    url = target;
+    head.offer("User-Agent", HttpHead.agent());
+    head.offer("Accept", "*/*");
+    if (webProxy() == null) head.remove("Proxy-Authorization");
+    else if (proxyAuthorization == null && head.last("Proxy-Authorization") == null) proxyAuthorization =
+      logins().remembered(owner.method, owner.url, webProxy());
+    if (proxyAuthorization != null) head.set("Proxy-Authorization", proxyAuthorization);
+    if ("false".equals(System.getProperty("http.keepAlive"))) head.offer("Connection", "close");
+    else if (head.last("Connection") == null) head.add(
+      webProxy() == null ? "Connection" : "Proxy-Connection",
+      "keep-alive"
+    );
+    addCookies(head);
+    if (heldBody != null) head.set("Content-Length", String.valueOf(heldBody.size()));
+    else if (hasBody && owner.fixedLength() >= 0) head.set("Content-Length", String.valueOf(owner.fixedLength()));
+    else if (hasBody) head.set("Transfer-Encoding", "chunked");
+    return head;
+  }
+
+  private void addCookies(HttpHead head) throws IOException {
+    CookieHandler cookies = CookieHandler.getDefault();
+    if (cookies == null) return;
+    for (Map.Entry<String, List<String>> entry : cookies
+      .get(uriOf(owner.url), owner.requestProperties.toMap())
+      .entrySet()) {
+      String name = entry.getKey();
+      if (
+        entry.getValue().isEmpty() || !("Cookie".equalsIgnoreCase(name) || "Cookie2".equalsIgnoreCase(name))
+      ) continue;
+      String own = head.last(name);
+      head.set(name, String.join("; ", entry.getValue()) + (own == null ? "" : ";" + own));
+    }
+  }
+
+  private void exchange() throws IOException {
+    if (upload != null) {
+      upload.close();
+    } else {
+      request(heldBody != null).writeTo(link.out);
+      if (heldBody != null) heldBody.writeTo(link.out);
+      link.out.flush();
+    }
+    do response = HttpHead.read(link.in); while (response.status() / 100 == 1 && response.status() != 101);
+    int status = response.status();
+    boolean isEmpty = owner.method.equals("HEAD") || status == 204 || status == 304;
+    boolean isChunked = !isEmpty && "chunked".equalsIgnoreCase(response.last("Transfer-Encoding"));
+    String wish = response.last("Connection");
+    boolean keeps = response.firstLine.startsWith("HTTP/1.1")
+      ? !"close".equalsIgnoreCase(wish)
+      : "keep-alive".equalsIgnoreCase(wish);
+    keeps &=
+      !"close".equalsIgnoreCase(owner.requestProperties.last("Connection")) &&
+      !"false".equals(System.getProperty("http.keepAlive"));
+    body = new HttpBody(
+      link,
+      isChunked,
+      isEmpty ? 0 : URLConnection.parseLong(response.last("Content-Length"), -1),
+      keeps
+    );
+    if (CookieHandler.getDefault() != null) CookieHandler.getDefault().put(uriOf(owner.url), response.toMap());
+  }
+
+  /** A server may close a waiting connection just as it is taken again. */
+  private void exchangeAndRetry() throws IOException {
+    try {
+      exchange();
+    } catch (SocketException e) {
+      if (!link.isReused || upload != null || response != null || link.socket.isClosed) throw e;
+      link.close();
+      open(false);
+      exchange();
+    }
+  }
+
+  private void fetch() throws IOException {
+    checkFetchable();
+    List<String> headers = new ArrayList<>();
+    for (String[] field : ownRequest(heldBody != null).fields)
+      Collections.addAll(headers, field[0], Objects.toString(field[1], ""));
+    HostSocket reply = new HostSocket(false);
+    reply.set("SO_TIMEOUT", timeout(owner.getReadTimeout(), "Read"));
+    int timeout = reply.timeout() == 0 ? 0 : reply.timeout() + owner.getConnectTimeout();
+    reply.handle = HostNetwork.fetch(
+      owner.method,
+      owner.url.toExternalForm(),
+      headers.toArray(new String[0]),
+      heldBody == null ? null : heldBody.toByteArray(),
+      owner.instanceFollowRedirects,
+      owner.useCaches,
+      timeout
+    );
+    String[] texts = HostNetwork.describe(reply.handle);
+    if (!texts[0].isEmpty()) owner.url = new URL(texts[0]);
+    response = new HttpHead(texts[1]);
+    for (int i = 2; i < texts.length; i += 2) response.add(texts[i], texts[i + 1]);
+    body = reply.getInputStream();
+  }
+
+  /** Whether the response calls for the request to be made again, which this prepares. */
+  private boolean prepareRepeat() throws IOException {
+    int status = response.status();
+    String location = response.last("Location");
+    boolean redirects =
+      owner.instanceFollowRedirects &&
+      location != null &&
+      status >= 300 &&
+      status <= 307 &&
+      status != 304 &&
+      status != 305 &&
+      status != 306;
+    if (redirects && !new URL(owner.url, location).getProtocol().equals(owner.url.getProtocol())) return false;
+    if (upload != null && (redirects || status == 401 || status == 407)) {
+      throw owner.cannotRepeat(status, location);
+    }
+    if (status == 401) return (authorization = logins().answer(response, owner.method, owner.url, null)) != null;
+    if (status == 407 && webProxy() != null) return (
+      (proxyAuthorization = logins().answer(response, owner.method, owner.url, webProxy())) != null
+    );
+    if (!redirects) return false;
+    URL target = new URL(owner.url, location);
+    if (!Objects.equals(target.getAuthority(), owner.url.getAuthority())) {
+      for (String secret : new String[] { "Authorization", "Cookie", "Cookie2", "Host" })
+        owner.requestProperties.remove(secret);
+    }
+    if (owner.method.equals("POST") && status != 307) {
+      owner.method = "GET";
+      heldBody = null;
+      owner.requestProperties.remove("Content-Type");
+    }
+    authorization = proxyAuthorization = null;
+    owner.url = target;
     return true;
   }
 
-  public int getResponseCode() throws IOException {
+  final HttpHead response() throws IOException {
     if (failure != null) throw failure;
-    if (responseBody != null) return responseCode;
+    if (response != null) return response;
+    if (!owner.doInput) throw new ProtocolException(
+      "Cannot read from URLConnection if doInput=false (call setDoInput(true))"
+    );
     try {
-      for (int i = 0; i < MAX_REDIRECTS; i++) {
-        connect();
-        send();
-        receive();
-        if (!followRedirect()) return responseCode;
+      connect();
+      if (streams() && owner.doOutput) getOutputStream();
+      for (int rounds = 1, most = Integer.getInteger("http.maxRedirects", HttpHead.MAX_ROUNDS); ; rounds++) {
+        if (link == null) fetch();
+        else exchangeAndRetry();
+        owner.setStatus(response.firstLine);
+        if (!prepareRepeat()) return response;
+        if (rounds >= most) throw new ProtocolException("Server redirected too many  times (" + most + ")");
+        body.close();
+        body = null;
+        response = null;
+        if (link != null) open(true);
       }
-      throw new ProtocolException("Server redirected too many  times (" + MAX_REDIRECTS + ")");
     } catch (IOException e) {
       failure = e;
       disconnect();
@@ -148,59 +379,58 @@ final class HttpExchange extends HttpURLConnection {
     }
   }
 
-  public InputStream getInputStream() throws IOException {
-    int code = getResponseCode();
-    if (code == HTTP_NOT_FOUND || code == HTTP_GONE) throw new FileNotFoundException(url.toString());
-    if (code >= HTTP_BAD_REQUEST) {
-      throw new IOException("Server returned HTTP response code: " + code + " for URL: " + url);
-    }
-    return responseBody;
-  }
-
-  public InputStream getErrorStream() {
-    return responseCode >= HTTP_BAD_REQUEST ? responseBody : null;
-  }
-
-  private List<String[]> headers() {
+  final int getResponseCode() throws IOException {
     try {
-      getResponseCode();
-      return headers;
+      return response().status();
     } catch (IOException e) {
-      return Collections.emptyList();
+      if (upload != null && response != null) return response.status();
+      throw e;
     }
   }
 
-  public String getHeaderField(String name) {
-    String value = null;
-    for (String[] header : headers()) {
-      if (name == null ? header[0] == null : name.equalsIgnoreCase(header[0])) value = header[1];
-    }
-    return value;
+  final InputStream getInputStream() throws IOException {
+    int code = response().status();
+    if (code == 404 || code == 410) throw new FileNotFoundException(owner.url.toString());
+    if (code >= 400) throw new IOException("Server returned HTTP response code: " + code + " for URL: " + owner.url);
+    return body;
   }
 
-  public String getHeaderField(int index) {
-    return index >= 0 && index < headers().size() ? headers.get(index)[1] : null;
+  final InputStream getErrorStream() {
+    return response == null || response.status() < 400 || failure != null || "0".equals(response.last("Content-Length"))
+      ? null
+      : body;
   }
 
-  public String getHeaderFieldKey(int index) {
-    return index >= 0 && index < headers().size() ? headers.get(index)[0] : null;
-  }
-
-  public Map<String, List<String>> getHeaderFields() {
-    Map<String, List<String>> fields = new HashMap<>();
-    for (String[] header : headers()) fields.computeIfAbsent(header[0], name -> new ArrayList<>()).add(0, header[1]);
-    return Collections.unmodifiableMap(fields);
-  }
-
-  public void disconnect() {
+  /** Has no first line if there is no response. */
+  final HttpHead headers() {
     try {
-      if (socket != null) socket.close();
+      return response();
+    } catch (IOException e) {
+      return upload != null && response != null ? response : new HttpHead(null);
+    }
+  }
+
+  final String getHeaderField(String name) {
+    return name == null ? headers().firstLine : headers().last(name);
+  }
+
+  /** Part 0 is the name and part 1 the value. */
+  final String headerAt(int index, int part) {
+    HttpHead head = headers();
+    if (index == 0) return part == 0 ? null : head.firstLine;
+    return index > 0 && index <= head.fields.size() ? head.fields.get(index - 1)[part] : null;
+  }
+
+  final void disconnect() {
+    try {
+      if (body != null) body.close();
+      else if (link != null) link.close();
     } catch (IOException e) {
       failure = e;
     }
   }
 
-  public boolean usingProxy() {
-    return false;
+  final boolean usingProxy() {
+    return proxy.type() != Proxy.Type.DIRECT;
   }
 }

@@ -1,6 +1,8 @@
 package java.net;
 
 import evemaker.internal.host.HostNetwork;
+import evemaker.internal.net.HostSocket;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -9,6 +11,7 @@ public class InetAddress implements Serializable {
 
   final byte[] bytes;
   String name;
+  boolean isNameLookedUp;
 
   InetAddress(String name, byte[] bytes) {
     this.name = name;
@@ -23,7 +26,11 @@ public class InetAddress implements Serializable {
   }
 
   static InetAddress ofNumeric(String text) {
-    return of(null, AddressText.parse(text));
+    InetAddress address = of(null, AddressText.parse(text));
+    int percent = text.indexOf('%');
+    if (percent >= 0 && percent < text.length() - 1 && address instanceof Inet6Address) ((Inet6Address) address).scope =
+      text.substring(percent + 1);
+    return address;
   }
 
   static InetAddress any() {
@@ -47,10 +54,8 @@ public class InetAddress implements Serializable {
 
   public static InetAddress[] getAllByName(String name) throws UnknownHostException {
     if (name == null || name.isEmpty() || name.equals("localhost")) return new InetAddress[] { getLoopbackAddress() };
-    byte[] numeric = AddressText.parse(
-      name.startsWith("[") && name.endsWith("]") ? name.substring(1, name.length() - 1) : name
-    );
-    if (numeric != null) return new InetAddress[] { of(null, numeric) };
+    String bare = name.startsWith("[") && name.endsWith("]") ? name.substring(1, name.length() - 1) : name;
+    if (AddressText.parse(bare) != null) return new InetAddress[] { ofNumeric(bare) };
     if (name.indexOf(':') >= 0) throw new UnknownHostException(name + ": invalid IPv6 address");
     String[] found = HostNetwork.lookUp(name);
     InetAddress[] addresses = new InetAddress[found.length];
@@ -67,8 +72,20 @@ public class InetAddress implements Serializable {
   }
 
   public String getHostName() {
-    if (name == null) name = getCanonicalHostName();
+    if (name == null) {
+      isNameLookedUp = true;
+      name = getCanonicalHostName();
+    }
     return name;
+  }
+
+  // The JDK's SocketPermission calls these two.
+  String getHostName(boolean checksPermission) {
+    return getHostName();
+  }
+
+  static InetAddress[] getAllByName0(String name, boolean checksPermission) throws UnknownHostException {
+    return getAllByName(name);
   }
 
   public String getCanonicalHostName() {
@@ -76,6 +93,33 @@ public class InetAddress implements Serializable {
       return HostNetwork.nameOf(getHostAddress());
     } catch (UnknownHostException e) {
       return getHostAddress();
+    }
+  }
+
+  public boolean isReachable(int timeout) throws IOException {
+    return isReachable(null, 0, timeout);
+  }
+
+  /** Tries TCP's echo port, as Java does without the right to ping. A refusal is an answer too. */
+  public boolean isReachable(NetworkInterface from, int hops, int timeout) throws IOException {
+    if (hops < 0) throw new IllegalArgumentException("ttl can't be negative");
+    HostSocket socket = new HostSocket(false);
+    if (from != null) {
+      InetAddress own = from
+        .inetAddresses()
+        .filter(each -> each.isV4() == isV4())
+        .findFirst()
+        .orElse(null);
+      if (own == null) return false;
+      socket.bind(own, 0);
+    }
+    try {
+      socket.connect(new InetSocketAddress(this, 7), Socket.checkTimeout(timeout));
+      return true;
+    } catch (IOException e) {
+      return e instanceof ConnectException;
+    } finally {
+      socket.close();
     }
   }
 

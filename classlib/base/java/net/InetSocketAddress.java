@@ -39,21 +39,6 @@ public class InetSocketAddress extends SocketAddress {
     return new InetSocketAddress(name, null, port);
   }
 
-  static InetSocketAddress of(String[] endpoint) {
-    return new InetSocketAddress(InetAddress.ofNumeric(endpoint[0]), Integer.parseInt(endpoint[1]));
-  }
-
-  /** Checks an address to bind to; null stands for any address and a free port. */
-  static InetSocketAddress local(SocketAddress address) throws SocketException {
-    InetSocketAddress local = address == null ? new InetSocketAddress(0) : (InetSocketAddress) address;
-    if (local.isUnresolved()) throw new SocketException("Unresolved address");
-    return local;
-  }
-
-  final String bindText() {
-    return address.isAnyLocalAddress() ? "" : address.getHostAddress();
-  }
-
   public final int getPort() {
     return port;
   }

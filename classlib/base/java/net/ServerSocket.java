@@ -1,17 +1,30 @@
 package java.net;
 
-import evemaker.internal.host.HostNetwork;
+import evemaker.internal.net.Addresses;
+import evemaker.internal.net.HostSocket;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** Accepts TCP connections. */
 public class ServerSocket implements Closeable {
 
   private static final int DEFAULT_BACKLOG = 50;
-  private final SocketState state = new SocketState();
+  private static Supplier<SocketImpl> factory;
+
+  private final SocketImpl impl;
+  private boolean isCreated;
+  private boolean isBound;
+  private boolean isClosed;
 
   public ServerSocket() throws IOException {
-    state.reuseAddress = true;
+    this(factory == null ? new HostSocket(true) : factory.get());
+  }
+
+  protected ServerSocket(SocketImpl impl) {
+    this.impl = Objects.requireNonNull(impl);
   }
 
   public ServerSocket(int port) throws IOException {
@@ -28,16 +41,34 @@ public class ServerSocket implements Closeable {
     bind(new InetSocketAddress(address, port), backlog);
   }
 
+  @Deprecated
+  public static synchronized void setSocketFactory(SocketImplFactory given) throws IOException {
+    if (factory != null) throw new SocketException("factory already defined");
+    if (given != null) factory = given::createSocketImpl;
+  }
+
+  private SocketImpl open() throws SocketException {
+    if (isClosed()) throw new SocketException("Socket is closed");
+    try {
+      if (!isCreated) impl.create(true);
+    } catch (IOException e) {
+      throw new SocketException(e.getMessage(), e);
+    }
+    isCreated = true;
+    return impl;
+  }
+
   public void bind(SocketAddress address) throws IOException {
     bind(address, DEFAULT_BACKLOG);
   }
 
   public void bind(SocketAddress address, int backlog) throws IOException {
-    InetSocketAddress wanted = state.unbound(address);
-    state.bound(
-      HostNetwork.listen(wanted.bindText(), wanted.getPort(), backlog < 1 ? DEFAULT_BACKLOG : backlog),
-      wanted
-    );
+    open();
+    if (isBound()) throw new SocketException("Already bound");
+    InetSocketAddress local = Addresses.local(address);
+    impl.bind(local.getAddress(), local.getPort());
+    impl.listen(backlog < 1 ? DEFAULT_BACKLOG : backlog);
+    isBound = true;
   }
 
   public Socket accept() throws IOException {
@@ -47,48 +78,80 @@ public class ServerSocket implements Closeable {
   }
 
   protected final void implAccept(Socket socket) throws IOException {
-    if (state.open().handle == null) throw new SocketException("Socket is not bound yet");
-    socket.attach(HostNetwork.accept(state.handle, state.timeout));
+    open();
+    if (!isBound()) throw new SocketException("Socket is not bound yet");
+    socket.acceptFrom(impl);
   }
 
   public void close() throws IOException {
-    state.close();
+    boolean wasOpen = isCreated && !isClosed;
+    isClosed = true;
+    if (wasOpen) impl.close();
   }
 
   public InetAddress getInetAddress() {
-    return state.local == null ? null : state.local.getAddress();
+    return isBound() ? impl.getInetAddress() : null;
   }
 
   public int getLocalPort() {
-    return state.localPort();
+    return isBound() ? impl.getLocalPort() : -1;
   }
 
   public SocketAddress getLocalSocketAddress() {
-    return state.local;
+    return isBound() ? new InetSocketAddress(getInetAddress(), getLocalPort()) : null;
+  }
+
+  public java.nio.channels.ServerSocketChannel getChannel() {
+    return null;
   }
 
   public boolean isBound() {
-    return state.local != null;
+    return isBound;
   }
 
   public boolean isClosed() {
-    return state.closed;
+    return isClosed;
   }
 
   public void setSoTimeout(int millis) throws SocketException {
-    state.setTimeout(millis);
+    open().setOption(SocketOptions.SO_TIMEOUT, Socket.checkTimeout(millis));
   }
 
   public int getSoTimeout() throws IOException {
-    return state.open().timeout;
+    return (Integer) open().getOption(SocketOptions.SO_TIMEOUT);
   }
 
   public void setReuseAddress(boolean on) throws SocketException {
-    state.open().reuseAddress = on;
+    open().setOption(SocketOptions.SO_REUSEADDR, on);
   }
 
   public boolean getReuseAddress() throws SocketException {
-    return state.open().reuseAddress;
+    return (Boolean) open().getOption(SocketOptions.SO_REUSEADDR);
+  }
+
+  public void setReceiveBufferSize(int size) throws SocketException {
+    open().setOption(SocketOptions.SO_RCVBUF, Socket.checkSize(size));
+  }
+
+  public int getReceiveBufferSize() throws SocketException {
+    return (Integer) open().getOption(SocketOptions.SO_RCVBUF);
+  }
+
+  public void setPerformancePreferences(int connectionTime, int latency, int bandwidth) {
+    impl.setPerformancePreferences(connectionTime, latency, bandwidth);
+  }
+
+  public <T> ServerSocket setOption(SocketOption<T> option, T value) throws IOException {
+    open().setOption(option, value);
+    return this;
+  }
+
+  public <T> T getOption(SocketOption<T> option) throws IOException {
+    return open().getOption(option);
+  }
+
+  public Set<SocketOption<?>> supportedOptions() {
+    return impl.supportedOptions();
   }
 
   public String toString() {

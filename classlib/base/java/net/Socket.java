@@ -1,25 +1,44 @@
 package java.net;
 
-import evemaker.internal.Bounds;
-import evemaker.internal.host.HostNetwork;
+import evemaker.internal.net.Addresses;
+import evemaker.internal.net.HostSocket;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** One end of a TCP connection. */
 public class Socket implements Closeable {
 
-  private final SocketState state = new SocketState();
-  private InetSocketAddress remote;
-  private boolean inputShut;
-  private boolean outputShut;
-  private boolean noDelay;
-  private boolean keepAlive;
-  private int linger = -1;
+  private static Supplier<SocketImpl> factory;
 
-  public Socket() {}
+  private final SocketImpl impl;
+  /** Null leaves the choice to the system's settings. */
+  private Proxy proxy;
+  private boolean isCreated;
+  private boolean isBound;
+  private boolean isConnected;
+  private boolean isClosed;
+  private boolean isInputShut;
+  private boolean isOutputShut;
+
+  public Socket() {
+    impl = factory == null ? new HostSocket(false) : factory.get();
+  }
+
+  public Socket(Proxy proxy) {
+    this();
+    if (proxy == null) throw new IllegalArgumentException("Invalid Proxy");
+    this.proxy = proxy;
+  }
+
+  protected Socket(SocketImpl impl) throws SocketException {
+    this.impl = impl == null ? new HostSocket(false) : impl;
+    proxy = Proxy.NO_PROXY;
+  }
 
   public Socket(String host, int port) throws UnknownHostException, IOException {
     this(host, port, null, 0);
@@ -30,16 +49,64 @@ public class Socket implements Closeable {
   }
 
   public Socket(String host, int port, InetAddress localAddress, int localPort) throws IOException {
-    this(InetAddress.getByName(host), port, localAddress, localPort);
+    this();
+    bind(new InetSocketAddress(localAddress, localPort));
+    connect(new InetSocketAddress(host == null ? "localhost" : host, port));
   }
 
   public Socket(InetAddress address, int port, InetAddress localAddress, int localPort) throws IOException {
+    this();
     bind(new InetSocketAddress(localAddress, localPort));
     connect(new InetSocketAddress(Objects.requireNonNull(address), port));
   }
 
+  @Deprecated
+  public Socket(String host, int port, boolean isStream) throws IOException {
+    this(InetAddress.getByName(host), port, isStream);
+  }
+
+  @Deprecated
+  public Socket(InetAddress address, int port, boolean isStream) throws IOException {
+    this();
+    impl.create(isStream);
+    isCreated = true;
+    connect(new InetSocketAddress(Objects.requireNonNull(address), port));
+  }
+
+  @Deprecated
+  public static synchronized void setSocketImplFactory(SocketImplFactory given) throws IOException {
+    if (factory != null) throw new SocketException("factory already defined");
+    if (given != null) factory = given::createSocketImpl;
+  }
+
+  private SocketImpl open() throws SocketException {
+    if (isClosed()) throw new SocketException("Socket is closed");
+    try {
+      if (!isCreated) impl.create(true);
+    } catch (IOException e) {
+      throw new SocketException(e.getMessage(), e);
+    }
+    isCreated = true;
+    return impl;
+  }
+
+  private SocketImpl connected() throws SocketException {
+    open();
+    if (!isConnected()) throw new SocketException("Socket is not connected");
+    return impl;
+  }
+
+  final void acceptFrom(SocketImpl server) throws IOException {
+    server.accept(impl);
+    isCreated = isBound = isConnected = true;
+  }
+
   public void bind(SocketAddress address) throws IOException {
-    state.local = state.unbound(address);
+    open();
+    if (isBound()) throw new SocketException("Already bound");
+    InetSocketAddress local = Addresses.local(address);
+    impl.bind(local.getAddress(), local.getPort());
+    isBound = true;
   }
 
   public void connect(SocketAddress address) throws IOException {
@@ -47,221 +114,216 @@ public class Socket implements Closeable {
   }
 
   public void connect(SocketAddress address, int timeout) throws IOException {
-    connect(address, timeout, null);
-  }
-
-  final void connect(SocketAddress address, int timeout, String tlsName) throws IOException {
     if (address == null) throw new IllegalArgumentException("connect: The address can't be null");
     if (timeout < 0) throw new IllegalArgumentException("connect: timeout can't be negative");
-    InetSocketAddress from = InetSocketAddress.local(state.open().local);
+    open();
     if (isConnected()) throw new SocketException("already connected");
-    InetSocketAddress to = (InetSocketAddress) address;
-    if (to.isUnresolved()) throw new UnknownHostException(to.getHostName());
-    attach(
-      HostNetwork.connect(
-        to.getAddress().getHostAddress(),
-        to.getPort(),
-        from.bindText(),
-        from.getPort(),
-        timeout,
-        tlsName
-      )
-    );
-    remote = to;
-  }
-
-  final void attach(Object connection) throws SocketException {
-    if (state.closed) {
-      HostNetwork.close(connection);
-      throw new SocketException("Socket closed");
+    if (!(address instanceof InetSocketAddress)) throw new IllegalArgumentException("Unsupported address type");
+    try {
+      if (impl instanceof HostSocket) Tunnels.connect((HostSocket) impl, (InetSocketAddress) address, proxy, timeout);
+      else impl.connect(address, timeout);
+    } catch (IOException e) {
+      isClosed = true;
+      impl.close();
+      throw e;
     }
-    state.handle = connection;
-    state.local = InetSocketAddress.of(HostNetwork.localEndpoint(connection));
-    remote = InetSocketAddress.of(HostNetwork.remoteEndpoint(connection));
-    configure();
-  }
-
-  private void configure() throws SocketException {
-    if (state.open().handle != null) HostNetwork.configure(state.handle, noDelay, keepAlive);
-  }
-
-  private void requireConnected() throws SocketException {
-    if (state.open().handle == null) throw new SocketException("Socket is not connected");
-  }
-
-  private Object connection() throws SocketException {
-    if (state.closed) throw new SocketException("Socket closed");
-    return state.handle;
+    isBound = isConnected = true;
   }
 
   public InputStream getInputStream() throws IOException {
-    requireConnected();
-    if (inputShut) throw new SocketException("Socket input is shutdown");
-    return new InputStream() {
-      private final byte[] single = new byte[1];
-
-      public int read() throws IOException {
-        return read(single, 0, 1) < 0 ? -1 : single[0] & 0xff;
-      }
-
-      public int read(byte[] bytes, int offset, int length) throws IOException {
-        Bounds.checkDescribed(bytes.length, offset, length);
-        if (length == 0) return 0;
-        return inputShut ? -1 : HostNetwork.read(connection(), bytes, offset, length, state.timeout);
-      }
-
-      public int available() throws IOException {
-        return inputShut ? 0 : HostNetwork.available(connection());
-      }
-
-      public void close() throws IOException {
-        Socket.this.close();
-      }
-    };
+    connected();
+    if (isInputShutdown()) throw new SocketException("Socket input is shutdown");
+    return impl.getInputStream();
   }
 
   public OutputStream getOutputStream() throws IOException {
-    requireConnected();
-    if (outputShut) throw new SocketException("Socket output is shutdown");
-    return new OutputStream() {
-      public void write(int value) throws IOException {
-        write(new byte[] { (byte) value });
-      }
-
-      public void write(byte[] bytes, int offset, int length) throws IOException {
-        Bounds.checkDescribed(bytes.length, offset, length);
-        if (length > 0) HostNetwork.write(connection(), bytes, offset, length);
-      }
-
-      public void close() throws IOException {
-        Socket.this.close();
-      }
-    };
+    connected();
+    if (isOutputShutdown()) throw new SocketException("Socket output is shutdown");
+    return impl.getOutputStream();
   }
 
   public void shutdownInput() throws IOException {
-    requireConnected();
-    if (inputShut) throw new SocketException("Socket input is already shutdown");
-    inputShut = true;
+    connected();
+    if (isInputShut) throw new SocketException("Socket input is already shutdown");
+    impl.shutdownInput();
+    isInputShut = true;
   }
 
   public void shutdownOutput() throws IOException {
-    requireConnected();
-    if (outputShut) throw new SocketException("Socket output is already shutdown");
-    outputShut = true;
-    HostNetwork.shutDownOutput(state.handle);
+    connected();
+    if (isOutputShut) throw new SocketException("Socket output is already shutdown");
+    impl.shutdownOutput();
+    isOutputShut = true;
   }
 
   public void close() throws IOException {
-    state.close();
+    boolean wasOpen = isCreated && !isClosed;
+    isClosed = true;
+    if (wasOpen) impl.close();
   }
 
   public InetAddress getInetAddress() {
-    return remote == null ? null : remote.getAddress();
+    return isConnected() ? impl.getInetAddress() : null;
   }
 
   public int getPort() {
-    return remote == null ? 0 : remote.getPort();
+    return isConnected() ? impl.getPort() : 0;
   }
 
   public InetAddress getLocalAddress() {
-    return state.local == null || state.closed ? InetAddress.any() : state.local.getAddress();
+    try {
+      return isBound() ? (InetAddress) open().getOption(SocketOptions.SO_BINDADDR) : InetAddress.any();
+    } catch (SocketException e) {
+      return InetAddress.any();
+    }
   }
 
   public int getLocalPort() {
-    return state.localPort();
+    return isBound() ? impl.getLocalPort() : -1;
   }
 
   public SocketAddress getRemoteSocketAddress() {
-    return remote;
+    if (!isConnected()) return null;
+    return impl instanceof HostSocket && ((HostSocket) impl).remote != null
+      ? ((HostSocket) impl).remote
+      : new InetSocketAddress(getInetAddress(), getPort());
   }
 
   public SocketAddress getLocalSocketAddress() {
-    return state.local;
+    return isBound() ? new InetSocketAddress(getLocalAddress(), getLocalPort()) : null;
+  }
+
+  public java.nio.channels.SocketChannel getChannel() {
+    return null;
   }
 
   public boolean isConnected() {
-    return remote != null;
+    return isConnected;
   }
 
   public boolean isBound() {
-    return state.local != null;
+    return isBound;
   }
 
+  /** Closing one of its streams closes a socket. */
   public boolean isClosed() {
-    return state.closed;
+    return isClosed || (impl instanceof HostSocket && ((HostSocket) impl).isClosed);
   }
 
   public boolean isInputShutdown() {
-    return inputShut;
+    return isInputShut;
   }
 
   public boolean isOutputShutdown() {
-    return outputShut;
+    return isOutputShut;
+  }
+
+  public void sendUrgentData(int data) throws IOException {
+    connected().sendUrgentData(data);
+  }
+
+  public void setOOBInline(boolean on) throws SocketException {
+    open().setOption(SocketOptions.SO_OOBINLINE, on);
+  }
+
+  public boolean getOOBInline() throws SocketException {
+    return (Boolean) open().getOption(SocketOptions.SO_OOBINLINE);
   }
 
   public void setTcpNoDelay(boolean on) throws SocketException {
-    noDelay = on;
-    configure();
+    open().setOption(SocketOptions.TCP_NODELAY, on);
   }
 
   public boolean getTcpNoDelay() throws SocketException {
-    return noDelay;
+    return (Boolean) open().getOption(SocketOptions.TCP_NODELAY);
   }
 
   public void setKeepAlive(boolean on) throws SocketException {
-    keepAlive = on;
-    configure();
+    open().setOption(SocketOptions.SO_KEEPALIVE, on);
   }
 
   public boolean getKeepAlive() throws SocketException {
-    return keepAlive;
+    return (Boolean) open().getOption(SocketOptions.SO_KEEPALIVE);
   }
 
   public void setSoLinger(boolean on, int seconds) throws SocketException {
     if (on && seconds < 0) throw new IllegalArgumentException("invalid value for SO_LINGER");
-    linger = on ? Math.min(seconds, 0xffff) : -1;
+    open().setOption(SocketOptions.SO_LINGER, on ? (Object) seconds : (Object) false);
   }
 
   public int getSoLinger() throws SocketException {
-    return linger;
+    Object seconds = open().getOption(SocketOptions.SO_LINGER);
+    return seconds instanceof Integer ? (Integer) seconds : -1;
   }
 
   public void setSoTimeout(int millis) throws SocketException {
-    state.setTimeout(millis);
+    open().setOption(SocketOptions.SO_TIMEOUT, checkTimeout(millis));
   }
 
   public int getSoTimeout() throws SocketException {
-    return state.open().timeout;
+    return (Integer) open().getOption(SocketOptions.SO_TIMEOUT);
   }
 
   public void setSendBufferSize(int size) throws SocketException {
-    state.open().sendBufferSize = SocketState.checkSize(size);
+    open().setOption(SocketOptions.SO_SNDBUF, checkSize(size));
   }
 
   public int getSendBufferSize() throws SocketException {
-    return state.open().sendBufferSize;
+    return (Integer) open().getOption(SocketOptions.SO_SNDBUF);
   }
 
   public void setReceiveBufferSize(int size) throws SocketException {
-    state.open().receiveBufferSize = SocketState.checkSize(size);
+    open().setOption(SocketOptions.SO_RCVBUF, checkSize(size));
   }
 
   public int getReceiveBufferSize() throws SocketException {
-    return state.open().receiveBufferSize;
+    return (Integer) open().getOption(SocketOptions.SO_RCVBUF);
   }
 
   public void setReuseAddress(boolean on) throws SocketException {
-    state.open().reuseAddress = on;
+    open().setOption(SocketOptions.SO_REUSEADDR, on);
   }
 
   public boolean getReuseAddress() throws SocketException {
-    return state.open().reuseAddress;
+    return (Boolean) open().getOption(SocketOptions.SO_REUSEADDR);
+  }
+
+  public void setTrafficClass(int value) throws SocketException {
+    open().setOption(SocketOptions.IP_TOS, value);
+  }
+
+  public int getTrafficClass() throws SocketException {
+    return (Integer) open().getOption(SocketOptions.IP_TOS);
+  }
+
+  public void setPerformancePreferences(int connectionTime, int latency, int bandwidth) {
+    impl.setPerformancePreferences(connectionTime, latency, bandwidth);
+  }
+
+  public <T> Socket setOption(SocketOption<T> option, T value) throws IOException {
+    open().setOption(option, value);
+    return this;
+  }
+
+  public <T> T getOption(SocketOption<T> option) throws IOException {
+    return open().getOption(option);
+  }
+
+  public Set<SocketOption<?>> supportedOptions() {
+    return impl.supportedOptions();
+  }
+
+  static int checkTimeout(int millis) {
+    if (millis < 0) throw new IllegalArgumentException("timeout can't be negative");
+    return millis;
+  }
+
+  static int checkSize(int size) {
+    if (size <= 0) throw new IllegalArgumentException("invalid buffer size");
+    return size;
   }
 
   public String toString() {
-    return remote == null
-      ? "Socket[unconnected]"
-      : "Socket[addr=" + getInetAddress() + ",port=" + getPort() + ",localport=" + getLocalPort() + "]";
+    return isConnected() ? impl.toString() : "Socket[unconnected]";
   }
 }

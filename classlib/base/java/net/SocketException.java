@@ -10,4 +10,12 @@ public class SocketException extends IOException {
   public SocketException(String message) {
     super(message);
   }
+
+  public SocketException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public SocketException(Throwable cause) {
+    super(cause);
+  }
 }

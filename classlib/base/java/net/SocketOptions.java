@@ -6,6 +6,7 @@ public interface SocketOptions {
   int IP_TOS = 0x3;
   int SO_REUSEADDR = 0x4;
   int SO_KEEPALIVE = 0x8;
+  int SO_REUSEPORT = 0xe;
   int SO_BINDADDR = 0xf;
   int IP_MULTICAST_IF = 0x10;
   int IP_MULTICAST_LOOP = 0x12;

@@ -1,5 +1,6 @@
 package java.net;
 
+import evemaker.internal.Separable;
 import evemaker.internal.host.ResourceUrls;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,8 @@ import java.nio.charset.Charset;
 public final class URL implements Serializable {
 
   private static URLStreamHandlerFactory factory;
+  /** Set by {@link InstalledHandlers}. */
+  static URLStreamHandlerFactory installed;
   /** Eve's library has this field, which holds the whole text. */
   public String url;
   private String protocol;
@@ -20,7 +23,7 @@ public final class URL implements Serializable {
   private String path;
   private String query;
   private String ref;
-  private final transient URLStreamHandler handler;
+  private transient URLStreamHandler handler;
 
   public URL(String spec) throws MalformedURLException {
     this(null, spec);
@@ -93,7 +96,16 @@ public final class URL implements Serializable {
   private static URLStreamHandler handlerFor(String protocol) throws MalformedURLException {
     URLStreamHandler custom = factory == null ? null : factory.createURLStreamHandler(protocol);
     if (custom != null) return custom;
-    return protocol.equals("resource") ? new ResourceUrls() : new BuiltInHandler(protocol);
+    if (protocol.equals("resource")) return new ResourceUrls();
+    try {
+      return new BuiltInHandler(protocol);
+    } catch (MalformedURLException unknown) {
+      custom = Separable.initialize("java.net", "InstalledHandlers")
+        ? installed.createURLStreamHandler(protocol)
+        : null;
+      if (custom == null) throw unknown;
+      return custom;
+    }
   }
 
   public static void setURLStreamHandlerFactory(URLStreamHandlerFactory newFactory) {
@@ -189,6 +201,25 @@ public final class URL implements Serializable {
 
   public URLConnection openConnection() throws IOException {
     return handler.openConnection(this);
+  }
+
+  public URLConnection openConnection(Proxy proxy) throws IOException {
+    if (proxy == null) throw new IllegalArgumentException("proxy can not be null");
+    return handler.openConnection(this, proxy);
+  }
+
+  public Object getContent(Class<?>[] types) throws IOException {
+    return openConnection().getContent(types);
+  }
+
+  public static URL of(URI uri, URLStreamHandler handler) throws MalformedURLException {
+    if (!uri.isAbsolute()) throw new IllegalArgumentException("URI is not absolute");
+    return new URL(null, uri.toString(), handler);
+  }
+
+  private Object readResolve() throws MalformedURLException {
+    handler = handlerFor(protocol);
+    return this;
   }
 
   public InputStream openStream() throws IOException {

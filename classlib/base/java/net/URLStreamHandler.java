@@ -10,6 +10,22 @@ public abstract class URLStreamHandler {
 
   protected abstract URLConnection openConnection(URL url) throws IOException;
 
+  protected URLConnection openConnection(URL url, Proxy proxy) throws IOException {
+    throw new UnsupportedOperationException("Method not implemented.");
+  }
+
+  protected InetAddress getHostAddress(URL url) {
+    try {
+      return url.getHost() == null || url.getHost().isEmpty() ? null : InetAddress.getByName(url.getHost());
+    } catch (UnknownHostException e) {
+      return null;
+    }
+  }
+
+  protected boolean hostsEqual(URL first, URL second) {
+    return Objects.toString(first.getHost(), "").equalsIgnoreCase(Objects.toString(second.getHost(), ""));
+  }
+
   protected int getDefaultPort() {
     return -1;
   }

@@ -10,11 +10,14 @@ final class BuiltInDigest extends MessageDigest implements Cloneable {
 
   /** Loading OpenSSL takes about as long as hashing this many bytes in Java that is not yet compiled. */
   private static final int WORTH_THE_HOST = 1 << 14;
-  private static final int PENDING_SIZE = 512;
-  private static long hashedInJava;
+  private static final int PENDING_SIZE = 128;
+  /** Java that works on ints hashes a shorter message in less time than it takes to ask OpenSSL. */
+  private static final int SHORTEST_FOR_HOST = 1 << 11;
+  private static int hashedInJava;
 
   private final String standardName;
   private final int size;
+  private final int shortestForHost;
   /** Gathers small pieces. A message stays with whichever of the two engines got its first bytes. */
   private byte[] pending = new byte[PENDING_SIZE];
   private int filled;
@@ -26,6 +29,8 @@ final class BuiltInDigest extends MessageDigest implements Cloneable {
     super(algorithm);
     this.standardName = standardName;
     size = bits / 8;
+    boolean usesLongs = standardName.startsWith("SHA3") || standardName.startsWith("SHA5");
+    shortestForHost = usesLongs ? 0 : SHORTEST_FOR_HOST;
     providerName = Framework.BUILT_IN_PROVIDER;
   }
 
@@ -67,15 +72,18 @@ final class BuiltInDigest extends MessageDigest implements Cloneable {
     return standardName.startsWith("SHA2") ? new Sha256(size) : new Sha512(size);
   }
 
+  private boolean hostPaysFor(int length) {
+    return length >= shortestForHost && length >= WORTH_THE_HOST - hashedInJava;
+  }
+
   private void pass(byte[] bytes, int offset, int length) {
     if (onHost == null && !isInJava) {
-      boolean pays = hashedInJava + length >= WORTH_THE_HOST;
-      if (pays && HostCrypto.isPresent()) onHost = HostCrypto.startHash(standardName);
+      if (hostPaysFor(length) && HostCrypto.isPresent()) onHost = HostCrypto.startHash(standardName);
       isInJava = onHost == null;
       if (isInJava && inJava == null) inJava = newEngine();
     }
     if (isInJava) {
-      hashedInJava += length + 64;
+      if (hashedInJava < WORTH_THE_HOST) hashedInJava += Math.min(length, WORTH_THE_HOST) + 64;
       inJava.update(bytes, offset, length);
     } else {
       hashedInJava = WORTH_THE_HOST;
@@ -95,7 +103,7 @@ final class BuiltInDigest extends MessageDigest implements Cloneable {
 
   /** Until the host is known to pay, a message is held back, so that a long one is not tied to Java by its start. */
   private void makeRoom() {
-    boolean isUndecided = onHost == null && !isInJava && hashedInJava + filled < WORTH_THE_HOST;
+    boolean isUndecided = onHost == null && !isInJava && !hostPaysFor(filled);
     if (isUndecided) pending = Arrays.copyOf(pending, 4 * filled);
     else flush();
   }
@@ -116,8 +124,15 @@ final class BuiltInDigest extends MessageDigest implements Cloneable {
     }
   }
 
+  /** A whole message need not be held back. */
+  public byte[] digest(byte[] bytes) {
+    if (filled > 0) return super.digest(bytes);
+    pass(bytes, 0, bytes.length);
+    return digest();
+  }
+
   protected byte[] engineDigest() {
-    flush();
+    if (filled > 0 || (onHost == null && !isInJava)) flush();
     byte[] hash = isInJava ? inJava.finish() : HostCrypto.finishHash(onHost);
     engineReset();
     return hash;

@@ -1,5 +1,8 @@
 package java.util;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
 /** Turns bytes and integers into hexadecimal text and back. */
 public final class HexFormat {
 
@@ -133,5 +136,26 @@ public final class HexFormat {
     long value = 0;
     for (int i = 0; i < text.length(); i++) value = (value << 4) | fromHexDigit(text.charAt(i));
     return value;
+  }
+
+  public <A extends Appendable> A formatHex(A out, byte[] bytes) {
+    return append(out, formatHex(bytes));
+  }
+
+  public <A extends Appendable> A formatHex(A out, byte[] bytes, int from, int to) {
+    return append(out, formatHex(bytes, from, to));
+  }
+
+  public <A extends Appendable> A toHexDigits(A out, byte value) {
+    return append(out, toHexDigits(value));
+  }
+
+  private static <A extends Appendable> A append(A out, String text) {
+    try {
+      out.append(text);
+      return out;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
   }
 }

@@ -1,3 +1,4 @@
+import type { Host } from "../../host/host.ts";
 import { JavaError } from "../../model/java-error.ts";
 import { compose, FLOAT } from "../java-lang/float-text.ts";
 import type { NativeTables } from "../native.ts";
@@ -59,14 +60,28 @@ function powerMod(base: bigint, exponent: bigint, modulus: bigint): bigint {
   return result;
 }
 
+/** Below these, loading OpenSSL or calling it costs more than it saves. */
+const HOST_POWER = { modulus: 1n << 500n, exponent: 1n << 100n };
+
+function powerModOn(host: Host): typeof powerMod {
+  return (base, exponent, modulus) => {
+    const pays = modulus > HOST_POWER.modulus && exponent > HOST_POWER.exponent && (modulus & 1n) === 1n;
+    return (
+      (pays ? host.cryptography?.().modularPower(base, exponent, modulus) : undefined) ??
+      powerMod(base, exponent, modulus)
+    );
+  };
+}
+
 function commonDivisor(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return abs(a);
 }
 
 export const bigIntegerNatives: NativeTables = {
-  "java/math/BigInteger": () => ({
-    ...{ parse, fromBytes, toBytes, bits, hash, powerMod, commonDivisor },
+  "java/math/BigInteger": ({ host }) => ({
+    ...{ parse, fromBytes, toBytes, bits, hash, commonDivisor },
+    powerMod: powerModOn(host),
     fromLong: (value: bigint) => value,
     toLong: (a: bigint) => BigInt.asIntN(64, a),
     toInt: (a: bigint) => Number(BigInt.asIntN(32, a)),

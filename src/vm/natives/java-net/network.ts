@@ -1,7 +1,17 @@
 import type { IoHost } from "../../host/io.ts";
-import type { Connection, DatagramPort, Endpoint, Listener, Network } from "../../host/network.ts";
+import type {
+  Attempt,
+  Connection,
+  DatagramPort,
+  Endpoint,
+  Listener,
+  Network,
+  SecureConnection,
+  Socket,
+  WebResponse,
+} from "../../host/network.ts";
 import { JavaError } from "../../model/java-error.ts";
-import { unsigned } from "../bytes.ts";
+import { toJavaBytes, unsigned } from "../bytes.ts";
 import { attempt, type Translate } from "../io-failures.ts";
 import type { NativeMethods } from "../native.ts";
 
@@ -10,6 +20,7 @@ const EXCEPTIONS: Record<string, string> = {
   EADDRINUSE: "java/net/BindException",
   EADDRNOTAVAIL: "java/net/BindException",
   ECONNREFUSED: "java/net/ConnectException",
+  EFETCH: "java/net/ConnectException",
   EHOSTUNREACH: "java/net/NoRouteToHostException",
 };
 
@@ -40,6 +51,7 @@ export function networkNatives(host: IoHost): NativeMethods {
           (await network.interfaceAddresses()).flatMap((each) => [
             each.interfaceName,
             each.address,
+            String(each.prefixLength),
             each.hardwareAddress,
           ]),
         (_code, reason) => new JavaError("java/net/SocketException", reason),
@@ -47,29 +59,53 @@ export function networkNatives(host: IoHost): NativeMethods {
     lookUp: (name: string) => withNetwork((network) => network.lookUp(name), unknownHost(name)),
     nameOf: (address: string) => withNetwork((network) => network.nameOf(address), unknownHost(address)),
 
-    connect: (address: string, port: number, from: string, fromPort: number, timeout: number, tlsName: string | null) =>
+    connect: (address: string, port: number, from: string, fromPort: number) =>
       withNetwork(
-        (network) => network.connect({ address, port }, { address: from, port: fromPort }, timeout, tlsName),
+        (network) => network.connect({ address, port }, { address: from, port: fromPort }),
         failureOf("Connect"),
       ),
+    finishConnecting: (pending: Attempt, timeout: number) =>
+      attempt(() => pending.finish(timeout), failureOf("Connect")),
+    secure: (connection: Connection, name: string, timeout: number) =>
+      attempt(() => connection.secure(name, timeout), failureOf("Read")),
+    cipherSuite: (connection: SecureConnection) => connection.cipherSuite,
+    peerCertificate(connection: SecureConnection, index: number) {
+      const certificate = connection.peerCertificates().at(index);
+      return certificate && toJavaBytes(certificate);
+    },
     listen: (address: string, port: number, backlog: number) =>
       withNetwork((network) => network.listen({ address, port }, backlog), failureOf("Bind")),
-    bindDatagrams: (address: string, port: number) =>
-      withNetwork((network) => network.bindDatagrams({ address, port }), failureOf("Bind")),
+    bindDatagrams: (address: string, port: number, sharesPort: boolean) =>
+      withNetwork((network) => network.bindDatagrams({ address, port }, sharesPort), failureOf("Bind")),
     localEndpoint: (socket: Connection | Listener | DatagramPort) => textOf(socket.local),
     remoteEndpoint: (connection: Connection) => textOf(connection.remote),
-    close: (socket: Connection | Listener | DatagramPort) => socket.close(),
+    close: (socket: Socket | WebResponse) => socket.close(),
 
     accept: (listener: Listener, timeout: number) => attempt(() => listener.accept(timeout), failureOf("Accept")),
-    read: (connection: Connection, bytes: Int8Array, offset: number, length: number, timeout: number) =>
+    read: (connection: Connection | WebResponse, bytes: Int8Array, offset: number, length: number, timeout: number) =>
       attempt(() => connection.input.read(unsigned(bytes, offset, length), timeout), failureOf("Read")),
-    available: (connection: Connection) => connection.input.available(),
+    available: (connection: Connection | WebResponse) => connection.input.available(),
     write: (connection: Connection, bytes: Int8Array, offset: number, length: number) =>
       attempt(() => connection.output.write(unsigned(bytes, offset, length)), failureOf("Write")),
     shutDownOutput: (connection: Connection) => connection.output.close(),
-    configure: (connection: Connection, noDelay: boolean, keepAlive: boolean) =>
-      connection.configure(noDelay, keepAlive),
+    offer: (connection: Connection, bytes: Int8Array, offset: number, length: number) =>
+      attempt(() => connection.offer(unsigned(bytes, offset, length)), failureOf("Write")),
+    configure: (connection: Connection, noDelay: boolean, keepAlive: boolean, idleSeconds: number, resets: boolean) =>
+      connection.configure({ noDelay, keepAlive, idleSeconds, resets }),
 
+    configureDatagrams: (
+      socket: DatagramPort,
+      broadcasts: boolean,
+      multicastHops: number,
+      multicastLoops: boolean,
+      multicastFrom: string,
+    ) =>
+      attempt(
+        () => socket.configure({ broadcasts, multicastHops, multicastLoops, multicastFrom }),
+        failureOf("Option"),
+      ),
+    setMembership: (socket: DatagramPort, isMember: boolean, group: string, on: string, source: string) =>
+      attempt(() => socket.setMembership(isMember, group, on, source), failureOf("Join")),
     send: (socket: DatagramPort, bytes: Int8Array, offset: number, length: number, address: string, port: number) =>
       attempt(
         () => socket.send({ bytes: unsigned(bytes, offset, length), peer: { address, port } }),
@@ -82,5 +118,25 @@ export function networkNatives(host: IoHost): NativeMethods {
         into.set(kept, offset);
         return [...textOf(peer), String(kept.length)];
       }, failureOf("Receive")),
+
+    onlyFetches: () => host.fetch !== undefined,
+    fetch(
+      method: string,
+      url: string,
+      texts: string[],
+      body: Int8Array | null,
+      followsRedirects: boolean,
+      usesCaches: boolean,
+      timeoutMs: number,
+    ) {
+      const headers = texts.flatMap((name, at): [string, string][] => (at % 2 ? [] : [[name, texts[at + 1]]]));
+      const request = { method, url, headers, body: body && unsigned(body), followsRedirects, usesCaches, timeoutMs };
+      return attempt(() => host.fetch?.(request), failureOf("Read"));
+    },
+    describe: ({ url, status, statusText, headers }: WebResponse) => [
+      url,
+      `HTTP/1.1 ${status} ${statusText}`.trim(),
+      ...headers.flat(),
+    ],
   };
 }

@@ -3,6 +3,7 @@ package jdk.internal.access;
 import java.lang.reflect.Executable;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.security.AccessControlContext;
 import jdk.internal.reflect.ConstantPool;
 import sun.reflect.annotation.AnnotationType;
 
@@ -25,4 +26,9 @@ public interface JavaLangAccess {
   int encodeASCII(char[] from, int offset, byte[] to, int at, int length);
   void inflateBytesToChars(byte[] from, int offset, char[] to, int at, int length);
   Thread currentCarrierThread();
+
+  void blockedOn(sun.nio.ch.Interruptible blocker);
+
+  void invalidatePackageAccessCache();
+  Thread newThreadWithAcc(Runnable task, AccessControlContext context);
 }

@@ -1,6 +1,8 @@
 package sun.security.jca;
 
 import evemaker.internal.Separable;
+import evemaker.internal.net.TlsUse;
+import evemaker.internal.security.HostAlgorithms;
 import java.security.Provider;
 import java.security.ProviderException;
 
@@ -9,6 +11,7 @@ final class ProviderConfig {
 
   static {
     Separable.initialize("java.security", "JdkFramework");
+    TlsUse.hasProviders = true;
   }
 
   private final String name;
@@ -54,11 +57,12 @@ final class ProviderConfig {
       case "SunRsaSign":
         return new sun.security.rsa.SunRsaSign();
       case "SunEC":
-        return new sun.security.ec.SunEC();
+        return HostAlgorithms.inCurves(new sun.security.ec.SunEC());
       case "SunJCE":
-        return new com.sun.crypto.provider.SunJCE();
+        return HostAlgorithms.inCiphers(new com.sun.crypto.provider.SunJCE());
       // A target has these only if the program uses what they provide.
       case "SunJSSE":
+        Separable.initialize("java.net", "AddressAccess");
         return ofClass("sun.security.ssl", "SunJSSE");
       case "SunSASL":
         return ofClass("com.sun.security.sasl", "Provider");
