@@ -7,6 +7,8 @@ export interface TakenModule {
   homeFiles?: Readonly<Record<string, string>>;
   /** Its service providers go into a script or page only if the project names the module. They are large and seldom used. */
   isOptional?: true;
+  /** A target gets only what it can reach, as of `java.base`: all of it would bring another large module along. */
+  isAlwaysTrimmed?: true;
 }
 
 export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
@@ -16,10 +18,28 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
     },
   },
   "java.compiler": {},
+  "java.desktop": {
+    only: [
+      "com/sun/beans/",
+      // XMLEncoder asks of every bean whether it is a Component. That loads the class and its interfaces, and runs none.
+      "java/awt/Component.",
+      "java/awt/MenuContainer.",
+      "java/awt/image/ImageObserver.",
+      "java/beans/",
+      "javax/swing/SwingContainer.",
+    ],
+    isAlwaysTrimmed: true,
+  },
   "java.instrument": {},
+  "java.logging": {
+    only: ["FileHandler", "Logging", "MemoryHandler", "SocketHandler", "XMLFormatter"].map(
+      (name) => `java/util/logging/${name}`,
+    ),
+  },
   "java.management": {},
   "java.naming": {},
   "java.net.http": {},
+  "java.prefs": { isAlwaysTrimmed: true },
   "java.rmi": {},
   "java.scripting": {},
   // Libraries name these types even where Kerberos is never used.
@@ -35,6 +55,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
   "jdk.httpserver": {},
   "jdk.management": {},
   "jdk.net": { only: ["jdk/net/NetworkPermission", "jdk/net/UnixDomainPrincipal"] },
+  "jdk.random": {},
   "jdk.unsupported": {},
   "jdk.xml.dom": {},
 };
@@ -53,6 +74,10 @@ export const LEFT_OUT: readonly string[] = [
     "Plain",
     "Socks",
   ].map((rest) => `java/net/${rest}`),
+  "java/util/JapaneseImperialCalendar",
+  "java/util/prefs/FileSystemPreferences$",
+  "java/util/prefs/MacOSXPreferences",
+  "java/util/prefs/WindowsPreferences",
   "jdk/internal/classfile/",
   "jdk/internal/foreign/",
   "jdk/internal/jimage/",
@@ -86,9 +111,12 @@ export const LEFT_OUT: readonly string[] = [
     "UnixAsynchronous",
   ].map((rest) => `sun/nio/ch/${rest}`),
   "sun/security/tools/keytool/",
+  "sun/text/resources/cldr/",
+  "sun/util/resources/cldr/",
 ];
 
 const PROVIDERS = "java/security/JdkFramework.class";
+const LOG_HANDLERS = ["java/util/logging/"];
 const JSSE = ["sun/security/ssl/SunJSSE.class", "java/net/AddressAccess.class"];
 const HTTPS_OVER_JSSE = ["java/net/JsseLayer.class"];
 const URL_HANDLERS = ["java/net/InstalledHandlers.class"];
@@ -99,11 +127,18 @@ const URL_HANDLERS = ["java/net/InstalledHandlers.class"];
  */
 export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "java/net/spi/URLStreamHandlerProvider": URL_HANDLERS,
+  "com/sun/beans/decoder/DocumentHandler": ["com/sun/beans/decoder/"],
+  "com/sun/beans/finder/PropertyEditorFinder": ["com/sun/beans/editors/"],
+  "java/beans/MetaData": ["java/beans/MetaData$"],
   "java/security/Policy": ["java/security/PolicyAccess.class"],
   "java/text/FieldRecorder": ["java/text/DateFormat$Field", "java/text/NumberFormat$Field"],
   "java/time/Instant": ["java/util/TemporalConversion.class"],
   "java/time/chrono/HijrahChronology": ["java/time/chrono/hijrah-config"],
   "java/time/temporal/ChronoField": ["java/util/TemporalConversion.class"],
+  "java/util/CheckedViews": ["java/util/Collections$Checked"],
+  "java/util/prefs/Preferences": ["FileSystem", "MacOSX", "Windows"].map(
+    (system) => `java/util/prefs/${system}PreferencesFactory.class`,
+  ),
   "javax/net/ssl/KeyManagerFactory": JSSE,
   "javax/net/ssl/SSLContext": [...JSSE, ...HTTPS_OVER_JSSE],
   "javax/net/ssl/TrustManagerFactory": JSSE,
@@ -124,6 +159,8 @@ export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> 
   "java/security/DrbgParameters": [PROVIDERS],
   "java/security/Provider": [PROVIDERS],
   "java/security/SecureRandomParameters": [PROVIDERS],
+  "java/util/logging/LogManager": LOG_HANDLERS,
+  "java.util.logging.config.file": LOG_HANDLERS,
   "javax.net.ssl.keyStore": HTTPS_OVER_JSSE,
   "javax.net.ssl.trustStore": HTTPS_OVER_JSSE,
   "javax/net/ssl/HostnameVerifier": HTTPS_OVER_JSSE,

@@ -41,7 +41,10 @@ export class JdkNeeds {
     const running = [...reachability.classes.values()].filter(({ liveMethods }) => liveMethods.size > 0);
     const runs = (name: string): boolean => Boolean(reachability.classes.get(name)?.liveMethods.size);
     const used = takesWholeModules ? running.map(({ loaded }) => this.byClassName.get(loaded.name)?.module) : [];
-    for (const module of [...named, ...new Set(used.filter((name) => name !== BASE))]) {
+    for (const module of [
+      ...named,
+      ...new Set(used.filter((name) => name && name !== BASE && !TAKEN_MODULES[name].isAlwaysTrimmed)),
+    ]) {
       if (module !== undefined) this.keepModule(reachability, module);
     }
     if (computesNames && takesWholeModules && isRoomy) this.keepModule(reachability, BASE);

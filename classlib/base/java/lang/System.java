@@ -1,5 +1,6 @@
 package java.lang;
 
+import evemaker.internal.SystemLoggers;
 import evemaker.internal.reflect.CallStack;
 import java.io.BufferedInputStream;
 import java.io.Console;
@@ -19,7 +20,6 @@ import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
-import jdk.internal.logger.DefaultLoggerFinder;
 import jdk.internal.logger.LocalizedLoggerWrapper;
 
 /** The standard streams, the clock, properties and the environment. */
@@ -236,11 +236,7 @@ public final class System {
     public static LoggerFinder getLoggerFinder() {
       if (chosen == null) {
         Optional<LoggerFinder> own = ServiceLoader.load(LoggerFinder.class, null).findFirst();
-        chosen = own.orElseGet(() ->
-          ServiceLoader.loadInstalled(DefaultLoggerFinder.class)
-            .findFirst()
-            .orElseGet(() -> new DefaultLoggerFinder() {})
-        );
+        chosen = own.orElseGet(SystemLoggers::new);
       }
       return chosen;
     }

@@ -382,4 +382,8 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     if (bitLength() > 63) throw new ArithmeticException("BigInteger out of long range");
     return longValue();
   }
+
+  public BigInteger parallelMultiply(BigInteger other) {
+    return multiply(other);
+  }
 }

@@ -1101,22 +1101,6 @@ public class Arrays {
     return StreamSupport.doubleStream(spliterator(array, from, to), false);
   }
 
-  public static int compare(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
-    return compare(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
-  }
-
-  public static int compare(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
-    return compare(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
-  }
-
-  public static int compare(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
-    return compare(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
-  }
-
-  public static int compare(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
-    return compare(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
-  }
-
   public static int compareUnsigned(byte[] a, byte[] b) {
     int at = a == null || b == null ? -1 : mismatch(a, b);
     return at >= 0 && at < a.length && at < b.length ? Byte.compareUnsigned(a[at], b[at]) : compare(a, b);
@@ -1130,5 +1114,148 @@ public class Arrays {
   public static int compareUnsigned(long[] a, long[] b) {
     int at = a == null || b == null ? -1 : mismatch(a, b);
     return at >= 0 && at < a.length && at < b.length ? Long.compareUnsigned(a[at], b[at]) : compare(a, b);
+  }
+
+  public static int compare(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Boolean.compare(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compare(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Byte.compare(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compareUnsigned(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Byte.compareUnsigned(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compare(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Short.compare(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compareUnsigned(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Short.compareUnsigned(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compare(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Character.compare(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compare(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Integer.compare(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compareUnsigned(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Integer.compareUnsigned(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compare(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Long.compare(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compareUnsigned(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Long.compareUnsigned(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compare(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Float.compare(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static int compare(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? Double.compare(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
+  }
+
+  public static <T> void parallelPrefix(T[] array, int from, int to, BinaryOperator<T> operator) {
+    checkRange(array.length, from, to);
+    for (int i = from + 1; i < to; i++) array[i] = operator.apply(array[i - 1], array[i]);
+  }
+
+  public static void parallelPrefix(int[] array, int from, int to, IntBinaryOperator operator) {
+    checkRange(array.length, from, to);
+    for (int i = from + 1; i < to; i++) array[i] = operator.applyAsInt(array[i - 1], array[i]);
+  }
+
+  public static void parallelPrefix(long[] array, int from, int to, LongBinaryOperator operator) {
+    checkRange(array.length, from, to);
+    for (int i = from + 1; i < to; i++) array[i] = operator.applyAsLong(array[i - 1], array[i]);
+  }
+
+  public static void parallelPrefix(double[] array, int from, int to, DoubleBinaryOperator operator) {
+    checkRange(array.length, from, to);
+    for (int i = from + 1; i < to; i++) array[i] = operator.applyAsDouble(array[i - 1], array[i]);
+  }
+
+  public static int compareUnsigned(short[] a, short[] b) {
+    return a == null || b == null ? compare(a, b) : compareUnsigned(a, 0, a.length, b, 0, b.length);
+  }
+
+  public static <T extends Comparable<? super T>> void parallelSort(T[] array, int from, int to) {
+    sort(array, from, to);
+  }
+
+  public static <T> void parallelSort(T[] array, int from, int to, Comparator<? super T> order) {
+    sort(array, from, to, order);
+  }
+
+  public static <T> int mismatch(T[] a, T[] b, Comparator<? super T> order) {
+    return mismatch(a, 0, a.length, b, 0, b.length, order);
+  }
+
+  public static <T> int mismatch(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) {
+    checkRange(a.length, aFrom, aTo);
+    checkRange(b.length, bFrom, bTo);
+    int common = Math.min(aTo - aFrom, bTo - bFrom);
+    for (int i = 0; i < common; i++) if (Objects.compare(a[aFrom + i], b[bFrom + i], order) != 0) return i;
+    return aTo - aFrom == bTo - bFrom ? -1 : common;
+  }
+
+  public static <T> boolean equals(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) {
+    return mismatch(a, aFrom, aTo, b, bFrom, bTo, order) < 0;
+  }
+
+  public static <T extends Comparable<? super T>> int compare(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo) {
+    return compare(a, aFrom, aTo, b, bFrom, bTo, Comparator.nullsFirst(Comparator.<T>naturalOrder()));
+  }
+
+  public static <T> int compare(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) {
+    int at = mismatch(a, aFrom, aTo, b, bFrom, bTo, order);
+    return at >= 0 && at < aTo - aFrom && at < bTo - bFrom
+      ? order.compare(a[aFrom + at], b[bFrom + at])
+      : aTo - aFrom - (bTo - bFrom);
   }
 }

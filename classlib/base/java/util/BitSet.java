@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.stream.IntStream;
 
 /** A growing set of bits, in 32-bit words because those are faster here than longs. */
@@ -233,5 +235,17 @@ public class BitSet implements Cloneable, Serializable {
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (int i = nextSetBit(0); i >= 0; i = nextSetBit(i + 1)) text.add(Integer.toString(i));
     return text.toString();
+  }
+
+  public static BitSet valueOf(LongBuffer buffer) {
+    long[] longs = new long[buffer.remaining()];
+    buffer.slice().get(longs);
+    return valueOf(longs);
+  }
+
+  public static BitSet valueOf(ByteBuffer buffer) {
+    byte[] bytes = new byte[buffer.remaining()];
+    buffer.slice().get(bytes);
+    return valueOf(bytes);
   }
 }

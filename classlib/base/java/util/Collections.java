@@ -1,6 +1,7 @@
 package java.util;
 
 import evemaker.internal.collections.KeyView;
+import java.util.random.RandomGenerator;
 
 /** Algorithms on collections, and views of them. */
 public class Collections {
@@ -357,47 +358,69 @@ public class Collections {
     return changed;
   }
 
-  public static <E> List<E> checkedList(List<E> list, Class<E> type) {
-    return new CheckedList<>(list, type);
+  public static <E> Collection<E> checkedCollection(Collection<E> source, Class<E> type) {
+    return CheckedViews.of("Collection", source, type);
   }
 
-  public static <E> Collection<E> checkedCollection(Collection<E> source, Class<E> type) {
-    return new AbstractCollection<E>() {
-      public int size() {
-        return source.size();
-      }
-
-      public boolean contains(Object element) {
-        return source.contains(element);
-      }
-
-      public Iterator<E> iterator() {
-        return source.iterator();
-      }
-
-      public boolean add(E element) {
-        return source.add(CheckedList.checked(element, type));
-      }
-    };
+  public static <E> Queue<E> checkedQueue(Queue<E> source, Class<E> type) {
+    return CheckedViews.of("Queue", source, type);
   }
 
   public static <E> Set<E> checkedSet(Set<E> source, Class<E> type) {
-    return new AbstractSet<E>() {
-      public int size() {
-        return source.size();
-      }
+    return CheckedViews.of("Set", source, type);
+  }
 
-      public boolean contains(Object element) {
-        return source.contains(element);
-      }
+  public static <E> SortedSet<E> checkedSortedSet(SortedSet<E> source, Class<E> type) {
+    return CheckedViews.of("SortedSet", source, type);
+  }
 
-      public Iterator<E> iterator() {
-        return source.iterator();
-      }
+  public static <E> NavigableSet<E> checkedNavigableSet(NavigableSet<E> source, Class<E> type) {
+    return CheckedViews.of("NavigableSet", source, type);
+  }
 
-      public boolean add(E element) {
-        return source.add(CheckedList.checked(element, type));
-      }
-    };
+  public static <K, V> Map<K, V> checkedMap(Map<K, V> source, Class<K> keyType, Class<V> valueType) {
+    return CheckedViews.of("Map", source, keyType, valueType);
+  }
+
+  public static <K, V> SortedMap<K, V> checkedSortedMap(SortedMap<K, V> source, Class<K> keyType, Class<V> valueType) {
+    return CheckedViews.of("SortedMap", source, keyType, valueType);
+  }
+
+  public static <K, V> NavigableMap<K, V> checkedNavigableMap(
+    NavigableMap<K, V> source,
+    Class<K> keyType,
+    Class<V> valueType
+  ) {
+    return CheckedViews.of("NavigableMap", source, keyType, valueType);
+  }
+
+  public static <E> List<E> checkedList(List<E> source, Class<E> type) {
+    return CheckedViews.of(source instanceof RandomAccess ? "RandomAccessList" : "List", source, type);
+  }
+
+  /** For the checked views. */
+  static <T> T[] zeroLengthArray(Class<T> type) {
+    return (T[]) java.lang.reflect.Array.newInstance(type, 0);
+  }
+
+  public static void shuffle(List<?> list, RandomGenerator random) {
+    shuffle(list, Random.from(random));
+  }
+
+  public static <T> SequencedCollection<T> unmodifiableSequencedCollection(SequencedCollection<? extends T> source) {
+    return new UnmodifiableSequenced<>((SequencedCollection<T>) source);
+  }
+
+  public static <T> SequencedSet<T> unmodifiableSequencedSet(SequencedSet<? extends T> source) {
+    return new UnmodifiableSequenced.OfSet<>((SequencedSet<T>) source);
+  }
+
+  public static <K, V> SequencedMap<K, V> unmodifiableSequencedMap(SequencedMap<? extends K, ? extends V> source) {
+    return new UnmodifiableSequenced.OfMap<>((SequencedMap<K, V>) source);
+  }
+
+  public static <E> SequencedSet<E> newSequencedSetFromMap(SequencedMap<E, Boolean> map) {
+    if (!map.isEmpty()) throw new IllegalArgumentException("Map is non-empty");
+    return new SequencedViews.Elements<>(map);
   }
 }

@@ -1,5 +1,6 @@
 package java.util;
 
+import java.io.Serializable;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -17,7 +18,7 @@ public interface Comparator<T> {
 
   default Comparator<T> thenComparing(Comparator<? super T> next) {
     Objects.requireNonNull(next);
-    return (a, b) -> {
+    return (Comparator<T> & Serializable) (a, b) -> {
       int order = compare(a, b);
       return order != 0 ? order : next.compare(a, b);
     };
@@ -40,27 +41,29 @@ public interface Comparator<T> {
   }
 
   static <T> Comparator<T> nullsFirst(Comparator<? super T> order) {
-    return (a, b) -> a == null ? (b == null ? 0 : -1) : b == null ? 1 : order == null ? 0 : order.compare(a, b);
+    return (Comparator<T> & Serializable) (a, b) ->
+      a == null ? (b == null ? 0 : -1) : b == null ? 1 : order == null ? 0 : order.compare(a, b);
   }
 
   static <T> Comparator<T> nullsLast(Comparator<? super T> order) {
-    return (a, b) -> a == null ? (b == null ? 0 : 1) : b == null ? -1 : order == null ? 0 : order.compare(a, b);
+    return (Comparator<T> & Serializable) (a, b) ->
+      a == null ? (b == null ? 0 : 1) : b == null ? -1 : order == null ? 0 : order.compare(a, b);
   }
 
   static <T, U> Comparator<T> comparing(Function<? super T, ? extends U> key, Comparator<? super U> order) {
     Objects.requireNonNull(key);
     Objects.requireNonNull(order);
-    return (a, b) -> order.compare(key.apply(a), key.apply(b));
+    return (Comparator<T> & Serializable) (a, b) -> order.compare(key.apply(a), key.apply(b));
   }
 
   static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U> key) {
     Objects.requireNonNull(key);
-    return (a, b) -> key.apply(a).compareTo(key.apply(b));
+    return (Comparator<T> & Serializable) (a, b) -> key.apply(a).compareTo(key.apply(b));
   }
 
   static <T> Comparator<T> comparingInt(ToIntFunction<? super T> key) {
     Objects.requireNonNull(key);
-    return (a, b) -> Integer.compare(key.applyAsInt(a), key.applyAsInt(b));
+    return (Comparator<T> & Serializable) (a, b) -> Integer.compare(key.applyAsInt(a), key.applyAsInt(b));
   }
 
   default Comparator<T> thenComparingInt(ToIntFunction<? super T> key) {
@@ -69,7 +72,7 @@ public interface Comparator<T> {
 
   static <T> Comparator<T> comparingLong(ToLongFunction<? super T> key) {
     Objects.requireNonNull(key);
-    return (a, b) -> Long.compare(key.applyAsLong(a), key.applyAsLong(b));
+    return (Comparator<T> & Serializable) (a, b) -> Long.compare(key.applyAsLong(a), key.applyAsLong(b));
   }
 
   default Comparator<T> thenComparingLong(ToLongFunction<? super T> key) {
@@ -78,7 +81,7 @@ public interface Comparator<T> {
 
   static <T> Comparator<T> comparingDouble(ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key);
-    return (a, b) -> Double.compare(key.applyAsDouble(a), key.applyAsDouble(b));
+    return (Comparator<T> & Serializable) (a, b) -> Double.compare(key.applyAsDouble(a), key.applyAsDouble(b));
   }
 
   default Comparator<T> thenComparingDouble(ToDoubleFunction<? super T> key) {

@@ -1,7 +1,7 @@
 package java.util;
 
 /** A queue that is open at both ends. */
-public interface Deque<E> extends Queue<E> {
+public interface Deque<E> extends Queue<E>, SequencedCollection<E> {
   void addFirst(E element);
   boolean offerFirst(E element);
   E removeFirst();
@@ -19,4 +19,8 @@ public interface Deque<E> extends Queue<E> {
   void push(E element);
   E pop();
   Iterator<E> descendingIterator();
+
+  default Deque<E> reversed() {
+    return new ReversedDeque<>(this);
+  }
 }

@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
 
 /** Writes values as a printf-style format string directs. */
 public final class Formatter implements Closeable, Flushable {
@@ -136,5 +137,27 @@ public final class Formatter implements Closeable, Flushable {
     } catch (IOException e) {
       lastFailure = e;
     }
+  }
+
+  public Formatter(OutputStream out, Charset charset, Locale locale) {
+    this(new OutputStreamWriter(out, charset), locale);
+  }
+
+  public Formatter(File file, Charset charset, Locale locale) throws IOException {
+    this(new PrintWriter(file, charset), locale);
+  }
+
+  public Formatter(File file, String charset, Locale locale)
+    throws FileNotFoundException, UnsupportedEncodingException {
+    this(new PrintWriter(file, charset), locale);
+  }
+
+  public Formatter(String path, Charset charset, Locale locale) throws IOException {
+    this(new File(path), charset, locale);
+  }
+
+  public Formatter(String path, String charset, Locale locale)
+    throws FileNotFoundException, UnsupportedEncodingException {
+    this(new File(path), charset, locale);
   }
 }

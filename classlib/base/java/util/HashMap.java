@@ -376,4 +376,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
       expected = modCount;
     }
   }
+
+  public static <K, V> HashMap<K, V> newHashMap(int count) {
+    return new HashMap<>(capacityFor(count, "mappings"));
+  }
+
+  static int capacityFor(int count, String kind) {
+    if (count < 0) throw new IllegalArgumentException("Negative number of " + kind + ": " + count);
+    return (int) Math.ceil(count / 0.75);
+  }
 }

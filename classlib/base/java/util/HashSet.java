@@ -5,7 +5,7 @@ import java.io.Serializable;
 /** A set held as the keys of a hash map. */
 public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
 
-  private HashMap<E, Boolean> map;
+  HashMap<E, Boolean> map;
 
   HashSet(HashMap<E, Boolean> map) {
     this.map = map;
@@ -64,5 +64,9 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
     } catch (CloneNotSupportedException e) {
       throw new InternalError(e);
     }
+  }
+
+  public static <T> HashSet<T> newHashSet(int count) {
+    return new HashSet<>(HashMap.capacityFor(count, "elements"));
   }
 }

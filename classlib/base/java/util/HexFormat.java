@@ -138,6 +138,15 @@ public final class HexFormat {
     return value;
   }
 
+  private static <A extends Appendable> A append(A out, String text) {
+    try {
+      out.append(text);
+      return out;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
   public <A extends Appendable> A formatHex(A out, byte[] bytes) {
     return append(out, formatHex(bytes));
   }
@@ -150,12 +159,49 @@ public final class HexFormat {
     return append(out, toHexDigits(value));
   }
 
-  private static <A extends Appendable> A append(A out, String text) {
-    try {
-      out.append(text);
-      return out;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    }
+  public byte[] parseHex(CharSequence text, int from, int to) {
+    return parseHex(text.subSequence(from, to));
+  }
+
+  public byte[] parseHex(char[] chars, int from, int to) {
+    return parseHex(new String(chars, from, to - from));
+  }
+
+  public char toLowHexDigit(int value) {
+    return toHexDigits((byte) value).charAt(1);
+  }
+
+  public char toHighHexDigit(int value) {
+    return toHexDigits((byte) value).charAt(0);
+  }
+
+  public static int fromHexDigits(CharSequence text, int from, int to) {
+    return fromHexDigits(text.subSequence(from, to));
+  }
+
+  public static long fromHexDigitsToLong(CharSequence text, int from, int to) {
+    return fromHexDigitsToLong(text.subSequence(from, to));
+  }
+
+  public boolean equals(Object other) {
+    return other instanceof HexFormat && toString().equals(other.toString());
+  }
+
+  public int hashCode() {
+    return Objects.hash(delimiter, prefix, suffix, upper);
+  }
+
+  public String toString() {
+    String text =
+      "uppercase: " +
+      upper +
+      ", delimiter: \"" +
+      delimiter +
+      "\", prefix: \"" +
+      prefix +
+      "\", suffix: \"" +
+      suffix +
+      "\"";
+    return text.replace("\n", "\\n").replace("\r", "\\r");
   }
 }

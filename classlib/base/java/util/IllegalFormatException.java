@@ -6,4 +6,6 @@ public class IllegalFormatException extends IllegalArgumentException {
   IllegalFormatException(String message) {
     super(message);
   }
+
+  IllegalFormatException() {}
 }

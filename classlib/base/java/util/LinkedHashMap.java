@@ -3,7 +3,7 @@ package java.util;
 import evemaker.internal.HashNode;
 
 /** A hash map that remembers the order of insertion, or of access. */
-public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
+public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K, V> {
 
   private static final class Linked<K, V> extends HashNode<K, V> {
 
@@ -122,5 +122,40 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
 
   HashNode<K, V> nodeAfter(HashNode<K, V> node) {
     return ((Linked<K, V>) node).newer;
+  }
+
+  public static <K, V> LinkedHashMap<K, V> newLinkedHashMap(int count) {
+    return new LinkedHashMap<>(HashMap.capacityFor(count, "mappings"));
+  }
+
+  public V putFirst(K key, V value) {
+    V old = put(key, value);
+    Linked<K, V> node = (Linked<K, V>) find(key);
+    if (node == null || node == eldest) return old;
+    removed(node);
+    node.older = null;
+    node.newer = eldest;
+    eldest.older = node;
+    eldest = node;
+    modCount++;
+    return old;
+  }
+
+  public V putLast(K key, V value) {
+    V old = put(key, value);
+    Linked<K, V> node = (Linked<K, V>) find(key);
+    if (node == null || node == newest) return old;
+    removed(node);
+    append(node);
+    modCount++;
+    return old;
+  }
+
+  public SequencedMap<K, V> reversed() {
+    return new ReversedMap<K, V>(this) {
+      Map.Entry<K, V> entryAfter(Map.Entry<K, V> entry) {
+        return entry == null ? newest : ((Linked<K, V>) entry).older;
+      }
+    };
   }
 }

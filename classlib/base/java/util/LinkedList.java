@@ -283,4 +283,8 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
       if (modCount != expected) throw new ConcurrentModificationException();
     }
   }
+
+  public LinkedList<E> reversed() {
+    return new ReversedLinkedList<>(this);
+  }
 }

@@ -3,7 +3,7 @@ package java.util;
 import java.util.function.UnaryOperator;
 
 /** A collection whose elements have positions. */
-public interface List<E> extends Collection<E> {
+public interface List<E> extends SequencedCollection<E> {
   E get(int index);
   E set(int index, E element);
   void add(int index, E element);

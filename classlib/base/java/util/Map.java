@@ -1,5 +1,6 @@
 package java.util;
 
+import java.io.Serializable;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,19 +16,19 @@ public interface Map<K, V> {
     int hashCode();
 
     static <K, V> Comparator<Entry<K, V>> comparingByKey(Comparator<? super K> order) {
-      return (a, b) -> order.compare(a.getKey(), b.getKey());
+      return (Comparator<Entry<K, V>> & Serializable) (a, b) -> order.compare(a.getKey(), b.getKey());
     }
 
     static <K, V> Comparator<Entry<K, V>> comparingByValue(Comparator<? super V> order) {
-      return (a, b) -> order.compare(a.getValue(), b.getValue());
+      return (Comparator<Entry<K, V>> & Serializable) (a, b) -> order.compare(a.getValue(), b.getValue());
     }
 
     static <K extends Comparable<? super K>, V> Comparator<Entry<K, V>> comparingByKey() {
-      return (a, b) -> a.getKey().compareTo(b.getKey());
+      return (Comparator<Entry<K, V>> & Serializable) (a, b) -> a.getKey().compareTo(b.getKey());
     }
 
     static <K, V extends Comparable<? super V>> Comparator<Entry<K, V>> comparingByValue() {
-      return (a, b) -> a.getValue().compareTo(b.getValue());
+      return (Comparator<Entry<K, V>> & Serializable) (a, b) -> a.getValue().compareTo(b.getValue());
     }
 
     static <K, V> Entry<K, V> copyOf(Entry<? extends K, ? extends V> entry) {

@@ -103,4 +103,8 @@ public final class Objects {
   private static IndexOutOfBoundsException outOfBounds(String what, long length) {
     return new IndexOutOfBoundsException(what + " out of bounds for length " + length);
   }
+
+  public static String toIdentityString(Object value) {
+    return value.getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(value));
+  }
 }

@@ -88,7 +88,7 @@ abstract class OrderedTreeMap<K, V> extends AbstractMap<K, V> implements Navigab
   }
 
   public NavigableMap<K, V> descendingMap() {
-    return asRange().reversed();
+    return asRange().flipped();
   }
 
   public Set<K> keySet() {

@@ -8,7 +8,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Reader;
+import java.io.UnsupportedEncodingException;
 import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
@@ -158,5 +161,23 @@ public class Properties extends Hashtable<Object, Object> {
     Properties copy = (Properties) super.clone();
     copy.entries = new ConcurrentHashMap<>(entries);
     return copy;
+  }
+
+  public synchronized void loadFromXML(InputStream in) throws IOException {
+    new jdk.internal.util.xml.PropertiesDefaultHandler().load(this, Objects.requireNonNull(in));
+    in.close();
+  }
+
+  public void storeToXML(OutputStream out, String comment) throws IOException {
+    storeToXML(out, comment, StandardCharsets.UTF_8);
+  }
+
+  public void storeToXML(OutputStream out, String comment, String charset) throws IOException {
+    if (!Charset.isSupported(Objects.requireNonNull(charset))) throw new UnsupportedEncodingException(charset);
+    storeToXML(out, comment, Charset.forName(charset));
+  }
+
+  public void storeToXML(OutputStream out, String comment, Charset charset) throws IOException {
+    new jdk.internal.util.xml.PropertiesDefaultHandler().store(this, Objects.requireNonNull(out), comment, charset);
   }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.random.RandomGenerator;
 
 /** The 48-bit linear congruential generator that the API specifies, in two 24-bit halves to avoid long arithmetic. */
+@jdk.internal.util.random.RandomSupport.RandomGeneratorProperties(name = "Random", i = 48)
 public class Random implements RandomGenerator, Serializable {
 
   private static final int MULTIPLIER_HIGH = 0x5de;
@@ -86,5 +87,10 @@ public class Random implements RandomGenerator, Serializable {
         return x * scale;
       }
     }
+  }
+
+  public static Random from(RandomGenerator generator) {
+    if (Objects.requireNonNull(generator) instanceof Random) return (Random) generator;
+    return new BorrowedRandom(generator);
   }
 }

@@ -24,8 +24,9 @@ class TimeConversion {
       return new TimeConversion(calendar);
     }
     try {
-      // By name, so that a program which only formats does not carry java.time.
-      return ((TimeConversion) Class.forName("java.util.TemporalConversion").newInstance()).with(conversion, value);
+      // By a computed name, so that a program which only formats does not carry java.time.
+      String name = TimeConversion.class.getName().replace("Time", "Temporal");
+      return ((TimeConversion) Class.forName(name).newInstance()).with(conversion, value);
     } catch (ReflectiveOperationException noTemporals) {
       throw new IllegalFormatConversionException(conversion, value.getClass());
     }

@@ -40,7 +40,7 @@ final class TreeRange<K, V> extends OrderedTreeMap<K, V> {
     return this;
   }
 
-  TreeRange<K, V> reversed() {
+  TreeRange<K, V> flipped() {
     return new TreeRange<>(tree, low, high, !descending);
   }
 

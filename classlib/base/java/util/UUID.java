@@ -9,12 +9,13 @@ import java.security.SecureRandom;
 /** A 128-bit identifier, as in RFC 4122. */
 public final class UUID implements Serializable, Comparable<UUID> {
 
-  private final long high;
-  private final long low;
+  private static final long serialVersionUID = -4856846361193249489L;
+  private final long mostSigBits;
+  private final long leastSigBits;
 
-  public UUID(long high, long low) {
-    this.high = high;
-    this.low = low;
+  public UUID(long mostSigBits, long leastSigBits) {
+    this.mostSigBits = mostSigBits;
+    this.leastSigBits = leastSigBits;
   }
 
   private static UUID of(byte[] bytes, int version) {
@@ -51,39 +52,39 @@ public final class UUID implements Serializable, Comparable<UUID> {
   }
 
   public long getMostSignificantBits() {
-    return high;
+    return mostSigBits;
   }
 
   public long getLeastSignificantBits() {
-    return low;
+    return leastSigBits;
   }
 
   public int version() {
-    return ((int) high >> 12) & 15;
+    return ((int) mostSigBits >> 12) & 15;
   }
 
   public int variant() {
-    int top = (int) (low >>> 61);
+    int top = (int) (leastSigBits >>> 61);
     return top < 4 ? 0 : top < 6 ? 2 : top;
   }
 
   public String toString() {
     HexFormat hex = HexFormat.of();
     return (
-      hex.toHexDigits(high >> 32, 8) +
+      hex.toHexDigits(mostSigBits >> 32, 8) +
       "-" +
-      hex.toHexDigits(high >> 16, 4) +
+      hex.toHexDigits(mostSigBits >> 16, 4) +
       "-" +
-      hex.toHexDigits(high, 4) +
+      hex.toHexDigits(mostSigBits, 4) +
       "-" +
-      hex.toHexDigits(low >> 48, 4) +
+      hex.toHexDigits(leastSigBits >> 48, 4) +
       "-" +
-      hex.toHexDigits(low, 12)
+      hex.toHexDigits(leastSigBits, 12)
     );
   }
 
   public int hashCode() {
-    return Long.hashCode(high ^ low);
+    return Long.hashCode(mostSigBits ^ leastSigBits);
   }
 
   public boolean equals(Object other) {
@@ -91,6 +92,27 @@ public final class UUID implements Serializable, Comparable<UUID> {
   }
 
   public int compareTo(UUID other) {
-    return high != other.high ? Long.compare(high, other.high) : Long.compare(low, other.low);
+    return mostSigBits != other.mostSigBits
+      ? Long.compare(mostSigBits, other.mostSigBits)
+      : Long.compare(leastSigBits, other.leastSigBits);
+  }
+
+  private void requireTimeBased() {
+    if (version() != 1) throw new UnsupportedOperationException("Not a time-based UUID");
+  }
+
+  public long timestamp() {
+    requireTimeBased();
+    return ((mostSigBits & 0xfff) << 48) | ((mostSigBits & 0xffff0000L) << 16) | (mostSigBits >>> 32);
+  }
+
+  public int clockSequence() {
+    requireTimeBased();
+    return (int) (leastSigBits >>> 48) & 0x3fff;
+  }
+
+  public long node() {
+    requireTimeBased();
+    return leastSigBits & 0xffffffffffffL;
   }
 }

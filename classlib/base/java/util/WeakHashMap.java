@@ -87,4 +87,8 @@ public class WeakHashMap<K, V> extends WrappedKeyMap<K, V> implements Map<K, V> 
     dropCollected();
     return wrapped.size();
   }
+
+  public static <K, V> WeakHashMap<K, V> newWeakHashMap(int count) {
+    return new WeakHashMap<>(HashMap.capacityFor(count, "mappings"));
+  }
 }

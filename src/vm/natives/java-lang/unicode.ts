@@ -60,6 +60,10 @@ function numericValue(point: number): number {
 }
 
 export const unicodeNatives: NativeTables = {
+  "java/util/regex/Cluster": () => {
+    const graphemes = new Intl.Segmenter("en");
+    return { firstLength: (text: string) => graphemes.segment(text).containing(0)?.segment.length };
+  },
   "java/lang/Character": () => ({ getType, hasProperty, changeCase, numericValue }),
   "java/util/regex/NamedClasses": () => ({
     hasProperty,

@@ -1,6 +1,7 @@
 package java.util.logging;
 
 import java.text.MessageFormat;
+import java.util.ResourceBundle;
 
 /** Turns log records into text. */
 public abstract class Formatter {
@@ -19,13 +20,15 @@ public abstract class Formatter {
 
   public String formatMessage(LogRecord record) {
     String message = record.getMessage();
+    ResourceBundle bundle = record.getResourceBundle();
+    if (bundle != null && message != null && bundle.containsKey(message)) message = bundle.getString(message);
     Object[] parameters = record.getParameters();
     if (message == null || parameters == null || parameters.length == 0 || !message.matches("(?s).*\\{\\d.*")) {
       return message;
     }
     try {
       return MessageFormat.format(message, parameters);
-    } catch (IllegalArgumentException e) {
+    } catch (RuntimeException e) {
       return message;
     }
   }

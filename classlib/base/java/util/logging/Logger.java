@@ -1,48 +1,25 @@
 package java.util.logging;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.MissingResourceException;
 import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.ResourceBundle;
+import java.util.Vector;
 import java.util.function.Supplier;
 
 /** A named log. Levels come from, and records go to, the loggers whose names are its prefixes. */
 public class Logger {
 
   public static final String GLOBAL_LOGGER_NAME = "global";
-  private static final Map<String, Logger> NAMED = new HashMap<>();
+  public static final Logger global = new Logger(GLOBAL_LOGGER_NAME);
   private final String name;
-  private final List<Handler> handlers = new CopyOnWriteArrayList<>();
+  private final List<Handler> handlers = new Vector<>();
   private Logger parent;
   private Level level;
   private Filter filter;
+  private ResourceBundle bundle;
   private boolean useParentHandlers = true;
-
-  private Logger(String name, Logger parent) {
-    this.name = name;
-    this.parent = parent;
-  }
-
-  public static synchronized Logger getLogger(String name) {
-    Logger logger = NAMED.get(name);
-    if (logger != null) return logger;
-    logger = new Logger(name, name.isEmpty() ? null : getLogger(name.substring(0, Math.max(0, name.lastIndexOf('.')))));
-    if (name.isEmpty()) {
-      logger.setLevel(Level.INFO);
-      logger.addHandler(new ConsoleHandler());
-    }
-    NAMED.put(name, logger);
-    return logger;
-  }
-
-  public static Logger getGlobal() {
-    return getLogger(GLOBAL_LOGGER_NAME);
-  }
-
-  public static Logger getAnonymousLogger() {
-    return new Logger(null, getLogger(""));
-  }
 
   public String getName() {
     return name;
@@ -50,10 +27,6 @@ public class Logger {
 
   public Logger getParent() {
     return parent;
-  }
-
-  public void setParent(Logger parent) {
-    this.parent = parent;
   }
 
   public Level getLevel() {
@@ -78,53 +51,6 @@ public class Logger {
 
   public void setUseParentHandlers(boolean useParentHandlers) {
     this.useParentHandlers = useParentHandlers;
-  }
-
-  public void addHandler(Handler handler) {
-    handlers.add(Objects.requireNonNull(handler));
-  }
-
-  public void removeHandler(Handler handler) {
-    handlers.remove(handler);
-  }
-
-  public Handler[] getHandlers() {
-    return handlers.toArray(new Handler[0]);
-  }
-
-  public boolean isLoggable(Level wanted) {
-    return level != null
-      ? level.admits(wanted)
-      : parent != null
-        ? parent.isLoggable(wanted)
-        : Level.INFO.admits(wanted);
-  }
-
-  public void log(LogRecord record) {
-    if (!isLoggable(record.getLevel()) || (filter != null && !filter.isLoggable(record))) return;
-    for (Logger logger = this; logger != null; logger = logger.useParentHandlers ? logger.parent : null) {
-      for (Handler handler : logger.handlers) handler.publish(record);
-    }
-  }
-
-  private void emit(Level level, String message, Object[] parameters, Throwable thrown) {
-    if (!isLoggable(level)) return;
-    for (StackTraceElement frame : new Throwable().getStackTrace()) {
-      if (frame.getClassName().equals(Logger.class.getName())) continue;
-      emit(level, frame.getClassName(), frame.getMethodName(), message, parameters, thrown);
-      return;
-    }
-    emit(level, null, null, message, parameters, thrown);
-  }
-
-  private void emit(Level level, String type, String method, String message, Object[] parameters, Throwable thrown) {
-    LogRecord record = new LogRecord(level, message);
-    record.setLoggerName(name);
-    record.setSourceClassName(type);
-    record.setSourceMethodName(method);
-    record.setParameters(parameters);
-    record.setThrown(thrown);
-    log(record);
   }
 
   public void log(Level level, String message) {
@@ -233,5 +159,210 @@ public class Logger {
 
   public void throwing(String type, String method, Throwable thrown) {
     logp(Level.FINER, type, method, "THROW", thrown);
+  }
+
+  Logger(String name) {
+    this.name = name;
+  }
+
+  protected Logger(String name, String bundleName) {
+    this(name);
+    useBundle(bundleName);
+  }
+
+  private Logger useBundle(String bundleName) {
+    if (bundleName == null || bundleName.equals(getResourceBundleName())) return this;
+    if (bundle != null) throw new IllegalArgumentException(getResourceBundleName() + " != " + bundleName);
+    bundle = findBundle(bundleName);
+    return this;
+  }
+
+  private static ResourceBundle findBundle(String bundleName) {
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    return ResourceBundle.getBundle(
+      bundleName,
+      Locale.getDefault(),
+      loader != null ? loader : ClassLoader.getSystemClassLoader()
+    );
+  }
+
+  public static Logger getLogger(String name) {
+    return LogManager.getLogManager().demandLogger(name);
+  }
+
+  public static Logger getLogger(String name, String bundleName) {
+    return getLogger(name).useBundle(bundleName);
+  }
+
+  public static Logger getGlobal() {
+    LogManager.getLogManager();
+    return global;
+  }
+
+  public static Logger getAnonymousLogger() {
+    Logger logger = new Logger(null);
+    logger.parent = getLogger("");
+    return logger;
+  }
+
+  public static Logger getAnonymousLogger(String bundleName) {
+    return getAnonymousLogger().useBundle(bundleName);
+  }
+
+  public void setParent(Logger parent) {
+    adopt(Objects.requireNonNull(parent));
+  }
+
+  /** A subclass may refuse {@code setParent}. */
+  final void adopt(Logger parent) {
+    this.parent = parent;
+  }
+
+  public ResourceBundle getResourceBundle() {
+    return bundle;
+  }
+
+  public String getResourceBundleName() {
+    return bundle == null ? null : bundle.getBaseBundleName();
+  }
+
+  public void setResourceBundle(ResourceBundle next) {
+    String bundleName = next.getBaseBundleName();
+    if (bundleName == null || bundleName.isEmpty()) throw new IllegalArgumentException(
+      "resource bundle must have a name"
+    );
+    if (bundle != null && !bundleName.equals(getResourceBundleName())) throw new IllegalArgumentException(
+      "can't replace resource bundle"
+    );
+    bundle = next;
+  }
+
+  private List<Handler> handlers() {
+    LogManager.getLogManager().beforeUsingHandlers(this);
+    return handlers;
+  }
+
+  public void addHandler(Handler handler) {
+    handlers().add(Objects.requireNonNull(handler));
+    if (handler.getClass() != ConsoleHandler.class) LogManager.getLogManager().closeHandlersAtExit();
+  }
+
+  public void removeHandler(Handler handler) {
+    handlers().remove(handler);
+  }
+
+  public Handler[] getHandlers() {
+    return handlers().toArray(new Handler[0]);
+  }
+
+  public boolean isLoggable(Level wanted) {
+    for (Logger logger = this; logger != null; logger = logger.parent) if (
+      logger.level != null
+    ) return logger.level.admits(wanted);
+    return Level.INFO.admits(wanted);
+  }
+
+  public void log(LogRecord record) {
+    if (!isLoggable(record.getLevel()) || (filter != null && !filter.isLoggable(record))) return;
+    for (Logger logger = this; logger != null; logger = logger.getUseParentHandlers() ? logger.getParent() : null) {
+      for (Handler handler : logger.getHandlers()) handler.publish(record);
+    }
+  }
+
+  private ResourceBundle inheritedBundle() {
+    return bundle != null || parent == null ? bundle : parent.inheritedBundle();
+  }
+
+  private void emit(Level level, String message, Object[] parameters, Throwable thrown) {
+    if (isLoggable(level)) log(record(level, inheritedBundle(), message, parameters, thrown));
+  }
+
+  private void emit(Level level, String type, String method, String message, Object[] parameters, Throwable thrown) {
+    if (isLoggable(level)) logFrom(type, method, record(level, inheritedBundle(), message, parameters, thrown));
+  }
+
+  private void logFrom(String type, String method, LogRecord record) {
+    record.setSourceClassName(type);
+    record.setSourceMethodName(method);
+    log(record);
+  }
+
+  private LogRecord record(Level level, ResourceBundle texts, String message, Object[] parameters, Throwable thrown) {
+    LogRecord record = new LogRecord(level, message);
+    record.setLoggerName(name);
+    record.setParameters(parameters);
+    record.setThrown(thrown);
+    record.setResourceBundle(texts);
+    record.setResourceBundleName(texts == null ? null : texts.getBaseBundleName());
+    return record;
+  }
+
+  public void logp(Level level, String type, String method, Supplier<String> message) {
+    if (isLoggable(level)) emit(level, type, method, message.get(), null, null);
+  }
+
+  public void logp(Level level, String type, String method, Throwable thrown, Supplier<String> message) {
+    if (isLoggable(level)) emit(level, type, method, message.get(), null, thrown);
+  }
+
+  public void logrb(Level level, ResourceBundle texts, String message, Object... parameters) {
+    if (isLoggable(level)) log(record(level, texts, message, parameters, null));
+  }
+
+  public void logrb(Level level, ResourceBundle texts, String message, Throwable thrown) {
+    if (isLoggable(level)) log(record(level, texts, message, null, thrown));
+  }
+
+  public void logrb(
+    Level level,
+    String type,
+    String method,
+    ResourceBundle texts,
+    String message,
+    Object... parameters
+  ) {
+    if (isLoggable(level)) logFrom(type, method, record(level, texts, message, parameters, null));
+  }
+
+  public void logrb(Level level, String type, String method, ResourceBundle texts, String message, Throwable thrown) {
+    if (isLoggable(level)) logFrom(type, method, record(level, texts, message, null, thrown));
+  }
+
+  private static ResourceBundle bundleOrNull(String bundleName) {
+    try {
+      return bundleName == null ? null : findBundle(bundleName);
+    } catch (MissingResourceException absent) {
+      return null;
+    }
+  }
+
+  public void logrb(Level level, String type, String method, String bundleName, String message) {
+    logrb(level, type, method, bundleName, message, (Object[]) null);
+  }
+
+  public void logrb(Level level, String type, String method, String bundleName, String message, Object parameter) {
+    logrb(level, type, method, bundleName, message, new Object[] { parameter });
+  }
+
+  public void logrb(Level level, String type, String method, String bundleName, String message, Object[] parameters) {
+    if (isLoggable(level)) logrb(level, type, method, bundleOrNull(bundleName), message, parameters);
+  }
+
+  public void logrb(Level level, String type, String method, String bundleName, String message, Throwable thrown) {
+    if (isLoggable(level)) logrb(level, type, method, bundleOrNull(bundleName), message, thrown);
+  }
+
+  public void entering(String type, String method, Object parameter) {
+    logp(Level.FINER, type, method, "ENTRY {0}", parameter);
+  }
+
+  public void entering(String type, String method, Object[] parameters) {
+    StringBuilder message = new StringBuilder("ENTRY");
+    for (int i = 0; parameters != null && i < parameters.length; i++) message.append(" {" + i + "}");
+    logp(Level.FINER, type, method, message.toString(), parameters);
+  }
+
+  public void exiting(String type, String method, Object result) {
+    logp(Level.FINER, type, method, "RETURN {0}", result);
   }
 }

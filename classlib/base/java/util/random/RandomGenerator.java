@@ -1,17 +1,14 @@
 package java.util.random;
 
-import java.util.SplittableRandom;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import jdk.internal.util.random.RandomSupport;
 
 /** A source of random values, all derived from nextLong unless a generator has a better way. */
 public interface RandomGenerator {
   long nextLong();
-
-  static RandomGenerator getDefault() {
-    return new SplittableRandom();
-  }
 
   default int nextInt() {
     return (int) (nextLong() >>> 32);
@@ -101,18 +98,6 @@ public interface RandomGenerator {
     return value < bound ? value : Math.nextDown(bound);
   }
 
-  default double nextGaussian() {
-    return Math.sqrt(2 * nextExponential()) * Math.cos(2 * Math.PI * nextDouble());
-  }
-
-  default double nextGaussian(double mean, double deviation) {
-    return mean + deviation * nextGaussian();
-  }
-
-  default double nextExponential() {
-    return -Math.log(1 - nextDouble());
-  }
-
   default IntStream ints() {
     return IntStream.generate(this::nextInt);
   }
@@ -162,5 +147,30 @@ public interface RandomGenerator {
 
   default DoubleStream doubles(long count, double origin, double bound) {
     return doubles(origin, bound).limit(count);
+  }
+
+  static RandomGenerator of(String name) {
+    return RandomGeneratorFactory.of(Objects.requireNonNull(name)).create();
+  }
+
+  static RandomGenerator getDefault() {
+    return of("L32X64MixRandom");
+  }
+
+  default boolean isDeprecated() {
+    return getClass().isAnnotationPresent(Deprecated.class);
+  }
+
+  default double nextGaussian() {
+    return RandomSupport.computeNextGaussian(this);
+  }
+
+  default double nextGaussian(double mean, double deviation) {
+    if (deviation < 0) throw new IllegalArgumentException("standard deviation must be non-negative");
+    return mean + deviation * RandomSupport.computeNextGaussian(this);
+  }
+
+  default double nextExponential() {
+    return RandomSupport.computeNextExponential(this);
   }
 }

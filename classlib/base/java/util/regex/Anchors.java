@@ -23,22 +23,28 @@ final class Anchors {
       case 'z':
         state.hitEnd |= at == end;
         return at == end;
+      case 'g':
+        int edge = state.visibleStart();
+        while (edge < at) edge = Cluster.graphemeEnd(text, edge, state.visibleEnd());
+        return edge == at;
       case 'b':
         return atWordEdge(state, at, flags);
       case 'B':
         return !atWordEdge(state, at, flags);
       case '^':
         if (!multiline) return at == start;
+        state.hitEnd |= at >= end;
         return at < end && (at == start || (endsLine(text.charAt(at - 1), flags) && !insideCrLf(text, at, flags)));
       default:
         if (at >= end) {
-          state.hitEnd = true;
+          state.hitEnd = state.requireEnd = true;
           return true;
         }
         if (!endsLine(text.charAt(at), flags) || insideCrLf(text, at, flags)) return false;
-        return (
-          (multiline && anchor.value == '$') || at + 1 == end || (at + 2 == end && insideCrLf(text, at + 1, flags))
-        );
+        if (multiline && anchor.value == '$') return true;
+        if (at + 1 != end && !(at + 2 == end && insideCrLf(text, at + 1, flags))) return false;
+        state.hitEnd = state.requireEnd = true;
+        return true;
     }
   }
 
@@ -49,7 +55,7 @@ final class Anchors {
   private static boolean atWordEdge(Backtracker state, int at, int flags) {
     boolean before =
       at > state.visibleStart() && inWord(state.text, at - Character.charCount(state.text.codePointBefore(at)), flags);
-    state.hitEnd |= at >= state.visibleEnd();
+    if (at >= state.visibleEnd()) state.hitEnd = state.requireEnd = true;
     return before != (at < state.visibleEnd() && inWord(state.text, at, flags));
   }
 

@@ -17,6 +17,7 @@ final class Backtracker {
   boolean anchoring = true;
   boolean transparent;
   boolean hitEnd;
+  boolean requireEnd;
   private boolean toEnd;
   private int[] stack = new int[15];
   private int top;
@@ -36,7 +37,7 @@ final class Backtracker {
 
   boolean search(int first, int last, boolean wholeRegion) {
     toEnd = wholeRegion;
-    hitEnd = false;
+    hitEnd = requireEnd = false;
     top = 0;
     Arrays.fill(registers, -1);
     Step start = program.start;
@@ -50,7 +51,6 @@ final class Backtracker {
       }
       if (at < last && text.codePointAt(at) > 0xffff) at++;
     }
-    hitEnd |= last > first;
     return false;
   }
 
@@ -114,7 +114,11 @@ final class Backtracker {
         case Step.ATOMIC:
           at = runOnce(step.other, at, limit);
           break;
+        case Step.CLUSTER:
+          at = available(at, limit) ? term.cluster.endOfMatch(this, at, limit) : -1;
+          break;
         case Step.AHEAD:
+          requireEnd |= term.negated && at >= visibleEnd();
           if (runOnce(step.other, at, visibleEnd()) >= 0 == term.negated) at = -1;
           break;
         case Step.BEHIND:

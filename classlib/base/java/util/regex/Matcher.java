@@ -1,5 +1,6 @@
 package java.util.regex;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -110,14 +111,18 @@ public final class Matcher implements MatchResult {
   }
 
   public boolean find() {
-    return search(searchFrom, state.to, false);
+    boolean isPastEnd = searchFrom > state.to;
+    if (search(searchFrom, state.to, false)) return true;
+    state.hitEnd |= isPastEnd || !pattern.program.startsAtBeginning();
+    return false;
   }
 
   public boolean find(int start) {
     if (start < 0 || start > input.length()) throw new IndexOutOfBoundsException("Illegal start index");
     reset();
     state.previousEnd = start;
-    return search(start, state.to, false);
+    searchFrom = start;
+    return find();
   }
 
   private int bound(int group, int side, String complaint) {
@@ -128,7 +133,11 @@ public final class Matcher implements MatchResult {
 
   private int numberOf(String name) {
     if (!matched) throw new IllegalStateException("No match found");
-    Integer group = pattern.program.groupNames.get(name);
+    return numberIn(pattern.program.groupNames, name);
+  }
+
+  static int numberIn(Map<String, Integer> groups, String name) {
+    Integer group = groups.get(Objects.requireNonNull(name, "Group name"));
     if (group == null) throw new IllegalArgumentException("No group with name <" + name + ">");
     return group;
   }
@@ -286,5 +295,17 @@ public final class Matcher implements MatchResult {
       (matched ? group() : "") +
       "]"
     );
+  }
+
+  public boolean requireEnd() {
+    return state.requireEnd;
+  }
+
+  public boolean hasMatch() {
+    return matched;
+  }
+
+  public Map<String, Integer> namedGroups() {
+    return pattern.namedGroups();
   }
 }

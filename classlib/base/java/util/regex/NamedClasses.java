@@ -1,5 +1,6 @@
 package java.util.regex;
 
+import java.util.Locale;
 import java.util.function.IntPredicate;
 
 /** The character classes that have names: the class escapes, and POSIX, Java and Unicode properties. */
@@ -100,6 +101,28 @@ final class NamedClasses {
       case "WHITESPACE":
       case "WHITE_SPACE":
         return property("White_Space");
+      case "TITLECASE":
+        return property("Lt");
+      case "IDEOGRAPHIC":
+        return property("Ideographic");
+      case "ASSIGNED":
+        return property("Assigned");
+      case "XDIGIT":
+      case "HEXDIGIT":
+      case "HEX_DIGIT":
+        return property("Nd").or(property("Hex_Digit"));
+      case "JOINCONTROL":
+      case "JOIN_CONTROL":
+        return property("Join_Control");
+      case "NONCHARACTERCODEPOINT":
+      case "NONCHARACTER_CODE_POINT":
+        return property("Noncharacter_Code_Point");
+      case "BLANK":
+        return property("Zs").or(ranges("\t\t"));
+      case "GRAPH":
+        return property("Z").or(property("Cc")).or(property("Cs")).or(property("Cn")).negate();
+      case "PRINT":
+        return unicodePosix("GRAPH").or(property("Zs"));
       case "ALNUM":
         return property("Alphabetic").or(property("Nd"));
       case "WORD":
@@ -114,9 +137,11 @@ final class NamedClasses {
   }
 
   private static IntPredicate script(String name) {
-    return name.isEmpty()
-      ? null
-      : property("Script=" + name.substring(0, 1).toUpperCase() + name.substring(1).toLowerCase());
+    char[] letters = name.toLowerCase(Locale.ROOT).toCharArray();
+    for (int i = 0; i < letters.length; i++) if (i == 0 || letters[i - 1] == '_') letters[i] = Character.toUpperCase(
+      letters[i]
+    );
+    return property("Script=" + new String(letters));
   }
 
   private static IntPredicate block(String name) {
@@ -140,7 +165,7 @@ final class NamedClasses {
     if (name.startsWith("Is")) {
       String rest = name.substring(2);
       IntPredicate found = posix(rest, true);
-      if (found == null) found = property(rest);
+      if (found == null) found = rest.startsWith("java") ? named(rest, unicode) : property(rest);
       return found != null ? found : script(rest);
     }
     switch (name) {
@@ -162,6 +187,24 @@ final class NamedClasses {
         return Character::isSpaceChar;
       case "javaISOControl":
         return Character::isISOControl;
+      case "javaTitleCase":
+        return property("Lt");
+      case "javaDefined":
+        return property("Assigned");
+      case "javaIdeographic":
+        return property("Ideographic");
+      case "javaMirrored":
+        return property("Bidi_Mirrored");
+      case "javaIdentifierIgnorable":
+        return Character::isIdentifierIgnorable;
+      case "javaUnicodeIdentifierStart":
+        return Character::isUnicodeIdentifierStart;
+      case "javaUnicodeIdentifierPart":
+        return Character::isUnicodeIdentifierPart;
+      case "LD":
+        return Character::isLetterOrDigit;
+      case "all":
+        return point -> true;
       case "javaJavaIdentifierStart":
         return Character::isJavaIdentifierStart;
       case "javaJavaIdentifierPart":

@@ -3,11 +3,12 @@ package java.util.regex;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** Parses the text of a regular expression into terms. */
 final class Parser {
 
-  private static final String FLAG_LETTERS = "dixm_su_U";
+  private static final String FLAG_LETTERS = "dixm_sucU";
   final Map<String, Integer> groupNames = new HashMap<>();
   int groupCount;
   int flags;
@@ -130,7 +131,9 @@ final class Parser {
       case '(':
         return group();
       case '[':
-        return oneOf(bracket());
+        IntPredicate members = bracket();
+        if (!has(Pattern.CANON_EQ)) return oneOf(members);
+        return cluster(form -> form.codePointCount(0, form.length()) == 1 && members.test(form.codePointAt(0)));
       case '.':
         int mode = flags;
         return oneOf(point -> (mode & Pattern.DOTALL) != 0 || !Anchors.endsLine(point, mode));
@@ -147,8 +150,24 @@ final class Parser {
         at--;
         return new Term(Step.SEQUENCE, 0);
       default:
-        return literal(c);
+        return has(Pattern.CANON_EQ) && c >= ' ' ? equivalent(c) : literal(c);
     }
+  }
+
+  private Term equivalent(int first) {
+    int start = at - Character.charCount(first);
+    at = Cluster.graphemeEnd(text, start, text.length());
+    if (first < 128 && at == start + 1) return literal(first);
+    String wanted = Cluster.composed(text.substring(start, at));
+    return cluster(
+      has(Pattern.CASE_INSENSITIVE) && has(Pattern.UNICODE_CASE) ? wanted::equalsIgnoreCase : wanted::equals
+    );
+  }
+
+  private static Term cluster(Predicate<String> accepts) {
+    Term term = new Term(Step.CLUSTER, 0);
+    term.cluster = new Cluster(accepts);
+    return term;
   }
 
   private Term flagged(int kind, int value) {
@@ -244,6 +263,11 @@ final class Parser {
       int group = take() - '0';
       while (raw() >= '0' && raw() <= '9' && group * 10 + raw() - '0' <= groupCount) group = group * 10 + take() - '0';
       return flagged(Step.BACK_REFERENCE, group);
+    }
+    if (accept('X')) return cluster(null);
+    if (text.startsWith("b{g}", at)) {
+      at += 4;
+      return flagged(Step.ANCHOR, 'g');
     }
     if ("bBAGZz".indexOf(c) >= 0) return flagged(Step.ANCHOR, take());
     if (accept('R')) return new Parser("\r\n|\\v", 0).parse();

@@ -3,7 +3,9 @@ package java.util.regex;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -44,7 +46,6 @@ public final class Pattern implements Serializable {
 
   public static Pattern compile(String source, int flags) {
     if (flags >>> 9 != 0) throw new IllegalArgumentException("Unknown flag 0x" + Integer.toHexString(flags));
-    if ((flags & CANON_EQ) != 0) throw new UnsupportedOperationException("Pattern.CANON_EQ is not implemented");
     return new Pattern(source, new Program(source, flags));
   }
 
@@ -76,21 +77,6 @@ public final class Pattern implements Serializable {
     return split(text, 0);
   }
 
-  public String[] split(CharSequence input, int limit) {
-    String text = input.toString();
-    List<String> parts = new ArrayList<>();
-    int start = 0;
-    for (Matcher matcher = matcher(text); parts.size() != limit - 1 && matcher.find(); ) {
-      if (matcher.end() == 0) continue;
-      parts.add(text.substring(start, matcher.start()));
-      start = matcher.end();
-    }
-    if (start == 0) return new String[] { text };
-    parts.add(text.substring(start));
-    while (limit == 0 && !parts.isEmpty() && parts.getLast().isEmpty()) parts.remove(parts.size() - 1);
-    return parts.toArray(new String[parts.size()]);
-  }
-
   public Stream<String> splitAsStream(CharSequence text) {
     return Arrays.stream(split(text));
   }
@@ -101,5 +87,34 @@ public final class Pattern implements Serializable {
 
   public Predicate<String> asMatchPredicate() {
     return text -> matcher(text).matches();
+  }
+
+  public String[] split(CharSequence input, int limit) {
+    return split(input.toString(), limit, false);
+  }
+
+  public String[] splitWithDelimiters(CharSequence input, int limit) {
+    return split(input.toString(), limit, true);
+  }
+
+  private String[] split(String text, int limit, boolean withDelimiters) {
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    int count = 0;
+    for (Matcher matcher = matcher(text); count != limit - 1 && matcher.find(); ) {
+      if (matcher.end() == 0) continue;
+      parts.add(text.substring(start, matcher.start()));
+      if (withDelimiters) parts.add(matcher.group());
+      start = matcher.end();
+      count++;
+    }
+    if (start == 0) return new String[] { text };
+    parts.add(text.substring(start));
+    while (limit == 0 && !parts.isEmpty() && parts.getLast().isEmpty()) parts.remove(parts.size() - 1);
+    return parts.toArray(new String[parts.size()]);
+  }
+
+  public Map<String, Integer> namedGroups() {
+    return Collections.unmodifiableMap(program.groupNames);
   }
 }

@@ -74,4 +74,9 @@ final class Program {
     loop.other = step(Step.LOOP_BODY, term, compile(body, loop), count);
     return step(Step.LOOP_START, term, loop, count);
   }
+
+  boolean startsAtBeginning() {
+    Term first = start.kind == Step.ANCHOR ? start.term : null;
+    return first != null && (first.value == 'A' || (first.value == '^' && (first.flags & Pattern.MULTILINE) == 0));
+  }
 }

@@ -20,6 +20,7 @@ final class Step {
   static final int ACCEPT = 14;
   static final int ACCEPT_PART = 15;
   static final int SEQUENCE = 16;
+  static final int CLUSTER = 17;
   final int id;
   final int kind;
   final Term term;

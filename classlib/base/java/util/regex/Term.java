@@ -14,6 +14,7 @@ final class Term {
   int value;
   int flags;
   CharClass chars;
+  Cluster cluster;
   int min;
   int max;
   boolean lazy;
@@ -36,6 +37,7 @@ final class Term {
         return 1;
       case Step.CLASS:
         return 2;
+      case Step.CLUSTER:
       case Step.BACK_REFERENCE:
         return UNBOUNDED;
       case Step.AHEAD:

@@ -28,4 +28,28 @@ public final class StreamSupport {
   public static DoubleStream doubleStream(Spliterator.OfDouble source, boolean parallel) {
     return new DoublePipeline(Pipeline.of(source, parallel));
   }
+
+  public static IntStream intStream(
+    Supplier<? extends Spliterator.OfInt> source,
+    int characteristics,
+    boolean parallel
+  ) {
+    return stream(source, characteristics, parallel).mapToInt(value -> value);
+  }
+
+  public static LongStream longStream(
+    Supplier<? extends Spliterator.OfLong> source,
+    int characteristics,
+    boolean parallel
+  ) {
+    return stream(source, characteristics, parallel).mapToLong(value -> value);
+  }
+
+  public static DoubleStream doubleStream(
+    Supplier<? extends Spliterator.OfDouble> source,
+    int characteristics,
+    boolean parallel
+  ) {
+    return stream(source, characteristics, parallel).mapToDouble(value -> value);
+  }
 }

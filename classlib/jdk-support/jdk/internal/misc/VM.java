@@ -44,4 +44,9 @@ public final class VM {
     for (Class<?> type : CallStack.classes()) if (type.getClassLoader() != null) return type.getClassLoader();
     return ClassLoader.getPlatformClassLoader();
   }
+
+  /** No launcher of ours is made to run with the rights of its owner. */
+  public static boolean isSetUID() {
+    return false;
+  }
 }
