@@ -15,8 +15,7 @@ beforeAll(() => {
   buildWell(folder, "--out-dir", "build");
 }, 60_000);
 
-const rewrite = (input, ...rules) =>
-  execute(folder, [process.execPath, "build/Rewrite/Node/Rewrite.cjs", ...rules], { input });
+const rewrite = (input, ...rules) => execute(folder, [process.execPath, "build/Node/Rewrite.cjs", ...rules], { input });
 
 test("the script rewrites a long text as JavaScript's patterns do", () => {
   const line = "red colour, 2024-02-29 \u{1f600}\n";

@@ -1,3 +1,4 @@
+import { readText } from "../../classfile/attributes.ts";
 import { Access } from "../../classfile/class-file.ts";
 import { ClassPath, indexClasses } from "../../deps/class-path.ts";
 import { Reachability, type ReachedClass } from "../../deps/reachability.ts";
@@ -106,6 +107,7 @@ function keepForReflection(
   const inUse = reached.filter(({ liveMethods }) => applicationReflects || liveMethods.size > 0);
   const inspected = new Set(inUse.flatMap(({ loaded }) => classPath.hierarchy(loaded)));
   const named = new Set(applicationReflects ? own.flatMap(({ uses }) => [...uses].map(({ loaded }) => loaded)) : []);
+  const readsGenerics = Boolean(reachability.classes.get("java/beans/Introspector")?.liveMethods.size);
   for (const { loaded } of reached) {
     const [classFile] = loaded.versions;
     if (loaded.place !== "platform" || !classFile) continue;
@@ -115,8 +117,11 @@ function keepForReflection(
       if (names.has(name) && name !== "<init>") reachability.keepMember(use, "named in reflecting code");
     }
     if (!inspected.has(loaded)) continue;
-    for (const { descriptor } of [...classFile.methods, ...classFile.fields]) {
-      for (const type of classesIn(descriptor)) reachability.keepType(type, "in a signature");
+    for (const member of [...classFile.methods, ...classFile.fields]) {
+      const generic = (readsGenerics && readText(classFile, member, "Signature")) || "";
+      const typeArguments = Array.from(generic.matchAll(/L(java\/[\w/$]+)/g), ([, type]) => type);
+      for (const type of [...classesIn(member.descriptor), ...typeArguments])
+        reachability.keepType(type, "in a signature");
     }
   }
   for (const type of [...named].flatMap((loaded) => classPath.hierarchy(loaded))) {
