@@ -27,6 +27,8 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
       "java/awt/image/ImageObserver.",
       "java/beans/",
       "javax/swing/SwingContainer.",
+      // Libraries with no screen, such as FreeMarker, implement it.
+      "javax/swing/tree/TreeNode.",
     ],
     isAlwaysTrimmed: true,
   },

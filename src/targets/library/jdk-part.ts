@@ -11,10 +11,14 @@ export interface CarriedJdk {
   licence: string;
 }
 
-/** The files, with what describes their modules. Undefined if there are none. */
-export function carriedJdk(contents: JdkContents, files: readonly JdkFile[]): CarriedJdk | undefined {
+/** The files, with what describes their modules. Undefined if there are none. A provider may be one of `ours`. */
+export function carriedJdk(
+  contents: JdkContents,
+  files: readonly JdkFile[],
+  ours: readonly { name: string }[],
+): CarriedJdk | undefined {
   if (files.length === 0) return undefined;
-  const names = new Set(files.map(({ name }) => name));
+  const names = new Set([...files, ...ours].map(({ name }) => name));
   const modules = [...new Set(["java.base", ...files.flatMap(({ module }) => module ?? [])])].sort();
   const services = new Map<string, string>();
   for (const { module, service, provider } of contents.providers()) {

@@ -64,6 +64,7 @@ export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "is
     jdk: carriedJdk(
       contents,
       theirs.filter((file) => traced.has(file) || needs.keeps(file)),
+      ours.filter((file) => traced.has(file)),
     ),
   };
 }
