@@ -121,6 +121,7 @@ const PROVIDERS = "java/security/JdkFramework.class";
 const LOG_HANDLERS = ["java/util/logging/"];
 const JSSE = ["sun/security/ssl/SunJSSE.class", "java/net/AddressAccess.class"];
 const HTTPS_OVER_JSSE = ["java/net/JsseLayer.class"];
+const SOCKET_PROXIES = ["java/net/ProxiedSockets.class"];
 const URL_HANDLERS = ["java/net/InstalledHandlers.class"];
 
 /**
@@ -128,6 +129,7 @@ const URL_HANDLERS = ["java/net/InstalledHandlers.class"];
  * run the class also gets all files whose names start so. A whole file name may also be that of one of our own classes.
  */
 export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
+  "java/net/ProxySelector": SOCKET_PROXIES,
   "java/net/spi/URLStreamHandlerProvider": URL_HANDLERS,
   "com/sun/beans/decoder/DocumentHandler": ["com/sun/beans/decoder/"],
   "com/sun/beans/finder/PropertyEditorFinder": ["com/sun/beans/editors/"],
@@ -153,11 +155,12 @@ export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "sun/util/locale/provider/RuleCollators": ["sun/text/resources/ext/CollationData_"],
 };
 
-/** As above, by a class that the application itself names, or by a text in its code. */
+/** As above, by a class that the application itself names, or by a text in its code or a property that its project sets. */
 export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> = {
   "https.cipherSuites": HTTPS_OVER_JSSE,
   "https.protocols": HTTPS_OVER_JSSE,
   "java.protocol.handler.pkgs": URL_HANDLERS,
+  "java/net/Proxy": SOCKET_PROXIES,
   "java/security/DrbgParameters": [PROVIDERS],
   "java/security/Provider": [PROVIDERS],
   "java/security/SecureRandomParameters": [PROVIDERS],
@@ -168,6 +171,7 @@ export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> 
   "javax/net/ssl/HostnameVerifier": HTTPS_OVER_JSSE,
   "javax/net/ssl/SSLSocketFactory": HTTPS_OVER_JSSE,
   "jdk.tls.client.protocols": HTTPS_OVER_JSSE,
+  socksProxyHost: SOCKET_PROXIES,
 };
 
 /**

@@ -16,7 +16,7 @@ import {
   probeProject,
   STATUSES,
 } from "../support/targets.ts";
-import { codesOf, javac, repository } from "../support/workspace.ts";
+import { codesOf, javac, repository, workspace } from "../support/workspace.ts";
 
 const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
 const query = `?${ARGUMENTS.map((word) => `arg=${encodeURIComponent(word)}`).join("&")}`;
@@ -92,6 +92,37 @@ describe.runIf(existsSync(executablePath))("in Chromium (needs /usr/bin/chromium
     const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("vm.txt").click()]);
     expect(readFileSync(await download.path(), "utf8")).toBe("evemaker");
   });
+
+  test("requests go through fetch, cryptography runs in Java, and the rest says what is missing", async () => {
+    const classes = javac({ "Web.java": readFileSync(join(repository, "test/fixtures/Web.java")) });
+    const project = { name: "W", startingClass: "Web", sources: [{ path: classes }], targets: ["applet"] };
+    const folder = workspace({ "evemaker.json": { ...project, targetOptions: { library: "referenced" } } });
+    buildWell(folder);
+    const echo = createServer(async (request, response) => {
+      const headers = {
+        "access-control-allow-origin": "*",
+        "access-control-allow-headers": "*",
+        "content-type": "text/plain",
+      };
+      const body = `${request.method} ${request.headers["x-note"]} ${(await request.toArray()).join("")}`;
+      response.writeHead(request.url === "/missing" ? 404 : 200, request.url === "/private" ? {} : headers).end(body);
+    });
+    await once(echo.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => echo.close().closeAllConnections());
+    const base = `http://127.0.0.1:${echo.address().port}/`;
+    const { url } = await serve(join(folder, "W/Applet"));
+    const page = await visit(`${url}W.html?arg=${base}`);
+    await page.locator("body[data-exit-status]").waitFor({ state: "attached", timeout: 90_000 });
+    const { stdout } = await executeAsync(folder, ["java", "-cp", classes, "Web", base]);
+    const [shared] = stdout.split("--\n");
+    expect(shared).toContain("POST a sent");
+    const refusals = [
+      `ConnectException: The browser could not fetch ${base}private: the server is unreachable, or its CORS headers do not admit this page`,
+      "SocketException: Sockets are not available on this host",
+      "UnknownServiceException: A page cannot choose a proxy; the browser does",
+    ];
+    expect(await ending(page)).toEqual({ status: 0, stdout: `${shared}--\n${refusals.join("\n")}\n`, stderr: "" });
+  }, 180_000);
 
   test("with loose resources, from a server and from file://, and with names that stay text", async () => {
     const name = `R&D "x" 'y' <b>#%`;

@@ -9,6 +9,7 @@ import { JdkContents } from "../../jdk/contents.ts";
 import { TAKEN_MODULES } from "../../jdk/taken.ts";
 import { builtFile } from "../../package/files.ts";
 import type { Project } from "../../project/project.ts";
+import { invocationOf } from "../../vm/invocation.ts";
 import { isBuiltInBootstrap } from "../../vm/model/library-contract.ts";
 import { readZip } from "../../zip/reader.ts";
 import type { Packing, TargetJob } from "../target.ts";
@@ -42,10 +43,11 @@ export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "is
   const library = [...ours, ...theirs.filter(({ module }) => module !== undefined)];
   const classes = library.flatMap(({ name }) => (name.endsWith(".class") ? name.slice(0, -6) : []));
   const needs = new JdkNeeds(contents, theirs, { named, takesWholeModules: !isTrimmed, isRoomy }, classes);
+  const propertyNames = Object.keys(invocationOf({ ...program.command, startingClass: "" }).properties);
   const addRoots: TraceRequest["addRoots"] = (reachability, classPath, computesNames, ownTexts) => {
     addVmRoots(reachability, classPath);
     addLauncherIfUsed(reachability, classPath, program.command);
-    needs.addRoots(reachability, computesNames, ownTexts);
+    needs.addRoots(reachability, computesNames, new Set([...ownTexts, ...propertyNames]));
   };
   const request = { application: program.files, library, byMethod: true, isBuiltInBootstrap, addRoots };
   // java.base keeps large tables beside classes that every program uses.

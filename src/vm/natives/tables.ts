@@ -77,7 +77,7 @@ export const adaptedNatives: NativeTables = {
   "java/io/FileDescriptor": ({ host, files }) => descriptorNatives(host, files),
   "evemaker/internal/host/HostFiles": ({ files }) => fileNatives(files),
   "evemaker/internal/host/HostNetwork": ({ host }) => networkNatives(host),
-  "evemaker/internal/host/HostPoller": ({ host }) => pollerNatives(host),
+  "evemaker/internal/host/HostPoller": pollerNatives,
   "evemaker/internal/host/HostProcess": ({ host }) => processNatives(host),
   "evemaker/internal/charset/Text": textNatives,
   "java/util/zip/ZlibStream": zlibNatives,

@@ -189,6 +189,40 @@ public class WebRequests {
     }
   }
 
+  /** Answers every request with the first response. */
+  static class OneEntryCache extends ResponseCache {
+
+    final ByteArrayOutputStream body = new ByteArrayOutputStream();
+    Map<String, List<String>> headers;
+
+    public CacheResponse get(URI uri, String method, Map<String, List<String>> requestHeaders) {
+      return headers == null
+        ? null
+        : new CacheResponse() {
+            public Map<String, List<String>> getHeaders() {
+              return headers;
+            }
+
+            public InputStream getBody() {
+              return new ByteArrayInputStream(body.toByteArray());
+            }
+          };
+    }
+
+    public CacheRequest put(URI uri, URLConnection connection) {
+      headers = connection.getHeaderFields();
+      return new CacheRequest() {
+        public OutputStream getBody() {
+          return body;
+        }
+
+        public void abort() {
+          headers = null;
+        }
+      };
+    }
+  }
+
   public static void main(String[] args) throws Exception {
     System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
     HttpServer server = startServer();
@@ -230,6 +264,12 @@ public class WebRequests {
     CookieHandler.setDefault(new CookieManager());
     show("cookies", () -> read(open("/moved?301")));
     CookieHandler.setDefault(null);
+    ResponseCache.setDefault(new OneEntryCache());
+    show(
+      "cached",
+      () -> read(open("/first")) + read(open("/second")) + open("/third").getHeaderField("Transfer-Encoding")
+    );
+    ResponseCache.setDefault(null);
     show("no password", () -> read(open("/basic/a")));
     show("none for the proxy", () -> through(web));
     Authenticator authenticator = new Authenticator() {

@@ -106,6 +106,7 @@ public class SecurityBasics {
     System.out.println(Security.insertProviderAt(mine, 1));
     show(() -> MessageDigest.getInstance("MD5").digest(new byte[] { 1, 6 }));
     show(() -> MessageDigest.getInstance("SHA-1", mine));
+    System.out.println(new HashSet<>(List.of(mine)).contains(mine) + " " + mine.entrySet().size());
     Security.removeProvider("Mine");
     show(() -> MessageDigest.getInstance("MD5").digest());
     System.out.println(
@@ -141,6 +142,10 @@ public class SecurityBasics {
         new AllPermission()
       )
     );
+    var subject = new javax.security.auth.Subject();
+    subject.getPrincipals().add(new javax.security.auth.x500.X500Principal("CN=Duke, O=Example"));
+    PrivilegedAction<Object> who = () -> javax.security.auth.Subject.getSubject(AccessController.getContext());
+    System.out.println(javax.security.auth.Subject.doAs(subject, who) + " " + who.run());
   }
 
   public static void main(String[] args) throws Exception {

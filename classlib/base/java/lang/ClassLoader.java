@@ -26,6 +26,8 @@ public abstract class ClassLoader {
   private static ClassLoader platform;
 
   private final Object handle;
+  /** What the JDK's classes keep for each loader. */
+  Object valuesOfJdk;
   private final ClassLoader parent;
   private final String name;
   Map<String, Package> packages;

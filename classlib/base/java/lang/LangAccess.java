@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.security.AccessControlContext;
 import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
 import jdk.internal.access.JavaLangAccess;
 import jdk.internal.access.SharedSecrets;
 import jdk.internal.reflect.ConstantPool;
@@ -121,5 +122,10 @@ final class LangAccess implements JavaLangAccess {
 
   public Thread newThreadWithAcc(Runnable task, AccessControlContext context) {
     return new Thread(task);
+  }
+
+  public synchronized ConcurrentHashMap<?, ?> createOrGetClassLoaderValueMap(ClassLoader loader) {
+    if (loader.valuesOfJdk == null) loader.valuesOfJdk = new ConcurrentHashMap<>();
+    return (ConcurrentHashMap<?, ?>) loader.valuesOfJdk;
   }
 }

@@ -21,6 +21,16 @@ class HttpExchange {
   private static final String RESTRICTED =
     " access-control-request-headers access-control-request-method connection content-length content-transfer-encoding host keep-alive origin trailer transfer-encoding upgrade via ";
 
+  /** Null unless the program has set a {@link ResponseCache}. */
+  static Caching caching;
+
+  interface Caching {
+    boolean answer(HttpExchange exchange) throws IOException;
+
+    /** Gives the stream to read in place of the body. */
+    InputStream offer(HttpURLConnection connection, InputStream body) throws IOException;
+  }
+
   final HttpURLConnection owner;
   /** Null leaves the choice to the system's settings. */
   private final Proxy givenProxy;
@@ -106,8 +116,20 @@ class HttpExchange {
   }
 
   final void connect() throws IOException {
-    if (!owner.connected && !HostNetwork.onlyFetches()) open(true);
+    if (owner.connected) return;
+    boolean isAnswered = usesCache() && !owner.doOutput && caching.answer(this);
+    if (!isAnswered && !HostNetwork.onlyFetches()) open(true);
     owner.connected = true;
+  }
+
+  private boolean usesCache() {
+    return caching != null && owner.useCaches;
+  }
+
+  final void answerWith(HttpHead head, InputStream content) {
+    response = head;
+    body = content;
+    owner.setStatus(head.firstLine);
   }
 
   private void open(boolean mayReuse) throws IOException {
@@ -360,18 +382,21 @@ class HttpExchange {
     );
     try {
       connect();
+      if (response != null) return response;
       if (streams() && owner.doOutput) getOutputStream();
       for (int rounds = 1, most = Integer.getInteger("http.maxRedirects", HttpHead.MAX_ROUNDS); ; rounds++) {
         if (link == null) fetch();
         else exchangeAndRetry();
         owner.setStatus(response.firstLine);
-        if (!prepareRepeat()) return response;
+        if (!prepareRepeat()) break;
         if (rounds >= most) throw new ProtocolException("Server redirected too many  times (" + most + ")");
         body.close();
         body = null;
         response = null;
         if (link != null) open(true);
       }
+      if (usesCache()) body = caching.offer(owner, body);
+      return response;
     } catch (IOException e) {
       failure = e;
       disconnect();

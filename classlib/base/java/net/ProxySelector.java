@@ -16,6 +16,7 @@ public abstract class ProxySelector {
 
   public static void setDefault(ProxySelector selector) {
     chosen = selector;
+    Socket.hasProxySelector = true;
     Routes.current = new Routes() {
       List<Proxy> to(String protocol, String host, int port, URL url) {
         return selector == null ? Collections.singletonList(Proxy.NO_PROXY) : selector.select(uriOf(host, port, url));

@@ -1,5 +1,6 @@
 package java.net;
 
+import evemaker.internal.Separable;
 import evemaker.internal.net.Addresses;
 import evemaker.internal.net.HostSocket;
 import java.io.Closeable;
@@ -15,9 +16,18 @@ public class Socket implements Closeable {
 
   private static Supplier<SocketImpl> factory;
 
+  /** Set by {@link ProxiedSockets}, which a target lacks if its program knows of no proxies. */
+  static Connector throughProxies;
+  static boolean hasProxySelector;
+
+  interface Connector {
+    void connect(HostSocket socket, InetSocketAddress to, Object proxy, int timeout) throws IOException;
+  }
+
   private final SocketImpl impl;
   /** Null leaves the choice to the system's settings. */
-  private Proxy proxy;
+  private Object proxy;
+  private boolean isDirect;
   private boolean isCreated;
   private boolean isBound;
   private boolean isConnected;
@@ -37,7 +47,7 @@ public class Socket implements Closeable {
 
   protected Socket(SocketImpl impl) throws SocketException {
     this.impl = impl == null ? new HostSocket(false) : impl;
-    proxy = Proxy.NO_PROXY;
+    isDirect = true;
   }
 
   public Socket(String host, int port) throws UnknownHostException, IOException {
@@ -120,7 +130,7 @@ public class Socket implements Closeable {
     if (isConnected()) throw new SocketException("already connected");
     if (!(address instanceof InetSocketAddress)) throw new IllegalArgumentException("Unsupported address type");
     try {
-      if (impl instanceof HostSocket) Tunnels.connect((HostSocket) impl, (InetSocketAddress) address, proxy, timeout);
+      if (mayUseProxy()) throughProxies.connect((HostSocket) impl, (InetSocketAddress) address, proxy, timeout);
       else impl.connect(address, timeout);
     } catch (IOException e) {
       isClosed = true;
@@ -128,6 +138,13 @@ public class Socket implements Closeable {
       throw e;
     }
     isBound = isConnected = true;
+  }
+
+  private boolean mayUseProxy() throws SocketException {
+    boolean isAsked = proxy != null || hasProxySelector || !System.getProperty("socksProxyHost", "").isEmpty();
+    if (!isAsked || isDirect || !(impl instanceof HostSocket)) return false;
+    if (Separable.initialize("java.net", "ProxiedSockets")) return true;
+    throw new SocketException("This program was built without SOCKS; add java.net.http to its modules");
   }
 
   public InputStream getInputStream() throws IOException {

@@ -30,26 +30,6 @@ final class Tunnels {
     return address.isUnresolved() ? new InetSocketAddress(address.getHostName(), address.getPort()) : address;
   }
 
-  /** Without a proxy, the system's choice of SOCKS proxies is tried in turn. */
-  static void connect(HostSocket socket, InetSocketAddress to, Proxy proxy, int timeout) throws IOException {
-    if (proxy != null) {
-      through(proxy, socket, to, timeout, null, null);
-      return;
-    }
-    IOException failure = null;
-    for (Proxy each : Routes.current.to("socket", to.getHostString(), to.getPort(), null)) {
-      try {
-        through(each.type() == Proxy.Type.SOCKS ? each : Proxy.NO_PROXY, socket, to, timeout, null, null);
-        return;
-      } catch (IOException e) {
-        if (each.type() != Proxy.Type.SOCKS) throw e;
-        Routes.current.failed("socket", to.getHostString(), to.getPort(), null, each, e);
-        failure = e;
-      }
-    }
-    throw failure == null ? new SocketException("The ProxySelector gave no way to " + to) : failure;
-  }
-
   /** For an HTTP proxy, {@code authorization} is the first to offer and {@code logins} answers its challenges. */
   static void through(
     Proxy proxy,
@@ -65,14 +45,7 @@ final class Tunnels {
     }
     int readTimeout = socket.timeout();
     if (timeout > 0) socket.set("SO_TIMEOUT", timeout);
-    if (proxy.type() == Proxy.Type.HTTP) askForTunnel(
-      proxy,
-      socket,
-      to,
-      timeout,
-      authorization,
-      logins == null ? Logins.current : logins
-    );
+    if (proxy.type() == Proxy.Type.HTTP) askForTunnel(proxy, socket, to, timeout, authorization, logins);
     else askSocks(proxy, socket, to, timeout);
     socket.set("SO_TIMEOUT", readTimeout);
     socket.remote = to;

@@ -112,10 +112,12 @@ class UnmodifiableMap<K, V> implements Map<K, V>, Serializable {
   }
 
   public Set<Entry<K, V>> entrySet() {
+    // Asked for here and only once, since java.security.Provider counts the calls.
+    Set<Entry<K, V>> entries = backing.entrySet();
     return new UnmodifiableSet<>(
       new EntryView<K, V>(backing) {
         public Iterator<Entry<K, V>> iterator() {
-          return new ReadOnlyIterator<Entry<K, V>>(backing.entrySet().iterator()) {
+          return new ReadOnlyIterator<Entry<K, V>>(entries.iterator()) {
             public Entry<K, V> next() {
               return new AbstractMap.SimpleImmutableEntry<>(super.next());
             }

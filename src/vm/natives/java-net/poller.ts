@@ -1,5 +1,6 @@
-import type { Host } from "../../host/host.ts";
 import type { Socket } from "../../host/network.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
+import type { Timers } from "../../runtime/threads/timers.ts";
 import type { NativeMethods } from "../native.ts";
 
 /** Lets a thread look at several sockets and then sleep, without missing a change in between. */
@@ -12,17 +13,15 @@ class Poller {
     this.resume?.();
   };
 
-  sleep(timeoutMs: number): Promise<void> | undefined {
+  sleep(timeoutMs: number, timers: Timers): Promise<void> | undefined {
     if (this.hasChanged) {
       this.hasChanged = false;
       return undefined;
     }
     return new Promise((resolve) => {
-      const timer = timeoutMs > 0 ? setTimeout(this.wake, timeoutMs) : undefined;
-      // Once the program has ended, nothing waits for it.
-      (timer as { unref?(): void } | undefined)?.unref?.();
+      const cancel = timeoutMs > 0 ? timers.after(timeoutMs, this.wake) : undefined;
       this.resume = () => {
-        clearTimeout(timer);
+        cancel?.();
         this.resume = undefined;
         this.hasChanged = false;
         resolve();
@@ -31,11 +30,11 @@ class Poller {
   }
 }
 
-export function pollerNatives(host: Host): NativeMethods {
+export function pollerNatives({ host, scheduler }: Runtime): NativeMethods {
   return {
     create: () => new Poller(),
     readiness: (poller: Poller, socket: Socket) => socket.readiness(poller.wake),
-    sleep: (poller: Poller, timeoutMs: number) => poller.sleep(timeoutMs),
+    sleep: (poller: Poller, timeoutMs: number) => poller.sleep(timeoutMs, scheduler.timers),
     wake: (poller: Poller) => poller.wake(),
     letHostPoll: () => new Promise<void>((resolve) => host.defer(resolve)),
   };

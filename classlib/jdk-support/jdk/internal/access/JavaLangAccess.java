@@ -4,6 +4,7 @@ import java.lang.reflect.Executable;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.security.AccessControlContext;
+import java.util.concurrent.ConcurrentHashMap;
 import jdk.internal.reflect.ConstantPool;
 import sun.reflect.annotation.AnnotationType;
 
@@ -31,4 +32,6 @@ public interface JavaLangAccess {
 
   void invalidatePackageAccessCache();
   Thread newThreadWithAcc(Runnable task, AccessControlContext context);
+
+  ConcurrentHashMap<?, ?> createOrGetClassLoaderValueMap(ClassLoader loader);
 }
