@@ -27,7 +27,7 @@ const fonts = Object.entries({
 // - try: a resource that is there only to be closed is Java 8's way to close one after another failure.
 // - options: Java 8 is the target on purpose.
 const WARNINGS = "cast,classfile,dep-ann,deprecation,divzero,empty,fallthrough,finally,overrides,path,static,varargs";
-const strict = [`-Xlint:${WARNINGS},-options`, "-Werror"];
+const strict = [`-Xlint:${WARNINGS},-options`, "-Werror", "-encoding", "UTF-8"];
 
 const againstBase = ["-source", "8", "-target", "8", "-bootclasspath", classesOf("base") + delimiter + JDK_CLASSES];
 

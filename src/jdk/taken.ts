@@ -114,7 +114,8 @@ export const LEFT_OUT: readonly string[] = [
   ].map((rest) => `sun/nio/ch/${rest}`),
   "sun/security/tools/keytool/",
   "sun/text/resources/cldr/",
-  "sun/util/resources/cldr/",
+  "sun/util/resources/cldr/CurrencyNames",
+  "sun/util/resources/cldr/LocaleNames",
 ];
 
 const PROVIDERS = "java/security/JdkFramework.class";

@@ -149,6 +149,16 @@ public class LocaleBehaviour {
       new SimpleDateFormat("MMMM", new Locale("ru")).format(date),
       new SimpleDateFormat("d MMMM z", Locale.GERMANY).format(date)
     );
+    show(
+      DateFormat.getDateInstance(DateFormat.MEDIUM, new Locale("nl")).format(date),
+      new SimpleDateFormat("a", Locale.KOREA).format(date)
+    );
+    Calendar skipped = new GregorianCalendar(
+      new SimpleTimeZone(3600000, "Own", Calendar.APRIL, 2, 0, 3600000, Calendar.OCTOBER, 2, 0, 0)
+    );
+    skipped.clear();
+    skipped.set(2007, Calendar.APRIL, 2, 1, 20);
+    show(skipped.getTimeInMillis());
     String[][] readings = {
       { "YYYY-'W'ww-u", "2020-W53-5" },
       { "HH:mm z", "10:00 JST" },

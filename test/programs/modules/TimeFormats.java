@@ -27,6 +27,10 @@ public class TimeFormats {
     );
     show(ZonedDateTime.parse("3 July 2020 10:00 PDT", DateTimeFormatter.ofPattern("d MMMM y HH:mm z", Locale.US)));
     show(ZonedDateTime.parse("Tue, 3 Jun 2008 11:05:30 GMT", DateTimeFormatter.RFC_1123_DATE_TIME));
+    for (Locale locale : new Locale[] { Locale.US, Locale.GERMANY }) {
+      DateTimeFormatter named = DateTimeFormatter.ofPattern("y-MM-dd HH:mm zzzz", locale);
+      show(Instant.from(named.parse(named.format(time.minusMonths(2)))));
+    }
     show(LocalDate.parse("2020-W53-5", DateTimeFormatter.ISO_WEEK_DATE));
     for (ChronoLocalDate date : List.of(JapaneseDate.from(time), ThaiBuddhistDate.from(time), MinguoDate.from(time))) {
       show(date, DateTimeFormatter.ofPattern("G y MMMM d", Locale.US).format(date));

@@ -205,6 +205,8 @@ public class GregorianCalendar extends Calendar {
    */
   private long instantOf(long local) {
     TimeZone zone = getTimeZone();
+    // Java reads the time of any other zone as standard time.
+    if (!(zone instanceof RegionZone)) return local - zone.getOffset(local - zone.getRawOffset());
     int later = zone.getOffset(local + DAY_MILLIS);
     return local - (zone.getOffset(local - later) == later ? later : zone.getOffset(local - DAY_MILLIS));
   }

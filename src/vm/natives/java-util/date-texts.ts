@@ -1,5 +1,5 @@
 import type { NativeTables } from "../native.ts";
-import { upTo, usable, valueOfPart } from "./intl.ts";
+import { remembered, upTo, usable, valueOfPart } from "./intl.ts";
 
 type DateStyle = "full" | "long" | "medium" | "short";
 type Width = "long" | "short" | "narrow";
@@ -112,6 +112,13 @@ function weekRule(region: string): number {
 
 export const dateTextNatives: NativeTables = {
   "evemaker/internal/time/DateTexts": () => ({
-    ...{ months, weekdays, eras, halfDays, periodsByHour, styledPattern, skeletonPattern, weekRule },
+    months: remembered(months),
+    weekdays: remembered(weekdays),
+    eras: remembered(eras),
+    halfDays: remembered(halfDays),
+    periodsByHour: remembered(periodsByHour),
+    styledPattern: remembered(styledPattern),
+    skeletonPattern: remembered(skeletonPattern),
+    weekRule: remembered(weekRule),
   }),
 };

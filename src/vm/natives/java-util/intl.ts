@@ -1,22 +1,24 @@
 // What the natives that ask `Intl` share.
 
-export function remembered<T>(compute: (key: string) => T): (key: string) => T {
+/** Making a formatter is slow, and programs ask the same again and again. */
+export function remembered<Args extends unknown[], T>(compute: (...args: Args) => T): (...args: Args) => T {
   const known = new Map<string, T>();
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
+  return (...args) => {
+    const key = args.join("\n");
+    const value = known.get(key) ?? compute(...args);
     known.set(key, value);
     return value;
   };
 }
 
 /** Java accepts any text as a language, and Intl only well-formed tags. */
-export function usable(tag: string): string {
+export const usable = remembered((tag: string): string => {
   try {
     return Intl.NumberFormat.supportedLocalesOf(tag)[0] ?? "en";
   } catch {
     return "en";
   }
-}
+});
 
 export const valueOfPart = (parts: { type: string; value: string }[], type: string): string | undefined =>
   parts.find((part) => part.type === type)?.value;

@@ -2,6 +2,7 @@ import type { NativeTables } from "../native.ts";
 import { remembered, upTo, usable, valueOfPart } from "./intl.ts";
 
 const DIRECTION_MARKS = /[\u061c\u200e\u200f]/g;
+const SECOND_LANGUAGES = "de-BE de-LU en-HK en-IN en-MT en-PH es-US fr-BE fr-CH it-CH nl-SR ru-UA sv-FI zh-SG";
 /** Between them these fall in every plural category that a whole number can. */
 const PLURAL_SAMPLES = [1, 2, 3, 5];
 
@@ -24,7 +25,7 @@ function numberPattern(tag: string, style: "percent" | "currency"): string {
 }
 
 /** In the order of the constants of `LocaleData`. */
-const numberSymbols = remembered((tag) => {
+const numberSymbols = remembered((tag: string) => {
   const plain = partsOf(tag, -1234567.5, {});
   const money = partsOf(tag, 1234567.5, { style: "currency", currency: "EUR" });
   return [
@@ -37,7 +38,7 @@ const numberSymbols = remembered((tag) => {
   ].map((symbol = "") => symbol.replace(DIRECTION_MARKS, ""));
 });
 
-const pluralRules = remembered((tag) => new Intl.PluralRules(usable(tag)));
+const pluralRules = remembered((tag: string) => new Intl.PluralRules(usable(tag)));
 
 function compactPatterns(tag: string, compactDisplay: "short" | "long"): string[] {
   const format = new Intl.NumberFormat(usable(tag), { notation: "compact", compactDisplay, numberingSystem: "latn" });
@@ -71,14 +72,19 @@ function availableTags(languages: string[], countries: string[]): string[] {
     const { language, region } = new Intl.Locale(tag).maximize();
     return `${language}-${region}`;
   });
-  return [...spoken, ...Intl.NumberFormat.supportedLocalesOf(pairs)];
+  return [...spoken, ...Intl.NumberFormat.supportedLocalesOf([...pairs, ...SECOND_LANGUAGES.split(" ")])];
 }
 
 export const localeNatives: NativeTables = {
   "evemaker/internal/host/LocaleData": () => ({
-    ...{ numberPattern, numberSymbols, compactPatterns, displayName, availableTags },
+    numberSymbols,
+    numberPattern: remembered(numberPattern),
+    compactPatterns: remembered(compactPatterns),
+    displayName: remembered(displayName),
+    availableTags: remembered(availableTags),
     pluralCategory: (tag: string, number: number) => pluralRules(tag).select(number),
-    currencySymbol: (tag: string, currency: string) =>
+    currencySymbol: remembered((tag: string, currency: string) =>
       valueOfPart(partsOf(tag, 0, { style: "currency", currency }), "currency"),
+    ),
   }),
 };

@@ -1,5 +1,6 @@
 package evemaker.internal.host;
 
+import evemaker.internal.text.CommonLocales;
 import java.util.Locale;
 
 /** What locales call things, from the host's Intl. American English is answered here, since Intl is slow to start. */
@@ -17,6 +18,9 @@ public final class LocaleData {
   public static final int NAN = 8;
   private static final String[] AMERICAN_SYMBOLS = { ",", ".", ",", ".", "0", "-", "%", "E", "NaN" };
   private static final String WITH_OWN_DIGITS = " ar as bn ckb dz fa ks mr my ne ps sa sd ur ";
+
+  /** The latest locale asked for, and its symbols. */
+  private static Object[] recent = { null, null };
 
   private LocaleData() {}
 
@@ -47,10 +51,6 @@ public final class LocaleData {
     return withRegionOverride(locale).toLanguageTag();
   }
 
-  public static String[] numberSymbols(Locale locale) {
-    return isAmerican(locale) && !locale.hasExtensions() ? AMERICAN_SYMBOLS : numberSymbols(tagOf(locale));
-  }
-
   public static char zeroDigit(Locale locale) {
     boolean mayDiffer = locale.hasExtensions() || WITH_OWN_DIGITS.contains(" " + locale.getLanguage() + " ");
     return mayDiffer ? numberSymbols(locale)[ZERO].charAt(0) : '0';
@@ -65,7 +65,10 @@ public final class LocaleData {
 
   /** For a "percent" or a "currency". */
   public static String numberPattern(Locale locale, String style) {
-    if (!isAmerican(locale) || locale.hasExtensions()) return numberPattern(tagOf(locale), style);
+    if (!isAmerican(locale) || locale.hasExtensions()) {
+      String[] common = CommonLocales.line(locale, CommonLocales.PERCENT_AND_CURRENCY);
+      return common != null ? common[style.equals("percent") ? 0 : 1] : numberPattern(tagOf(locale), style);
+    }
     return style.equals("percent")
       ? "#,##0%"
       : locale.getLanguage().isEmpty()
@@ -78,5 +81,15 @@ public final class LocaleData {
     String region = locale.getUnicodeLocaleType("rg");
     if (region == null || region.length() != 6 || !region.endsWith("zzzz")) return locale;
     return new Locale(locale.getLanguage(), region.substring(0, 2));
+  }
+
+  public static String[] numberSymbols(Locale locale) {
+    if (isAmerican(locale) && !locale.hasExtensions()) return AMERICAN_SYMBOLS;
+    Object[] known = recent;
+    if (known[0] == locale) return (String[]) known[1];
+    String[] symbols = CommonLocales.line(locale, CommonLocales.NUMBER_SYMBOLS);
+    if (symbols == null) symbols = numberSymbols(tagOf(locale));
+    recent = new Object[] { locale, symbols };
+    return symbols;
   }
 }

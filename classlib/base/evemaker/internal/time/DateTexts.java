@@ -1,6 +1,7 @@
 package evemaker.internal.time;
 
 import evemaker.internal.host.LocaleData;
+import evemaker.internal.text.CommonLocales;
 import java.util.Calendar;
 import java.util.Locale;
 
@@ -37,6 +38,15 @@ public final class DateTexts {
     String width = widthOf(style);
     boolean standalone = style > Calendar.NARROW_FORMAT;
     boolean known = LocaleData.isAmerican(locale);
+    int line =
+      field == Calendar.MONTH
+        ? CommonLocales.SHORT_MONTHS
+        : field == Calendar.DAY_OF_WEEK
+          ? CommonLocales.SHORT_WEEKDAYS
+          : CommonLocales.HALF_DAYS;
+    boolean isListed = field == Calendar.AM_PM || (style == Calendar.SHORT && line != CommonLocales.HALF_DAYS);
+    String[] common = !known && isListed && !calendar.startsWith("islamic") ? CommonLocales.line(locale, line) : null;
+    if (common != null) return common;
     switch (field) {
       case Calendar.MONTH:
         if (!known || calendar.startsWith("islamic")) return months(
@@ -76,6 +86,14 @@ public final class DateTexts {
   /** Styles run from 0 for full to 3 for short; -1 leaves the part out. */
   public static String pattern(String calendar, int dateStyle, int timeStyle, Locale locale) {
     if (!LocaleData.isAmerican(locale) || !calendar.equals(GREGORIAN)) {
+      String[] between = calendar.equals(GREGORIAN)
+        ? CommonLocales.line(locale, CommonLocales.BETWEEN_DATE_AND_TIME)
+        : null;
+      if (between != null) {
+        String date = dateStyle < 0 ? "" : CommonLocales.line(locale, CommonLocales.DATES)[dateStyle];
+        String time = timeStyle < 0 ? "" : CommonLocales.line(locale, CommonLocales.TIMES)[timeStyle];
+        return date + (dateStyle < 0 || timeStyle < 0 ? "" : between[dateStyle]) + time;
+      }
       String[] styles = { null, "full", "long", "medium", "short" };
       return styledPattern(locale.toLanguageTag(), calendar, styles[dateStyle + 1], styles[timeStyle + 1]);
     }

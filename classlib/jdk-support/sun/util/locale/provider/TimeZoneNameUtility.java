@@ -1,9 +1,12 @@
 package sun.util.locale.provider;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.TimeZone;
 import sun.util.resources.TimeZoneNames;
 
@@ -31,16 +34,39 @@ public final class TimeZoneNameUtility {
     return english.containsKey(id) ? english.getStringArray(id)[style == TimeZone.LONG ? 5 : 6] : null;
   }
 
-  /** The host would take seconds to name every zone, so these are the JDK's English names. */
-  public static String[][] getZoneStrings(Locale locale) {
-    TimeZoneNames english = new TimeZoneNames();
-    List<String[]> rows = new ArrayList<>();
-    for (String id : english.keySet()) rows.add(english.getStringArray(id));
-    return rows.toArray(new String[0][]);
-  }
-
   /** For the extension {@code tz} of a locale. */
   public static Optional<String> convertLDMLShortID(String id) {
     return Optional.ofNullable(new sun.util.cldr.CLDRBaseLocaleDataMetaInfo().tzCanonicalIDs().get(id));
+  }
+
+  /** Naming every zone takes the host long, so English comes from the JDK, and zones that share a name are asked once. */
+  public static String[][] getZoneStrings(Locale locale) {
+    TimeZoneNames older = new TimeZoneNames();
+    ResourceBundle newer = new sun.util.resources.cldr.TimeZoneNames_en();
+    Map<String, String[]> translated = new HashMap<>();
+    List<String[]> rows = new ArrayList<>();
+    for (String id : older.keySet()) {
+      String[] row = older.getStringArray(id);
+      String[] names = newer.containsKey(id) ? newer.getStringArray(id) : new String[0];
+      if (!locale.getLanguage().equals("en") && !locale.getLanguage().isEmpty() && names.length > 0) {
+        names = translated.computeIfAbsent(names[1], same -> hostNames(id, locale));
+      }
+      for (int i = 1; i < names.length; i++) if (!names[i].isEmpty() && names[i].charAt(0) != '\u2205') row[i] = names[
+        i
+      ];
+      rows.add(row);
+    }
+    return rows.toArray(new String[0][]);
+  }
+
+  private static String[] hostNames(String id, Locale locale) {
+    TimeZone zone = TimeZone.getTimeZone(id);
+    String[] names = new String[zone.useDaylightTime() ? 5 : 3];
+    for (int i = 1; i < names.length; i++) names[i] = zone.getDisplayName(
+      i > 2,
+      i % 2 == 1 ? TimeZone.LONG : TimeZone.SHORT,
+      locale
+    );
+    return names;
   }
 }
