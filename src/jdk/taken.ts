@@ -144,13 +144,18 @@ export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "java/util/prefs/Preferences": ["FileSystem", "MacOSX", "Windows"].map(
     (system) => `java/util/prefs/${system}PreferencesFactory.class`,
   ),
+  "javax/naming/spi/NamingManager": ["com/sun/jndi/url/"],
   "javax/net/ssl/KeyManagerFactory": JSSE,
   "javax/net/ssl/SSLContext": [...JSSE, ...HTTPS_OVER_JSSE],
   "javax/net/ssl/TrustManagerFactory": JSSE,
   "javax/security/sasl/Sasl": ["com/sun/security/sasl/Provider.class"],
   "javax/xml/crypto/dsig/XMLSignatureFactory": ["org/jcp/xml/dsig/internal/dom/XMLDSigRI.class"],
   "jdk/internal/access/SharedSecrets": ["java/security/DomainAccess.class"],
+  "jdk/internal/net/http/FilterFactory": ["Authentication", "Cookie", "Redirect"].map(
+    (kind) => `jdk/internal/net/http/${kind}Filter.class`,
+  ),
   "sun/security/ec/SunEC": [PROVIDERS],
+  "sun/security/provider/SunEntries": ["sun/security/provider/DSAKeyPairGenerator$"],
   "sun/security/util/ResourcesMgr": ["sun/security/util/AuthResources.class", "sun/security/util/Resources.class"],
   "sun/security/jca/ProviderConfig": [PROVIDERS],
   "sun/util/locale/provider/RuleCollators": ["sun/text/resources/ext/CollationData_"],

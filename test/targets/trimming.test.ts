@@ -52,6 +52,31 @@ test("classes and methods that are named only in strings are kept, as is the lau
   expect(statSync(join(folder, "T/Jar/T.jar")).size).toBeLessThan(statSync(eveJar).size);
 });
 
+test("every algorithm that a provider lists is kept, and so are the filters of HttpClient", {
+  timeout: 120_000,
+}, () => {
+  const source = `import java.security.*;
+  import java.net.http.*;
+  public class S {
+    public static void main(String[] args) throws Exception {
+      int made = 0;
+      for (Provider provider : Security.getProviders()) {
+        for (Provider.Service service : provider.getServices()) {
+          if (!service.getType().matches("CertStore|Policy|Configuration") && service.newInstance(null) != null) made++;
+        }
+      }
+      var server = com.sun.net.httpserver.HttpServer.create(new java.net.InetSocketAddress("127.0.0.1", 0), 0);
+      server.start();
+      var request = HttpRequest.newBuilder(java.net.URI.create("http://127.0.0.1:" + server.getAddress().getPort()));
+      var client = HttpClient.newBuilder().cookieHandler(new java.net.CookieManager()).build();
+      System.out.print((made > 200) + " " + client.send(request.build(), HttpResponse.BodyHandlers.ofString()).statusCode());
+      server.stop(0);
+    }
+  }`;
+  const folder = trimmed("S", source, ["node"]);
+  expect(execute(folder, [process.execPath, "T/Node/T.cjs"])).toEqual({ status: 0, stdout: "true 404", stderr: "" });
+});
+
 test("Hello World's script and page are each under 400 kB gzipped", () => {
   const folder = trimmed("Hello", readFileSync(join(repository, "bench/programs/Hello.java")), ["node", "applet"]);
   for (const target of ["T/Node", "T/Applet"].map((name) => join(folder, name))) {

@@ -24,6 +24,7 @@ const vmProperties = (release: number): Record<string, string> => ({
   "sun.arch.data.model": "64",
   "native.encoding": "UTF-8",
   "file.encoding": "UTF-8",
+  "sun.jnu.encoding": "UTF-8",
 });
 
 export function systemNatives(runtime: Runtime): NativeMethods {
