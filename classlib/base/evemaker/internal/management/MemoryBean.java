@@ -23,6 +23,7 @@ public final class MemoryBean extends Bean implements MemoryMXBean {
     return new MemoryUsage(-1, 0, 0, -1);
   }
 
+  @SuppressWarnings("deprecation")
   public int getObjectPendingFinalizationCount() {
     return 0;
   }
