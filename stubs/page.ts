@@ -5,12 +5,14 @@ import { createBrowserHost } from "../src/host/browser/host.ts";
 import { MemoryFiles } from "../src/host/browser/memory-files.ts";
 import type { PageScreen } from "../src/host/browser/page-windows.ts";
 import { StoredFiles } from "../src/host/browser/stored-files.ts";
+import type { Payload } from "../src/targets/payload/format.ts";
 import { classPathOf, invocationWith, libraryOf } from "../src/targets/payload/launch.ts";
 import type { PageSettings } from "../src/targets/payload/page-settings.ts";
 import { runProgram } from "../src/vm/program.ts";
 import { PageConsole } from "./page/console.ts";
 import { element } from "./page/elements.ts";
 import { showFilePanel } from "./page/file-panel.ts";
+import { fillHome, homeSource } from "./page/home.ts";
 import { loadProgram } from "./page/loading.ts";
 
 const settings: PageSettings = JSON.parse(element("evemaker-settings").textContent ?? "");
@@ -37,7 +39,9 @@ function prepareScreen({ display, width, height }: PageSettings["screen"]): Page
   return { element: screen, display };
 }
 
-async function openFiles(): Promise<{ files: MemoryFiles; stored: StoredFiles | undefined }> {
+async function openFiles(
+  loading: Promise<{ payload: Payload }>,
+): Promise<{ files: MemoryFiles; stored: StoredFiles | undefined }> {
   const files = new MemoryFiles();
   const onFailure = (error: unknown): void => showStatus(`A file could not be kept: ${error}`, true);
   const stored = await StoredFiles.open(
@@ -45,6 +49,7 @@ async function openFiles(): Promise<{ files: MemoryFiles; stored: StoredFiles | 
     `evemaker:${new URL(settings.payload, location.href).pathname}`,
     onFailure,
   );
+  for (const folder of fillHome(files, (await loading).payload)) stored?.noteChange(folder);
   const updatePanel = showFilePanel(files, onFailure);
   files.onChange = (node) => {
     stored?.noteChange(node);
@@ -56,15 +61,23 @@ async function openFiles(): Promise<{ files: MemoryFiles; stored: StoredFiles | 
 
 async function run(): Promise<number> {
   const screen = prepareScreen(settings.screen);
-  const [{ payload, resources }, { files, stored }] = await Promise.all([loadProgram(settings), openFiles()]);
-  const classPath = classPathOf(payload, resources);
-  const invocation = invocationWith(payload, new URLSearchParams(location.search).getAll("arg"), classPath);
+  const loading = loadProgram(settings);
+  const [{ payload, resources }, { files, stored }] = await Promise.all([loading, openFiles(loading)]);
+  const home = files.workingDirectory;
+  const beside = (name: string): string => `${home}/${name}`;
+  const jars = classPathOf(payload, { jar: beside(`${payload.manifest.name}.jar`), beside }, resources);
+  const classPath = [...jars, ...(payload.manifest.searchesItsFolder ? [homeSource(files)] : [])];
+  const invocation = invocationWith(payload, new URLSearchParams(location.search).getAll("arg"), classPath, home);
+  const properties = {
+    "java.class.path": jars.map(({ virtualJar }) => virtualJar?.path).join(":"),
+    ...invocation.properties,
+  };
   const streams = new PageConsole(report);
   const [stdout, stderr] = [streams.output("stdout"), streams.output("stderr")];
   const host = createBrowserHost({ files, stdin: streams.stdin, stdout, stderr, screen });
   const library = libraryOf(payload);
   element("progress").hidden = true;
-  const status = await runProgram({ ...invocation, ...library, host, classPath });
+  const status = await runProgram({ ...invocation, ...library, host, classPath, properties });
   streams.endInput();
   streams.draw();
   await stored?.save();

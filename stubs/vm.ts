@@ -1,9 +1,9 @@
 // The script of a stand-alone VM, which takes the words of `evemaker run`.
 
 import { writeSync } from "node:fs";
-import { basename, delimiter } from "node:path";
+import { basename } from "node:path";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.ts";
-import { prepareLaunch } from "../src/run/launch.ts";
+import { prepareLaunch, surroundingsOf } from "../src/run/launch.ts";
 import { sortRunWords } from "../src/run/words.ts";
 import { useCarriedAddons } from "./node/carried-addons.ts";
 import { ownPayload } from "./node/payload-file.ts";
@@ -21,9 +21,9 @@ void exitAfter(async () => {
   const payload = ownPayload();
   useCarriedAddons(payload);
   const diagnostics: Diagnostic[] = [];
-  const { classPath, ...invocation } = await prepareLaunch(input, words, diagnostics);
+  const launch = await prepareLaunch(input, words, diagnostics);
+  const { classPath, ...invocation } = launch;
   for (const { message } of diagnostics) writeSync(2, `${message}\n`);
   const sources = classPath.map(({ source }) => source);
-  const properties = { "java.class.path": classPath.map(({ path }) => path).join(delimiter), ...invocation.properties };
-  return await runOnVm(payload, sources, { ...invocation, properties });
+  return await runOnVm(payload, sources, { ...invocation, ...surroundingsOf(launch) });
 });

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
@@ -9,6 +9,7 @@ import { isAbsoluteAnywhere, resolveExactly, resolveInput } from "../project/pat
 import type { Project } from "../project/project.ts";
 import { expandWildcards } from "../project/wildcards.ts";
 import { collectFiles, type SourceRule } from "./collect.ts";
+import type { NamingJar } from "./libraries.ts";
 import { type OutputOptions, type OutputPlan, outputPaths, planOutputs, sameFileTest } from "./outputs.ts";
 
 /** An application, ready to be written as an archive or as any target. */
@@ -17,6 +18,8 @@ export interface App {
   project: Project;
   /** The user's files in order of collection, each name once, without generated entries. */
   files: PackedFile[];
+  /** The sources, each with its manifest if that is packed. */
+  jars: NamingJar[];
   /** As it is stored. */
   commandLine: string;
   outputs: OutputPlan;
@@ -34,9 +37,12 @@ export async function collectApp(
   refuseOverwritingInputs(outputs, [file, ...sources.map(({ path }) => path)]);
   const isOutput = sameFileTest(outputPaths(project, options));
   const { signal, onProgress } = options;
-  const files = await collectFiles(sources, { file, isOutput, diagnostics, signal, onProgress });
+  const manifests = new Map<SourceRule, PackedFile[]>();
+  const onManifest = (source: SourceRule, manifest: PackedFile): void => void manifests.set(source, [manifest]);
+  const files = await collectFiles(sources, { file, isOutput, diagnostics, signal, onProgress, onManifest });
+  const jars = sources.map((source) => ({ path: realpathSync(source.path), files: manifests.get(source) ?? [] }));
   const commandLine = composeCommandLine({ ...settings.command, startingClass: settings.startingClass });
-  return { project, files, commandLine, outputs };
+  return { project, files, jars, commandLine, outputs };
 }
 
 /** Warns of names in the project that no packed file answers to. */

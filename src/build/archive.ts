@@ -18,6 +18,8 @@ export interface BuildOutput {
   bytes: number;
   /** Of an executable: the runtime or stub inside it, and where that came from. */
   runtime?: string;
+  /** Marks one of the project's `files`, or a library, beside a launcher. */
+  isCopy?: true;
 }
 
 const BATCH_BYTES = 256 * 1024;

@@ -4,6 +4,7 @@ import { Stage, type TaskOptions } from "../diagnostics/progress.ts";
 import { countOf, someOf } from "../diagnostics/wording.ts";
 import { isServiceList, serviceProviders } from "../eveformat/service-list.ts";
 import { memoryFile, type PackedFile, readText } from "../files/packed-file.ts";
+import { MANIFEST_ENTRY } from "../jars/manifest.ts";
 import { compileMask, maskSurprises, type NameTest } from "../project/mask.ts";
 import type { Source } from "../project/settings.ts";
 import { sortLikeOriginal } from "./collation.ts";
@@ -15,6 +16,8 @@ export type SourceRule = Omit<Source, "enf">;
 export interface CollectContext extends WalkContext, TaskOptions {
   /** Names the project in messages. */
   file: string;
+  /** Called with each manifest that a source gives, also one that a later source replaces. */
+  onManifest?(source: SourceRule, manifest: PackedFile): void;
 }
 
 /** The files of the sources, whose paths are absolute, in the original's order of collection. */
@@ -31,6 +34,7 @@ export async function collectFiles(sources: readonly SourceRule[], context: Coll
       await stage.advance(found ? 1 : 0);
       if (!found) continue;
       let file = found;
+      if (file.name === MANIFEST_ENTRY) context.onManifest?.(source, file);
       const earlier = collected.get(file.name);
       if (earlier && earlier.origin !== file.origin) {
         if (isServiceList(file.name)) file = mergeServiceLists(earlier, file, diagnostics);

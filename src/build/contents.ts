@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
@@ -6,6 +7,7 @@ import { COMPILE_FIRST } from "../diagnostics/wording.ts";
 import {
   type CommandLine,
   parseCommandLine,
+  parseStoredLine,
   splitCommandLine,
   storedCommandLine,
   type VmSwitch,
@@ -15,9 +17,11 @@ import { sortByName } from "../eveformat/writer.ts";
 import { type PackedFile, readText } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { type LoadOptions, loadProject, type Project, projectsIn } from "../project/project.ts";
+import type { CarriedJar } from "../targets/program.ts";
 import { type App, collectApp } from "./app.ts";
 import { archiveFiles } from "./archive.ts";
 import { allFilesOf } from "./collect.ts";
+import type { NamingJar } from "./libraries.ts";
 import { manifestAttribute } from "./manifest-attribute.ts";
 import { looksLikeArchive, openArchive } from "./open-archive.ts";
 
@@ -33,6 +37,8 @@ export interface Contents {
   files: PackedFile[];
   /** Where the input is one. */
   project?: Project;
+  /** Of a built target that keeps its jars apart: its own and then its libraries, of which `files` is the sum. */
+  jars?: CarriedJar[];
   /** A function, so that a damaged manifest is no obstacle to listing. */
   launch(): Launch;
 }
@@ -42,7 +48,9 @@ export interface Launch {
   startingClass: string | undefined;
   switches: VmSwitch[];
   arguments: string[];
-  /** The archives that classes also come from, as written. */
+  /** What the files came from, whose manifests may name libraries. */
+  jars: NamingJar[];
+  /** The archives that the command line names, as written. */
   libraries: string[];
   /** Where to look for those. */
   libraryFolders: string[];
@@ -56,15 +64,17 @@ export async function openContents(input: Input, options: InputOptions, diagnost
   if (statIfThere(path)?.isDirectory()) {
     if (projectsIn(path).length === 0) {
       const files = await allFilesOf(path, options, diagnostics);
-      return { path, files: sortByName(files), launch: () => ({ ...jarLaunch(files), libraryFolders }) };
+      return { path, files: sortByName(files), launch: () => ({ ...jarLaunch({ path, files }), libraryFolders }) };
     }
   } else if (looksLikeArchive(path)) {
-    const { files, eve } = await openArchive(path);
-    return {
-      path,
-      files,
-      launch: () => ({ ...(eve ? launchOf(storedCommandLine(eve)) : jarLaunch(files)), libraryFolders }),
-    };
+    const { files, eve, jars } = await openArchive(path);
+    const own = { path: realpathSync(path), files };
+    const launch = (): Launch => ({
+      ...(eve ? launchOf(storedCommandLine(eve), [own]) : jarLaunch(own)),
+      ...(jars ? { jars: [] } : {}),
+      libraryFolders,
+    });
+    return { path, files, jars, launch };
   }
   return await projectContents(await loadAsProject(path, options), options, diagnostics);
 }
@@ -97,17 +107,18 @@ async function projectContents(project: Project, options: TaskOptions, diagnosti
 export function launchOfApp(app: App): Launch {
   const { project } = app;
   const { startingClass, command } = project.settings;
-  const stored = parseCommandLine(splitCommandLine(app.commandLine), startingClass.trim());
+  const stored = parseStoredLine(app.commandLine, startingClass.trim());
   return {
-    ...launchOf(stored),
+    ...launchOf(stored, app.jars),
     startingClass: startingClass.trim().replaceAll("/", ".") || undefined,
     libraries: splitCommandLine(command.extraArchives),
     libraryFolders: [dirname(app.outputs.archive), project.paths.base, dirname(project.file)],
   };
 }
 
-function launchOf(command: CommandLine | undefined): Omit<Launch, "libraryFolders"> {
+function launchOf(command: CommandLine | undefined, jars: NamingJar[]): Omit<Launch, "libraryFolders"> {
   return {
+    jars,
     startingClass: command?.startingClass,
     switches: command?.switches ?? [],
     arguments: command?.arguments ?? [],
@@ -115,7 +126,8 @@ function launchOf(command: CommandLine | undefined): Omit<Launch, "libraryFolder
   };
 }
 
-function jarLaunch(files: PackedFile[]): Omit<Launch, "libraryFolders"> {
+function jarLaunch(jar: NamingJar): Omit<Launch, "libraryFolders"> {
+  const { files } = jar;
   const textOf = (wanted: string): string => {
     const file = files.findLast(({ name }) => name === wanted);
     return file ? readText(file) : "";
@@ -125,14 +137,6 @@ function jarLaunch(files: PackedFile[]): Omit<Launch, "libraryFolders"> {
     splitCommandLine(textOf("META-INF/CommandLine.txt").trim() || textOf(START_CLASS_ENTRY)),
     textOf(START_CLASS_ENTRY).trim(),
   );
-  if (stored.startingClass) return launchOf(stored);
-  const attribute = (name: string): string => manifestAttribute(files, name) ?? "";
-  return {
-    ...launchOf(undefined),
-    startingClass: attribute("Main-Class").replaceAll("/", ".") || undefined,
-    libraries: attribute("Class-Path")
-      .split(" ")
-      .filter(Boolean)
-      .map((url) => url.replaceAll("%20", " ")),
-  };
+  if (stored.startingClass) return launchOf(stored, []);
+  return { ...launchOf(undefined, [jar]), startingClass: manifestAttribute(files, "Main-Class")?.replaceAll("/", ".") };
 }

@@ -106,7 +106,8 @@ async function guessStartingClass(sources: readonly string[], diagnostics: Diagn
 
 /** Those that mean the same in every target. */
 function carriedOptions(options: readonly string[], diagnostics: Diagnostic[]): string[] {
-  const isCarried = (option: string): boolean => /^-(D|Xm[sx]\d)[^"$]*$/.test(option);
+  const isCarried = (option: string): boolean =>
+    /^-(D|X(mx|ms|ss)\d|[ed]a\b|-add-(opens|exports)=)[^"$]*$/.test(option);
   const others = options.filter((option) => !isCarried(option));
   if (others.length > 0) {
     const message = `These options of the start script were not taken over: ${others.join(" ")}`;

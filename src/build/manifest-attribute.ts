@@ -1,9 +1,7 @@
-import { type PackedFile, readText } from "../files/packed-file.ts";
+import type { PackedFile } from "../files/packed-file.ts";
+import { MANIFEST_ENTRY, mainAttribute } from "../jars/manifest.ts";
 
 /** From the main section of the manifest among `files`. Undefined if it is absent or empty. */
 export function manifestAttribute(files: readonly PackedFile[], name: string): string | undefined {
-  const manifest = files.findLast((file) => file.name === "META-INF/MANIFEST.MF");
-  // The main section ends at a blank line, and a line that starts with a space continues the one before.
-  const [main] = (manifest ? readText(manifest) : "").replace(/\r\n?/g, "\n").replaceAll("\n ", "").split("\n\n");
-  return new RegExp(`^${name}:(.*)$`, "im").exec(main)?.[1].trim() || undefined;
+  return mainAttribute(files.findLast((file) => file.name === MANIFEST_ENTRY)?.read(), name);
 }

@@ -4,12 +4,15 @@ import type { EveArchive } from "../eveformat/reader.ts";
 import { openEve } from "../files/eve-files.ts";
 import { FileBytes } from "../files/file-bytes.ts";
 import type { PackedFile } from "../files/packed-file.ts";
+import type { CarriedJar } from "../targets/program.ts";
 import { endsInZip } from "../zip/bounds.ts";
 
 export interface OpenArchive {
   files: PackedFile[];
   /** Undefined for anything else. */
   eve: EveArchive | undefined;
+  /** Of a built target that has libraries. */
+  jars?: CarriedJar[];
 }
 
 const HEAD_BYTES = 100;
@@ -29,7 +32,7 @@ export async function openArchive(path: string): Promise<OpenArchive> {
   const head = source.subarray(0, HEAD_BYTES);
   if (isTarget(head) && !/\.(jar|zip)$/i.test(path)) {
     try {
-      return { files: await (await import("../targets/open.ts")).openTarget(source), eve: undefined };
+      return { ...(await (await import("../targets/open.ts")).openTarget(source)), eve: undefined };
     } catch (error) {
       // Other packagers put a jar after their launcher.
       if (!(error instanceof EveMakerError && error.code === "no-application" && endsInZip(source))) throw error;

@@ -4,7 +4,7 @@ import { findGaps, type Gap } from "../deps/gaps.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
 import { isServiceList, serviceProviders } from "../eveformat/service-list.ts";
 import { type PackedFile, readText } from "../files/packed-file.ts";
-import { NEWEST_RELEASE } from "../targets/program.ts";
+import { NEWEST_RELEASE } from "../jars/jar-source.ts";
 
 export interface GapSubject {
   /** In the order that they are searched. */

@@ -3,22 +3,24 @@ import { type Diagnostic, toDiagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { Stage } from "../diagnostics/progress.ts";
 import { countOf, someOf } from "../diagnostics/wording.ts";
+import { contentOf, type PackedFile } from "../files/packed-file.ts";
 import { withStaging } from "../files/staging.ts";
+import { statIfThere } from "../files/system-error.ts";
 import { chooseModules } from "../jdk/modules.ts";
 import type { Project } from "../project/project.ts";
 import { findTarget, type TargetKind, unknownTargetHint } from "../project/target-names.ts";
 import { type PlannedTarget, planAdvancedTarget, planTarget } from "../targets/plan.ts";
 import { programOf } from "../targets/program.ts";
 import { RuntimeFinder } from "../targets/runtime/finder.ts";
-import type { TargetJob } from "../targets/target.ts";
+import type { TargetFile, TargetJob } from "../targets/target.ts";
 import type { App } from "./app.ts";
 import type { BuildOutput } from "./archive.ts";
 import type { BuildOptions } from "./build.ts";
-import { launchOfApp } from "./contents.ts";
 import { gapWarnings } from "./gap-warnings.ts";
-import { openLibraries } from "./libraries.ts";
+import { checkOptions } from "./launch-options.ts";
 import { checkFileName } from "./outputs.ts";
 import { findSdk } from "./platform.ts";
+import { programFilesOf } from "./program-files.ts";
 
 /** Builds the chosen targets. One that fails adds a diagnostic, and does not stop the others. */
 export async function buildTargets(app: App, options: BuildOptions, diagnostics: Diagnostic[]): Promise<BuildOutput[]> {
@@ -29,10 +31,10 @@ export async function buildTargets(app: App, options: BuildOptions, diagnostics:
     targets = planTargets(project, options, diagnostics);
     if (targets.length === 0) return [];
     if (project.settings.targetOptions.alwaysCheck && !(await passesCheck(project, options, diagnostics))) return [];
-    const libraries = await openLibraries({ path: project.file, launch: () => launchOfApp(app) }, options, diagnostics);
+    const program = programOf(project, await programFilesOf(app, options, diagnostics));
     const runtimes = new RuntimeFinder(options.runtimes ?? [], options);
     const jdk = await chooseModules(options, diagnostics);
-    context = { program: programOf(project, app.files, libraries), task: options, diagnostics, runtimes, jdk };
+    context = { program, task: options, diagnostics, runtimes, jdk };
   } catch (error) {
     diagnostics.push(toDiagnostic(error));
     return [];
@@ -42,6 +44,7 @@ export async function buildTargets(app: App, options: BuildOptions, diagnostics:
   for (const target of targets) {
     try {
       checkFolder(target, targets, project.file);
+      checkOptions(context.program, target.runsOn(), diagnostics);
       outputs.push(...(await writeTarget(target, join(app.outputs.targetsFolder, target.folder), context)));
       built.push(target);
     } catch (error) {
@@ -113,17 +116,39 @@ async function writeTarget(
   context: Omit<TargetJob, "packing">,
 ): Promise<BuildOutput[]> {
   const files = await target.build(context);
+  // A page holds them itself.
+  if (target.runsOn().vm !== "page") files.push(...context.program.beside.map(besideLauncher));
+  checkNames(files, context.program.project.file);
   const stage = new Stage(context.task, `Writing ${target.name}`);
   return await withStaging(async (staging) => {
     const outputs: BuildOutput[] = [];
-    for (const { name, content, isExecutable, runtime } of files) {
+    for (const { name, content, isExecutable, runtime, isCopy } of files) {
       const path = join(folder, name);
       const bytes = await staging.write(path, stage.track(content), isExecutable ? 0o777 : 0o666);
-      outputs.push({ target: target.name, path, bytes, ...(runtime === undefined ? {} : { runtime }) });
+      outputs.push({
+        target: target.name,
+        path,
+        bytes,
+        ...(runtime === undefined ? {} : { runtime }),
+        ...(isCopy && { isCopy }),
+      });
     }
     context.task.signal?.throwIfAborted();
     return outputs;
   });
+}
+
+function besideLauncher(file: PackedFile): TargetFile {
+  const isExecutable = ((statIfThere(file.origin)?.mode ?? 0) & 0o100) !== 0;
+  return { name: file.name, content: contentOf(file), isExecutable, isCopy: true };
+}
+
+function checkNames(files: readonly TargetFile[], file: string): void {
+  const taken = new Set<string>();
+  const clash = files.find(({ name }) => taken.has(name.toLowerCase()) || !taken.add(name.toLowerCase()));
+  if (!clash) return;
+  const message = `Two of its files would be called "${clash.name}".`;
+  throw new EveMakerError("bad-resource-name", { file, message, hint: 'Leave that one out of "files", or rename it.' });
 }
 
 function failureOf(target: PlannedTarget, error: unknown, project: Project, options: BuildOptions): Diagnostic {

@@ -27,7 +27,20 @@ export interface CommandLine {
   arguments: string[];
 }
 
-const SWITCHES_WITH_VALUE = new Set(["w", "h", "l", "b", "x", "Xmx"]);
+const LONG_JAVA_OPTIONS_WITH_VALUE =
+  "add-opens add-exports add-reads add-modules enable-native-access class-path module-path patch-module limit-modules upgrade-module-path"
+    .split(" ")
+    .map((name) => `-${name}`);
+const SWITCHES_WITH_VALUE = new Set([
+  ..."w h l b d x Xmx Xms Xss Xmn cp classpath".split(" "),
+  ...LONG_JAVA_OPTIONS_WITH_VALUE,
+]);
+// By their names without the first dash.
+const JAVA_OPTION =
+  /^([DX].|-[a-z]|(ea|da|esa|dsa|(en|dis)able(system)?assertions|verbose|javaagent|agent(lib|path)|splash|server|client|noverify|showversion|cp|classpath)(:|$))/s;
+const EVE_ARCHIVE = /\.e[vw]e$/i;
+const ANY_ARCHIVE = /\.(e[vw]e|jar|zip)$/i;
+const END_OF_LIBRARIES = "/-";
 
 /** Java's String.trim, which takes every control character and no Unicode space. */
 export function trimLikeJava(text: string): string {
@@ -47,9 +60,27 @@ export function composeCommandLine(command: CommandSettings): string {
     ...(command.height > 0 ? [`/h ${command.height}`] : []),
     ...(trimLikeJava(command.locale) ? [`/l ${command.locale}`] : []),
     command.startingClass,
-    command.extraArchives,
+    command.extraArchives + (needsEndMark(command) ? ` ${END_OF_LIBRARIES}` : ""),
     command.arguments,
   ].join(" ");
+}
+
+/** The original takes only archives of its own kind as libraries. Any others must be told from the arguments. */
+function needsEndMark({ extraArchives, arguments: args }: CommandSettings): boolean {
+  const libraries = splitCommandLine(extraArchives);
+  return !libraries.every((word) => (args === "" ? ANY_ARCHIVE : EVE_ARCHIVE).test(word));
+}
+
+/** Also reads libraries that are jars or folders. One space after the class shows that `composeCommandLine` wrote some. */
+export function parseStoredLine(line: string, knownClass: string): CommandLine {
+  const words = splitCommandLine(line);
+  const command = parseCommandLine(words, knownClass);
+  const rest = words.slice(words.indexOf(knownClass) + 1);
+  if (!words.includes(knownClass) || line.includes(`${knownClass}  `)) return command;
+  const mark = rest.indexOf(END_OF_LIBRARIES);
+  if (mark >= 0) return { ...command, extraArchives: rest.slice(0, mark), arguments: rest.slice(mark + 1) };
+  const hasNoArguments = /^[^\r\n]* ([\r\n]|$)/.test(line) && rest.every((word) => ANY_ARCHIVE.test(word));
+  return hasNoArguments ? { ...command, extraArchives: rest, arguments: [] } : command;
 }
 
 /** The words of the first line. A quote counts only at the start of a word, and there are no escapes. */
@@ -76,8 +107,8 @@ export function parseCommandLine(words: readonly string[], knownClass?: string):
   }
   const startingClass = words[at++]?.replaceAll("/", ".");
   const extraArchives: string[] = [];
-  while (at < words.length && /\.e[vw]e$/i.test(words[at])) extraArchives.push(words[at++]);
-  if (words[at] === "/-" || words[at] === "--") at++;
+  while (at < words.length && EVE_ARCHIVE.test(words[at])) extraArchives.push(words[at++]);
+  if (words[at] === END_OF_LIBRARIES || words[at] === "--") at++;
   return { switches, startingClass, extraArchives, arguments: words.slice(at) };
 }
 
@@ -92,7 +123,7 @@ export function runEntryName(path: string): string {
 export function storedCommandLine(archive: EveArchive): CommandLine | undefined {
   const startClass = trimLikeJava(archive.readText(START_CLASS_ENTRY) ?? "");
   const line = archive.readText(runEntryName(archive.file)) ?? soleRunEntry(archive) ?? startClass;
-  return line ? parseCommandLine(splitCommandLine(line), startClass) : undefined;
+  return line ? parseStoredLine(line, startClass) : undefined;
 }
 
 function soleRunEntry(archive: EveArchive): string | undefined {
@@ -107,4 +138,19 @@ function isSwitch(word: string): boolean {
 /** Whether the switch of that name, without its `/` or `-`, is followed by a value. */
 export function takesValue(name: string): boolean {
   return SWITCHES_WITH_VALUE.has(name);
+}
+
+/** Eve's switches are a letter, and perhaps a digit. */
+export function isEveSwitch(name: string): boolean {
+  return /^[a-z][0-9]?$/i.test(name);
+}
+
+/** Whether the switch is one of `java`'s and not of Eve's. */
+export function isJavaOption(name: string): boolean {
+  return JAVA_OPTION.test(name);
+}
+
+/** Of the options with two dashes, those that `java` has and evemaker has not. */
+export function isLongJavaOption(name: string): boolean {
+  return [...LONG_JAVA_OPTIONS_WITH_VALUE, "-enable-preview", "-illegal-access"].includes(name.split("=", 1)[0]);
 }

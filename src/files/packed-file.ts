@@ -31,6 +31,16 @@ export function renamed(file: PackedFile, name: string): PackedFile {
   return { name, size: file.size, origin: file.origin, read: () => file.read(), stream: file.stream?.bind(file) };
 }
 
+/** The last file of each name wins. */
+export function byName(files: readonly PackedFile[]): {
+  names(): Iterable<string>;
+  has(name: string): boolean;
+  read(name: string): Uint8Array | undefined;
+} {
+  const named = new Map(files.map((file) => [file.name, file]));
+  return { names: () => named.keys(), has: (name) => named.has(name), read: (name) => named.get(name)?.read() };
+}
+
 export function readText(file: PackedFile): string {
   return new TextDecoder().decode(file.read());
 }
@@ -53,4 +63,9 @@ export class DiskFile implements PackedFile {
     if (source.length !== this.size) throw changedWhileRead(this.origin);
     return source.chunks(0, this.size);
   }
+}
+
+/** Reads nothing until it is asked. */
+export async function* contentOf(file: PackedFile): AsyncGenerator<Uint8Array> {
+  yield* chunksOf(file);
 }

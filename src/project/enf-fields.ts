@@ -148,3 +148,9 @@ export function parseFlag(value: string): boolean {
 export function parseInteger(value: string): number {
   return /^-?\d+$/.test(value) ? Number(value) | 0 : 0;
 }
+
+/** A list that the original does not have, which is written only if it holds something. */
+export function addedList<Item>(items: Item[], layout: ListLayout<Item>, file: string): Field {
+  const { read, write } = list(items, layout, file);
+  return { read, write: (kept) => (items.length > 0 ? write(kept) : undefined) };
+}

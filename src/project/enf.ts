@@ -1,6 +1,7 @@
 import { EveMakerError } from "../diagnostics/error.ts";
 import {
   addedFlag,
+  addedList,
   addedText,
   addedTexts,
   choice,
@@ -104,6 +105,7 @@ function projectLayout(settings: ProjectSettings, file: string): RecordLayout {
       copyright: addedText(settings, "copyright"),
       checkIgnore: addedTexts(settings.check, "ignore"),
       modules: addedTexts(settings, "modules"),
+      besideFiles: addedList(settings.files, SOURCES, file),
       checkKeep: addedTexts(settings.check, "keep"),
       checkPlatformOnly: addedFlag(settings.check, "platformOnly"),
     },

@@ -84,6 +84,7 @@ function fieldsAt(path: PropertyKey[]): string[] {
     ...defaultSettings(),
     "": defaultSettings(),
     sources: defaultSource(),
+    files: defaultSource(),
     screens: defaultSplashScreen(),
     advancedTargets: defaultAdvancedTarget(),
   };

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Source } from "./settings.ts";
 import {
   defaultAdvancedTarget,
   defaultSettings,
@@ -14,7 +15,8 @@ const SCHEMA_PATH = "./node_modules/evemaker/schema/project.schema.json";
 export function formatJsonProject(settings: ProjectSettings): string {
   const shortened = {
     ...settings,
-    sources: settings.sources.map((source) => ({ path: source.path, ...differences(source, defaultSource()) })),
+    sources: settings.sources.map(shortSource),
+    files: settings.files.map(shortSource),
     splash: {
       ...settings.splash,
       screens: settings.splash.screens.map((screen) => ({
@@ -26,6 +28,10 @@ export function formatJsonProject(settings: ProjectSettings): string {
   };
   const json = { $schema: SCHEMA_PATH, ...differences(shortened, { ...defaultSettings(), sources: undefined }) };
   return `${JSON.stringify(json, undefined, 2)}\n`;
+}
+
+function shortSource(source: Source): object {
+  return { path: source.path, ...differences(source, defaultSource()) };
 }
 
 function differences(value: object, defaults: object): object {

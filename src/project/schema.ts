@@ -71,6 +71,11 @@ export const projectSchema = withDefaults(
     startingClass: text('The class to start, such as "app.Main". Empty for a library.'),
     output: text('The archive to write. Empty means "<name>.eve".'),
     sources: z.array(source).describe("What to pack. Of two files with one name, the later wins."),
+    files: z
+      .array(source)
+      .describe(
+        "What lies beside each target's launcher, and in a page's /home. A path that names a file gives that file.",
+      ),
     command: withDefaults(defaults.command, {
       vmOptions: text('VM switches, such as "/p5".'),
       width: pixels("The screen width to simulate; 0 for none."),

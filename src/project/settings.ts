@@ -48,6 +48,8 @@ export interface ProjectSettings {
   /** Empty means `<name>.eve`. */
   output: string;
   sources: Source[];
+  /** What lies beside the program. */
+  files: Source[];
   command: {
     vmOptions: string;
     width: number;
@@ -89,6 +91,7 @@ export function defaultSettings(): ProjectSettings {
     startingClass: "",
     output: "",
     sources: [],
+    files: [],
     command: { vmOptions: "", width: 0, height: 0, locale: "", extraArchives: "", arguments: "" },
     archive: { commandLine: true, installFile: false, stringPool: false, zip: false, skip: false },
     install: { title: "", category: "Applications", location: "", icon: "", arguments: "", vmOptions: "" },

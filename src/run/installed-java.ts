@@ -1,15 +1,16 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, openSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { Readable } from "node:stream";
 import { findSdk } from "../build/platform.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
-import { memoryFile } from "../files/packed-file.ts";
 import { writeAndClose } from "../files/staging.ts";
+import { forClassVersion } from "../vm/java-options.ts";
 import { zipChunks } from "../zip/writer.ts";
+import type { ClassPlace } from "./class-places.ts";
 import { libraryJarPath } from "./class-sources.ts";
-import type { ClassPlace, Launch } from "./launch.ts";
+import type { Launch } from "./launch.ts";
 import type { RunOptions } from "./run.ts";
 
 /** Runs the program on the installed JVM, with our `eve.*` or an SDK's, and resolves with its exit status. */
@@ -22,12 +23,16 @@ export async function runOnJava(launch: Launch, options: RunOptions): Promise<nu
     const places = await Promise.all(
       launch.classPath.map((place, index) => readableByJava(place, join(scratch, `${index}.jar`))),
     );
-    const properties = Object.entries(launch.properties).map(([name, value]) =>
-      name === "evemaker.assertions" ? "-ea" : `-D${name}=${value}`,
-    );
+    const folder = launch.properties["evemaker.program.directory"];
+    const given = [
+      ...(folder ? [`-Devemaker.program.directory=${folder}`] : []),
+      ...(launch.manifestOptions ?? []),
+      ...launch.vmOptions,
+    ];
+    const javaOptions = forClassVersion(given, () => classVersionOf(options));
     const classPath = [library, ...places].join(delimiter);
     return await spawnJava(
-      [...properties, "-cp", classPath, launcher, ...launch.switches, launch.startingClass, ...launch.args],
+      [...javaOptions, "-cp", classPath, launcher, ...launch.switches, launch.startingClass, ...launch.args],
       options,
     );
   } finally {
@@ -35,16 +40,26 @@ export async function runOnJava(launch: Launch, options: RunOptions): Promise<nu
   }
 }
 
-async function readableByJava({ path, source, names }: ClassPlace, jarPath: string): Promise<string> {
-  if (!names || /\.(jar|zip)$/i.test(path)) return path;
-  const files = names.map((name) => memoryFile(name, source.read(name) as Uint8Array));
-  await writeAndClose(openSync(jarPath, "w"), zipChunks(files), jarPath);
+async function readableByJava({ path, files }: ClassPlace, jarPath: string): Promise<string> {
+  if (!files) return path;
+  const unique = [...new Map(files.map((file) => [file.name, file])).values()];
+  await writeAndClose(openSync(jarPath, "w"), zipChunks(unique, { asJar: true }), jarPath);
   return jarPath;
 }
 
-function spawnJava(args: string[], { cwd, env, stdin, stdout, stderr, signal }: RunOptions): Promise<number> {
-  const home = (env ?? process.env).JAVA_HOME;
-  const command = home ? join(home, "bin", "java") : "java";
+function javaCommand({ env = process.env }: RunOptions): string {
+  return env.JAVA_HOME ? join(env.JAVA_HOME, "bin", "java") : "java";
+}
+
+function classVersionOf(options: RunOptions): number {
+  const words = ["-cp", libraryJarPath(), "evemaker.launch.JavaProbe"];
+  const { stdout } = spawnSync(javaCommand(options), words, { env: options.env, encoding: "latin1" });
+  return Number(/class version (\d+)/.exec(stdout ?? "")?.[1]);
+}
+
+function spawnJava(args: string[], options: RunOptions): Promise<number> {
+  const { cwd, env, stdin, stdout, stderr, signal } = options;
+  const command = javaCommand(options);
   const stdio = [stdin, stdout, stderr].map((given) => (given === undefined ? "inherit" : "pipe"));
   const child = spawn(command, args, { cwd, env, signal, stdio });
   if (stdin !== undefined && child.stdin) {

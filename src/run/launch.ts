@@ -1,14 +1,16 @@
 import { existsSync, statSync } from "node:fs";
-import { delimiter, dirname, resolve } from "node:path";
+import { delimiter, dirname, resolve, sep } from "node:path";
 import type { Input, InputOptions } from "../build/contents.ts";
 import { binaryName } from "../classfile/descriptor.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { parseCommandLine } from "../eveformat/command-line.ts";
 import { readClassFile } from "../files/class-files.ts";
+import type { PackedFile } from "../files/packed-file.ts";
 import { type Invocation, invocationOf } from "../vm/invocation.ts";
-import type { ClassSource } from "../vm/model/loader.ts";
-import { expandClassPathEntry, folderSource, openSource } from "./class-sources.ts";
+import type { RuntimeOptions } from "../vm/runtime/runtime.ts";
+import { type ClassPlace, folderPlace, libraryPlace } from "./class-places.ts";
+import { expandClassPathEntry } from "./class-sources.ts";
 
 export interface LaunchOptions extends InputOptions {
   /** The program's arguments. For an archive or project they replace the stored ones. */
@@ -19,24 +21,20 @@ export interface LaunchOptions extends InputOptions {
   switches?: readonly string[];
 }
 
-/** One place on the class path. */
-export interface ClassPlace {
-  path: string;
-  source: ClassSource;
-  /** Of a place that a standard JVM cannot read as it is. */
-  names?: readonly string[];
-}
-
 /** What to run, whichever VM runs it. */
 export interface Launch extends Invocation {
   classPath: ClassPlace[];
+  /** A project's `files`. */
+  beside?: readonly PackedFile[];
+  /** What the manifest asks of an installed Java. */
+  manifestOptions?: readonly string[];
 }
 
 /** `input` is a project, an archive, a jar, a class file, or the name of a class. */
 export async function prepareLaunch(input: Input, options: LaunchOptions, diagnostics: Diagnostic[]): Promise<Launch> {
   const cwd = resolve(options.cwd ?? "");
   const given = options.classPath?.flatMap((entry) => expandClassPathEntry(resolve(cwd, entry)));
-  const extra = await Promise.all((given ?? []).map(async (path) => ({ path, source: await openSource(path) })));
+  const extra = await openPlaces(given ?? []);
   const { switches } = parseCommandLine(options.switches ?? []);
   const start = (startingClass: string, classPath: ClassPlace[]): Launch => ({
     ...invocationOf({ switches, startingClass, arguments: [...(options.args ?? [])] }),
@@ -57,14 +55,35 @@ export async function prepareLaunch(input: Input, options: LaunchOptions, diagno
   const { launchPacked } = await import("./packed-launch.ts");
   const packed = await launchPacked(input, options, diagnostics);
   const launch = {
+    ...packed,
     ...invocationOf({ ...packed.command, switches: [...packed.command.switches, ...switches] }),
     classPath: [...packed.classPath, ...extra],
   };
   return withStartingClass(launch, packed.classPath[0].path);
 }
 
-function folderPlace(path: string): ClassPlace {
-  return { path, source: folderSource(path) };
+/** What our VM shows the program of where it lies. */
+export function surroundingsOf({
+  classPath,
+  properties,
+  beside,
+}: Launch): Pick<RuntimeOptions, "properties" | "mounts"> {
+  const paths = classPath.map(({ path, source }) => source.virtualJar?.path ?? path);
+  const folder = properties["evemaker.program.directory"] ?? "";
+  const missing = (beside ?? [])
+    .map((file) => [resolve(folder, file.name), file] as const)
+    .filter(([path]) => !existsSync(path));
+  const mounted = new Map(missing.map(([path, file]) => [path.replaceAll(sep, "/"), file]));
+  return {
+    properties: { "java.class.path": paths.join(delimiter), ...properties },
+    mounts: [(path) => mounted.get(path)?.read()],
+  };
+}
+
+/** A class path of folders alone, which is the commonest, starts without the code that reads archives. */
+async function openPlaces(paths: readonly string[]): Promise<ClassPlace[]> {
+  if (paths.every((path) => statSync(path).isDirectory())) return paths.map(folderPlace);
+  return (await (await import("../build/libraries.ts")).walkClassPath(paths)).map(libraryPlace);
 }
 
 function holdsStartingClass({ startingClass, classPath }: Launch): boolean {

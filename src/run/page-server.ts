@@ -8,10 +8,11 @@ import type { OutputTarget } from "../host/node/io.ts";
 import type { JdkModules } from "../jdk/modules.ts";
 import { wholeVmLibrary } from "../targets/library/select.ts";
 import { pageHtml } from "../targets/page.ts";
-import { launcherCode } from "../targets/parts.ts";
-import { JDK_PART, LIBRARY_PART, type StoredCommand } from "../targets/payload/format.ts";
+import { homeParts, launcherCode } from "../targets/parts.ts";
+import { APPLICATION_PART, JDK_PART, LIBRARY_PART, type StoredCommand } from "../targets/payload/format.ts";
 import { joinChunks, payloadChunks } from "../targets/payload/writer.ts";
 import { dataStatement } from "../targets/script-data.ts";
+import { zipChunks } from "../zip/writer.ts";
 import type { Launch } from "./launch.ts";
 
 /** The page asks for it when the program first needs a class of it. */
@@ -74,7 +75,13 @@ async function pageFiles(launch: Launch, jdk: JdkModules): Promise<Map<string, B
   const library = { name: LIBRARY_PART, content: [wholeVmLibrary({ commandLineVersion: false })] };
   const modules = { name: JDK_PART, content: [], file: JDK_FILE };
   const facts = { name, command: commandOf(launch), releases: [], javaRelease: jdk.release };
-  const payload = await dataStatement("evemakerPayload", payloadChunks(facts, [library, modules]), name);
+  const parts = [
+    { name: APPLICATION_PART, content: zipChunks([]) },
+    library,
+    modules,
+    ...homeParts(launch.beside ?? [], {}),
+  ];
+  const payload = await dataStatement("evemakerPayload", payloadChunks(facts, parts), name);
   const page = pageHtml(name, "evemaker.vm.js", {
     payload: "evemaker.classes.js",
     payloadBytes: payload.length,
@@ -92,7 +99,6 @@ async function pageFiles(launch: Launch, jdk: JdkModules): Promise<Map<string, B
   ]);
 }
 
-function commandOf({ startingClass, switches, properties, args }: Launch): StoredCommand {
-  const definitions = Object.entries(properties).map(([name, value]) => `-D${name}=${value}`);
-  return { startingClass, switches: parseCommandLine([...switches, ...definitions]).switches, arguments: [...args] };
+function commandOf({ startingClass, switches, vmOptions, args }: Launch): StoredCommand {
+  return { startingClass, switches: parseCommandLine([...switches, ...vmOptions]).switches, arguments: [...args] };
 }

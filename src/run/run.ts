@@ -1,4 +1,3 @@
-import { delimiter } from "node:path";
 import type { Input } from "../build/contents.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
@@ -7,7 +6,7 @@ import type { NodeIoOptions } from "../host/node/io.ts";
 import { chooseModules, type JdkModules, type JdkOptions, sourceOf } from "../jdk/modules.ts";
 import { runProgram } from "../vm/program.ts";
 import { openClassLibrary } from "./class-sources.ts";
-import { type Launch, type LaunchOptions, prepareLaunch } from "./launch.ts";
+import { type Launch, type LaunchOptions, prepareLaunch, surroundingsOf } from "./launch.ts";
 
 export interface RunOptions extends LaunchOptions, NodeIoOptions, JdkOptions {
   /** `java` is the installed JVM with our `eve.*` library. The default is `bundled`. */
@@ -70,7 +69,7 @@ function runOnBundledVm(launch: Launch, modules: JdkModules, options: RunOptions
     library: [openClassLibrary(), sourceOf(modules)],
     javaRelease: modules.release,
     classPath: launch.classPath.map(({ source }) => source),
-    properties: { "java.class.path": launch.classPath.map(({ path }) => path).join(delimiter), ...launch.properties },
+    ...surroundingsOf(launch),
     signal: options.signal,
   });
 }

@@ -1,5 +1,5 @@
 import { delimiter } from "node:path";
-import { takesValue } from "../eveformat/command-line.ts";
+import { isJavaOption, isLongJavaOption, takesValue } from "../eveformat/command-line.ts";
 
 /** The words after `run`. No option parser can sort them: Eve's switches start with a slash, and `-cp` has one dash. */
 export interface RunWords {
@@ -13,7 +13,12 @@ export interface RunWords {
 }
 
 // Longer words that start with a slash are paths.
-const SWITCH = /^([-/]([a-z][0-9]?|ea|enableassertions)|-[DX].+)$/s;
+const EVE_SWITCH = /^[-/]([a-z][0-9]?|ea|enableassertions)$/;
+
+function isSwitch(word: string): boolean {
+  if (word.startsWith("--")) return isLongJavaOption(word.slice(1));
+  return (EVE_SWITCH.test(word) && word !== "-h") || (word.startsWith("-") && isJavaOption(word.slice(1)));
+}
 
 /** `optionsWithValue` are the long options whose next word is their value. */
 export function sortRunWords(words: readonly string[], optionsWithValue: readonly string[] = []): RunWords {
@@ -24,7 +29,7 @@ export function sortRunWords(words: readonly string[], optionsWithValue: readonl
       sorted.classPath = [...(sorted.classPath ?? []), ...(rest.shift() as string).split(delimiter)];
     } else if (word === "-jar" && rest.length > 0) {
       return { ...sorted, input: rest.shift(), args: rest };
-    } else if (SWITCH.test(word) && word !== "-h") {
+    } else if (isSwitch(word) && !/^-(cp|classpath|-class-path)$/.test(word)) {
       sorted.switches.push(word, ...rest.splice(0, takesValue(word.slice(1)) ? 1 : 0));
     } else if (word.startsWith("-") && word !== "--") {
       sorted.options.push(word, ...rest.splice(0, optionsWithValue.includes(word) ? 1 : 0));

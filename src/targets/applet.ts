@@ -4,7 +4,7 @@ import { zipChunks } from "../zip/writer.ts";
 import { applicationFiles } from "./application-files.ts";
 import { vmLibrary } from "./library/select.ts";
 import { appletSwitches, looseFiles, pageHtml, screenOf } from "./page.ts";
-import { applicationPart, jdkLicenceComment, launcherCode, libraryParts } from "./parts.ts";
+import { applicationParts, homeParts, jdkLicenceComment, launcherCode, libraryParts } from "./parts.ts";
 import { RESOURCES_SCRIPT, RESOURCES_ZIP } from "./payload/page-settings.ts";
 import { payloadChunks } from "./payload/writer.ts";
 import { COMMAND_LINE_ENTRY, isClassFile, launchFactsOf } from "./program.ts";
@@ -29,9 +29,14 @@ export async function buildApplet(given: TargetJob): Promise<TargetFile[]> {
   const files = await applicationFiles(job);
   const resources = files.filter(isResource);
   const classes = files.filter((file) => !isResource(file));
-  for (const each of [resources, classes]) await checkZipFits(job, each, SCRIPT_LIMIT);
+  const carried = [...classes, ...program.libraries.flatMap((jar) => jar.files), ...program.beside];
+  for (const each of [resources, carried]) await checkZipFits(job, each, SCRIPT_LIMIT);
   const vmClasses = await vmLibrary(job, { isRoomy: false });
-  const parts = [applicationPart(job, classes), ...libraryParts(job, vmClasses, !store)];
+  const parts = [
+    ...applicationParts(job, classes),
+    ...homeParts(program.beside, job.task),
+    ...libraryParts(job, vmClasses, !store),
+  ];
   const data = await dataStatement("evemakerPayload", payloadChunks(launchFactsOf(job), parts), project.file);
   const payload = Buffer.concat([data, jdkLicenceComment(vmClasses)]);
   const zip =

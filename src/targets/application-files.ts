@@ -1,19 +1,15 @@
 import { toDiagnostic } from "../diagnostics/diagnostic.ts";
 import { START_CLASS_ENTRY } from "../eveformat/container.ts";
 import { memoryFile, type PackedFile } from "../files/packed-file.ts";
+import { survivesMerging } from "./merge.ts";
 import { COMMAND_LINE_ENTRY, overlay, type Program, textFile } from "./program.ts";
 import type { TargetJob } from "./target.ts";
 
-const SIGNATURE_OR_INDEX = /^META-INF\/([^/]+\.(SF|RSA|DSA|EC)|SIG-[^/]*|INDEX\.LIST)$/i;
-const MODULE_DESCRIPTOR = /^(META-INF\/versions\/\d+\/)?module-info\.class$/;
-
-/** Signatures, indexes and module descriptors describe the jar that they came from, and would stop a merged one. */
-export function survivesMerging({ name }: PackedFile): boolean {
-  return !SIGNATURE_OR_INDEX.test(name) && !MODULE_DESCRIPTOR.test(name);
-}
-
 /** What each of our targets holds of the application. The command line is there for `run` and `check` to find. */
-export async function applicationFiles({ program, diagnostics }: TargetJob): Promise<PackedFile[]> {
+export async function applicationFiles(
+  { program, diagnostics }: TargetJob,
+  files = program.own,
+): Promise<PackedFile[]> {
   const generated = [
     textFile(COMMAND_LINE_ENTRY, `${program.commandLine.trimEnd()}\r\n`),
     textFile(START_CLASS_ENTRY, `${program.project.settings.startingClass}\r\n`),
@@ -31,7 +27,7 @@ export async function applicationFiles({ program, diagnostics }: TargetJob): Pro
     });
     return [];
   });
-  return overlay(program.files.filter(survivesMerging), generated, splash);
+  return overlay(files.filter(survivesMerging), generated, splash);
 }
 
 /** As resources, so that the class library finds them in the same way in every target. */

@@ -1,5 +1,6 @@
 import { readU2 } from "../bytes/big-endian.ts";
-import type { Chunks } from "../files/packed-file.ts";
+import { byName, type Chunks } from "../files/packed-file.ts";
+import { MANIFEST_ENTRY, manifestOptions } from "../jars/manifest.ts";
 import type { Project } from "../project/project.ts";
 import { zipChunks } from "../zip/writer.ts";
 import { carriedAddons } from "./addons/carried.ts";
@@ -7,10 +8,10 @@ import { applicationFiles } from "./application-files.ts";
 import { filesForJava } from "./jar.ts";
 import { withManifest } from "./jar-manifest.ts";
 import { javaLibraryFiles, vmLibrary } from "./library/select.ts";
-import { applicationPart, besideFiles, jdkLicenceParts, launcherCode, libraryParts, licenceParts } from "./parts.ts";
+import { applicationParts, besideFiles, jdkLicenceParts, launcherCode, libraryParts, licenceParts } from "./parts.ts";
 import { JAVA_LIBRARY_PART } from "./payload/format.ts";
 import { concatChunks, type NewPart, payloadChunks } from "./payload/writer.ts";
-import { isClassFile, launchFactsOf, type Program } from "./program.ts";
+import { allFilesOf, isClassFile, launchFactsOf, type Program } from "./program.ts";
 import { endOfLifeWarning, type Runtime } from "./runtime/runtime.ts";
 import { prepareSea } from "./sea/blob.ts";
 import { withElfNote } from "./sea/elf.ts";
@@ -22,7 +23,7 @@ const JAVA_8 = 52;
 /** A Windows or Linux program on our VM: a Node runtime, our launcher and the payload. */
 export async function buildExecutable(job: TargetJob, shape: ExecutableShape): Promise<TargetFile[]> {
   const { program, packing } = job;
-  if (shape.system === "windows" && !shape.alwaysAppend) await checkZipFits(job, program.files, RESOURCE_LIMIT);
+  if (shape.system === "windows" && !shape.alwaysAppend) await checkZipFits(job, allFilesOf(program), RESOURCE_LIMIT);
   const runtime = await job.runtimes.find(shape);
   const facts = launchFactsOf(job);
   const library = await vmLibrary(job, { isRoomy: true });
@@ -31,10 +32,14 @@ export async function buildExecutable(job: TargetJob, shape: ExecutableShape): P
   if (shape.javaHybrid) {
     facts.classVersion = newestClassVersion(program);
     facts.isWindowed = shape.subsystem === "window";
-    parts.push(applicationPart(job, withManifest(await filesForJava(job), {})));
+    facts.manifestOptions = manifestOptions(byName(program.own).read(MANIFEST_ENTRY));
+    // In the manifest, since hundreds of jars would not fit on a command line.
+    const classPath = program.libraries.map((jar) => jar.name).join(" ");
+    const files = withManifest(await filesForJava(job), program, { "Class-Path": classPath });
+    parts.push(...applicationParts(job, files));
     parts.push({ name: JAVA_LIBRARY_PART, content: zipChunks(await javaLibraryFiles(job), job.task) });
   } else {
-    parts.push(applicationPart(job, await applicationFiles(job)));
+    parts.push(...applicationParts(job, await applicationFiles(job)));
   }
   parts.push(...(await carriedAddons(job, runtime)), ...licenceParts(runtime));
   parts.push(...jdkLicenceParts(library.jdk?.licence));

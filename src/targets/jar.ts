@@ -4,6 +4,7 @@ import { zipChunks } from "../zip/writer.ts";
 import { applicationFiles } from "./application-files.ts";
 import { withManifest } from "./jar-manifest.ts";
 import { JAR_MAIN_CLASS, javaLibraryFiles } from "./library/select.ts";
+import { mergingDiagnostics } from "./merge.ts";
 import { overlay, textFile } from "./program.ts";
 import type { TargetFile, TargetJob } from "./target.ts";
 
@@ -15,15 +16,15 @@ export async function buildJar(job: TargetJob): Promise<TargetFile[]> {
   const library = await javaLibraryFiles(job);
   const isBeside = packing.library === "none";
   // As on our VM, the library's classes come before the application's.
-  const files = overlay(await filesForJava(job), isBeside ? [] : library);
-  const { version } = program.project.settings;
-  const jar = withManifest(files, {
+  const files = overlay(await filesForJava(job, program.files), isBeside ? [] : library);
+  job.diagnostics.push(...mergingDiagnostics(program.merging, "The jar"));
+  const jar = withManifest(files, program, {
     "Main-Class": JAR_MAIN_CLASS.replaceAll("/", "."),
-    ...(isBeside ? { "Class-Path": LIBRARY_FILE } : {}),
-    ...(version ? { "Implementation-Version": version } : {}),
+    "Class-Path": [...(isBeside ? [LIBRARY_FILE] : []), ...(program.searchesItsFolder ? ["."] : [])].join(" "),
+    "Implementation-Version": program.project.settings.version,
   });
   return [
-    { name: jarName(job), content: zipChunks(jar, { ...task, store: packing.compress === "never" }) },
+    { name: jarName(job), content: zipChunks(jar, { ...task, store: packing.compress === "never", asJar: true }) },
     ...(isBeside ? [{ name: LIBRARY_FILE, content: zipChunks(library, task) }] : []),
   ];
 }
@@ -33,17 +34,17 @@ export function jarName({ program, packing }: TargetJob): string {
 }
 
 /** The application, with its command line already sorted for `evemaker.launch.JarMain`. */
-export async function filesForJava(job: TargetJob): Promise<PackedFile[]> {
+export async function filesForJava(job: TargetJob, files = job.program.own): Promise<PackedFile[]> {
   const { command } = job.program;
-  const { switches, args, properties } = invocationOf({ ...command, startingClass: "" });
+  const { switches, args, vmOptions } = invocationOf({ ...command, startingClass: "" });
   const pairs = [
     ...(command.startingClass ? [["class", command.startingClass]] : []),
     ...switches.map((word, index) => [`switch.${index}`, word]),
     ...args.map((word, index) => [`argument.${index}`, word]),
-    ...Object.entries(properties).map(([name, value]) => [`property.${name}`, value]),
+    ...vmOptions.map((word, index) => [`option.${index}`, word]),
   ];
   const escaped = (text: string): string =>
     text.replace(/[^\w./-]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   const launch = textFile(LAUNCH_ENTRY, pairs.map((pair) => `${pair.map(escaped).join("=")}\n`).join(""));
-  return overlay(await applicationFiles(job), [launch]);
+  return overlay(await applicationFiles(job, files), [launch]);
 }

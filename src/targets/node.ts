@@ -2,19 +2,19 @@ import { addonsNeeded } from "./addons/needs.ts";
 import { wrapperVersions } from "./addons/packages.ts";
 import { applicationFiles } from "./application-files.ts";
 import { vmLibrary } from "./library/select.ts";
-import { applicationPart, besideFiles, jdkLicenceComment, launcherCode, libraryParts } from "./parts.ts";
+import { applicationParts, besideFiles, jdkLicenceComment, launcherCode, libraryParts } from "./parts.ts";
 import { payloadChunks } from "./payload/writer.ts";
-import { launchFactsOf } from "./program.ts";
+import { allFilesOf, launchFactsOf } from "./program.ts";
 import { dataStatement } from "./script-data.ts";
 import { checkZipFits, SCRIPT_LIMIT } from "./size-limits.ts";
 import type { TargetFile, TargetJob } from "./target.ts";
 
 export async function buildNodeScript(job: TargetJob): Promise<TargetFile[]> {
   const { program, packing } = job;
-  await checkZipFits(job, program.files, SCRIPT_LIMIT);
+  await checkZipFits(job, allFilesOf(program), SCRIPT_LIMIT);
   const library = await vmLibrary(job, { isRoomy: false });
   const parts = [
-    applicationPart(job, await applicationFiles(job)),
+    ...applicationParts(job, await applicationFiles(job)),
     ...libraryParts(job, library, packing.compress !== "never"),
   ];
   const payload = payloadChunks(launchFactsOf(job), parts);

@@ -1,6 +1,6 @@
 // Reads the application back out of a built target: one of ours, or one in the original's layout.
 
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { inflateRawSync } from "node:zlib";
 import { asBuffer } from "../bytes/as-buffer.ts";
 import { readU4 } from "../bytes/big-endian.ts";
@@ -11,19 +11,26 @@ import { openEve } from "../files/eve-files.ts";
 import { FileBytes, namedBytes } from "../files/file-bytes.ts";
 import { memoryFile, type PackedFile } from "../files/packed-file.ts";
 import { readZip } from "../zip/reader.ts";
+import { mergeJars } from "./merge.ts";
 import { APPLICATION_PART, damagedProgram, EXTERNAL_ZIP, LIBRARY_PART, Payload, rangeOf } from "./payload/format.ts";
 import { executableFormat, findResource, locatePayload } from "./payload/locate.ts";
 import { type PageSettings, RESOURCES_SCRIPT } from "./payload/page-settings.ts";
-import { COMMAND_LINE_ENTRY, overlay } from "./program.ts";
+import { type CarriedJar, COMMAND_LINE_ENTRY, overlay } from "./program.ts";
 import { APPLICATION_ARCHIVE, CLASSES_ZIP, COMMAND_LINE, EXTERNAL_ARCHIVE } from "./sdk/layout.ts";
 
 const MAX_INFLATED_BYTES = 2 ** 28;
 const MAX_TEXT_BYTES = 500 * 1024 * 1024;
 
-export async function openTarget(source: FileBytes): Promise<PackedFile[]> {
+export interface TargetContents {
+  files: PackedFile[];
+  /** If it has libraries: its own files and then those, of which `files` is the sum. */
+  jars?: CarriedJar[];
+}
+
+export async function openTarget(source: FileBytes): Promise<TargetContents> {
   if (executableFormat(source)) {
     const payload = locatePayload(source);
-    return payload ? await payloadFiles(payload, source.path) : await nativeFiles(source);
+    return payload ? await payloadFiles(payload, source.path) : { files: await nativeFiles(source) };
   }
   if (textOf(source, "latin1", 1) !== "<") return await payloadFiles(scriptData(source), source.path);
   const settings = /<script id="evemaker-settings"[^>]*>([^<]*)</.exec(textOf(source, "utf8"))?.[1];
@@ -31,29 +38,40 @@ export async function openTarget(source: FileBytes): Promise<PackedFile[]> {
   return await pageFiles(settings, source.path);
 }
 
-async function payloadFiles(source: ByteSource, file: string): Promise<PackedFile[]> {
+async function payloadFiles(source: ByteSource, file: string, resources: PackedFile[] = []): Promise<TargetContents> {
   const inflate = (bytes: Uint8Array): Uint8Array => inflateRawSync(bytes, { maxOutputLength: MAX_INFLATED_BYTES });
   const payload = new Payload(source, { file, inflate, openBeside: (name) => beside(file, name) });
   const application = payload.open(APPLICATION_PART);
-  if (application) return await readZip(namedBytes(application, file));
   // A stand-alone VM holds only the library.
-  return openEve(namedBytes(payload.read(LIBRARY_PART), file)).files;
+  if (!application) return { files: openEve(namedBytes(payload.read(LIBRARY_PART), file)).files };
+  const own = overlay(await readZip(namedBytes(application, file)), resources);
+  const libraries: CarriedJar[] = [];
+  for (const { name } of payload.manifest.libraries ?? []) {
+    libraries.push({ name, files: await readZip(namedBytes(payload.openJar(name), file)) });
+  }
+  if (libraries.length === 0) return { files: own };
+  return {
+    files: mergeJars(own, libraries).files,
+    jars: [{ name: `${basename(file)}.jar`, files: own }, ...libraries],
+  };
 }
 
-async function pageFiles(json: string, file: string): Promise<PackedFile[]> {
+async function pageFiles(json: string, file: string): Promise<TargetContents> {
   let settings: PageSettings;
   try {
     settings = JSON.parse(json);
   } catch (error) {
     throw damagedProgram(file, error);
   }
-  const classes = await payloadFiles(scriptData(beside(file, settings?.payload)), file);
-  if (!settings.hasResources) return classes;
-  return overlay(classes, await readZip(namedBytes(scriptData(beside(file, RESOURCES_SCRIPT)), file)));
+  const classes = scriptData(beside(file, settings?.payload));
+  const resources = settings.hasResources
+    ? await readZip(namedBytes(scriptData(beside(file, RESOURCES_SCRIPT)), file))
+    : [];
+  return await payloadFiles(classes, file, resources);
 }
 
 function beside(file: string, name: unknown): FileBytes {
-  if (typeof name !== "string" || /[/\\\0]/.test(name)) throw damagedProgram(file);
+  if (typeof name !== "string" || /[\\\0]|(^|\/)\.{0,2}(\/|$)/.test(name)) throw damagedProgram(file);
   return new FileBytes(join(dirname(file), name));
 }
 

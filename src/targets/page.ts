@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { VmSwitch } from "../eveformat/command-line.ts";
-import { chunksOf, type PackedFile } from "../files/packed-file.ts";
+import { contentOf, type PackedFile } from "../files/packed-file.ts";
 import { packagePath } from "../package/files.ts";
 import type { PageSettings, ScreenSettings } from "./payload/page-settings.ts";
 import type { Program } from "./program.ts";
@@ -55,10 +55,6 @@ export function looseFiles(resources: readonly PackedFile[], own: readonly Targe
       throw new EveMakerError("bad-resource-name", { file: origin, message, hint: "Turn on applet.zipResources." });
     }
     taken.add(name.toLowerCase());
-    return { name, content: lazily(file) };
+    return { name, content: contentOf(file) };
   });
-}
-
-async function* lazily(file: PackedFile): AsyncGenerator<Uint8Array> {
-  yield* chunksOf(file);
 }

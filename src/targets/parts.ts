@@ -1,17 +1,22 @@
 import { readFileSync } from "node:fs";
+import type { TaskOptions } from "../diagnostics/progress.ts";
 import type { PackedFile } from "../files/packed-file.ts";
+import { MANIFEST_ENTRY } from "../jars/manifest.ts";
 import { builtFile } from "../package/files.ts";
 import { zipChunks } from "../zip/writer.ts";
 import type { VmLibrary } from "./library/select.ts";
 import {
   APPLICATION_PART,
   EXTERNAL_ZIP,
+  HOME_PART,
+  JAR_PART_PREFIX,
   JDK_LICENCE_PART,
   JDK_PART,
   LIBRARY_PART,
   RUNTIME_LICENCE_PART,
 } from "./payload/format.ts";
 import type { NewPart } from "./payload/writer.ts";
+import { overlay } from "./program.ts";
 import { licenceNear } from "./runtime/licence.ts";
 import type { Runtime } from "./runtime/runtime.ts";
 import type { TargetFile, TargetJob } from "./target.ts";
@@ -24,9 +29,27 @@ export function launcherCode(name: "executable.cjs" | "node.cjs" | "vm.cjs" | "p
   return readFileSync(builtFile(`stubs/${name}`));
 }
 
-export function applicationPart({ packing, task }: TargetJob, files: readonly PackedFile[]): NewPart {
-  const content = zipChunks(files, { ...task, store: packing.compress === "never" });
-  return { name: APPLICATION_PART, content, file: packing.externalZip ? EXTERNAL_ZIP : undefined };
+/** `files` as the application, and then each of its libraries. */
+export function applicationParts({ program, packing, task }: TargetJob, files: readonly PackedFile[]): NewPart[] {
+  const part = (name: string, file: string, content: readonly PackedFile[]): NewPart => ({
+    name,
+    content: zipChunks(content, { ...task, store: packing.compress === "never", asJar: true }),
+    file: packing.externalZip ? file : undefined,
+  });
+  const libraries = program.libraries.map((jar) =>
+    part(JAR_PART_PREFIX + jar.name, jar.name, manifestFirst(jar.files)),
+  );
+  return [part(APPLICATION_PART, EXTERNAL_ZIP, manifestFirst(files)), ...libraries];
+}
+
+/** Each name once. `JarInputStream` looks for the manifest and the signatures only at the start. */
+function manifestFirst(files: readonly PackedFile[]): PackedFile[] {
+  const rank = ({ name }: PackedFile): number => (name === MANIFEST_ENTRY ? 0 : /^META-INF\/[^/]*$/.test(name) ? 1 : 2);
+  return overlay(files).sort((a, b) => rank(a) - rank(b));
+}
+
+export function homeParts(files: readonly PackedFile[], task: TaskOptions): NewPart[] {
+  return files.length > 0 ? [{ name: HOME_PART, content: zipChunks(files, task) }] : [];
 }
 
 export function libraryParts({ packing }: TargetJob, { ours, jdk }: VmLibrary, deflate: boolean): NewPart[] {
@@ -53,5 +76,7 @@ export function licenceParts(runtime: Runtime): NewPart[] {
 
 /** The parts that stand beside their launcher. */
 export function besideFiles(parts: readonly NewPart[]): TargetFile[] {
-  return parts.flatMap(({ file, content }) => (file === undefined ? [] : [{ name: file, content }]));
+  return parts.flatMap(({ name, file, content }) =>
+    file === undefined ? [] : [{ name: file, content, ...(name.startsWith(JAR_PART_PREFIX) && { isCopy: true }) }],
+  );
 }

@@ -1,35 +1,57 @@
 import { composeCommandLine, parseCommandLine, splitCommandLine } from "../eveformat/command-line.ts";
-import { INFO_ENTRY, INSTALL_ENTRY, START_CLASS_ENTRY } from "../eveformat/container.ts";
-import { isServiceList } from "../eveformat/service-list.ts";
 import { sortByName } from "../eveformat/writer.ts";
-import { memoryFile, type PackedFile, readText } from "../files/packed-file.ts";
+import { byName, memoryFile, type PackedFile } from "../files/packed-file.ts";
+import { applyOnOurVm, releasesIn, versionsAmong } from "../jars/jar-source.ts";
 import type { JdkModules } from "../jdk/modules.ts";
 import type { Project } from "../project/project.ts";
+import { type Merging, mergeJars } from "./merge.ts";
 import type { LaunchFacts, StoredCommand } from "./payload/format.ts";
 
 export const COMMAND_LINE_ENTRY = "META-INF/CommandLine.txt";
-export const NEWEST_RELEASE = 17;
 
-/** An application as its targets see it: one set of files, with nothing left to find at run time. */
-export interface Program {
+/** One of the jars that a target keeps apart. */
+export interface CarriedJar {
+  /** Its path from the launcher's folder. */
+  name: string;
+  files: PackedFile[];
+}
+
+/** An application as its targets see it, with nothing left to find at run time. */
+export interface Program extends ProgramFiles {
   project: Project;
   name: string;
   title: string;
-  /** Its own and those of its extra archives, each name once. */
+  /** Its own files and those of its libraries as one set. */
   files: PackedFile[];
+  merging: Merging;
   /** Without the extra archives. */
   commandLine: string;
   command: StoredCommand;
 }
 
-export function programOf(project: Project, files: readonly PackedFile[], libraries: PackedFile[][]): Program {
+export interface ProgramFiles {
+  own: PackedFile[];
+  /** Whether what it has under `META-INF/versions/` applies. */
+  isMultiRelease: boolean;
+  /** In Java's order. */
+  libraries: CarriedJar[];
+  /** Whether the launcher's folder ends the class path. */
+  searchesItsFolder: boolean;
+  /** The project's `files`. */
+  beside: PackedFile[];
+}
+
+export function programOf(project: Project, parts: ProgramFiles): Program {
   const { name, install, command, startingClass } = project.settings;
   const commandLine = composeCommandLine({ ...command, startingClass, extraArchives: "" });
+  const { files, ...merging } = mergeJars(parts.own, parts.libraries);
   return {
+    ...parts,
     project,
     name,
     title: install.title.trim() || name,
-    files: mergeArchives(files, libraries),
+    files,
+    merging,
     commandLine,
     command: commandOf(commandLine, startingClass.trim(), command.arguments),
   };
@@ -42,18 +64,9 @@ function commandOf(commandLine: string, startingClass: string, args: string): St
   return { switches, startingClass: startingClass.replaceAll("/", "."), arguments: [...extraArchives, ...stored] };
 }
 
-/** The first archive that has a name supplies it, as on a class path. Service lists add up. */
-function mergeArchives(files: readonly PackedFile[], libraries: PackedFile[][]): PackedFile[] {
-  const merged = new Map(files.map((file) => [file.name, file]));
-  const isGenerated = (name: string): boolean =>
-    [INFO_ENTRY, INSTALL_ENTRY, START_CLASS_ENTRY].includes(name) || /^[^/]*\.run$/.test(name);
-  for (const file of libraries.flat().filter(({ name }) => !isGenerated(name))) {
-    const earlier = merged.get(file.name);
-    if (!earlier) merged.set(file.name, file);
-    else if (isServiceList(file.name))
-      merged.set(file.name, textFile(file.name, [earlier, file].map(readText).join("\n")));
-  }
-  return sortByName([...merged.values()]);
+/** With those that several jars have. */
+export function allFilesOf({ own, libraries }: Program): PackedFile[] {
+  return [...own, ...libraries.flatMap(({ files }) => files)];
 }
 
 export function textFile(name: string, text: string): PackedFile {
@@ -69,16 +82,16 @@ export function isClassFile({ name }: Pick<PackedFile, "name">): boolean {
   return name.endsWith(".class");
 }
 
-/** The numbers of the folders under `META-INF/versions/`. */
-export function releasesOf(files: readonly PackedFile[]): number[] {
-  const numbers = files.flatMap(
-    ({ name }) => /^META-INF\/versions\/(\d+)\/(?!module-info\.class$)/.exec(name)?.[1] ?? [],
-  );
-  return [...new Set(numbers.map(Number))].sort((a, b) => b - a);
-}
-
 export function launchFactsOf({ program, jdk }: { program: Program; jdk: JdkModules }): LaunchFacts {
-  const { name, command, files } = program;
-  const releases = releasesOf(files).filter((release) => release >= 9 && release <= NEWEST_RELEASE);
-  return { name, command, releases, javaRelease: jdk.release };
+  const { name, command, own, isMultiRelease, libraries, searchesItsFolder } = program;
+  return {
+    name,
+    command,
+    releases: isMultiRelease ? versionsAmong(own.map((file) => file.name)).filter(applyOnOurVm) : [],
+    ...(libraries.length > 0 && {
+      libraries: libraries.map((jar) => ({ name: jar.name, releases: releasesIn(byName(jar.files)) })),
+    }),
+    ...(searchesItsFolder && { searchesItsFolder }),
+    javaRelease: jdk.release,
+  };
 }

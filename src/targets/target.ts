@@ -44,4 +44,6 @@ export interface TargetFile {
   isExecutable?: boolean;
   /** The runtime inside it, and where that came from. */
   runtime?: string;
+  /** One of the project's `files`, or a library. */
+  isCopy?: true;
 }

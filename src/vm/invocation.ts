@@ -1,4 +1,5 @@
-import type { VmSwitch } from "../eveformat/command-line.ts";
+import { isJavaOption, type VmSwitch } from "../eveformat/command-line.ts";
+import { propertiesGiven } from "./java-options.ts";
 import type { ClassSource } from "./model/loader.ts";
 
 /** A command line that names its class. */
@@ -16,6 +17,9 @@ export interface Invocation {
   /** Eve's switches and their values, as words: `["/p5", "/w", "320"]`. */
   switches: readonly string[];
   args: readonly string[];
+  /** Those that are Java's, each as one word: `["-Xmx64M", "-Dname=value"]`. */
+  vmOptions: readonly string[];
+  /** What those set. */
   properties: Readonly<Record<string, string>>;
 }
 
@@ -35,14 +39,28 @@ export function withGivenArguments(
 }
 
 export function invocationOf(command: StartCommand): Invocation {
-  const switches: string[] = [];
-  const properties: Record<string, string> = Object.create(null);
-  for (const { name, value } of command.switches) {
-    const property = /^D([^=]+)=?(.*)$/s.exec(name);
-    if (property) properties[property[1]] = property[2];
-    else if (name === "ea" || name === "enableassertions") properties["evemaker.assertions"] = "true";
-    // Memory sizes are for other VMs.
-    else if (!/^(x$|X)/.test(name)) switches.push(`/${name}`, ...(value === undefined ? [] : [value]));
-  }
-  return { startingClass: command.startingClass, switches, args: command.arguments, properties };
+  // `/x` sizes the heap of the original's native VM.
+  const switches = command.switches
+    .filter(({ name }) => !isJavaOption(name) && name !== "x")
+    .flatMap(({ name, value }) => [`/${name}`, ...(value === undefined ? [] : [value])]);
+  const vmOptions = javaOptionsAmong(command.switches);
+  const { startingClass, arguments: args } = command;
+  return { startingClass, switches, args, vmOptions, properties: propertiesGiven(vmOptions) };
+}
+
+/** Each as one word. */
+export function javaOptionsAmong(switches: readonly VmSwitch[]): string[] {
+  return switches
+    .filter(({ name }) => isJavaOption(name))
+    .map(({ name, value }) => `-${name}${value === undefined ? "" : name[0] === "X" ? value : `=${value}`}`);
+}
+
+/** Puts the program's folder for `$APPDIR` in what was stored, as jpackage's launchers do. */
+export function withAppDir<Command extends Pick<StartCommand, "switches" | "arguments">>(
+  command: Command,
+  folder: string,
+): Command {
+  const expand = (text: string): string => text.replace(/\$(APPDIR\b|\{APPDIR\})/g, () => folder);
+  const switches = command.switches.map(({ name, value }) => ({ name: expand(name), value: value && expand(value) }));
+  return { ...command, switches, arguments: command.arguments.map(expand) };
 }

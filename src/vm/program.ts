@@ -1,5 +1,6 @@
 import { Access } from "../classfile/class-file.ts";
 import type { Invocation } from "./invocation.ts";
+import { refuseUnsupported, sizeGiven } from "./java-options.ts";
 import { LAUNCHER } from "./model/library-contract.ts";
 import { lookUpMethod, resolveMethod } from "./model/resolution.ts";
 import type { RuntimeClass } from "./model/runtime-class.ts";
@@ -8,7 +9,7 @@ import { andThen } from "./runtime/threads/frames.ts";
 import { JavaThread, reportingFailure } from "./runtime/threads/java-thread.ts";
 import { createVm } from "./vm.ts";
 
-export interface ProgramOptions extends RuntimeOptions, Invocation {
+export interface ProgramOptions extends Omit<RuntimeOptions, "vmOptions">, Invocation {
   /** Stops the program at once, and rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -22,6 +23,8 @@ export function runProgram(options: ProgramOptions): Promise<number> {
   return new Promise((resolve, reject) => {
     const { host, signal } = options;
     signal?.throwIfAborted();
+    refuseUnsupported(options.vmOptions);
+    const sizes = { heapBytes: sizeGiven(options.vmOptions, "-Xmx"), stackBytes: sizeGiven(options.vmOptions, "-Xss") };
     let status = 0;
     let shuttingDown = false;
     const stop = (): void => {
@@ -53,7 +56,7 @@ export function runProgram(options: ProgramOptions): Promise<number> {
         ),
       );
     };
-    const runtime: Runtime = createVm(options, { halt, lastUserThreadEnded });
+    const runtime: Runtime = createVm({ ...options, ...sizes }, { halt, lastUserThreadEnded });
     const keepAlive = setInterval(() => undefined, KEEP_ALIVE_MS);
     signal?.addEventListener("abort", abort);
     const body = reportingFailure(
@@ -63,7 +66,7 @@ export function runProgram(options: ProgramOptions): Promise<number> {
         status = 1;
       },
     );
-    runtime.scheduler.start(new JavaThread(body, false, null));
+    runtime.scheduler.start(new JavaThread(body, false, null, sizes.stackBytes));
   });
 }
 

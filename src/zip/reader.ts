@@ -6,8 +6,8 @@ import { EveMakerError } from "../diagnostics/error.ts";
 import { checkArchiveSize, checkEntryCount } from "../diagnostics/limits.ts";
 import type { NamedBytes } from "../files/file-bytes.ts";
 import type { Chunks, PackedFile } from "../files/packed-file.ts";
+import { DEFLATED, STORED } from "../jars/zip-records.ts";
 import { zipWithin } from "./bounds.ts";
-import { DEFLATED, STORED } from "./records.ts";
 
 const LOCAL_HEADER_BYTES = 30;
 const LOCAL_HEADER_SIGNATURE = 0x04034b50;

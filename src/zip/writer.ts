@@ -3,7 +3,8 @@ import { promisify } from "node:util";
 import { crc32, createDeflateRaw, deflateRaw } from "node:zlib";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { Stage, type TaskOptions } from "../diagnostics/progress.ts";
-import { chunksOf, type PackedFile } from "../files/packed-file.ts";
+import { chunksOf, memoryFile, type PackedFile } from "../files/packed-file.ts";
+import { withFolders } from "../jars/folders.ts";
 import {
   DEFLATED,
   dataDescriptor,
@@ -12,7 +13,7 @@ import {
   localHeader,
   STORED,
   type ZipRecord,
-} from "./records.ts";
+} from "../jars/zip-records.ts";
 
 // Small files are deflated side by side, which is quicker than a chain of streams for each.
 const BATCH_FILES = 8;
@@ -28,6 +29,8 @@ const LONGEST_NAME = 0xffff;
 export interface ZipOptions extends TaskOptions {
   /** Compresses nothing, unless a file is larger than 1 GiB. Each file is then held whole in its turn. */
   store?: boolean;
+  /** Gives each folder an entry, which makes it a resource, and stores jars, as launchers of nested jars require. */
+  asJar?: boolean;
 }
 
 /** The checksum and sizes of a streamed entry are known once its data has been read. */
@@ -37,13 +40,16 @@ interface Entry {
 }
 
 /** A zip of the files in the given order. No clock or time zone reaches it, and little of it is in memory at once. */
-export async function* zipChunks(files: readonly PackedFile[], options: ZipOptions = {}): AsyncGenerator<Uint8Array> {
-  for (const file of files) checkName(file);
+export async function* zipChunks(given: readonly PackedFile[], options: ZipOptions = {}): AsyncGenerator<Uint8Array> {
+  for (const file of given) checkName(file);
+  const files = options.asJar ? withFolderEntries(given) : given;
+  const isKeptWhole = ({ name, size }: PackedFile): boolean =>
+    options.asJar === true && /(\/|\.[jw]ar)$/i.test(name) && size <= LARGEST_STORED_FILE;
   const stage = new Stage(options, "Zipping", files.length);
   const canStore = options.store && files.every(({ size }) => size <= LARGEST_STORED_FILE);
   const output = new Output();
   const records: ZipRecord[] = [];
-  for await (const { record, data } of canStore ? storedEntries(files) : deflatedEntries(files, stage)) {
+  for await (const { record, data } of canStore ? storedEntries(files) : deflatedEntries(files, stage, isKeptWhole)) {
     record.headerOffset = output.length;
     records.push(record);
     output.add(localHeader(record));
@@ -62,6 +68,11 @@ export async function* zipChunks(files: readonly PackedFile[], options: ZipOptio
   }
   output.add(directoryEnd(records.length, directoryOffset, output.length - directoryOffset));
   yield output.take();
+}
+
+function withFolderEntries(files: readonly PackedFile[]): PackedFile[] {
+  const byName = new Map(files.map((file) => [file.name, file]));
+  return Array.from(withFolders(byName.keys()), (name) => byName.get(name) ?? memoryFile(name, new Uint8Array(0)));
 }
 
 class Output {
@@ -96,15 +107,20 @@ async function* storedEntries(files: readonly PackedFile[]): AsyncGenerator<Entr
 }
 
 /** Each batch is a few small files, then one of any size that is streamed. */
-async function* deflatedEntries(files: readonly PackedFile[], stage: Stage): AsyncGenerator<Entry> {
+async function* deflatedEntries(
+  files: readonly PackedFile[],
+  stage: Stage,
+  isKeptWhole: (file: PackedFile) => boolean,
+): AsyncGenerator<Entry> {
   for (let next = 0; next < files.length; ) {
     const batch: Promise<Entry>[] = [];
     while (batch.length < BATCH_FILES && next < files.length - 1 && files[next].size < SMALL_FILE_BYTES) {
       const file = files[next++];
-      batch.push(wholeEntry(file, file.size < SMALLEST_DEFLATED_BYTES ? STORED : DEFLATED));
+      batch.push(wholeEntry(file, file.size < SMALLEST_DEFLATED_BYTES || isKeptWhole(file) ? STORED : DEFLATED));
     }
     yield* await Promise.all(batch);
-    yield streamedEntry(files[next++], stage);
+    const last = files[next++];
+    yield isKeptWhole(last) ? await wholeEntry(last, STORED) : streamedEntry(last, stage);
   }
 }
 

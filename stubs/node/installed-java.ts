@@ -11,7 +11,16 @@ import {
 import { constants } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
 import { pipeline } from "node:stream";
-import { APPLICATION_PART, JAVA_LIBRARY_PART, type Payload } from "../../src/targets/payload/format.ts";
+import {
+  APPLICATION_PART,
+  type InnerPart,
+  JAR_PART_PREFIX,
+  JAVA_LIBRARY_PART,
+  type Payload,
+} from "../../src/targets/payload/format.ts";
+import { javaOptionsAmong, withAppDir } from "../../src/vm/invocation.ts";
+import { forClassVersion } from "../../src/vm/java-options.ts";
+import { switchesBeside } from "./options-file.ts";
 import { unpacked } from "./unpack.ts";
 import { unseenErrors } from "./unseen-errors.ts";
 
@@ -22,21 +31,36 @@ const LAST_WORDS_MS = 100;
 export async function runOnInstalledJava(payload: Payload, args: readonly string[]): Promise<number | undefined> {
   const installed = installedJavas();
   if (installed.length === 0) return undefined;
+  const { file } = payload.access;
+  const { classVersion = 0, command, manifestOptions = [], searchesItsFolder } = payload.manifest;
   const library = jarOf(payload, JAVA_LIBRARY_PART);
-  const classPath = [library, jarOf(payload, APPLICATION_PART)];
+  const libraries = payload.manifest.libraries?.map(({ name }) => name);
+  const classPath = [
+    library,
+    jarOf(payload, APPLICATION_PART, libraries),
+    ...(searchesItsFolder ? [dirname(file)] : []),
+  ];
   // java.exe reads its command line in the system's code page, and the library's own path is checked by the probe.
-  if (/[^ -~]/.test(classPath[1]) && dirname(dirname(classPath[1])) !== dirname(dirname(library))) return undefined;
-  const java = installed.find((each) => classVersionOf(each, library) >= (payload.manifest.classVersion ?? 0));
+  if (!isAscii(classPath[1]) && dirname(dirname(classPath[1])) !== dirname(dirname(library))) return undefined;
+  const java = installed.find((each) => classVersionOf(each, library) >= classVersion);
   if (!java) return undefined;
+  const { switches } = withAppDir(
+    { ...command, switches: [...command.switches, ...switchesBeside(file)] },
+    dirname(file),
+  );
+  // `JarMain` sets the properties that a command line might spoil.
+  const options = javaOptionsAmong(switches).filter(
+    (option) => isAscii(option) || process.platform !== "win32" || !option.startsWith("-D"),
+  );
   const encode = (word: string): string =>
     `_${encodeURIComponent(Buffer.from(word).toString()).replaceAll("*", "%2A")}`;
-  const encoded = [dirname(payload.access.file), ...args].map(encode);
   const words = [
+    ...forClassVersion([...manifestOptions, ...options], () => classVersionOf(java, library)),
     "-Devemaker.arguments=encoded",
     "-cp",
     classPath.join(delimiter),
     "evemaker.launch.JarMain",
-    ...encoded,
+    ...[file, ...args].map(encode),
   ];
   // Ctrl-C reaches Java too, and it is for Java to end the program.
   process.on("SIGINT", () => undefined);
@@ -90,10 +114,23 @@ function installedJavas(): string[] {
   return [...new Set(paths)].filter((path) => isAbsolute(path) && existsSync(path));
 }
 
-function jarOf(payload: Payload, name: string): string {
-  const part = payload.manifest.parts[name];
+function isAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
+}
+
+/** Its `libraries` are put around it, where its manifest looks for them. */
+function jarOf(payload: Payload, name: string, libraries: readonly string[] = []): string {
+  const { parts } = payload.manifest;
+  const part = parts[name];
   if (part && "file" in part) return join(dirname(payload.access.file), part.file);
-  return join(unpacked(`${part?.hash}`, new Map([[`${name}.jar`, () => payload.read(name)]])), `${name}.jar`);
+  const names = new Map([
+    [`${name}.jar`, name],
+    ...libraries.map((library) => [library, JAR_PART_PREFIX + library] as const),
+  ]);
+  const hashes = [...names.values()].map((each) => BigInt(`0x${(parts[each] as InnerPart).hash}`));
+  const key = hashes.reduce((sum, hash) => BigInt.asUintN(128, sum * 31n + hash)).toString(16);
+  const content = new Map(Array.from(names, ([path, each]) => [path, () => payload.read(each)]));
+  return join(unpacked(key, content), `${name}.jar`);
 }
 
 /** 0 for a Java that does not work. A good answer is kept beside the library, since asking takes a start of Java. */

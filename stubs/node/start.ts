@@ -1,13 +1,17 @@
 import { createWriteStream, writeSync } from "node:fs";
-import { dirname } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { EveMakerError } from "../../src/diagnostics/error.ts";
 import { surviveDeletedWorkingFolder } from "../../src/files/user-folders.ts";
 import { createNodeHost } from "../../src/host/node/host.ts";
+import { folderSource } from "../../src/run/folder-source.ts";
 import type { Payload } from "../../src/targets/payload/format.ts";
 import { classPathOf, invocationWith, libraryOf } from "../../src/targets/payload/launch.ts";
-import type { Invocation } from "../../src/vm/invocation.ts";
+import { type Invocation, javaOptionsAmong } from "../../src/vm/invocation.ts";
+import { refuseUnsupported } from "../../src/vm/java-options.ts";
 import type { ClassSource } from "../../src/vm/model/loader.ts";
 import { runProgram } from "../../src/vm/program.ts";
+import type { RuntimeOptions } from "../../src/vm/runtime/runtime.ts";
+import { optionsFileOf, switchesBeside } from "./options-file.ts";
 import { showIfUnseen, showUnseenFailure, unseenErrors } from "./unseen-errors.ts";
 
 /** Exits with the status that `launch` gives, or with 1 and the reason why it could not start the program. */
@@ -48,14 +52,24 @@ function guardStandardStreams(): void {
 }
 
 export function runApplication(payload: Payload, args: readonly string[]): Promise<number> {
-  const classPath = classPathOf(payload);
   const { file } = payload.access;
-  const invocation = invocationWith(payload, args, classPath);
-  const place = { "java.class.path": file, "evemaker.program.directory": dirname(file) };
+  const folder = dirname(file);
+  const jars = classPathOf(payload, { jar: `${file}.jar`, beside: (name) => join(folder, name) });
+  const around = payload.manifest.searchesItsFolder ? [folder] : [];
+  const classPath = [...jars, ...around.map(folderSource)];
+  const added = switchesBeside(file);
+  refuseUnsupported(javaOptionsAmong(added), optionsFileOf(file));
+  const invocation = invocationWith(payload, args, classPath, folder, added);
+  const paths = [...jars.map(({ virtualJar }) => virtualJar?.path), ...around];
+  const place = { "java.class.path": paths.join(delimiter), "evemaker.program.directory": folder };
   return runOnVm(payload, classPath, { ...invocation, properties: { ...place, ...invocation.properties } });
 }
 
-export function runOnVm(payload: Payload, classPath: readonly ClassSource[], invocation: Invocation): Promise<number> {
+export function runOnVm(
+  payload: Payload,
+  classPath: readonly ClassSource[],
+  invocation: Invocation & Pick<RuntimeOptions, "mounts">,
+): Promise<number> {
   return runProgram({
     ...invocation,
     host: createNodeHost({ stderr: unseenErrors }),

@@ -1,15 +1,17 @@
 import { inflateRaw } from "pako";
 import { EveMakerError } from "../../src/diagnostics/error.ts";
+import type { JarFiles } from "../../src/jars/stored-jar.ts";
 import { damagedProgram, Payload } from "../../src/targets/payload/format.ts";
 import { type PageSettings, RESOURCES_SCRIPT, RESOURCES_ZIP } from "../../src/targets/payload/page-settings.ts";
 import { ZipIndex } from "../../src/targets/payload/zip-index.ts";
-import type { ClassSource } from "../../src/vm/model/loader.ts";
 import { create, element } from "./elements.ts";
 
 const inflate = (deflated: Uint8Array): Uint8Array => inflateRaw(deflated);
 
 /** The classes and the resources, with the progress bar following them. */
-export async function loadProgram(settings: PageSettings): Promise<{ payload: Payload; resources: ClassSource[] }> {
+export async function loadProgram(
+  settings: PageSettings,
+): Promise<{ payload: Payload; resources: JarFiles | undefined }> {
   const progress = element<HTMLProgressElement>("progress");
   const isServed = location.protocol !== "file:";
   const count = (bytes: number): void => {
@@ -24,11 +26,11 @@ export async function loadProgram(settings: PageSettings): Promise<{ payload: Pa
       settings.payload,
     );
   };
-  const loadResources = async (): Promise<ClassSource[]> => {
-    if (isServed && settings.zipBytes === 0) return [looseSource(settings.looseFiles)];
-    if (!settings.hasResources) return [];
+  const loadResources = async (): Promise<JarFiles | undefined> => {
+    if (isServed && settings.zipBytes === 0) return looseSource(settings.looseFiles);
+    if (!settings.hasResources) return undefined;
     const zip = await (isServed ? download(RESOURCES_ZIP, count) : scriptData(RESOURCES_SCRIPT, "evemakerResources"));
-    return [new ZipIndex(zip, { file: RESOURCES_ZIP, inflate })];
+    return new ZipIndex(zip, { file: RESOURCES_ZIP, inflate });
   };
   const [bytes, resources] = await Promise.all([loadPayload(), loadResources()]);
   const file = settings.payload;
@@ -92,10 +94,14 @@ function bytesOf(text: string): Uint8Array {
 }
 
 /** Asks the server for a file when the program does. A class loader cannot wait, so the request is synchronous. */
-function looseSource(names: PageSettings["looseFiles"]): ClassSource {
+function looseSource(names: PageSettings["looseFiles"]): JarFiles {
   const known = names === "any" ? undefined : new Set(names);
   const loaded = new Map<string, Uint8Array | undefined>();
   return {
+    names: () => known ?? [],
+    has(name) {
+      return known ? known.has(name) : this.read(name) !== undefined;
+    },
     read(name) {
       if (loaded.has(name)) return loaded.get(name);
       if (known ? !known.has(name) : /(^|\/)\.{0,2}(\/|$)/.test(name)) return undefined;

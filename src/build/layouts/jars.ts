@@ -6,7 +6,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { PackedFile } from "../../files/packed-file.ts";
 import { jarsIn } from "../../project/wildcards.ts";
 import { openContents } from "../contents.ts";
-import { locateLibraries } from "../libraries.ts";
+import { findLibraries, surrounds } from "../libraries.ts";
 import { manifestAttribute } from "../manifest-attribute.ts";
 import { openArchive } from "../open-archive.ts";
 import { firstOf, type Identity } from "./layout.ts";
@@ -16,7 +16,7 @@ export interface ProgramJar {
   path: string;
   files: PackedFile[];
   startingClass: string | undefined;
-  /** The jars that its `Class-Path` names and that exist. */
+  /** The jars that its `Class-Path` leads to and that exist. */
   classPath: string[];
   /** The warnings about those that do not. */
   notFound: Diagnostic[];
@@ -34,7 +34,8 @@ export async function openProgramJar(path: string, diagnostics: Diagnostic[]): P
   const { files } = contents;
   const { startingClass } = contents.launch();
   const notFound: Diagnostic[] = [];
-  const classPath = locateLibraries(contents, notFound);
+  const libraries = await findLibraries(contents, notFound);
+  const classPath = libraries.filter((library) => !surrounds(library, path)).map((library) => library.path);
   // Ant's guide puts the values in quotes, and Gradle writes "unspecified" for a project without a version.
   const attribute = (name: string): string | undefined =>
     manifestAttribute(files, name)?.replace(/^"(.*)"$|^unspecified$/, "$1");

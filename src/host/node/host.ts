@@ -64,6 +64,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
         used: heap.used_heap_size + outside,
         total: heap.total_heap_size + outside,
         limit: heap.heap_size_limit,
+        inArrays: outside,
       };
     },
     machine() {

@@ -8,10 +8,15 @@ import type { ByteSource } from "../../eveformat/reader.ts";
 
 export const PAYLOAD_MAGIC = "EVEMAKER";
 export const TRAILER_BYTES = 4 + PAYLOAD_MAGIC.length;
-export const PAYLOAD_FORMAT = 1;
+/** Format 2 adds `libraries`. A payload without any is written as format 1. */
+export const PAYLOAD_FORMAT = 2;
 
 /** A zip of the application's files. A stand-alone VM has none. */
 export const APPLICATION_PART = "application";
+/** Followed by the name of one of `libraries`: that jar. */
+export const JAR_PART_PREFIX = "jar:";
+/** A zip of the project's `files`, for a page. */
+export const HOME_PART = "home";
 /** The class library, as an .eve archive. */
 export const LIBRARY_PART = "library";
 /** What the application needs of a JDK's modules, in the form of `src/jdk/archive.ts`. */
@@ -41,6 +46,12 @@ export interface LaunchFacts {
   command: StoredCommand;
   /** The numbers under `META-INF/versions/` that apply, newest first. */
   releases: number[];
+  /** The class path after the application. A name is the path at which the program sees the jar, from the launcher. */
+  libraries?: { name: string; releases: number[] }[];
+  /** Whether the launcher's folder ends the class path. */
+  searchesItsFolder?: boolean;
+  /** What the application's manifest asks of an installed Java, as options. */
+  manifestOptions?: string[];
   /** Of the JDK that the modules come from. */
   javaRelease?: number;
   /** The class-file version that a Java must read to run the application. */
@@ -135,6 +146,13 @@ export class Payload {
     } catch (error) {
       throw damagedProgram(this.access.file, error);
     }
+  }
+
+  /** One of the manifest's `libraries`. */
+  openJar(name: string): ByteSource {
+    const part = this.open(JAR_PART_PREFIX + name);
+    if (!part) throw damagedProgram(this.access.file);
+    return part;
   }
 
   read(name: string): Uint8Array {

@@ -13,7 +13,7 @@ export interface NewPart {
 }
 
 export async function* payloadChunks(facts: LaunchFacts, parts: readonly NewPart[]): AsyncGenerator<Uint8Array> {
-  const manifest: Manifest = { format: PAYLOAD_FORMAT, ...facts, size: 0, parts: {} };
+  const manifest: Manifest = { format: facts.libraries ? PAYLOAD_FORMAT : 1, ...facts, size: 0, parts: {} };
   for (const { name, content, deflate, file } of parts) {
     if (file !== undefined) {
       manifest.parts[name] = { file };

@@ -37,6 +37,10 @@ export class ZipIndex {
     return [...this.records.keys()];
   }
 
+  has(name: string): boolean {
+    return this.records.has(name);
+  }
+
   read(name: string): Uint8Array | undefined {
     const record = this.records.get(name);
     if (record === undefined) return undefined;

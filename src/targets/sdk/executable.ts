@@ -7,9 +7,9 @@ import { writeEve } from "../../eveformat/writer.ts";
 import { type Chunks, type PackedFile, renamed } from "../../files/packed-file.ts";
 import type { Project } from "../../project/project.ts";
 import { zipChunks } from "../../zip/writer.ts";
-import { survivesMerging } from "../application-files.ts";
 import { executableName } from "../executable.ts";
 import { withManifest } from "../jar-manifest.ts";
+import { survivesMerging } from "../merge.ts";
 import { EXTERNAL_ZIP } from "../payload/format.ts";
 import { joinChunks } from "../payload/writer.ts";
 import { overlay } from "../program.ts";
@@ -80,7 +80,7 @@ async function classesOf(job: SdkJob, shape: NativeShape, stub: Buffer): Promise
     program.files.filter(survivesMerging),
     [commandLineFile(program)],
   );
-  return overlay(withManifest(files, { "Main-Class": SDK_MAIN_CLASS }));
+  return overlay(withManifest(files, program, { "Main-Class": SDK_MAIN_CLASS }));
 }
 
 export async function attach(

@@ -3,9 +3,9 @@
 import { EveMakerError } from "../../diagnostics/error.ts";
 import type { PackedFile } from "../../files/packed-file.ts";
 import { zipChunks } from "../../zip/writer.ts";
-import { survivesMerging } from "../application-files.ts";
 import { jarName } from "../jar.ts";
 import { withManifest } from "../jar-manifest.ts";
+import { mergingDiagnostics, survivesMerging } from "../merge.ts";
 import { appletSwitches, escapeHtml, looseFiles, screenOf } from "../page.ts";
 import { COMMAND_LINE_ENTRY, isClassFile, overlay, type Program, textFile } from "../program.ts";
 import type { TargetFile } from "../target.ts";
@@ -20,8 +20,9 @@ export function commandLineFile({ commandLine }: Program): PackedFile {
 
 async function filesOf(job: SdkJob, root: string): Promise<PackedFile[]> {
   const library = await selectSdkLibrary(job, await sdkFiles(job.sdk, "eve.jar"), () => [SDK_MAIN_CLASS, root]);
+  job.diagnostics.push(...mergingDiagnostics(job.program.merging, "The jar"));
   const own = job.program.files.filter(survivesMerging);
-  return withManifest(overlay(library, own, [commandLineFile(job.program)]), {
+  return withManifest(overlay(library, own, [commandLineFile(job.program)]), job.program, {
     "Main-Class": SDK_MAIN_CLASS,
     ...(job.packing.library === "none" ? { "Class-Path": "eve.jar" } : {}),
   });

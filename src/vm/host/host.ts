@@ -25,7 +25,7 @@ export interface Host extends IoHost {
   processorCount(): number;
   readonly processId?: number;
   /** In bytes. */
-  memory(): { used: number; total: number; limit: number };
+  memory(): { used: number; total: number; limit: number; inArrays?: number };
   machine?(): MachineFigures;
   /** Absent where a program cannot ask for a collection. */
   collectGarbage?(): void;

@@ -1,6 +1,7 @@
 import { Access, type ClassFile, parseClassFile } from "../../classfile/class-file.ts";
 import { binaryName, isFieldDescriptor, sourceTypeName } from "../../classfile/descriptor.ts";
 import { EveMakerError } from "../../diagnostics/error.ts";
+import type { ByteSource } from "../../eveformat/reader.ts";
 import { requireHeadroom } from "./headroom.ts";
 import { incompatible, JavaError } from "./java-error.ts";
 import { RuntimeClass } from "./runtime-class.ts";
@@ -14,6 +15,8 @@ export interface ClassSource {
   holds?(name: string): boolean;
   /** The `file:` URL of a folder or a jar, which Java code can open by itself. */
   location?(): string | undefined;
+  /** Of a jar that is not on the disk: the absolute path at which the program finds it all the same. */
+  virtualJar?: { path: string; open(): ByteSource };
 }
 
 /** Thrown where only a class loader written in Java can go on. `Calls.withClasses` asks it and tries again. */

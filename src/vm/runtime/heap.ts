@@ -11,11 +11,17 @@ const USABLE_SHARE = 0.9;
 const YOUNG_GENERATION_BYTES = 192 * 2 ** 20;
 
 // All the VMs of a process share its heap.
-const heap: { host: Host | undefined; unmeasured: number } = { host: undefined, unmeasured: 0 };
+const heap: { host: Host | undefined; unmeasured: number; arrayLimit: number } = {
+  host: undefined,
+  unmeasured: 0,
+  arrayLimit: Infinity,
+};
 
-export function watchHeap(host: Host): void {
+/** Objects are larger here than on Java, so only arrays of primitives count against the program's own limit. */
+export function watchHeap(host: Host, programLimit: number | undefined): void {
   // Without a collection, garbage would count as memory in use.
   if (host.collectGarbage) heap.host = host;
+  heap.arrayLimit = programLimit === undefined ? Infinity : programLimit + (host.memory().inArrays ?? 0);
 }
 
 /** Call before allocating. */
@@ -35,6 +41,7 @@ function measure(bytes: number): void {
 }
 
 function fits(host: Host, bytes: number): boolean {
-  const { used, limit } = host.memory();
+  const { used, limit, inArrays = 0 } = host.memory();
+  if (inArrays + bytes > heap.arrayLimit) return false;
   return used + bytes <= Math.max(limit - YOUNG_GENERATION_BYTES, limit / 2) * USABLE_SHARE;
 }

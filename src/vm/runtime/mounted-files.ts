@@ -1,6 +1,7 @@
 import type { ByteSource } from "../../eveformat/reader.ts";
 import type { FileStatus, FileSystem, OpenFile } from "../host/files.ts";
 import { HostError } from "../host/streams.ts";
+import type { ClassSource } from "../model/loader.ts";
 
 /** The content of a file that exists only for the program. The path is absolute, with `/` and without `.` or `..`. */
 export type Mount = (path: string) => ByteSource | undefined;
@@ -18,6 +19,15 @@ export function mountPath({ separator, workingDirectory }: FileSystem, path: str
     else if (step !== "." && step !== "") kept.push(step);
   }
   return `${root}/${kept.join("/")}`;
+}
+
+export function virtualJarMount(files: FileSystem, classPath: readonly ClassSource[]): Mount {
+  const jars = new Map(
+    classPath.flatMap(({ virtualJar }) =>
+      virtualJar ? [[mountPath(files, virtualJar.path), virtualJar] as const] : [],
+    ),
+  );
+  return (path) => jars.get(path)?.open();
 }
 
 /** The host's files, and before them read-only ones such as the jars inside an executable. No folder lists those. */

@@ -13,7 +13,7 @@ import { Exceptions } from "./exceptions.ts";
 import { watchHeap } from "./heap.ts";
 import { Initializer } from "./initializer.ts";
 import { jdkHomeMount } from "./jdk-home.ts";
-import { type Mount, withMounts } from "./mounted-files.ts";
+import { type Mount, virtualJarMount, withMounts } from "./mounted-files.ts";
 import { StackTraces } from "./stack-traces.ts";
 import { Strings } from "./strings.ts";
 import { Monitors } from "./threads/monitors.ts";
@@ -26,7 +26,10 @@ export interface RuntimeOptions {
   /** The application, in search order. */
   classPath: readonly ClassSource[];
   properties: Readonly<Record<string, string>>;
-  /** As they were given, for a program that asks. They act through `properties`. */
+  /** From `-Xmx` and `-Xss`. */
+  heapBytes?: number;
+  stackBytes?: number;
+  /** Java's options as they were given, for a program that asks. They act through the other fields. */
   vmOptions?: readonly string[];
   /** Files that the program can open though the host does not have them. */
   mounts?: readonly Mount[];
@@ -71,12 +74,13 @@ export class Runtime {
     this.monitors = new Monitors(this);
     this.strings = new Strings(this);
     this.engine = createEngine(this);
-    watchHeap(this.host);
+    watchHeap(this.host, options.heapBytes);
   }
 
   /** The files that the program sees. */
   get files(): FileSystem {
     this.knownFiles ??= withMounts(this.host.files, [
+      virtualJarMount(this.host.files, this.options.classPath),
       ...(this.options.mounts ?? []),
       jdkHomeMount(this.host, this.boot),
     ]);

@@ -297,8 +297,7 @@ public final class Class<T> implements
   public boolean desiredAssertionStatus() {
     if (isFromLibrary()) return false;
     ClassLoader loader = loaderObject();
-    Boolean chosen = loader == null ? null : loader.assertionStatusOf(getName());
-    return chosen != null ? chosen : System.getProperty("evemaker.assertions") != null;
+    return loader != null && loader.assertsIn(getName());
   }
 
   public T newInstance() throws InstantiationException, IllegalAccessException {

@@ -92,24 +92,35 @@ public abstract class ClassLoader {
   }
 
   public void clearAssertionStatus() {
-    assertions = null;
-    setDefaultAssertionStatus(false);
+    assertions = new HashMap<>();
   }
 
   private void chooseAssertions(String name, boolean enabled) {
-    if (assertions == null) assertions = new HashMap<>();
+    if (assertions == null) assertions = assertionsGiven();
     assertions.put(name, enabled);
   }
 
-  /** Null leaves it to the command line. */
-  Boolean assertionStatusOf(String className) {
-    if (assertions == null) return null;
+  /** From {@code -ea} and {@code -da}, which the VM gives as {@code + -some.package... +some.Class}. */
+  private static Map<String, Boolean> assertionsGiven() {
+    Map<String, Boolean> given = new HashMap<>();
+    String words = System.getProperty("evemaker.assertions", "");
+    for (int start = 0, end; start < words.length(); start = end + 1) {
+      end = (words + " ").indexOf(' ', start);
+      String word = words.substring(start, end);
+      String scope = word.startsWith("+") || word.startsWith("-") ? word.substring(1) : "";
+      given.put(scope.endsWith("...") ? scope.substring(0, scope.length() - 2) : scope, !word.startsWith("-"));
+    }
+    return given;
+  }
+
+  boolean assertsIn(String className) {
+    if (assertions == null) assertions = assertionsGiven();
     Boolean chosen = assertions.get(className);
     if (chosen == null && className.indexOf('.') < 0) chosen = assertions.get(".");
     for (int dot = className.lastIndexOf('.'); chosen == null && dot > 0; dot = className.lastIndexOf('.', dot - 1)) {
       chosen = assertions.get(className.substring(0, dot + 1));
     }
-    return chosen != null ? chosen : assertions.get("");
+    return chosen != null ? chosen : assertions.getOrDefault("", false);
   }
 
   public String getName() {
@@ -219,6 +230,7 @@ public abstract class ClassLoader {
     Package defined = new Package(name, this);
     defined.declare("Specification", specificationTitle, specificationVersion, specificationVendor);
     defined.declare("Implementation", title, version, vendor);
+    defined.sealBase = sealBase;
     Package.knownTo(this).put(name, defined);
     return defined;
   }

@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.net.URL;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.jar.Attributes;
@@ -20,6 +21,7 @@ public class Package implements AnnotatedElement {
   private final ClassLoader loader;
   private final Map<String, String> declared = new HashMap<>();
   private Class<?> member;
+  URL sealBase;
 
   Package(String name, ClassLoader loader) {
     this.name = name;
@@ -87,7 +89,13 @@ public class Package implements AnnotatedElement {
   }
 
   public boolean isSealed() {
-    return "true".equalsIgnoreCase(attribute("Sealed"));
+    return sealBase != null || "true".equalsIgnoreCase(attribute("Sealed"));
+  }
+
+  public boolean isSealed(URL url) {
+    return (
+      isSealed() && url.equals(sealBase != null ? sealBase : member.getProtectionDomain().getCodeSource().getLocation())
+    );
   }
 
   public boolean isCompatibleWith(String desired) {

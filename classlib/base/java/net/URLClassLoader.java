@@ -3,22 +3,22 @@ package java.net;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.security.CodeSigner;
 import java.security.CodeSource;
 import java.security.SecureClassLoader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.jar.JarFile;
+import java.util.Objects;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
 
 /** Loads classes and resources from directories and jars. */
 public class URLClassLoader extends SecureClassLoader implements Closeable {
 
-  private final List<URL> roots = new ArrayList<>();
-  private final Map<URL, JarFile> jars = new HashMap<>();
-  private boolean closed;
+  private final List<URL> urls = new ArrayList<>();
+  private final UrlRoots roots;
 
   public URLClassLoader(URL[] urls) {
     this(urls, getSystemClassLoader());
@@ -29,8 +29,20 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
   }
 
   public URLClassLoader(String name, URL[] urls, ClassLoader parent) {
+    this(name, urls, parent, null);
+  }
+
+  public URLClassLoader(URL[] urls, ClassLoader parent, URLStreamHandlerFactory factory) {
+    this(null, urls, parent, factory);
+  }
+
+  public URLClassLoader(String name, URL[] urls, ClassLoader parent, URLStreamHandlerFactory factory) {
     super(name, parent);
-    Collections.addAll(roots, urls);
+    roots = new UrlRoots(factory == null ? null : factory.createURLStreamHandler("jar"));
+    for (URL url : urls) {
+      this.urls.add(Objects.requireNonNull(url));
+      roots.add(url);
+    }
   }
 
   public static URLClassLoader newInstance(URL[] urls) {
@@ -42,37 +54,18 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
   }
 
   protected void addURL(URL url) {
-    if (url != null && !roots.contains(url)) roots.add(url);
+    if (url == null || urls.contains(url)) return;
+    urls.add(url);
+    roots.add(url);
   }
 
   public URL[] getURLs() {
-    return roots.toArray(new URL[0]);
-  }
-
-  private JarFile jarAt(URL root) throws IOException {
-    if (!jars.containsKey(root)) jars.put(root, new JarFile(FileConnection.fileOf(root)));
-    return jars.get(root);
-  }
-
-  private URL find(URL root, String name) {
-    if (closed) return null;
-    String escaped = URL.encodeURL(name, false).replace("%2F", "/").replace("%24", "$");
-    try {
-      if (!root.getPath().endsWith("/")) {
-        return jarAt(root).getEntry(name) == null ? null : new URL("jar:" + root + "!/" + escaped);
-      }
-      URL url = new URL(root, escaped);
-      if (!url.getPath().startsWith(new URL(root, ".").getPath())) return null;
-      url.openStream().close();
-      return url;
-    } catch (IOException e) {
-      return null;
-    }
+    return urls.toArray(new URL[0]);
   }
 
   public URL findResource(String name) {
-    for (URL root : roots) {
-      URL url = find(root, name);
+    for (UrlRoots.Root root : roots) {
+      URL url = root.find(name);
       if (url != null) return url;
     }
     return null;
@@ -80,8 +73,8 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
 
   public Enumeration<URL> findResources(String name) throws IOException {
     List<URL> found = new ArrayList<>();
-    for (URL root : roots) {
-      URL url = find(root, name);
+    for (UrlRoots.Root root : roots) {
+      URL url = root.find(name);
       if (url != null) found.add(url);
     }
     return Collections.enumeration(found);
@@ -89,13 +82,15 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
 
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     String file = name.replace('.', '/') + ".class";
-    for (URL root : roots) {
-      URL url = find(root, file);
-      if (url == null) continue;
-      JarFile jar = jars.get(root);
-      try (InputStream in = jar == null ? url.openStream() : jar.getInputStream(jar.getEntry(file))) {
+    for (UrlRoots.Root root : roots) {
+      try (InputStream in = root.open(file)) {
+        if (in == null) continue;
         byte[] bytes = in.readAllBytes();
-        return defineClass(name, bytes, 0, bytes.length, new CodeSource(root));
+        String packageName = name.substring(0, Math.max(name.lastIndexOf('.'), 0));
+        if (root.manifest != null && !packageName.isEmpty() && getDefinedPackage(packageName) == null) {
+          definePackage(packageName, root.manifest, root.url);
+        }
+        return defineClass(name, bytes, 0, bytes.length, new CodeSource(root.url, (CodeSigner[]) null));
       } catch (IOException e) {
         throw new ClassNotFoundException(name, e);
       }
@@ -103,8 +98,23 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
     throw new ClassNotFoundException(name);
   }
 
+  protected Package definePackage(String name, Manifest manifest, URL url) {
+    Attributes all = new Attributes(manifest.getMainAttributes());
+    Attributes own = manifest.getAttributes(name.replace('.', '/') + "/");
+    if (own != null) all.putAll(own);
+    return definePackage(
+      name,
+      all.getValue("Specification-Title"),
+      all.getValue("Specification-Version"),
+      all.getValue("Specification-Vendor"),
+      all.getValue("Implementation-Title"),
+      all.getValue("Implementation-Version"),
+      all.getValue("Implementation-Vendor"),
+      "true".equalsIgnoreCase(all.getValue("Sealed")) ? url : null
+    );
+  }
+
   public void close() throws IOException {
-    closed = true;
-    for (JarFile jar : jars.values()) jar.close();
+    roots.close();
   }
 }

@@ -12,31 +12,36 @@ import java.util.Properties;
 /** The main class of the Jar and Exe-Jar targets: starts the application as its stored command line says. */
 public final class JarMain {
 
+  // java.exe expands wildcards and loses what its code page lacks, so a launcher that has started Java with the
+  // program's options passes the arguments encoded. The launcher's own path comes before them.
+  static final String ENCODED_ARGUMENTS = "evemaker.arguments";
   private static final String LAUNCH_ENTRY = "/META-INF/EveLaunch.properties";
-  private static final String PROPERTY_PREFIX = "property.";
-  // java.exe expands wildcards and loses what its code page lacks, so the Exe-Jar launcher passes arguments encoded.
-  // Its own folder comes before them.
-  private static final String ENCODED_ARGUMENTS = "evemaker.arguments";
   private static final String PROGRAM_DIRECTORY = "evemaker.program.directory";
 
   private JarMain() {}
 
   public static void main(String[] args) throws Throwable {
+    boolean hasItsOptions = System.clearProperty(ENCODED_ARGUMENTS) != null;
+    List<String> given = hasItsOptions ? decoded(args) : new ArrayList<>(Arrays.asList(args));
+    String path = hasItsOptions ? given.remove(0) : System.getProperty("java.class.path").split(File.pathSeparator)[0];
+    File launcher = new File(path).getAbsoluteFile();
     Properties launch = readLaunch();
-    setProperties(launch);
-    String jar = System.getProperty("java.class.path").split(File.pathSeparator)[0];
-    String folder = new File(jar).getAbsoluteFile().getParent();
-    System.setProperty(PROGRAM_DIRECTORY, System.getProperty(PROGRAM_DIRECTORY, folder));
-    List<String> given = givenArguments(args);
+    List<String> options = numbered(launch, "option.");
     List<String> words = numbered(launch, "switch.");
+    OptionsFile.read(launcher, options, words);
+    String folder = launcher.getParent();
+    options = withAppDir(options, folder);
+    if (!hasItsOptions && !JavaOptions.canBeSetLate(options)) System.exit(Restart.with(options, launcher, given));
+    JavaOptions.setLate(options, hasItsOptions);
+    System.setProperty(PROGRAM_DIRECTORY, System.getProperty(PROGRAM_DIRECTORY, folder));
+    words = withAppDir(words, folder);
     String startingClass = launch.getProperty("class");
     if (startingClass != null) {
       words.add(startingClass);
     } else if (given.isEmpty()) {
-      System.err.println("This program names no starting class. Give a class's full name as the first argument.");
-      System.exit(1);
+      Launcher.quit("This program names no starting class. Give a class's full name as the first argument.");
     }
-    words.addAll(given.isEmpty() ? numbered(launch, "argument.") : given);
+    words.addAll(given.isEmpty() ? withAppDir(numbered(launch, "argument."), folder) : given);
     Launcher.main(words.toArray(new String[0]));
   }
 
@@ -50,30 +55,11 @@ public final class JarMain {
     return launch;
   }
 
-  /** A property given to java itself wins over a stored one, unless it is one that every JVM has. */
-  private static void setProperties(Properties launch) {
-    for (String key : launch.stringPropertyNames()) {
-      if (key.startsWith(PROPERTY_PREFIX)) {
-        String name = key.substring(PROPERTY_PREFIX.length());
-        if (System.getProperty(name) == null || name.matches("(java|os|user|file|line|path)\\..*")) {
-          System.setProperty(name, launch.getProperty(key));
-        }
-      }
-    }
-    if (Boolean.getBoolean("evemaker.assertions")) {
-      ClassLoader.getSystemClassLoader().setDefaultAssertionStatus(true);
-    }
-  }
-
-  private static List<String> givenArguments(String[] args) throws IOException {
-    if (System.clearProperty(ENCODED_ARGUMENTS) == null) {
-      return Arrays.asList(args);
-    }
+  private static List<String> decoded(String[] args) throws IOException {
     List<String> decoded = new ArrayList<>();
     for (String word : args) {
       decoded.add(URLDecoder.decode(word.substring(1), "UTF-8"));
     }
-    System.setProperty(PROGRAM_DIRECTORY, decoded.remove(0));
     return decoded;
   }
 
@@ -83,5 +69,14 @@ public final class JarMain {
       words.add(launch.getProperty(prefix + words.size()));
     }
     return words;
+  }
+
+  private static List<String> withAppDir(List<String> words, String folder) {
+    List<String> expanded = new ArrayList<>();
+    for (String word : words) {
+      String replacement = folder.replace("\\", "\\\\").replace("$", "\\$");
+      expanded.add(word.indexOf('$') < 0 ? word : word.replaceAll("\\$(APPDIR\\b|\\{APPDIR\\})", replacement));
+    }
+    return expanded;
   }
 }

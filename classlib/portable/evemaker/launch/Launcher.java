@@ -72,7 +72,7 @@ public final class Launcher {
     throw (T) failure;
   }
 
-  private static void quit(String message) {
+  static void quit(String message) {
     System.err.println(message);
     System.exit(1);
   }

@@ -66,7 +66,7 @@ export function systemNatives(runtime: Runtime): NativeMethods {
   };
 }
 
-export function runtimeNatives({ host, boot }: Runtime): NativeMethods {
+export function runtimeNatives({ host, boot, options }: Runtime): NativeMethods {
   const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
   let collectionIsOwed = false;
   const memory = (): ReturnType<Host["memory"]> => {
@@ -85,7 +85,7 @@ export function runtimeNatives({ host, boot }: Runtime): NativeMethods {
     availableProcessors: () => host.processorCount(),
     freeMemory: () => BigInt(memory().total - memory().used),
     totalMemory: () => BigInt(memory().total),
-    maxMemory: () => BigInt(host.memory().limit),
+    maxMemory: () => BigInt(Math.min(host.memory().limit, options.heapBytes ?? Infinity)),
     gc() {
       // Programs for small devices ask often. Without weak references, only the memory figures can tell.
       collectionIsOwed = !boot.classes.has("java/lang/ref/Reference");

@@ -15,7 +15,7 @@ export function threadNatives(runtime: Runtime): NativeMethods {
     },
     spawn(self: JavaObject, daemon: number, stackSize: number) {
       const body = reportingFailure(runtime, () => calls.invokeVirtual(run, [self]));
-      const thread = new JavaThread(body, daemon !== 0, self, stackSize);
+      const thread = new JavaThread(body, daemon !== 0, self, stackSize || runtime.options.stackBytes);
       scheduler.start(thread);
       return thread;
     },

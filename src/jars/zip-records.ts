@@ -4,7 +4,7 @@ export const STORED = 0;
 export const DEFLATED = 8;
 
 export interface ZipRecord {
-  name: Buffer;
+  name: Uint8Array;
   method: typeof STORED | typeof DEFLATED;
   /** Its checksum and sizes follow its data, and are 0 in its local header. */
   isStreamed: boolean;
@@ -22,11 +22,13 @@ const NAME_IS_UTF8 = 1 << 11;
 const NOON = 12 << 11;
 const FEBRUARY_1_1980 = (2 << 5) | 1;
 const FILE_MODE = 0o100664;
+const FOLDER_MODE = 0o40775;
+const SLASH = 0x2f;
 const FULL_16 = 0xffff;
 const FULL_32 = 0xffffffff;
 
 /** 4.3.7 */
-export function localHeader(record: ZipRecord): Buffer {
+export function localHeader(record: ZipRecord): Uint8Array {
   const { checksum, storedSize, size } = record.isStreamed ? { checksum: 0, storedSize: 0, size: 0 } : record;
   const header = fields(
     [4, 0x04034b50],
@@ -34,17 +36,17 @@ export function localHeader(record: ZipRecord): Buffer {
     ...description(record, checksum, storedSize, size),
     [2, 0],
   );
-  return Buffer.concat([header, record.name]);
+  return joined([header, record.name]);
 }
 
 /** 4.3.9 */
-export function dataDescriptor(record: ZipRecord): Buffer {
+export function dataDescriptor(record: ZipRecord): Uint8Array {
   const width = needsZip64(record) ? 8 : 4;
   return fields([4, 0x08074b50], [4, record.checksum], [width, record.storedSize], [width, record.size]);
 }
 
 /** 4.3.12, with the extra field of 4.5.3 */
-export function directoryHeader(record: ZipRecord): Buffer {
+export function directoryHeader(record: ZipRecord): Uint8Array {
   const { checksum, storedSize, size, headerOffset } = record;
   const isZip64 = needsZip64(record);
   const narrow = (value: number): number => (isZip64 ? FULL_32 : value);
@@ -56,14 +58,14 @@ export function directoryHeader(record: ZipRecord): Buffer {
     ...description(record, checksum, narrow(storedSize), narrow(size)),
     [2, extra.length],
     [6, 0], // comment length, disk, internal attributes
-    [4, FILE_MODE * 0x10000],
+    [4, (record.name.at(-1) === SLASH ? FOLDER_MODE : FILE_MODE) * 0x10000],
     [4, narrow(headerOffset)],
   );
-  return Buffer.concat([header, record.name, extra]);
+  return joined([header, record.name, extra]);
 }
 
 /** 4.3.16, after 4.3.14 and 4.3.15 where a number does not fit. */
-export function directoryEnd(count: number, offset: number, size: number): Buffer {
+export function directoryEnd(count: number, offset: number, size: number): Uint8Array {
   const shortCount: Field = [2, Math.min(count, FULL_16)];
   const end = fields(
     [4, 0x06054b50],
@@ -87,7 +89,7 @@ export function directoryEnd(count: number, offset: number, size: number): Buffe
     [8, offset],
   );
   const locator = fields([4, 0x07064b50], [4, 0], [8, offset + size], [4, 1]);
-  return Buffer.concat([wideEnd, locator, end]);
+  return joined([wideEnd, locator, end]);
 }
 
 function needsZip64({ storedSize, size, headerOffset }: ZipRecord): boolean {
@@ -110,11 +112,21 @@ function description({ name, method, isStreamed }: ZipRecord, checksum: number, 
 
 type Field = [bytes: 2 | 4 | 6 | 8, value: number];
 
-function fields(...list: Field[]): Buffer {
-  const bytes = Buffer.allocUnsafe(list.reduce((sum, [width]) => sum + width, 0));
+function fields(...list: Field[]): Uint8Array {
+  const bytes = new Uint8Array(list.reduce((sum, [width]) => sum + width, 0));
   let at = 0;
   for (const [width, value] of list) {
-    at = width === 8 ? bytes.writeBigUInt64LE(BigInt(value), at) : bytes.writeUIntLE(value, at, width);
+    for (let rest = value, end = at + width; at < end; rest = Math.floor(rest / 256)) bytes[at++] = rest % 256;
+  }
+  return bytes;
+}
+
+export function joined(pieces: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, at);
+    at += piece.length;
   }
   return bytes;
 }
