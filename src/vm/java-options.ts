@@ -40,17 +40,35 @@ export function sizeGiven(options: readonly string[], start: "-Xmx" | "-Xss"): n
 }
 
 export function propertiesGiven(options: readonly string[]): Record<string, string> {
-  const properties: Record<string, string> = Object.create(null);
-  const assertions: string[] = [];
+  return Object.fromEntries(
+    options.flatMap((option) =>
+      /^-D[^=]/.test(option) ? [(/^-D([^=]+)=?(.*)$/s.exec(option) as string[]).slice(1)] : [],
+    ),
+  );
+}
+
+/** The narrowest `-ea` or `-da` that covers the class decides, and of equal ones the last. */
+export function assertsIn(className: string, options: readonly string[]): boolean {
+  let [decision, width] = [false, 0];
   for (const option of options) {
-    const [, name, value] = /^-D([^=]+)=?(.*)$/s.exec(option) ?? [];
-    const [, choice, scope = ""] = ASSERTIONS.exec(option) ?? [];
-    if (name !== undefined) properties[name] = value;
-    else if (choice !== undefined) assertions.push(`${choice[0] === "e" ? "+" : "-"}${scope}`);
+    const [, choice, scope] = ASSERTIONS.exec(option) ?? [];
+    if (choice === undefined) continue;
+    const covers =
+      scope === "..." ? !className.includes(".") : scope?.endsWith("...") && className.startsWith(scope.slice(0, -2));
+    const narrowness = scope === undefined ? 0 : scope === className ? Infinity : covers ? scope.length : -1;
+    if (narrowness >= width) [decision, width] = [choice[0] === "e", narrowness];
   }
-  // `Class.desiredAssertionStatus` reads this.
-  if (assertions.length > 0) properties["evemaker.assertions"] = assertions.join(" ");
-  return properties;
+  return decision;
+}
+
+/** Of files, standard output and standard error. Undefined if all three are UTF-8. */
+export function encodingsGiven(properties: Readonly<Record<string, string>>, javaRelease = 17): string[] | undefined {
+  const ofFiles = properties["file.encoding"] ?? "UTF-8";
+  // Until Java 18 the standard streams follow the files.
+  const ofStream = (name: string): string =>
+    properties[`${name}.encoding`] ?? properties[`sun.${name}.encoding`] ?? (javaRelease < 18 ? ofFiles : "UTF-8");
+  const names = [ofFiles, ofStream("stdout"), ofStream("stderr")];
+  return names.every((name) => /^utf-?8$/i.test(name)) ? undefined : names;
 }
 
 /** Java 8 refuses the options of the module system, and without modules it needs none of them. */

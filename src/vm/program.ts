@@ -1,7 +1,7 @@
 import { Access } from "../classfile/class-file.ts";
 import type { Invocation } from "./invocation.ts";
-import { refuseUnsupported, sizeGiven } from "./java-options.ts";
-import { LAUNCHER } from "./model/library-contract.ts";
+import { encodingsGiven, refuseUnsupported, sizeGiven } from "./java-options.ts";
+import { GIVEN_ENCODINGS, LAUNCHER } from "./model/library-contract.ts";
 import { lookUpMethod, resolveMethod } from "./model/resolution.ts";
 import type { RuntimeClass } from "./model/runtime-class.ts";
 import type { Runtime, RuntimeOptions } from "./runtime/runtime.ts";
@@ -61,13 +61,19 @@ export function runProgram(options: ProgramOptions): Promise<number> {
     signal?.addEventListener("abort", abort);
     const body = reportingFailure(
       runtime,
-      () => callMain(runtime, options),
+      () => andThen(setEncodings(runtime, options), () => callMain(runtime, options)),
       () => {
         status = 1;
       },
     );
     runtime.scheduler.start(new JavaThread(body, false, null, sizes.stackBytes));
   });
+}
+
+function setEncodings({ calls, strings }: Runtime, { properties, javaRelease }: ProgramOptions): unknown {
+  const names = encodingsGiven(properties, javaRelease);
+  if (!names) return null;
+  return calls.entryOf(calls.libraryMethod(GIVEN_ENCODINGS, "set", MAIN_DESCRIPTOR)).call(strings.arrayFrom(names));
 }
 
 function callMain(runtime: Runtime, { startingClass, switches, args }: ProgramOptions): unknown {

@@ -43,7 +43,9 @@ function application() {
   });
   writeJar(folder, "lib/a b.jar", "a", ["Class-Path: deep/d.jar", "Implementation-Version: 2.0"]);
   writeJar(folder, "lib/c.jar", "c", ["Implementation-Version: 3.0"], { "shared.txt": "c" });
-  writeJar(folder, "lib/deep/d.jar", "d", ["Class-Path: ../a%20b.jar", "", "Name: d/", "Implementation-Version: 4.0"], { "shared.txt": "d" });
+  writeJar(folder, "lib/deep/d.jar", "d", ["Class-Path: ../a%20b.jar", "", "Name: d/", "Implementation-Version: 4.0"], {
+    "shared.txt": "d",
+  });
   writeFiles(folder, {
     "evemaker.json": {
       name: "App",

@@ -2,10 +2,12 @@ import { Access } from "../../classfile/class-file.ts";
 import type { ClassPath } from "../../deps/class-path.ts";
 import type { Reachability, ReachedClass } from "../../deps/reachability.ts";
 import { invocationOf } from "../../vm/invocation.ts";
+import { encodingsGiven } from "../../vm/java-options.ts";
 import {
   CALLED_BY_VM,
   CALLED_ONCE_REACHED,
   CREATED_BY_VM,
+  GIVEN_ENCODINGS,
   LAUNCHER,
   LINKAGE,
   PREPARED_BY,
@@ -44,10 +46,12 @@ export function addLauncherIfUsed(reachability: Reachability, classPath: ClassPa
   const start = classPath.get(command.startingClass?.replaceAll(".", "/") ?? "");
   const methods = classPath.hierarchy(start).flatMap(({ versions }) => versions[0]?.methods ?? []);
   const main = methods.find(({ name, descriptor }) => name === "main" && descriptor === "([Ljava/lang/String;)V");
+  const { switches, properties } = invocationOf({ ...command, startingClass: "" });
+  if (encodingsGiven(properties)) reachability.keepClass(GIVEN_ENCODINGS, WHY);
   const isPlain =
     main !== undefined &&
     (main.accessFlags & Access.static) !== 0 &&
     !methods.some(({ name }) => name === "eveMain") &&
-    invocationOf({ ...command, startingClass: "" }).switches.length === 0;
+    switches.length === 0;
   if (!isPlain) reachability.keepClass(LAUNCHER, WHY);
 }

@@ -3,6 +3,8 @@
 const inPackage = (prefix: string, names: string): string[] => names.split(/\s+/).map((name) => `${prefix}/${name}`);
 
 export const LAUNCHER = "evemaker/launch/Launcher";
+/** Called only if an option sets an encoding. */
+export const GIVEN_ENCODINGS = "evemaker/internal/charset/GivenEncodings";
 /** Called only for method handles, and for bootstrap methods that are not built in. */
 export const LINKAGE = "java/lang/invoke/Linkage";
 /** Called only for a lambda that is serialized. */

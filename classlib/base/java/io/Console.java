@@ -1,6 +1,7 @@
 package java.io;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** The terminal that standard input and output are both connected to. */
 public final class Console implements Flushable {
@@ -34,7 +35,7 @@ public final class Console implements Flushable {
   }
 
   public Charset charset() {
-    return Charset.defaultCharset();
+    return StandardCharsets.UTF_8;
   }
 
   public Console format(String format, Object... arguments) {

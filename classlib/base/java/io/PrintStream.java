@@ -1,6 +1,7 @@
 package java.io;
 
 import evemaker.internal.charset.Text;
+import evemaker.internal.charset.Utf8Charset;
 import java.nio.charset.Charset;
 import java.util.Formatter;
 import java.util.Locale;
@@ -62,7 +63,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     super(out);
     if (out == null) throw new NullPointerException("Null output stream");
     this.autoFlush = autoFlush;
-    this.charset = charset == null || charset == Charset.defaultCharset() ? null : charset;
+    this.charset = charset == null ? Text.givenDefault : charset == Utf8Charset.INSTANCE ? null : charset;
     if (this.charset == null && getClass() == PrintStream.class && out.getClass() == FileOutputStream.class) {
       direct = ((FileOutputStream) out).descriptor;
     }
@@ -151,7 +152,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         write(bytes, 0, bytes.length);
         return;
       }
-      if (encoder == null) encoder = new OutputStreamWriter(this, charset == null ? Charset.defaultCharset() : charset);
+      if (encoder == null) encoder = new OutputStreamWriter(this, charset == null ? Utf8Charset.INSTANCE : charset);
       encoder.write(text);
       ((OutputStreamWriter) encoder).drain();
     } catch (IOException e) {

@@ -297,7 +297,8 @@ public final class Class<T> implements
   public boolean desiredAssertionStatus() {
     if (isFromLibrary()) return false;
     ClassLoader loader = loaderObject();
-    return loader != null && loader.assertsIn(getName());
+    Boolean chosen = loader == null ? null : loader.assertionStatusOf(getName());
+    return chosen != null ? chosen : System.assertsByOptions(getName());
   }
 
   public T newInstance() throws InstantiationException, IllegalAccessException {

@@ -92,35 +92,24 @@ public abstract class ClassLoader {
   }
 
   public void clearAssertionStatus() {
-    assertions = new HashMap<>();
+    assertions = null;
+    setDefaultAssertionStatus(false);
   }
 
   private void chooseAssertions(String name, boolean enabled) {
-    if (assertions == null) assertions = assertionsGiven();
+    if (assertions == null) assertions = new HashMap<>();
     assertions.put(name, enabled);
   }
 
-  /** From {@code -ea} and {@code -da}, which the VM gives as {@code + -some.package... +some.Class}. */
-  private static Map<String, Boolean> assertionsGiven() {
-    Map<String, Boolean> given = new HashMap<>();
-    String words = System.getProperty("evemaker.assertions", "");
-    for (int start = 0, end; start < words.length(); start = end + 1) {
-      end = (words + " ").indexOf(' ', start);
-      String word = words.substring(start, end);
-      String scope = word.startsWith("+") || word.startsWith("-") ? word.substring(1) : "";
-      given.put(scope.endsWith("...") ? scope.substring(0, scope.length() - 2) : scope, !word.startsWith("-"));
-    }
-    return given;
-  }
-
-  boolean assertsIn(String className) {
-    if (assertions == null) assertions = assertionsGiven();
+  /** Null leaves it to the command line. */
+  Boolean assertionStatusOf(String className) {
+    if (assertions == null) return null;
     Boolean chosen = assertions.get(className);
     if (chosen == null && className.indexOf('.') < 0) chosen = assertions.get(".");
     for (int dot = className.lastIndexOf('.'); chosen == null && dot > 0; dot = className.lastIndexOf('.', dot - 1)) {
       chosen = assertions.get(className.substring(0, dot + 1));
     }
-    return chosen != null ? chosen : assertions.getOrDefault("", false);
+    return chosen != null ? chosen : assertions.get("");
   }
 
   public String getName() {

@@ -247,6 +247,9 @@ public final class System {
     if (key.isEmpty()) throw new IllegalArgumentException("key can't be empty");
   }
 
+  /** As -ea and -da say. */
+  static native boolean assertsByOptions(String className);
+
   private static native String initialProperty(String key);
 
   private static native String[] initialProperties();

@@ -2,6 +2,7 @@ package java.net;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** Percent-encoding. */
 final class Escapes {
@@ -46,6 +47,6 @@ final class Escapes {
   }
 
   static String decode(String text) {
-    return decode(text, Charset.defaultCharset());
+    return decode(text, StandardCharsets.UTF_8);
   }
 }

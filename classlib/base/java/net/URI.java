@@ -1,7 +1,7 @@
 package java.net;
 
 import java.io.Serializable;
-import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -110,7 +110,7 @@ public final class URI implements Comparable<URI>, Serializable {
     for (int i = 0; i < raw.length(); i++) {
       char c = raw.charAt(i);
       if (isAllowed(c, marks) || (keepEscapes && Escapes.isEscapeAt(raw, i))) out.append(c);
-      else Escapes.append(out, String.valueOf(c), Charset.defaultCharset());
+      else Escapes.append(out, String.valueOf(c), StandardCharsets.UTF_8);
     }
     return out.toString();
   }
@@ -368,7 +368,7 @@ public final class URI implements Comparable<URI>, Serializable {
     for (int i = 0; i < text.length(); ) {
       int end = i + Character.charCount(text.codePointAt(i));
       if (text.charAt(i) < 0x80) out.append(text.charAt(i));
-      else Escapes.append(out, text.substring(i, end), Charset.defaultCharset());
+      else Escapes.append(out, text.substring(i, end), StandardCharsets.UTF_8);
       i = end;
     }
     return out.toString();

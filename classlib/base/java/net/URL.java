@@ -5,7 +5,7 @@ import evemaker.internal.host.ResourceUrls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** The location of a resource, and the means to open it. */
 public final class URL implements Serializable {
@@ -153,7 +153,7 @@ public final class URL implements Serializable {
 
   /** From Eve's library. */
   public static String encodeURL(String text, boolean spaceToPlus) {
-    String encoded = URLEncoder.encode(text, Charset.defaultCharset());
+    String encoded = URLEncoder.encode(text, StandardCharsets.UTF_8);
     return spaceToPlus ? encoded : encoded.replace("+", "%20");
   }
 

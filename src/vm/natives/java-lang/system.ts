@@ -1,4 +1,5 @@
 import type { Host } from "../../host/host.ts";
+import { assertsIn } from "../../java-options.ts";
 import { doubleToLong } from "../../runtime/long.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
 import { cellOf } from "../../runtime/statics.ts";
@@ -51,6 +52,7 @@ export function systemNatives(runtime: Runtime): NativeMethods {
   };
   return {
     lineSeparator: () => runtime.options.properties["line.separator"] ?? (files.separator === "\\" ? "\r\n" : "\n"),
+    assertsByOptions: (className: string) => assertsIn(className, runtime.options.vmOptions ?? []),
     initialProperty: (name: string) => initialProperties().get(name),
     initialProperties: () => [...initialProperties()].flat(),
     environment: () =>

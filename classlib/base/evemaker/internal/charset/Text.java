@@ -11,6 +11,9 @@ import java.util.Arrays;
 /** Converts between strings and bytes, by the host where it can. */
 public final class Text {
 
+  /** Null unless an option sets the default encoding. */
+  public static Charset givenDefault;
+
   private Text() {}
 
   public static String decode(Charset charset, byte[] bytes, int offset, int length) {

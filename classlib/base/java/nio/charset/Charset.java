@@ -57,7 +57,7 @@ public abstract class Charset implements Comparable<Charset> {
   }
 
   public static Charset defaultCharset() {
-    return Utf8Charset.INSTANCE;
+    return Text.givenDefault == null ? Utf8Charset.INSTANCE : Text.givenDefault;
   }
 
   public final String name() {

@@ -10,6 +10,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,7 +50,7 @@ public class ZipFile implements Closeable {
   }
 
   public ZipFile(File file, int mode) throws IOException {
-    this(file, mode, Charset.defaultCharset());
+    this(file, mode, StandardCharsets.UTF_8);
   }
 
   public ZipFile(File file, int mode, Charset charset) throws IOException {
@@ -117,7 +118,7 @@ public class ZipFile implements Closeable {
   private void readEntry(ByteBuffer directory, long shift, Charset charset) throws IOException {
     int at = directory.position();
     if (directory.getInt(at) != ZipFormat.CENTRAL_HEADER) throw new ZipException("invalid CEN header (bad signature)");
-    if ((directory.getChar(at + 8) & ZipFormat.UTF8_NAMES) != 0) charset = Charset.defaultCharset();
+    if ((directory.getChar(at + 8) & ZipFormat.UTF8_NAMES) != 0) charset = StandardCharsets.UTF_8;
     long offset = ZipFormat.u4(directory, at + 42);
     directory.position(at + ZipFormat.CENTRAL_HEADER_SIZE);
     ZipEntry entry = new ZipEntry(new String(take(directory, directory.getChar(at + 28)), charset));

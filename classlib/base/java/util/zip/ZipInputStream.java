@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** Reads the entries of a zip archive in order. */
@@ -19,7 +20,7 @@ public class ZipInputStream extends InflaterInputStream {
   private long storedLeft;
 
   public ZipInputStream(InputStream in) {
-    this(in, Charset.defaultCharset());
+    this(in, StandardCharsets.UTF_8);
   }
 
   public ZipInputStream(InputStream in, Charset charset) {
@@ -47,7 +48,7 @@ public class ZipInputStream extends InflaterInputStream {
     ZipEntry next = createZipEntry(
       new String(
         ZipFormat.read(in, header.getChar(26)).array(),
-        (header.getChar(6) & ZipFormat.UTF8_NAMES) != 0 ? Charset.defaultCharset() : charset
+        (header.getChar(6) & ZipFormat.UTF8_NAMES) != 0 ? StandardCharsets.UTF_8 : charset
       )
     );
     next.readShared(header, 6, ZipFormat.read(in, header.getChar(28)).array());

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
@@ -30,7 +31,7 @@ public class ZipOutputStream extends DeflaterOutputStream {
   private boolean closed;
 
   public ZipOutputStream(OutputStream out) {
-    this(out, Charset.defaultCharset());
+    this(out, StandardCharsets.UTF_8);
   }
 
   public ZipOutputStream(OutputStream out, Charset charset) {
@@ -67,7 +68,7 @@ public class ZipOutputStream extends DeflaterOutputStream {
     closeEntry();
     if (next.dosTime == -1) next.setTime(System.currentTimeMillis());
     if (next.method == -1) next.method = method;
-    next.flags = charset.equals(Charset.defaultCharset()) ? ZipFormat.UTF8_NAMES : 0;
+    next.flags = charset.equals(StandardCharsets.UTF_8) ? ZipFormat.UTF8_NAMES : 0;
     if (next.method == STORED) settleStored(next);
     else if (next.method != DEFLATED) throw new ZipException("unsupported compression method");
     else if (next.size == -1 || next.compressedSize == -1 || next.crc == -1 || !next.compressedSizeSet) {
