@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { importSource } from "../import-source.js";
 import { isStale, root } from "../stale.js";
 
@@ -7,24 +7,47 @@ import { isStale, root } from "../stale.js";
 export const JDK_CLASSES = join(root, ".cache/jdk/classes.jar");
 const RECORD = join(root, ".cache/jdk/taken.json");
 
+const PINNED_JDK = "17.0.18";
+
 const source = await importSource(`
   export * from "./src/jdk/extract.ts";
   export * from "./src/jdk/given.ts";
   export * from "./src/jdk/installation.ts";
+  export { cachePath } from "./src/files/cache-folder.ts";
+  export { installFromConda } from "./src/targets/conda.ts";
   export { memoryFile } from "./src/files/packed-file.ts";
   export { zipChunks } from "./src/zip/writer.ts";`);
 
 /** Finds the JDK to build with, and makes it `JAVA_HOME`: a javac cannot read the classes of a later release. */
 export async function chooseJdk(given) {
   const candidates = given === undefined ? source.installedJdks() : [source.jdkIn(given)];
-  for (const jdk of candidates) {
-    if (source.SUPPORTED_RELEASES.includes(jdk.release)) {
-      process.env.JAVA_HOME = jdk.home;
-      return jdk;
-    }
+  const isSupported = ({ release }) => source.SUPPORTED_RELEASES.includes(release);
+  const found = candidates.find(isSupported);
+  for (const jdk of found ? candidates.slice(0, candidates.indexOf(found)) : candidates) {
     console.error(`${jdk.home}: ${source.passedOver(jdk).message}`);
   }
-  throw new Error(`Building from source needs a JDK, version ${source.SUPPORTED_RELEASES.join(" or ")}.`);
+  const jdk = found ?? (await pinnedJdk());
+  process.env.JAVA_HOME = jdk.home;
+  return jdk;
+}
+
+async function pinnedJdk() {
+  const prefix = source.cachePath("jdks", PINNED_JDK);
+  // A conda prefix cannot be moved into place, so a mark says that it is whole.
+  const mark = join(prefix, "whole");
+  if (!existsSync(mark)) {
+    console.error(`Fetching OpenJDK ${PINNED_JDK} from conda-forge.`);
+    rmSync(prefix, { recursive: true, force: true });
+    mkdirSync(dirname(prefix), { recursive: true });
+    if (!(await source.installFromConda({ spec: `openjdk=${PINNED_JDK}`, prefix, scratch: root }, {}))) {
+      const releases = source.SUPPORTED_RELEASES.join(" or ");
+      throw new Error(
+        `Building from source needs a JDK, version ${releases}, or micromamba, mamba or conda to fetch one.`,
+      );
+    }
+    writeFileSync(mark, "");
+  }
+  return source.jdkIn(prefix);
 }
 
 /** Writes dist/jdk.eve. */

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { TaskOptions } from "../../diagnostics/progress.ts";
-import { fetchFailed, runFetcher, withScratchFolder } from "../fetching.ts";
+import { installFromConda } from "../conda.ts";
+import { withScratchFolder } from "../fetching.ts";
 import { LICENCE_NAME, readLicence } from "./licence.ts";
 import { checkPinned, NODE_RELEASE } from "./pins.ts";
 import type { FetchedRuntime } from "./release.ts";
@@ -11,30 +12,16 @@ import { readStub } from "./runtime.ts";
 export async function fromConda(_wanted: unknown, task: TaskOptions): Promise<FetchedRuntime | undefined> {
   return await withScratchFolder(async (scratch) => {
     const prefix = join(scratch, "node");
-    const args = [
-      "create",
-      "-y",
-      "-q",
-      "-p",
-      prefix,
-      "--override-channels",
-      "-c",
-      "conda-forge",
-      "--no-deps",
-      `nodejs=${NODE_RELEASE}`,
-    ];
-    for (const client of ["micromamba", "mamba", "conda"]) {
-      const platform = client === "micromamba" ? ["--platform", "win-64"] : [];
-      const outcome = await runFetcher(client, [...args, ...platform], scratch, task, { CONDA_SUBDIR: "win-64" });
-      if (outcome === "absent") continue;
-      if (outcome !== "done") throw fetchFailed(`${client} failed: ${outcome.failure}`);
-      return {
-        bytes: checkPinned(readStub(join(prefix, "node.exe")), "win-x64/node.exe", `The node.exe from ${client}`),
-        origin: `from conda-forge, by ${client}`,
-        licence: licenceOf(prefix),
-      };
-    }
-    return undefined;
+    const client = await installFromConda(
+      { spec: `nodejs=${NODE_RELEASE}`, prefix, scratch, platform: "win-64" },
+      task,
+    );
+    if (client === undefined) return undefined;
+    return {
+      bytes: checkPinned(readStub(join(prefix, "node.exe")), "win-x64/node.exe", `The node.exe from ${client}`),
+      origin: `from conda-forge, by ${client}`,
+      licence: licenceOf(prefix),
+    };
   });
 }
 
