@@ -3,7 +3,7 @@ import { isEveSwitch, isJavaOption } from "../eveformat/command-line.ts";
 import type { Program } from "../targets/program.ts";
 import type { RunsOn } from "../targets/runs-on.ts";
 import { javaOptionsAmong } from "../vm/invocation.ts";
-import { isTuning, refuseUnsupported } from "../vm/java-options.ts";
+import { isTuning, refuseUnsupported } from "../vm/runtime/java-options.ts";
 
 /** Refuses a stored option that would stop the target at its start, and names those that will have no effect there. */
 export function checkOptions(

@@ -6,7 +6,7 @@ import { Readable } from "node:stream";
 import { findSdk } from "../build/platform.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { writeAndClose } from "../files/staging.ts";
-import { forClassVersion } from "../vm/java-options.ts";
+import { forClassVersion } from "../vm/runtime/java-options.ts";
 import { zipChunks } from "../zip/writer.ts";
 import type { ClassPlace } from "./class-places.ts";
 import { libraryJarPath } from "./class-sources.ts";

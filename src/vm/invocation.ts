@@ -1,6 +1,6 @@
 import { isJavaOption, type VmSwitch } from "../eveformat/command-line.ts";
-import { propertiesGiven } from "./java-options.ts";
 import type { ClassSource } from "./model/loader.ts";
+import { propertiesGiven } from "./runtime/java-options.ts";
 
 /** A command line that names its class. */
 export interface StartCommand {

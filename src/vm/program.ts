@@ -1,9 +1,9 @@
 import { Access } from "../classfile/class-file.ts";
 import type { Invocation } from "./invocation.ts";
-import { encodingsGiven, refuseUnsupported, sizeGiven } from "./java-options.ts";
 import { GIVEN_ENCODINGS, LAUNCHER } from "./model/library-contract.ts";
 import { lookUpMethod, resolveMethod } from "./model/resolution.ts";
 import type { RuntimeClass } from "./model/runtime-class.ts";
+import { encodingsGiven, refuseUnsupported, sizeGiven } from "./runtime/java-options.ts";
 import type { Runtime, RuntimeOptions } from "./runtime/runtime.ts";
 import { andThen } from "./runtime/threads/frames.ts";
 import { JavaThread, reportingFailure } from "./runtime/threads/java-thread.ts";

@@ -19,7 +19,7 @@ import {
   type Payload,
 } from "../../src/targets/payload/format.ts";
 import { javaOptionsAmong, withAppDir } from "../../src/vm/invocation.ts";
-import { forClassVersion } from "../../src/vm/java-options.ts";
+import { forClassVersion } from "../../src/vm/runtime/java-options.ts";
 import { switchesBeside } from "./options-file.ts";
 import { unpacked } from "./unpack.ts";
 import { unseenErrors } from "./unseen-errors.ts";

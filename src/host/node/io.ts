@@ -36,6 +36,13 @@ export function createNodeIoHost(options: NodeIoOptions = {}): IoHost {
     stderr: openOutput(2, options.stderr),
     terminal: () => (options.stdin === undefined && !options.stdout ? openTerminal() : undefined),
     network: async () => (await import("./io-network.ts")).createNodeNetwork(resources),
+    signalProcess(pid, kind) {
+      try {
+        return process.kill(pid, { term: "SIGTERM", kill: "SIGKILL", none: 0 }[kind]);
+      } catch (error) {
+        return kind === "none" && (error as NodeJS.ErrnoException).code === "EPERM";
+      }
+    },
     startProcess: async (request) =>
       (await import("./io-processes.ts")).startNodeProcess(request, workingDirectory, resources),
     fillSecureRandom: (bytes) => void process.getBuiltinModule("node:crypto").randomFillSync(bytes),

@@ -2,7 +2,6 @@ import { Access } from "../../classfile/class-file.ts";
 import type { ClassPath } from "../../deps/class-path.ts";
 import type { Reachability, ReachedClass } from "../../deps/reachability.ts";
 import { invocationOf } from "../../vm/invocation.ts";
-import { encodingsGiven } from "../../vm/java-options.ts";
 import {
   CALLED_BY_VM,
   CALLED_ONCE_REACHED,
@@ -13,6 +12,7 @@ import {
   PREPARED_BY,
   SERIALIZED_LAMBDAS,
 } from "../../vm/model/library-contract.ts";
+import { encodingsGiven } from "../../vm/runtime/java-options.ts";
 import type { StoredCommand } from "../payload/format.ts";
 
 const WHY = "used by the VM";

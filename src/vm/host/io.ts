@@ -22,6 +22,8 @@ export interface IoHost {
   readonly fetch?: (request: WebRequest) => Promise<WebResponse>;
   /** Absent on a host that cannot start programs. */
   readonly startProcess?: StartProcess;
+  /** Whether there is such a process and it took the signal. `none` only asks. */
+  readonly signalProcess?: (pid: number, kind: "term" | "kill" | "none") => boolean;
   fillSecureRandom(bytes: Uint8Array): void;
   /** Closes what the program left open and abandons its pending reads. The VM calls it when the program ends. */
   releaseIo(): void;

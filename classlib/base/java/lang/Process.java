@@ -1,5 +1,6 @@
 package java.lang;
 
+import evemaker.internal.host.HostProcess;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.InputStream;
@@ -7,12 +8,18 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.Charset;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A program that this one started. */
 public abstract class Process {
 
   private static final int POLL_MILLIS = 20;
+
+  private BufferedReader inputReader;
+  private BufferedReader errorReader;
+  private BufferedWriter outputWriter;
 
   public abstract OutputStream getOutputStream();
 
@@ -51,7 +58,32 @@ public abstract class Process {
   }
 
   public long pid() {
-    throw new UnsupportedOperationException(getClass() + ".pid() not supported");
+    return toHandle().pid();
+  }
+
+  public ProcessHandle toHandle() {
+    if (this instanceof HostProcess) return new ProcessHandleImpl(pid());
+    throw new UnsupportedOperationException(getClass() + ".toHandle() not supported");
+  }
+
+  public boolean supportsNormalTermination() {
+    return toHandle().supportsNormalTermination();
+  }
+
+  public CompletableFuture<Process> onExit() {
+    return ProcessHandleImpl.afterExit(this, this::isAlive);
+  }
+
+  public ProcessHandle.Info info() {
+    return toHandle().info();
+  }
+
+  public Stream<ProcessHandle> children() {
+    return toHandle().children();
+  }
+
+  public Stream<ProcessHandle> descendants() {
+    return toHandle().descendants();
   }
 
   public final BufferedReader inputReader() {
@@ -59,14 +91,25 @@ public abstract class Process {
   }
 
   public final BufferedReader inputReader(Charset charset) {
-    return new BufferedReader(new InputStreamReader(getInputStream(), charset));
+    if (inputReader == null) inputReader = new BufferedReader(new InputStreamReader(getInputStream(), charset));
+    return inputReader;
   }
 
   public final BufferedReader errorReader() {
-    return new BufferedReader(new InputStreamReader(getErrorStream()));
+    return errorReader(Charset.defaultCharset());
+  }
+
+  public final BufferedReader errorReader(Charset charset) {
+    if (errorReader == null) errorReader = new BufferedReader(new InputStreamReader(getErrorStream(), charset));
+    return errorReader;
   }
 
   public final BufferedWriter outputWriter() {
-    return new BufferedWriter(new OutputStreamWriter(getOutputStream()));
+    return outputWriter(Charset.defaultCharset());
+  }
+
+  public final BufferedWriter outputWriter(Charset charset) {
+    if (outputWriter == null) outputWriter = new BufferedWriter(new OutputStreamWriter(getOutputStream(), charset));
+    return outputWriter;
   }
 }

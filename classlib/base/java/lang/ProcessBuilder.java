@@ -138,6 +138,27 @@ public final class ProcessBuilder {
     }
   }
 
+  /** A thread copies each process's output to the next one's input. */
+  public static List<Process> startPipeline(List<ProcessBuilder> builders) throws IOException {
+    for (int at = 0; at < builders.size(); at++) {
+      if (
+        (at > 0 && builders.get(at).input != Redirect.PIPE) ||
+        (at < builders.size() - 1 && builders.get(at).output != Redirect.PIPE)
+      ) {
+        throw new IllegalArgumentException("The redirects between the processes of a pipeline must be PIPE");
+      }
+    }
+    List<Process> started = new ArrayList<>();
+    try {
+      for (ProcessBuilder builder : builders) started.add(builder.start());
+    } catch (IOException | RuntimeException e) {
+      for (Process process : started) process.destroyForcibly();
+      throw e;
+    }
+    for (int at = 1; at < started.size(); at++) ((HostProcess) started.get(at - 1)).pipeTo(started.get(at));
+    return started;
+  }
+
   /** Where one of a process's standard streams leads. */
   public static class Redirect {
 

@@ -247,21 +247,5 @@ public class Runtime {
 
   private static native void openLibrary(String path);
 
-  private static native int processId();
-
-  enum CurrentProcess implements ProcessHandle {
-    HANDLE;
-
-    public long pid() {
-      return processId();
-    }
-
-    public boolean isAlive() {
-      return true;
-    }
-
-    public String toString() {
-      return Long.toString(pid());
-    }
-  }
+  static native int processId();
 }

@@ -30,6 +30,7 @@ export function processNatives(host: IoHost): NativeMethods {
         (code, reason) => new JavaError("java/io/IOException", `error=${ERROR_NUMBERS[code] ?? 0}, ${reason}`),
       );
     },
+    signal: (pid: number, kind: "term" | "kill" | "none") => host.signalProcess?.(pid, kind) ?? false,
     pidOf: (child: ChildProcess) => child.pid,
     async awaitExit(child: ChildProcess, timeout: number, into: Int32Array): Promise<boolean> {
       const status = await child.waitFor(timeout);

@@ -1,5 +1,5 @@
 import type { Host } from "../../host/host.ts";
-import { assertsIn } from "../../java-options.ts";
+import { assertsIn } from "../../runtime/java-options.ts";
 import { doubleToLong } from "../../runtime/long.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
 import { cellOf } from "../../runtime/statics.ts";

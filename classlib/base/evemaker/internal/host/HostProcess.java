@@ -66,6 +66,23 @@ public final class HostProcess extends Process {
     return pidOf(child);
   }
 
+  public void pipeTo(Process next) {
+    Thread copier = new Thread(() -> {
+      byte[] buffer = new byte[8192];
+      try (OutputStream sink = next.getOutputStream()) {
+        for (int count; (count = output.read(buffer)) >= 0; sink.flush()) sink.write(buffer, 0, count);
+      } catch (IOException readerEnded) {
+        // As a broken pipe would.
+        destroy();
+      }
+    }, "process pipeline");
+    copier.setDaemon(true);
+    copier.start();
+  }
+
+  /** Sends "term", "kill" or "none" to any process, and says whether there is one that took it. */
+  public static native boolean signal(int pid, String kind);
+
   private final class PipeSource extends InputStream {
 
     private final boolean isErrors;

@@ -1,6 +1,6 @@
 // The options of `java`'s command line, each as one word, and what our VM does with them.
 
-import { EveMakerError } from "../diagnostics/error.ts";
+import { EveMakerError } from "../../diagnostics/error.ts";
 
 const JAVA_8 = 52;
 const SIZE = /^-X(?:mx|ms|ss)(\d+)([kmgt]?)$/i;
