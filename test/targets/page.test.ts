@@ -74,6 +74,22 @@ describe.runIf(existsSync(executablePath))("in Chromium (needs /usr/bin/chromium
     expect(await ending(page)).toEqual({ status: STATUSES[line], stdout: probeOutput(line), stderr });
   }
 
+  test("preferences last to the next visit", async () => {
+    const source = `public class Visits { public static void main(String[] args) throws Exception {
+      java.util.prefs.Preferences node = java.util.prefs.Preferences.userRoot().node("My.App");
+      node.putInt("visits", node.getInt("visits", 0) + 1);
+      node.flush();
+      System.out.print(node.get("visits", "none"));
+    } }`;
+    const project = { name: "V", startingClass: "Visits", sources: [{ path: javac({ "Visits.java": source }) }] };
+    const folder = workspace({ "evemaker.json": { ...project, targets: ["applet"] } });
+    buildWell(folder);
+    const page = await visit(`${(await serve(join(folder, "V/Applet"))).url}V.html`);
+    expect(await ending(page)).toEqual({ status: 0, stdout: "1", stderr: "" });
+    await page.reload();
+    expect(await ending(page)).toEqual({ status: 0, stdout: "2", stderr: "" });
+  });
+
   test("from a server, with a progress bar, and with files that last to the next visit", async () => {
     const folder = probeProject({ targets: ["applet"] });
     buildWell(folder);

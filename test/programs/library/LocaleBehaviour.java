@@ -158,7 +158,7 @@ public class LocaleBehaviour {
     );
     skipped.clear();
     skipped.set(2007, Calendar.APRIL, 2, 1, 20);
-    show(skipped.getTimeInMillis());
+    show(skipped.getTimeInMillis(), skipped.getDisplayNames(Calendar.ERA, Calendar.ALL_STYLES, Locale.ROOT).get("CE"));
     String[][] readings = {
       { "YYYY-'W'ww-u", "2020-W53-5" },
       { "HH:mm z", "10:00 JST" },

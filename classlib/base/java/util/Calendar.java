@@ -2,6 +2,7 @@ package java.util;
 
 import evemaker.internal.time.DateTexts;
 import java.io.Serializable;
+import java.text.DateFormatSymbols;
 import java.time.Instant;
 
 /** An instant and its calendar fields, each computed from the other when it is needed. */
@@ -332,6 +333,9 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
       int value = getMinimum(field);
       for (String name : names(field, each, locale)) values.put(name, value++);
     }
+    // The root locale's formats have eras of their own.
+    String[] eras = field == ERA && style == ALL_STYLES ? new DateFormatSymbols(locale).getEras() : new String[0];
+    for (int era = 0; era < eras.length; era++) values.put(eras[era], era);
     return values;
   }
 
