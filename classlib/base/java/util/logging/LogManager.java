@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -121,8 +122,15 @@ public class LogManager {
     if (level != null) logger.setLevel(level);
   }
 
-  private static String[] words(String list) {
-    return list == null || list.trim().isEmpty() ? new String[0] : list.replace(',', ' ').trim().split("\\s+");
+  /** Not by a pattern, whose engine would take longer to load than all the rest. */
+  private static List<String> words(String list) {
+    List<String> words = new ArrayList<>();
+    for (
+      StringTokenizer tokens = new StringTokenizer(list == null ? "" : list, " ,\t");
+      tokens.hasMoreTokens();
+
+    ) words.add(tokens.nextToken());
+    return words;
   }
 
   private void addHandlers(Logger logger, String key) {
