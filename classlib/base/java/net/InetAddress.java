@@ -28,8 +28,11 @@ public class InetAddress implements Serializable {
     return mapped ? new Inet4Address(name, Arrays.copyOfRange(bytes, 12, 16)) : address;
   }
 
+  /** Null for a name. */
   static InetAddress ofNumeric(String text) {
-    InetAddress address = of(null, AddressText.parse(text));
+    byte[] bytes = AddressText.parse(text);
+    if (bytes == null) return null;
+    InetAddress address = of(null, bytes);
     int percent = text.indexOf('%');
     if (percent >= 0 && percent < text.length() - 1 && address instanceof Inet6Address) ((Inet6Address) address).scope =
       text.substring(percent + 1);
@@ -58,7 +61,8 @@ public class InetAddress implements Serializable {
   public static InetAddress[] getAllByName(String name) throws UnknownHostException {
     if (name == null || name.isEmpty() || name.equals("localhost")) return new InetAddress[] { getLoopbackAddress() };
     String bare = name.startsWith("[") && name.endsWith("]") ? name.substring(1, name.length() - 1) : name;
-    if (AddressText.parse(bare) != null) return new InetAddress[] { ofNumeric(bare) };
+    InetAddress numeric = ofNumeric(bare);
+    if (numeric != null) return new InetAddress[] { numeric };
     if (name.indexOf(':') >= 0) throw new UnknownHostException(name + ": invalid IPv6 address");
     String[] found = HostNetwork.lookUp(name);
     InetAddress[] addresses = new InetAddress[found.length];

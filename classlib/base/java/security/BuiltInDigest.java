@@ -3,7 +3,6 @@ package java.security;
 import evemaker.internal.Bounds;
 import evemaker.internal.host.HostCrypto;
 import java.util.Arrays;
-import java.util.Locale;
 
 /** The digests of the provider SUN: on the host's OpenSSL where there is one and it pays, and otherwise in Java. */
 final class BuiltInDigest extends MessageDigest implements Cloneable {
@@ -36,7 +35,7 @@ final class BuiltInDigest extends MessageDigest implements Cloneable {
 
   /** Null for an unknown algorithm. */
   static BuiltInDigest of(String algorithm, String shownName) {
-    String name = algorithm.toUpperCase(Locale.ROOT).replace("SHA-", "SHA");
+    String name = algorithm.toUpperCase().replace("SHA-", "SHA");
     switch (name) {
       case "MD2":
       case "MD5":

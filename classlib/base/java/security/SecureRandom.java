@@ -1,7 +1,6 @@
 package java.security;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
 
@@ -31,7 +30,7 @@ public class SecureRandom extends Random {
   }
 
   private static SecureRandom builtIn(String algorithm) {
-    String name = Objects.requireNonNull(algorithm, "null algorithm name").toUpperCase(Locale.ROOT);
+    String name = Objects.requireNonNull(algorithm, "null algorithm name").toUpperCase();
     boolean isKnown = Arrays.asList(
       "SHA1PRNG",
       "NATIVEPRNG",

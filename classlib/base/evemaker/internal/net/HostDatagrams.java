@@ -17,6 +17,8 @@ import java.util.Collections;
 public final class HostDatagrams {
 
   public final SocketSettings settings = new SocketSettings(
+    "SO_RCVBUF",
+    65536,
     "SO_TIMEOUT",
     0,
     "SO_REUSEADDR",

@@ -27,8 +27,10 @@ public final class HostSocket extends SocketImpl {
 
   public HostSocket(boolean isServer) {
     settings = isServer
-      ? new SocketSettings("SO_TIMEOUT", 0, "SO_REUSEADDR", true)
+      ? new SocketSettings("SO_RCVBUF", 65536, "SO_TIMEOUT", 0, "SO_REUSEADDR", true)
       : new SocketSettings(
+          "SO_RCVBUF",
+          65536,
           "SO_TIMEOUT",
           0,
           "SO_REUSEADDR",

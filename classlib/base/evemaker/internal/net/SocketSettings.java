@@ -6,25 +6,28 @@ import java.net.SocketOptions;
 import java.net.StandardSocketOptions;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 
 /** A socket's options, by their standard names. Buffer sizes and traffic class are hints that the host ignores. */
 public final class SocketSettings {
 
-  private final Map<String, Object> values = new HashMap<>();
+  /** Names and their values in turn. */
+  private final Object[] entries;
 
-  /** Takes names and their first values in turn. */
   SocketSettings(Object... defaults) {
-    for (int i = 0; i < defaults.length; i += 2) values.put((String) defaults[i], defaults[i + 1]);
-    values.put("SO_RCVBUF", 65536);
+    entries = defaults;
+  }
+
+  private int placeOf(String name) {
+    for (int i = 0; i < entries.length; i += 2) if (name.equals(entries[i])) return i + 1;
+    return -1;
   }
 
   public Object get(String name) {
-    if (!values.containsKey(name)) throw new UnsupportedOperationException("'" + name + "' not supported");
-    return values.get(name);
+    int place = placeOf(name);
+    if (place < 0) throw new UnsupportedOperationException("'" + name + "' not supported");
+    return entries[place];
   }
 
   boolean isOn(String name) {
@@ -44,7 +47,7 @@ public final class SocketSettings {
       else isValid = number >= 0 && (number <= 255 || !name.startsWith("IP_"));
     }
     if (!isValid) throw new IllegalArgumentException("Invalid value '" + value + "'");
-    values.put(name, value);
+    entries[placeOf(name)] = value;
   }
 
   public Set<SocketOption<?>> supported() {
@@ -64,7 +67,7 @@ public final class SocketSettings {
         jdk.net.ExtendedSocketOptions.TCP_KEEPIDLE
       )
     );
-    all.removeIf(option -> !values.containsKey(option.name()));
+    all.removeIf(option -> placeOf(option.name()) < 0);
     return Collections.unmodifiableSet(all);
   }
 
