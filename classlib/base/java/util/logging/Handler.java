@@ -96,4 +96,8 @@ public abstract class Handler {
   boolean tryUseLock() {
     return false;
   }
+
+  void unlock() {
+    throw new IllegalMonitorStateException("tryUseLock gave no lock");
+  }
 }
