@@ -16,7 +16,9 @@ export function licenceComment(inputs) {
 /** The licences of all that dist/ holds and we did not write. */
 export function thirdPartyLicences(inputs) {
   const font = `The Arimo font, in classlib.eve and eve.jar\n\n${read(FONT_PACKAGE, "LICENSE_FONT").trim()}`;
-  return `${[font, ...packagesAmong(inputs).map(noticeOf)].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
+  const jdk =
+    "OpenJDK's classes, in jdk.eve (GPL-2.0 with the Classpath Exception)\n\nThe text is in that archive, and in each target that carries any of them.";
+  return `${[font, jdk, ...packagesAmong(inputs).map(noticeOf)].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
 
 function packagesAmong(inputs) {

@@ -19,6 +19,8 @@ import { type Trace, type TraceRequest, tracedFiles, traceLibrary } from "./trac
 import { addLauncherIfUsed, addVmRoots } from "./vm-roots.ts";
 
 export const JAR_MAIN_CLASS = "evemaker/launch/JarMain";
+/** Our classes there serve only the JDK's. */
+const JDK_SUPPORT = /^(jdk|sun|com\/sun)\//;
 const JAVA_PROBE_CLASS = "evemaker/launch/JavaProbe";
 
 export function isGuiClass(name: string): boolean {
@@ -53,16 +55,15 @@ export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "is
   // java.base keeps large tables beside classes that every program uses.
   const followsNeighbours = (file: (typeof library)[number]): boolean =>
     !("module" in file) || file.module !== "java.base";
-  const traced = new Set(tracedFiles(library, await traceLibrary(request, task), followsNeighbours));
+  const trace = await traceLibrary(request, task);
+  const traced = new Set(tracedFiles(library, trace, followsNeighbours));
+  const runsJdkCode = theirs.some(
+    (file) => needs.keeps(file) || trace.classes.get(file.name.slice(0, -6))?.liveMethods.size,
+  );
+  const isOfUse = (file: PackedFile): boolean => traced.has(file) || (!isTrimmed && !JDK_SUPPORT.test(file.name));
+  const isWhole = !isTrimmed && (runsJdkCode || trace.computesNames);
   return {
-    ours: isTrimmed
-      ? archiveOf(
-          forPacking(
-            ours.filter((file) => traced.has(file)),
-            packing,
-          ),
-        )
-      : wholeVmLibrary(packing),
+    ours: isWhole ? wholeVmLibrary(packing) : archiveOf(forPacking(ours.filter(isOfUse), packing)),
     jdk: carriedJdk(
       contents,
       theirs.filter((file) => traced.has(file) || needs.keeps(file)),

@@ -38,6 +38,8 @@ export interface Trace {
   classes: ReadonlyMap<string, ReachedClass>;
   /** The strings in the code that can run. */
   literals: ReadonlySet<string>;
+  /** Whether the application loads a class by a computed name. */
+  computesNames: boolean;
 }
 
 /** What every class of the application can reach in the library, including by names that stand in the code as text. */
@@ -83,7 +85,11 @@ export async function traceLibrary(request: TraceRequest, task: TaskOptions): Pr
     if (byMethod) keepForReflection(reachability, classPath, literalsByClass);
     await reachability.run(task);
   }
-  return { classes: reachability.classes, literals: new Set([...literalsByClass.values()].flatMap((set) => [...set])) };
+  return {
+    classes: reachability.classes,
+    computesNames,
+    literals: new Set([...literalsByClass.values()].flatMap((set) => [...set])),
+  };
 }
 
 function extentOf({ classes }: Reachability): number {

@@ -3,7 +3,6 @@ package java.lang;
 import evemaker.internal.reflect.CallStack;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ThreadFactory;
 
@@ -362,7 +361,7 @@ public class Thread implements Runnable {
 
   public String toString() {
     if (isVirtual) return (
-      "VirtualThread[#" + id + (name.isEmpty() ? "" : "," + name) + "]/" + getState().name().toLowerCase(Locale.ROOT)
+      "VirtualThread[#" + id + (name.isEmpty() ? "" : "," + name) + "]/" + getState().name().toLowerCase()
     );
     ThreadGroup current = getThreadGroup();
     return "Thread[" + name + "," + priority + "," + (current == null ? "" : current.getName()) + "]";
