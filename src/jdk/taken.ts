@@ -52,6 +52,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
   "java.transaction.xa": {},
   "java.xml": {},
   "java.xml.crypto": {},
+  "jdk.charsets": { isOptional: true },
   "jdk.crypto.ec": {},
   "jdk.localedata": { only: ["sun/text/resources/ext/CollationData_"] },
   "jdk.httpserver": {},
@@ -60,6 +61,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
   "jdk.random": {},
   "jdk.unsupported": {},
   "jdk.xml.dom": {},
+  "jdk.zipfs": { isOptional: true },
 };
 
 /** By how their names start: parts that only HotSpot can run, or that our own core stands in for. */
@@ -112,6 +114,7 @@ export const LEFT_OUT: readonly string[] = [
     "SourceChannel",
     "UnixAsynchronous",
   ].map((rest) => `sun/nio/ch/${rest}`),
+  ...["Linux", "Unix", "Windows"].map((rest) => `sun/nio/fs/${rest}`),
   "sun/security/tools/keytool/",
   "sun/text/resources/cldr/",
   "sun/util/resources/cldr/CurrencyNames",
@@ -124,17 +127,33 @@ const JSSE = ["sun/security/ssl/SunJSSE.class", "java/net/AddressAccess.class"];
 const HTTPS_OVER_JSSE = ["java/net/JsseLayer.class"];
 const SOCKET_PROXIES = ["java/net/ProxiedSockets.class"];
 const URL_HANDLERS = ["java/net/InstalledHandlers.class"];
+const FURTHER_CHARSETS = "evemaker/internal/charset/FurtherCharsets.class";
+const JAR_SIGNATURES = "java/util/jar/JdkSignatureCheck.class";
+const ZIP_FILE_SYSTEM = "jdk/nio/zipfs/";
 
 /**
  * What a class loads by a name that it puts together or reads from a file, which no analysis can see. A target that can
  * run the class also gets all files whose names start so. A whole file name may also be that of one of our own classes.
+ * Where a key has several names, the target must be able to run them all.
  */
 export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "java/net/ProxySelector": SOCKET_PROXIES,
+  "evemaker/internal/serial/Migrations java/beans/PropertyChangeSupport": [
+    "evemaker/internal/serial/Migrations$OfBeans",
+  ],
+  "evemaker/internal/serial/Migrations java/text/MessageFormat": ["evemaker/internal/serial/Migrations$OfText"],
+  ...Object.fromEntries(
+    ["Duration", "Instant", "LocalDate", "LocalTime", "Period", "ZoneId"].map((name) => [
+      `evemaker/internal/serial/Migrations java/time/${name}`,
+      ["evemaker/internal/serial/Migrations$OfTime"],
+    ]),
+  ),
+  "java/io/ObjectInputStream": ["java/io/LibraryReplica"],
   "java/net/spi/URLStreamHandlerProvider": URL_HANDLERS,
   "com/sun/beans/decoder/DocumentHandler": ["com/sun/beans/decoder/"],
   "com/sun/beans/finder/PropertyEditorFinder": ["com/sun/beans/editors/"],
   "java/beans/MetaData": ["java/beans/MetaData$"],
+  "java/nio/file/FileSystems$Opener": [ZIP_FILE_SYSTEM],
   "java/security/Policy": ["java/security/PolicyAccess.class"],
   "java/text/FieldRecorder": ["java/text/DateFormat$Field", "java/text/NumberFormat$Field"],
   "java/time/Instant": ["java/util/TemporalConversion.class"],
@@ -154,6 +173,8 @@ export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "jdk/internal/net/http/FilterFactory": ["Authentication", "Cookie", "Redirect"].map(
     (kind) => `jdk/internal/net/http/${kind}Filter.class`,
   ),
+  "java/util/jar/JarEntry sun/security/jca/ProviderConfig": [JAR_SIGNATURES],
+  "sun/nio/cs/ext/ExtendedCharsets": [FURTHER_CHARSETS, "sun/nio/cs/"],
   "sun/security/ec/SunEC": [PROVIDERS],
   "sun/security/provider/SunEntries": ["sun/security/provider/DSAKeyPairGenerator$"],
   "sun/security/util/ResourcesMgr": ["sun/security/util/AuthResources.class", "sun/security/util/Resources.class"],
@@ -161,12 +182,25 @@ export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "sun/util/locale/provider/RuleCollators": ["sun/text/resources/ext/CollationData_"],
 };
 
-/** As above, by a class that the application itself names, or by a text in its code or a property that its project sets. */
+/** An executable, which has room, gets the module if the application itself names one of the classes. */
+export const WANTED_IF_ROOMY: Readonly<Record<string, readonly string[]>> = {
+  "jdk.charsets": [
+    "java/io/UnsupportedEncodingException",
+    "java/io/InputStreamReader",
+    "java/io/OutputStreamWriter",
+    "java/nio/charset/Charset",
+  ],
+};
+
+/** As `LOADED_BY_NAME`, by a class that the application names, a text in its code, or a property that its project sets. */
 export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> = {
   "https.cipherSuites": HTTPS_OVER_JSSE,
   "https.protocols": HTTPS_OVER_JSSE,
   "java.protocol.handler.pkgs": URL_HANDLERS,
   "java/net/Proxy": SOCKET_PROXIES,
+  "java/nio/charset/spi/CharsetProvider": [FURTHER_CHARSETS],
+  "java/nio/file/spi/FileSystemProvider": [ZIP_FILE_SYSTEM],
+  "java/security/CodeSigner": [JAR_SIGNATURES],
   "java/security/DrbgParameters": [PROVIDERS],
   "java/security/Provider": [PROVIDERS],
   "java/security/SecureRandomParameters": [PROVIDERS],

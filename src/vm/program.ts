@@ -31,6 +31,7 @@ export function runProgram(options: ProgramOptions): Promise<number> {
       runtime.scheduler.stop();
       clearInterval(keepAlive);
       signal?.removeEventListener("abort", abort);
+      for (const finish of runtime.beforeStop) finish();
       host.releaseIo();
     };
     const abort = (): void => {

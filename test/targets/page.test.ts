@@ -231,6 +231,15 @@ describe.runIf(existsSync(executablePath))("in Chromium (needs /usr/bin/chromium
     const { status, stdout } = await executeAsync(classes, ["java", "F"]);
     expect(await running).toMatchObject({ status, stdout });
   });
+
+  test("zip file systems, mappings, locks and watching work on the page's files", async () => {
+    const name = "IoFileSystems";
+    const classes = javac({ [`${name}.java`]: readFileSync(join(repository, `test/programs/io/${name}.java`)) });
+    const { running, url } = runInBrowser(classes, name);
+    await visit(await url);
+    const { status, stdout } = await executeAsync(classes, ["java", name]);
+    expect(await running).toMatchObject({ status, stdout });
+  });
 });
 
 test("a loose resource may not replace the page", () => {

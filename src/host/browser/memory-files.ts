@@ -1,7 +1,8 @@
-import type { FileStatus, FileSystem, OpenFile, OpenMode } from "../../vm/host/files.ts";
+import type { FileStatus, FileSystem, FolderChange, FolderListener, OpenFile, OpenMode } from "../../vm/host/files.ts";
 import { HostError } from "../../vm/host/streams.ts";
 
 const CAPACITY = 2 ** 30;
+const UMASK = 0o022;
 const OWNER_READ = 0o400;
 const OWNER_WRITE = 0o200;
 
@@ -12,6 +13,8 @@ export interface FileNode {
   bytes: Uint8Array;
   size: number;
   modified: number;
+  /** Absent until a program sets it. */
+  accessed?: number;
   created: number;
   permissions: number;
 }
@@ -25,6 +28,9 @@ export class MemoryFiles implements FileSystem {
   readonly nodes = new Map<string, FileNode>();
   /** Called with each node that is changed, moved or removed. */
   onChange: (node: FileNode) => void = () => undefined;
+  private readonly watches = new Set<{ folder: string; listener: FolderListener }>();
+  private readonly identities = new WeakMap<FileNode, number>();
+  private identityCount = 0;
 
   constructor() {
     for (const path of ["/", this.workingDirectory, this.temporaryDirectory]) this.nodes.set(path, newNode(true));
@@ -33,18 +39,21 @@ export class MemoryFiles implements FileSystem {
   open(path: string, mode: OpenMode): OpenFile {
     const existing = this.nodes.get(this.absolute(path));
     if (existing && mode.create && mode.exclusive) throw new HostError("EEXIST");
-    const node = existing ?? (mode.create ? this.add(path, newNode(false)) : this.find(path));
-    if (node.isDirectory) throw new HostError("EISDIR");
+    const node = existing ?? (mode.create ? this.add(path, newNode(false, mode.permissions)) : this.find(path));
+    if (node.isDirectory && (mode.write || !mode.allowFolder)) throw new HostError("EISDIR");
     const needed = (mode.read ? OWNER_READ : 0) | (mode.write ? OWNER_WRITE : 0);
-    if ((node.permissions & needed) !== needed) throw new HostError("EACCES");
-    if (mode.truncate) this.resize(node, 0);
+    if (existing && (node.permissions & needed) !== needed) throw new HostError("EACCES");
+    if (mode.truncate && existing) this.resize(node, 0);
+    if (!this.identities.has(node)) this.identities.set(node, ++this.identityCount);
     let isOpen = true;
     const usable = (isAllowed = true): FileNode => {
       if (!isOpen || !isAllowed) throw new HostError("EBADF");
       return node;
     };
     return {
+      identity: `${this.identities.get(node)}`,
       read(into, position) {
+        if (node.isDirectory) throw new HostError("EISDIR");
         const { bytes, size } = usable(mode.read);
         const part = bytes.subarray(position, Math.min(position + into.length, size));
         into.set(part);
@@ -68,8 +77,8 @@ export class MemoryFiles implements FileSystem {
   status(path: string): FileStatus | undefined {
     const node = this.nodes.get(this.absolute(path));
     if (!node) return undefined;
-    const { size, modified, created, permissions } = node;
-    return { kind: node.isDirectory ? "directory" : "file", size, modified, accessed: modified, created, permissions };
+    const { size, modified, accessed = modified, created, permissions } = node;
+    return { kind: node.isDirectory ? "directory" : "file", size, modified, accessed, created, permissions };
   }
 
   allows(path: string, access: number): boolean {
@@ -83,9 +92,9 @@ export class MemoryFiles implements FileSystem {
     return this.below(path).flatMap((each) => (each.includes("/", start) ? [] : each.slice(start)));
   }
 
-  makeDirectory(path: string): void {
+  makeDirectory(path: string, permissions?: number): void {
     if (this.status(path)) throw new HostError("EEXIST");
-    this.add(path, newNode(true));
+    this.add(path, newNode(true, permissions));
   }
 
   remove(path: string): void {
@@ -93,6 +102,7 @@ export class MemoryFiles implements FileSystem {
     if (this.absolute(path) === "/") throw new HostError("EBUSY");
     if (node.isDirectory && this.below(path).length > 0) throw new HostError("ENOTEMPTY");
     this.nodes.delete(this.absolute(path));
+    this.report("deleted", this.absolute(path));
     this.onChange(node);
   }
 
@@ -104,7 +114,10 @@ export class MemoryFiles implements FileSystem {
     const replaced = this.nodes.get(target);
     if (replaced && replaced.isDirectory !== node.isDirectory)
       throw new HostError(node.isDirectory ? "ENOTDIR" : "EISDIR");
-    if (replaced) this.remove(target);
+    if (replaced?.isDirectory) this.remove(target);
+    else if (replaced) this.onChange(replaced);
+    if (!this.find(`${target}/..`).isDirectory) throw new HostError("ENOTDIR");
+    this.report("deleted", source);
     for (const path of [source, ...(node.isDirectory ? this.below(source).sort() : [])]) {
       this.add(target + path.slice(source.length), this.find(path));
       this.nodes.delete(path);
@@ -116,12 +129,24 @@ export class MemoryFiles implements FileSystem {
     return this.absolute(path);
   }
 
-  setModified(path: string, time: number): void {
-    this.onChange(Object.assign(this.find(path), { modified: time }));
+  setTimes(path: string, modified: number, accessed: number): void {
+    this.changed(Object.assign(this.find(path), { modified, accessed }));
+  }
+
+  setOwners(path: string, userId: number, groupId: number): void {
+    this.find(path);
+    // Every file belongs to the one user and group, number 0.
+    if (userId > 0 || groupId > 0) throw new HostError("EPERM");
+  }
+
+  watch(path: string, listener: FolderListener): () => void {
+    const watch = { folder: this.realPath(path), listener };
+    this.watches.add(watch);
+    return () => this.watches.delete(watch);
   }
 
   setPermissions(path: string, permissions: number): void {
-    this.onChange(Object.assign(this.find(path), { permissions }));
+    this.changed(Object.assign(this.find(path), { permissions }));
   }
 
   makeLink(): never {
@@ -133,9 +158,9 @@ export class MemoryFiles implements FileSystem {
     throw new HostError("EINVAL");
   }
 
-  space(): [number, number, number] {
+  space(): [number, number, number, number] {
     const free = Math.max(CAPACITY - [...this.nodes.values()].reduce((total, { size }) => total + size, 0), 0);
-    return [CAPACITY, free, free];
+    return [CAPACITY, free, free, 1];
   }
 
   private absolute(path: string): string {
@@ -163,6 +188,7 @@ export class MemoryFiles implements FileSystem {
     const absolute = this.absolute(path);
     if (!this.find(absolute && `${absolute}/..`).isDirectory) throw new HostError("ENOTDIR");
     this.nodes.set(absolute, node);
+    this.report("created", absolute);
     this.onChange(node);
     return node;
   }
@@ -177,12 +203,26 @@ export class MemoryFiles implements FileSystem {
     node.bytes.fill(0, size, node.size);
     node.size = size;
     node.modified = Date.now();
+    this.changed(node);
+  }
+
+  private changed(node: FileNode): void {
     this.onChange(node);
+    if (this.watches.size === 0) return;
+    for (const [path, each] of this.nodes) if (each === node) this.report("modified", path);
+  }
+
+  private report(change: FolderChange, path: string): void {
+    const slash = path.lastIndexOf("/");
+    for (const { folder, listener } of this.watches) {
+      if (folder === (path.slice(0, slash) || "/")) listener(change, path.slice(slash + 1));
+      else if (folder === path && change === "deleted") listener("ended", "");
+    }
   }
 }
 
-function newNode(isDirectory: boolean): FileNode {
+function newNode(isDirectory: boolean, asked = isDirectory ? 0o777 : 0o666): FileNode {
   const now = Date.now();
-  const permissions = isDirectory ? 0o755 : 0o644;
+  const permissions = asked & ~UMASK;
   return { isDirectory, bytes: new Uint8Array(0), size: 0, modified: now, created: now, permissions };
 }

@@ -47,6 +47,8 @@ export function createNodeForeign(releases: (() => void)[]): Foreign {
     allocate: (size) => Number(koffi.address(koffi.alloc("uint8_t", Math.max(size, 1)))),
     free: (address) => koffi.free(BigInt(address)),
     view: (address, size) => (size === 0 ? new Uint8Array(0) : new Uint8Array(koffi.view(BigInt(address), size))),
+    // Asking for the buffer moves a small array's bytes out of the heap, where they could be moved again.
+    placeOf: (bytes) => Number(koffi.address(new Uint8Array(bytes.buffer))) + bytes.byteOffset,
     pause: (milliseconds) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
   };
 }

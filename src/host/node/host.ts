@@ -104,8 +104,23 @@ function systemProperties(env: Record<string, string | undefined>): Record<strin
     "user.name": env.USER ?? env.USERNAME ?? accountName(),
     "user.language": language,
     "user.country": country,
-    "java.library.path": env[process.platform === "win32" ? "PATH" : "LD_LIBRARY_PATH"] ?? "",
+    "java.library.path": libraryPath(env),
   };
+}
+
+/** On Linux it ends with the folders where distributions put JNI libraries, as their own Java's does. */
+function libraryPath(env: Record<string, string | undefined>): string {
+  if (process.platform !== "linux") return env[process.platform === "win32" ? "PATH" : "LD_LIBRARY_PATH"] ?? "";
+  const machine = `${process.arch === "arm64" ? "aarch64" : "x86_64"}-linux-gnu`;
+  const system = [
+    "/usr/java/packages/lib",
+    `/usr/lib/${machine}/jni`,
+    `/usr/lib/${machine}`,
+    "/usr/lib/jni",
+    "/usr/lib64",
+    "/usr/lib",
+  ];
+  return [env.LD_LIBRARY_PATH, ...system].filter(Boolean).join(":");
 }
 
 function localeName(env: Record<string, string | undefined>): string {

@@ -12,6 +12,7 @@ const SCREEN_PLATFORM = "evemaker/screen/Platform";
 
 interface Needs {
   windows: boolean;
+  locksFiles: boolean;
   facilities: Set<Facility | undefined>;
 }
 
@@ -19,9 +20,9 @@ const needs = new WeakMap<Program, Promise<Needs>>();
 
 /** The native packages that the program can come to use. */
 export async function addonsNeeded(job: TargetJob): Promise<AddonName[]> {
-  const { windows, facilities } = await needsOf(job);
+  const { windows, facilities, locksFiles } = await needsOf(job);
   if (windows && !job.packing.commandLineVersion) return ["koffi", "@napi-rs/canvas"];
-  return facilities.has("native libraries") ? ["koffi"] : [];
+  return facilities.has("native libraries") || locksFiles ? ["koffi"] : [];
 }
 
 export async function startsProcesses(job: TargetJob): Promise<boolean> {
@@ -36,22 +37,24 @@ function needsOf(job: TargetJob): Promise<Needs> {
 
 async function findNeeds({ program, task }: TargetJob): Promise<Needs> {
   let mayUseEve = false;
+  let locksFiles = false;
   const facilities: Needs["facilities"] = new Set();
   for (const file of program.files.filter(isClassFile)) {
     // A search of the bytes spares most classes the parsing, and most programs the analysis.
     const bytes = asBuffer(file.read());
     const holds = (...texts: string[]): boolean => texts.some((text) => bytes.includes(text));
     mayUseEve ||= holds("eve/", "eve.", "evemaker/");
+    locksFiles ||= holds(")Ljava/nio/channels/FileLock;") || (holds("AsynchronousFileChannel") && holds("\0\x04lock"));
     if (holds("loadLibrary", "\0\x04load", "java/lang/Process", "execCommandLine")) {
       for (const facility of facilitiesUsedBy(bytes)) facilities.add(facility);
     }
   }
-  if (!mayUseEve) return { windows: false, facilities };
+  if (!mayUseEve) return { windows: false, locksFiles, facilities };
   const { classes } = await reachInVmLibrary({ program, task });
   const windows = [...classes].some(
     ([name, { liveMethods }]) => (isGuiClass(name) || name === SCREEN_PLATFORM) && liveMethods.size > 0,
   );
-  return { windows, facilities };
+  return { windows, locksFiles, facilities };
 }
 
 /** By a call, or by `loadLibrary` in a string. The class library loads no native library of its own accord. */

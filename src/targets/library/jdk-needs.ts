@@ -2,7 +2,13 @@
 
 import type { Reachability, ReachedClass } from "../../deps/reachability.ts";
 import type { JdkContents, JdkFile, Provider } from "../../jdk/contents.ts";
-import { COMMONLY_NAMED, LOADED_BY_NAME, TAKEN_MODULES, WANTED_BY_APPLICATION } from "../../jdk/taken.ts";
+import {
+  COMMONLY_NAMED,
+  LOADED_BY_NAME,
+  TAKEN_MODULES,
+  WANTED_BY_APPLICATION,
+  WANTED_IF_ROOMY,
+} from "../../jdk/taken.ts";
 import { JDK_HOME_FOLDER } from "../../vm/model/library-contract.ts";
 
 const BASE = "java.base";
@@ -53,9 +59,12 @@ export class JdkNeeds {
       const reached = reachability.classes.get(key);
       return ownTexts.has(key) || (reached !== undefined && own.some(({ uses }) => uses.has(reached)));
     };
+    for (const [module, keys] of Object.entries(WANTED_IF_ROOMY)) {
+      if (isRoomy && takesWholeModules && keys.some(isWanted)) this.keepModule(reachability, module);
+    }
     const starts = [
       ...(computesNames && takesWholeModules ? COMMONLY_NAMED : []),
-      ...Object.entries(LOADED_BY_NAME).flatMap(([loader, loaded]) => (runs(loader) ? loaded : [])),
+      ...Object.entries(LOADED_BY_NAME).flatMap(([loader, loaded]) => (loader.split(" ").every(runs) ? loaded : [])),
       ...Object.entries(WANTED_BY_APPLICATION).flatMap(([key, wanted]) => (isWanted(key) ? wanted : [])),
       ...Object.values(TAKEN_MODULES)
         .flatMap(({ homeFiles = {} }) => Object.entries(homeFiles))

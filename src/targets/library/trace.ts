@@ -11,6 +11,8 @@ import { isClassFile } from "../program.ts";
 const REFLECTION =
   /^(java\/lang\/reflect\/(Method|Constructor|Field)|java\/lang\/invoke\/MethodHandles\$Lookup|eve\/reflect\/.*)$/;
 
+const SERIAL_HOOK = /^(writeReplace|readResolve|(read|write)Object|readObjectNoData)$/;
+
 type LibraryFile = Omit<PackedFile, "size">;
 
 export interface TraceRequest {
@@ -114,13 +116,20 @@ function keepForReflection(
   const inspected = new Set(inUse.flatMap(({ loaded }) => classPath.hierarchy(loaded)));
   const named = new Set(applicationReflects ? own.flatMap(({ uses }) => [...uses].map(({ loaded }) => loaded)) : []);
   const readsGenerics = Boolean(reachability.classes.get("java/beans/Introspector")?.liveMethods.size);
+  const mentioned = new Set(reached.flatMap(({ uses }) => [...uses].map(({ loaded }) => loaded)));
+  const ownTypes = own.flatMap(({ uses }) => [...uses].flatMap(({ loaded }) => classPath.hierarchy(loaded)));
+  const mayBeSerialized = new Set([...inspected, ...ownTypes]);
   for (const { loaded } of reached) {
     const [classFile] = loaded.versions;
     if (loaded.place !== "platform" || !classFile) continue;
     for (const { name, descriptor, accessFlags } of classFile.methods) {
       const isStatic = (accessFlags & Access.static) !== 0;
       const use = { owner: loaded.name, name, descriptor, isField: false, isStatic, isVirtual: !isStatic };
-      if (names.has(name) && name !== "<init>") reachability.keepMember(use, "named in reflecting code");
+      // A class that only stands in a signature is never looked into.
+      const isOpen = SERIAL_HOOK.test(name)
+        ? mayBeSerialized.has(loaded)
+        : inspected.has(loaded) || mentioned.has(loaded);
+      if (isOpen && names.has(name) && name !== "<init>") reachability.keepMember(use, "named in reflecting code");
     }
     if (!inspected.has(loaded)) continue;
     for (const member of [...classFile.methods, ...classFile.fields]) {

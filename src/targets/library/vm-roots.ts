@@ -3,12 +3,14 @@ import type { ClassPath } from "../../deps/class-path.ts";
 import type { Reachability, ReachedClass } from "../../deps/reachability.ts";
 import { invocationOf } from "../../vm/invocation.ts";
 import {
+  BUFFER_MEMORY,
   CALLED_BY_VM,
   CALLED_ONCE_REACHED,
   CREATED_BY_VM,
   GIVEN_ENCODINGS,
   LAUNCHER,
   LINKAGE,
+  OPEN_LIBRARY,
   PREPARED_BY,
   SERIALIZED_LAMBDAS,
 } from "../../vm/model/library-contract.ts";
@@ -30,8 +32,19 @@ export function addVmRoots(reachability: Reachability, classPath: ClassPath): vo
     }
   }
   for (const [prepared, preparer] of PREPARED_BY) if (classes.has(prepared)) reachability.keepInstance(preparer, WHY);
+  const ofRuntime = [...(classes.get(OPEN_LIBRARY.owner)?.liveMethods ?? [])];
+  if (ofRuntime.some(({ name }) => name === OPEN_LIBRARY.name)) reachability.keepClass(BUFFER_MEMORY, WHY);
   if ([...classes.values()].some(needsLinkage)) reachability.keepClass(LINKAGE, WHY);
-  if (classes.has("java/lang/invoke/SerializedLambda")) reachability.keepClass(SERIALIZED_LAMBDAS, WHY);
+  if ([...classes.values()].some((each) => describesLambdas(each, classes)))
+    reachability.keepClass(SERIALIZED_LAMBDAS, WHY);
+}
+
+/** The library's own serializable lambdas, which javac names with a hash, count only where objects can be written. */
+function describesLambdas({ loaded, liveMethods, uses }: ReachedClass, classes: Reachability["classes"]): boolean {
+  if (loaded.place === "application")
+    return [...uses].some((used) => used.loaded.name === "java/lang/invoke/SerializedLambda");
+  const canWrite = Boolean(classes.get("java/io/ObjectOutputStream")?.liveMethods.size);
+  return canWrite && [...liveMethods].some(({ name }) => /^lambda\$.+\$[\da-f]+\$\d+$/.test(name));
 }
 
 /** A signature that only names a method handle, as those of `String` do, calls none. */

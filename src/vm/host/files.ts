@@ -6,9 +6,25 @@ export interface OpenMode {
   exclusive: boolean;
   truncate: boolean;
   append: boolean;
+  /** Fail with ELOOP on a symbolic link. */
+  refuseLink?: boolean;
+  /** A folder can be opened to be synchronised, and fails when it is read. */
+  allowFolder?: boolean;
+  /** Each write waits for the disk. */
+  synchronous?: boolean;
+  /** Of a file that is created. */
+  permissions?: number;
 }
 
+export type LockKind = "shared" | "exclusive" | "none";
+
+/** After `ended` the folder is gone. */
+export type FolderChange = "created" | "deleted" | "modified" | "ended";
+export type FolderListener = (change: FolderChange, name: string) => void;
+
 export interface OpenFile {
+  /** The same for each opening of one file. */
+  readonly identity: string;
   /** Gives -1 at the end. Pipes and devices ignore the position, and may have to wait. */
   read(into: Uint8Array, position: number): number | Promise<number>;
   /** Writes all the bytes; in append mode, at the end whatever the position. */
@@ -16,13 +32,15 @@ export interface OpenFile {
   size(): number;
   resize(size: number): void;
   sync(): void;
+  /** False if another process holds a lock in the way. Absent where no other process can write the file. */
+  lock?(kind: LockKind, start: bigint, length: bigint): boolean;
   close(): void;
 }
 
 export interface FileStatus {
   kind: "file" | "directory" | "link" | "other";
   size: number;
-  /** Times are milliseconds since 1970. */
+  /** Times are milliseconds since 1970, with a fraction. */
   modified: number;
   accessed: number;
   created: number;
@@ -31,6 +49,8 @@ export interface FileStatus {
   /** Absent where files have no owners. */
   userId?: number;
   groupId?: number;
+  /** As `stat` gives them. Absent where files have no inodes. */
+  unix?: { device: number; inode: number; mode: number; links: number; special: number; changed: number };
 }
 
 /** A relative path starts at `workingDirectory`. Failures are errors with a POSIX `code`. */
@@ -44,15 +64,19 @@ export interface FileSystem {
   /** `access` is a sum of 4 (read), 2 (write) and 1 (execute). */
   allows(path: string, access: number): boolean;
   list(path: string): string[];
-  makeDirectory(path: string): void;
+  makeDirectory(path: string, permissions?: number): void;
   /** Removes a file, a link or an empty directory. */
   remove(path: string): void;
   rename(from: string, to: string): void;
   realPath(path: string): string;
-  setModified(path: string, time: number): void;
+  setTimes(path: string, modified: number, accessed: number, followLinks: boolean): void;
+  /** -1 keeps an owner as it is. */
+  setOwners(path: string, userId: number, groupId: number, followLinks: boolean): void;
   setPermissions(path: string, permissions: number): void;
   makeLink(path: string, target: string, symbolic: boolean): void;
   readLink(path: string): string;
-  /** Total, free and usable bytes of the volume that holds the path. */
-  space(path: string): [number, number, number];
+  /** Reports changes to a folder's entries, until the returned function is called. */
+  watch(path: string, listener: FolderListener): () => void;
+  /** Total, free and usable bytes of the volume that holds the path, and the size of its blocks. */
+  space(path: string): [number, number, number, number];
 }

@@ -18,6 +18,8 @@ export interface Foreign {
   allocate(size: number): Address;
   free(address: Address): void;
   view(address: Address, size: number): Uint8Array;
+  /** Where an array's bytes are. They stay there for as long as the array lives. */
+  placeOf(bytes: Int8Array): Address;
   /** Stops the whole process, since machine code on the stack keeps the event loop from running. */
   pause(milliseconds: number): void;
 }

@@ -1,7 +1,14 @@
 import { encodeModifiedUtf8, stringFromCodeUnits } from "../../bytes/modified-utf8.ts";
 import type { Address } from "../host/foreign.ts";
 import { JavaError } from "../model/java-error.ts";
-import { type JavaString, LongArray, type PrimitiveArray, type ReferenceArray } from "../model/values.ts";
+import { BUFFER_MEMORY, DIRECT_BUFFER } from "../model/library-contract.ts";
+import {
+  type JavaObject,
+  type JavaString,
+  LongArray,
+  type PrimitiveArray,
+  type ReferenceArray,
+} from "../model/values.ts";
 import { lengthOf } from "../runtime/arrays.ts";
 import { bytesOf, type FunctionTable, type JniEnvironment, TYPE_ORDER } from "./environment.ts";
 
@@ -105,6 +112,30 @@ export function arrayFunctions(env: JniEnvironment): FunctionTable {
     table[207 + index] = ["VPIIP", setRegion];
   }
   return table;
+}
+
+/** The JNI functions on direct byte buffers, by their index in the table. Machine code shares their memory. */
+export function bufferFunctions(env: JniEnvironment): FunctionTable {
+  const { handles, foreign, runtime } = env;
+  const directAt = (handle: Address): JavaObject | undefined => {
+    const buffer = handles.get<JavaObject | null>(handle);
+    return buffer?.type?.name === DIRECT_BUFFER ? buffer : undefined;
+  };
+  const newBuffer = (address: Address, capacity: number | bigint): Address => {
+    const view = foreign.view(address, Number(capacity));
+    const bytes = new Int8Array(view.buffer, view.byteOffset, view.length);
+    const [wrap] = runtime.boot.load(BUFFER_MEMORY).methodsNamed("direct");
+    return handles.create(env.complete(() => runtime.calls.entryOf(wrap).call(bytes, 0, null)));
+  };
+  const getAddress = (handle: Address): Address => {
+    const buffer = directAt(handle);
+    return buffer ? foreign.placeOf(buffer.$array as Int8Array) + (buffer.$offset as number) : 0;
+  };
+  return {
+    229: ["PPJ", newBuffer],
+    230: ["PP", getAddress],
+    231: ["JP", (handle: Address) => directAt(handle)?.$capacity ?? -1],
+  };
 }
 
 function checkRegion(start: number, count: number, length: number, exception: string): void {

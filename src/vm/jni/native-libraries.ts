@@ -7,7 +7,7 @@ import { methodTypeOf, type RuntimeMethod } from "../model/members.ts";
 import { type Callable, type JavaObject, longResult, VOID } from "../model/values.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { andThen, attempt } from "../runtime/threads/frames.ts";
-import { arrayFunctions, stringFunctions } from "./data-functions.ts";
+import { arrayFunctions, bufferFunctions, stringFunctions } from "./data-functions.ts";
 import { type FunctionTable, foreignType, JniEnvironment } from "./environment.ts";
 import { memberFunctions } from "./member-functions.ts";
 import { objectFunctions } from "./object-functions.ts";
@@ -32,6 +32,7 @@ export class NativeLibraries {
       ...memberFunctions(env),
       ...stringFunctions(env),
       ...arrayFunctions(env),
+      ...bufferFunctions(env),
     };
     // AttachCurrentThread, GetEnv and AttachCurrentThreadAsDaemon all give the one environment.
     const giveEnv: FunctionTable[number] = ["IP", (out: Address) => env.writePointer(out, this.envAddress)];

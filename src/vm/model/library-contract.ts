@@ -9,6 +9,9 @@ export const GIVEN_ENCODINGS = "evemaker/internal/charset/GivenEncodings";
 export const LINKAGE = "java/lang/invoke/Linkage";
 /** Called only for a lambda that is serialized. */
 export const SERIALIZED_LAMBDAS = "java/lang/invoke/SerializedLambdas";
+/** JNI makes its direct buffers through the first, and they are of the second. */
+export const BUFFER_MEMORY = "java/nio/BufferMemory";
+export const DIRECT_BUFFER = "java/nio/DirectByteBuffer";
 /** Among the library's files: what describes the modules taken from a JDK. */
 export const JDK_FOLDER = "META-INF/jdk/";
 /** The files that those modules expect under `java.home`. */
@@ -98,6 +101,8 @@ export const FIELDS_USED_BY_VM: Readonly<Record<string, readonly string[]>> = {
   "java/lang/Throwable": ["message", "cause", "backtrace"],
   "java/lang/invoke/CallSite": ["target"],
   "java/lang/reflect/AccessibleObject": ["handle"],
+  "java/nio/Buffer": ["capacity"],
+  "java/nio/ByteBuffer": ["array", "offset"],
   "evemaker/screen/VmSurface": ["handle"],
   "evemaker/screen/VmWindow": ["handle"],
   ...Object.fromEntries(Object.values(BOX_CLASSES).map((box) => [box, ["value"]])),

@@ -20,6 +20,7 @@ const REASONS: Record<string, string> = {
   ENAMETOOLONG: "File name too long",
   ENETUNREACH: "Network is unreachable",
   ENOENT: "No such file or directory",
+  ENOLCK: "No locks available",
   ENOSPC: "No space left on device",
   ENOTDIR: "Not a directory",
   ENOTEMPTY: "Directory not empty",

@@ -4,6 +4,7 @@ import { screenNatives } from "./eve-fx/screen.ts";
 import { consoleNatives, descriptorNatives } from "./java-io/descriptors.ts";
 import { fileNatives } from "./java-io/files.ts";
 import { textNatives } from "./java-io/text.ts";
+import { watchNatives } from "./java-io/watches.ts";
 import { arrayCopyNatives } from "./java-lang/array-copy.ts";
 import { classPlaceNatives } from "./java-lang/class-places.ts";
 import { classLoaderNatives, classLoadingNatives, classNatives, definingNatives } from "./java-lang/classes.ts";
@@ -31,6 +32,7 @@ import { dateTextNatives } from "./java-util/date-texts.ts";
 import { localeNatives } from "./java-util/locale-data.ts";
 import { timeZoneNatives } from "./java-util/time-zones.ts";
 import { zlibNatives } from "./java-util/zlib.ts";
+import { directBufferNatives } from "./jdk-internal/raw-memory.ts";
 import { unsafeNatives } from "./jdk-internal/unsafe.ts";
 import type { NativeTables } from "./native.ts";
 
@@ -73,8 +75,10 @@ export const adaptedNatives: NativeTables = {
   "java/lang/System": systemNatives,
   "java/lang/ref/ReferenceQueue": referenceQueueNatives,
   "java/lang/reflect/Proxy": proxyNatives,
+  "java/nio/DirectByteBuffer": directBufferNatives,
   "java/io/Console": ({ host }) => consoleNatives(host),
-  "java/io/FileDescriptor": ({ host, files }) => descriptorNatives(host, files),
+  "java/io/FileDescriptor": descriptorNatives,
+  "sun/nio/fs/HostWatchService": ({ files }) => watchNatives(files),
   "evemaker/internal/host/HostFiles": ({ files }) => fileNatives(files),
   "evemaker/internal/host/HostNetwork": ({ host }) => networkNatives(host),
   "evemaker/internal/host/HostPoller": pollerNatives,

@@ -40,7 +40,7 @@ export function withMounts(files: FileSystem, mounts: readonly Mount[]): FileSys
     open(path, mode) {
       const content = find(path);
       if (content && mode.write) throw new HostError("EROFS");
-      return content ? readOnly(content) : files.open(path, mode);
+      return content ? readOnly(content, mountPath(files, path)) : files.open(path, mode);
     },
     status(path, followLinks) {
       const content = find(path);
@@ -55,10 +55,12 @@ export function withMounts(files: FileSystem, mounts: readonly Mount[]): FileSys
     temporaryDirectory: files.temporaryDirectory,
     separator: files.separator,
     list: (path) => files.list(path),
-    makeDirectory: (path) => files.makeDirectory(path),
+    makeDirectory: (path, permissions) => files.makeDirectory(path, permissions),
     remove: (path) => files.remove(path),
     rename: (from, to) => files.rename(from, to),
-    setModified: (path, time) => files.setModified(path, time),
+    setTimes: (...request) => files.setTimes(...request),
+    setOwners: (...request) => files.setOwners(...request),
+    watch: (path, listener) => files.watch(path, listener),
     setPermissions: (path, permissions) => files.setPermissions(path, permissions),
     makeLink: (path, target, symbolic) => files.makeLink(path, target, symbolic),
     readLink: (path) => files.readLink(path),
@@ -70,11 +72,12 @@ function statusOf({ length }: ByteSource): FileStatus {
   return { kind: "file", size: length, modified: 0, accessed: 0, created: 0, permissions: 0o444 };
 }
 
-function readOnly(content: ByteSource): OpenFile {
+function readOnly(content: ByteSource, identity: string): OpenFile {
   const refuse = (): never => {
     throw new HostError("EBADF");
   };
   return {
+    identity,
     read(into, position) {
       if (position >= content.length) return -1;
       const bytes = content.subarray(position, Math.min(position + into.length, content.length));

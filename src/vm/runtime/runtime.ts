@@ -60,6 +60,8 @@ export class Runtime {
   readonly checks: Checks = new Checks(this);
   readonly exceptions: Exceptions = new Exceptions(this);
   readonly stackTraces: StackTraces = new StackTraces(this);
+  /** Run when the program ends, however it does, while its files are still open. */
+  readonly beforeStop: (() => void)[] = [];
   private knownFiles: FileSystem | undefined;
 
   constructor(

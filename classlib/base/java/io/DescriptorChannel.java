@@ -1,86 +1,113 @@
 package java.io;
 
 import evemaker.internal.Bounds;
+import java.nio.BufferMemory;
 import java.nio.ByteBuffer;
 import java.nio.MappedByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.channels.NonReadableChannelException;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
-import java.nio.file.OpenOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Set;
+import java.util.Objects;
 
-/** The channel of an open file; public only so that java.nio can open one. */
-public final class DescriptorChannel extends FileChannel {
+/** The channel of an open file. */
+final class DescriptorChannel extends FileChannel {
+
+  private static final int CHUNK_SIZE = 1 << 16;
+  /** In place of a position: at the file's own, which then moves on. */
+  private static final long HERE = -1;
 
   private final FileDescriptor descriptor;
   private final boolean readable;
   private final boolean writable;
-  private String deleteOnClose;
+  /** Null until the first lock, so that most programs carry nothing of locks. */
+  private Closeable locks;
 
-  DescriptorChannel(FileDescriptor descriptor, boolean readable, boolean writable) {
+  private DescriptorChannel(FileDescriptor descriptor, boolean readable, boolean writable) {
     this.descriptor = descriptor;
     this.readable = readable;
     this.writable = writable;
   }
 
-  /** Fails with the system's reason alone. */
-  public static FileChannel open(String path, Set<? extends OpenOption> options) throws IOException {
-    boolean append = options.contains(StandardOpenOption.APPEND);
-    boolean truncate = options.contains(StandardOpenOption.TRUNCATE_EXISTING);
-    boolean write = append || options.contains(StandardOpenOption.WRITE);
-    boolean read = !write || options.contains(StandardOpenOption.READ);
-    if (append && read) throw new IllegalArgumentException("READ + APPEND not allowed");
-    if (append && truncate) throw new IllegalArgumentException("APPEND + TRUNCATE_EXISTING not allowed");
-    int flags = read ? FileDescriptor.READ : 0;
-    if (write) {
-      flags |= FileDescriptor.WRITE | (append ? FileDescriptor.APPEND : 0) | (truncate ? FileDescriptor.TRUNCATE : 0);
-      if (options.contains(StandardOpenOption.CREATE)) flags |= FileDescriptor.CREATE;
-      if (options.contains(StandardOpenOption.CREATE_NEW)) flags |= FileDescriptor.CREATE | FileDescriptor.EXCLUSIVE;
+  static FileChannel of(FileDescriptor descriptor, boolean readable, boolean writable) {
+    FileChannel channel = new DescriptorChannel(descriptor, readable, writable);
+    descriptor.channel = channel;
+    try {
+      if (!descriptor.valid()) channel.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    DescriptorChannel channel = new DescriptorChannel(new FileDescriptor(path, flags), read, write);
-    if (options.contains(StandardOpenOption.DELETE_ON_CLOSE)) channel.deleteOnClose = path;
     return channel;
   }
 
-  private FileDescriptor opened() throws ClosedChannelException {
-    if (!descriptor.valid()) throw new ClosedChannelException();
+  private FileDescriptor opened() throws IOException {
+    if (!isOpen() || !descriptor.valid()) throw new ClosedChannelException();
+    if (Thread.currentThread().isInterrupted()) {
+      close();
+      throw new ClosedByInterruptException();
+    }
     return descriptor;
   }
 
-  private FileDescriptor forWriting() throws ClosedChannelException {
+  private FileDescriptor forReading() throws IOException {
+    opened();
+    if (!readable) throw new NonReadableChannelException();
+    return descriptor;
+  }
+
+  private FileDescriptor forWriting() throws IOException {
     opened();
     if (!writable) throw new NonWritableChannelException();
     return descriptor;
   }
 
+  private static long checked(long position) {
+    if (position < 0) throw new IllegalArgumentException("Negative position");
+    return position;
+  }
+
   public int read(ByteBuffer target) throws IOException {
-    opened();
-    if (!readable) throw new NonReadableChannelException();
+    return readAt(target, HERE);
+  }
+
+  public int read(ByteBuffer target, long position) throws IOException {
+    return readAt(target, checked(position));
+  }
+
+  private int readAt(ByteBuffer target, long position) throws IOException {
+    forReading();
     if (target.isReadOnly()) throw new IllegalArgumentException("Read-only buffer");
-    boolean inPlace = target.hasArray();
-    byte[] bytes = inPlace ? target.array() : new byte[target.remaining()];
-    int count = descriptor.read(bytes, inPlace ? target.arrayOffset() + target.position() : 0, target.remaining());
-    if (count > 0 && inPlace) target.position(target.position() + count);
-    else if (count > 0) target.put(bytes, 0, count);
+    if (!target.hasRemaining()) return 0;
+    byte[] bytes = BufferMemory.bytes(target);
+    int offset = BufferMemory.offset(target) + target.position();
+    int length = target.remaining();
+    int count =
+      position == HERE ? descriptor.read(bytes, offset, length) : descriptor.readAt(bytes, offset, length, position);
+    if (count > 0) target.position(target.position() + count);
     return count;
   }
 
   public int write(ByteBuffer source) throws IOException {
+    return writeAt(source, HERE);
+  }
+
+  public int write(ByteBuffer source, long position) throws IOException {
+    return writeAt(source, checked(position));
+  }
+
+  private int writeAt(ByteBuffer source, long position) throws IOException {
     forWriting();
-    int count = source.remaining();
-    if (source.hasArray()) {
-      descriptor.write(source.array(), source.arrayOffset() + source.position(), count);
-      source.position(source.limit());
-    } else {
-      byte[] bytes = new byte[count];
-      source.get(bytes);
-      descriptor.write(bytes, 0, count);
-    }
-    return count;
+    byte[] bytes = BufferMemory.bytes(source);
+    int offset = BufferMemory.offset(source) + source.position();
+    int length = source.remaining();
+    if (position == HERE) descriptor.write(bytes, offset, length);
+    else descriptor.writeAt(bytes, offset, length, position);
+    source.position(source.limit());
+    return length;
   }
 
   public long read(ByteBuffer[] targets, int offset, int length) throws IOException {
@@ -90,6 +117,7 @@ public final class DescriptorChannel extends FileChannel {
       int count = read(targets[i]);
       if (count < 0) return total == 0 ? -1 : total;
       total += count;
+      if (targets[i].hasRemaining()) break;
     }
     return total;
   }
@@ -101,38 +129,14 @@ public final class DescriptorChannel extends FileChannel {
     return total;
   }
 
-  private long moveTo(long position) throws IOException {
-    if (position < 0) throw new IllegalArgumentException("Negative position");
-    long before = position();
-    descriptor.seek(position);
-    return before;
-  }
-
-  public synchronized int read(ByteBuffer target, long position) throws IOException {
-    long before = moveTo(position);
-    try {
-      return read(target);
-    } finally {
-      descriptor.seek(before);
-    }
-  }
-
-  public synchronized int write(ByteBuffer source, long position) throws IOException {
-    long before = moveTo(position);
-    try {
-      return write(source);
-    } finally {
-      descriptor.seek(before);
-    }
-  }
-
   public long position() throws IOException {
     return opened().position();
   }
 
   public FileChannel position(long position) throws IOException {
+    opened();
     if (position < 0) throw new IllegalArgumentException();
-    opened().seek(position);
+    descriptor.seek(position);
     return this;
   }
 
@@ -141,6 +145,7 @@ public final class DescriptorChannel extends FileChannel {
   }
 
   public FileChannel truncate(long size) throws IOException {
+    opened();
     if (size < 0) throw new IllegalArgumentException("Negative size");
     if (size < forWriting().size()) descriptor.resize(size);
     if (position() > size) descriptor.seek(size);
@@ -152,11 +157,12 @@ public final class DescriptorChannel extends FileChannel {
   }
 
   public long transferTo(long position, long count, WritableByteChannel target) throws IOException {
-    ByteBuffer chunk = ByteBuffer.allocate(1 << 16);
+    if (!target.isOpen()) throw new ClosedChannelException();
+    forReading();
+    if (position < 0 || count < 0) throw new IllegalArgumentException();
+    ByteBuffer chunk = ByteBuffer.allocate((int) Math.min(count, CHUNK_SIZE));
     long done = 0;
-    while (
-      done < count && read(chunk.clear().limit((int) Math.min(count - done, chunk.capacity())), position + done) > 0
-    ) {
+    while (done < count && read(chunk.clear().limit((int) Math.min(count - done, CHUNK_SIZE)), position + done) > 0) {
       done += target.write(chunk.flip());
       if (chunk.hasRemaining()) break;
     }
@@ -164,36 +170,67 @@ public final class DescriptorChannel extends FileChannel {
   }
 
   public long transferFrom(ReadableByteChannel source, long position, long count) throws IOException {
-    if (position > forWriting().size()) return 0;
-    ByteBuffer chunk = ByteBuffer.allocate(1 << 16);
+    if (!source.isOpen()) throw new ClosedChannelException();
+    forWriting();
+    if (position < 0 || count < 0) throw new IllegalArgumentException();
+    if (position > size()) return 0;
+    ByteBuffer chunk = ByteBuffer.allocate((int) Math.min(count, CHUNK_SIZE));
     long done = 0;
-    while (done < count && source.read(chunk.clear().limit((int) Math.min(count - done, chunk.capacity()))) > 0)
+    while (done < count && source.read(chunk.clear().limit((int) Math.min(count - done, CHUNK_SIZE))) > 0) {
       done += write(chunk.flip(), position + done);
+    }
     return done;
   }
 
   public MappedByteBuffer map(MapMode mode, long position, long size) throws IOException {
-    if (mode == MapMode.READ_WRITE) {
-      throw new UnsupportedOperationException("FileChannel.map(READ_WRITE) is not implemented");
-    }
+    opened();
+    Objects.requireNonNull(mode, "Mode is null");
+    checked(position);
     if (size < 0) throw new IllegalArgumentException("Negative size");
     if (size > Integer.MAX_VALUE) throw new IllegalArgumentException("Size exceeds Integer.MAX_VALUE");
-    if (position + size > size()) {
-      throw new IOException("Channel not open for writing - cannot extend file to required size");
+    if (position + size < 0) throw new IllegalArgumentException("Position + size overflow");
+    boolean isShared = mode == MapMode.READ_WRITE;
+    if (isShared || mode == MapMode.PRIVATE) forWriting();
+    else if (mode != MapMode.READ_ONLY) throw new UnsupportedOperationException();
+    if (position + size > forReading().size()) {
+      if (!writable) throw new IOException("Channel not open for writing - cannot extend file to required size");
+      descriptor.resize(position + size);
     }
-    ByteBuffer content = ByteBuffer.allocateDirect((int) size);
-    while (content.hasRemaining()) {
-      if (read(content, position + content.position()) < 0) break;
-    }
-    return (MappedByteBuffer) (mode == MapMode.READ_ONLY ? content.clear().asReadOnlyBuffer() : content.clear());
+    if (mode == MapMode.PRIVATE) return BufferMemory.direct(descriptor.copy(position, (int) size), false, null);
+    byte[] bytes = descriptor.map(position, (int) size, isShared);
+    BufferMemory.Mapping mapping = new BufferMemory.Mapping() {
+      public void force(int offset, int length) throws IOException {
+        FileDescriptor.force(bytes, offset, length);
+      }
+
+      public void unmap() {
+        FileDescriptor.unmap(bytes);
+      }
+    };
+    return BufferMemory.direct(bytes, !isShared, mapping);
   }
 
-  public boolean isOpen() {
-    return descriptor.valid();
+  public FileLock lock(long position, long size, boolean shared) throws IOException {
+    return newLock(position, size, shared).acquire(true);
+  }
+
+  public FileLock tryLock(long position, long size, boolean shared) throws IOException {
+    return newLock(position, size, shared).acquire(false);
+  }
+
+  private DescriptorLock newLock(long position, long size, boolean shared) throws IOException {
+    if (!isOpen()) throw new ClosedChannelException();
+    if (shared && !readable) throw new NonReadableChannelException();
+    if (!shared && !writable) throw new NonWritableChannelException();
+    locks = () -> DescriptorLock.releaseAll(this);
+    return new DescriptorLock(this, descriptor, position, size, shared);
   }
 
   protected void implCloseChannel() throws IOException {
-    descriptor.close();
-    if (deleteOnClose != null) new File(deleteOnClose).delete();
+    try {
+      if (locks != null) locks.close();
+    } finally {
+      descriptor.close();
+    }
   }
 }

@@ -152,7 +152,7 @@ public class File implements Serializable, Comparable<File> {
   }
 
   public long lastModified() {
-    return HostFiles.status(path, true)[HostFiles.MODIFIED];
+    return Math.floorDiv(HostFiles.status(path, true)[HostFiles.MODIFIED], 1000L);
   }
 
   public long length() {
@@ -225,7 +225,7 @@ public class File implements Serializable, Comparable<File> {
 
   public boolean mkdir() {
     try {
-      HostFiles.makeDirectory(path);
+      HostFiles.makeDirectory(path, 0777);
       return true;
     } catch (IOException e) {
       return false;
@@ -256,7 +256,7 @@ public class File implements Serializable, Comparable<File> {
   public boolean setLastModified(long time) {
     if (time < 0) throw new IllegalArgumentException("Negative time");
     try {
-      HostFiles.setModified(path, time);
+      HostFiles.setTimes(path, time * 1000, HostFiles.status(path, true)[HostFiles.ACCESSED], true);
       return true;
     } catch (IOException e) {
       return false;
@@ -265,7 +265,7 @@ public class File implements Serializable, Comparable<File> {
 
   private boolean permit(int access, boolean allowed, boolean ownerOnly) {
     int bits = access * (ownerOnly ? 0100 : 0111);
-    int current = (int) HostFiles.status(path, true)[HostFiles.PERMISSIONS];
+    int current = (int) HostFiles.status(path, true)[HostFiles.MODE] & 07777;
     try {
       HostFiles.setPermissions(path, allowed ? current | bits : current & ~bits);
       return true;

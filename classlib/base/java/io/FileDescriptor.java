@@ -11,6 +11,12 @@ public final class FileDescriptor {
   static final int EXCLUSIVE = 8;
   static final int TRUNCATE = 16;
   static final int APPEND = 32;
+  static final int REFUSE_LINK = 64;
+  static final int ALLOW_FOLDER = 128;
+  static final int SYNCHRONOUS = 256;
+  static final int UNLOCKED = 0;
+  static final int SHARED_LOCK = 1;
+  static final int EXCLUSIVE_LOCK = 2;
   private static final int CLOSED = -1;
   private static final int FILE = 3;
 
@@ -22,6 +28,8 @@ public final class FileDescriptor {
   private int kind;
   private Object file;
   private byte[] single;
+  /** Closes with the descriptor. */
+  Closeable channel;
 
   public FileDescriptor() {
     this(CLOSED);
@@ -33,7 +41,11 @@ public final class FileDescriptor {
 
   /** Fails with the system's reason alone. */
   FileDescriptor(String path, int flags) throws IOException {
-    file = openFile(path, flags);
+    this(path, flags, 0666);
+  }
+
+  FileDescriptor(String path, int flags, int permissions) throws IOException {
+    file = openFile(path, flags, permissions);
     kind = FILE;
   }
 
@@ -123,7 +135,34 @@ public final class FileDescriptor {
     resizeFile(seekable(), size);
   }
 
+  int readAt(byte[] bytes, int offset, int length, long position) throws IOException {
+    return readFileAt(seekable(), bytes, offset, length, position);
+  }
+
+  void writeAt(byte[] bytes, int offset, int length, long position) throws IOException {
+    writeFileAt(seekable(), bytes, offset, length, position);
+  }
+
+  /** The same for each descriptor of one file. */
+  String identity() throws IOException {
+    return identityOf(seekable());
+  }
+
+  /** False if another process holds a lock in the way. */
+  boolean lock(int kind, long start, long length) throws IOException {
+    return lockFile(seekable(), kind, start, length);
+  }
+
+  byte[] map(long start, int length, boolean isWritable) throws IOException {
+    return mapFile(seekable(), start, length, isWritable);
+  }
+
+  byte[] copy(long start, int length) throws IOException {
+    return copyOfFile(seekable(), start, length);
+  }
+
   void close() throws IOException {
+    if (channel != null) channel.close();
     boolean wasFile = kind == FILE;
     kind = CLOSED;
     if (wasFile) closeFile(file);
@@ -137,7 +176,7 @@ public final class FileDescriptor {
 
   private static native void printStandard(int stream, String text) throws IOException;
 
-  private static native Object openFile(String path, int flags) throws IOException;
+  private static native Object openFile(String path, int flags, int permissions) throws IOException;
 
   private static native int readFile(Object file, byte[] bytes, int offset, int length) throws IOException;
 
@@ -158,4 +197,23 @@ public final class FileDescriptor {
   private static native void syncFile(Object file) throws IOException;
 
   private static native void closeFile(Object file) throws IOException;
+
+  private static native int readFileAt(Object file, byte[] bytes, int offset, int length, long position)
+    throws IOException;
+
+  private static native void writeFileAt(Object file, byte[] bytes, int offset, int length, long position)
+    throws IOException;
+
+  private static native String identityOf(Object file);
+
+  private static native boolean lockFile(Object file, int kind, long start, long length) throws IOException;
+
+  private static native byte[] mapFile(Object file, long start, int length, boolean isWritable) throws IOException;
+
+  private static native byte[] copyOfFile(Object file, long start, int length) throws IOException;
+
+  /** Takes what {@link #map} gave. */
+  static native void force(byte[] mapped, int offset, int length) throws IOException;
+
+  static native void unmap(byte[] mapped);
 }

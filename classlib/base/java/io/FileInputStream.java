@@ -57,7 +57,7 @@ public class FileInputStream extends InputStream {
   }
 
   public FileChannel getChannel() {
-    if (channel == null) channel = new DescriptorChannel(descriptor, true, false);
+    if (channel == null) channel = DescriptorChannel.of(descriptor, true, false);
     return channel;
   }
 }

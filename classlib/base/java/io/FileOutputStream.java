@@ -55,7 +55,7 @@ public class FileOutputStream extends OutputStream {
   }
 
   public FileChannel getChannel() {
-    if (channel == null) channel = new DescriptorChannel(descriptor, false, true);
+    if (channel == null) channel = DescriptorChannel.of(descriptor, false, true);
     return channel;
   }
 }

@@ -14,6 +14,15 @@ public class InvalidClassException extends ObjectStreamException {
     this.classname = classname;
   }
 
+  public InvalidClassException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public InvalidClassException(String classname, String message, Throwable cause) {
+    super(message, cause);
+    this.classname = classname;
+  }
+
   public String getMessage() {
     return classname == null ? super.getMessage() : classname + "; " + super.getMessage();
   }

@@ -6,4 +6,8 @@ public class InvalidObjectException extends ObjectStreamException {
   public InvalidObjectException(String message) {
     super(message);
   }
+
+  public InvalidObjectException(String message, Throwable cause) {
+    super(message, cause);
+  }
 }

@@ -9,6 +9,9 @@ final class ObjectBlocks extends InputStream implements ObjectStreamConstants {
   private int left;
   /** Set while reading a class whose writer wrote nothing after its fields. */
   boolean absent;
+  /** Set where primitive data comes without blocks: in a class's description, and in the first protocol. */
+  boolean raw;
+  ObjectReading reading;
 
   ObjectBlocks(DataInputStream wire) {
     this.wire = wire;
@@ -28,19 +31,26 @@ final class ObjectBlocks extends InputStream implements ObjectStreamConstants {
 
   /** The bytes left in the current block, after moving on to the next block if there is one. */
   int remaining() throws IOException {
-    while (left == 0 && !absent && (peekTag() == TC_BLOCKDATA || peekTag() == TC_BLOCKDATALONG))
-      left = takeTag() == TC_BLOCKDATA ? wire.readUnsignedByte() : wire.readInt();
+    while (
+      left == 0 && !absent && (peekTag() == TC_BLOCKDATA || peekTag() == TC_BLOCKDATALONG || peekTag() == TC_RESET)
+    ) {
+      int tag = takeTag();
+      if (tag == TC_RESET) reading.reset();
+      else left = tag == TC_BLOCKDATA ? wire.readUnsignedByte() : wire.readInt();
+    }
     if (left < 0) throw new StreamCorruptedException("illegal block data header length: " + left);
     return left;
   }
 
   public int read() throws IOException {
+    if (raw) return wire.read();
     if (remaining() == 0) return -1;
     left--;
     return wire.readUnsignedByte();
   }
 
   public int read(byte[] bytes, int offset, int length) throws IOException {
+    if (raw) return wire.read(bytes, offset, length);
     if (length == 0) return 0;
     if (remaining() == 0) return -1;
     int count = Math.min(length, left);

@@ -1,44 +1,63 @@
 package java.io;
 
+import evemaker.internal.reflect.CallStack;
 import evemaker.internal.reflect.Members;
-import java.lang.reflect.Array;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 
 /** Reads graphs of objects in Java's serialization protocol. */
 public class ObjectInputStream extends InputStream implements ObjectInput, ObjectStreamConstants {
 
+  private final Source source;
   private final DataInputStream wire;
   private final ObjectBlocks blocks;
   private final DataInputStream data;
-  private final List<Object> handles = new ArrayList<>();
-  private boolean resolving;
-  /** The object, and the class of it, whose own readObject is running. */
-  private Object current;
-  private ObjectStreamClass level;
+  /** Null if a subclass does all the reading. */
+  private final ObjectReading reading;
+  private ObjectInputFilter filter = ObjectInputFilter.Config.filterFor(
+    null,
+    ObjectInputFilter.Config.getSerialFilter()
+  );
+  private boolean hasOwnFilter;
+  /** By falling priority. */
+  private final List<Validation> validations = new ArrayList<>();
 
   public ObjectInputStream(InputStream in) throws IOException {
-    wire = new DataInputStream(in);
+    source = new Source(Objects.requireNonNull(in));
+    wire = new DataInputStream(source);
     blocks = new ObjectBlocks(wire);
     data = new DataInputStream(blocks);
+    reading = new ObjectReading(this, wire, blocks);
+    blocks.raw = true;
     readStreamHeader();
+    blocks.raw = false;
+  }
+
+  protected ObjectInputStream() throws IOException {
+    source = null;
+    wire = data = null;
+    blocks = null;
+    reading = null;
   }
 
   protected void readStreamHeader() throws IOException {
     int header = wire.readInt();
     if (header != ((STREAM_MAGIC << 16) | STREAM_VERSION)) {
-      throw new StreamCorruptedException(String.format("invalid stream header: %08X", header));
+      throw new StreamCorruptedException("invalid stream header: " + ObjectReading.hex(header, 8));
     }
   }
 
+  protected ObjectStreamClass readClassDescriptor() throws IOException, ClassNotFoundException {
+    return reading.readDescriptor();
+  }
+
   protected boolean enableResolveObject(boolean enable) {
-    boolean before = resolving;
-    resolving = enable;
+    if (reading == null) return false;
+    boolean before = reading.resolving;
+    reading.resolving = enable;
     return before;
   }
 
@@ -46,229 +65,121 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
     return object;
   }
 
-  protected Class<?> resolveClass(ObjectStreamClass description) throws IOException, ClassNotFoundException {
-    for (Class<?> primitive : new Class<?>[] {
-      boolean.class,
-      byte.class,
-      char.class,
-      short.class,
-      int.class,
-      long.class,
-      float.class,
-      double.class,
-      void.class,
-    }) {
-      if (primitive.getName().equals(description.name)) return primitive;
+  /** That of the nearest caller that is not part of the library. */
+  private static ClassLoader callersLoader() {
+    for (Class<?> caller : CallStack.classes()) if (caller.getClassLoader() != null) return caller.getClassLoader();
+    return ClassLoader.getSystemClassLoader();
+  }
+
+  private static Class<?> load(String name) throws ClassNotFoundException {
+    try {
+      return Class.forName(name, false, callersLoader());
+    } catch (ClassNotFoundException e) {
+      ClassLoader context = Thread.currentThread().getContextClassLoader();
+      if (context == null) throw e;
+      return Class.forName(name, false, context);
     }
-    ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    return Class.forName(description.name, false, loader == null ? ClassLoader.getSystemClassLoader() : loader);
+  }
+
+  protected Class<?> resolveClass(ObjectStreamClass description) throws IOException, ClassNotFoundException {
+    Class<?> primitive = ObjectStreamField.primitiveNamed(description.name);
+    return primitive != null ? primitive : load(description.name);
+  }
+
+  @SuppressWarnings("deprecation")
+  protected Class<?> resolveProxyClass(String[] names) throws IOException, ClassNotFoundException {
+    ClassLoader loader = callersLoader();
+    Class<?>[] interfaces = new Class<?>[names.length];
+    for (int i = 0; i < names.length; i++) {
+      interfaces[i] = load(names[i]);
+      if (!Modifier.isPublic(interfaces[i].getModifiers())) loader = interfaces[i].getClassLoader();
+    }
+    try {
+      return Proxy.getProxyClass(loader, interfaces);
+    } catch (IllegalArgumentException e) {
+      throw new ClassNotFoundException(null, e);
+    }
+  }
+
+  protected Object readObjectOverride() throws IOException, ClassNotFoundException {
+    return null;
   }
 
   public final Object readObject() throws IOException, ClassNotFoundException {
-    if (blocks.absent || blocks.remaining() > 0 || blocks.peekTag() == TC_ENDBLOCKDATA) {
-      throw new OptionalDataException(blocks.remaining());
-    }
-    return readValue();
+    return reading == null ? readObjectOverride() : readNext(true);
   }
 
   public Object readUnshared() throws IOException, ClassNotFoundException {
-    return readObject();
+    return readNext(false);
   }
 
-  private int remember(Object object) {
-    handles.add(object);
-    return handles.size() - 1;
-  }
-
-  private Object readValue() throws IOException, ClassNotFoundException {
-    int tag = blocks.takeTag();
-    switch (tag) {
-      case TC_NULL:
-        return null;
-      case TC_RESET:
-        handles.clear();
-        return readObject();
-      case TC_REFERENCE:
-        int handle = wire.readInt() - baseWireHandle;
-        if (handle < 0 || handle >= handles.size()) {
-          throw new StreamCorruptedException(String.format("invalid handle value: %08X", handle + baseWireHandle));
-        }
-        return handles.get(handle);
-      case TC_STRING:
-        return handles.get(remember(wire.readUTF()));
-      case TC_LONGSTRING:
-        return handles.get(remember(ModifiedUtf8.decode(wire.readNBytes((int) wire.readLong()))));
-      case TC_CLASSDESC:
-        return readNewDescription();
-      case TC_CLASS:
-        return handles.get(remember(readDescription().type));
-      case TC_ENUM:
-        return readEnum(readDescription());
-      case TC_ARRAY:
-        return readArray(readDescription());
-      case TC_OBJECT:
-        return readInstance(readDescription());
-      default:
-        throw new StreamCorruptedException(String.format("invalid type code: %02X", tag));
-    }
-  }
-
-  private ObjectStreamClass readDescription() throws IOException, ClassNotFoundException {
-    Object description = readValue();
-    if (!(description instanceof ObjectStreamClass)) {
-      throw new StreamCorruptedException("a class descriptor is missing");
-    }
-    return (ObjectStreamClass) description;
-  }
-
-  private ObjectStreamClass readNewDescription() throws IOException, ClassNotFoundException {
-    ObjectStreamClass description = new ObjectStreamClass();
-    remember(description);
-    description.name = wire.readUTF();
-    description.version = wire.readLong();
-    description.flags = wire.readByte();
-    description.fields = new ObjectStreamField[wire.readUnsignedShort()];
-    for (int i = 0; i < description.fields.length; i++) {
-      char code = (char) wire.readByte();
-      description.fields[i] = new ObjectStreamField(
-        wire.readUTF(),
-        code == 'L' || code == '[' ? (String) readValue() : String.valueOf(code)
-      );
-    }
-    description.type = resolveClass(description);
-    skipExtraData();
-    description.parent = (ObjectStreamClass) readValue();
-    long local = ObjectStreamClass.lookupAny(description.type).version;
-    if (local != description.version && !description.type.isArray() && !description.type.isRecord()) {
-      throw new InvalidClassException(
-        description.name,
-        "local class incompatible: stream classdesc serialVersionUID = " +
-          description.version +
-          ", local class serialVersionUID = " +
-          local
-      );
-    }
-    return description;
-  }
-
-  private void skipExtraData() throws IOException, ClassNotFoundException {
-    while (blocks.remaining() > 0 || blocks.peekTag() != TC_ENDBLOCKDATA) {
-      if (blocks.remaining() > 0) blocks.skip(blocks.remaining());
-      else readValue();
-    }
-    blocks.takeTag();
-  }
-
-  @SuppressWarnings({ "unchecked", "rawtypes" })
-  private Object readEnum(ObjectStreamClass description) throws IOException, ClassNotFoundException {
-    int handle = remember(null);
-    String name = (String) readValue();
+  private Object readNext(boolean shared) throws IOException, ClassNotFoundException {
+    boolean wasRaw = blocks.raw;
+    blocks.raw = false;
     try {
-      handles.set(handle, Enum.valueOf((Class) description.type, name));
-    } catch (IllegalArgumentException e) {
-      throw new InvalidObjectException("enum constant " + name + " does not exist in " + description.type);
-    }
-    return handles.get(handle);
-  }
-
-  private Object readArray(ObjectStreamClass description) throws IOException, ClassNotFoundException {
-    Object array = Array.newInstance(description.type.getComponentType(), wire.readInt());
-    remember(array);
-    if (array instanceof byte[]) wire.readFully((byte[]) array);
-    else for (int i = 0; i < Array.getLength(array); i++) Array.set(array, i, readTyped(description.name.charAt(1)));
-    return array;
-  }
-
-  private Object readTyped(char code) throws IOException, ClassNotFoundException {
-    switch (code) {
-      case 'Z':
-        return wire.readBoolean();
-      case 'B':
-        return wire.readByte();
-      case 'C':
-        return wire.readChar();
-      case 'S':
-        return wire.readShort();
-      case 'I':
-        return wire.readInt();
-      case 'J':
-        return wire.readLong();
-      case 'F':
-        return wire.readFloat();
-      case 'D':
-        return wire.readDouble();
-      default:
-        return readValue();
-    }
-  }
-
-  private Object readInstance(ObjectStreamClass description) throws IOException, ClassNotFoundException {
-    if (!Serializable.class.isAssignableFrom(description.type)) {
-      throw new InvalidClassException(description.name, "class invalid for deserialization");
-    }
-    boolean isRecord = description.type.isRecord();
-    int handle = remember(isRecord ? null : description.instantiate());
-    Object outerObject = current;
-    ObjectStreamClass outerLevel = level;
-    boolean outerAbsent = blocks.absent;
-    try {
-      if (isRecord) handles.set(handle, readRecord(description));
-      else readLevel(description, handles.get(handle));
+      if (blocks.absent || blocks.remaining() > 0 || blocks.peekTag() == TC_ENDBLOCKDATA) {
+        throw new OptionalDataException(blocks.remaining());
+      }
+      Object object = ObjectReading.Missing.check(reading.readValue(shared));
+      while (reading.depth == 0 && !validations.isEmpty()) validations.remove(0).check.validateObject();
+      return object;
     } finally {
-      current = outerObject;
-      level = outerLevel;
-      blocks.absent = outerAbsent;
-    }
-    Object object = ObjectStreamClass.substitute(handles.get(handle), "readResolve");
-    handles.set(handle, resolving ? resolveObject(object) : object);
-    return handles.get(handle);
-  }
-
-  private Object readRecord(ObjectStreamClass description) throws IOException, ClassNotFoundException {
-    level = description;
-    GetField fields = readFields();
-    RecordComponent[] components = description.type.getRecordComponents();
-    Class<?>[] types = new Class<?>[components.length];
-    Object[] values = new Object[components.length];
-    for (int i = 0; i < types.length; i++) {
-      types[i] = components[i].getType();
-      values[i] = fields.get(components[i].getName(), Array.get(Array.newInstance(types[i], 1), 0));
-    }
-    try {
-      Constructor<?> canonical = description.type.getDeclaredConstructor(types);
-      canonical.setAccessible(true);
-      return canonical.newInstance(values);
-    } catch (ReflectiveOperationException e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw (IOException) new InvalidObjectException(cause.getMessage()).initCause(cause);
+      blocks.raw = wasRaw;
+      if (reading.depth == 0) validations.clear();
     }
   }
 
-  private void readLevel(ObjectStreamClass description, Object object) throws IOException, ClassNotFoundException {
-    boolean external = description.has(SC_EXTERNALIZABLE);
-    if (description.parent != null && !external) readLevel(description.parent, object);
-    current = object;
-    level = description;
-    blocks.absent = !external && !description.has(SC_WRITE_METHOD);
-    Method hook = description.hook("readObject", ObjectInputStream.class);
-    if (external) ((Externalizable) object).readExternal(this);
-    else if (!description.type.isInstance(object)) readFields();
-    else if (LibraryForm.needsConstructor(description.type)) LibraryForm.read(description, object, this);
-    else if (hook != null) ObjectStreamClass.call(hook, object, this);
-    else defaultReadObject();
-    if (!blocks.absent) skipExtraData();
+  public void registerValidation(ObjectInputValidation check, int priority)
+    throws NotActiveException, InvalidObjectException {
+    if (reading == null || reading.depth == 0) throw new NotActiveException("stream inactive");
+    if (check == null) throw new InvalidObjectException("null callback");
+    int at = 0;
+    while (at < validations.size() && validations.get(at).priority > priority) at++;
+    validations.add(at, new Validation(check, priority));
   }
 
   public void defaultReadObject() throws IOException, ClassNotFoundException {
-    for (Map.Entry<String, Object> field : readFields().values.entrySet())
-      level.assign(field.getKey(), current, field.getValue());
+    reading.defaultReadObject();
   }
 
   public GetField readFields() throws IOException, ClassNotFoundException {
-    if (level == null) throw new NotActiveException("not in call to readObject");
-    GetField fields = new GetField();
-    for (ObjectStreamField field : level.fields) fields.values.put(field.getName(), readTyped(field.getTypeCode()));
-    return fields;
+    return reading.readFields();
+  }
+
+  public final ObjectInputFilter getObjectInputFilter() {
+    return filter;
+  }
+
+  public final void setObjectInputFilter(ObjectInputFilter wanted) {
+    if (reading != null && reading.references > 0) {
+      throw new IllegalStateException("filter can not be set after an object has been read");
+    }
+    if (hasOwnFilter) throw new IllegalStateException("Serial filter can only be set once");
+    hasOwnFilter = true;
+    ObjectInputFilter next = ObjectInputFilter.Config.filterFor(filter, wanted);
+    if (filter != null && next == null) throw new IllegalStateException("filter can not be replaced with null filter");
+    filter = next;
+  }
+
+  /** Asks the filter about an array that a collection is about to make; public only for the library's forms. */
+  public static void checkArray(ObjectInputStream in, Class<?> arrayType, int length) throws InvalidClassException {
+    in.filter(arrayType, length);
+  }
+
+  /** The type is null for a reference, and the length -1 for anything but an array. */
+  final void filter(Class<?> type, int length) throws InvalidClassException {
+    if (filter == null) return;
+    ObjectInputFilter.Status status = ObjectInputFilter.Status.REJECTED;
+    RuntimeException failure = null;
+    try {
+      status = filter.checkInput(new Progress(type, length, reading.depth, reading.references, source.count));
+    } catch (RuntimeException e) {
+      failure = e;
+    }
+    if (status == null || status == ObjectInputFilter.Status.REJECTED) throw new InvalidClassException(
+      "filter status: " + status,
+      failure
+    );
   }
 
   public int read() throws IOException {
@@ -349,48 +260,98 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
   }
 
   /** The values that the stream holds for one class's fields. */
-  public static class GetField {
+  public abstract static class GetField {
 
-    final Map<String, Object> values = new HashMap<>();
+    public abstract ObjectStreamClass getObjectStreamClass();
 
-    public boolean defaulted(String name) throws IOException {
-      return !values.containsKey(name);
+    public abstract boolean defaulted(String name) throws IOException;
+
+    public abstract boolean get(String name, boolean fallback) throws IOException;
+
+    public abstract byte get(String name, byte fallback) throws IOException;
+
+    public abstract char get(String name, char fallback) throws IOException;
+
+    public abstract short get(String name, short fallback) throws IOException;
+
+    public abstract int get(String name, int fallback) throws IOException;
+
+    public abstract long get(String name, long fallback) throws IOException;
+
+    public abstract float get(String name, float fallback) throws IOException;
+
+    public abstract double get(String name, double fallback) throws IOException;
+
+    public abstract Object get(String name, Object fallback) throws IOException;
+  }
+
+  private static final class Validation {
+
+    final ObjectInputValidation check;
+    final int priority;
+
+    Validation(ObjectInputValidation check, int priority) {
+      this.check = check;
+      this.priority = priority;
+    }
+  }
+
+  static final class Progress implements ObjectInputFilter.FilterInfo {
+
+    private final Class<?> type;
+    private final long length;
+    private final long depth;
+    private final long references;
+    private final long bytes;
+
+    Progress(Class<?> type, long length, long depth, long references, long bytes) {
+      this.type = type;
+      this.length = length;
+      this.depth = depth;
+      this.references = references;
+      this.bytes = bytes;
     }
 
-    public Object get(String name, Object fallback) throws IOException {
-      return values.getOrDefault(name, fallback);
+    public Class<?> serialClass() {
+      return type;
     }
 
-    public boolean get(String name, boolean fallback) throws IOException {
-      return (Boolean) values.getOrDefault(name, fallback);
+    public long arrayLength() {
+      return length;
     }
 
-    public byte get(String name, byte fallback) throws IOException {
-      return (Byte) values.getOrDefault(name, fallback);
+    public long depth() {
+      return depth;
     }
 
-    public char get(String name, char fallback) throws IOException {
-      return (Character) values.getOrDefault(name, fallback);
+    public long references() {
+      return references;
     }
 
-    public short get(String name, short fallback) throws IOException {
-      return (Short) values.getOrDefault(name, fallback);
+    public long streamBytes() {
+      return bytes;
+    }
+  }
+
+  /** Counts the bytes for a filter. */
+  private static final class Source extends FilterInputStream {
+
+    long count;
+
+    Source(InputStream in) {
+      super(in);
     }
 
-    public int get(String name, int fallback) throws IOException {
-      return (Integer) values.getOrDefault(name, fallback);
+    public int read() throws IOException {
+      int value = in.read();
+      if (value >= 0) count++;
+      return value;
     }
 
-    public long get(String name, long fallback) throws IOException {
-      return (Long) values.getOrDefault(name, fallback);
-    }
-
-    public float get(String name, float fallback) throws IOException {
-      return (Float) values.getOrDefault(name, fallback);
-    }
-
-    public double get(String name, double fallback) throws IOException {
-      return (Double) values.getOrDefault(name, fallback);
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int done = in.read(bytes, offset, length);
+      if (done > 0) count += done;
+      return done;
     }
   }
 

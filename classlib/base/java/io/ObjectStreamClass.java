@@ -1,54 +1,87 @@
 package java.io;
 
-import evemaker.internal.reflect.Members;
+import evemaker.internal.serial.Migrations;
+import evemaker.internal.serial.PublishedClass;
+import evemaker.internal.serial.SerialForm;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** How a class appears in a stream of objects. */
 public class ObjectStreamClass implements Serializable {
 
   public static final ObjectStreamField[] NO_FIELDS = {};
+  private static final long serialVersionUID = -6120832682080437368L;
+  private static final ObjectStreamField[] serialPersistentFields = NO_FIELDS;
   private static final Map<Class<?>, ObjectStreamClass> KNOWN = new HashMap<>();
 
   String name;
-  long version;
+  /** Null until it is asked for, since computing one is slow. */
+  Long version;
   int flags;
   ObjectStreamField[] fields = NO_FIELDS;
   ObjectStreamClass parent;
   Class<?> type;
+  boolean isProxy;
+  /** How the values in the stream relate to the fields of a library class. Null if they go by name. */
+  SerialForm form;
+  /** Of a description that was read: why objects of it cannot be made. */
+  Exception failure;
 
   ObjectStreamClass() {}
 
   private ObjectStreamClass(Class<?> type) {
     this.type = type;
     name = type.getName();
-    if (!Serializable.class.isAssignableFrom(type)) return;
-    LibraryForm form = LibraryForm.of(type);
+    isProxy = Proxy.isProxyClass(type);
+    boolean isEnum = Enum.class.isAssignableFrom(type);
+    boolean isSerializable = Serializable.class.isAssignableFrom(type);
+    if (isEnum || isProxy || !isSerializable) version = 0L;
+    if (!isSerializable) return;
+    SerialClass local = SerialClass.of(type);
+    PublishedClass published = local.published != null && local.published.isSupported() ? local.published : null;
     Class<?> above = type.getSuperclass();
-    while (form != null && above != null && LibraryForm.of(above) == null) above = above.getSuperclass();
+    while (published != null && above != null && !above.getName().equals(published.parent))
+      above = above.getSuperclass();
     parent = above == null ? null : lookup(above);
-    flags = ObjectStreamConstants.SC_SERIALIZABLE;
-    if (Enum.class.isAssignableFrom(type)) {
-      flags |= ObjectStreamConstants.SC_ENUM;
-      return;
+    flags = ObjectStreamConstants.SC_SERIALIZABLE | (isEnum ? ObjectStreamConstants.SC_ENUM : 0);
+    if (published != null) adopt(published);
+    else if (version == null) describe(local);
+    Arrays.sort(fields);
+    placeFields();
+  }
+
+  private void adopt(PublishedClass published) {
+    name = published.name;
+    version = published.version;
+    form = published.form();
+    fields = new ObjectStreamField[published.fields.size()];
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] = new ObjectStreamField(published.fields.get(i).name, published.fields.get(i).descriptor);
     }
-    Object declared = form != null ? (Object) form.version : staticValue("serialVersionUID");
-    version = declared instanceof Long ? (Long) declared : type.isRecord() ? 0 : SerialVersion.of(type);
-    if (Externalizable.class.isAssignableFrom(type)) {
+    if (published.writesMore) flags |= ObjectStreamConstants.SC_WRITE_METHOD;
+  }
+
+  private void describe(SerialClass local) {
+    Object declared = local.constant("serialVersionUID");
+    if (declared instanceof Number) version = ((Number) declared).longValue();
+    else if (type.isRecord()) version = 0L;
+    if (Externalizable.class.isAssignableFrom(type) && !type.isRecord()) {
       flags = ObjectStreamConstants.SC_EXTERNALIZABLE | ObjectStreamConstants.SC_BLOCK_DATA;
       return;
     }
-    boolean custom = form != null && form.fields != null;
-    fields = custom ? form.fields : declaredFields();
-    Arrays.sort(fields);
-    if (custom ? LibraryForm.writesMoreThanFields(type) : hook("writeObject", ObjectOutputStream.class) != null) {
-      flags |= ObjectStreamConstants.SC_WRITE_METHOD;
+    fields = local.serialFields();
+    if (local.writeObject != null) flags |= ObjectStreamConstants.SC_WRITE_METHOD;
+  }
+
+  void placeFields() {
+    int bytes = 0;
+    int objects = 0;
+    for (ObjectStreamField field : fields) {
+      field.setOffset(field.isPrimitive() ? bytes : objects++);
+      if (field.isPrimitive()) bytes += field.size();
     }
   }
 
@@ -56,126 +89,69 @@ public class ObjectStreamClass implements Serializable {
     return Serializable.class.isAssignableFrom(type) ? lookupAny(type) : null;
   }
 
-  public static ObjectStreamClass lookupAny(Class<?> type) {
-    if (!KNOWN.containsKey(type)) KNOWN.put(type, new ObjectStreamClass(type));
-    return KNOWN.get(type);
+  public static synchronized ObjectStreamClass lookupAny(Class<?> type) {
+    ObjectStreamClass known = KNOWN.get(type);
+    if (known == null) KNOWN.put(type, (known = new ObjectStreamClass(type)));
+    return known;
   }
 
-  private ObjectStreamField[] declaredFields() {
-    Object listed = staticValue("serialPersistentFields");
-    if (listed instanceof ObjectStreamField[]) return ((ObjectStreamField[]) listed).clone();
-    List<ObjectStreamField> found = new ArrayList<>();
-    for (Field field : type.getDeclaredFields()) {
-      if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) {
-        found.add(new ObjectStreamField(field.getName(), field.getType()));
-      }
-    }
-    return found.toArray(NO_FIELDS);
+  /** Takes over what a stream, or a subclass of one, has said of a class. */
+  void copy(ObjectStreamClass said) {
+    name = said.name;
+    version = said.getSerialVersionUID();
+    flags = said.flags;
+    fields = said.fields;
   }
 
-  private Field declaredField(String fieldName, boolean isStatic) {
-    for (Field field : type.getDeclaredFields()) {
-      if (!field.getName().equals(fieldName) || Modifier.isStatic(field.getModifiers()) != isStatic) continue;
-      field.setAccessible(true);
-      return field;
-    }
-    return null;
-  }
-
-  private Object staticValue(String fieldName) {
-    return read(declaredField(fieldName, true), null);
-  }
-
-  private static Object read(Field field, Object owner) {
-    try {
-      return field == null ? null : field.get(owner);
-    } catch (IllegalAccessException e) {
-      throw new AssertionError(e);
-    }
-  }
-
-  Object valueOf(String fieldName, Object owner) {
-    return read(declaredField(fieldName, false), owner);
-  }
-
-  /** Ignores a value for a field that the class no longer serializes. */
-  void assign(String fieldName, Object owner, Object value) {
-    Field field = lookupAny(type).getField(fieldName) == null ? null : declaredField(fieldName, false);
-    try {
-      if (field != null) field.set(owner, value);
-    } catch (IllegalAccessException | IllegalArgumentException e) {
-      throw new ClassCastException(
-        "cannot assign instance of " + value.getClass().getName() + " to field " + name + "." + fieldName
+  /** Joins a description that was read to the class that it turned out to mean. */
+  void bind(Class<?> found) throws InvalidClassException {
+    type = found;
+    if (isProxy || found.isArray()) return;
+    ObjectStreamClass local = lookupAny(found);
+    if (has(ObjectStreamConstants.SC_ENUM) != local.has(ObjectStreamConstants.SC_ENUM)) {
+      throw new InvalidClassException(
+        has(ObjectStreamConstants.SC_ENUM)
+          ? "cannot bind enum descriptor to a non-enum class"
+          : "cannot bind non-enum descriptor to an enum class"
       );
     }
-  }
-
-  private static Method method(Class<?> type, String name, Class<?>... parameters) {
-    for (Method method : type.getDeclaredMethods()) {
-      if (
-        !method.getName().equals(name) ||
-        !Arrays.equals(method.getParameterTypes(), parameters) ||
-        Modifier.isStatic(method.getModifiers())
-      ) {
-        continue;
-      }
-      method.setAccessible(true);
-      return method;
+    if (local.flags == 0 || flags == 0) return;
+    if (found.getClassLoader() == null) {
+      // A library class has had other fields in other releases, so its version only tells which form this is.
+      PublishedClass published = SerialClass.of(found).published;
+      if (published == null || published.version != version) return;
+      if (published.isSupported()) form = local.form;
+      else failure = new InvalidClassException(name, "reading the form that Java writes is not implemented");
+      return;
     }
-    return null;
-  }
-
-  Method hook(String hookName, Class<?> parameter) {
-    Method method = type.isRecord() ? null : method(type, hookName, parameter);
-    return method != null && Modifier.isPrivate(method.getModifiers()) ? method : null;
-  }
-
-  /** Applies writeReplace or readResolve, which may be inherited. */
-  static Object substitute(Object object, String hookName) throws IOException {
-    for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
-      Method method = method(type, hookName);
-      if (method == null) continue;
-      try {
-        return type == object.getClass() || !Modifier.isPrivate(method.getModifiers()) ? call(method, object) : object;
-      } catch (ClassNotFoundException e) {
-        throw new IOException(e);
+    if (!found.isRecord() && local.getSerialVersionUID() != version) {
+      throw new InvalidClassException(
+        local.name,
+        "local class incompatible: stream classdesc serialVersionUID = " +
+          version +
+          ", local class serialVersionUID = " +
+          local.version
+      );
+    }
+    if (has(ObjectStreamConstants.SC_EXTERNALIZABLE) != local.has(ObjectStreamConstants.SC_EXTERNALIZABLE)) {
+      throw new InvalidClassException(local.name, "Serializable incompatible with Externalizable");
+    }
+    for (ObjectStreamField field : fields) {
+      ObjectStreamField own = local.getField(field.getName());
+      if (own != null && (own.isPrimitive() || field.isPrimitive()) && own.getTypeCode() != field.getTypeCode()) {
+        throw new InvalidClassException(local.name, "incompatible types for field " + field.getName());
       }
     }
-    return object;
   }
 
-  static Object call(Method method, Object target, Object... arguments) throws IOException, ClassNotFoundException {
-    try {
-      return method.invoke(target, arguments);
-    } catch (ReflectiveOperationException e) {
-      Throwable cause = e.getCause();
-      if (cause instanceof IOException) throw (IOException) cause;
-      if (cause instanceof ClassNotFoundException) throw (ClassNotFoundException) cause;
-      if (cause instanceof RuntimeException) throw (RuntimeException) cause;
-      if (cause instanceof Error) throw (Error) cause;
-      throw new IOException("unexpected exception type", e);
-    }
-  }
-
-  /** Makes an object, running only the constructor of the nearest class whose fields are not in the stream. */
-  Object instantiate() throws InvalidClassException {
-    Class<?> base = type;
-    while (
-        !has(ObjectStreamConstants.SC_EXTERNALIZABLE) &&
-        Serializable.class.isAssignableFrom(base) &&
-        !LibraryForm.needsConstructor(base)
-      )
-      base = base.getSuperclass();
-    if (Modifier.isAbstract(type.getModifiers()) || type == String.class || type == Class.class) {
-      throw new InvalidClassException(name, "unable to create instance");
-    }
-    try {
-      Object made = Members.allocate(type);
-      base.getDeclaredConstructor().runOn(made);
-      return made;
-    } catch (ReflectiveOperationException e) {
-      throw new InvalidClassException(name, "no valid constructor");
-    }
+  /** The field that takes a value from the stream, or null if the class no longer serializes it. */
+  Field target(String fieldName) {
+    Field field = SerialClass.of(type).field(fieldName);
+    if (field == null) return type.getClassLoader() == null
+      ? SerialClass.of(type).field(Migrations.renamed(type, fieldName))
+      : null;
+    ObjectStreamClass local = lookupAny(type);
+    return local.form != null || local.getField(fieldName) != null ? field : null;
   }
 
   boolean has(int flag) {
@@ -187,6 +163,7 @@ public class ObjectStreamClass implements Serializable {
   }
 
   public long getSerialVersionUID() {
+    if (version == null) version = SerialVersion.of(type);
     return version;
   }
 
@@ -206,6 +183,6 @@ public class ObjectStreamClass implements Serializable {
   }
 
   public String toString() {
-    return name + ": static final long serialVersionUID = " + version + "L;";
+    return name + ": static final long serialVersionUID = " + getSerialVersionUID() + "L;";
   }
 }

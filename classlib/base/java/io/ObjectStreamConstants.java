@@ -23,4 +23,16 @@ public interface ObjectStreamConstants {
   byte SC_EXTERNALIZABLE = 4;
   byte SC_BLOCK_DATA = 8;
   byte SC_ENUM = 16;
+
+  byte TC_BASE = 0x70;
+  byte TC_EXCEPTION = 0x7b;
+  byte TC_PROXYCLASSDESC = 0x7d;
+  byte TC_MAX = 0x7e;
+  int PROTOCOL_VERSION_1 = 1;
+  int PROTOCOL_VERSION_2 = 2;
+  SerializablePermission SUBSTITUTION_PERMISSION = new SerializablePermission("enableSubstitution");
+  SerializablePermission SUBCLASS_IMPLEMENTATION_PERMISSION = new SerializablePermission(
+    "enableSubclassImplementation"
+  );
+  SerializablePermission SERIAL_FILTER_PERMISSION = new SerializablePermission("serialFilter");
 }

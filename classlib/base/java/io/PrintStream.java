@@ -283,4 +283,8 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     print(value);
     return this;
   }
+
+  public Charset charset() {
+    return charset == null ? Charset.defaultCharset() : charset;
+  }
 }

@@ -56,7 +56,7 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
   }
 
   public final FileChannel getChannel() {
-    if (channel == null) channel = new DescriptorChannel(descriptor, true, writable);
+    if (channel == null) channel = DescriptorChannel.of(descriptor, true, writable);
     return channel;
   }
 

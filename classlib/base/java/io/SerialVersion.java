@@ -10,7 +10,6 @@ import java.nio.ByteOrder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -35,13 +34,15 @@ final class SerialVersion {
 
   private static void describe(Class<?> type, DataOutputStream out) throws IOException {
     out.writeUTF(type.getName());
-    out.writeInt(type.getModifiers() & CLASS_FLAGS);
+    int modifiers = type.getModifiers() & CLASS_FLAGS;
+    if (type.isInterface() && type.getDeclaredMethods().length == 0) modifiers &= ~Modifier.ABSTRACT;
+    out.writeInt(modifiers);
     if (type.isArray()) return;
     Set<String> interfaces = new TreeSet<>();
     for (Class<?> each : type.getInterfaces()) interfaces.add(each.getName());
     for (String name : interfaces) out.writeUTF(name);
     Field[] fields = type.getDeclaredFields();
-    Arrays.sort(fields, Comparator.comparing(Field::getName));
+    Arrays.sort(fields, (a, b) -> a.getName().compareTo(b.getName()));
     for (Field field : fields) {
       int flags = field.getModifiers() & Modifier.fieldModifiers();
       if (Modifier.isPrivate(flags) && (flags & (Modifier.STATIC | Modifier.TRANSIENT)) != 0) continue;
@@ -59,7 +60,9 @@ final class SerialVersion {
   }
 
   private static void writeAll(DataOutputStream out, Executable[] members) throws IOException {
-    Arrays.sort(members, Comparator.comparing(Executable::getName).thenComparing(SerialVersion::descriptorOf));
+    Arrays.sort(members, (a, b) ->
+      a.getName().equals(b.getName()) ? descriptorOf(a).compareTo(descriptorOf(b)) : a.getName().compareTo(b.getName())
+    );
     for (Executable member : members) {
       if (Modifier.isPrivate(member.getModifiers())) continue;
       writeMember(

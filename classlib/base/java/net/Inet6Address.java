@@ -3,9 +3,6 @@ package java.net;
 /** An IPv6 address. */
 public final class Inet6Address extends InetAddress {
 
-  /** Fixed, so that stored objects still load. */
-  private static final long serialVersionUID = -1725394147982948616L;
-
   /** The name or number of the interface that it is valid on, or null. */
   String scope;
 

@@ -9,9 +9,6 @@ import java.util.Arrays;
 /** An IP address, with its host name if that is known. */
 public class InetAddress implements Serializable {
 
-  /** Fixed, so that stored objects still load. */
-  private static final long serialVersionUID = -5642068211506559961L;
-
   final byte[] bytes;
   String name;
   boolean isNameLookedUp;

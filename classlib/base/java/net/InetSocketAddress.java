@@ -3,9 +3,6 @@ package java.net;
 /** An IP address or an unresolved host name, and a port. */
 public class InetSocketAddress extends SocketAddress {
 
-  /** Fixed, so that stored objects still load. */
-  private static final long serialVersionUID = -5225869500725989292L;
-
   private final String unresolvedName;
   private final InetAddress address;
   private final int port;

@@ -20,7 +20,7 @@ final class JarConnection extends JarURLConnection {
     if (!getJarFileURL().getProtocol().equals("file")) {
       throw new UnknownServiceException("Remote jar URLs are not implemented");
     }
-    if (jar == null) jar = new JarFile(FileConnection.fileOf(getJarFileURL()));
+    if (jar == null) jar = new JarFile(FileConnection.fileOf(getJarFileURL()), false);
     return jar;
   }
 

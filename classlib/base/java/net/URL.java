@@ -10,9 +10,6 @@ import java.nio.charset.StandardCharsets;
 /** The location of a resource, and the means to open it. */
 public final class URL implements Serializable {
 
-  /** Fixed, so that stored objects still load. */
-  private static final long serialVersionUID = 4992422336211524773L;
-
   private static URLStreamHandlerFactory factory;
   /** Set by {@link InstalledHandlers}. */
   static URLStreamHandlerFactory installed;

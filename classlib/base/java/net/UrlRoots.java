@@ -81,7 +81,7 @@ final class UrlRoots implements Iterable<UrlRoots.Root> {
       jar = !isJar
         ? null
         : url.getProtocol().equals("file")
-          ? new JarFile(FileConnection.fileOf(url))
+          ? new JarFile(FileConnection.fileOf(url), false)
           : ((JarURLConnection) base.openConnection()).getJarFile();
       manifest = isJar ? jar.getManifest() : null;
       isMultiRelease =

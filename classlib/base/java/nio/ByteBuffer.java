@@ -20,7 +20,7 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
   }
 
   public static ByteBuffer allocateDirect(int capacity) {
-    return new MappedByteBuffer(new byte[checkCapacity(capacity)], 0, capacity, false);
+    return new DirectByteBuffer(new byte[checkCapacity(capacity)], 0, capacity, false, null, null);
   }
 
   ByteBuffer window(int index, int length) {
@@ -46,6 +46,24 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
   public final ByteBuffer order(ByteOrder order) {
     bigEndian = order == ByteOrder.BIG_ENDIAN;
     return this;
+  }
+
+  /** A direct buffer's memory counts as aligned to any unit, and an array's to 8 bytes. */
+  public final int alignmentOffset(int index, int unitSize) {
+    if (index < 0) throw new IllegalArgumentException("Index less than zero: " + index);
+    if (unitSize < 1 || (unitSize & (unitSize - 1)) != 0) {
+      throw new IllegalArgumentException("Unit size not a power of two: " + unitSize);
+    }
+    if (unitSize > 8 && !isDirect()) {
+      throw new UnsupportedOperationException("Unit size unsupported for non-direct buffers: " + unitSize);
+    }
+    return (offset + index) & (unitSize - 1);
+  }
+
+  public final ByteBuffer alignedSlice(int unitSize) {
+    int start = position + (-alignmentOffset(position, unitSize) & (unitSize - 1));
+    int end = limit - alignmentOffset(limit, unitSize);
+    return start > limit || end < position ? slice(position, 0) : slice(start, end - start);
   }
 
   public String toString() {

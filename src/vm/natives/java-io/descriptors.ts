@@ -1,9 +1,11 @@
-import type { FileSystem, OpenFile } from "../../host/files.ts";
+import type { LockKind, OpenFile } from "../../host/files.ts";
 import type { IoHost } from "../../host/io.ts";
 import { HostError } from "../../host/streams.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
 import { unsigned } from "../bytes.ts";
 import { attempt } from "../io-failures.ts";
 import type { NativeMethods } from "../native.ts";
+import { Mappings, readRange } from "./mappings.ts";
 import { encodeUtf8, wellFormed } from "./text.ts";
 
 /** An open file with the position that its streams and channel share. */
@@ -14,15 +16,13 @@ interface Cursor {
 }
 
 const MAX_INT = 0x7fffffff;
+/** In the order of the constants in java.io.FileDescriptor. */
+const LOCK_KINDS: readonly LockKind[] = ["none", "shared", "exclusive"];
+const FLAGS = [1, 2, 4, 8, 16, 32, 64, 128, 256];
 
 function advance(cursor: Cursor, count: number): number {
   if (count > 0) cursor.position += count;
   return count;
-}
-
-function write(cursor: Cursor, bytes: Uint8Array): void {
-  cursor.file.write(bytes, cursor.position);
-  cursor.position += bytes.length;
 }
 
 export function consoleNatives(host: IoHost): NativeMethods {
@@ -33,7 +33,21 @@ export function consoleNatives(host: IoHost): NativeMethods {
 }
 
 /** The natives of java.io.FileDescriptor. */
-export function descriptorNatives(host: IoHost, files: FileSystem): NativeMethods {
+export function descriptorNatives({ host, files, beforeStop }: Runtime): NativeMethods {
+  const mappings = new Mappings();
+  beforeStop.push(() => mappings.finish());
+  const readAt = ({ file }: Cursor, into: Uint8Array, position: number): number | Promise<number> => {
+    if (!mappings.isEmpty) mappings.save(file, position, position + into.length);
+    return file.read(into, position);
+  };
+  const writeAt = ({ file, append }: Cursor, bytes: Uint8Array, position: number): void => {
+    file.write(bytes, position);
+    if (!mappings.isEmpty && !append) mappings.update(file, bytes, position);
+  };
+  const write = (cursor: Cursor, bytes: Uint8Array): void => {
+    writeAt(cursor, bytes, cursor.position);
+    cursor.position += bytes.length;
+  };
   const writeStandard = (stream: number, data: string | Uint8Array): void =>
     attempt(() => {
       if (stream === 0) throw new HostError("EBADF");
@@ -48,18 +62,35 @@ export function descriptorNatives(host: IoHost, files: FileSystem): NativeMethod
       writeStandard(stream, unsigned(bytes, offset, length)),
     printStandard: (stream: number, text: string) => writeStandard(stream, wellFormed(text)),
 
-    openFile(path: string, flags: number): Cursor {
-      const [read, write, create, exclusive, truncate, append] = [1, 2, 4, 8, 16, 32].map((bit) => (flags & bit) !== 0);
-      const file = attempt(() => files.open(path, { read, write, create, exclusive, truncate, append }));
-      return { file, append, position: 0 };
+    openFile(path: string, flags: number, permissions: number): Cursor {
+      const [read, write, create, exclusive, truncate, append, refuseLink, allowFolder, synchronous] = FLAGS.map(
+        (bit) => (flags & bit) !== 0,
+      );
+      const mode = {
+        read,
+        write,
+        create,
+        exclusive,
+        truncate,
+        append,
+        refuseLink,
+        allowFolder,
+        synchronous,
+        permissions,
+      };
+      return { file: attempt(() => files.open(path, mode)), append, position: 0 };
     },
     readFile: (cursor: Cursor, bytes: Int8Array, offset: number, length: number) =>
       attempt(() => {
-        const count = cursor.file.read(unsigned(bytes, offset, length), cursor.position);
+        const count = readAt(cursor, unsigned(bytes, offset, length), cursor.position);
         return typeof count === "number" ? advance(cursor, count) : count.then((late) => advance(cursor, late));
       }),
     writeFile: (cursor: Cursor, bytes: Int8Array, offset: number, length: number) =>
       attempt(() => write(cursor, unsigned(bytes, offset, length))),
+    readFileAt: (cursor: Cursor, bytes: Int8Array, offset: number, length: number, position: bigint) =>
+      attempt(() => readAt(cursor, unsigned(bytes, offset, length), Number(position))),
+    writeFileAt: (cursor: Cursor, bytes: Int8Array, offset: number, length: number, position: bigint) =>
+      attempt(() => writeAt(cursor, unsigned(bytes, offset, length), Number(position))),
     printFile: (cursor: Cursor, text: string) => attempt(() => write(cursor, encodeUtf8(text))),
     availableInFile: (cursor: Cursor) =>
       attempt(() => Math.max(0, Math.min(cursor.file.size() - cursor.position, MAX_INT))),
@@ -72,7 +103,23 @@ export function descriptorNatives(host: IoHost, files: FileSystem): NativeMethod
       attempt(() => cursor.file.resize(Number(size)));
       cursor.position = Math.min(cursor.position, Number(size));
     },
-    syncFile: (cursor: Cursor) => attempt(() => cursor.file.sync()),
-    closeFile: (cursor: Cursor) => attempt(() => cursor.file.close()),
+    syncFile: ({ file }: Cursor) =>
+      attempt(() => {
+        mappings.save(file);
+        file.sync();
+      }),
+    closeFile: ({ file }: Cursor) => attempt(() => mappings.close(file)),
+    identityOf: ({ file }: Cursor) => file.identity,
+    lockFile: ({ file }: Cursor, kind: number, start: bigint, length: bigint) =>
+      attempt(() => file.lock?.(LOCK_KINDS[kind], start, length) ?? true),
+    mapFile: ({ file }: Cursor, start: bigint, length: number, isWritable: boolean) =>
+      attempt(() => mappings.map(file, Number(start), length, isWritable)),
+    copyOfFile: ({ file }: Cursor, start: bigint, length: number) =>
+      attempt(() => {
+        mappings.save(file);
+        return new Int8Array(readRange(file, Number(start), length).buffer);
+      }),
+    force: (view: Int8Array, offset: number, length: number) => attempt(() => mappings.force(view, offset, length)),
+    unmap: (view: Int8Array) => mappings.unmap(view),
   };
 }

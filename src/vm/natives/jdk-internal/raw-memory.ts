@@ -6,6 +6,7 @@ import { isReferenceType, type RuntimeField } from "../../model/members.ts";
 import { type JavaObject, longResult, type PrimitiveArray, type ReferenceArray } from "../../model/values.ts";
 import { reserve } from "../../runtime/heap.ts";
 import { readWide, WIDE_ACCESS, writeWide } from "../java-lang/byte-views.ts";
+import type { NativeMethods } from "../native.ts";
 
 export const ARRAY_BASE = 16;
 export const REFERENCE_BYTES = 4;
@@ -25,6 +26,9 @@ export class RawMemory {
   private readonly places: Place[] = [];
   private readonly offsets = new Map<RuntimeField, number>();
   private readonly blocks = new Map<number, Int8Array>();
+  private readonly lentBlocks = new WeakMap<Int8Array, number>();
+  private readonly lent = new Map<number, WeakRef<Int8Array>>();
+  private readonly collected = new FinalizationRegistry<number>((block) => this.lent.delete(block));
   private blockCount = 0;
 
   offsetOf(field: RuntimeField): number {
@@ -44,6 +48,18 @@ export class RawMemory {
     this.free(earlier);
     this.blocks.set(++this.blockCount, block);
     return this.blockCount;
+  }
+
+  /** The number of a block that is the array itself, for as long as that lives. */
+  blockOf(array: Int8Array): number {
+    let block = this.lentBlocks.get(array);
+    if (block === undefined) {
+      block = ++this.blockCount;
+      this.lentBlocks.set(array, block);
+      this.lent.set(block, new WeakRef(array));
+      this.collected.register(array, block);
+    }
+    return block;
   }
 
   free(block: number): void {
@@ -89,7 +105,7 @@ export class RawMemory {
 
   private bytesOf(holder: unknown, block: number): Int8Array {
     if (holder instanceof Int8Array) return holder;
-    if (holder === null) return this.blocks.get(block) ?? fault();
+    if (holder === null) return this.blocks.get(block) ?? this.lent.get(block)?.deref() ?? fault();
     const { buffer, byteOffset, byteLength } = holder as PrimitiveArray;
     return new Int8Array(buffer, byteOffset, byteLength);
   }
@@ -97,6 +113,18 @@ export class RawMemory {
   private placeAt(offset: number): Place {
     return this.places[offset / FIELD_BYTES - 2] ?? fault();
   }
+}
+
+const memories = new WeakMap<object, RawMemory>();
+
+export function memoryOf(runtime: object): RawMemory {
+  const memory = memories.get(runtime) ?? new RawMemory();
+  memories.set(runtime, memory);
+  return memory;
+}
+
+export function directBufferNatives(runtime: object): NativeMethods {
+  return { addressOf: (array: Int8Array) => BigInt(memoryOf(runtime).blockOf(array)) << 32n };
 }
 
 function reinterpret(from: string, to: string, value: number, high: number): number {

@@ -8,7 +8,7 @@ import { cellOf } from "../../runtime/statics.ts";
 import type { JavaThread } from "../../runtime/threads/java-thread.ts";
 import { WIDE_ACCESS } from "../java-lang/byte-views.ts";
 import type { NativeMethods } from "../native.ts";
-import { ARRAY_BASE, RawMemory, REFERENCE_BYTES } from "./raw-memory.ts";
+import { ARRAY_BASE, memoryOf, type RawMemory, REFERENCE_BYTES } from "./raw-memory.ts";
 
 const KINDS = {
   Boolean: "Z",
@@ -24,7 +24,7 @@ const KINDS = {
 
 /** The natives of the JDK's `jdk.internal.misc.Unsafe`, on which its `sun.misc.Unsafe` stands too. Each gets the `Unsafe` first. */
 export function unsafeNatives(runtime: Runtime): NativeMethods {
-  const memory = new RawMemory();
+  const memory = memoryOf(runtime);
   return { ...accesses(memory), ...blocks(memory), ...layout(runtime, memory), ...control(runtime) };
 }
 

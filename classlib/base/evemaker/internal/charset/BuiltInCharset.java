@@ -1,5 +1,6 @@
 package evemaker.internal.charset;
 
+import evemaker.internal.Separable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,14 @@ import java.util.Map;
 /** A charset of the library, and the lookup of one by name. */
 public abstract class BuiltInCharset extends Charset {
 
+  interface Further {
+    Charset find(String name);
+    void addTo(List<Charset> all);
+    String historicalName(Charset charset);
+  }
+
+  /** Set by FurtherCharsets. */
+  static Further further;
   private static Map<String, Charset> found;
 
   BuiltInCharset(String name) {
@@ -30,6 +39,17 @@ public abstract class BuiltInCharset extends Charset {
       break;
     }
     return known;
+  }
+
+  private static boolean hasFurther() {
+    return (further != null || Separable.initialize("evemaker.internal.charset", "FurtherCharsets")) && further != null;
+  }
+
+  /** For a legal name that {@link #find} does not know. Null if no provider does either. */
+  public static Charset findFurther(String name) {
+    Charset charset = hasFurther() ? further.find(name) : null;
+    if (charset != null) found.put(name, charset);
+    return charset;
   }
 
   private static Charset create(String name) {
@@ -56,6 +76,7 @@ public abstract class BuiltInCharset extends Charset {
   public static List<Charset> all() {
     List<Charset> all = new ArrayList<>();
     for (String row : CharsetTable.NAMES) all.add(find(row.substring(0, row.indexOf(' '))));
+    if (hasFurther()) further.addTo(all);
     return all;
   }
 
@@ -72,6 +93,6 @@ public abstract class BuiltInCharset extends Charset {
   }
 
   public boolean contains(Charset other) {
-    return other instanceof BuiltInCharset;
+    return other instanceof BuiltInCharset || name().startsWith("UTF");
   }
 }

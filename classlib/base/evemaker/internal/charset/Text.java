@@ -16,8 +16,13 @@ public final class Text {
 
   private Text() {}
 
+  /** The JDK's classes have an instance of their own. */
+  private static boolean isUtf8(Charset charset) {
+    return charset == Utf8Charset.INSTANCE || charset.name().equals("UTF-8");
+  }
+
   public static String decode(Charset charset, byte[] bytes, int offset, int length) {
-    if (charset == Utf8Charset.INSTANCE) {
+    if (isUtf8(charset)) {
       String valid = decodeValidUtf8(bytes, offset, length);
       if (valid != null) return valid;
     } else if (charset == SingleByteCharset.LATIN_1) {
@@ -27,7 +32,7 @@ public final class Text {
   }
 
   public static byte[] encode(Charset charset, String text) {
-    if (charset == Utf8Charset.INSTANCE) return encodeUtf8(text);
+    if (isUtf8(charset)) return encodeUtf8(text);
     if (charset instanceof SingleByteCharset) return ((SingleByteCharset) charset).encodeAll(text);
     ByteBuffer encoded = charset.encode(text);
     return Arrays.copyOf(encoded.array(), encoded.limit());
@@ -44,7 +49,9 @@ public final class Text {
   }
 
   public static String historicalName(Charset charset) {
-    return charset instanceof BuiltInCharset ? ((BuiltInCharset) charset).names()[1] : charset.name();
+    Charset own = BuiltInCharset.find(charset.name());
+    if (own instanceof BuiltInCharset) return ((BuiltInCharset) own).names()[1];
+    return BuiltInCharset.further == null ? charset.name() : BuiltInCharset.further.historicalName(charset);
   }
 
   public static CharsetDecoder lenientDecoder(Charset charset) {

@@ -10,7 +10,11 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CharsetEncoder;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 
 /** Adapters between channels and streams. */
 public final class Channels {
@@ -26,7 +30,7 @@ public final class Channels {
       }
 
       public int read(byte[] bytes, int offset, int length) throws IOException {
-        return length == 0 ? 0 : channel.read(ByteBuffer.wrap(bytes, offset, length));
+        return length == 0 ? 0 : blocking(channel).read(ByteBuffer.wrap(bytes, offset, length));
       }
 
       public int available() throws IOException {
@@ -50,13 +54,36 @@ public final class Channels {
 
       public void write(byte[] bytes, int offset, int length) throws IOException {
         ByteBuffer source = ByteBuffer.wrap(bytes, offset, length);
-        while (source.hasRemaining()) channel.write(source);
+        while (source.hasRemaining()) blocking(channel).write(source);
       }
 
       public void close() throws IOException {
         channel.close();
       }
     };
+  }
+
+  public static InputStream newInputStream(AsynchronousByteChannel channel) {
+    return newInputStream(new Waiting(channel));
+  }
+
+  public static OutputStream newOutputStream(AsynchronousByteChannel channel) {
+    return newOutputStream(new Waiting(channel));
+  }
+
+  public static Reader newReader(ReadableByteChannel channel, CharsetDecoder decoder, int bufferSize) {
+    return new InputStreamReader(newInputStream(channel), decoder.reset());
+  }
+
+  public static Writer newWriter(WritableByteChannel channel, CharsetEncoder encoder, int bufferSize) {
+    return new OutputStreamWriter(newOutputStream(channel), encoder.reset());
+  }
+
+  private static <C extends Channel> C blocking(C channel) {
+    if (!(channel instanceof SeekableByteChannel) && channel instanceof SelectableChannel) {
+      if (!((SelectableChannel) channel).isBlocking()) throw new IllegalBlockingModeException();
+    }
+    return channel;
   }
 
   public static ReadableByteChannel newChannel(InputStream in) {
@@ -113,8 +140,11 @@ public final class Channels {
     }
 
     public int read(ByteBuffer target) throws IOException {
-      byte[] bytes = new byte[target.remaining()];
-      int count = stream().read(bytes);
+      InputStream in = stream();
+      if (target.isReadOnly()) throw new IllegalArgumentException();
+      if (!target.hasRemaining()) return 0;
+      byte[] bytes = new byte[Math.min(target.remaining(), Math.max(in.available(), 8192))];
+      int count = in.read(bytes);
       if (count > 0) target.put(bytes, 0, count);
       return count;
     }
@@ -132,6 +162,48 @@ public final class Channels {
       source.get(bytes);
       out.write(bytes);
       return bytes.length;
+    }
+  }
+
+  private static final class Waiting implements ByteChannel {
+
+    private final AsynchronousByteChannel channel;
+
+    Waiting(AsynchronousByteChannel channel) {
+      this.channel = Objects.requireNonNull(channel, "ch");
+    }
+
+    private static int await(Future<Integer> count) throws IOException {
+      boolean interrupted = false;
+      try {
+        while (true) {
+          try {
+            return count.get();
+          } catch (InterruptedException e) {
+            interrupted = true;
+          }
+        }
+      } catch (ExecutionException e) {
+        throw new IOException(e.getCause());
+      } finally {
+        if (interrupted) Thread.currentThread().interrupt();
+      }
+    }
+
+    public int read(ByteBuffer target) throws IOException {
+      return await(channel.read(target));
+    }
+
+    public int write(ByteBuffer source) throws IOException {
+      return await(channel.write(source));
+    }
+
+    public boolean isOpen() {
+      return channel.isOpen();
+    }
+
+    public void close() throws IOException {
+      channel.close();
     }
   }
 }

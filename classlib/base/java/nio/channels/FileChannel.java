@@ -3,7 +3,7 @@ package java.nio.channels;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.MappedByteBuffer;
-import java.nio.file.Files;
+import java.nio.channels.spi.AbstractInterruptibleChannel;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
@@ -12,9 +12,10 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** The channel of a file. */
-public abstract class FileChannel implements SeekableByteChannel {
-
-  private boolean closed;
+public abstract class FileChannel
+  extends AbstractInterruptibleChannel
+  implements SeekableByteChannel, GatheringByteChannel, ScatteringByteChannel
+{
 
   protected FileChannel() {}
 
@@ -24,8 +25,16 @@ public abstract class FileChannel implements SeekableByteChannel {
 
   public static FileChannel open(Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes)
     throws IOException {
-    return (FileChannel) Files.newByteChannel(path, options, attributes);
+    return path.getFileSystem().provider().newFileChannel(path, options, attributes);
   }
+
+  public abstract int read(ByteBuffer target) throws IOException;
+
+  public abstract int write(ByteBuffer source) throws IOException;
+
+  public abstract long position() throws IOException;
+
+  public abstract long size() throws IOException;
 
   public abstract int read(ByteBuffer target, long position) throws IOException;
 
@@ -55,16 +64,16 @@ public abstract class FileChannel implements SeekableByteChannel {
 
   public abstract MappedByteBuffer map(MapMode mode, long position, long size) throws IOException;
 
-  protected abstract void implCloseChannel() throws IOException;
+  public abstract FileLock lock(long position, long size, boolean shared) throws IOException;
 
-  public boolean isOpen() {
-    return !closed;
+  public abstract FileLock tryLock(long position, long size, boolean shared) throws IOException;
+
+  public final FileLock lock() throws IOException {
+    return lock(0, Long.MAX_VALUE, false);
   }
 
-  public final void close() throws IOException {
-    if (closed) return;
-    closed = true;
-    implCloseChannel();
+  public final FileLock tryLock() throws IOException {
+    return tryLock(0, Long.MAX_VALUE, false);
   }
 
   /** How a file is mapped. */

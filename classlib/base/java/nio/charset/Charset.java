@@ -28,8 +28,9 @@ public abstract class Charset implements Comparable<Charset> {
     if (name == null) throw new IllegalArgumentException("Null charset name");
     if (name.equals("UTF-8")) return Utf8Charset.INSTANCE;
     Charset found = BuiltInCharset.find(name);
-    if (found == null && !isLegalName(name)) throw new IllegalCharsetNameException(name);
-    return found;
+    if (found != null) return found;
+    if (!isLegalName(name)) throw new IllegalCharsetNameException(name);
+    return BuiltInCharset.findFurther(name);
   }
 
   private static boolean isLegalName(String name) {
@@ -50,9 +51,14 @@ public abstract class Charset implements Comparable<Charset> {
     return found;
   }
 
+  public static Charset forName(String name, Charset fallback) {
+    Charset found = name == null || isLegalName(name) ? find(name) : null;
+    return found == null ? fallback : found;
+  }
+
   public static SortedMap<String, Charset> availableCharsets() {
     SortedMap<String, Charset> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Charset charset : BuiltInCharset.all()) all.put(charset.name, charset);
+    for (Charset charset : BuiltInCharset.all()) all.putIfAbsent(charset.name, charset);
     return Collections.unmodifiableSortedMap(all);
   }
 

@@ -124,4 +124,12 @@ public abstract class CharsetDecoder {
   public boolean isAutoDetecting() {
     return false;
   }
+
+  public boolean isCharsetDetected() {
+    throw new UnsupportedOperationException();
+  }
+
+  public Charset detectedCharset() {
+    throw new UnsupportedOperationException();
+  }
 }

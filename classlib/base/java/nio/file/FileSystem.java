@@ -1,82 +1,37 @@
 package java.nio.file;
 
-import java.io.File;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.attribute.UserPrincipalLookupService;
+import java.nio.file.spi.FileSystemProvider;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 
-/** The host's file system, which is the only one. */
-public class FileSystem {
+/** A tree of files, and the maker of its paths. */
+public abstract class FileSystem implements Closeable {
 
-  FileSystem() {}
+  protected FileSystem() {}
 
-  public Path getPath(String first, String... more) {
-    return Path.of(first, more);
-  }
+  public abstract FileSystemProvider provider();
 
-  public String getSeparator() {
-    return File.separator;
-  }
+  public abstract void close() throws IOException;
 
-  public Set<String> supportedFileAttributeViews() {
-    return File.separatorChar == '/' ? Set.of("basic", "posix") : Set.of("basic");
-  }
+  public abstract boolean isOpen();
 
-  public boolean isOpen() {
-    return true;
-  }
+  public abstract boolean isReadOnly();
 
-  public boolean isReadOnly() {
-    return false;
-  }
+  public abstract String getSeparator();
 
-  public Iterable<Path> getRootDirectories() {
-    List<Path> roots = new ArrayList<>();
-    for (File root : File.listRoots()) roots.add(root.toPath());
-    return roots;
-  }
+  public abstract Iterable<Path> getRootDirectories();
 
-  public PathMatcher getPathMatcher(String syntaxAndPattern) {
-    int colon = syntaxAndPattern.indexOf(':');
-    if (colon <= 0) throw new IllegalArgumentException();
-    String syntax = syntaxAndPattern.substring(0, colon);
-    String text = syntaxAndPattern.substring(colon + 1);
-    boolean glob = syntax.equalsIgnoreCase("glob");
-    if (!glob && !syntax.equalsIgnoreCase("regex")) {
-      throw new UnsupportedOperationException("Syntax '" + syntax + "' not recognized");
-    }
-    Pattern pattern = Pattern.compile(glob ? globToRegex(text) : text);
-    return path -> pattern.matcher(glob ? path.toString().replace(File.separatorChar, '/') : path.toString()).matches();
-  }
+  public abstract Iterable<FileStore> getFileStores();
 
-  private static String globToRegex(String glob) {
-    StringBuilder regex = new StringBuilder();
-    boolean inGroup = false;
-    for (int i = 0; i < glob.length(); i++) {
-      char c = glob.charAt(i);
-      if (glob.startsWith("**", i)) {
-        regex.append(".*");
-        i++;
-      } else if (c == '*' || c == '?') {
-        regex.append(c == '*' ? "[^/]*" : "[^/]");
-      } else if (c == '[') {
-        int end = glob.indexOf(']', i);
-        if (end < 0) throw new PatternSyntaxException("Missing ']", glob, glob.length() - 1);
-        String set = glob.substring(i + 1, end).replaceAll("[\\\\\\[^&]", "\\\\$0");
-        regex.append(set.startsWith("!") ? "[^/" + set.substring(1) : "[" + set).append(']');
-        i = end;
-      } else if (c == '{' || (c == '}' && inGroup)) {
-        inGroup = c == '{';
-        regex.append(inGroup ? "(?:" : ")");
-      } else if (c == ',' && inGroup) {
-        regex.append('|');
-      } else {
-        if (c == '\\' && i + 1 < glob.length()) c = glob.charAt(++i);
-        regex.append(c < 0x80 && !Character.isLetterOrDigit(c) ? "\\" : "").append(c);
-      }
-    }
-    return regex.toString();
-  }
+  public abstract Set<String> supportedFileAttributeViews();
+
+  public abstract Path getPath(String first, String... more);
+
+  public abstract PathMatcher getPathMatcher(String syntaxAndPattern);
+
+  public abstract UserPrincipalLookupService getUserPrincipalLookupService();
+
+  public abstract WatchService newWatchService() throws IOException;
 }

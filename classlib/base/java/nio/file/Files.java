@@ -4,7 +4,7 @@ import evemaker.internal.WholeReads;
 import evemaker.internal.host.HostFiles;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
-import java.io.DescriptorChannel;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,18 +13,21 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileAttributeView;
+import java.nio.file.attribute.FileOwnerAttributeView;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.UserPrincipal;
-import java.security.SecureRandom;
+import java.nio.file.spi.FileSystemProvider;
+import java.nio.file.spi.FileTypeDetector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,9 +36,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import sun.nio.fs.NewFiles;
 
 /** Operations on files and directories. */
 public final class Files {
@@ -44,126 +52,149 @@ public final class Files {
 
   private Files() {}
 
-  private static boolean has(Object[] options, Object wanted) {
-    return Arrays.asList(options).contains(wanted);
+  private static FileSystemProvider provider(Path path) {
+    return path.getFileSystem().provider();
   }
 
-  private static int kind(Path path, LinkOption... options) {
-    return HostFiles.kind(HostCalls.name(path), options.length == 0);
+  /** Null if they cannot be read. */
+  private static BasicFileAttributes basics(Path path, LinkOption... options) {
+    try {
+      return provider(path).readAttributesIfExists(path, BasicFileAttributes.class, options);
+    } catch (IOException e) {
+      return null;
+    }
   }
 
-  private static boolean isTaken(Path path) {
-    return HostFiles.kind(HostCalls.name(path), false) != HostFiles.MISSING;
+  private static boolean allows(Path path, AccessMode mode) {
+    try {
+      provider(path).checkAccess(path, mode);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static <V extends FileAttributeView> V view(Path path, Class<V> type, LinkOption... options) {
+    V view = getFileAttributeView(path, type, options);
+    if (view == null) throw new UnsupportedOperationException();
+    return view;
   }
 
   public static boolean exists(Path path, LinkOption... options) {
-    return kind(path, options) != HostFiles.MISSING;
+    return provider(path).exists(path, options);
   }
 
   public static boolean notExists(Path path, LinkOption... options) {
-    return !exists(path, options);
+    try {
+      return provider(path).readAttributesIfExists(path, BasicFileAttributes.class, options) == null;
+    } catch (IOException unknown) {
+      return false;
+    }
   }
 
   public static boolean isDirectory(Path path, LinkOption... options) {
-    return kind(path, options) == HostFiles.DIRECTORY;
+    BasicFileAttributes attributes = basics(path, options);
+    return attributes != null && attributes.isDirectory();
   }
 
   public static boolean isRegularFile(Path path, LinkOption... options) {
-    return kind(path, options) == HostFiles.FILE;
+    BasicFileAttributes attributes = basics(path, options);
+    return attributes != null && attributes.isRegularFile();
   }
 
   public static boolean isSymbolicLink(Path path) {
-    return kind(path, LinkOption.NOFOLLOW_LINKS) == HostFiles.LINK;
+    BasicFileAttributes attributes = basics(path, LinkOption.NOFOLLOW_LINKS);
+    return attributes != null && attributes.isSymbolicLink();
   }
 
   public static boolean isReadable(Path path) {
-    return HostFiles.allows(HostCalls.name(path), HostFiles.READ);
+    return allows(path, AccessMode.READ);
   }
 
   public static boolean isWritable(Path path) {
-    return HostFiles.allows(HostCalls.name(path), HostFiles.WRITE);
+    return allows(path, AccessMode.WRITE);
   }
 
   public static boolean isExecutable(Path path) {
-    return HostFiles.allows(HostCalls.name(path), HostFiles.EXECUTE);
+    return allows(path, AccessMode.EXECUTE);
   }
 
   public static boolean isHidden(Path path) throws IOException {
-    return path.toFile().isHidden();
+    return provider(path).isHidden(path);
   }
 
   public static boolean isSameFile(Path first, Path second) throws IOException {
-    return first.equals(second) || first.toRealPath().equals(second.toRealPath());
+    return provider(first).isSameFile(first, second);
+  }
+
+  public static FileStore getFileStore(Path path) throws IOException {
+    return provider(path).getFileStore(path);
   }
 
   public static long size(Path path) throws IOException {
-    return new HostAttributes(path, true).size();
+    return readAttributes(path, BasicFileAttributes.class).size();
   }
 
   public static <A extends BasicFileAttributes> A readAttributes(Path path, Class<A> type, LinkOption... options)
     throws IOException {
-    if (!type.isAssignableFrom(HostAttributes.class)) throw new UnsupportedOperationException(type.getName());
-    return type.cast(new HostAttributes(path, options.length == 0));
+    return provider(path).readAttributes(path, type, options);
   }
 
   public static <V extends FileAttributeView> V getFileAttributeView(Path path, Class<V> type, LinkOption... options) {
-    return type.isAssignableFrom(HostAttributeView.class)
-      ? type.cast(new HostAttributeView(path, options.length == 0))
-      : null;
+    return provider(path).getFileAttributeView(path, type, options);
   }
 
   public static Object getAttribute(Path path, String attribute, LinkOption... options) throws IOException {
     if (attribute.contains("*") || attribute.contains(",")) throw new IllegalArgumentException(attribute);
-    return readAttributes(path, attribute, options).values().iterator().next();
+    return readAttributes(path, attribute, options).get(attribute.substring(attribute.indexOf(':') + 1));
+  }
+
+  public static Path setAttribute(Path path, String attribute, Object value, LinkOption... options) throws IOException {
+    provider(path).setAttribute(path, attribute, value, options);
+    return path;
   }
 
   public static Map<String, Object> readAttributes(Path path, String names, LinkOption... options) throws IOException {
-    return new HostAttributeView(path, options.length == 0).get(names);
+    return provider(path).readAttributes(path, names, options);
   }
 
   public static UserPrincipal getOwner(Path path, LinkOption... options) throws IOException {
-    return new HostAttributes(path, options.length == 0).owner();
+    return view(path, FileOwnerAttributeView.class, options).getOwner();
+  }
+
+  public static Path setOwner(Path path, UserPrincipal owner) throws IOException {
+    view(path, FileOwnerAttributeView.class).setOwner(owner);
+    return path;
   }
 
   public static String probeContentType(Path path) throws IOException {
+    for (FileTypeDetector detector : ServiceLoader.load(FileTypeDetector.class, ClassLoader.getSystemClassLoader())) {
+      String type = detector.probeContentType(path);
+      if (type != null) return type;
+    }
     return java.net.URLConnection.guessContentTypeFromName(path.toString());
   }
 
   public static FileTime getLastModifiedTime(Path path, LinkOption... options) throws IOException {
-    return new HostAttributes(path, options.length == 0).lastModifiedTime();
+    return readAttributes(path, BasicFileAttributes.class, options).lastModifiedTime();
   }
 
   public static Path setLastModifiedTime(Path path, FileTime time) throws IOException {
-    HostCalls.run(path, null, () -> HostFiles.setModified(HostCalls.name(path), time.toMillis()));
+    view(path, BasicFileAttributeView.class).setTimes(Objects.requireNonNull(time), null, null);
     return path;
   }
 
   public static Set<PosixFilePermission> getPosixFilePermissions(Path path, LinkOption... options) throws IOException {
-    return new HostAttributes(path, options.length == 0).permissions();
+    return readAttributes(path, PosixFileAttributes.class, options).permissions();
   }
 
   public static Path setPosixFilePermissions(Path path, Set<PosixFilePermission> permissions) throws IOException {
-    int bits = 0;
-    for (PosixFilePermission each : permissions) bits |= 0400 >> each.ordinal();
-    return permit(path, bits);
-  }
-
-  private static Path permit(Path path, int bits) throws IOException {
-    HostCalls.run(path, null, () -> HostFiles.setPermissions(HostCalls.name(path), bits));
-    return path;
-  }
-
-  @SuppressWarnings("unchecked")
-  private static Path apply(Path path, FileAttribute<?>[] attributes) throws IOException {
-    for (FileAttribute<?> attribute : attributes) {
-      if (!attribute.name().equals("posix:permissions")) throw new UnsupportedOperationException(attribute.name());
-      setPosixFilePermissions(path, (Set<PosixFilePermission>) attribute.value());
-    }
+    view(path, PosixFileAttributeView.class).setPermissions(permissions);
     return path;
   }
 
   public static SeekableByteChannel newByteChannel(Path path, OpenOption... options) throws IOException {
-    return FileChannel.open(path, options);
+    return newByteChannel(path, new HashSet<>(Arrays.asList(options)));
   }
 
   public static SeekableByteChannel newByteChannel(
@@ -171,22 +202,15 @@ public final class Files {
     Set<? extends OpenOption> options,
     FileAttribute<?>... attributes
   ) throws IOException {
-    boolean fresh = attributes.length > 0 && !isTaken(path);
-    FileChannel channel = HostCalls.get(path, null, () -> DescriptorChannel.open(HostCalls.name(path), options));
-    if (fresh) apply(path, attributes);
-    return channel;
+    return provider(path).newByteChannel(path, options, attributes);
   }
 
   public static InputStream newInputStream(Path path, OpenOption... options) throws IOException {
-    return Channels.newInputStream(newByteChannel(path, options));
+    return provider(path).newInputStream(path, options);
   }
 
   public static OutputStream newOutputStream(Path path, OpenOption... options) throws IOException {
-    Set<OpenOption> all = new HashSet<>(Arrays.asList(options));
-    if (all.contains(StandardOpenOption.READ)) throw new IllegalArgumentException("READ not allowed");
-    if (all.isEmpty()) Collections.addAll(all, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING);
-    all.add(StandardOpenOption.WRITE);
-    return Channels.newOutputStream(newByteChannel(path, all));
+    return provider(path).newOutputStream(path, options);
   }
 
   public static BufferedReader newBufferedReader(Path path) throws IOException {
@@ -207,7 +231,7 @@ public final class Files {
 
   public static byte[] readAllBytes(Path path) throws IOException {
     try (InputStream in = newInputStream(path)) {
-      return WholeReads.bytes(in, isRegularFile(path) ? size(path) : 0);
+      return in.readAllBytes();
     }
   }
 
@@ -246,9 +270,13 @@ public final class Files {
 
   public static Stream<String> lines(Path path, Charset charset) throws IOException {
     BufferedReader reader = newBufferedReader(path, charset);
-    return reader.lines().onClose(() -> {
+    return closing(reader.lines(), reader);
+  }
+
+  private static <T> Stream<T> closing(Stream<T> stream, Closeable source) {
+    return stream.onClose(() -> {
       try {
-        reader.close();
+        source.close();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -299,27 +327,25 @@ public final class Files {
   }
 
   public static Path createFile(Path path, FileAttribute<?>... attributes) throws IOException {
-    newOutputStream(path, StandardOpenOption.CREATE_NEW).close();
-    return apply(path, attributes);
+    return NewFiles.file(path, attributes, false);
   }
 
   public static Path createDirectory(Path path, FileAttribute<?>... attributes) throws IOException {
-    HostCalls.run(path, null, () -> HostFiles.makeDirectory(HostCalls.name(path)));
-    return apply(path, attributes);
+    provider(path).createDirectory(path, attributes);
+    return path;
   }
 
   public static Path createDirectories(Path path, FileAttribute<?>... attributes) throws IOException {
+    if (isDirectory(path)) return path;
     Path parent = path.toAbsolutePath().getParent();
-    boolean deep = parent != null && !isTaken(parent);
+    boolean deep = parent != null && notExists(parent, LinkOption.NOFOLLOW_LINKS);
     if (deep) createDirectories(parent, attributes);
-    if (!isDirectory(path)) createDirectory(path, attributes);
+    try {
+      createDirectory(path, attributes);
+    } catch (FileAlreadyExistsException e) {
+      if (!isDirectory(path)) throw e;
+    }
     return deep ? path.toAbsolutePath() : path;
-  }
-
-  private static Path unusedName(Path directory, String prefix, String suffix) {
-    String name = (prefix == null ? "" : prefix) + (new SecureRandom().nextLong() >>> 1) + suffix;
-    if (Path.of(name).getParent() != null) throw new IllegalArgumentException("Invalid prefix or suffix");
-    return directory.resolve(name);
   }
 
   private static Path temporaryDirectory() {
@@ -332,7 +358,7 @@ public final class Files {
 
   public static Path createTempFile(Path directory, String prefix, String suffix, FileAttribute<?>... attributes)
     throws IOException {
-    return apply(permit(createFile(unusedName(directory, prefix, suffix == null ? ".tmp" : suffix)), 0600), attributes);
+    return NewFiles.temporary(directory, prefix, suffix == null ? ".tmp" : suffix, attributes);
   }
 
   public static Path createTempDirectory(String prefix, FileAttribute<?>... attributes) throws IOException {
@@ -341,44 +367,40 @@ public final class Files {
 
   public static Path createTempDirectory(Path directory, String prefix, FileAttribute<?>... attributes)
     throws IOException {
-    return apply(permit(createDirectory(unusedName(directory, prefix, "")), 0700), attributes);
+    return NewFiles.temporary(directory, prefix, null, attributes);
   }
 
   public static Path createSymbolicLink(Path link, Path target, FileAttribute<?>... attributes) throws IOException {
-    HostCalls.run(link, null, () -> HostFiles.makeLink(link.toString(), target.toString(), true));
+    provider(link).createSymbolicLink(link, target, attributes);
     return link;
   }
 
   public static Path createLink(Path link, Path existing) throws IOException {
-    HostCalls.run(link, existing, () -> HostFiles.makeLink(link.toString(), existing.toString(), false));
+    provider(link).createLink(link, existing);
     return link;
   }
 
   public static Path readSymbolicLink(Path link) throws IOException {
-    if (!new HostAttributes(link, false).isSymbolicLink()) throw new NotLinkException(link.toString());
-    return Path.of(HostFiles.readLink(link.toString()));
+    return provider(link).readSymbolicLink(link);
   }
 
   public static void delete(Path path) throws IOException {
-    HostCalls.run(path, null, () -> HostFiles.remove(HostCalls.name(path)));
+    provider(path).delete(path);
   }
 
   public static boolean deleteIfExists(Path path) throws IOException {
-    if (!isTaken(path)) return false;
-    delete(path);
-    return true;
-  }
-
-  private static void vacate(Path target, CopyOption[] options) throws IOException {
-    if (!isTaken(target)) return;
-    if (!has(options, StandardCopyOption.REPLACE_EXISTING)) throw new FileAlreadyExistsException(target.toString());
-    delete(target);
+    return provider(path).deleteIfExists(path);
   }
 
   public static long copy(InputStream in, Path target, CopyOption... options) throws IOException {
     Objects.requireNonNull(in);
-    vacate(target, options);
-    try (OutputStream out = newOutputStream(target, StandardOpenOption.CREATE_NEW)) {
+    for (CopyOption option : options) {
+      if (Objects.requireNonNull(option) != StandardCopyOption.REPLACE_EXISTING) {
+        throw new UnsupportedOperationException(option + " not supported");
+      }
+    }
+    if (options.length > 0) deleteIfExists(target);
+    try (OutputStream out = newOutputStream(target, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       return in.transferTo(out);
     }
   }
@@ -390,52 +412,27 @@ public final class Files {
   }
 
   public static Path copy(Path source, Path target, CopyOption... options) throws IOException {
-    HostAttributes attributes = new HostAttributes(source, !has(options, LinkOption.NOFOLLOW_LINKS));
-    if (exists(source) && exists(target) && isSameFile(source, target)) return target;
-    vacate(target, options);
-    if (attributes.isSymbolicLink()) return createSymbolicLink(target, readSymbolicLink(source));
-    if (attributes.isDirectory()) {
-      createDirectory(target);
-    } else {
-      try (InputStream in = newInputStream(source)) {
-        copy(in, target);
-      }
-    }
-    if (has(options, StandardCopyOption.COPY_ATTRIBUTES)) setLastModifiedTime(target, attributes.lastModifiedTime());
-    return permit(target, attributes.mode());
-  }
-
-  public static Path move(Path source, Path target, CopyOption... options) throws IOException {
-    boolean atomic = has(options, StandardCopyOption.ATOMIC_MOVE);
-    if (!atomic) {
-      boolean link = new HostAttributes(source, false).isSymbolicLink() || isSymbolicLink(target);
-      if (source.equals(target) || (!link && exists(target) && isSameFile(source, target))) return target;
-      vacate(target, options);
-    }
-    try {
-      HostCalls.run(source, target, () -> HostFiles.rename(source.toString(), target.toString()));
-    } catch (FileSystemException e) {
-      if (!"Invalid cross-device link".equals(e.getReason())) throw e;
-      if (atomic) throw new AtomicMoveNotSupportedException(e.getFile(), e.getOtherFile(), e.getReason());
-      if (isDirectory(source, LinkOption.NOFOLLOW_LINKS) && !entries(source).isEmpty()) {
-        throw new DirectoryNotEmptyException(source.toString());
-      }
-      copy(source, target, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
-      delete(source);
-    }
+    if (provider(source) == provider(target)) provider(source).copy(source, target, options);
+    else ForeignCopies.copy(source, target, options);
     return target;
   }
 
-  static List<Path> entries(Path directory) throws IOException {
-    if (isRegularFile(directory)) throw new NotDirectoryException(directory.toString());
-    List<Path> entries = new ArrayList<>();
-    for (String name : HostCalls.get(directory, null, () -> HostFiles.list(HostCalls.name(directory))))
-      entries.add(directory.resolve(name));
-    return entries;
+  public static Path move(Path source, Path target, CopyOption... options) throws IOException {
+    if (provider(source) == provider(target)) provider(source).move(source, target, options);
+    else ForeignCopies.move(source, target, options);
+    return target;
+  }
+
+  private static Stream<Path> streamOf(Iterator<Path> paths, Closeable source) {
+    return closing(
+      StreamSupport.stream(Spliterators.spliteratorUnknownSize(paths, Spliterator.DISTINCT), false),
+      source
+    );
   }
 
   public static Stream<Path> list(Path directory) throws IOException {
-    return entries(directory).stream();
+    DirectoryStream<Path> entries = newDirectoryStream(directory);
+    return streamOf(entries.iterator(), entries);
   }
 
   public static DirectoryStream<Path> newDirectoryStream(Path directory) throws IOException {
@@ -449,23 +446,7 @@ public final class Files {
 
   public static DirectoryStream<Path> newDirectoryStream(Path directory, DirectoryStream.Filter<? super Path> filter)
     throws IOException {
-    List<Path> accepted = new ArrayList<>();
-    for (Path entry : entries(directory)) {
-      if (filter.accept(entry)) accepted.add(entry);
-    }
-    return new DirectoryStream<Path>() {
-      private String refusal;
-
-      public Iterator<Path> iterator() {
-        if (refusal != null) throw new IllegalStateException(refusal);
-        refusal = "Iterator already obtained";
-        return accepted.iterator();
-      }
-
-      public void close() {
-        refusal = "Directory stream is closed";
-      }
-    };
+    return provider(directory).newDirectoryStream(directory, filter);
   }
 
   public static Path walkFileTree(Path start, FileVisitor<? super Path> visitor) throws IOException {
@@ -478,7 +459,9 @@ public final class Files {
     int maxDepth,
     FileVisitor<? super Path> visitor
   ) throws IOException {
-    new TreeWalk(!options.isEmpty(), visitor).visit(start, maxDepth);
+    try (TreeWalk walk = new TreeWalk(start, maxDepth, !options.isEmpty())) {
+      walk.visit(visitor);
+    }
     return start;
   }
 
@@ -496,18 +479,7 @@ public final class Files {
     BiPredicate<Path, BasicFileAttributes> matcher,
     FileVisitOption... options
   ) throws IOException {
-    List<Path> found = new ArrayList<>();
-    FileVisitor<Path> collector = new SimpleFileVisitor<Path>() {
-      public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-        return visitFile(directory, attributes);
-      }
-
-      public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        if (matcher.test(file, attributes)) found.add(file);
-        return FileVisitResult.CONTINUE;
-      }
-    };
-    new TreeWalk(options.length > 0, collector).visit(start, maxDepth);
-    return found.stream();
+    TreeWalk walk = new TreeWalk(start, maxDepth, options.length > 0);
+    return streamOf(walk.matching(matcher), walk);
   }
 }

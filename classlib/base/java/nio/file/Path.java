@@ -1,26 +1,27 @@
 package java.nio.file;
 
-import evemaker.internal.host.PathText;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.spi.FileSystemProvider;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 
 /** The location of a file, as a root and a list of names. */
-public interface Path extends Comparable<Path>, Iterable<Path> {
+public interface Path extends Comparable<Path>, Iterable<Path>, Watchable {
   static Path of(String first, String... more) {
-    String text = first;
-    for (String name : more) {
-      if (!name.isEmpty()) text = text.isEmpty() ? name : text + "/" + name;
-    }
-    if (text.indexOf(0) >= 0) throw new InvalidPathException(text, "Nul character not allowed");
-    return new HostPath(PathText.tidy(text));
+    return FileSystems.getDefault().getPath(first, more);
   }
 
   static Path of(URI uri) {
-    return new File(uri).toPath();
+    String scheme = uri.getScheme();
+    if (scheme == null) throw new IllegalArgumentException("Missing scheme");
+    FileSystemProvider provider = FileSystems.providerOf(scheme);
+    if (provider != null) return provider.getPath(uri);
+    // A target that opens no zip as a file system leaves their provider out.
+    throw new FileSystemNotFoundException(scheme.equals("jar") ? null : "Provider \"" + scheme + "\" not installed");
   }
 
   FileSystem getFileSystem();
@@ -40,29 +41,37 @@ public interface Path extends Comparable<Path>, Iterable<Path> {
   Path toAbsolutePath();
   Path toRealPath(LinkOption... options) throws IOException;
   int compareTo(Path other);
+  WatchKey register(WatchService watcher, WatchEvent.Kind<?>[] events, WatchEvent.Modifier... modifiers)
+    throws IOException;
 
   default boolean startsWith(String other) {
-    return startsWith(of(other));
+    return startsWith(getFileSystem().getPath(other));
   }
 
   default boolean endsWith(String other) {
-    return endsWith(of(other));
+    return endsWith(getFileSystem().getPath(other));
   }
 
   default Path resolve(String other) {
-    return resolve(of(other));
+    return resolve(getFileSystem().getPath(other));
   }
 
   default Path resolveSibling(Path other) {
+    Objects.requireNonNull(other);
     return getParent() == null ? other : getParent().resolve(other);
   }
 
   default Path resolveSibling(String other) {
-    return resolveSibling(of(other));
+    return resolveSibling(getFileSystem().getPath(other));
   }
 
   default File toFile() {
-    return new File(toString());
+    if (getFileSystem() == FileSystems.getDefault()) return new File(toString());
+    throw new UnsupportedOperationException("Path not associated with default file system.");
+  }
+
+  default WatchKey register(WatchService watcher, WatchEvent.Kind<?>... events) throws IOException {
+    return register(watcher, events, new WatchEvent.Modifier[0]);
   }
 
   default Iterator<Path> iterator() {

@@ -26,6 +26,14 @@ public class Attributes extends AbstractMap<Object, Object> implements Cloneable
     return map.put((Name) name, (String) value);
   }
 
+  public boolean containsKey(Object name) {
+    return map.containsKey(name);
+  }
+
+  public Object remove(Object name) {
+    return map.remove(name);
+  }
+
   public String getValue(String name) {
     return getValue(new Name(name));
   }
@@ -62,6 +70,17 @@ public class Attributes extends AbstractMap<Object, Object> implements Cloneable
     public static final Name SPECIFICATION_TITLE = new Name("Specification-Title");
     public static final Name SPECIFICATION_VERSION = new Name("Specification-Version");
     public static final Name SPECIFICATION_VENDOR = new Name("Specification-Vendor");
+    public static final Name EXTENSION_LIST = new Name("Extension-List");
+    public static final Name EXTENSION_NAME = new Name("Extension-Name");
+
+    @Deprecated
+    public static final Name EXTENSION_INSTALLATION = new Name("Extension-Installation");
+
+    @Deprecated
+    public static final Name IMPLEMENTATION_VENDOR_ID = new Name("Implementation-Vendor-Id");
+
+    @Deprecated
+    public static final Name IMPLEMENTATION_URL = new Name("Implementation-URL");
 
     private final String name;
 

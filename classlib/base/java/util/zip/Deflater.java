@@ -54,6 +54,12 @@ public class Deflater {
     stream.setInput(buffer);
   }
 
+  public void setDictionary(ByteBuffer buffer) {
+    byte[] bytes = new byte[buffer.remaining()];
+    buffer.get(bytes);
+    setDictionary(bytes);
+  }
+
   public void setDictionary(byte[] bytes) {
     setDictionary(bytes, 0, bytes.length);
   }

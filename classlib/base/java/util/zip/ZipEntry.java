@@ -2,6 +2,9 @@ package java.util.zip;
 
 import java.nio.ByteBuffer;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.Objects;
@@ -27,8 +30,8 @@ public class ZipEntry implements Cloneable {
   byte[] extra;
   String comment;
   private long exactTime = -1;
-  private FileTime accessed;
-  private FileTime created;
+  FileTime accessed;
+  FileTime created;
 
   public ZipEntry(String name) {
     if (Objects.requireNonNull(name, "name").length() > 0xffff) {
@@ -106,6 +109,34 @@ public class ZipEntry implements Cloneable {
     ).getTimeInMillis();
   }
 
+  public void setTimeLocal(LocalDateTime time) {
+    int year = time.getYear() - 1980;
+    int date = ((year & 0x7f) << 9) | (time.getMonthValue() << 5) | time.getDayOfMonth();
+    dosTime =
+      year < 0
+        ? FIRST_DOS_TIME
+        : ((long) date << 16) | (time.getHour() << 11) | (time.getMinute() << 5) | (time.getSecond() / 2);
+    Instant instant = time.atZone(ZoneId.systemDefault()).toInstant();
+    exactTime = instant.toEpochMilli();
+    modified = year < 0 || year > 0x7f ? FileTime.from(instant) : null;
+  }
+
+  public LocalDateTime getTimeLocal() {
+    if (modified != null || exactTime != -1) return LocalDateTime.ofInstant(
+      getLastModifiedTime().toInstant(),
+      ZoneId.systemDefault()
+    );
+    int bits = (int) dosTime;
+    return LocalDateTime.of(
+      1980 + (bits >>> 25),
+      (bits >> 21) & 15,
+      (bits >> 16) & 31,
+      (bits >> 11) & 31,
+      (bits >> 5) & 63,
+      (bits & 31) * 2
+    );
+  }
+
   public ZipEntry setLastModifiedTime(FileTime time) {
     setTime(time.toMillis());
     modified = time;
@@ -113,7 +144,7 @@ public class ZipEntry implements Cloneable {
   }
 
   public FileTime getLastModifiedTime() {
-    return dosTime == -1 && modified == null ? null : FileTime.fromMillis(getTime());
+    return modified != null || dosTime == -1 ? modified : FileTime.fromMillis(getTime());
   }
 
   public ZipEntry setLastAccessTime(FileTime time) {
@@ -173,8 +204,7 @@ public class ZipEntry implements Cloneable {
   public void setExtra(byte[] extra) {
     if (extra != null && extra.length > 0xffff) throw new IllegalArgumentException("invalid extra field length");
     this.extra = extra;
-    ByteBuffer stamp = ZipFormat.field(extra, ZipFormat.TIMESTAMP_FIELD);
-    if (stamp.remaining() >= 5 && (stamp.get() & 1) != 0) modified = FileTime.fromMillis(stamp.getInt() * 1000L);
+    if (extra != null) ZipTimes.read(this);
   }
 
   public byte[] getExtra() {

@@ -3,19 +3,18 @@ package java.util.zip;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,9 +27,11 @@ public class ZipFile implements Closeable {
   public static final int OPEN_DELETE = 4;
 
   private final String name;
-  private final FileChannel channel;
+  /** Not a channel, which an interrupt of any reader would close. */
+  private final RandomAccessFile source;
+  private boolean closed;
   private final List<ZipEntry> entries = new ArrayList<>();
-  private final Map<String, ZipEntry> byName = new HashMap<>();
+  private final Map<String, ZipEntry> byName = new LinkedHashMap<>();
   private String comment;
 
   public ZipFile(String name) throws IOException {
@@ -59,26 +60,34 @@ public class ZipFile implements Closeable {
     }
     name = file.getPath();
     if (!file.exists()) throw new NoSuchFileException(name);
-    channel = new FileInputStream(file).getChannel();
+    source = new RandomAccessFile(file, "r");
     try {
       readDirectory(charset);
     } catch (IOException | IndexOutOfBoundsException | BufferUnderflowException e) {
-      channel.close();
+      source.close();
       throw e instanceof IOException ? (IOException) e : new ZipException("invalid CEN header (bad header size)");
     }
     if ((mode & OPEN_DELETE) != 0) file.delete();
   }
 
+  private int readAt(long position, byte[] bytes, int offset, int length) throws IOException {
+    synchronized (source) {
+      source.seek(position);
+      return source.read(bytes, offset, length);
+    }
+  }
+
   private ByteBuffer read(long position, int size) throws IOException {
     ByteBuffer record = ZipFormat.record(size);
-    while (record.hasRemaining()) {
-      if (channel.read(record, position + record.position()) < 0) throw new EOFException();
+    for (int done = 0, count; done < size; done += count) {
+      count = readAt(position + done, record.array(), done, size - done);
+      if (count < 0) throw new EOFException();
     }
-    return record.flip();
+    return record;
   }
 
   private void readDirectory(Charset charset) throws IOException {
-    long length = channel.size();
+    long length = source.length();
     if (length == 0) throw new ZipException("zip file is empty");
     ByteBuffer tail = read(Math.max(0, length - 0x10100), (int) Math.min(length, 0x10100));
     int at = tail.limit() - ZipFormat.END_SIZE;
@@ -136,7 +145,7 @@ public class ZipFile implements Closeable {
   }
 
   private void requireOpen() {
-    if (!channel.isOpen()) throw new IllegalStateException("zip file closed");
+    if (closed) throw new IllegalStateException("zip file closed");
   }
 
   public ZipEntry getEntry(String name) {
@@ -161,6 +170,12 @@ public class ZipFile implements Closeable {
     return copies().stream();
   }
 
+  /** In the archive's order, without the cost of making entries; for JarFile. */
+  protected static Iterable<String> entryNames(ZipFile zip) {
+    zip.requireOpen();
+    return zip.byName.keySet();
+  }
+
   public int size() {
     requireOpen();
     return entries.size();
@@ -176,7 +191,8 @@ public class ZipFile implements Closeable {
   }
 
   public void close() throws IOException {
-    channel.close();
+    closed = true;
+    source.close();
   }
 
   public InputStream getInputStream(ZipEntry wanted) throws IOException {
@@ -215,11 +231,17 @@ public class ZipFile implements Closeable {
     }
 
     public int read(byte[] bytes, int offset, int length) throws IOException {
-      if (!channel.isOpen()) throw new IOException("Stream closed");
+      if (closed) throw new IOException("Stream closed");
       if (position >= end) return -1;
-      int count = channel.read(ByteBuffer.wrap(bytes, offset, Math.min(length, available())), position);
+      int count = readAt(position, bytes, offset, Math.min(length, available()));
       position += Math.max(count, 0);
       return count;
+    }
+
+    public long skip(long count) {
+      long step = Math.max(0, Math.min(count, end - position));
+      position += step;
+      return step;
     }
 
     public int available() {

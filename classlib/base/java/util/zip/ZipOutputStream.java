@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 
-/** Writes a zip archive of up to 4 GB, with any number of entries. */
+/** Writes a zip archive. */
 public class ZipOutputStream extends DeflaterOutputStream {
 
   public static final int STORED = ZipEntry.STORED;
@@ -59,9 +59,8 @@ public class ZipOutputStream extends DeflaterOutputStream {
     written += record.capacity();
   }
 
-  private static int narrow(long value) throws ZipException {
-    if (value >= ZipFormat.OVERFLOW) throw new ZipException("Writing archives of 4 GB or more is not implemented");
-    return (int) value;
+  private static int narrow(long value) {
+    return (int) Math.min(value, ZipFormat.OVERFLOW);
   }
 
   public void putNextEntry(ZipEntry next) throws IOException {
@@ -91,24 +90,49 @@ public class ZipOutputStream extends DeflaterOutputStream {
     }
   }
 
-  private byte[] extraFields() {
-    byte[] own = entry.extra == null ? new byte[0] : entry.extra;
-    if (entry.modified == null || ZipFormat.field(own, ZipFormat.TIMESTAMP_FIELD).hasRemaining()) return own;
-    return ZipFormat.record(9 + own.length)
-      .putChar((char) ZipFormat.TIMESTAMP_FIELD)
-      .putChar((char) 5)
-      .put((byte) 1)
-      .putInt((int) (entry.modified.toMillis() / 1000))
-      .put(own)
-      .array();
+  /** The values that are too large for their places in a header. A local one has both sizes or neither. */
+  private ByteBuffer wideValues(boolean central) {
+    ByteBuffer wide = ZipFormat.record(24);
+    if (central) {
+      for (long value : new long[] { entry.size, entry.compressedSize, entry.headerOffset }) {
+        if (value >= ZipFormat.OVERFLOW) wide.putLong(value);
+      }
+    } else if ((entry.flags & ZipFormat.HAS_DESCRIPTOR) == 0 && isLarge()) {
+      wide.putLong(entry.size).putLong(entry.compressedSize);
+    }
+    return wide.flip();
   }
 
-  private ByteBuffer header(boolean central) throws ZipException {
+  private boolean isLarge() {
+    return Math.max(entry.size, entry.compressedSize) >= ZipFormat.OVERFLOW;
+  }
+
+  private byte[] extraFields(ByteBuffer wide, boolean central) {
+    byte[] own = entry.extra == null ? new byte[0] : entry.extra;
+    ByteBuffer fields = ZipFormat.record(own.length + 64);
+    if (wide.hasRemaining()) fields
+      .putChar((char) ZipFormat.ZIP64_FIELD)
+      .putChar((char) wide.remaining())
+      .put(wide);
+    ZipTimes.write(entry, fields, central);
+    ByteBuffer given = ZipFormat.record(own.length).put(own);
+    for (int at = 0, size; at < own.length; at += size) {
+      int left = own.length - at;
+      int id = left < 4 ? -1 : given.getChar(at);
+      size = left < 4 ? left : Math.min(4 + given.getChar(at + 2), left);
+      if (id != ZipFormat.ZIP64_FIELD && id != ZipFormat.TIMESTAMP_FIELD) fields.put(own, at, size);
+    }
+    return Arrays.copyOf(fields.array(), fields.position());
+  }
+
+  private ByteBuffer header(boolean central) {
     byte[] name = entry.name.getBytes(charset);
-    byte[] extra = extraFields();
+    ByteBuffer wide = wideValues(central);
+    boolean isWide = wide.hasRemaining();
+    byte[] extra = extraFields(wide, central);
     byte[] note = central && entry.comment != null ? entry.comment.getBytes(charset) : new byte[0];
     if (note.length > 0xffff) note = Arrays.copyOf(note, 0xffff);
-    char version = (char) (entry.method == DEFLATED ? 20 : 10);
+    char version = (char) (isWide ? 45 : entry.method == DEFLATED ? 20 : 10);
     ByteBuffer header = ZipFormat.record(
       (central ? ZipFormat.CENTRAL_HEADER_SIZE : ZipFormat.LOCAL_HEADER_SIZE) + name.length + extra.length + note.length
     );
@@ -119,8 +143,12 @@ public class ZipOutputStream extends DeflaterOutputStream {
       .putChar((char) entry.flags)
       .putChar((char) entry.method)
       .putInt((int) entry.dosTime);
-    if (central || (entry.flags & ZipFormat.HAS_DESCRIPTOR) == 0) putMeasures(header);
-    else header.put(new byte[12]);
+    if (!central && (entry.flags & ZipFormat.HAS_DESCRIPTOR) != 0) header.put(new byte[12]);
+    else if (!central && isWide) header.putInt((int) entry.crc).putLong(-1);
+    else header
+      .putInt((int) entry.crc)
+      .putInt(narrow(entry.compressedSize))
+      .putInt(narrow(entry.size));
     header.putChar((char) name.length).putChar((char) extra.length);
     // The eight zero bytes are the disk number and the file's attributes.
     if (central) {
@@ -132,11 +160,12 @@ public class ZipOutputStream extends DeflaterOutputStream {
     return header.put(name).put(extra).put(note);
   }
 
-  private ByteBuffer putMeasures(ByteBuffer record) throws ZipException {
-    return record
-      .putInt((int) entry.crc)
-      .putInt(narrow(entry.compressedSize))
-      .putInt(narrow(entry.size));
+  private ByteBuffer descriptor() {
+    ByteBuffer record = ZipFormat.record(isLarge() ? 24 : 16)
+      .putInt(ZipFormat.DESCRIPTOR)
+      .putInt((int) entry.crc);
+    if (isLarge()) return record.putLong(entry.compressedSize).putLong(entry.size);
+    return record.putInt((int) entry.compressedSize).putInt((int) entry.size);
   }
 
   public void write(byte[] bytes, int offset, int length) throws IOException {
@@ -176,7 +205,7 @@ public class ZipOutputStream extends DeflaterOutputStream {
       entry.size = entrySize;
       entry.compressedSize = compressedSize;
       entry.crc = crc.getValue();
-      emit(putMeasures(ZipFormat.record(16).putInt(ZipFormat.DESCRIPTOR)));
+      emit(descriptor());
     }
     checkSizes(entry, entrySize, compressedSize);
     if (entry.crc != crc.getValue()) {
@@ -199,7 +228,7 @@ public class ZipOutputStream extends DeflaterOutputStream {
     long start = written;
     emit(ByteBuffer.wrap(directory.toByteArray()));
     int count = names.size();
-    if (count >= 0xffff) {
+    if (count >= 0xffff || start >= ZipFormat.OVERFLOW) {
       long end = written;
       emit(
         ZipFormat.record(ZipFormat.END_64_SIZE)

@@ -5,4 +5,6 @@ import java.io.IOException;
 /** Reads a file's owner. */
 public interface FileOwnerAttributeView extends FileAttributeView {
   UserPrincipal getOwner() throws IOException;
+
+  void setOwner(UserPrincipal owner) throws IOException;
 }

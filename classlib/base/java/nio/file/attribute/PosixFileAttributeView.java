@@ -7,4 +7,6 @@ import java.util.Set;
 public interface PosixFileAttributeView extends BasicFileAttributeView, FileOwnerAttributeView {
   PosixFileAttributes readAttributes() throws IOException;
   void setPermissions(Set<PosixFilePermission> permissions) throws IOException;
+
+  void setGroup(GroupPrincipal group) throws IOException;
 }

@@ -1,10 +1,17 @@
-package java.nio.file;
+package sun.nio.fs;
 
 import evemaker.internal.host.HostFiles;
 import evemaker.internal.host.PathText;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.ProviderMismatchException;
+import java.nio.file.WatchEvent;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +24,12 @@ final class HostPath implements Path {
 
   HostPath(String text) {
     this.text = text;
+  }
+
+  static HostPath from(Path path) {
+    if (path instanceof HostPath) return (HostPath) path;
+    Objects.requireNonNull(path);
+    throw new ProviderMismatchException();
   }
 
   private static Path of(String root, List<String> names) {
@@ -49,7 +62,7 @@ final class HostPath implements Path {
   }
 
   public FileSystem getFileSystem() {
-    return FileSystems.getDefault();
+    return HostFileSystem.INSTANCE;
   }
 
   public boolean isAbsolute() {
@@ -83,11 +96,13 @@ final class HostPath implements Path {
   }
 
   public boolean startsWith(Path other) {
+    if (!(Objects.requireNonNull(other) instanceof HostPath)) return false;
     int count = other.getNameCount();
     return count <= getNameCount() && of(root(), names().subList(0, count)).equals(other);
   }
 
   public boolean endsWith(Path other) {
+    if (!(Objects.requireNonNull(other) instanceof HostPath)) return false;
     if (other.getRoot() != null) return equals(other);
     int start = getNameCount() - other.getNameCount();
     return start >= 0 && subpath(start, getNameCount()).equals(other);
@@ -98,15 +113,15 @@ final class HostPath implements Path {
   }
 
   public Path resolve(Path other) {
-    return other.isAbsolute() ? other : new HostPath(PathText.join(text, other.toString()));
+    return from(other).isAbsolute() ? other : new HostPath(PathText.join(text, other.toString()));
   }
 
   public Path relativize(Path other) {
-    if (!Objects.equals(getRoot(), other.getRoot())) {
+    if (!Objects.equals(getRoot(), from(other).getRoot())) {
       throw new IllegalArgumentException("'other' is different type of Path");
     }
     List<String> from = normalNames();
-    List<String> to = ((HostPath) other).normalNames();
+    List<String> to = from(other).normalNames();
     while (!from.isEmpty() && !to.isEmpty() && from.get(0).equals(to.get(0))) {
       from.remove(0);
       to.remove(0);
@@ -130,12 +145,21 @@ final class HostPath implements Path {
     if (options.length == 0) {
       return new HostPath(HostCalls.get(this, null, () -> HostFiles.realPath(HostCalls.name(this))));
     }
-    new HostAttributes(this, false);
+    HostAttributes.statusOf(this, false);
     return toAbsolutePath().normalize();
   }
 
+  public File toFile() {
+    return new File(text);
+  }
+
+  public WatchKey register(WatchService watcher, WatchEvent.Kind<?>[] kinds, WatchEvent.Modifier... modifiers)
+    throws IOException {
+    return HostWatchService.register(watcher, this, kinds, modifiers);
+  }
+
   public int compareTo(Path other) {
-    return PathText.key(text).compareTo(PathText.key(other.toString()));
+    return PathText.key(text).compareTo(PathText.key(((HostPath) other).text));
   }
 
   public boolean equals(Object other) {

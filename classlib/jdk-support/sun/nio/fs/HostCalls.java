@@ -1,6 +1,12 @@
-package java.nio.file;
+package sun.nio.fs;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 
 /** Calls the host, and turns its reasons for failing into this package's exceptions. */
 final class HostCalls {
@@ -17,14 +23,15 @@ final class HostCalls {
 
   /** Here the empty path means the working directory. */
   static String name(Path path) {
-    return path.toString().isEmpty() ? "." : path.toString();
+    String text = HostPath.from(path).toString();
+    return text.isEmpty() ? "." : text;
   }
 
   static <T> T get(Path path, Path other, Query<T> query) throws IOException {
     try {
       return query.get();
     } catch (IOException e) {
-      throw translate(path.toString(), other == null ? null : other.toString(), e.getMessage());
+      throw failure(path, other, e);
     }
   }
 
@@ -35,7 +42,10 @@ final class HostCalls {
     });
   }
 
-  private static IOException translate(String file, String other, String reason) {
+  static IOException failure(Path path, Path otherPath, IOException cause) {
+    String file = path.toString();
+    String other = otherPath == null ? null : otherPath.toString();
+    String reason = cause.getMessage();
     switch (reason) {
       case "No such file or directory":
         return new NoSuchFileException(file, other, null);
@@ -45,6 +55,8 @@ final class HostCalls {
         return new AccessDeniedException(file, other, null);
       case "Directory not empty":
         return new DirectoryNotEmptyException(file);
+      case "Too many levels of symbolic links":
+        return new FileSystemException(file, other, reason + " or unable to access attributes of symbolic link");
       default:
         return new FileSystemException(file, other, reason);
     }
