@@ -1,9 +1,12 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { buildWell } from "../support/targets.ts";
+import { cpSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { applications, playOffline } from "../support/applications.ts";
 import { screenshotPath } from "../support/places.ts";
-import { evemaker, filesUnder, tool, workspace } from "../support/workspace.ts";
+import { evemaker, filesUnder, tool, workspace, writeFiles } from "../support/workspace.ts";
 
 const CACHES = 60;
 const DETAILS_TAB = "58,14";
@@ -48,6 +51,24 @@ function buildFromSource() {
 }
 
 describe.skipIf(!applications)("CacheWolf (needs EVE_APPS and unshare)", () => {
+  test("starts as a page, with the files that lie beside it", { timeout: 240_000 }, async () => {
+    const beside = buildFromSource();
+    const folder = workspace();
+    renameSync(join(beside, "CacheWolf.eve"), join(folder, "classes.eve"));
+    const settings = { name: "C", startingClass: "cachewolf.CacheWolf", sources: [{ path: "classes.eve", mask: "*.class;*.png;*.gif;*.cfg" }] };
+    writeFiles(folder, { "evemaker.json": { ...settings, files: [{ path: beside }] } });
+    buildWell(folder, "-t", "applet");
+    const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+    onTestFinished(() => browser.close());
+    const page = await (await browser.newContext({ offline: true })).newPage();
+    await page.goto(pathToFileURL(join(folder, "C/Applet/C.html")).href);
+    await page.locator("#screen canvas").first().waitFor();
+    await page.waitForTimeout(3000);
+    await page.screenshot({ path: screenshotPath("cachewolf-page") });
+    expect((await page.locator("#output .stderr").allTextContents()).join("")).toBe("");
+    expect(await page.locator("body").getAttribute("data-exit-status")).toBeNull();
+  });
+
   test("imports caches into a new profile, and has them after a restart", { timeout: 240_000 }, async () => {
     const folder = buildFromSource();
     const data = workspace();
