@@ -1,4 +1,3 @@
-import { buildWell } from "../support/targets.ts";
 import { cpSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -6,6 +5,7 @@ import { chromium } from "playwright-core";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { applications, playOffline } from "../support/applications.ts";
 import { screenshotPath } from "../support/places.ts";
+import { buildWell } from "../support/targets.ts";
 import { evemaker, filesUnder, tool, workspace, writeFiles } from "../support/workspace.ts";
 
 const CACHES = 60;
@@ -55,7 +55,11 @@ describe.skipIf(!applications)("CacheWolf (needs EVE_APPS and unshare)", () => {
     const beside = buildFromSource();
     const folder = workspace();
     renameSync(join(beside, "CacheWolf.eve"), join(folder, "classes.eve"));
-    const settings = { name: "C", startingClass: "cachewolf.CacheWolf", sources: [{ path: "classes.eve", mask: "*.class;*.png;*.gif;*.cfg" }] };
+    const settings = {
+      name: "C",
+      startingClass: "cachewolf.CacheWolf",
+      sources: [{ path: "classes.eve", mask: "*.class;*.png;*.gif;*.cfg" }],
+    };
     writeFiles(folder, { "evemaker.json": { ...settings, files: [{ path: beside }] } });
     buildWell(folder, "-t", "applet");
     const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });

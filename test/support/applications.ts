@@ -7,7 +7,10 @@ import { command, executeAsync } from "./targets.ts";
 /** Runs a command with no network. */
 export const OFFLINE = ["unshare", "-n"];
 
-const canGoOffline = spawnSync(OFFLINE[0], [...OFFLINE.slice(1), "true"]).status === 0;
+/** The same, for a program that talks to itself. */
+export const WITH_LOOPBACK_ONLY = [...OFFLINE, "sh", "-c", 'ip link set lo up; exec "$@"', "sh"];
+
+export const canGoOffline = spawnSync(OFFLINE[0], [...OFFLINE.slice(1), "true"]).status === 0;
 export const sdk = canGoOffline ? process.env.EVE_SDK : undefined;
 export const applications = canGoOffline ? process.env.EVE_APPS : undefined;
 

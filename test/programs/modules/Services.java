@@ -49,7 +49,7 @@ public class Services {
 
   static void logging(Path folder) throws Exception {
     String settings =
-      "a.level=FINE\na.useParentHandlers=false\n" +
+      "a.handlers=java.util.logging.FileHandler\na.level=FINE\na.useParentHandlers=false\n" +
       "java.util.logging.FileHandler.formatter=java.util.logging.SimpleFormatter\n" +
       "java.util.logging.SimpleFormatter.format=%2$s|%3$s|%4$s|%5$s%n\n" +
       "java.util.logging.FileHandler.pattern=" +
@@ -71,6 +71,7 @@ public class Services {
     memory.flush();
     middle.removeHandler(memory);
     LogManager.getLogManager().reset();
+    show(Files.readAllLines(folder.resolve("0.log")), Files.exists(folder.resolve("0.log.lck")));
     show(new XMLFormatter().format(new LogRecord(Level.INFO, "<x>")).contains("<message>&lt;x&gt;</message>"));
   }
 

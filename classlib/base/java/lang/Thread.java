@@ -22,6 +22,8 @@ public class Thread implements Runnable {
 
   /** The values of this thread's ThreadLocals, in a form that ThreadLocal chooses. */
   Object threadLocals;
+  /** Libraries with striped counters, such as Caffeine, keep a thread's hash here through Unsafe, as Java's own do. */
+  int threadLocalRandomProbe = (lastId + 1) * 0x9e3779b9;
 
   private final Runnable target;
   private final int id = ++lastId;

@@ -1,0 +1,1 @@
+<project default="a"><target name="a"><mkdir dir="o"/><echo file="o/a.txt">hi @X@</echo><copy file="o/a.txt" tofile="o/b.txt"><filterset><filter token="X" value="y"/></filterset></copy><checksum file="o/b.txt"/><zip destfile="z.zip" basedir="o"/><unzip src="z.zip" dest="u"/><delete file="z.zip"/><concat><fileset dir="u"/></concat></target></project>

@@ -1,0 +1,1 @@
+<beans xmlns="http://www.springframework.org/schema/beans" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.springframework.org/schema/beans http://www.springframework.org/schema/beans/spring-beans.xsd"><bean id="s" class="java.lang.StringBuilder"><constructor-arg type="java.lang.String" value="#{6*7}x"/></bean></beans>
