@@ -5,6 +5,7 @@ import { resolveExactly } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { type App, collectApp, missingFileWarnings } from "./app.ts";
 import { type BuildOutput, writeArchives } from "./archive.ts";
+import { strandedLibraryNotes } from "./libraries.ts";
 import { checkFileName, type OutputOptions } from "./outputs.ts";
 
 export interface BuildOptions extends OutputOptions, TaskOptions, JdkOptions {
@@ -42,6 +43,7 @@ export async function build(project: Project, options: BuildOptions = {}): Promi
     diagnostics.push({ severity: "note", code: "archive-skipped", file: project.file, message, hint });
   } else {
     if (!options.output) diagnostics.push(...movedOutputWarnings(app));
+    diagnostics.push(...strandedLibraryNotes(app));
     outputs.push(...(await writeArchives(app, options, diagnostics)));
   }
   if (!hasTargets) return { outputs, diagnostics };

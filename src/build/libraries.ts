@@ -1,14 +1,18 @@
 // The class path after the application's own files, in the order that Java searches it.
 
 import { existsSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
+import { someOf } from "../diagnostics/wording.ts";
+import { splitCommandLine } from "../eveformat/command-line.ts";
 import { isInside } from "../files/inside.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { resolveInput } from "../project/paths.ts";
+import type { App } from "./app.ts";
 import { allFilesOf } from "./collect.ts";
 import type { Contents } from "./contents.ts";
 import { manifestAttribute } from "./manifest-attribute.ts";
@@ -58,7 +62,7 @@ class ClassPathWalk {
   /** Returns the entries that it passed over, as Java does without a word. */
   async follow({ path, files }: NamingJar): Promise<string[]> {
     const passedOver: string[] = [];
-    for (const entry of manifestAttribute(files, "Class-Path")?.split(/\s+/) ?? []) {
+    for (const entry of classPathOf(files)) {
       const target = placeOf(entry, path);
       const isFolder = target !== undefined && /[/\\]$/.test(target);
       if (target === undefined || statIfThere(target)?.isDirectory() !== isFolder) passedOver.push(entry);
@@ -140,4 +144,27 @@ export async function openLibraries(
     if (!surrounds(library, contents.path)) opened.push(await filesOf(library, options, diagnostics));
   }
   return opened;
+}
+
+/** An archive holds no libraries, and finds them from its own folder. */
+export function strandedLibraryNotes({ project, jars, outputs }: App): Diagnostic[] {
+  const isStranded = (from: (folder: string) => string | undefined, folder: string): boolean =>
+    existsSync(from(folder) ?? "") && !existsSync(from(dirname(outputs.archive)) ?? "");
+  const given = splitCommandLine(project.settings.command.extraArchives);
+  const stranded =
+    given.length > 0
+      ? given.filter((path) => isStranded((base) => resolveInput({ base, mappings: [] }, path), project.paths.base))
+      : jars.flatMap(({ path, files }) =>
+          classPathOf(files).filter((entry) =>
+            isStranded((folder) => placeOf(entry, join(folder, "jar")), dirname(path)),
+          ),
+        );
+  if (stranded.length === 0) return [];
+  const message = `From its own folder, the archive will not find ${someOf(stranded)}.`;
+  const hint = "Copy the libraries to those places beside it, or build a target, which holds them.";
+  return [{ severity: "note", code: "library-not-beside", file: outputs.archive, message, hint }];
+}
+
+function classPathOf(files: readonly PackedFile[]): string[] {
+  return manifestAttribute(files, "Class-Path")?.split(/\s+/) ?? [];
 }

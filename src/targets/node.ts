@@ -39,7 +39,7 @@ async function packageFile(job: TargetJob): Promise<TargetFile[]> {
   job.diagnostics.push({
     severity: "note",
     code: "node-needs-packages",
-    message: `For windows, native methods or file locks, ${job.program.name}.cjs needs ${addons.join(" and ")}.`,
+    message: `For windows and native methods, ${job.program.name}.cjs needs ${addons.join(" and ")}.`,
     hint: 'Ship the package.json beside it, and run "npm install" in that folder.',
   });
   const json = JSON.stringify({ private: true, dependencies: wrapperVersions(addons) }, undefined, 2);

@@ -159,6 +159,12 @@ describe("what a target cannot do is said", () => {
     ]);
   });
 
+  test("an archive that is written away from its libraries gets a note", () => {
+    const settings = { output: "dist/A.eve", command: { extraArchives: "lib" } };
+    expect(codesOf(buildWell(project(settings, { "lib/a.txt": "" })))).toEqual(["library-not-beside"]);
+    expect(codesOf(buildWell(project(settings, { "lib/a.txt": "", "dist/lib/a.txt": "" })))).toEqual([]);
+  });
+
   test("options without effect are named", () => {
     const { diagnostics } = buildWell(project({ command: { vmOptions: "-XX:+UseG1GC /fast" } }), "-t", "node");
     expect(diagnostics.map(({ message }) => message.split(": ")[1])).toEqual(["-fast", "-XX:+UseG1GC"]);

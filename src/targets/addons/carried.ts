@@ -2,24 +2,24 @@ import { toDiagnostic } from "../../diagnostics/diagnostic.ts";
 import type { NewPart } from "../payload/writer.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { TargetJob } from "../target.ts";
-import { addonsNeeded, startsProcesses } from "./needs.ts";
+import { addonsNeeded, locksFiles, startsProcesses } from "./needs.ts";
 import { addonParts } from "./packages.ts";
 
 /** The native packages that an executable holds. */
 export async function carriedAddons(job: TargetJob, runtime: Runtime): Promise<NewPart[]> {
   const needed = await addonsNeeded(job);
-  if (needed.length > 0 || runtime.system !== "windows" || !(await startsProcesses(job))) {
+  const forProcesses = runtime.system === "windows" && (await startsProcesses(job));
+  if (needed.length > 0 || !(forProcesses || (await locksFiles(job))))
     return await addonParts(needed, runtime, job.task);
-  }
-  // Processes start without it too, so the build goes on.
+  // Processes start and files are locked without it too, so the build goes on.
   try {
     return await addonParts(["koffi"], runtime, job.task);
   } catch (error) {
     const { message, hint } = toDiagnostic(error);
     job.diagnostics.push({
       severity: "warning",
-      code: "processes-without-koffi",
-      message: `${message}\nWithout it, what the program's child processes start may open a console.`,
+      code: forProcesses ? "processes-without-koffi" : "locks-without-koffi",
+      message: `${message}\nWithout it, ${forProcesses ? "what the program's child processes start may open a console" : "file locks hold only within the program"}.`,
       hint,
     });
     return [];

@@ -18,11 +18,15 @@ interface Needs {
 
 const needs = new WeakMap<Program, Promise<Needs>>();
 
-/** The native packages that the program can come to use. */
+/** The native packages that the program may not be able to do without. */
 export async function addonsNeeded(job: TargetJob): Promise<AddonName[]> {
-  const { windows, facilities, locksFiles } = await needsOf(job);
+  const { windows, facilities } = await needsOf(job);
   if (windows && !job.packing.commandLineVersion) return ["koffi", "@napi-rs/canvas"];
-  return facilities.has("native libraries") || locksFiles ? ["koffi"] : [];
+  return facilities.has("native libraries") ? ["koffi"] : [];
+}
+
+export async function locksFiles(job: TargetJob): Promise<boolean> {
+  return (await needsOf(job)).locksFiles;
 }
 
 export async function startsProcesses(job: TargetJob): Promise<boolean> {
