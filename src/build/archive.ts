@@ -5,7 +5,7 @@ import { POOL_ENTRY } from "../eveformat/container.ts";
 import { commandLineEntries, infoEntry, installEntry } from "../eveformat/generated.ts";
 import { isPooledName, StringPoolWriter } from "../eveformat/string-pool.ts";
 import { type EveLayout, layOutEve, sortByName } from "../eveformat/writer.ts";
-import { chunksOf, memoryFile, type PackedFile } from "../files/packed-file.ts";
+import { chunksOf, lastOfEachName, memoryFile, type PackedFile } from "../files/packed-file.ts";
 import { withStaging } from "../files/staging.ts";
 import { changedWhileRead } from "../files/system-error.ts";
 import type { App } from "./app.ts";
@@ -58,7 +58,7 @@ export async function writeArchives(app: App, options: TaskOptions, diagnostics:
     if (zip) {
       const { zipChunks } = await import("../zip/writer.ts");
       // Java refuses a zip that holds one name twice, so a generated entry replaces its namesake.
-      const unique = sortByName([...new Map(files.map((file) => [file.name, file])).values()]);
+      const unique = sortByName(lastOfEachName(files));
       outputs.push({ target: "zip", path: zip, bytes: await staging.write(zip, zipChunks(unique, options)) });
     }
     options.signal?.throwIfAborted();

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
-import { DiskFile, type PackedFile } from "../files/packed-file.ts";
+import { DiskFile, lastOfEachName, type PackedFile } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { placeOfSource, resolveInput, wildcardFolder } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
@@ -32,7 +32,7 @@ export async function collectBesideFiles(
     else collected.push(new DiskFile(rule.prefix + basename(path), stats.size, path));
   }
   const stray = collected.find(({ name }) => name.split("/").some((step) => /^\.{0,2}$|[\\\0]|^.:/.test(step)));
-  if (!stray) return [...new Map(collected.map((each) => [each.name, each])).values()];
+  if (!stray) return lastOfEachName(collected);
   const message = `"${stray.name}" in "files" is no path inside the program's folder.`;
   throw new EveMakerError("bad-resource-name", { file, message, hint: 'Correct the "prefix", or rename the file.' });
 }

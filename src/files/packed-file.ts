@@ -31,6 +31,11 @@ export function renamed(file: PackedFile, name: string): PackedFile {
   return { name, size: file.size, origin: file.origin, read: () => file.read(), stream: file.stream?.bind(file) };
 }
 
+/** Each name once, at the place of its first file. */
+export function lastOfEachName(files: readonly PackedFile[]): PackedFile[] {
+  return [...new Map(files.map((file) => [file.name, file])).values()];
+}
+
 /** The last file of each name wins. */
 export function byName(files: readonly PackedFile[]): {
   names(): Iterable<string>;

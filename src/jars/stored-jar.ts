@@ -1,4 +1,5 @@
 import { withFolders } from "./folders.ts";
+import { MANIFEST_ENTRY } from "./manifest.ts";
 import { directoryEnd, directoryHeader, joined, localHeader, STORED, type ZipRecord } from "./zip-records.ts";
 
 /** The files of a jar, or of something that stands for one. */
@@ -16,7 +17,7 @@ export function storedJar(files: JarFiles): Uint8Array {
   const directory: Uint8Array[] = [];
   let headerOffset = 0;
   // JarInputStream finds a manifest only at the start.
-  const names = new Set([...(files.has("META-INF/MANIFEST.MF") ? ["META-INF/MANIFEST.MF"] : []), ...files.names()]);
+  const names = new Set([...(files.has(MANIFEST_ENTRY) ? [MANIFEST_ENTRY] : []), ...files.names()]);
   for (const name of withFolders(names)) {
     const data = files.read(name) ?? new Uint8Array(0);
     const sizes = { checksum: crc32(data), size: data.length, storedSize: data.length };

@@ -5,6 +5,7 @@ import { delimiter, join } from "node:path";
 import { Readable } from "node:stream";
 import { findSdk } from "../build/platform.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
+import { lastOfEachName } from "../files/packed-file.ts";
 import { writeAndClose } from "../files/staging.ts";
 import { forClassVersion } from "../vm/runtime/java-options.ts";
 import { zipChunks } from "../zip/writer.ts";
@@ -42,8 +43,7 @@ export async function runOnJava(launch: Launch, options: RunOptions): Promise<nu
 
 async function readableByJava({ path, files }: ClassPlace, jarPath: string): Promise<string> {
   if (!files) return path;
-  const unique = [...new Map(files.map((file) => [file.name, file])).values()];
-  await writeAndClose(openSync(jarPath, "w"), zipChunks(unique, { asJar: true }), jarPath);
+  await writeAndClose(openSync(jarPath, "w"), zipChunks(lastOfEachName(files), { asJar: true }), jarPath);
   return jarPath;
 }
 

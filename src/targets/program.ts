@@ -1,6 +1,6 @@
 import { composeCommandLine, parseCommandLine, splitCommandLine } from "../eveformat/command-line.ts";
 import { sortByName } from "../eveformat/writer.ts";
-import { byName, memoryFile, type PackedFile } from "../files/packed-file.ts";
+import { byName, lastOfEachName, memoryFile, type PackedFile } from "../files/packed-file.ts";
 import { applyOnOurVm, releasesIn, versionsAmong } from "../jars/jar-source.ts";
 import type { JdkModules } from "../jdk/modules.ts";
 import type { Project } from "../project/project.ts";
@@ -75,7 +75,7 @@ export function textFile(name: string, text: string): PackedFile {
 
 /** Sorted by name. The last file of each name wins. */
 export function overlay(...lists: (readonly PackedFile[])[]): PackedFile[] {
-  return sortByName([...new Map(lists.flat().map((file) => [file.name, file])).values()]);
+  return sortByName(lastOfEachName(lists.flat()));
 }
 
 export function isClassFile({ name }: Pick<PackedFile, "name">): boolean {
