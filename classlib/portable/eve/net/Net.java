@@ -1,5 +1,6 @@
 package eve.net;
 
+import eve.io.block.RemoteProxy;
 import eve.sys.Handle;
 import evemaker.support.IoTask;
 import java.io.IOException;
@@ -86,5 +87,29 @@ public class Net {
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return new Socket[] { new Socket(server.getInetAddress(), server.getLocalPort()), server.accept() };
     }
+  }
+
+  /** Answers calls of the type's methods until the socket closes. Calls back to the client wait so long, or with 0 for 15 seconds. */
+  public static Handle startRemoteServer(Object target, Class type, Socket socket, int timeOutMillis)
+    throws IOException {
+    return remoteProxy(type, socket, timeOutMillis).makeServerObject(
+      target,
+      socket.getInputStream(),
+      socket.getOutputStream()
+    );
+  }
+
+  /** An object of the interface, whose methods run at the other end of the socket. */
+  public static Object startClientProxy(Class type, Socket socket, int timeOutMillis) throws IOException {
+    RemoteProxy maker = remoteProxy(type, socket, timeOutMillis);
+    maker.setConnection(socket);
+    return maker.createProxy();
+  }
+
+  private static RemoteProxy remoteProxy(Class type, Socket socket, int timeOutMillis) throws IOException {
+    socket.setTcpNoDelay(true);
+    RemoteProxy maker = new RemoteProxy(type);
+    if (timeOutMillis > 0) maker.setTimeOut(timeOutMillis);
+    return maker;
   }
 }

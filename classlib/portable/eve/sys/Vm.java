@@ -4,6 +4,7 @@ import eve.io.ByteArrayRandomStream;
 import eve.io.File;
 import eve.io.RandomStream;
 import eve.io.StreamUtils;
+import eve.io.block.RemoteProxy;
 import eve.util.ByteArray;
 import eve.util.Utils;
 import eve.util.mString;
@@ -272,5 +273,9 @@ public class Vm implements VmConstants {
 
   public static boolean inSystemThread() {
     return isSystemThread(Thread.currentThread());
+  }
+
+  public static IRemoteProxyMaker getRemoteProxyMaker(Class type, int options, ClassLoader loader) {
+    return new RemoteProxy(type, options, loader);
   }
 }
