@@ -43,7 +43,7 @@ describe("starting an application", { timeout: 60_000 }, () => {
     );
     expect(lines.join(", ")).toBe(
       "setupFrame, checkButtons, make, shown, pad shown, pressed, clicked, pressed, clicked, pressed, double, clicked, " +
-        "pressed, right, pressed, start 20,50, stop 80,60, canExit 1, close 1, closing, pad closing",
+        "pressed, right, pressed, start 14,44, stop 74,54, canExit 1, close 1, closing, pad closing",
     );
   });
 });
@@ -52,8 +52,8 @@ describe("the manual's chapters", { timeout: 60_000 }, () => {
   test("layout: only the cells that stretch take the room of a larger window", async () => {
     const clicks = ["Fixed", "Wide", "Corner", "Footer"].map((label) => `click "${label}"`).join("; ");
     const { lines } = await play("Layout", `wait "Fixed"; resize 400,300; ${clicks}`);
-    // 400 less the border of 4 on each side, the fixed column of 84 and the insets of 2.
-    expect(lines).toEqual(["Fixed 80x30", "Wide 304x30", "Corner 80x30", "Footer 400x30"]);
+    // 400 less the margin of 6 and the border of 4 on each side, the fixed column of 84 and the insets of 2.
+    expect(lines).toEqual(["Fixed 80x30", "Wide 292x30", "Corner 80x30", "Footer 388x30"]);
   });
 
   test("events: inputs, a choice, a list, a submenu and a modal dialog", async () => {
@@ -114,7 +114,7 @@ describe("controls", { timeout: 60_000 }, () => {
   test("lists select several rows, panels scroll, a splitter moves and data is dropped", async () => {
     const { screens, lines } = await play(
       "Panes",
-      `click "Row 1"; Shift+click "Row 3"; Control+click "Row 2"; drag 103,70 to 153,70; click "Report";
+      `click "Row 1"; Shift+click "Row 3"; Control+click "Row 2"; drag 109,70 to 159,70; click "Report";
        move "Row 1"; wheel 2; move "Box 1"; wheel 30; drag "Drag me" to 250,160; texts`,
     );
     expect(lines).toEqual(["left 150 selected [1, 3]"]);

@@ -20,7 +20,7 @@ const ASSUMED_HEAP = { usedJSHeapSize: 2 ** 24, totalJSHeapSize: 2 ** 26, jsHeap
 
 /** A page has no sockets and starts no programs. */
 export function createBrowserHost({ files, stdin, stdout, stderr, screen }: BrowserHostOptions): Host {
-  const display = new CanvasDisplay(pageCanvasKit, () => new PageWindows(screen));
+  const display = new CanvasDisplay(pageCanvasKit, () => new PageWindows(screen, files));
   const deferred: (() => void)[] = [];
   const channel = new MessageChannel();
   channel.port1.onmessage = () => deferred.shift()?.();

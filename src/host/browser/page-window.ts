@@ -1,6 +1,7 @@
-import { EventType, type Rectangle, type Surface, WindowStyle } from "../../vm/host/display.ts";
+import { dropEvent, EventType, type Rectangle, type Surface, WindowStyle } from "../../vm/host/display.ts";
 import type { CanvasSurface } from "../screen/canvas-surface.ts";
 import type { SystemWindow, WindowRequest } from "../screen/window-system.ts";
+import { storeDroppedFiles } from "./page-drop.ts";
 import { modifiersOf } from "./page-keyboard.ts";
 import type { PageWindows } from "./page-windows.ts";
 
@@ -83,6 +84,10 @@ export class PageWindow implements SystemWindow {
     this.icon.getContext("2d")?.drawImage(canvas, 0, 0);
   }
 
+  acceptDroppedFiles(accept: boolean): void {
+    this.view.ondragover = accept ? (event) => event.preventDefault() : null;
+    this.view.ondrop = accept ? (event) => this.takeDrop(event) : null;
+  }
   setBounds({ x, y }: Rectangle): void {
     const { width, height } = this.system.screenSize();
     if (this.fillsScreen) this.report({ type: EventType.resized, x: width, y: height });
@@ -109,6 +114,12 @@ export class PageWindow implements SystemWindow {
     this.system.restack(this, false);
   }
 
+  private async takeDrop(event: DragEvent): Promise<void> {
+    event.preventDefault();
+    const [x, y] = [Math.floor(event.offsetX), Math.floor(event.offsetY)];
+    const paths = await storeDroppedFiles([...(event.dataTransfer?.files ?? [])], this.system.files);
+    if (paths.length > 0) this.report(dropEvent(paths, x, y));
+  }
   private addTitleBar(): void {
     const bar = styled("div", STYLES.bar);
     const close = Object.assign(styled("button", STYLES.close), { textContent: "×", ariaLabel: "Close" });

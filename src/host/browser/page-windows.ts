@@ -1,4 +1,5 @@
 import { EventType, WindowStyle } from "../../vm/host/display.ts";
+import type { FileSystem } from "../../vm/host/files.ts";
 import type { WindowRequest, WindowSystem } from "../screen/window-system.ts";
 import { PageKeyboard } from "./page-keyboard.ts";
 import { PageWindow, TITLE_HEIGHT } from "./page-window.ts";
@@ -22,7 +23,10 @@ export class PageWindows implements WindowSystem {
   private stack: PageWindow[] = [];
   private layer = 0;
 
-  constructor(readonly screen: PageScreen) {
+  constructor(
+    readonly screen: PageScreen,
+    readonly files: FileSystem,
+  ) {
     this.keyboard = new PageKeyboard(screen.element, (event) => this.stack.at(-1)?.report(event));
   }
 

@@ -31,6 +31,7 @@ export enum EventType {
   closeRequested,
   focusGained,
   focusLost,
+  filesDropped,
 }
 
 export enum Modifier {
@@ -48,6 +49,9 @@ export interface WindowEvent {
   key?: string;
 }
 
+export function dropEvent(paths: readonly string[], x: number, y: number): WindowEvent {
+  return { type: EventType.filesDropped, x, y, key: paths.join("\0") };
+}
 export interface LineStyle {
   width: number;
   cap: number;
@@ -80,6 +84,10 @@ export interface WindowControls {
   setVisible(visible: boolean): void;
   setTitle(title: string): void;
   setIcon(icon: Surface): void;
+  /** Absent, like the next two, where the system has no such thing. */
+  setClassName?(name: string): void;
+  acceptDroppedFiles?(accept: boolean): void;
+  minimize?(): void;
   setBounds(bounds: Rectangle): void;
   bounds(): Rectangle;
   toFront(): void;

@@ -3,6 +3,12 @@ package evemaker.awt;
 import evemaker.screen.InputEvent;
 import java.awt.Component;
 import java.awt.Window;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.dnd.DnDConstants;
+import java.awt.dnd.DropTarget;
+import java.awt.dnd.DropTargetAdapter;
+import java.awt.dnd.DropTargetDropEvent;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
@@ -12,7 +18,10 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.io.IOException;
+import java.util.List;
 import java.util.Queue;
+import java.util.StringJoiner;
 
 /** Turns one window's AWT events into ours. */
 final class AwtInput extends MouseAdapter implements KeyListener {
@@ -117,6 +126,34 @@ final class AwtInput extends MouseAdapter implements KeyListener {
 
   public void keyReleased(KeyEvent event) {
     postKey(InputEvent.KEY_UP, event, nameOf(event.getKeyCode(), true));
+  }
+
+  DropTarget fileDropTarget() {
+    return new DropTarget(
+      null,
+      DnDConstants.ACTION_COPY,
+      new DropTargetAdapter() {
+        public void drop(DropTargetDropEvent drop) {
+          drop.acceptDrop(DnDConstants.ACTION_COPY);
+          drop.dropComplete(postFiles(drop));
+        }
+      }
+    );
+  }
+
+  private boolean postFiles(DropTargetDropEvent drop) {
+    StringJoiner paths = new StringJoiner("\0");
+    try {
+      for (Object file : (List<?>) drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor))
+        paths.add(file.toString());
+    } catch (UnsupportedFlavorException | IOException notFiles) {
+      return false;
+    }
+    InputEvent event = create(InputEvent.FILES_DROPPED);
+    event.key = paths.toString();
+    event.x = drop.getLocation().x;
+    event.y = drop.getLocation().y;
+    return paths.length() > 0 && events.add(event);
   }
 
   // Windows reports AltGr as Control with Alt.

@@ -49,6 +49,7 @@ public final class AwtPlatform extends Platform {
   }
 
   public NativeWindow newWindow(int width, int height, int style, NativeWindow owner) {
+    ToolkitName.startToolkit();
     return new AwtWindow(Math.max(width, 1), Math.max(height, 1), style, (AwtWindow) owner, events);
   }
 
@@ -63,6 +64,7 @@ public final class AwtPlatform extends Platform {
   }
 
   public int[] screenSize() {
+    ToolkitName.startToolkit();
     Rectangle area = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     return new int[] { area.width, area.height };
   }

@@ -40,6 +40,7 @@ final class AwtWindow implements NativeWindow {
   private final Window window;
   private final Canvas canvas = new SurfaceView();
   private final AwtSurface surface;
+  private final AwtInput input;
   // Guarded by the surface.
   private Rectangle changed;
   private int holds;
@@ -57,7 +58,8 @@ final class AwtWindow implements NativeWindow {
     canvas.setPreferredSize(new Dimension(width, height));
     canvas.setFocusTraversalKeysEnabled(false);
     window.add(canvas);
-    new AwtInput(this, events).listenTo(window, canvas);
+    input = new AwtInput(this, events);
+    input.listenTo(window, canvas);
   }
 
   public Surface surface() {
@@ -90,6 +92,17 @@ final class AwtWindow implements NativeWindow {
 
   public void setIcon(Surface icon) {
     window.setIconImage(((AwtSurface) icon).image());
+  }
+
+  /** AWT has one name for all its windows, which ToolkitName has given it. */
+  public void setClassName(String name) {}
+
+  public void acceptDroppedFiles(boolean accept) {
+    canvas.setDropTarget(accept ? input.fileDropTarget() : null);
+  }
+
+  public void minimize() {
+    if (window instanceof Frame) ((Frame) window).setState(Frame.ICONIFIED);
   }
 
   public void setBounds(int x, int y, int width, int height) {

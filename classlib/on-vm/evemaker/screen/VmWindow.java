@@ -32,6 +32,12 @@ final class VmWindow implements NativeWindow {
 
   public native void setIcon(Surface icon);
 
+  public native void setClassName(String name);
+
+  public native void acceptDroppedFiles(boolean accept);
+
+  public native void minimize();
+
   public native void setBounds(int x, int y, int width, int height);
 
   public native int[] bounds();

@@ -1,6 +1,7 @@
 package eve.fx;
 
 import eve.data.PropertyList;
+import eve.fx.gui.WindowSurface;
 import eve.sys.Handle;
 import eve.sys.ImageData;
 
@@ -49,6 +50,10 @@ public class Fx {
     if (surface != null) return surface;
     if (fallbackSurface == null) fallbackSurface = new Image(1, 1);
     return fallbackSurface;
+  }
+
+  public static ISurface createDefaultWindow() {
+    return WindowSurface.createDefaultWindow();
   }
 
   public static String getDefaultWindowTitle() {

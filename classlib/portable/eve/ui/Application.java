@@ -20,6 +20,7 @@ public class Application extends Window implements Runnable {
   public static Application mainApp = new Application();
   public static String mainTitle = "Eve Gui Application";
 
+  static IApplicationHandler handler;
   private static final Hashtable<String, Font> FONTS = new Hashtable<>();
 
   static {
@@ -31,6 +32,10 @@ public class Application extends Window implements Runnable {
   public static void startApplication(String[] arguments) {
     Vm.startEve(arguments);
     Splash.show();
+  }
+
+  public static void setApplicationHandler(IApplicationHandler replacement) {
+    handler = replacement;
   }
 
   public static void exit(int status) {

@@ -184,6 +184,23 @@ public abstract class BasicList extends Menu implements ISimpleList {
     if (whichItem(point.x, point.y) < 0) releasedOnNothing();
   }
 
+  /** Dragging beyond the top or the bottom scrolls the list. */
+  public void onPenEvent(PenEvent event) {
+    if (event.type == PenEvent.PEN_DRAG && !dontAutoScroll && (event.y < 0 || event.y >= height)) {
+      doScroll(Vertical, event.y < 0 ? ScrollLower : ScrollHigher, 1);
+    }
+    super.onPenEvent(event);
+  }
+
+  public void doScroll(int which, int action, int value) {
+    amScrolling = true;
+    try {
+      super.doScroll(which, action, value);
+    } finally {
+      amScrolling = false;
+    }
+  }
+
   protected void releasedOnNothing() {}
 
   public void penDoubleClicked(Point point) {

@@ -80,7 +80,7 @@ public class ButtonObject implements UIConstants {
     int flags = source.getModifiers(true);
     enabled = (flags & Disabled) == 0;
     flat = (flags & DrawFlat) != 0;
-    small = (flags & SmallControl) != 0;
+    small = (flags & SmallControl) != 0 || GuiStyle.globalSmallControls;
     transparent = (flags & Transparent) != 0;
     penIsOn = (source.penStatus & Control.PEN_STATUS_PEN_IS_ON) != 0 && (flags & MouseSensitive) != 0;
     focused = source.isFocused();
@@ -155,7 +155,14 @@ public class ButtonObject implements UIConstants {
           : hasBorder && enabled && !transparent
             ? Theme.PAGE
             : null;
-    Color outline = focused && enabled ? Theme.ACCENT : hasBorder ? Theme.BORDER : null;
+    Color outline =
+      focused && enabled
+        ? Theme.ACCENT
+        : !hasBorder
+          ? null
+          : border == null || border == Color.Black || border == Color.DarkGray
+            ? Theme.BORDER
+            : border;
     if (face != null || outline != null) {
       Theme.box(g, size.x, size.y, size.width, size.height, face == null ? background : face, outline);
     }

@@ -133,6 +133,7 @@ public class CardPanel extends Container implements MultiCardPanel {
     boolean focuses = !dontFocusOnNextSelect && !neverFocuses;
     dontFocusOnNextSelect = false;
     selectACard(card);
+    if (clearSipOnChange) Gui.setSIP(getWindow(), 0);
     repaintNow();
     Control first = focuses && amOnTopFrame() && getWindow() == Window.inFront ? getFirstFocus() : null;
     if (first != null || hadFocus) Focus.set(first != null ? first : focusOnHide, ByRequest);

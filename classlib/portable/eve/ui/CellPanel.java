@@ -26,8 +26,8 @@ public class CellPanel extends Panel {
     cells = new CellLayout(makeLayoutGrid(), this);
     setContentSize(cells.preferredSize());
     Dimension least = cells.minimumSize();
-    minWidth = least.width + 2 * borderWidth;
-    minHeight = least.height + 2 * borderWidth;
+    minWidth = least.width + 2 * (borderWidth + margin);
+    minHeight = least.height + 2 * (borderWidth + margin);
   }
 
   void layOutContent() {

@@ -106,6 +106,8 @@ public class Choice extends ChoiceControl implements EventListener, PopupControl
   protected Menu createMenu() {
     Menu made = getNewMenu();
     made.font = menuFont;
+    made.useScrollBarSize = useScrollBarSize;
+    made.indentDropItems = indentDropItems;
     made.items = new Vector(items);
     made.displayRows = dropMenuRows > 0 ? Math.min(dropMenuRows, itemsSize()) : 0;
     return made;
@@ -126,11 +128,16 @@ public class Choice extends ChoiceControl implements EventListener, PopupControl
       if (event.type == MenuEvent.SELECTED) chosen((MenuEvent) event);
     };
     dropped.title = (menuOptions & MENU_SHOW_TITLE_ALWAYS) != 0 ? getPromptText() : null;
+    dropped.doShowMenu(null, false, getDropMenuRect(null));
+    menuFrame = dropped.frame;
+  }
+
+  /** The area that the menu drops from, in this control's coordinates. */
+  protected Rect getDropMenuRect(Rect destination) {
     Control whole = container != null ? container : this;
     Point own = getPosInParent(null);
     Point outer = whole.getPosInParent(null);
-    dropped.doShowMenu(null, false, new Rect(outer.x - own.x, outer.y - own.y, whole.width, whole.height));
-    menuFrame = dropped.frame;
+    return Rect.unNull(destination).set(outer.x - own.x + dropX, outer.y - own.y, whole.width, whole.height);
   }
 
   void chosen(MenuEvent event) {

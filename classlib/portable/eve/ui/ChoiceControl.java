@@ -371,15 +371,15 @@ public class ChoiceControl extends Control implements Intable {
       MenuItem item = getItemAt(i);
       widest = Math.max(
         widest,
-        indentOf(item) +
+        indentOf(item, i) +
           (item.image != null ? item.image.getWidth() : metrics.getTextWidth(item.label == null ? "" : item.label))
       );
     }
     return widest + 2 * (spacing + borderWidth + 1) + (withMarks ? MARK_WIDTH : 0) + (withArrows ? MARK_WIDTH : 0);
   }
 
-  private int indentOf(MenuItem item) {
-    return xOffset + Math.max(0, item.indentLevel) * INDENT;
+  private int indentOf(MenuItem item, int index) {
+    return xOffset + (item.indentLevel >= 0 ? item.indentLevel : indentDropItems && !isSingleLine ? index : 0) * INDENT;
   }
 
   protected Rect getDataRect(Rect destination) {
@@ -488,7 +488,7 @@ public class ChoiceControl extends Control implements Intable {
     boolean isChecked = (item.modifiers & MenuItem.Checked) != 0;
     if (isChecked) Icons.glyph("tick", Theme.ACCENT).draw(g, borderWidth + 1, top + (high - MARK_WIDTH) / 2, 0);
     int mark = isChecked || !isAList ? MARK_WIDTH : 0;
-    paintFace(g, item, borderWidth + spacing + 1 + mark + indentOf(item) - xShift, top, high);
+    paintFace(g, item, borderWidth + spacing + 1 + mark + indentOf(item, index) - xShift, top, high);
     if (item.subMenu != null) Theme.arrow(g, width - MARK_WIDTH / 2 - 1, top + high / 2, Right, textColor());
   }
 

@@ -14,6 +14,7 @@ import eve.fx.ImageRefresher;
 import eve.fx.PixelBuffer;
 import eve.fx.Point;
 import eve.fx.Rect;
+import eve.fx.Sound;
 import eve.fx.gui.IKeys;
 import eve.sys.Cache;
 import eve.sys.DataInterface;
@@ -22,6 +23,7 @@ import eve.sys.EventListener;
 import eve.sys.FieldTransfer;
 import eve.sys.Handle;
 import eve.sys.ImageData;
+import eve.sys.ReadWriteLock;
 import eve.sys.TimerProc;
 import eve.ui.event.ControlEvent;
 import eve.ui.event.DataChangeEvent;
@@ -31,7 +33,6 @@ import eve.ui.event.PenEvent;
 import eve.util.CharArray;
 import eve.util.TagList;
 import eve.util.Textable;
-import evemaker.screen.Platform;
 import evemaker.ui.Theme;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -97,6 +98,7 @@ public class Control
   /** A control that belongs to another without being its child, as a menu does, takes its font from there. */
   Control owner;
   private FontMetrics metrics;
+  private ReadWriteLock dataLock;
 
   public Control() {}
 
@@ -335,7 +337,7 @@ public class Control
 
   public boolean amOnTopFrame() {
     Window window = getWindow();
-    return window != null && window.tail == layer();
+    return window != null && Layers.top(window) == layer();
   }
 
   public void makeFrameTopMost() {
@@ -730,7 +732,7 @@ public class Control
   }
 
   public void doBackground(Graphics g) {
-    if ((modifiers & Transparent) == 0) fillBackground(g);
+    if ((modifiers & Transparent) == 0) paintBackground(g);
   }
 
   public void fillBackground(Graphics g) {
@@ -1085,6 +1087,11 @@ public class Control
 
   public void mouseHover(Point point, int modifiers, boolean started) {}
 
+  /** Whether a device shows that holding the pen here will bring a menu. */
+  protected boolean showHoldDownIndicator(int x, int y) {
+    return getMenu() != null;
+  }
+
   public static void cancelHoldDown() {
     Gestures.cancelHold();
   }
@@ -1297,7 +1304,7 @@ public class Control
   }
 
   public static void popupBeep() {
-    Platform.get().beep();
+    Sound.beep(GuiStyle.popupBeep);
   }
 
   public boolean hasPopupFormAttached() {
@@ -1404,8 +1411,9 @@ public class Control
 
   protected boolean startDragAndDrop(Object data, int cursor, boolean copy) {
     if (dragging != null) dragging.isCopy = copy;
+    int shown = dragging != null && dragging.dragCursor != 0 ? dragging.dragCursor : cursor;
     Window window = getWindow();
-    return window != null && window.beginDragAndDrop(this, data, cursor);
+    return window != null && window.beginDragAndDrop(this, data, shown);
   }
 
   public static DragContext getDragAndDropContext() {
@@ -1436,6 +1444,12 @@ public class Control
 
   protected void dontAcceptDrop() {
     DragAndDrop.showAcceptance(false);
+  }
+
+  /** A lock for data that several threads share. */
+  public synchronized ReadWriteLock getLock() {
+    if (dataLock == null) dataLock = new ReadWriteLock();
+    return dataLock;
   }
 
   // Fields of objects

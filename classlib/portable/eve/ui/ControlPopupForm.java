@@ -6,6 +6,7 @@ import eve.fx.Rect;
 import eve.fx.gui.IKeys;
 import eve.sys.Event;
 import eve.sys.EventListener;
+import eve.sys.WeakSet;
 import eve.ui.event.ControlEvent;
 
 /** A form that pops up to edit the value of another control, its client. */
@@ -16,6 +17,7 @@ public abstract class ControlPopupForm extends Form implements PopupController {
   public Control client;
   public boolean closeIfPressClient;
   public boolean putByClient = true;
+  protected WeakSet attachedTo = new WeakSet();
 
   private final EventListener opener = event -> {
     if (event instanceof ControlEvent && event.type == ControlEvent.PRESSED && event.target instanceof Control) {
@@ -27,17 +29,19 @@ public abstract class ControlPopupForm extends Form implements PopupController {
   private boolean initialized;
 
   public ControlPopupForm() {
-    hasTitle = hasTopBar = false;
+    hasTitle = hasTopBar = keepFrame = false;
     hotKey = IKeys.ESCAPE;
     font = popupFont;
   }
 
   public void attachTo(Control control) {
     control.addListener(this);
+    attachedTo.add(control);
   }
 
   public void detachFrom(Control control) {
     control.removeListener(this);
+    attachedTo.remove(control);
   }
 
   public void onEvent(Event event) {
@@ -83,7 +87,8 @@ public abstract class ControlPopupForm extends Form implements PopupController {
   public FormFrame makeFrame(int options) {
     FormFrame frame = new FormFrame(this, options) {
       public void pressedOutside(Point point) {
-        ControlPopupForm.this.pressedOutside(point);
+        boolean onClient = client != null && Gui.getAppRect(client).isIn(x + point.x, y + point.y);
+        if (!onClient || closeIfPressClient) ControlPopupForm.this.pressedOutside(point);
       }
     };
     frame.popupController = this;

@@ -21,6 +21,7 @@ public class DateTimeInput extends TextDisplayButton implements Timeable, IDate,
 
   private String format = DEFAULT_FORMAT;
   private ControlPopupForm popup;
+  private boolean showsCalendar = true;
 
   public DateTimeInput() {
     this(false);
@@ -43,7 +44,13 @@ public class DateTimeInput extends TextDisplayButton implements Timeable, IDate,
   }
 
   public void setDateFormat(String pattern) {
-    use(pattern, DateUpDownInput.getPopup(true));
+    DateUpDownInput.DateUpDownInputPopup form = new DateUpDownInput.DateUpDownInputPopup(true);
+    use(pattern, showsCalendar && useFullPopup ? form.withCalendar() : form);
+  }
+
+  public void setShowCalendar(boolean show) {
+    showsCalendar = show;
+    if (!showsTimeOfDay()) setDateFormat(format);
   }
 
   public void setTimeFormat(boolean showSeconds, boolean is24Hours) {

@@ -8,6 +8,7 @@ import eve.sys.Event;
 import eve.sys.Locale;
 import eve.sys.Time;
 import eve.sys.Vm;
+import eve.ui.event.ControlEvent;
 import eve.ui.event.DataChangeEvent;
 import eve.util.Timeable;
 import java.util.Vector;
@@ -23,6 +24,33 @@ public class DateUpDownInput extends Holder implements Timeable, IDate {
   private final boolean namesMonths;
   private boolean valid = true;
 
+  /** Edits a control's date in a pop-up. */
+  public static class DateUpDownInputPopup extends TimePopup {
+
+    private final MonthGrid calendar = new MonthGrid((DateUpDownInput) editor);
+
+    public DateUpDownInputPopup(boolean namesMonths) {
+      super(new DateUpDownInput(namesMonths));
+    }
+
+    ControlPopupForm withCalendar() {
+      addLast(calendar);
+      return this;
+    }
+
+    public void onDataChangeEvent(DataChangeEvent event) {
+      calendar.repaintNow();
+    }
+
+    public void onControlEvent(ControlEvent event) {
+      if (event.target == calendar && event.type == ControlEvent.PRESSED) {
+        exit(IDOK);
+      } else {
+        super.onControlEvent(event);
+      }
+    }
+  }
+
   public DateUpDownInput(boolean namesMonths) {
     this.namesMonths = namesMonths;
     addNext(dayBeforeMonth ? day : month);
@@ -33,7 +61,7 @@ public class DateUpDownInput extends Holder implements Timeable, IDate {
   }
 
   public static ControlPopupForm getPopup(boolean namesMonths) {
-    return new TimePopup(new DateUpDownInput(namesMonths));
+    return new DateUpDownInputPopup(namesMonths);
   }
 
   public static Time popupDateInput(Frame parent, Time start, Point where, boolean namesMonths) {

@@ -2,6 +2,7 @@ package eve.ui;
 
 import eve.fx.Point;
 import eve.fx.gui.Cursor;
+import eve.ui.event.MenuEvent;
 
 /** Carries data from the control where a drag began to the one where it ends. */
 final class DragAndDrop {
@@ -50,16 +51,28 @@ final class DragAndDrop {
     over = null;
     Window window = source.getWindow();
     try {
-      if (drag.dropAction == null) drag.dropAction = drag.isCopy ? COPY : MOVE;
-      if (target == null || !target.isEnabled() || !target.dataDroppedOn(data, point, drag)) {
-        source.dataTransferCancelled(data);
+      if (drag.dropAction == null) drag.dropAction = drag.isCopy || !drag.convertToMove ? COPY : MOVE;
+      if (target == null || drag.dropOptions == null || !target.acceptsData(data, drag)) {
+        deliver(source, target, data, point, drag);
         return true;
       }
-      source.dataAccepted(target, data, drag.dropAction);
+      new Menu(drag.dropOptions, "").exec(target, point, event -> {
+        MenuItem chosen = (MenuItem) ((MenuEvent) event).selectedItem;
+        if (chosen != null) drag.dropAction = chosen.action;
+        deliver(source, chosen == null ? null : target, data, point, drag);
+      });
       return true;
     } finally {
       Window.dragAndDropSource = Window.dragAndDropData = null;
       window.setCursor(Cursor.DEFAULT_CURSOR);
+    }
+  }
+
+  private static void deliver(Control source, Control target, Object data, Point point, DragContext drag) {
+    if (target != null && target.isEnabled() && target.dataDroppedOn(data, point, drag)) {
+      source.dataAccepted(target, data, drag.dropAction);
+    } else {
+      source.dataTransferCancelled(data);
     }
   }
 }

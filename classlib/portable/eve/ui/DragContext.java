@@ -31,6 +31,10 @@ public class DragContext implements IEventModifiers {
   public int rate;
   public int resolution = 3;
   public Point start = new Point();
+  public static MenuItem[] moveOrCopyOptions = {
+    new MenuItem("Move Here", DragAndDrop.MOVE),
+    new MenuItem("Copy Here", DragAndDrop.COPY),
+  };
 
   /** An image that follows the pen. */
   public static class ImageDragInWindow {
@@ -74,6 +78,16 @@ public class DragContext implements IEventModifiers {
     prevPoint.set(x, y);
     curPoint.set(x, y);
     didDrag = cancelled = false;
+  }
+
+  public void setDropOptions(boolean offer, boolean copy) {
+    setDropOptions(moveOrCopyOptions, offer, copy);
+  }
+
+  /** With offer, the drop opens a menu of the options, and the chosen one's action becomes dropAction. */
+  public void setDropOptions(MenuItem[] options, boolean offer, boolean copy) {
+    dropOptions = offer ? options : null;
+    isCopy = copy;
   }
 
   public boolean hasDragged(Point point) {
@@ -120,6 +134,7 @@ public class DragContext implements IEventModifiers {
     }
     drag.sprite.image = drag.image;
     drag.sprite.moveTo(drag.control.getWindow(), at.x, at.y);
+    if (drag.clearPendingDrags) clearPendingDrags();
   }
 
   public void stopImageDrag() {

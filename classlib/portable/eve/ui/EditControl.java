@@ -3,7 +3,12 @@ package eve.ui;
 import eve.fx.Color;
 import eve.fx.Graphics;
 import eve.fx.Point;
+import eve.fx.Rect;
 import eve.fx.gui.Cursor;
+import eve.fx.gui.IKeys;
+import eve.fx.gui.SurfaceTextEvent;
+import eve.sys.Event;
+import eve.ui.event.KeyEvent;
 import evemaker.ui.Theme;
 
 /** What the controls that take typed text have in common. */
@@ -28,6 +33,11 @@ public abstract class EditControl extends Control implements Selectable {
   public Color pageColor = Theme.PAGE;
   public int textCase;
   public InputValidator validator;
+  protected char conditionalChar;
+  protected int conditionalCharIndex = -1;
+  protected boolean doingLocalInput;
+  protected boolean doingNativeInput;
+  public InputMethod inputMethod;
 
   static final int INK = 0;
   static final int PAPER = 1;
@@ -52,9 +62,51 @@ public abstract class EditControl extends Control implements Selectable {
 
   public abstract void selectAll();
 
-  /** A hook for devices whose keys offer one letter after another; no platform here has them. */
+  /** Underlines the character that an InputMethod may yet replace. */
   protected boolean paintConditionalChar(Graphics g, boolean on) {
+    Rect place = new Rect();
+    if (!on || conditionalChar == 0 || !placeOfCharacter(conditionalCharIndex, place)) return false;
+    Theme.fill(g, place.x, place.y + place.height - 1, place.width, 1, Theme.ACCENT);
+    return true;
+  }
+
+  boolean placeOfCharacter(int index, Rect destination) {
     return false;
+  }
+
+  int caretIndex() {
+    return getText().length();
+  }
+
+  protected void setConditionalChar(char character, int index) {
+    conditionalChar = character;
+    conditionalCharIndex = index;
+    repaintNow();
+  }
+
+  protected boolean keepConditionalChar() {
+    if (conditionalChar == 0) return false;
+    setConditionalChar('\0', -1);
+    return true;
+  }
+
+  protected KeyEvent checkInputMethod(KeyEvent event) {
+    return inputMethod == null || (event.modifiers & IKeys.FROM_INPUT_METHOD) != 0
+      ? event
+      : inputMethod.handleKey(event);
+  }
+
+  public void onEvent(Event event) {
+    if (event instanceof KeyEvent && !isResting()) {
+      KeyEvent key = checkInputMethod((KeyEvent) event);
+      if (key == null) return;
+      super.onEvent(key);
+      if ((key.modifiers & IKeys.CONDITIONAL) != 0) setConditionalChar((char) key.key, caretIndex() - 1);
+    } else if (doingNativeInput && event instanceof SurfaceTextEvent) {
+      takeNativeText((SurfaceTextEvent) event);
+    } else {
+      super.onEvent(event);
+    }
   }
 
   /** Fills colors with those of the text and its background, then of both when selected. */
@@ -67,6 +119,7 @@ public abstract class EditControl extends Control implements Selectable {
         : !enabled || ((flags & NotEditable) != 0 && pageColor == Theme.PAGE)
           ? Theme.WINDOW
           : pageColor;
+    if (focused && isResting() && Gui.showActiveControlOnPDA) colors[PAPER] = Theme.SELECTION;
     colors[SELECTED_PAPER] = focused ? Theme.SELECTION : Theme.TRACK;
   }
 
@@ -99,18 +152,114 @@ public abstract class EditControl extends Control implements Selectable {
   }
 
   public int getBestPassiveFlags() {
-    return Gui.hasKeyboard ? 0 : FLAG_PASSIVE;
+    return FLAG_PASSIVE | (Gui.useNativeTextInput ? FLAG_USE_NATIVE : 0);
+  }
+
+  boolean hasInputFlag(int flag) {
+    if (inputFlags == -1) inputFlags = Gui.useNativeTextInput ? getBestPassiveFlags() : 0;
+    return (inputFlags & flag) != 0;
+  }
+
+  /** A passive control takes no text until the action key or the pen starts its input. */
+  boolean isResting() {
+    return !doingLocalInput && !doingNativeInput && hasInputFlag(FLAG_PASSIVE) && canEdit();
+  }
+
+  void inputGained(int how) {
+    inFocus = true;
+    doingLocalInput = !hasInputFlag(FLAG_PASSIVE);
+    justGotFocus = isResting() && how == ByPen;
+    if (justGotFocus || (isResting() && hasInputFlag(FLAG_INPUT_ON_FOCUS))) startActiveInput(true);
+  }
+
+  void inputLost() {
+    inFocus = doingLocalInput = justGotFocus = false;
+    keepConditionalChar();
+  }
+
+  /** Whether a press has only started the input, and so must leave the selection alone. */
+  boolean startsByPen() {
+    boolean starts = justGotFocus || (isResting() && startActiveInput(true));
+    justGotFocus = false;
+    return starts;
+  }
+
+  /** While the control rests, keys mean what they do for a button. */
+  boolean takesKeyAtRest(KeyEvent event) {
+    if (!isResting()) return false;
+    if (Keyboard.isEnter(event)) {
+      startActiveInput(this instanceof Input);
+    } else {
+      standardOnKeyEvent(event);
+    }
+    return true;
   }
 
   public boolean startActiveInput(boolean selectAll) {
     if (!canEdit()) return false;
+    if (hasInputFlag(FLAG_USE_NATIVE)) return startNativeInput(selectAll);
     startLocalInput(selectAll);
     return true;
   }
 
   protected void startLocalInput(boolean selectAll) {
+    doingLocalInput = true;
     takeFocus(ByRequest);
+    doingLocalInput = true;
     if (selectAll) selectAll();
+    repaintNow();
+  }
+
+  /** Where the window has no input box to offer, the text is edited in place. */
+  protected boolean startNativeInput(boolean selectAll) {
+    TextInputParameters parameters = getNativeInputParameters();
+    if (selectAll) parameters.flags |= TextInputParameters.FLAG_SELECT_ALL;
+    Window window = getWindow();
+    doingNativeInput = window != null && window.textInput(parameters);
+    if (!doingNativeInput) startLocalInput(selectAll);
+    return true;
+  }
+
+  protected TextInputParameters getNativeInputParameters() {
+    TextInputParameters parameters = new TextInputParameters(this, true);
+    setNativeInputFlags(parameters);
+    return parameters;
+  }
+
+  protected void setNativeInputFlags(TextInputParameters parameters) {
+    if (getPasswordCharacter() != 0) parameters.flags |= TextInputParameters.FLAG_PASSWORD;
+    if (textCase == CASE_UPPER) parameters.flags |= TextInputParameters.FLAG_UPPER_CASE;
+    if (textCase == CASE_LOWER) parameters.flags |= TextInputParameters.FLAG_LOWER_CASE;
+    if (textCase == CASE_SENTENCE) parameters.flags |= TextInputParameters.FLAG_SENTENCE_CASE;
+    if (textCase == CASE_NUMBERS) parameters.flags |= TextInputParameters.FLAG_NUMBERS_ONLY;
+  }
+
+  private void takeNativeText(SurfaceTextEvent event) {
+    boolean isOver = event.type == SurfaceTextEvent.TEXT_ENTERED;
+    if (event.entered != null && (!isOver || (event.flags & SurfaceTextEvent.FLAG_TEXT_WAS_ENTERED) != 0)) {
+      selectAll();
+      replaceSelection(TextInputParameters.fixEditedText(event.entered));
+    }
+    if (isOver) nativeInputStopped();
+  }
+
+  protected void nativeInputStopped() {
+    doingNativeInput = false;
+    updateData();
+    repaintNow();
+  }
+
+  /** Scrolls the control out from under the input panel, and says whether it was covered. */
+  public boolean checkSipCoverage() {
+    Window window = getWindow();
+    Rect covered = window == null ? null : window.checkSipCoverage(this);
+    if (covered == null) return false;
+    parent.scrollToVisible(x, y, width, Math.min(height, covered.y) + window.clientArea().height - covered.y);
+    return true;
+  }
+
+  protected boolean showHoldDownIndicator(int x, int y) {
+    return true;
   }
 
   public boolean acceptsData(Object data, DragContext drag) {

@@ -29,10 +29,12 @@ final class Focus {
       before.lostFocus(how);
       tell(before, ControlEvent.FOCUS_OUT, control);
     }
+    if (control == null && Gui.hasInputPanel()) SoftKeyboard.followFocus();
     if (control == null || current != control) return;
     control.gotFocus(how);
     tell(control, ControlEvent.FOCUS_IN, before);
     if (how == Control.ByKeyboard) Gui.ensureVisible(control);
+    if (Gui.hasInputPanel()) SoftKeyboard.followFocus();
     SoftKeyStrip.follow();
   }
 
@@ -52,7 +54,7 @@ final class Focus {
         found.takeFocus(Control.ByKeyboard);
         return true;
       }
-      if (wraps) break;
+      if (wraps || above.closedFocus) break;
     }
     return false;
   }

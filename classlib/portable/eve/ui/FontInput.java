@@ -11,8 +11,6 @@ public class FontInput extends TextDisplayButton {
   public static final int OPTION_NO_SIZE = 2;
   public static final int OPTION_NO_STYLE = 4;
 
-  private static final String[] STYLES = { "Plain", "Bold", "Italic", "B & I" };
-
   private Font chosen;
   private int options;
 
@@ -51,7 +49,7 @@ public class FontInput extends TextDisplayButton {
     StringJoiner parts = new StringJoiner(",");
     if ((options & OPTION_NO_NAME) == 0) parts.add(chosen.getName());
     if ((options & OPTION_NO_SIZE) == 0) parts.add(String.valueOf(chosen.getSize()));
-    if ((options & OPTION_NO_STYLE) == 0) parts.add(STYLES[chosen.getStyle() & (Font.BOLD | Font.ITALIC)]);
+    if ((options & OPTION_NO_STYLE) == 0) parts.add(FontUpDownChooser.getStyleName(chosen.getStyle()));
     return parts.toString();
   }
 

@@ -70,7 +70,7 @@ public class FontSelector extends Holder {
     italic = styles[1].getState();
     underline = styles[2].getState();
     fontStyle = (bold ? Font.BOLD : 0) | (italic ? Font.ITALIC : 0) | (underline ? Font.UNDERLINE : 0);
-    sample.setFont(toFont()).repaintNow();
+    sample.setFont(dontShowDifferentFonts ? null : toFont()).repaintNow();
   }
 
   public void onEvent(Event event) {

@@ -4,6 +4,7 @@ import eve.data.HasProperties;
 import eve.data.PropertyList;
 import eve.fx.IImage;
 import eve.fx.Insets;
+import eve.fx.Rect;
 import eve.fx.gui.IKeys;
 import eve.fx.gui.WindowCreationData;
 import eve.sys.DeviceIcon;
@@ -94,6 +95,10 @@ public class Form extends FormBase implements HasProperties {
   private boolean scrollsDown;
   private Handle openHandle;
   private Handle closedHandle;
+  /** The filler that the program has placed, if any. */
+  SIPFiller sipFiller;
+  /** How much of the form's foot is kept free for the input panel. */
+  private int sipRoom;
 
   public Form() {}
 
@@ -164,8 +169,9 @@ public class Form extends FormBase implements HasProperties {
     }
     openHandle = closedHandle = handle;
     openHandle.set(Handle.Running);
-    formFrame = null;
+    if (!keepFrame && formFrame != null && formFrame.titleBar != null) formFrame = null;
     FormFrame frame = getFormFrame(options);
+    frame.alpha = frameAlpha;
     checkButtons();
     if (modal) {
       Gui.execFrame(frame, parent, options);
@@ -197,6 +203,46 @@ public class Form extends FormBase implements HasProperties {
     );
     holder.keepsMinimum = true;
     frame.contents.addLast(new ScrollBarPanel(holder));
+  }
+
+  protected void calculateSizes() {
+    margin = FormMargin.of(this);
+    super.calculateSizes();
+    minHeight += sipRoom;
+  }
+
+  Rect contentArea() {
+    Rect area = super.contentArea();
+    area.height -= sipRoom;
+    return area;
+  }
+
+  /** Lays the controls out above what the input panel covers, but for a last one that is to stay below it. */
+  void leaveRoomForSip(int covered) {
+    if (sipFiller != null) {
+      sipFiller.covered = covered;
+    } else {
+      boolean staysBelow = lastAdded != null && lastAdded.hasTag(TAG_BOOLEAN_KEEP_BELOW_SIP);
+      sipRoom = Math.max(0, covered - (staysBelow ? lastAdded.height : 0));
+    }
+    formFrame.relayout(false);
+  }
+
+  /** Puts the room for the input panel into a panel, and not at the form's foot. Null on a device that has none. */
+  public SIPFiller createSipFiller(Panel panel) {
+    if (!Gui.hasInputPanel()) return null;
+    sipFiller = new SIPFiller();
+    if (panel != null) panel.addLast(sipFiller, HSTRETCH);
+    return sipFiller;
+  }
+
+  /** Returns a panel that stays above the input panel and one that it covers, or null on a device that has none. */
+  public CellPanel[] addSIPAdjustment() {
+    if (!Gui.hasInputPanel()) return null;
+    CellPanel[] parts = { new CellPanel(), new CellPanel() };
+    addLast(parts[0]);
+    ((Panel) addLast(parts[1], HSTRETCH)).setAsBelowSip();
+    return parts;
   }
 
   public Window createWindow() {
@@ -437,16 +483,21 @@ public class Form extends FormBase implements HasProperties {
   }
 
   public void doButtons(int which) {
+    boolean cancelFirst = placeCancelOnLeft();
+    if (cancelFirst) addCancelButton(which);
     if ((which & YESB) != 0) addButton((yes = makeDefaultButton(YESB, true)));
     if ((which & NOB) != 0) addButton((no = makeDefaultButton(NOB, true)));
     if ((which & (OKB | DEFOKB)) != 0) {
       addButton((ok = makeDefaultButton((which & DEFOKB) != 0 ? DEFOKB : OKB, true)));
     }
     if ((which & BACKB) != 0) addButton((back = makeDefaultButton(BACKB, true)));
-    if ((which & (CANCELB | DEFCANCELB)) != 0) {
-      addButton((cancel = makeDefaultButton((which & DEFCANCELB) != 0 ? DEFCANCELB : CANCELB, true)));
-    }
+    if (!cancelFirst) addCancelButton(which);
     exitButtonDefined |= (which & ~MBB) != 0;
+  }
+
+  private void addCancelButton(int which) {
+    if ((which & (CANCELB | DEFCANCELB)) == 0) return;
+    addButton((cancel = makeDefaultButton((which & DEFCANCELB) != 0 ? DEFCANCELB : CANCELB, true)));
   }
 
   public Control makeDefaultButton(int which, boolean withText) {
@@ -509,8 +560,15 @@ public class Form extends FormBase implements HasProperties {
     return Gui.isPDA && !Gui.hasSoftKeys;
   }
 
-  /** Puts the buttons at the foot of the form, or on the soft keys. */
+  /** Puts the buttons at the foot of the form, or on the soft keys. Keys that are left empty offer to close it. */
   protected void checkButtons() {
+    placeButtons();
+    if (Gui.hasSoftKeys && !inheritSoftKeys && !hasExitButton() && getSoftKeyBarFor(null) == null) {
+      makeSoftKeys().setKey(1, "Close|" + EXIT_IDCANCEL, cross, null);
+    }
+  }
+
+  private void placeButtons() {
     if (buttonsPlaced || buttons == null || buttons.isEmpty()) return;
     buttonsPlaced = true;
     if (

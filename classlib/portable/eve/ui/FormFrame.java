@@ -1,5 +1,7 @@
 package eve.ui;
 
+import eve.fx.Color;
+import eve.fx.Insets;
 import eve.sys.Event;
 import eve.ui.event.ControlEvent;
 import eve.ui.event.FrameEvent;
@@ -24,42 +26,64 @@ public class FormFrame extends Frame {
     contents.addLast(form);
   }
 
+  /** A frame that is kept may float at one time and have a window at another. */
   void prepare() {
-    if (titleBar != null) return;
     Form form = myForm;
     boolean floats = !closeWindow && (displayOptions & Gui.FILL_FRAME) == 0;
     boolean titled = !closeWindow && form.hasTitle && (form.hasTopBar || (floats && Gui.hasSoftKeys && !isPopup()));
-    DragPanel bar = new DragPanel();
-    titleBar = bar;
-    bar.canDrag = floats && form.moveable;
-    bar.backGround = Theme.TRACK;
-    title = new Label(form.title, false);
-    title.anchor = WEST;
-    title.modify(PenTransparent, 0);
-    // On a device forms have no border by default, but one that lies over another needs an edge.
-    boolean edged = floats && (!form.noBorder || Gui.hasSoftKeys);
+    if (titleBar == null) makeTitleBar();
+    ((DragPanel) titleBar).canDrag = floats && form.moveable;
+    title.text = titled ? form.title : " ";
+    // A dialog's edge is drawn with its shadow.
+    boolean edged = floats && isPopup() && (!form.noBorder || Gui.hasSoftKeys);
     setBorder(edged ? EDGE_ETCHED : BDR_NOBORDER, edged ? 1 : 0);
     hasExtraTitleControls = form.titleControls != null || form.titleOK != null || form.titleCancel != null;
-    if (titled || hasExtraTitleControls) fillTitleBar(titled);
-    if (form.topControls != null) top.addLast(form.topControls, HSTRETCH);
+    boolean hasBar = titled || hasExtraTitleControls;
+    if (hasBar && titleBar.isEmpty()) fillTitleBar();
+    titleBar.set(Invisible | ShrinkToNothing, !hasBar);
+    if (closeButton != null) closeButton.set(Invisible | ShrinkToNothing, !titled);
+    if (floats && useSizeBar && trueBottom.isEmpty()) trueBottom.addLast(new SizeGrip(), HSTRETCH, EAST);
+    changeDimension(0, 0);
   }
 
-  private void fillTitleBar(boolean titled) {
+  private void makeTitleBar() {
+    DragPanel bar = new DragPanel();
+    titleBar = bar;
+    bar.isTopBar = true;
+    bar.backGround = (Color) Gui.guiValues.getOrDefault(GuiValueKeys.ActiveTitleBarColor, Theme.TRACK);
+    title = new Label("", false);
+    title.foreGround = (Color) Gui.guiValues.get(GuiValueKeys.TitleBarTextColor);
+    title.anchor = WEST;
+    title.modify(PenTransparent, 0);
+    top.addLast(titleBar, HSTRETCH);
+    if (myForm.topControls != null) top.addLast(myForm.topControls, HSTRETCH);
+  }
+
+  private void fillTitleBar() {
     Form form = myForm;
-    if (!titled) title.text = " ";
-    titleBar.addNext(title);
+    titleBar.addNext(title).setTag(TAG_INSETS, new Insets(0, 4, 0, 0));
     if (form.titleControls != null) middleBar.addNext(form.titleControls);
     titleBar.addNext(middleBar, DONTSTRETCH);
     if (form.titleOK != null) rightButtons.addNext(form.titleOK);
     if (form.titleCancel != null) {
       rightButtons.addNext(form.titleCancel);
-    } else if (titled && (form.windowFlagsToClear & Window.FLAG_HAS_CLOSE_BUTTON) == 0) {
+    } else if ((form.windowFlagsToClear & Window.FLAG_HAS_CLOSE_BUTTON) == 0) {
       closeButton = new Button(FormBase.close);
       closeButton.setBorder(BDR_NOBORDER, 0).modify(NoFocus, 0);
       rightButtons.addNext(closeButton);
     }
     titleBar.addNext(rightButtons, DONTSTRETCH);
-    top.addLast(titleBar, HSTRETCH);
+  }
+
+  /** A form that fills the screen keeps its size and leaves its foot empty. One that floats moves up. */
+  protected boolean fillSip(int visibleHeight, boolean removing) {
+    if (myForm.dontAddSIPFiller && myForm.sipFiller == null) return super.fillSip(visibleHeight, removing);
+    if (floats()) {
+      keepAbove(visibleHeight);
+    } else {
+      myForm.leaveRoomForSip(Math.max(0, y + contents.y + contents.height - visibleHeight));
+    }
+    return true;
   }
 
   boolean wantsWholeScreen() {
@@ -80,6 +104,7 @@ public class FormFrame extends Frame {
 
   void opened() {
     if (!isOpen) return;
+    if (myForm.acceptsDroppedFiles) getWindow().acceptDroppedFiles(true);
     if (Desktop.singleWindow && (displayOptions & Gui.FILL_FRAME) != 0) myForm.fixWindowTitle();
     shown();
     if (focus == null && isOpen) myForm.focusOnOpening();

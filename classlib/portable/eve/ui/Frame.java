@@ -4,6 +4,8 @@ import eve.fx.Color;
 import eve.fx.Dimension;
 import eve.fx.Point;
 import eve.fx.Rect;
+import eve.fx.gui.SurfaceSIPEvent;
+import eve.sys.Event;
 import eve.sys.Handle;
 import eve.ui.event.FrameEvent;
 import java.util.Vector;
@@ -34,6 +36,8 @@ public class Frame extends CellPanel {
   /** The control that gets the keys while this frame is on top. */
   Control focus;
   Control returnFocus;
+  /** How far down the window the frame may reach. */
+  int lowestEdge = Integer.MAX_VALUE;
   private Handle openState;
   private boolean partsAdded;
 
@@ -111,7 +115,44 @@ public class Frame extends CellPanel {
   }
 
   public void eraseSavedScreen() {
-    if (parent != null) parent.repaint(x, y, width, height);
+    Rect area = extent();
+    if (parent != null) parent.repaint(area.x, area.y, area.width, area.height);
+  }
+
+  /** Whether the frame lies over others in a window, and so casts a shadow. */
+  boolean floats() {
+    return isOpen && !closeWindow && (displayOptions & Gui.FILL_FRAME) == 0;
+  }
+
+  /** The frame's place, with its shadow. */
+  Rect extent() {
+    int reach = floats() ? Shadow.REACH : 0;
+    return new Rect(x - reach, y - reach, width + 2 * reach, height + 2 * reach);
+  }
+
+  /** Makes a frame that lies over others translucent. */
+  public Frame setAlpha(float opacity) {
+    alpha = opacity;
+    eraseSavedScreen();
+    return this;
+  }
+
+  public void onEvent(Event event) {
+    if (event instanceof SurfaceSIPEvent) {
+      fillSip(((SurfaceSIPEvent) event).visibleHeight, event.type == SurfaceSIPEvent.SIP_HIDDEN);
+    }
+    super.onEvent(event);
+  }
+
+  /** Makes room for the input panel, or takes the room back, and says whether that changed the frame. */
+  protected boolean fillSip(int visibleHeight, boolean removing) {
+    if (resizeOnSIP) keepAbove(visibleHeight);
+    return resizeOnSIP;
+  }
+
+  void keepAbove(int edge) {
+    lowestEdge = edge;
+    Layers.place(this);
   }
 
   boolean wantsWholeScreen() {

@@ -3,6 +3,8 @@ package eve.ui;
 import eve.fx.Point;
 import eve.fx.gui.IKeys;
 import eve.ui.event.PenEvent;
+import evemaker.ui.Icons;
+import evemaker.ui.Theme;
 
 /** Turns presses, moves and releases into clicks, holds and drags. */
 final class Gestures {
@@ -43,16 +45,35 @@ final class Gestures {
 
   private static void press(Control control, PenEvent event, Point point) {
     Control.pressPoint.set(point);
+    if (control.checkPenTransparent(event)) return;
     control.penStatus = (control.penStatus & Control.PEN_STATUS_PEN_IS_ON) | Control.PEN_STATUS_GOT_PEN_DOWN;
     control.dragging = (control.modifiers & Control.WantDrag) != 0 ? new DragContext(event) : null;
+    if (control.dragging != null) control.dragging.resolution = control.dragResolution;
     if ((control.modifiers & Control.NoFocus) == 0 && !(control instanceof Container && control.children != null)) {
       Gui.takeFocus(control, Control.ByPen);
     }
     hold = null;
     if ((control.modifiers & Control.WantHoldDown) != 0 && (event.modifiers & IKeys.RIGHT_BUTTON) == 0) {
       holdAfter(control, control.holdDownPause, new Point(point.x, point.y));
+      if (!Gui.hasMousePointer && control.showHoldDownIndicator(point.x, point.y)) indicateHold(control, point);
     }
     control.penPressed(point);
+  }
+
+  /** Shows a ring around the pen for the second half of a hold. */
+  private static void indicateHold(Control control, Point point) {
+    Runnable pending = hold;
+    Window window = control.getWindow();
+    if (window == null) return;
+    Sprite ring = new Sprite(Icons.glyph("ring", Theme.ACCENT));
+    window.loop.postAfter(control.holdDownPause / 2, () -> {
+      if (hold == pending) ring.moveTo(
+        control,
+        point.x - ring.image.getWidth() / 2,
+        point.y - ring.image.getHeight() / 2
+      );
+    });
+    window.loop.postAfter(control.holdDownPause, () -> ring.moveTo(null, 0, 0));
   }
 
   /** Calls penHeld after a while, unless the pen has been lifted or dragged by then. */
@@ -75,6 +96,7 @@ final class Gestures {
     if ((drag == null || !drag.didDrag) && distance < Math.max(1, control.startDragResolution)) return;
     hold = null;
     if (drag == null || drag.cancelled) return;
+    if (drag.didDrag && (!drag.hasDragged(point) || event.timeStamp - drag.lastDragTime < drag.rate)) return;
     drag.prevPoint.set(drag.curPoint);
     drag.curPoint.set(point);
     drag.penEvent = event;

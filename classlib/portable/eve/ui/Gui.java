@@ -6,6 +6,8 @@ import eve.fx.FontMetrics;
 import eve.fx.IImage;
 import eve.fx.Point;
 import eve.fx.Rect;
+import eve.fx.gui.SIPConstants;
+import eve.fx.gui.WindowSurface;
 import eve.io.File;
 import eve.io.FileChooserParameters;
 import eve.sys.DataConverter;
@@ -44,17 +46,18 @@ public class Gui implements UIConstants {
   public static boolean hasKeyboard = lacks(VmConstants.VM_FLAG_NO_KEYBOARD);
   public static boolean hasMousePointer = lacks(VmConstants.VM_FLAG_NO_MOUSE_POINTER);
   public static boolean hasPen = lacks(VmConstants.VM_FLAG_NO_PEN);
-  public static boolean hasSoftKeyboard = !lacks(VmConstants.VM_FLAG_SIP_BUTTON_ON_SCREEN);
+  public static boolean hasSoftKeyboard;
   public static boolean hasSoftKeys = !lacks(VmConstants.VM_FLAG_HAS_SOFT_KEYS);
   public static boolean noHotLabels;
   public static boolean sendFrameOnTopEvents;
   public static boolean showActiveControlOnPDA = true;
-  public static boolean useNativeTextInput;
+  public static boolean useNativeTextInput = !lacks(VmConstants.VM_FLAG_USE_NATIVE_TEXT_INPUT);
 
   public static boolean isPDA = !hasKeyboard && !hasMousePointer;
   public static boolean isSmartPhone = !hasPen && hasSoftKeys;
   private static final int FLASH_MILLIS = 1500;
   private static volatile PenEvent penPress;
+  static Frame allParentFrame;
 
   public Gui() {}
 
@@ -69,6 +72,44 @@ public class Gui implements UIConstants {
     hasSoftKeys = !lacks(VmConstants.VM_FLAG_HAS_SOFT_KEYS);
     isPDA = !hasKeyboard && !hasMousePointer;
     isSmartPhone = !hasPen && hasSoftKeys;
+  }
+
+  static boolean hasInputPanel() {
+    return hasSoftKeyboard || (isPDA && hasPen);
+  }
+
+  /** Without an input panel, this says whether one would be showing. */
+  public static int getSIP(Window window) {
+    boolean on = hasInputPanel() ? SoftKeyboard.isOn() : Focus.current instanceof EditControl;
+    return on ? SIPConstants.SIP_IS_ON : 0;
+  }
+
+  public static void setSIP(Window window, int mode) {
+    if (hasInputPanel()) SoftKeyboard.request(windowOf(window), mode);
+  }
+
+  /** As setSIP, even if the panel is locked or frozen. */
+  public static void doSetSIP(Window window, int mode) {
+    if (hasInputPanel()) SoftKeyboard.force(windowOf(window), mode);
+  }
+
+  public static void freezeSIP(Control control) {
+    if (hasInputPanel()) SoftKeyboard.freezeFor(control);
+  }
+
+  public static WindowSurface getMainWindowSurface() {
+    Object[] open = Window.openWindows.toArray();
+    return (open.length == 0 ? Application.mainApp : (Window) open[0]).getWindowSurface();
+  }
+
+  /** Frames that are shown without a parent then open in this one's window. */
+  public static void setAllParentFrame(Frame frame) {
+    allParentFrame = frame;
+  }
+
+  /** The parent that a frame is shown in, or null for a window of its own. */
+  protected static Container checkParent(Container parent, int options) {
+    return parent != null || (options & NEW_WINDOW) != 0 ? parent : allParentFrame;
   }
 
   public static int getGuiFlags() {
@@ -165,10 +206,10 @@ public class Gui implements UIConstants {
   }
 
   public static void moveFrameTo(Frame frame, Rect place) {
-    Rect changed = frame.getRect();
+    Rect changed = frame.extent();
     frame.displayOptions &= ~CENTER_FRAME;
     frame.setRect(place);
-    changed.unionWith(place);
+    changed.unionWith(frame.extent());
     if (frame.parent != null) frame.parent.repaintNow(null, changed);
   }
 
@@ -371,7 +412,9 @@ public class Gui implements UIConstants {
 
   public static Rect visibleWindowClientArea(Control control, Rect destination) {
     Window window = windowOf(control);
-    return Rect.unNull(destination).set(window == null ? new Rect(getScreenSize()) : window.clientArea());
+    Rect area = Rect.unNull(destination).set(window == null ? new Rect(getScreenSize()) : window.clientArea());
+    if (window != null && hasInputPanel()) area.height = Math.min(area.height, SoftKeyboard.visibleHeight(window));
+    return area;
   }
 
   /** Where the marker of a hot key is in "Open$o", or in what makeHot returned; -1 if there is none. */
@@ -492,6 +535,7 @@ public class Gui implements UIConstants {
   public static Form flashMessageOn(Control content, Control parent) {
     Form form = new Form();
     form.setNoTitleBar();
+    form.inheritSoftKeys = true;
     form.addLast(content);
     form.show(windowFrame(parent), CENTER_FRAME);
     return form;

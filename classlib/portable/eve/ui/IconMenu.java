@@ -38,7 +38,7 @@ public class IconMenu extends Control implements ScrollClient {
   public int preferredItemWidth = 100;
   public int scrollMode = SCROLL_VERTICALLY;
   public int selectedIndex = -1;
-  public int variablePercent;
+  public int variablePercent = 5;
 
   private static final int GAP = 4;
 
@@ -143,7 +143,9 @@ public class IconMenu extends Control implements ScrollClient {
   }
 
   private int columnsIn(int room) {
-    return displayMode == DISPLAY_LINES ? 1 : Math.max(1, room / preferredItemWidth);
+    return displayMode == DISPLAY_LINES
+      ? 1
+      : Math.max(1, (room * 100) / Math.max(1, preferredItemWidth * (100 - variablePercent)));
   }
 
   public int countTotalCols() {
@@ -242,11 +244,19 @@ public class IconMenu extends Control implements ScrollClient {
   }
 
   public Control getBestScroller() {
-    return scrollMode == SCROLL_DONT_SCROLL
-      ? this
-      : Gui.hasPen
-        ? new VerticalScrollPanel(this)
-        : new UpDownScroller(this);
+    return getBestScroller(scrollMode);
+  }
+
+  public Control getBestScroller(int mode) {
+    return getBestScroller(mode, 0);
+  }
+
+  /** The options are those of a ScrollablePanel. */
+  public Control getBestScroller(int mode, int options) {
+    if (mode == SCROLL_DONT_SCROLL) return this;
+    ScrollablePanel scroller = Gui.hasPen ? new VerticalScrollPanel(this) : new UpDownScroller(this);
+    scroller.options |= options;
+    return scroller;
   }
 
   public int getActual(int which) {
@@ -287,7 +297,9 @@ public class IconMenu extends Control implements ScrollClient {
 
   /** Draws behind the selected item, and returns the colour for its text. */
   protected Color highlightArea(MenuItem item, Graphics g, Rect area, boolean isIcon, boolean isText, int options) {
-    if ((options & PAINT_SELECTED) != 0) {
+    boolean lit =
+      (isIcon && (highlightMode & HIGHLIGHT_ICON) != 0) || (isText && (highlightMode & HIGHLIGHT_TEXT) != 0);
+    if (lit && (options & PAINT_SELECTED) != 0) {
       Theme.box(g, area.x, area.y, area.width, area.height, highlightColor, null);
     }
     return item.canBeChosen() ? textColor() : Theme.DISABLED_TEXT;
@@ -297,9 +309,21 @@ public class IconMenu extends Control implements ScrollClient {
     Rect cell = new Rect();
     if (!getItemRect(index, cell)) return;
     MenuItem item = getItemAtIndex(index);
-    Color ink = highlightArea(item, g, cell, true, true, index == selectedIndex ? PAINT_SELECTED : 0);
     FontMetrics metrics = getFontMetrics();
     boolean inLine = displayMode == DISPLAY_LINES;
+    int across = inLine ? preferredIconWidth + 2 * GAP : 0;
+    int down = inLine ? 0 : preferredIconHeight + GAP + 2;
+    int state = index == selectedIndex ? PAINT_SELECTED : 0;
+    highlightArea(
+      item,
+      g,
+      new Rect(cell.x, cell.y, inLine ? across : cell.width, inLine ? cell.height : down),
+      true,
+      false,
+      state
+    );
+    Rect words = new Rect(cell.x + across, cell.y + down, cell.width - across, cell.height - down);
+    Color ink = highlightArea(item, g, words, item.image == null, true, state);
     if (item.image != null) {
       int wide = Math.min(preferredIconWidth, item.image.getWidth());
       int high = Math.min(preferredIconHeight, item.image.getHeight());

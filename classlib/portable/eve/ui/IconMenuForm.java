@@ -10,6 +10,8 @@ public class IconMenuForm extends Form {
   public static final int OPTION_NO_CONTEXT_MENU = 1;
 
   public String cancelButtonName = "Cancel";
+  public String backButtonName = "Back";
+  public String moreButtonName = "More";
 
   private final IconMenu menu;
   private final int options;
@@ -26,10 +28,22 @@ public class IconMenuForm extends Form {
   }
 
   protected void checkButtons() {
+    if (menu.getServer() == null && buttons == null) {
+      addButton(pageButton(backButtonName, false));
+      addButton(pageButton(moreButtonName, true));
+    }
     if (cancel == null && (options & OPTION_NO_CANCEL_BUTTON) == 0) {
       addButton((cancel = makeDefaultButton(DEFCANCELB, cancelButtonName)));
     }
     super.checkButtons();
+  }
+
+  private Button pageButton(String label, boolean forwards) {
+    return new Button(label) {
+      public void doAction(int how) {
+        menu.nextPage(forwards, true);
+      }
+    };
   }
 
   protected void handleCancel() {

@@ -1,5 +1,6 @@
 package eve.ui;
 
+import eve.fx.Color;
 import eve.fx.Graphics;
 import eve.fx.IImage;
 import eve.fx.ImageRefresher;
@@ -7,6 +8,7 @@ import eve.fx.OnScreenImage;
 import eve.fx.Picture;
 import eve.fx.Rect;
 import eve.util.FormattedDataSource;
+import evemaker.ui.Theme;
 
 /** Shows an image, scaled as its options say. */
 public class ImageControl extends Canvas implements ImageRefresher {
@@ -67,6 +69,9 @@ public class ImageControl extends Canvas implements ImageRefresher {
       int wide = (int) Math.round(shown.getWidth() * across);
       int high = (int) Math.round(shown.getHeight() * down);
       int flags = isEnabled() ? 0 : DISABLED;
+      if (showImageBackground && !Color.isNull(shown.getBackground())) {
+        Theme.fill(g, (width - wide) / 2, (height - high) / 2, wide, high, shown.getBackground());
+      }
       if (wide == shown.getWidth() && high == shown.getHeight()) {
         shown.draw(g, (width - wide) / 2, (height - high) / 2, flags);
       } else {

@@ -122,8 +122,37 @@ public class Input extends EditControl implements Selectable {
   }
 
   public void stopActiveInput() {
+    doingLocalInput = !hasInputFlag(FLAG_PASSIVE);
     updateText(false);
     noSelection();
+  }
+
+  protected void stopAllInput() {
+    if (doingNativeInput) nativeInputStopped();
+    stopActiveInput();
+  }
+
+  public int getBestPassiveFlags() {
+    return super.getBestPassiveFlags() | FLAG_INPUT_ON_FOCUS;
+  }
+
+  /** Shows this input over an area of a control until the user has finished, and returns IDOK or IDCANCEL. */
+  public int execute(Control over, int x, int y, int width, int height, int options) {
+    return new InputInsideForm(this, options).execute(over, x, y, width, height);
+  }
+
+  /** Null if the user cancels. */
+  public static String execute(String text, Control over, int x, int y, int width, int height, int options) {
+    Input input = new Input(text);
+    return input.execute(over, x, y, width, height, options) == Form.IDOK ? input.getText() : null;
+  }
+
+  int caretIndex() {
+    return editing.caret;
+  }
+
+  boolean placeOfCharacter(int index, Rect destination) {
+    return getCharRect(index, destination);
   }
 
   public int getCursorPosition() {
@@ -214,7 +243,9 @@ public class Input extends EditControl implements Selectable {
     int before = shift;
     int right = width - spacing - 1;
     int caretX = xOf(inFocus ? editing.caret : 0);
-    shift += caretX > right ? caretX - right : Math.min(0, caretX - spacing - 1);
+    int stride = (width * minXScroll) / 100;
+    if (caretX > right) shift += Math.max(stride, caretX - right);
+    if (caretX <= spacing) shift -= Math.max(stride, spacing + 1 - caretX);
     shift = Math.max(0, shift - Math.max(0, right - xOf(text.length())));
     return shift != before;
   }
@@ -241,6 +272,7 @@ public class Input extends EditControl implements Selectable {
     g.setColor(colors[INK]);
     g.drawText(getDisplayText(), xOf(0), top);
     paintCursor(g);
+    paintConditionalChar(g, inFocus);
     g.restoreClip(clip);
   }
 
@@ -249,7 +281,7 @@ public class Input extends EditControl implements Selectable {
   }
 
   public void paintCursor(Graphics g) {
-    paintCursor(g, inFocus && canEdit());
+    paintCursor(g, inFocus && canEdit() && !isResting());
   }
 
   protected void paintCursor(Graphics g, boolean on) {
@@ -259,20 +291,25 @@ public class Input extends EditControl implements Selectable {
   }
 
   public void gotFocus(int how) {
-    inFocus = hasCursor = true;
-    if (how == ByKeyboard || (how != ByPen && !hasSelection())) selectAll();
+    hasCursor = true;
+    inputGained(how);
+    if (!isResting() && (how == ByKeyboard || (how != ByPen && !hasSelection()))) selectAll();
     repaintNow();
   }
 
   public void lostFocus(int how) {
-    inFocus = hasCursor = false;
+    hasCursor = false;
+    inputLost();
     updateText(false);
     repaintNow();
   }
 
   public void penPressed(Point point) {
     int held = Gui.currentPenPress().modifiers;
-    if ((held & IKeys.RIGHT_BUTTON) == 0) newCursorPos(findPressedChar(point), (held & IKeys.SHIFT) != 0);
+    if (!startsByPen() && (held & IKeys.RIGHT_BUTTON) == 0) newCursorPos(
+      findPressedChar(point),
+      (held & IKeys.SHIFT) != 0
+    );
   }
 
   public void penReleased(Point point) {
@@ -301,7 +338,7 @@ public class Input extends EditControl implements Selectable {
   }
 
   public void onKeyEvent(KeyEvent event) {
-    if (event.type == KeyEvent.KEY_RELEASE) return;
+    if (event.type == KeyEvent.KEY_RELEASE || takesKeyAtRest(event)) return;
     if (Keyboard.isTyped(event) && validator != null && !validator.isValidKeyPress(event)) return;
     if (Keyboard.isEnter(event)) {
       enter(event);
@@ -317,6 +354,8 @@ public class Input extends EditControl implements Selectable {
     if (checkExitKey(event) || wantReturn) {
       selectAll();
       notifyAction();
+    } else if (hasInputFlag(FLAG_KEEP_FOCUS_AFTER_INPUT)) {
+      stopActiveInput();
     } else if (!isSomeonesHotKey(event) && isFocused()) {
       tryNext(true);
     }

@@ -35,7 +35,13 @@ public class InputStack extends CellPanel {
   public Input addInput(String prompt, String text) {
     Input input = new Input(text);
     input.columns = inputLength;
+    if (doPopupInput) popup(input);
     return added(input, prompt);
+  }
+
+  /** Makes a click on the input open a pop-up in which it is edited. */
+  protected void popup(Input input) {
+    InputForm.attach(input);
   }
 
   public Button addButton(String label) {

@@ -35,28 +35,29 @@ final class Keyboard implements IKeys {
     );
   }
 
-  static void deliver(Window window, InputEvent input) {
+  /** Eve's codes for a key that went down or up, whose state is noted. A character beyond 16 bits has two. */
+  static int[] codesOf(InputEvent input) {
     int named = input.key.length() > 1 ? named(input.key) : 0;
-    if (named != 0) {
-      deliver(window, input, named);
-      return;
-    }
-    if (input.key.codePointCount(0, input.key.length()) != 1) return;
-    for (char typed : input.key.toCharArray()) {
-      char lower = Character.toLowerCase(typed);
+    boolean isCharacter = input.key.codePointCount(0, input.key.length()) == 1;
+    int[] codes = new int[named != 0 ? 1 : isCharacter ? input.key.length() : 0];
+    for (int i = 0; i < codes.length; i++) {
+      char lower = Character.toLowerCase(input.key.charAt(i));
       boolean isControlCode = (modifiers(input) & (CONTROL | ALT)) == CONTROL && lower >= 'a' && lower <= 'z';
-      deliver(window, input, isControlCode ? lower - 'a' + 1 : typed);
+      codes[i] = named != 0 ? named : isControlCode ? lower - 'a' + 1 : input.key.charAt(i);
+      record(codes[i], input.type == InputEvent.KEY_DOWN);
     }
+    return codes;
   }
 
-  private static void deliver(Window window, InputEvent input, int key) {
-    KeyEvent event = new KeyEvent();
-    event.type = input.type == InputEvent.KEY_DOWN ? KeyEvent.KEY_PRESS : KeyEvent.KEY_RELEASE;
-    event.key = key;
-    record(key, event.type == KeyEvent.KEY_PRESS);
-    event.modifiers = modifiers(input) | (key > Character.MAX_VALUE ? SPECIAL : 0);
-    event.timeStamp = System.currentTimeMillis();
-    deliver(window, event);
+  static void deliver(Window window, InputEvent input) {
+    for (int key : codesOf(input)) {
+      KeyEvent event = new KeyEvent();
+      event.type = input.type == InputEvent.KEY_DOWN ? KeyEvent.KEY_PRESS : KeyEvent.KEY_RELEASE;
+      event.key = key;
+      event.modifiers = modifiers(input) | (key > Character.MAX_VALUE ? SPECIAL : 0);
+      event.timeStamp = System.currentTimeMillis();
+      deliver(window, event);
+    }
   }
 
   static void deliver(Window window, KeyEvent event) {

@@ -57,7 +57,7 @@ public class Label extends Control {
     String[] all = getLines(null).toStringArray();
     Dimension room = calculateTextSize(columns, rows > 0 ? rows : Math.max(1, all.length), null);
     lineHeight = metrics.getHeight();
-    preferredWidth = (columns > 0 ? room.width : Painter.widest(metrics, all)) + 2 * (spacing + borderWidth);
+    preferredWidth = (columns > 0 ? room.width : widest(metrics, all)) + 2 * (spacing + borderWidth);
     preferredHeight = room.height + 2 * (spacing + borderWidth);
   }
 
@@ -71,22 +71,36 @@ public class Label extends Control {
     FontMetrics metrics = getFontMetrics();
     String[] all = getLines(null).toStringArray();
     int margin = spacing + borderWidth;
-    int block = Painter.widest(metrics, all);
+    int block = widest(metrics, all);
     int line = metrics.getHeight();
     int left = margin - xPos + Math.max(0, Painter.alignX(width - 2 * margin, block, anchor));
     int top = margin + Math.max(-spacing, Painter.alignY(height - 2 * margin, (all.length - startLine) * line, anchor));
     g.setFont(getFont());
     g.setColor(textColor());
     for (int i = startLine; i < all.length && top < height; i++, top += line) {
-      Painter.label(
-        g,
-        metrics,
-        all[i],
-        i == 0 ? hotKey : 0,
-        left + Painter.alignX(block, metrics.getTextWidth(all[i]), alignment),
-        top
-      );
+      int start = left + Painter.alignX(block, widthOf(metrics, all[i]), alignment);
+      int tab = format == null ? -1 : all[i].lastIndexOf('\t');
+      for (int from = 0; from <= tab; ) {
+        int to = all[i].indexOf('\t', from);
+        g.drawText(all[i].substring(from, to), start + widthOf(metrics, all[i].substring(0, from)), top);
+        from = to + 1;
+      }
+      if (tab >= 0) start += widthOf(metrics, all[i].substring(0, tab + 1));
+      Painter.label(g, metrics, all[i].substring(tab + 1), i == 0 ? hotKey : 0, start, top);
     }
+  }
+
+  /** With a format, a tab moves on to its next stop. */
+  private int widthOf(FontMetrics metrics, String line) {
+    return format == null || line.indexOf('\t') < 0
+      ? metrics.getTextWidth(line)
+      : FormattedTextSpecs.getWidthAndPositions(line, format, metrics, false);
+  }
+
+  private int widest(FontMetrics metrics, String[] lines) {
+    int widest = 0;
+    for (String line : lines) widest = Math.max(widest, widthOf(metrics, line));
+    return widest;
   }
 
   public void onPenEvent(PenEvent event) {

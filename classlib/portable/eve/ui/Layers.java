@@ -43,6 +43,7 @@ final class Layers {
     for (Object each : BLOCKED.toArray()) {
       if (((Control) each).contains(control)) return false;
     }
+    if (Gui.hasInputPanel() && SoftKeyboard.owns(control)) return true;
     return (SoftKeyStrip.frame() != null && control.layer() == SoftKeyStrip.frame()) || blocker(control) == null;
   }
 
@@ -56,7 +57,8 @@ final class Layers {
   /** Shows a frame, in a window of its own if the options, or the lack of a parent, call for one. */
   static void open(Frame frame, Container parent, int options, boolean modal) {
     if (frame.isOpen) return;
-    Window host = parent == null ? null : parent.getWindow();
+    Container wanted = Gui.checkParent(parent, options);
+    Window host = wanted == null ? null : wanted.getWindow();
     if (host != null && host.peer == null) host = null;
     boolean popup = frame.isPopup() || (options & Gui.PUTTING_POPUP) != 0;
     frame.modal = modal && !popup;
@@ -98,14 +100,31 @@ final class Layers {
       place(frame);
     }
     // Only now, so that a form whose layout throws does not stay modal over the others.
+    if (!popup) announce(topmost(), FrameEvent.NOT_ON_TOP);
     OPEN.add(frame);
-    if (!ownWindow) frame.repaintNow();
+    if (!popup && Gui.hasInputPanel()) SoftKeyboard.keepOnTop(host);
+    if (!ownWindow && !Gui.dontPaintNextFrame) host.repaintNow(null, frame.extent());
+    Gui.dontPaintNextFrame = false;
+    if (!popup) announce(frame, FrameEvent.NOW_ON_TOP);
     if (frame.modal) EventLoop.handOver();
     if (popup) {
       frame.opened();
     } else {
       host.loop.post(frame::opened);
     }
+  }
+
+  /** The newest frame that is not a pop-up, or null. */
+  private static Frame topmost() {
+    Frame found = null;
+    for (Frame each : all()) {
+      if (!each.isPopup()) found = each;
+    }
+    return found;
+  }
+
+  private static void announce(Frame frame, int type) {
+    if (frame != null && Gui.sendFrameOnTopEvents) frame.postEvent(new FrameEvent(type, frame));
   }
 
   private static void attach(Frame frame, Window host, boolean ownWindow) {
@@ -121,6 +140,7 @@ final class Layers {
     Window window = frame.getWindow();
     if (window == null) return;
     Rect room = window.clientArea();
+    room.height = Math.min(room.height, frame.lowestEdge);
     int options = frame.displayOptions;
     if ((options & Gui.FILL_FRAME) != 0) {
       frame.setRect(room.x, room.y, room.width, room.height);
@@ -139,7 +159,12 @@ final class Layers {
   }
 
   static void close(Frame frame) {
+    boolean wasOnTop = topmost() == frame;
     if (!OPEN.remove(frame)) return;
+    if (wasOnTop) {
+      announce(frame, FrameEvent.NOT_ON_TOP);
+      announce(topmost(), FrameEvent.NOW_ON_TOP);
+    }
     Window window = frame.getWindow();
     if (!frame.isPopup()) closePopups(window, frame);
     frame.postEvent(new FrameEvent(FrameEvent.CLOSED, frame));
@@ -147,13 +172,17 @@ final class Layers {
     boolean hadFocus = frame.contains(Focus.current);
     if (hadFocus) Focus.set(null, Control.ByFrameChange);
     if (window != null) {
-      Rect area = frame.getRect();
+      Rect area = frame.extent();
       window.remove(frame);
       if (frame.closeWindow) {
         window.close();
       } else {
         window.repaintNow(null, area);
       }
+    }
+    frame.lowestEdge = Integer.MAX_VALUE;
+    if (frame.controlsToRefresh != null) {
+      for (Object each : frame.controlsToRefresh.toArray()) ((Control) each).repaintNow();
     }
     frame.getOpenState().set(Handle.Succeeded);
     Control back = frame.returnFocus;
@@ -183,6 +212,7 @@ final class Layers {
     window.add(frame);
     OPEN.remove(frame);
     OPEN.add(frame);
-    frame.repaintNow();
+    if (Gui.hasInputPanel()) SoftKeyboard.keepOnTop(window);
+    window.repaintNow(null, frame.extent());
   }
 }

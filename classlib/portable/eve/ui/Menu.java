@@ -1,6 +1,8 @@
 package eve.ui;
 
 import eve.fx.Color;
+import eve.fx.Font;
+import eve.fx.Graphics;
 import eve.fx.Point;
 import eve.fx.Rect;
 import eve.fx.gui.IKeys;
@@ -34,6 +36,7 @@ public class Menu extends ChoiceControl implements ScrollClient {
 
   /** Set while the menu is on the screen. */
   MenuState state;
+  boolean isNumbered;
   private MenuState subMenuState;
 
   public Menu() {
@@ -106,9 +109,30 @@ public class Menu extends ChoiceControl implements ScrollClient {
     Frame parent,
     String title
   ) {
-    myFrame = new ScrollableCarrierFrame(this, owner, true, title);
+    int mostWithArrows = useScrollBarSize >= 0 ? useScrollBarSize : defaultUseScrollBarSize;
+    myFrame = new ScrollableCarrierFrame(this, owner, itemsSize() > mostWithArrows, title);
     myFrame.fitClientAndFrame(width, height, atLeastAsWide, atLeastAsHigh);
     return myFrame;
+  }
+
+  public Font getFont() {
+    return dontInheritFont && font == null ? Application.guiFont : super.getFont();
+  }
+
+  protected void paintBox(Graphics g) {
+    if (isAList || backGround != null || !isEnabled()) {
+      super.paintBox(g);
+    } else {
+      Theme.fill(g, 0, 0, width, height, defaultBackground);
+    }
+  }
+
+  public void paintItem(Graphics g, int index, boolean selected) {
+    super.paintItem(g, index, selected);
+    if (g == null || !isNumbered || index >= 9 || !has(index) || !getItemAt(index).canBeChosen()) return;
+    if ((getItemAt(index).modifiers & MenuItem.Checked) != 0) return;
+    g.setColor(Theme.DISABLED_TEXT);
+    g.drawText(String.valueOf(index + 1), 5, topOf(index) + (heightOf(index) - getFontMetrics().getHeight()) / 2);
   }
 
   protected int whichItem(int x, int y) {
@@ -136,7 +160,10 @@ public class Menu extends ChoiceControl implements ScrollClient {
 
   protected void selectNewItem(Point point) {
     int index = whichItem(point.x, point.y);
-    if (index < 0 || index == selectedIndex || !getItemAt(index).canBeChosen()) return;
+    if (index >= 0 && index != selectedIndex && getItemAt(index).canBeChosen()) pressedNewSelected(index);
+  }
+
+  protected void pressedNewSelected(int index) {
     moveSelection(index);
     trySubMenu();
   }
@@ -181,6 +208,7 @@ public class Menu extends ChoiceControl implements ScrollClient {
     }
     postEvent(new MenuEvent(MenuEvent.SELECTED, this, item));
     notifyAction();
+    if (popupController != null) popupController.closePopup(0, 0);
   }
 
   public void onPenEvent(PenEvent event) {
@@ -197,7 +225,15 @@ public class Menu extends ChoiceControl implements ScrollClient {
   }
 
   public void penReleased(Point point) {
-    if (selectedIndex >= 0 && whichItem(point.x, point.y) == selectedIndex) doActionKey(ByPen);
+    int released = whichItem(point.x, point.y);
+    if (selectedIndex >= 0 && (released == selectedIndex || (released < 0 && allowNotOnMeSelection()))) doActionKey(
+      ByPen
+    );
+  }
+
+  /** A hook: true lets a pen that is lifted beside the menu choose the selected item. */
+  protected boolean allowNotOnMeSelection() {
+    return false;
   }
 
   public void penRightReleased(Point point) {
@@ -228,6 +264,9 @@ public class Menu extends ChoiceControl implements ScrollClient {
     } else if (key == IKeys.LEFT || key == IKeys.RIGHT) {
       MenuBar bar = state.root().menu.parentBar;
       if (bar != null) bar.nextMenu(key == IKeys.RIGHT);
+    } else if (isNumbered && key >= '1' && key <= '9' && has(key - '1')) {
+      moveSelection(key - '1');
+      doActionKey(ByKeyboard);
     } else if (Keyboard.isTyped(event) && !dontSearchForKeys) {
       int index = findKeyed(key, selectedIndex);
       moveSelection(index);

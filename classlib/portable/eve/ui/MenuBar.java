@@ -30,6 +30,9 @@ public class MenuBar extends Holder {
     row.addNext(menu, VSTRETCH);
   }
 
+  /** A hook: one of the menus has opened or closed. */
+  protected void menuChanged(Menu menu, boolean open) {}
+
   private int openIndex() {
     for (int i = 0; i < menus.size(); i++) {
       if (menus.get(i).menuIsActive()) return i;

@@ -57,7 +57,10 @@ public class MenuState implements EventListener, PopupController {
     opened = true;
     menu.state = this;
     frame.popupController = this;
+    boolean fades = fade || GuiStyle.fadeInMenus || (menu.parentBar != null && menu.parentBar.fade);
+    ControlFader fader = fades ? new ControlFader(frame) : null;
     Gui.showFrame(frame, control.getWindow(), Gui.PUTTING_POPUP);
+    if (fader != null) fader.start();
     frame.focus = menu;
     if (autoSelectFirst || menu.autoSelectFirst) menu.selectNext();
     menu.centerSelected();

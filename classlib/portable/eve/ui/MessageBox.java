@@ -4,6 +4,7 @@ import eve.fx.Dimension;
 import eve.fx.FontMetrics;
 import eve.fx.IImage;
 import eve.fx.Insets;
+import eve.fx.Sound;
 import eve.fx.gui.IKeys;
 
 /** A form with a message and standard buttons. */
@@ -102,7 +103,7 @@ public class MessageBox extends Form {
 
   public void shown() {
     super.shown();
-    if (doBeep) popupBeep();
+    if (doBeep) Sound.beep(beepSound);
   }
 
   public void doAction(int how) {

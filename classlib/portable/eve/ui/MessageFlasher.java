@@ -1,6 +1,7 @@
 package eve.ui;
 
 import eve.fx.IImage;
+import eve.fx.Sound;
 
 /** Shows a message over a window, briefly or until it is taken away. */
 public class MessageFlasher {
@@ -57,7 +58,7 @@ public class MessageFlasher {
   }
 
   public void flash(String message, int millis) {
-    if ((flashOptions & OPTION_BEEP) != 0) Control.popupBeep();
+    if ((flashOptions & OPTION_BEEP) != 0) Sound.beep(beepType);
     show(message);
     offAfter(millis);
   }

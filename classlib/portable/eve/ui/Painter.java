@@ -1,6 +1,7 @@
 package eve.ui;
 
 import eve.fx.BackgroundImage;
+import eve.fx.BufferedGraphics;
 import eve.fx.FontMetrics;
 import eve.fx.Graphics;
 import eve.fx.Point;
@@ -75,12 +76,16 @@ final class Painter {
     }
     peer.hold();
     try {
-      if (control == window || control.hasModifier(Control.Transparent | Control.Invisible, true)) {
+      Frame layer = control.layer();
+      boolean showsThrough =
+        control.hasModifier(Control.Transparent | Control.Invisible, true) || (layer != null && layer.alpha < 1);
+      if (control == window || showsThrough) {
         window.repaintNow(graphics(peer, visible), visible);
+        paintAbove(window, window, visible, true);
       } else {
         paintAlone(control, peer, visible);
+        paintAbove(control, window, visible, true);
       }
-      paintAbove(control, window, visible);
     } finally {
       peer.release();
       unlock(true);
@@ -102,15 +107,33 @@ final class Painter {
   }
 
   /** Restores the menus, dialogs and tips that lie over what was just drawn. */
-  static void paintAbove(Control control, Window window, Rect area) {
+  static void paintAbove(Control control, Window window, Rect area, boolean withShadows) {
     NativeWindow peer = window.peer;
     Frame layer = control.layer();
     if (peer == null) return;
     for (Control above = layer == null ? null : layer.next; above != null; above = above.next) {
-      paintChild(above, graphics(peer, area), area.x, area.y, area.width, area.height);
+      paintLayer(above, graphics(peer, area), area, withShadows);
     }
     Sprite sprite = window.sprite;
     if (sprite != null) sprite.paint(graphics(peer, area));
+  }
+
+  /** Paints one of a window's frames. */
+  static void paintLayer(Control layer, Graphics g, Rect area, boolean withShadow) {
+    Frame floating = layer instanceof Frame && ((Frame) layer).floats() ? (Frame) layer : null;
+    if (floating != null && floating.alpha < 1) {
+      paintTranslucent(floating, g, area);
+      return;
+    }
+    if (floating != null && withShadow) Shadow.paint(floating, g, area);
+    paintChild(layer, g, area.x, area.y, area.width, area.height);
+  }
+
+  private static void paintTranslucent(Frame frame, Graphics g, Rect area) {
+    BufferedGraphics buffer = new BufferedGraphics(g, area);
+    buffer.createAlphaLayer(Math.max(0, frame.alpha));
+    paintChild(frame, buffer.getGraphics(), area.x, area.y, area.width, area.height);
+    buffer.release();
   }
 
   static Graphics graphics(NativeWindow peer, Rect clip) {

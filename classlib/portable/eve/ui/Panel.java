@@ -36,6 +36,8 @@ public class Panel extends Canvas implements CellConstants, LayoutManager {
 
   private static final int TITLED_BORDER = 4;
   private static final int TITLE_INDENT = 7;
+  /** Free room within the border, on every side. */
+  int margin;
 
   public Panel() {
     isFullScrollClient = false;
@@ -170,15 +172,16 @@ public class Panel extends Canvas implements CellConstants, LayoutManager {
     boolean titled = text != null && !text.isEmpty();
     titleGap = titled ? getFontMetrics().getHeight() + 4 : 0;
     preferredWidth = Math.max(
-      content.width + 2 * borderWidth,
+      content.width + 2 * (borderWidth + margin),
       titled ? getFontMetrics().getTextWidth(text) + 2 * TITLE_INDENT : 0
     );
-    preferredHeight = content.height + 2 * borderWidth + titleGap;
+    preferredHeight = content.height + 2 * (borderWidth + margin) + titleGap;
     calculated = true;
   }
 
   Rect contentArea() {
-    return new Rect(borderWidth, borderWidth + titleGap, width - 2 * borderWidth, height - 2 * borderWidth - titleGap);
+    int edge = borderWidth + margin;
+    return new Rect(edge, edge + titleGap, width - 2 * edge, height - 2 * edge - titleGap);
   }
 
   public void resizeTo(int width, int height) {

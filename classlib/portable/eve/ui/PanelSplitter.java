@@ -32,6 +32,7 @@ public class PanelSplitter extends Control {
   public int state;
   public int thickness = 6;
   public int type;
+  protected Control ae;
 
   private final boolean stacked;
   /** The part of the room that the first side has, once the user or the program has chosen; else negative. */
@@ -178,6 +179,13 @@ public class PanelSplitter extends Control {
     doBackground(g);
     int wide = stacked ? 24 : 2;
     int high = stacked ? 2 : 24;
-    Theme.fill(g, (width - wide) / 2, (height - high) / 2, wide, high, Theme.DISABLED_TEXT);
+    Theme.fill(
+      g,
+      Painter.alignX(width, wide, stacked ? arrowPosition : 0),
+      Painter.alignY(height, high, stacked ? 0 : arrowPosition),
+      wide,
+      high,
+      Theme.DISABLED_TEXT
+    );
   }
 }

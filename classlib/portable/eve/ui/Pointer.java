@@ -17,6 +17,7 @@ final class Pointer {
   private int button;
   private Control tipOwner;
   private Sprite tip;
+  private boolean tipPersists;
 
   Pointer(Window window) {
     this.window = window;
@@ -38,17 +39,20 @@ final class Pointer {
     captured = control;
   }
 
+  static int modifierOf(InputEvent press) {
+    return press.detail == InputEvent.RIGHT_BUTTON
+      ? IKeys.RIGHT_BUTTON
+      : press.detail == InputEvent.MIDDLE_BUTTON
+        ? IKeys.MIDDLE_BUTTON
+        : 0;
+  }
+
   void handle(InputEvent input) {
     position.set(input.x, input.y);
     int modifiers = Keyboard.modifiers(input);
     switch (input.type) {
       case InputEvent.POINTER_DOWN:
-        button =
-          input.detail == InputEvent.RIGHT_BUTTON
-            ? IKeys.RIGHT_BUTTON
-            : input.detail == InputEvent.MIDDLE_BUTTON
-              ? IKeys.MIDDLE_BUTTON
-              : 0;
+        button = modifierOf(input);
         dispatch(PenEvent.PEN_DOWN, input.x, input.y, modifiers | button);
         break;
       case InputEvent.POINTER_UP:
@@ -76,6 +80,7 @@ final class Pointer {
       Control pressed = captured;
       captured = null;
       if (pressed != null) send(pressed, type, modifiers);
+      if (pressed != null && Gui.hasInputPanel()) SoftKeyboard.penLifted(pressed);
     } else if (type == PenEvent.SCROLL_DOWN || type == PenEvent.SCROLL_UP) {
       turnWheel(type, modifiers);
     } else if (captured != null) {
@@ -109,13 +114,15 @@ final class Pointer {
 
   /** Tells the frames above a control of a press beside them. False means that the press goes no further. */
   private boolean leaveFramesAbove(Control target) {
+    if (Gui.hasInputPanel() && SoftKeyboard.owns(target)) return true;
     Frame own = target.layer();
     boolean goesOn = true;
     Frame[] frames = Layers.all();
     for (int i = frames.length - 1; i >= 0 && frames[i] != own; i--) {
       Frame frame = frames[i];
       if (frame.getWindow() != window || !frame.isOpen || !(frame.isPopup() || frame.wantPressedOutside)) continue;
-      if (frame.capturePressedOutside || (frame.isPopup() && frame.owner == target && !(target instanceof Menu))) {
+      boolean captures = frame.capturePressedOutside && !target.willShowFrame(new PenEvent());
+      if (captures || (frame.isPopup() && frame.owner == target && !(target instanceof Menu))) {
         goesOn = false;
       }
       frame.pressedOutside(new Point(position.x - frame.x, position.y - frame.y));
@@ -131,6 +138,7 @@ final class Pointer {
     if ((PenEvent.getOptionsFor(found) & PenEvent.WANT_PEN_MOVED_INSIDE) != 0) {
       send(found, PenEvent.PEN_MOVE, modifiers);
     }
+    if (tip != null && tipPersists) return;
     if (tip != null) removeTip();
     window.loop.postAfter(PenEvent.TipDelay, showTip);
   }
@@ -193,6 +201,7 @@ final class Pointer {
       int below = position.y + 20;
       tip = new Sprite(picture);
       tipOwner = each;
+      tipPersists = content instanceof ToolTip && ((ToolTip) content).persists;
       tip.moveTo(
         window,
         Math.max(0, Math.min(position.x, window.width - picture.getWidth())),

@@ -24,6 +24,8 @@ public class ProgressBarForm extends Form implements ProgressDisplay {
 
   public ProgressBar bar = new ProgressBar() {
     protected void monitoredHandleChanged(Handle task) {
+      if (!task.hasStopped() && !t.hasExpired()) return;
+      t.reset();
       updateTask();
     }
   };

@@ -36,6 +36,11 @@ public class PullDownMenu extends Button {
     return menuIsActive();
   }
 
+  protected void menuStateChanged(boolean open) {
+    super.menuStateChanged(open);
+    if (myBar != null) myBar.menuChanged(getMenu(), open);
+  }
+
   public void setActiveMode(boolean active) {
     if (active) {
       doAction(ByRequest);

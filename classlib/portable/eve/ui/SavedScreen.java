@@ -16,7 +16,7 @@ public class SavedScreen {
   }
 
   public boolean restore() {
-    if (window == null) return false;
+    if (window == null || disableSavedScreens) return false;
     window.repaintNow(null, savedArea);
     return true;
   }

@@ -44,7 +44,7 @@ final class ScreenGraphics extends BufferedGraphics {
     if (window == null) return;
     boolean locked = Painter.lock();
     try {
-      Painter.paintAbove(control, window, visible);
+      Painter.paintAbove(control, window, visible, false);
     } finally {
       Painter.unlock(locked);
     }

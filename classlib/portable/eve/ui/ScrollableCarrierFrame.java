@@ -30,6 +30,6 @@ public class ScrollableCarrierFrame extends CarrierFrame {
   protected Control makeTitleControl(String title) {
     Label label = new Label(title, false);
     label.backGround = Theme.TRACK;
-    return label;
+    return allowTitleExpansion ? label : label.setPreferredSize(1, -1);
   }
 }

@@ -91,6 +91,7 @@ public abstract class ScrollablePanel extends CellPanel implements ScrollServer 
       return false;
     }
     return (
+      alwaysShow ||
       (options & (Permanent | (which == Horizontal ? AlwaysShowHorizontalScrollers : AlwaysShowVerticalScrollers))) !=
         0 ||
       client.needScrollBar(which, forSize)

@@ -87,7 +87,7 @@ public class SoftKeyBar implements EventListener {
   }
 
   public static void hide() {
-    SoftKeyStrip.show(empty);
+    SoftKeyStrip.show(empty, hideRemovesSoftKeyBar);
   }
 
   public static boolean reveal() {
@@ -228,7 +228,7 @@ public class SoftKeyBar implements EventListener {
 
   public SoftKeyBar setKey(int which, String label, IImage icon, Menu menu) {
     Button key = menu == null ? new Button(labelIn(label)) : new PullDownMenu(labelIn(label), menu);
-    if (menu != null) menu.autoSelectFirst = true;
+    if (menu != null) fixMenu(menu);
     key.action = actionIn(label);
     key.image = icon;
     key.textPosition = Control.Right;
@@ -246,14 +246,21 @@ public class SoftKeyBar implements EventListener {
     return setKey(which, label, icon, new Menu(mString.split(labels, '|'), label));
   }
 
+  /** Fits a menu to a soft key. On a telephone its items are numbered, and the digits choose them. */
+  public static Menu fixMenu(Menu menu) {
+    menu.autoSelectFirst = true;
+    menu.isNumbered = showMenuNumbers && Gui.isSmartPhone;
+    return menu;
+  }
+
   protected Control make() {
     CellPanel row = new CellPanel();
-    row.equalWidths = true;
     row.backGround = defaultBackgroundColor;
     row.foreGround = defaultTextColor;
     row.font = font != null ? font : defaultFont;
     for (int i = 0; i < numberOfKeys(); i++) {
-      row.addNext(keys[i] != null ? keys[i] : new Label(" "));
+      row.addNext(keys[i] != null ? keys[i] : new Label(" ")).setPreferredSize(1, -1);
+      if (i == 0) SIPButton.placeInSoftKeyBar(row);
     }
     return row;
   }

@@ -5,6 +5,8 @@ import eve.ui.event.KeyEvent;
 /** The foot of a device's screen, which shows the soft keys of the form in front. */
 final class SoftKeyStrip {
 
+  /** A telephone's keys are so much lower. */
+  private static final int PHONE_SAVING = 2;
   static SoftKeyBar displayed;
   private static Frame strip;
 
@@ -19,20 +21,35 @@ final class SoftKeyStrip {
   }
 
   static int height() {
-    if (strip != null) return strip.height;
-    return Math.max(SoftKeyBar.preferredBarHeight, Application.mainApp.getFontMetrics().getHeight() + 6);
+    if (strip != null && strip.height > 0) return strip.height;
+    int least = SIPButton.hasSipButton()
+      ? SIPButton.sipButtonSize.height
+      : Application.mainApp.getFontMetrics().getHeight() + 4;
+    return Math.max(least, SoftKeyBar.preferredBarHeight - (Gui.isSmartPhone ? PHONE_SAVING : 0));
   }
 
   static void install(Window window) {
-    int height = height();
     strip = new Frame();
     window.add(strip);
-    strip.setRect(0, window.height - height, window.width, height);
-    window.resizeTo(window.width, window.height);
+    reserve(height());
     fill();
   }
 
+  private static void reserve(int height) {
+    Window window = strip.getWindow();
+    if (height == strip.height) return;
+    strip.setRect(0, window.height - height, window.width, height);
+    window.resizeTo(window.width, window.height);
+    window.repaint();
+  }
+
   static boolean show(SoftKeyBar bar) {
+    return show(bar, false);
+  }
+
+  /** With remove, the forms get the strip's room. */
+  static boolean show(SoftKeyBar bar, boolean remove) {
+    if (strip != null) reserve(remove ? 0 : height());
     if (bar != displayed) {
       displayed = bar;
       fill();
@@ -55,7 +72,7 @@ final class SoftKeyStrip {
       if (!(frames[i] instanceof FormFrame) || frames[i].isPopup()) continue;
       Form form = ((FormFrame) frames[i]).myForm;
       SoftKeyBar bar = form.getSoftKeyBarFor(form.contains(Focus.current) ? Focus.current : null);
-      if (bar != null || !form.inheritSoftKeys) return show(bar);
+      if (bar != null || !form.inheritSoftKeys) return show(bar, bar == null && form.hideSoftKeyBarIfNotFound);
     }
     return show(null);
   }

@@ -1,12 +1,10 @@
 package eve.ui;
 
-import eve.io.StreamUtils;
 import eve.sys.mThread;
+import evemaker.screen.Identity;
 import evemaker.screen.NativeWindow;
 import evemaker.screen.Platform;
 import evemaker.screen.Surface;
-import java.io.IOException;
-import java.io.InputStream;
 
 /** The pictures that a built program shows until its first window opens. */
 final class Splash implements Runnable {
@@ -26,6 +24,7 @@ final class Splash implements Runnable {
     window = Platform.get().newWindow(first.width(), first.height(), 0, null);
     window.setBounds((screen[0] - first.width()) / 2, (screen[1] - first.height()) / 2, first.width(), first.height());
     byte[] title = read("title.txt");
+    window.setClassName(Identity.name());
     if (title != null) window.setTitle(new String(title, java.nio.charset.StandardCharsets.UTF_8));
     paint(first);
     window.setVisible(true);
@@ -66,11 +65,7 @@ final class Splash implements Runnable {
   }
 
   private static byte[] read(String name) {
-    try (InputStream in = ClassLoader.getSystemResourceAsStream(FOLDER + name)) {
-      return in == null ? null : StreamUtils.readAllBytes(null, in, null).toBytes();
-    } catch (IOException unreadable) {
-      return null;
-    }
+    return Identity.resource(FOLDER + name);
   }
 
   public void run() {

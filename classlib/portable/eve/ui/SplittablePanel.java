@@ -31,8 +31,8 @@ public class SplittablePanel extends CellPanel {
     if (!panels.isEmpty()) {
       if (panels.size() > 1) theSplitter = new PanelSplitter(type);
       CellPanel previous = panels.get(panels.size() - 1);
-      theSplitter.before = previous;
-      theSplitter.after = panel;
+      theSplitter.be = theSplitter.before = previous;
+      theSplitter.ae = theSplitter.after = panel;
       previous.nextSplitter = panel.mySplitter = theSplitter;
       addNext(theSplitter, stacked).setCell(DONTSTRETCH);
     }

@@ -125,6 +125,19 @@ public class TabbedPanel extends CellPanel implements MultiCardPanel {
     cardPanel.select(card);
   }
 
+  /** Returns the whole, its tabs, and the panel for the rest, which gives way when a tab is expanded. */
+  public static Object[] getExpandingTabbedPanel(boolean tabsOnTop) {
+    SplittablePanel whole = new SplittablePanel(SplittablePanel.VERTICAL);
+    CellPanel first = whole.getNextPanel();
+    CellPanel second = whole.getNextPanel();
+    TabbedPanel tabbed = new TabbedPanel();
+    (tabsOnTop ? first : second).addLast(tabbed);
+    int side = tabsOnTop ? PanelSplitter.BEFORE : PanelSplitter.AFTER;
+    whole.setSplitter(side | PanelSplitter.PREFERRED_SIZE, side | PanelSplitter.MIN_SIZE, PanelSplitter.CLOSED);
+    tabbed.setAutoExpand(whole);
+    return new Object[] { whole, tabbed, tabsOnTop ? second : first };
+  }
+
   public void setAutoExpand(SplittablePanel panel) {
     toExpand = panel;
   }
@@ -163,8 +176,12 @@ public class TabbedPanel extends CellPanel implements MultiCardPanel {
     top.repaintNow();
   }
 
+  private void showOrHideTabs() {
+    (keepExtraControls ? tabs : top).set(Invisible | ShrinkToNothing, !tabsAreDisplayed());
+  }
+
   public void updateTabs() {
-    top.set(Invisible | ShrinkToNothing, !tabsAreDisplayed());
+    showOrHideTabs();
     top.forgetSizes();
     modify(0, CalculatedSizes);
     resetRect();
@@ -214,7 +231,7 @@ public class TabbedPanel extends CellPanel implements MultiCardPanel {
 
   public void make(boolean remake) {
     if (!assembled) assemble();
-    top.set(Invisible | ShrinkToNothing, !tabsAreDisplayed());
+    showOrHideTabs();
     super.make(remake);
   }
 

@@ -112,8 +112,12 @@ abstract class TextEditing implements IKeys {
     } else if (letter == 'z') {
       int to = undoCaret;
       if (undoText != null && replace(0, text().length(), undoText)) moveTo(to, false);
-    } else if (Keyboard.isTyped(event)) {
-      replace(String.valueOf((char) key));
+    } else if (Keyboard.isTyped(event) || event.text != null) {
+      replace(
+        Math.max(0, start() - event.textReplacement),
+        end(),
+        event.text != null ? event.text : String.valueOf((char) key)
+      );
     } else {
       return false;
     }

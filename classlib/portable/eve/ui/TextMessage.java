@@ -2,6 +2,7 @@ package eve.ui;
 
 import eve.fx.Dimension;
 import eve.fx.DisplayLine;
+import eve.fx.Font;
 import eve.fx.FontMetrics;
 
 /** A message that wraps to its width, and scrolls. */
@@ -71,6 +72,15 @@ public class TextMessage extends MessageArea implements ScrollClient {
     text = message;
     setPreferredSize(fits ? Painter.widest(getFontMetrics(), Painter.lines(message)) + 2 * spacing + 1 : room, -1);
     return fits;
+  }
+
+  /** Returns a plain area if the message fits the screen as it is, or else this control in a scrolling panel. */
+  public Control tryMessageArea(Control parent, Font messageFont, String message, MessageArea area) {
+    font = messageFont != null || parent == null ? messageFont : parent.getFont();
+    if (!fitToScreen(message)) return new VerticalScrollPanel(this);
+    MessageArea plain = area != null ? area : new MessageArea("");
+    plain.setFont(font).setText(message);
+    return plain;
   }
 
   public ScrollablePanel getScrollablePanel() {

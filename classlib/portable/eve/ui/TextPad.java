@@ -41,6 +41,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
   public int spacing = 4;
   public boolean wantReturn = true;
   public boolean wrapToScreenSize = true;
+  protected boolean amScrolling;
 
   private static final int LINE_GAP = 2;
   private static final int CARET_ROOM = 4;
@@ -323,6 +324,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
 
   protected void calculateSizes() {
     Dimension size = calculateTextSize(columns, rows, null);
+    charWidth = getFontMetrics().getCharWidth('X');
     preferredWidth = size.width + 2 * spacing;
     preferredHeight = rows * getLineHeight() + 2 * spacing;
   }
@@ -496,7 +498,9 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     } else {
       leftPosition = ScrollablePanel.scrolled(this, which, action, value, minXScroll);
     }
+    amScrolling = true;
     repaintNow();
+    amScrolling = false;
     updateScrolls();
   }
 
@@ -622,6 +626,30 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     return editing.replace(replacement == null ? "" : replacement.toString().replace("\r\n", "\n"));
   }
 
+  int caretIndex() {
+    return editing.caret;
+  }
+
+  boolean placeOfCharacter(int position, Rect destination) {
+    Point at = index().locate(position);
+    return getCharRect(at.x, at.y, destination);
+  }
+
+  protected void setNativeInputFlags(TextInputParameters parameters) {
+    super.setNativeInputFlags(parameters);
+    parameters.textRows = rows;
+    parameters.flags |=
+      TextInputParameters.FLAG_MULTILINE |
+      (wantReturn ? TextInputParameters.FLAG_WANT_RETURN : 0) |
+      (wrapToScreenSize ? TextInputParameters.FLAG_AUTO_WRAP : 0);
+  }
+
+  /** Takes the text from the lines, after a subclass has changed those. */
+  protected void fixText() {
+    text = DisplayLine.concatenate(lines, PadLines.last(lines));
+    displayLinesChanged();
+  }
+
   public boolean canEdit() {
     return !disableTextChanges && super.canEdit();
   }
@@ -649,6 +677,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
       if (lineTop(line + 1) > area.y) paintLine(g, line);
     }
     paintCursor(g);
+    paintConditionalChar(g, inFocus);
   }
 
   public void paintLines(int first, int last) {
@@ -728,7 +757,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
   }
 
   public void paintCursor(Graphics g) {
-    paintCursor(g, inFocus && !disableCursor && canEdit());
+    paintCursor(g, inFocus && !disableCursor && canEdit() && !isResting());
   }
 
   public void paintCursor(Graphics g, boolean on) {
@@ -743,13 +772,13 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
   // Input
 
   public void gotFocus(int how) {
-    inFocus = true;
+    inputGained(how);
     if (selectAllOnFocus) selectAll();
     repaintNow();
   }
 
   public void lostFocus(int how) {
-    inFocus = false;
+    inputLost();
     updateData();
     repaintNow();
   }
@@ -761,6 +790,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
 
   public void penPressed(Point point) {
     int held = Gui.currentPenPress().modifiers;
+    startsByPen();
     if ((held & IKeys.RIGHT_BUTTON) == 0) moveCaretTo(point, (held & IKeys.SHIFT) != 0);
   }
 
@@ -813,7 +843,7 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
   }
 
   public void onKeyEvent(KeyEvent event) {
-    if (event.type == KeyEvent.KEY_RELEASE) return;
+    if (event.type == KeyEvent.KEY_RELEASE || takesKeyAtRest(event)) return;
     if (checkExitKey(event) || (Keyboard.isTyped(event) && validator != null && !validator.isValidKeyPress(event))) {
       return;
     }

@@ -8,12 +8,16 @@ import eve.util.Timeable;
 /** A pop-up in which a date or a time is edited with another control. */
 class TimePopup extends ControlPopupForm {
 
-  private final Timeable editor;
+  final Timeable editor;
 
   TimePopup(Timeable editor) {
     this.editor = editor;
     addMainControls((Control) editor);
-    addCloseControls();
+  }
+
+  protected void checkButtons() {
+    if (ok == null) addCloseControls();
+    super.checkButtons();
   }
 
   /** Returns null if the user cancels. */

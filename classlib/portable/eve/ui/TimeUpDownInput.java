@@ -22,6 +22,14 @@ public class TimeUpDownInput extends Holder implements Timeable, ITime {
   private final UpDownInput half = UpDownInput.forNumbers(2, 0, 1);
   private boolean valid = true;
 
+  /** Edits a control's time of day in a pop-up. */
+  public static class TimeUpDownInputPopup extends TimePopup {
+
+    public TimeUpDownInputPopup(boolean showSeconds, boolean is24Hours) {
+      super(new TimeUpDownInput(showSeconds, is24Hours));
+    }
+  }
+
   public TimeUpDownInput(boolean showSeconds, boolean is24Hours) {
     this.is24Hours = is24Hours;
     hour = UpDownInput.forNumbers(2, is24Hours ? 0 : 1, is24Hours ? 23 : 12);
@@ -35,7 +43,7 @@ public class TimeUpDownInput extends Holder implements Timeable, ITime {
   }
 
   public static ControlPopupForm getPopup(boolean showSeconds, boolean is24Hours) {
-    return new TimePopup(new TimeUpDownInput(showSeconds, is24Hours));
+    return new TimeUpDownInputPopup(showSeconds, is24Hours);
   }
 
   public static Time popupTimeInput(Frame parent, Time start, Point where, boolean showSeconds, boolean is24Hours) {

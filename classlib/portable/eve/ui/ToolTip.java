@@ -16,7 +16,13 @@ public class ToolTip {
 
   /** Accepts an image, a control or anything that has a text. Null means that there is nothing to show. */
   static IImage render(Object content, Control owner) {
-    Object tip = content instanceof ToolTip ? ((ToolTip) content).tip : content;
+    Object tip = content;
+    if (content instanceof ToolTip) {
+      ToolTip described = (ToolTip) content;
+      described.forWho = owner;
+      described.window = owner.getWindow();
+      tip = described.tip;
+    }
     if (tip == null || "".equals(tip)) return null;
     Control body =
       tip instanceof Control

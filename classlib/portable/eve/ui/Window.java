@@ -9,6 +9,7 @@ import eve.fx.ISurface;
 import eve.fx.Picture;
 import eve.fx.Rect;
 import eve.fx.gui.Cursor;
+import eve.fx.gui.SurfaceSIPEvent;
 import eve.fx.gui.WindowConstants;
 import eve.fx.gui.WindowCreationData;
 import eve.fx.gui.WindowSurface;
@@ -18,10 +19,13 @@ import eve.sys.mThread;
 import eve.ui.event.KeyEvent;
 import eve.ui.event.PenEvent;
 import eve.ui.event.WindowEvent;
+import evemaker.screen.Identity;
 import evemaker.screen.InputEvent;
 import evemaker.screen.NativeWindow;
 import evemaker.screen.Platform;
+import evemaker.screen.Surface;
 import java.util.Vector;
+import java.util.function.Consumer;
 
 /** A window of the system, with a thread for its events. Its children are frames, each above the one before. */
 public class Window extends Container implements WindowConstants {
@@ -50,6 +54,7 @@ public class Window extends Container implements WindowConstants {
     FLAG_CAN_MINIMIZE |
     FLAG_HAS_TASKBAR_ENTRY |
     FLAG_IS_VISIBLE;
+  private static final int ICON_DELAY_MILLIS = 50;
   private static final String[] CURSORS = {
     "default",
     "wait",
@@ -73,12 +78,15 @@ public class Window extends Container implements WindowConstants {
   volatile NativeWindow peer;
   volatile Sprite sprite;
   volatile boolean layingOut;
+  /** Takes the input in place of the frames, when the program uses the window as a bare WindowSurface. */
+  volatile Consumer<InputEvent> rawInput;
   private int flags = DEFAULT_FLAGS;
   private Rect invalid;
   private Rect restoredBounds;
   private volatile boolean painted;
   private volatile InputEvent newestInput;
   private boolean waiting;
+  private boolean hasIcon;
   private String shownCursor = "default";
 
   public Window() {
@@ -107,7 +115,20 @@ public class Window extends Container implements WindowConstants {
   }
 
   public static boolean inNativeInput() {
-    return false;
+    return Focus.current instanceof EditControl && ((EditControl) Focus.current).doingNativeInput;
+  }
+
+  public static void minimizeApplication() {
+    for (Object each : openWindows.toArray()) ((Window) each).setState(STATE_MINIMIZED);
+  }
+
+  /** Says that a dialog of the system is up. Until it is left, the windows take no input. */
+  public static void enterNativeDialog() {
+    WindowSurface.enterNativeDialog();
+  }
+
+  public static void exitNativeDialog() {
+    WindowSurface.exitNativeDialog();
   }
 
   public static void resetCursor() {
@@ -121,7 +142,19 @@ public class Window extends Container implements WindowConstants {
 
   public boolean create(WindowCreationData data) {
     creationData = data;
-    return create(data.bounds, data.title, data.flagsToSet, data.flagsToClear, data.parentWindow);
+    if (!create(data.bounds, data.title, data.flagsToSet, data.flagsToClear, data.parentWindow)) return false;
+    setState(data.state);
+    return true;
+  }
+
+  /** Takes the place of a surface that is open. */
+  public boolean create(WindowSurface opened) {
+    Rect bounds = new Rect();
+    if (
+      !opened.getBounds(bounds) || !create(bounds, opened.getTitle(), opened.getFlags(), ~opened.getFlags(), null)
+    ) return false;
+    opened.close();
+    return true;
   }
 
   public boolean create(Rect bounds, String title, int flagsToSet, int flagsToClear, Object parentWindow) {
@@ -142,18 +175,23 @@ public class Window extends Container implements WindowConstants {
     );
     created.setBounds(place.x, place.y, place.width, place.height);
     created.setTitle(text);
+    boolean namesClass = creationData != null && creationData.nativeWindowClassName != null;
+    created.setClassName(namesClass ? creationData.nativeWindowClassName : Identity.name());
+    if ((flags & FLAG_ACCEPTS_DROPPED_FILES) != 0) created.acceptDroppedFiles(true);
     resizeTo(place.width, place.height);
     peer = created;
-    showIcon(
-      creationData != null && creationData.icon != null ? creationData.icon : image != null ? image : defaultWindowIcon
-    );
+    Object icon =
+      creationData != null && creationData.icon != null ? creationData.icon : image != null ? image : defaultWindowIcon;
+    showIcon(icon);
     openWindows.add(this);
     inFront = this;
     loop.start();
     repaintNow();
-    painted = true;
+    painted = firstDisplay = true;
     created.setVisible((flags & FLAG_IS_VISIBLE) != 0);
     Splash.close();
+    // The first frame need not wait for a picture to be decoded.
+    if (!hasIcon) loop.postAfter(ICON_DELAY_MILLIS, this::showApplicationIcon);
     Desktop.startReading();
     return true;
   }
@@ -188,7 +226,28 @@ public class Window extends Container implements WindowConstants {
 
   void showIcon(Object icon) {
     Object source = icon instanceof ImageIcon ? ((ImageIcon) icon).image : icon;
-    if (source instanceof ImageData && peer != null) peer.setIcon(new Picture((ImageData) source, 0).surface());
+    if (!(source instanceof ImageData) || peer == null) return;
+    peer.setIcon(new Picture((ImageData) source, 0).surface());
+    hasIcon = true;
+  }
+
+  private void showApplicationIcon() {
+    NativeWindow current = peer;
+    Surface icon = hasIcon ? null : Identity.icon();
+    if (current != null && icon != null) current.setIcon(icon);
+  }
+
+  public void acceptDroppedFiles(boolean accept) {
+    flags = accept ? flags | FLAG_ACCEPTS_DROPPED_FILES : flags & ~FLAG_ACCEPTS_DROPPED_FILES;
+    if (peer != null) peer.acceptDroppedFiles(accept);
+  }
+
+  /** The flags that a window of this size lacks room for, or that make it fill a screen that it would not fit. */
+  public int getFlagsForSize(int wantedWidth, int wantedHeight, int toSet, int toClear) {
+    Dimension screen = Desktop.size();
+    return wantedWidth > screen.width || wantedHeight > screen.height
+      ? FLAG_FOR_SIZE_NO_TITLE | FLAG_FOR_SIZE_NO_CLOSE_BUTTON
+      : 0;
   }
 
   public boolean close() {
@@ -253,16 +312,23 @@ public class Window extends Container implements WindowConstants {
     flags |= toSet;
     if ((toSet & FLAG_IS_VISIBLE) != 0) setVisible(true);
     if ((toSet & FLAG_MAXIMIZE) != 0) setState(STATE_MAXIMIZED);
+    if ((toSet & FLAG_MINIMIZE) != 0) setState(STATE_MINIMIZED);
+    if ((toSet & FLAG_ACCEPTS_DROPPED_FILES) != 0) acceptDroppedFiles(true);
     return flags;
   }
 
   public int clearWindowFlags(int toClear) {
     flags &= ~toClear;
     if ((toClear & FLAG_IS_VISIBLE) != 0) setVisible(false);
+    if ((toClear & FLAG_ACCEPTS_DROPPED_FILES) != 0) acceptDroppedFiles(false);
     return flags;
   }
 
   public void setState(int state) {
+    if (state == STATE_ACCEPT_DROPPED_FILES || state == STATE_REJECT_DROPPED_FILES) {
+      acceptDroppedFiles(state == STATE_ACCEPT_DROPPED_FILES);
+    }
+    if (peer != null && state == STATE_MINIMIZED) peer.minimize();
     if (peer == null || Desktop.singleWindow) return;
     if (state == STATE_TO_FRONT) {
       toFront();
@@ -273,6 +339,10 @@ public class Window extends Container implements WindowConstants {
       setWindowRect(restoredBounds, false);
       restoredBounds = null;
     }
+  }
+
+  boolean isMaximized() {
+    return restoredBounds != null || (flags & (FLAG_MAXIMIZE | FLAG_FULL_SCREEN)) != 0;
   }
 
   public Rect getWindowRect(Rect destination, boolean clientArea) {
@@ -319,8 +389,31 @@ public class Window extends Container implements WindowConstants {
     if (width != this.width || height != this.height) {
       Layers.closePopups(this, null);
       resizeTo(width, height);
+      if (Gui.hasInputPanel()) SoftKeyboard.keepOnTop(this);
     }
     repaintNow();
+  }
+
+  protected void handleSIPEvent(SurfaceSIPEvent event) {
+    sendSIPToChildren(event);
+  }
+
+  protected void sendSIPToChildren(SurfaceSIPEvent event) {
+    for (Frame frame : Layers.all()) {
+      if (frame.getWindow() == this && !(frame instanceof CarrierFrame)) frame.onEvent(event);
+    }
+  }
+
+  /** The area of the input panel if it covers some of a control, or else null. */
+  public Rect checkSipCoverage(Control control) {
+    int top = Gui.hasInputPanel() ? SoftKeyboard.visibleHeight(this) : height;
+    boolean covers = top < height && control.getPosInParent(null).y + control.height > top;
+    return covers ? new Rect(0, top, width, height - top) : null;
+  }
+
+  /** Opens the device's own input box, which answers the control with a SurfaceTextEvent. False if there is none. */
+  public boolean textInput(TextInputParameters parameters) {
+    return getWindowSurface().startNativeInput(parameters);
   }
 
   public void contentsAdded() {
@@ -328,6 +421,12 @@ public class Window extends Container implements WindowConstants {
   }
 
   public void doPaint(Graphics g, Rect area) {}
+
+  public void doPaintChildren(Graphics g, int x, int y, int width, int height) {
+    for (Control each = children; each != null; each = each.next) {
+      Painter.paintLayer(each, g, new Rect(x, y, width, height), true);
+    }
+  }
 
   public FontMetrics getFontMetrics(Font font) {
     return Fx.getFontMetrics(font);
@@ -419,6 +518,12 @@ public class Window extends Container implements WindowConstants {
   }
 
   private void handle(InputEvent input) {
+    if (rawInput != null) {
+      if (input.type == InputEvent.RESIZED) adoptSize(input.x, input.y);
+      rawInput.accept(input);
+      return;
+    }
+    if (Platform.nativeDialogs > 0 && input.type != InputEvent.RESIZED) return;
     InputEvent newest = newestInput;
     boolean overtaken = newest != input && newest.type == input.type;
     switch (input.type) {
@@ -430,7 +535,10 @@ public class Window extends Container implements WindowConstants {
         if (!overtaken) adoptSize(input.x, input.y);
         break;
       case InputEvent.CLOSE_REQUESTED:
-        if ((flags & FLAG_HAS_CLOSE_BUTTON) != 0) announce(WindowEvent.CLOSE, WindowEvent.FLAG_CLOSE_BY_USER);
+        closeRequested();
+        break;
+      case InputEvent.FILES_DROPPED:
+        filesDropped(input);
         break;
       case InputEvent.FOCUS_GAINED:
         activated();
@@ -443,6 +551,23 @@ public class Window extends Container implements WindowConstants {
       default:
         if (!overtaken || input.type != InputEvent.POINTER_MOVED || pointer.isDown()) pointer.handle(input);
     }
+  }
+
+  private void closeRequested() {
+    IApplicationHandler handler = Gui.isPDA ? Application.handler : null;
+    if (handler != null && handler.handleMobileAppClosing(this, WindowEvent.FLAG_CLOSE_BY_USER)) return;
+    if ((flags & FLAG_HAS_CLOSE_BUTTON) != 0) announce(WindowEvent.CLOSE, WindowEvent.FLAG_CLOSE_BY_USER);
+  }
+
+  private void filesDropped(InputEvent input) {
+    if ((flags & FLAG_ACCEPTS_DROPPED_FILES) == 0 || !Layers.takesInput(Layers.top(this))) return;
+    WindowEvent event = new WindowEvent();
+    event.type = WindowEvent.DATA_DROPPED;
+    event.target = event.window = this;
+    event.data = input.droppedFiles();
+    event.x = input.x;
+    event.y = input.y;
+    postEvent(event);
   }
 
   private void activated() {
@@ -532,6 +657,11 @@ public class Window extends Container implements WindowConstants {
   }
 
   public ISurface getSurface() {
-    return new WindowPixels(this);
+    return getWindowSurface();
+  }
+
+  public WindowSurface getWindowSurface() {
+    if (surface == null) surface = new PeerSurface(this);
+    return surface;
   }
 }

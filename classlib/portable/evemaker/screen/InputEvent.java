@@ -1,5 +1,7 @@
 package evemaker.screen;
 
+import eve.util.mString;
+
 /** Something that happened to a window. While a button is down, pointer events go on outside the window too. */
 public final class InputEvent {
 
@@ -16,6 +18,8 @@ public final class InputEvent {
   public static final int CLOSE_REQUESTED = 9;
   public static final int FOCUS_GAINED = 10;
   public static final int FOCUS_LOST = 11;
+  /** The key holds the files' paths, with a zero character between each two. */
+  public static final int FILES_DROPPED = 12;
 
   public static final int SHIFT = 1;
   public static final int CONTROL = 2;
@@ -39,4 +43,8 @@ public final class InputEvent {
    * ContextMenu, F1 to F12. Modifier keys give no event.
    */
   public String key;
+
+  public String[] droppedFiles() {
+    return mString.split(key, '\0');
+  }
 }

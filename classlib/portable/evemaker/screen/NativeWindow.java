@@ -24,6 +24,12 @@ public interface NativeWindow {
   void setTitle(String title);
 
   void setIcon(Surface icon);
+  /** The name by which a desktop groups windows and finds their launcher, as WM_CLASS. Set it before the window shows. */
+  void setClassName(String name);
+
+  void acceptDroppedFiles(boolean accept);
+
+  void minimize();
 
   /** The surface has the new size at once. If the system then chooses another, RESIZED follows. */
   void setBounds(int x, int y, int width, int height);

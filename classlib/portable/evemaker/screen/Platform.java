@@ -8,6 +8,8 @@ import java.io.InputStream;
 public abstract class Platform {
 
   public static volatile boolean hasOpenedWindow;
+  /** How many dialogs of the system are up. While there is one, windows take no input. */
+  public static volatile int nativeDialogs;
   private static Platform current;
 
   public static synchronized Platform get() {

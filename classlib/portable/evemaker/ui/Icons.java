@@ -10,7 +10,7 @@ public final class Icons {
 
   private Icons() {}
 
-  /** The name is up, down, left, right, tick, cross, stop or options. */
+  /** The name is up, down, left, right, tick, cross, stop, options, keyboard, grip or ring. */
   public static IImage glyph(String name, Color color) {
     return new Icon(strokes(name), color, SIZE);
   }
@@ -33,6 +33,12 @@ public final class Icons {
         return "51a1e5eaae5e1a1551 55aa a55a";
       case "options":
         return "24d4 28d8 2cdc 5256 a6aa 6a6e";
+      case "keyboard":
+        return "14e4ec1c14 4647 7677 b6b7 5aaa";
+      case "grip":
+        return "6ee6 aeea";
+      case "ring":
+        return "51a1e5eaae5e1a1551";
       default:
         throw new IllegalArgumentException("There is no mark called " + name);
     }

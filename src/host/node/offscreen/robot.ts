@@ -1,7 +1,8 @@
+import { resolve } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { EveMakerError } from "../../../diagnostics/error.ts";
-import { EventType, Modifier } from "../../../vm/host/display.ts";
+import { dropEvent, EventType, Modifier } from "../../../vm/host/display.ts";
 import { intersection, isEmpty } from "../../screen/geometry.ts";
 import type { Label } from "./labelled-surface.ts";
 import type { OffscreenDisplay, OffscreenWindow } from "./offscreen.ts";
@@ -65,6 +66,10 @@ export class Robot {
         break;
       case "drag":
         await this.drag(await this.locate(step.place), await this.locate(step.to));
+        break;
+      case "drop":
+        this.moveTo(await this.locate(step.place));
+        this.drop(step.paths);
         break;
       case "wheel":
         this.send(this.windowAtPointer(), EventType.wheel, step.amount);
@@ -153,6 +158,18 @@ export class Robot {
     this.send(window, EventType.pointerUp, 1);
   }
 
+  private drop(paths: string[]): void {
+    const window = this.windowAtPointer();
+    if (!window) return;
+    const { x, y } = window.bounds();
+    window.report(
+      dropEvent(
+        paths.map((path) => resolve(path)),
+        this.pointer.x - x,
+        this.pointer.y - y,
+      ),
+    );
+  }
   private windowAtPointer(): OffscreenWindow | undefined {
     const pixel = { ...this.pointer, width: 1, height: 1 };
     return this.display.screen.shown.findLast((window) => !isEmpty(intersection(window.bounds(), pixel)));

@@ -11,6 +11,7 @@ export interface Place {
 export type Step =
   | { action: "click" | "doubleclick" | "rightclick" | "move"; place: Place; held: string[] }
   | { action: "drag"; place: Place; to: Place }
+  | { action: "drop"; paths: string[]; place: Place }
   | { action: "key"; key: string; held: string[] }
   | { action: "type" | "screenshot" | "await"; text: string }
   | { action: "wheel" | "wait"; amount: number }
@@ -27,6 +28,14 @@ const FORMS: [pattern: string, make: (parts: string[]) => Step][] = [
     ([held, action, place]) => ({ action: action as "click", place: placeOf(place), held: heldOf(held) }),
   ],
   [`drag (${PLACE}) to (${PLACE})`, ([from, to]) => ({ action: "drag", place: placeOf(from), to: placeOf(to) })],
+  [
+    `drop ((?:${TEXT} )+)on (${PLACE})`,
+    ([paths, place]) => ({
+      action: "drop",
+      paths: [...paths.matchAll(new RegExp(TEXT, "g"))].map(([path]) => textOf(path)),
+      place: placeOf(place),
+    }),
+  ],
   [`key ${HELD}(\\S+)`, ([held, key]) => ({ action: "key", key: key === "Space" ? " " : key, held: heldOf(held) })],
   [
     `(type|screenshot|wait) (${TEXT})`,

@@ -1,4 +1,4 @@
-import { EventType, type Rectangle, type Surface, WindowStyle } from "../../../vm/host/display.ts";
+import { dropEvent, EventType, type Rectangle, type Surface, WindowStyle } from "../../../vm/host/display.ts";
 import { intersection, isEmpty, scaled } from "../../screen/geometry.ts";
 import type { SystemWindow, WindowRequest } from "../../screen/window-system.ts";
 import { cMemory } from "../c-library.ts";
@@ -19,6 +19,7 @@ enum Message {
   setCursor = 0x20,
   mouseActivate = 0x21,
   setIcon = 0x80,
+  dropFiles = 0x233,
   dpiChanged = 0x2e0,
 }
 
@@ -29,6 +30,7 @@ const WS_SIZABLE = 0x00050000;
 // Topmost, a tool window, and never activated.
 const WS_EX_POPUP = 0x08000088;
 const SW_SHOW = 5;
+const SW_MINIMIZE = 6;
 const SW_SHOWNOACTIVATE = 4;
 const SWP_NOZORDER_NOACTIVATE = 0x14;
 const HTCLIENT = 1;
@@ -124,6 +126,13 @@ export class Win32Window implements SystemWindow {
     for (const size of [0, 1]) this.api.SendMessageW(this.id, Message.setIcon, size, handle);
   }
 
+  acceptDroppedFiles(accept: boolean): void {
+    this.api.DragAcceptFiles(this.id, accept ? 1 : 0);
+  }
+
+  minimize(): void {
+    this.api.ShowWindow(this.id, SW_MINIMIZE);
+  }
   setBounds(bounds: Rectangle): void {
     const { x, y, width, height } = this.outerBounds(bounds);
     this.api.SetWindowPos(this.id, 0, x, y, width, height, SWP_NOZORDER_NOACTIVATE);
@@ -178,6 +187,9 @@ export class Win32Window implements SystemWindow {
       case Message.close:
         report({ type: EventType.closeRequested });
         return 0;
+      case Message.dropFiles:
+        this.takeDrop(wParam);
+        return 0;
       case Message.eraseBackground:
         return 1;
       case Message.setCursor:
@@ -191,6 +203,19 @@ export class Win32Window implements SystemWindow {
     }
   }
 
+  private takeDrop(drop: number | bigint): void {
+    const { api, scale } = this;
+    const paths = Array.from({ length: api.DragQueryFileW(drop, -1, null, 0) }, (_, index) => {
+      const length = api.DragQueryFileW(drop, index, null, 0);
+      const name = Buffer.alloc(2 * (length + 1));
+      api.DragQueryFileW(drop, index, name, length + 1);
+      return name.toString("utf16le", 0, 2 * length);
+    });
+    const place = new Int32Array(2);
+    api.DragQueryPoint(drop, place);
+    api.DragFinish(drop);
+    this.request.report(dropEvent(paths, Math.floor(place[0] / scale), Math.floor(place[1] / scale)));
+  }
   /** The window keeps its logical size. `corner` is where its frame goes. */
   private followDpi(dpi: number, corner?: { x: number; y: number }): void {
     const scale = Math.max(dpi / BASE_DPI, 1);

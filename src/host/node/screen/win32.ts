@@ -43,7 +43,13 @@ const USER32 = {
 };
 const GDI32 = { SetDIBitsToDevice: "ihiiiiiiiippi", GetDeviceCaps: "ihi" };
 const KERNEL32 = { GetModuleHandleW: "hw", GlobalAlloc: "hih", GlobalLock: "hh", GlobalUnlock: "ih", GlobalSize: "hh" };
-const SHELL32 = { ExtractIconW: "hhwi" };
+const SHELL32 = {
+  ExtractIconW: "hhwi",
+  DragAcceptFiles: "vhi",
+  DragQueryFileW: "ihipi",
+  DragQueryPoint: "ihp",
+  DragFinish: "vh",
+};
 
 export type Win32 = Record<keyof (typeof USER32 & typeof GDI32 & typeof KERNEL32 & typeof SHELL32), CFunction>;
 

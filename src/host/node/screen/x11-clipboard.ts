@@ -1,11 +1,9 @@
-import { cMemory } from "../c-library.ts";
 import { longAt, type XConnection } from "./xlib.ts";
 
 const SELECTION_CLEAR = 29;
 const SELECTION_REQUEST = 30;
 const SELECTION_NOTIFY = 31;
 const ANSWER_TIMEOUT_MS = 1000;
-const MOST_WORDS = 1 << 24;
 
 /** The CLIPBOARD selection (ICCCM 2). Its owner keeps the text, and answers whoever asks for it. */
 export class X11Clipboard {
@@ -36,7 +34,7 @@ export class X11Clipboard {
   handle(type: number, event: Buffer): boolean {
     if (type === SELECTION_CLEAR) this.owned = undefined;
     else if (type === SELECTION_REQUEST) this.answer(event);
-    else if (type === SELECTION_NOTIFY) this.receive(longAt(event, 56));
+    else if (type === SELECTION_NOTIFY && longAt(event, 32) === this.window) this.receive(longAt(event, 56));
     else return false;
     return true;
   }
@@ -52,18 +50,11 @@ export class X11Clipboard {
     else if (formats.includes(target) && owned !== undefined)
       connection.setProperty(requestor, property, "UTF8_STRING", owned);
     else property = 0;
-    const reply = new BigInt64Array(24);
-    reply.set([SELECTION_NOTIFY, 0, 0, 0, requestor, selection, target, property, time].map(BigInt));
-    connection.x.XSendEvent(connection.display, requestor, 0, 0, reply);
+    connection.sendEvent(SELECTION_NOTIFY, requestor, [selection, target, property, time]);
   }
 
   private receive(property: number): void {
-    const { x, display } = this.connection;
-    const [type, format, count, rest, data] = Array.from({ length: 5 }, () => Buffer.alloc(8));
-    if (property)
-      x.XGetWindowProperty(display, this.window, property, 0, MOST_WORDS, 1, 0, type, format, count, rest, data);
-    const text = format.readInt32LE() === 8 ? cMemory(longAt(data, 0), longAt(count, 0)).toString() : undefined;
-    if (longAt(data, 0)) x.XFree(longAt(data, 0));
+    const text = this.connection.takeText(this.window, property);
     for (const resolve of this.readers.splice(0)) resolve(text);
   }
 

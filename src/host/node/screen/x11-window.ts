@@ -1,7 +1,8 @@
-import { EventType, type Rectangle, type Surface, WindowStyle } from "../../../vm/host/display.ts";
+import { dropEvent, EventType, type Rectangle, type Surface, WindowStyle } from "../../../vm/host/display.ts";
 import { intersection, isEmpty, scaled } from "../../screen/geometry.ts";
 import type { SystemWindow, WindowRequest } from "../../screen/window-system.ts";
 import { toBgra } from "./pixels.ts";
+import { X11DropTarget } from "./x11-drop.ts";
 import { keysOf, modifiersOf } from "./x11-keys.ts";
 import type { X11System } from "./x11-system.ts";
 import { longAt, type XConnection } from "./xlib.ts";
@@ -18,6 +19,7 @@ export enum XEvent {
   expose = 12,
   map = 19,
   configure = 22,
+  selectionNotify = 31,
   clientMessage = 33,
 }
 
@@ -49,6 +51,7 @@ export class X11Window implements SystemWindow {
   private inputContext = 0;
   private readonly cursors = new Map<number, number>();
   private isMapped = false;
+  private dropTarget: X11DropTarget | undefined;
 
   constructor(
     private readonly system: X11System,
@@ -65,7 +68,6 @@ export class X11Window implements SystemWindow {
     const { width, height } = surface.canvas;
     this.id = x.XCreateWindow(display, connection.root, 0, 0, width, height, 0, 0, 1, 0, ATTRIBUTE_MASK, attributes);
     this.setProperty("WM_PROTOCOLS", "ATOM", [connection.atom("WM_DELETE_WINDOW")]);
-    this.setProperty("WM_CLASS", "STRING", "eve\0Eve\0");
     this.setProperty("_NET_WM_PID", "CARDINAL", [process.pid]);
     if (!(style & WindowStyle.decorated)) this.setProperty("_MOTIF_WM_HINTS", "_MOTIF_WM_HINTS", [2, 0, 0, 0, 0]);
     if (owner) x.XSetTransientForHint(display, this.id, (owner as X11Window).id);
@@ -113,6 +115,23 @@ export class X11Window implements SystemWindow {
     ]);
   }
 
+  setClassName(name: string): void {
+    this.setProperty("WM_CLASS", "STRING", `${name}\0${name}\0`);
+  }
+
+  acceptDroppedFiles(accept: boolean): void {
+    this.dropTarget ??= new X11DropTarget(this.server, this.id, (paths, x, y) => {
+      const [corner, { scale }] = [this.bounds(), this.system];
+      this.request.report(dropEvent(paths, Math.floor(x / scale) - corner.x, Math.floor(y / scale) - corner.y));
+    });
+    this.dropTarget.setEnabled(accept);
+    this.system.flush();
+  }
+
+  minimize(): void {
+    const { x, display, screen } = this.server;
+    x.XIconifyWindow(display, this.id, screen);
+  }
   setBounds(bounds: Rectangle): void {
     const { x, display } = this.server;
     const { width, height } = this.request.surface.canvas;
@@ -199,8 +218,12 @@ export class X11Window implements SystemWindow {
       case XEvent.configure:
         report({ type: EventType.resized, x: Math.round(int(56) / scale), y: Math.round(int(60) / scale) });
         break;
+      case XEvent.selectionNotify:
+        this.dropTarget?.receive(longAt(event, 56));
+        break;
       case XEvent.clientMessage:
-        if (longAt(event, 56) === connection.atom("WM_DELETE_WINDOW")) report({ type: EventType.closeRequested });
+        if (longAt(event, 40) !== connection.atom("WM_PROTOCOLS")) this.dropTarget?.handleMessage(event);
+        else if (longAt(event, 56) === connection.atom("WM_DELETE_WINDOW")) report({ type: EventType.closeRequested });
     }
   }
 

@@ -1,5 +1,5 @@
 import { EveMakerError } from "../../../diagnostics/error.ts";
-import { type CFunction, cCallback, openCLibrary } from "../c-library.ts";
+import { type CFunction, cCallback, cMemory, openCLibrary } from "../c-library.ts";
 
 const SIGNATURES = {
   XOpenDisplay: "hs",
@@ -19,12 +19,14 @@ const SIGNATURES = {
   XDestroyWindow: "ihh",
   XMapRaised: "ihh",
   XWithdrawWindow: "ihhi",
+  XIconifyWindow: "ihhi",
   XRaiseWindow: "ihh",
   XMoveResizeWindow: "ihhiiii",
   XTranslateCoordinates: "ihhhiippp",
   XSetTransientForHint: "ihhh",
   XSetInputFocus: "ihhih",
   XChangeProperty: "ihhhhiipi",
+  XDeleteProperty: "ihhh",
   XGetWindowProperty: "ihhhhhihppppp",
   XCreateFontCursor: "hhi",
   XDefineCursor: "ihhh",
@@ -55,6 +57,7 @@ export type Xlib = Record<keyof typeof SIGNATURES, CFunction>;
 const LC_CTYPE = 0;
 const REPLACE = 0;
 const TRUE_COLOR_DEPTH = 24;
+const MOST_WORDS = 1 << 24;
 
 /** An open display, through libX11. */
 export class XConnection {
@@ -98,6 +101,23 @@ export class XConnection {
     const data = typeof value === "string" ? Buffer.from(value) : BigInt64Array.from(Array.from(value, BigInt));
     const format = typeof value === "string" ? 8 : 32;
     this.x.XChangeProperty(this.display, window, property, this.atom(type), format, REPLACE, data, data.length);
+  }
+
+  /** Reads a property and deletes it. Undefined unless it holds text. */
+  takeText(window: number, property: number): string | undefined {
+    if (!property) return undefined;
+    const [type, format, count, rest, data] = Array.from({ length: 5 }, () => Buffer.alloc(8));
+    this.x.XGetWindowProperty(this.display, window, property, 0, MOST_WORDS, 1, 0, type, format, count, rest, data);
+    const text = format.readInt32LE() === 8 ? cMemory(longAt(data, 0), longAt(count, 0)).toString() : undefined;
+    if (longAt(data, 0)) this.x.XFree(longAt(data, 0));
+    return text;
+  }
+
+  /** The fields are those of the event's structure that follow its window. */
+  sendEvent(type: number, window: number, fields: number[]): void {
+    const event = new BigInt64Array(24);
+    event.set([type, 0, 0, 0, window, ...fields].map(BigInt));
+    this.x.XSendEvent(this.display, window, 0, 0, event);
   }
 }
 

@@ -151,6 +151,9 @@ export const screenNatives: NativeTables = {
     setVisible: ({ $handle }: WindowObject, visible: boolean) => $handle.controls.setVisible(visible),
     setTitle: ({ $handle }: WindowObject, title: string | null) => $handle.controls.setTitle(title ?? ""),
     setIcon: ({ $handle }: WindowObject, icon: SurfaceObject) => $handle.controls.setIcon(icon.$handle),
+    setClassName: ({ $handle }: WindowObject, name: string) => $handle.controls.setClassName?.(name),
+    acceptDroppedFiles: ({ $handle }: WindowObject, accept: boolean) => $handle.controls.acceptDroppedFiles?.(accept),
+    minimize: ({ $handle }: WindowObject) => $handle.controls.minimize?.(),
     toFront: ({ $handle }: WindowObject) => $handle.controls.toFront(),
     setCursor: ({ $handle }: WindowObject, name: string) => $handle.controls.setCursor(name),
     bounds({ $handle }: WindowObject) {

@@ -28,4 +28,16 @@ public class NativeInputParameters {
   public String prompt;
   public int textColumns;
   public int textRows;
+
+  /** An input box wants a carriage return before each line feed. */
+  public void setInitialText(String text) {
+    initialText = fixEditedText(text).replace("\n", "\r\n");
+  }
+
+  public static String fixEditedText(String text) {
+    return text.replace("\r", "");
+  }
+
+  /** A hook: the input box has uncovered an area of its window. */
+  public void repaint(Rect area) {}
 }

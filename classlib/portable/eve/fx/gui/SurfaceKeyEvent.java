@@ -88,4 +88,28 @@ public class SurfaceKeyEvent extends SurfaceEvent {
     int letter = getLetterForControl();
     if (letter != 0) key = letter;
   }
+
+  /** Turns a key of the numeric pad into the ordinary key with the same meaning. */
+  public void keypadToKey() {
+    int[] moves = {
+      IKeys.INSERT,
+      IKeys.END,
+      IKeys.DOWN,
+      IKeys.PAGE_DOWN,
+      IKeys.LEFT,
+      key,
+      IKeys.RIGHT,
+      IKeys.HOME,
+      IKeys.UP,
+      IKeys.PAGE_UP,
+      IKeys.DELETE,
+    };
+    if (key >= IKeypadKeys.KEYPAD_0 && key < IKeypadKeys.KEYPAD_ENTER) {
+      key = "0123456789.+-*/".charAt(key - IKeypadKeys.KEYPAD_0);
+    } else if (key == IKeypadKeys.KEYPAD_ENTER) {
+      key = IKeys.ENTER;
+    } else if (key >= IKeypadKeys.KEYPAD_INS && key <= IKeypadKeys.KEYPAD_DEL) {
+      key = moves[key - IKeypadKeys.KEYPAD_INS];
+    }
+  }
 }

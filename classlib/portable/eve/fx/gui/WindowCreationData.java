@@ -25,4 +25,10 @@ public class WindowCreationData implements WindowConstants {
     flagsToSet |= FLAG_IS_DEFAULT_SURFACE;
     return this;
   }
+
+  public WindowSurface create() {
+    WindowSurface surface = WindowSurface.getNew();
+    surface.create(this);
+    return surface;
+  }
 }
