@@ -139,10 +139,12 @@ final class Gestures {
   private static void click(Control control, Point point, long time) {
     boolean isSecond =
       lastClicked == control &&
+      !Pointer.keyCameBetween &&
       time - lastClickTime <= Control.doubleClickTime &&
       Math.max(Math.abs(point.x - LAST_CLICK.x), Math.abs(point.y - LAST_CLICK.y)) <= DOUBLE_CLICK_DISTANCE;
     lastClicked = isSecond ? null : control;
     lastClickTime = time;
+    Pointer.keyCameBetween = false;
     LAST_CLICK.set(point);
     if (isSecond) {
       control.penDoubleClicked(point);

@@ -62,6 +62,7 @@ final class Keyboard implements IKeys {
 
   static void deliver(Window window, KeyEvent event) {
     Application.lastKeyPress = event.timeStamp;
+    Pointer.keyCameBetween = true;
     window.removeTip();
     Frame frame = Layers.top(window);
     Control focus = Focus.current;

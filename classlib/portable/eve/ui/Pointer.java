@@ -15,6 +15,8 @@ final class Pointer {
   private Control captured;
   private Control over;
   private int button;
+  /** A key between two clicks keeps them from being a double click. */
+  static volatile boolean keyCameBetween;
   private Control tipOwner;
   private Sprite tip;
   private boolean tipPersists;
