@@ -1,4 +1,4 @@
-import { appendFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { licenceComment, thirdPartyLicences } from "../licences.js";
@@ -25,13 +25,30 @@ const stubs = {
 };
 const nodeStubs = ["stubs/executable.ts", "stubs/node.ts", "stubs/vm.ts"];
 
+// Most trimmed programs neither draw nor deflate, and get a launcher without these. `src/targets/parts.ts` chooses.
+const OPTIONAL_MODULES = /src.(vm.natives.(java-util.zlib|eve-fx.screen)|host.node.screen.display)\.ts$/;
+const withoutOptionalModules = {
+  name: "lean",
+  setup(bundler) {
+    bundler.onLoad({ filter: OPTIONAL_MODULES }, ({ path }) => {
+      const names = readFileSync(path, "utf8").match(/(?<=^export (const|function) )\w+/gm);
+      return { contents: `export let ${names.join()};` };
+    });
+  },
+};
+const lean = { entryNames: "[name]-lean", plugins: [withoutOptionalModules] };
+const forNodeStubs = { ...commonJs, ...stubs, packages: "bundle", outExtension: { ".js": ".cjs" } };
+const pageStub = { ...stubs, platform: "browser", format: "iife", target: "es2023", entryPoints: ["stubs/page.ts"] };
+
 // A bundle that calls packagePath must lie two folders below the package's root.
 const bundles = [
   { ...forNode, format: "esm", splitting: true, entryPoints: ["src/index.ts"], outdir: "dist/lib" },
   { ...commonJs, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli/main.cjs" },
   { ...commonJs, entryPoints: ["src/cli/quick-run.ts"], outfile: "dist/cli/quick-run.cjs" },
-  { ...commonJs, ...stubs, packages: "bundle", entryPoints: nodeStubs, outExtension: { ".js": ".cjs" } },
-  { ...stubs, platform: "browser", format: "iife", target: "es2023", entryPoints: ["stubs/page.ts"] },
+  { ...forNodeStubs, entryPoints: nodeStubs },
+  { ...forNodeStubs, ...lean, entryPoints: ["stubs/node.ts"] },
+  pageStub,
+  { ...pageStub, ...lean },
 ];
 
 export async function buildBundles() {

@@ -53,7 +53,14 @@ async function pinnedJdk() {
 /** Writes dist/jdk.eve. */
 export async function takeModules(jdk) {
   const isSameJdk = existsSync(RECORD) && readFileSync(RECORD, "utf8") === JSON.stringify(jdk);
-  if (isSameJdk && !isStale("dist/jdk.eve", ["src/jdk/taken.ts", "src/jdk/extract.ts", "src/jdk/archive.ts"])) return;
+  const inputs = [
+    "src/jdk/taken.ts",
+    "src/jdk/extract.ts",
+    "src/jdk/archive.ts",
+    "src/eveformat/blocks.ts",
+    "src/classfile/sections.ts",
+  ];
+  if (isSameJdk && !isStale("dist/jdk.eve", inputs)) return;
   const files = source.takeFiles(jdk);
   const classes = files.filter(({ name }) => name.endsWith(".class") && !name.startsWith("META-INF/"));
   const jar = source.zipChunks(
@@ -65,6 +72,6 @@ export async function takeModules(jdk) {
   for (const folder of [".cache/jdk", "dist"]) mkdirSync(join(root, folder), { recursive: true });
   writeFileSync(JDK_CLASSES, Buffer.concat(chunks));
   writeFileSync(join(root, "dist/jdk-release.txt"), `${jdk.release}\n`);
-  writeFileSync(join(root, "dist/jdk.eve"), source.jdkArchiveOf(files));
+  writeFileSync(join(root, "dist/jdk.eve"), source.jdkArchiveOf(jdk, files));
   writeFileSync(RECORD, JSON.stringify(jdk));
 }

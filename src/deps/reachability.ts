@@ -34,6 +34,14 @@ interface Dispatch {
   calls: Set<string>;
 }
 
+const BARRED: ReachedClass = {
+  loaded: { name: "", place: "missing", versions: [] },
+  from: undefined,
+  how: "",
+  uses: new Set(),
+  liveMethods: new Set(),
+};
+
 /**
  * Finds what a program can reach. An application class is taken whole, since reflection may call any part of it.
  * In the platform a virtual call reaches only the classes that are instantiated (rapid type analysis).
@@ -50,6 +58,7 @@ export class Reachability {
   private readonly dispatches = new Map<LoadedClass, Dispatch>();
   private readonly scans = new Map<ClassFile, ClassScan>();
   private readonly damaged = new Set<ClassFile>();
+  private isBarred: ((name: string) => boolean) | undefined;
 
   constructor(
     private readonly classPath: ClassPath,
@@ -61,21 +70,27 @@ export class Reachability {
     this.takeWhole(this.reach(name, undefined, why));
   }
 
-  /** Makes a root of a class that need only load. */
-  keepType(name: string, why: string): void {
-    this.reach(name, undefined, why);
-  }
-
   /** Makes a root of a class whose instances come from outside the code, as the VM's own exceptions do. */
   keepInstance(name: string, why: string): void {
     this.instantiate(this.reach(name, undefined, why));
   }
 
-  /** Makes a root of one member, such as a method that the VM calls. A constructor also instantiates its class. */
+  /** Makes a root of one member, such as a method that the VM calls. Unless it is static, its class has instances. */
   keepMember(use: MemberUse, why: string): void {
     const owner = this.reach(use.owner, undefined, why);
-    if (use.name === "<init>") this.instantiate(owner);
+    if (!use.isStatic) this.instantiate(owner);
     this.useMember(use, owner);
+  }
+
+  /** Makes a root of a method of a class that has been reached, if an object can come to run it. */
+  keepIfInstantiated(use: MemberUse): void {
+    const owner = this.classes.get(use.owner);
+    if (owner) this.dispatch(owner, memberKey(use));
+  }
+
+  /** From now on, such a class is reached only if it has been already, or as the supertype of one that is. */
+  bar(isBarred: (name: string) => boolean): void {
+    this.isBarred = isBarred;
   }
 
   /** Follows the roots given so far, breadth first. More may be added afterwards. */
@@ -92,6 +107,10 @@ export class Reachability {
   }
 
   private reach(name: string, from: ReachedClass | undefined, how: string): ReachedClass {
+    return this.isBarred?.(name) && !this.classes.has(name) ? BARRED : this.admit(name, from, how);
+  }
+
+  private admit(name: string, from: ReachedClass | undefined, how: string): ReachedClass {
     const known = this.classes.get(name);
     const reached = known ?? { loaded: this.classPath.get(name), from, how, uses: new Set(), liveMethods: new Set() };
     if (from !== reached) from?.uses.add(reached);
@@ -109,8 +128,8 @@ export class Reachability {
 
   private reachSupertypes(reached: ReachedClass): void {
     for (const classFile of reached.loaded.versions) {
-      if (classFile.superName) this.reach(classFile.superName, reached, "extends");
-      for (const name of classFile.interfaceNames) this.reach(name, reached, "implements");
+      if (classFile.superName) this.admit(classFile.superName, reached, "extends");
+      for (const name of classFile.interfaceNames) this.admit(name, reached, "implements");
       // Enum.valueOf and EnumSet call values() by reflection.
       const values = classFile.accessFlags & Access.enum && classFile.methods.find(({ name }) => name === "values");
       if (!values) continue;
@@ -137,7 +156,8 @@ export class Reachability {
   }
 
   private scan(user: ReachedClass, classFile: ClassFile, visit: (scan: ClassScan) => void): void {
-    const scan = this.scans.get(classFile) ?? new ClassScan(classFile, this.visitorFor(user));
+    const scan =
+      this.scans.get(classFile) ?? new ClassScan(classFile, this.visitorFor(user), user.loaded.place === "platform");
     this.scans.set(classFile, scan);
     this.pending.push(() => {
       try {
@@ -154,6 +174,7 @@ export class Reachability {
     return {
       type: (name, how) => this.reach(name, user, how),
       instance: (name) => this.instantiate(this.reach(name, user, "creates")),
+      classLiteral: (name) => this.useClassObject(this.reach(name, user, "names"), user),
       member: (use) => this.useMember(use, user),
       reflected: (name) => this.takeWhole(this.reach(name, user, "asks a class loader for")),
       bootstrap: (use) => {
@@ -166,8 +187,20 @@ export class Reachability {
     };
   }
 
+  /** Factories and pools make an object from a `Class`. A class names itself or its nest only for other reasons. */
+  private useClassObject(type: ReachedClass, user: ReachedClass): void {
+    if (!this.options.followPlatform || `${user.loaded.name}$`.startsWith(`${type.loaded.name}$`)) return;
+    const plainConstructor = this.classPath.declared(type.loaded, "<init>:()V");
+    if (!plainConstructor || plainConstructor.classFile.accessFlags & Access.abstract) return;
+    this.instantiate(type);
+    this.enlivenMember(plainConstructor, type);
+  }
+
   private useMember(use: MemberUse, user: ReachedClass): void {
     const owner = this.reach(use.owner, user, use.isField ? "uses a field of" : "calls");
+    if (owner === BARRED) return;
+    // The application's objects may also come from a stream, from reflection or from native code.
+    if (use.isVirtual && user.loaded.place === "application") this.instantiate(owner);
     const key = memberKey(use);
     const useKey = `${use.owner}.${key}${use.isStatic ? "s" : use.isVirtual ? "v" : ""}`;
     if (this.seenUses.has(useKey)) return;
@@ -175,12 +208,15 @@ export class Reachability {
     const member = this.classPath.resolve(use);
     if (member === "missing") this.missingMembers.push({ use, from: user });
     if (typeof member === "string" || !this.options.followPlatform) return;
-    if (use.isStatic) this.initialize(this.reach(member.owner.name, owner, "inherits from"));
+    if (use.isStatic) this.initialize(this.admit(member.owner.name, owner, "inherits from"));
     if (use.isField) return;
-    // The declaration that the call resolves to must stay, even if only overrides of it ever run.
-    this.enlivenMember(member, owner);
-    if (!use.isVirtual) return;
+    if (use.isVirtual && !(member.info.accessFlags & Access.private)) this.dispatch(owner, key);
+    else this.enlivenMember(member, owner);
+  }
+
+  private dispatch(owner: ReachedClass, key: string): void {
     const { calls, instances } = this.dispatchOf(owner.loaded);
+    if (calls.has(key)) return;
     calls.add(key);
     for (const instance of instances) this.select(instance, key);
   }
@@ -217,7 +253,7 @@ export class Reachability {
   }
 
   private enlivenMember({ owner, classFile, info }: DeclaredMember, heir: ReachedClass): void {
-    this.enliven(this.classes.get(owner.name) ?? this.reach(owner.name, heir, "inherits from"), classFile, info);
+    this.enliven(this.classes.get(owner.name) ?? this.admit(owner.name, heir, "inherits from"), classFile, info);
   }
 
   private dispatchOf(type: LoadedClass): Dispatch {

@@ -30,6 +30,7 @@ export interface MemberUse extends MemberRef {
 export interface ReferenceVisitor {
   type(name: string, how: string): void;
   instance(name: string): void;
+  classLiteral(name: string): void;
   member(use: MemberUse): void;
   /** A class that is loaded by its name, and so may be used in any way. */
   reflected(name: string): void;
@@ -61,12 +62,14 @@ export class ClassScan {
   constructor(
     private readonly classFile: ClassFile,
     private readonly visitor: ReferenceVisitor,
+    /** Whether to pass over the types that only stand in a signature, which our VM runs the code without. */
+    private readonly skipsSignatures = false,
   ) {}
 
   /** The types of fields, and the nest host, which the JVM loads to check private access. */
   declarations(): void {
     const { classFile, visitor } = this;
-    for (const { descriptor } of classFile.fields) this.descriptor(descriptor, "has a field of the type");
+    for (const { descriptor } of classFile.fields) this.signature(descriptor, "has a field of the type");
     const nestHost = findAttribute(classFile, classFile, "NestHost");
     if (nestHost) visitor.type(classFile.pool.className(nestHost.u2()), "is nested in");
   }
@@ -79,9 +82,9 @@ export class ClassScan {
       for (let index = 0; index < instructions.length; index++) this.instruction(instructions, index);
       for (const { catchType } of code.handlers) if (catchType) visitor.type(catchType, "catches");
     }
-    this.descriptor(method.descriptor, "has a method that takes or returns");
+    this.signature(method.descriptor, "has a method that takes or returns");
     for (const name of readClassList(classFile, method, "Exceptions") ?? [])
-      visitor.type(name, "declares that it throws");
+      this.signature(`L${name};`, "declares that it throws");
     // What a native method returns, it may have created.
     if (method.accessFlags & Access.native) this.createsResult(method.descriptor);
   }
@@ -118,7 +121,10 @@ export class ClassScan {
     const isArray = use.owner.startsWith("[");
     if (isArray) this.descriptor(use.owner, "uses an array of");
     this.visitor.member(isArray ? { ...use, owner: "java/lang/Object" } : use);
-    this.descriptor(use.descriptor, use.isField ? "uses a field of the type" : "passes or receives");
+    const how = use.isField ? "uses a field of the type" : "passes or receives";
+    // Linking a call of a handle makes an object of its signature.
+    if (/^java\/lang\/invoke\/(Method|Var)Handle$/.test(use.owner)) this.descriptor(use.descriptor, how);
+    else this.signature(use.descriptor, how);
   }
 
   private constant(first: number): void {
@@ -130,7 +136,7 @@ export class ClassScan {
       this.seenConstants.add(index);
       const tag = pool.tag(index);
       if (tag === Tag.String) this.visitor.literal(pool.string(index));
-      else if (tag === Tag.Class) this.typeOrArray(pool.className(index), (name) => this.visitor.type(name, "names"));
+      else if (tag === Tag.Class) this.typeOrArray(pool.className(index), (name) => this.visitor.classLiteral(name));
       else if (tag === Tag.MethodType) this.descriptor(pool.methodType(index), "passes or receives");
       else if (tag === Tag.MethodHandle) this.handle(pool.methodHandle(index));
       else if (tag === Tag.Dynamic || tag === Tag.InvokeDynamic)
@@ -141,6 +147,7 @@ export class ClassScan {
   private handle(handle: MethodHandleRef): void {
     if (handle.kind === ReferenceKind.newInvokeSpecial) this.visitor.instance(handle.owner);
     this.member(useOf(handle));
+    this.descriptor(handle.descriptor, "passes or receives");
   }
 
   /** Returns the indexes of the bootstrap method's arguments. */
@@ -164,6 +171,10 @@ export class ClassScan {
 
   private typeOrArray(name: string, visit: (name: string) => void): void {
     for (const element of name.startsWith("[") ? classesIn(name) : [name]) visit(element);
+  }
+
+  private signature(descriptor: string, how: string): void {
+    if (!this.skipsSignatures) this.descriptor(descriptor, how);
   }
 
   private descriptor(descriptor: string, how: string): void {

@@ -71,6 +71,11 @@ export class EveArchive {
     return this.indexOf(name);
   }
 
+  /** In a sorted archive, the last entry whose name does not come after this one, or -1. */
+  lastIndexUpTo(name: string): number {
+    return this.countUpTo(encodeModifiedUtf8(name)) - 1;
+  }
+
   nameAt(index: number): string {
     return decodeText(this.nameBytes(index));
   }
@@ -119,6 +124,11 @@ export class EveArchive {
   }
 
   private search(wanted: Uint8Array): number {
+    const index = this.countUpTo(wanted) - 1;
+    return index >= 0 && compareBytes(this.nameBytes(index), wanted) === 0 ? index : -1;
+  }
+
+  private countUpTo(wanted: Uint8Array): number {
     let low = 0;
     let high = this.count;
     while (low < high) {
@@ -126,7 +136,7 @@ export class EveArchive {
       if (compareBytes(this.nameBytes(middle), wanted) <= 0) low = middle + 1;
       else high = middle;
     }
-    return low > 0 && compareBytes(this.nameBytes(low - 1), wanted) === 0 ? low - 1 : -1;
+    return low;
   }
 
   /** Whether a miss of the binary search is final: the names are in order, and in the encoding that it assumes. */

@@ -1,15 +1,15 @@
-// The files taken from a JDK, as an .eve archive in which each is deflated. It is searched in place, so a program pays
-// only for the classes that it loads.
+// The files taken from a JDK, in the blocks of `src/eveformat/blocks.ts`.
 
+import { BlockArchive } from "../eveformat/blocks.ts";
 import { type ByteSource, EveArchive } from "../eveformat/reader.ts";
 import { JDK_FOLDER } from "../vm/model/library-contract.ts";
 import type { ClassSource } from "../vm/model/loader.ts";
 
-/** A `JdkIndex`, as JSON. */
-export const INDEX_ENTRY = `${JDK_FOLDER}index.json`;
+/** A `JdkIndex`, as JSON. It comes after all other names, in a block of its own. */
+export const INDEX_ENTRY = "~index.json";
 /** Followed by a service's name: a provider on each line, after its module's name. */
 export const SERVICES_FOLDER = `${JDK_FOLDER}services/`;
-/** Followed by a module's name, and `/LICENSE.txt`. */
+/** Followed by a module's name, a slash, and the file name of its licence or of a notice. */
 export const MODULES_FOLDER = `${JDK_FOLDER}modules/`;
 /** A line for each package: its dotted name, its module, and `exported` if it is. */
 export const PACKAGES_ENTRY = `${JDK_FOLDER}packages.txt`;
@@ -17,8 +17,8 @@ export const PACKAGES_ENTRY = `${JDK_FOLDER}packages.txt`;
 export interface JdkIndex {
   version: string;
   maker: string;
-  /** The module of each folder that holds files. */
-  folders: Record<string, string>;
+  /** What each block holds. Files that only describe the modules are of none. */
+  blocks: { module?: string; names: string[] }[];
 }
 
 // Every class of an application is looked for here first, and few get past this.
@@ -34,13 +34,12 @@ export function jdkSource(
   open: () => ByteSource,
   inflate: (bytes: Uint8Array) => Uint8Array,
 ): ClassSource {
-  let archive: EveArchive | undefined;
+  let archive: BlockArchive | undefined;
   return {
     read(name) {
       if (!mayBeInJdk(name)) return undefined;
-      archive ??= new EveArchive(open(), file, { isSorted: true });
-      const deflated = archive.read(name);
-      return deflated && inflate(deflated);
+      archive ??= new BlockArchive(new EveArchive(open(), file, { isSorted: true }), inflate);
+      return archive.read(name);
     },
   };
 }

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { cachePath } from "../files/cache-folder.ts";
 import { withStaging } from "../files/staging.ts";
 import { statIfThere } from "../files/system-error.ts";
+import { INDEX_ENTRY } from "./archive.ts";
 import { jdkArchiveOf, takeFiles } from "./extract.ts";
 import { type Jdk, jdkIn, SUPPORTED_RELEASES } from "./installation.ts";
 import { LEFT_OUT, TAKEN_MODULES } from "./taken.ts";
@@ -21,9 +22,9 @@ export async function modulesOfGiven(
     return undefined;
   }
   const image = statIfThere(join(jdk.home, "lib", "modules"));
-  const inputs = JSON.stringify([jdk, image?.size, image?.mtimeMs, TAKEN_MODULES, LEFT_OUT]);
+  const inputs = JSON.stringify([INDEX_ENTRY, jdk, image?.size, image?.mtimeMs, TAKEN_MODULES, LEFT_OUT]);
   const path = cachePath("jdk-modules", `${createHash("sha256").update(inputs).digest("hex").slice(0, 32)}.eve`);
-  if (!existsSync(path)) await withStaging((staging) => staging.write(path, [jdkArchiveOf(takeFiles(jdk))]));
+  if (!existsSync(path)) await withStaging((staging) => staging.write(path, [jdkArchiveOf(jdk, takeFiles(jdk))]));
   return { path, release: jdk.release };
 }
 

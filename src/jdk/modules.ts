@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { inflate } from "../files/inflate.ts";
 import { openFile } from "../files/open-file.ts";
 import { builtFile } from "../package/files.ts";
 import type { ClassSource } from "../vm/model/loader.ts";
@@ -24,6 +25,5 @@ export async function chooseModules({ jdks = [] }: JdkOptions, diagnostics: Diag
 }
 
 export function sourceOf({ path }: JdkModules): ClassSource {
-  const inflate = (bytes: Uint8Array): Uint8Array => process.getBuiltinModule("node:zlib").inflateRawSync(bytes);
   return jdkSource(path, () => openFile(path), inflate);
 }

@@ -123,13 +123,32 @@ export const LEFT_OUT: readonly string[] = [
 
 const PROVIDERS = "java/security/JdkFramework.class";
 const LOG_HANDLERS = ["java/util/logging/"];
-const JSSE = ["sun/security/ssl/SunJSSE.class", "java/net/AddressAccess.class"];
 const HTTPS_OVER_JSSE = ["java/net/JsseLayer.class"];
 const SOCKET_PROXIES = ["java/net/ProxiedSockets.class"];
 const URL_HANDLERS = ["java/net/InstalledHandlers.class"];
 const FURTHER_CHARSETS = "evemaker/internal/charset/FurtherCharsets.class";
 const JAR_SIGNATURES = "java/util/jar/JdkSignatureCheck.class";
+const POLICY_ACCESS = "java/security/PolicyAccess.class";
+const DOMAIN_ACCESS = "java/security/DomainAccess.class";
+const ADDRESS_ACCESS = "java/net/AddressAccess.class";
 const ZIP_FILE_SYSTEM = "jdk/nio/zipfs/";
+const JSSE = ["sun/security/ssl/SunJSSE.class", ADDRESS_ACCESS];
+
+/**
+ * Our library takes one of these classes being there to mean that the JDK's classes behind it are. So even a target with
+ * the whole library holds it only then.
+ */
+export const SEPARABLE: readonly string[] = [
+  PROVIDERS,
+  ...HTTPS_OVER_JSSE,
+  ...SOCKET_PROXIES,
+  ...URL_HANDLERS,
+  FURTHER_CHARSETS,
+  JAR_SIGNATURES,
+  POLICY_ACCESS,
+  DOMAIN_ACCESS,
+  ADDRESS_ACCESS,
+];
 
 /**
  * What a class loads by a name that it puts together or reads from a file, which no analysis can see. A target that can
@@ -154,7 +173,7 @@ export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "com/sun/beans/finder/PropertyEditorFinder": ["com/sun/beans/editors/"],
   "java/beans/MetaData": ["java/beans/MetaData$"],
   "java/nio/file/FileSystems$Opener": [ZIP_FILE_SYSTEM],
-  "java/security/Policy": ["java/security/PolicyAccess.class"],
+  "java/security/Policy": [POLICY_ACCESS],
   "java/text/FieldRecorder": ["java/text/DateFormat$Field", "java/text/NumberFormat$Field"],
   "java/time/Instant": ["java/util/TemporalConversion.class"],
   "java/time/chrono/HijrahChronology": ["java/time/chrono/hijrah-config"],
@@ -169,7 +188,7 @@ export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "javax/net/ssl/TrustManagerFactory": JSSE,
   "javax/security/sasl/Sasl": ["com/sun/security/sasl/Provider.class"],
   "javax/xml/crypto/dsig/XMLSignatureFactory": ["org/jcp/xml/dsig/internal/dom/XMLDSigRI.class"],
-  "jdk/internal/access/SharedSecrets": ["java/security/DomainAccess.class"],
+  "jdk/internal/access/SharedSecrets": [DOMAIN_ACCESS],
   "jdk/internal/net/http/FilterFactory": ["Authentication", "Cookie", "Redirect"].map(
     (kind) => `jdk/internal/net/http/${kind}Filter.class`,
   ),
@@ -218,7 +237,38 @@ export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> 
  * What a script or page gets untrimmed if its application loads classes by computed names, as a script engine does.
  * An executable gets all of `java.base`, which is small beside its runtime.
  */
-export const COMMONLY_NAMED: readonly string[] = ["java/text/", "java/time/", "java/util/concurrent/"];
+export const COMMONLY_NAMED: readonly string[] = [
+  "java/beans/Introspector.",
+  "java/beans/PropertyChange",
+  "java/lang/ProcessHandle",
+  "java/text/",
+  "java/time/",
+  "java/util/SplittableRandom",
+  "java/util/concurrent/",
+  "javax/lang/model/SourceVersion",
+  "jdk/internal/icu/impl/data/",
+  "sun/text/resources/",
+];
+
+/** Any of these leads to all of them. */
+export const SECURITY_PROVIDERS: readonly string[] = [
+  "com/sun/crypto/",
+  "javax/crypto/",
+  "javax/net/",
+  "sun/security/jca/",
+  "sun/security/provider/",
+  "sun/security/ssl/",
+  "sun/security/x509/",
+  "sun/security/util/RegisteredDomain",
+  "java/net/SocketPermission",
+];
+
+/** Long notices that go only with the files that they are about. Any other goes with its whole module. */
+export const NOTICE_SUBJECTS: Readonly<Record<string, RegExp | undefined>> = {
+  "java.base/icu.md": /^(jdk\/internal\/icu|sun\/text)\//,
+  "java.base/public_suffix.md": /^sun\/security\//,
+  "java.base/siphash.md": /siphash/i,
+};
 
 export function isTaken(module: string, name: string): boolean {
   const taken = Object.hasOwn(TAKEN_MODULES, module) ? TAKEN_MODULES[module] : undefined;

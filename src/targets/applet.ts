@@ -4,7 +4,7 @@ import { zipChunks } from "../zip/writer.ts";
 import { applicationFiles } from "./application-files.ts";
 import { vmLibrary } from "./library/select.ts";
 import { appletSwitches, looseFiles, pageHtml, screenOf } from "./page.ts";
-import { applicationParts, homeParts, jdkLicenceComment, launcherCode, libraryParts } from "./parts.ts";
+import { applicationParts, homeParts, jdkLicenceComment, launcherCodeFor, libraryParts } from "./parts.ts";
 import { RESOURCES_SCRIPT, RESOURCES_ZIP } from "./payload/page-settings.ts";
 import { payloadChunks } from "./payload/writer.ts";
 import { COMMAND_LINE_ENTRY, isClassFile, launchFactsOf } from "./program.ts";
@@ -54,7 +54,7 @@ export async function buildApplet(given: TargetJob): Promise<TargetFile[]> {
   };
   const own: TargetFile[] = [
     { name: `${name}.html`, content: [pageHtml(title, `${name}.vm.js`, settings)] },
-    { name: `${name}.vm.js`, content: [launcherCode("page.js")] },
+    { name: `${name}.vm.js`, content: [launcherCodeFor(vmClasses, "page.js")] },
     { name: settings.payload, content: [payload] },
   ];
   if (!zip) return own;

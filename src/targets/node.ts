@@ -2,7 +2,7 @@ import { addonsNeeded } from "./addons/needs.ts";
 import { wrapperVersions } from "./addons/packages.ts";
 import { applicationFiles } from "./application-files.ts";
 import { vmLibrary } from "./library/select.ts";
-import { applicationParts, besideFiles, jdkLicenceComment, launcherCode, libraryParts } from "./parts.ts";
+import { applicationParts, besideFiles, jdkLicenceComment, launcherCodeFor, libraryParts } from "./parts.ts";
 import { payloadChunks } from "./payload/writer.ts";
 import { allFilesOf, launchFactsOf } from "./program.ts";
 import { dataStatement } from "./script-data.ts";
@@ -22,7 +22,7 @@ export async function buildNodeScript(job: TargetJob): Promise<TargetFile[]> {
     // Without the dashes, Node takes an argument such as --env-file for its own.
     Buffer.from('#!/usr/bin/env -S node --\n"use strict";\n'),
     await dataStatement("evemakerPayload", payload, program.project.file),
-    launcherCode("node.cjs"),
+    launcherCodeFor(library, "node.cjs"),
     jdkLicenceComment(library),
   ];
   return [

@@ -1,5 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { TaskOptions } from "../diagnostics/progress.ts";
+import { cutIntoBlocks } from "../eveformat/blocks.ts";
+import type { EveFile } from "../eveformat/container.ts";
+import { sortByName, writeEve } from "../eveformat/writer.ts";
+import { deflatedBlock } from "../files/deflated-blocks.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { MANIFEST_ENTRY } from "../jars/manifest.ts";
 import { builtFile } from "../package/files.ts";
@@ -12,6 +16,7 @@ import {
   JAR_PART_PREFIX,
   JDK_LICENCE_PART,
   JDK_PART,
+  LIBRARY_BLOCKS_PART,
   LIBRARY_PART,
   RUNTIME_LICENCE_PART,
 } from "./payload/format.ts";
@@ -23,10 +28,20 @@ import type { TargetFile, TargetJob } from "./target.ts";
 
 const EXTERNAL_LIBRARY = "eve-library.eve";
 const EXTERNAL_JDK = "eve-jdk.eve";
+/** A program loads most of so small a library, and that is quicker from one piece than from blocks. */
+const SMALL_LIBRARY_BYTES = 600_000;
+/** Beyond this, deflating the unreached part of our library is worth the build's time. */
+const LARGE_JDK_BYTES = 4_000_000;
 
 /** The code of one of the launchers in `stubs/`. */
 export function launcherCode(name: "executable.cjs" | "node.cjs" | "vm.cjs" | "page.js"): Buffer {
   return readFileSync(builtFile(`stubs/${name}`));
+}
+
+/** The same, but without the code for drawing and deflating if the library has no class that asks for it. */
+export function launcherCodeFor({ ours }: VmLibrary, name: "node.cjs" | "page.js"): Buffer {
+  const isLean = !ours.some((file) => /^(evemaker\/screen\/|java\/util\/zip\/ZlibStream)/.test(file.name));
+  return isLean ? readFileSync(builtFile(`stubs/${name.replace(".", "-lean.")}`)) : launcherCode(name);
 }
 
 /** `files` as the application, and then each of its libraries. */
@@ -52,11 +67,19 @@ export function homeParts(files: readonly PackedFile[], task: TaskOptions): NewP
   return files.length > 0 ? [{ name: HOME_PART, content: zipChunks(files, task) }] : [];
 }
 
-export function libraryParts({ packing }: TargetJob, { ours, jdk }: VmLibrary, deflate: boolean): NewPart[] {
-  const beside = (file: string): string | undefined => (packing.library === "none" ? file : undefined);
+/** With `deflate`, all of our library is deflated. Otherwise a program must not start later for it. */
+export function libraryParts({ packing }: TargetJob, { ours, reached, jdk }: VmLibrary, deflate: boolean): NewPart[] {
+  const isBeside = packing.library === "none";
+  const isLarge = ours.reduce((total, { data }) => total + data.length, 0) > SMALL_LIBRARY_BYTES;
+  const savesRoom = packing.compress !== "never" && (jdk?.archive.length ?? 0) > LARGE_JDK_BYTES;
+  const goesInBlocks = ({ name }: EveFile): boolean =>
+    !isBeside && (deflate ? isLarge : savesRoom && !reached.has(name));
+  const blocks = cutIntoBlocks(sortByName(ours.filter(goesInBlocks))).map(deflatedBlock);
+  const rest = writeEve(ours.filter((file) => !goesInBlocks(file)));
   return [
-    { name: LIBRARY_PART, content: [ours], deflate, file: beside(EXTERNAL_LIBRARY) },
-    ...(jdk ? [{ name: JDK_PART, content: [jdk.archive], file: beside(EXTERNAL_JDK) }] : []),
+    { name: LIBRARY_PART, content: [rest], deflate, file: isBeside ? EXTERNAL_LIBRARY : undefined },
+    ...(blocks.length > 0 ? [{ name: LIBRARY_BLOCKS_PART, content: [writeEve(blocks)] }] : []),
+    ...(jdk ? [{ name: JDK_PART, content: [jdk.archive], file: isBeside ? EXTERNAL_JDK : undefined }] : []),
   ];
 }
 

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Chunks } from "../files/packed-file.ts";
 import { JdkContents } from "../jdk/contents.ts";
-import { TAKEN_MODULES } from "../jdk/taken.ts";
 import { zipChunks } from "../zip/writer.ts";
 import { addonParts } from "./addons/packages.ts";
 import { assemble } from "./executable.ts";
@@ -44,10 +43,11 @@ export async function standAloneVm(
   const runtime = await context.runtimes.find(shape);
   const addons = await addonParts(commandLineVersion ? ["koffi"] : ["koffi", "@napi-rs/canvas"], runtime, context.task);
   const facts = { name: "vm", command: { switches: [], startingClass: undefined, arguments: [] }, releases: [] };
+  const modules = new JdkContents(context.jdk.path);
   const payload = payloadChunks({ ...facts, javaRelease: context.jdk.release }, [
     { name: LIBRARY_PART, content: [wholeVmLibrary({ commandLineVersion })] },
     { name: JDK_PART, content: [readFileSync(context.jdk.path)] },
-    ...jdkLicenceParts(new JdkContents(context.jdk.path).licenceOf(Object.keys(TAKEN_MODULES))),
+    ...jdkLicenceParts(modules.licenceOf(modules.files)),
     ...addons,
     ...licenceParts(runtime),
   ]);

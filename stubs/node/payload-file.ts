@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import type { ByteSource } from "../../src/eveformat/reader.ts";
+import { inflate } from "../../src/files/inflate.ts";
 import { openFile } from "../../src/files/open-file.ts";
 import { damagedProgram, Payload } from "../../src/targets/payload/format.ts";
 import { locatePayload } from "../../src/targets/payload/locate.ts";
@@ -14,7 +15,7 @@ export function ownPayload(): Payload {
 export function payloadOf(source: ByteSource, file: string): Payload {
   return new Payload(source, {
     file,
-    inflate: (deflated) => process.getBuiltinModule("node:zlib").inflateRawSync(deflated),
+    inflate,
     openBeside: (name) => openFile(join(dirname(file), name), damagedProgram),
   });
 }

@@ -1,19 +1,20 @@
 import { readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { parseClassFile } from "../../src/classfile/class-file.ts";
 import { EveArchive } from "../../src/eveformat/reader.ts";
+import { SEPARABLE } from "../../src/jdk/taken.ts";
 import * as roots from "../../src/vm/model/library-contract.ts";
 import { buildWell, command, execute } from "../support/targets.ts";
 import { filesUnder, javac, repository, workspace } from "../support/workspace.ts";
 
 const eveJar = join(repository, "dist/eve.jar");
 
-function trimmed(name, source, targets, settings = {}) {
+function trimmed(name, source, targets, settings = {}, library = "referenced") {
   const classes = javac({ [`${name}.java`]: source }, "-nowarn", "-cp", eveJar);
   const project = { name: "T", startingClass: name, sources: [{ path: classes }], targets, ...settings };
-  const folder = workspace({ "evemaker.json": { ...project, targetOptions: { library: "referenced" } } });
+  const folder = workspace({ "evemaker.json": { ...project, targetOptions: { library } } });
   buildWell(folder);
   return folder;
 }
@@ -75,6 +76,60 @@ test("every algorithm that a provider lists is kept, and so are the filters of H
   }`;
   const folder = trimmed("S", source, ["node"]);
   expect(execute(folder, [process.execPath, "T/Node/T.cjs"])).toEqual({ status: 0, stdout: "true 404", stderr: "" });
+});
+
+test.each(["all", "referenced"])(
+  "with library %s, what a script does not carry gives Java's own answers",
+  (library) => {
+    const source = `import java.lang.reflect.*;
+  import java.util.*;
+  public class A {
+    static void show(java.util.concurrent.Callable<Object> fact) {
+      try { System.out.println(fact.call()); } catch (Exception e) { System.out.println(e); }
+    }
+    public static void main(String[] args) {
+      show(() -> java.security.MessageDigest.getInstance("none"));
+      show(() -> new java.net.URL("none://host"));
+      show(() -> java.nio.charset.Charset.isSupported("none"));
+      // The types of a signature, which nothing here loads.
+      for (Method method : new Date().getClass().getMethods()) {
+        if (method.getName().startsWith("toI")) show(() -> method.toString() + method.getAnnotations().length);
+      }
+    }
+  }`;
+    const folder = trimmed("A", source, ["node", "jar"], {}, library);
+    const expected = execute(folder, ["java", "-jar", "T/Jar/T.jar"]);
+    expect(expected.stdout).toContain("java.time.Instant");
+    expect(execute(folder, [process.execPath, "T/Node/T.cjs"])).toEqual(expected);
+  },
+);
+
+test("a script that loads a plug-in has what the plug-in commonly needs", { timeout: 120_000 }, () => {
+  const source = `public class L {
+    public static void main(String[] args) throws Exception {
+      java.net.URL[] path = { new java.io.File(args[0]).toURI().toURL() };
+      new java.net.URLClassLoader(path).loadClass(args[1]).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+    }
+  }`;
+  const folder = trimmed("L", source, ["node"], {}, "all");
+  const names = ["library/TimeBehaviour", "library/TextBehaviour", "io/IoArchives", "io/IoBuffersAndCharsets"];
+  const read = (name) => [`${name}.java`, readFileSync(join(repository, "test/programs", `${name}.java`))];
+  const plugIns = javac(Object.fromEntries(names.map(read)), "-nowarn");
+  for (const name of names.map((each) => basename(each))) {
+    const whole = execute(workspace(), [...command, "run", "-cp", plugIns, name]);
+    expect(whole.stdout).not.toBe("");
+    expect(execute(workspace(), [process.execPath, join(folder, "T/Node/T.cjs"), plugIns, name]), name).toEqual(whole);
+  }
+});
+
+test("every class that the library may do without is listed as separable", () => {
+  const folder = join(repository, "classlib");
+  const code = filesUnder(folder)
+    .map((name) => readFileSync(join(folder, name), "utf8"))
+    .join("");
+  const named = [...code.matchAll(/Separable\.initialize\("(.+?)", "(\w+)"\)/g)];
+  const files = named.map(([, inPackage, name]) => `${inPackage.replaceAll(".", "/")}/${name}.class`);
+  expect(new Set(files)).toEqual(new Set(SEPARABLE));
 });
 
 test("Hello World's script and page are each under 400 kB gzipped", () => {

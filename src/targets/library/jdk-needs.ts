@@ -5,11 +5,14 @@ import type { JdkContents, JdkFile, Provider } from "../../jdk/contents.ts";
 import {
   COMMONLY_NAMED,
   LOADED_BY_NAME,
+  SECURITY_PROVIDERS,
+  SEPARABLE,
   TAKEN_MODULES,
   WANTED_BY_APPLICATION,
   WANTED_IF_ROOMY,
 } from "../../jdk/taken.ts";
 import { JDK_HOME_FOLDER } from "../../vm/model/library-contract.ts";
+import type { Findings } from "./trace.ts";
 
 const BASE = "java.base";
 const SERVICE_LOADER = "java/util/ServiceLoader";
@@ -25,7 +28,9 @@ export interface JdkWishes {
 
 /** Adds to a trace what the JDK's code reaches in ways that its bytecode does not show. */
 export class JdkNeeds {
-  private readonly starts = new Set<string>();
+  private readonly seenStarts = new Set<string>();
+  private readonly starts: string[] = [];
+  private readonly tracedModules = new Set<string>();
   private readonly wholeModules = new Set<string>();
   private readonly byClassName = new Map<string, JdkFile>();
   private readonly providers: Provider[];
@@ -42,41 +47,49 @@ export class JdkNeeds {
   }
 
   /** Call again whenever more has been reached. */
-  addRoots(reachability: Reachability, computesNames: boolean, ownTexts: ReadonlySet<string>): void {
+  addRoots(reachability: Reachability, { computesNames, ownTexts, isGuessing }: Findings): void {
     const { named, takesWholeModules, isRoomy } = this.wishes;
+    const guessesNames = isGuessing && computesNames && takesWholeModules;
     const running = [...reachability.classes.values()].filter(({ liveMethods }) => liveMethods.size > 0);
     const runs = (name: string): boolean => Boolean(reachability.classes.get(name)?.liveMethods.size);
-    const used = takesWholeModules ? running.map(({ loaded }) => this.byClassName.get(loaded.name)?.module) : [];
-    for (const module of [
-      ...named,
-      ...new Set(used.filter((name) => name && name !== BASE && !TAKEN_MODULES[name].isAlwaysTrimmed)),
-    ]) {
-      if (module !== undefined) this.keepModule(reachability, module);
+    const ownUses = namesUsedByApplication(reachability);
+    const isWanted = (key: string): boolean => ownTexts.has(key) || ownUses.has(key);
+    for (const module of named) this.keepModule(reachability, module, true);
+    if (takesWholeModules) {
+      for (const name of ownUses) {
+        const module = this.byClassName.get(name)?.module ?? BASE;
+        if (module !== BASE && !TAKEN_MODULES[module].isAlwaysTrimmed)
+          this.keepModule(reachability, module, guessesNames);
+      }
     }
-    if (computesNames && takesWholeModules && isRoomy) this.keepModule(reachability, BASE);
-    const own = running.filter(({ loaded }) => loaded.place === "application");
-    const isWanted = (key: string): boolean => {
-      const reached = reachability.classes.get(key);
-      return ownTexts.has(key) || (reached !== undefined && own.some(({ uses }) => uses.has(reached)));
-    };
-    for (const [module, keys] of Object.entries(WANTED_IF_ROOMY)) {
-      if (isRoomy && takesWholeModules && keys.some(isWanted)) this.keepModule(reachability, module);
+    if (takesWholeModules && isRoomy) {
+      if (computesNames) this.keepModule(reachability, BASE, false);
+      for (const [module, keys] of Object.entries(WANTED_IF_ROOMY)) {
+        if (keys.some(isWanted)) this.keepModule(reachability, module, true);
+      }
     }
     const starts = [
-      ...(computesNames && takesWholeModules ? COMMONLY_NAMED : []),
+      ...(guessesNames ? COMMONLY_NAMED : []),
       ...Object.entries(LOADED_BY_NAME).flatMap(([loader, loaded]) => (loader.split(" ").every(runs) ? loaded : [])),
       ...Object.entries(WANTED_BY_APPLICATION).flatMap(([key, wanted]) => (isWanted(key) ? wanted : [])),
       ...Object.values(TAKEN_MODULES)
         .flatMap(({ homeFiles = {} }) => Object.entries(homeFiles))
         .flatMap(([path, reader]) => (runs(reader) || this.isInWholeModule(reader) ? JDK_HOME_FOLDER + path : [])),
     ];
-    for (const start of starts.filter((each) => !this.starts.has(each))) {
-      this.starts.add(start);
+    for (const start of starts.filter((each) => !this.seenStarts.has(each))) {
+      this.seenStarts.add(start);
+      if (!isGuessing || guessesNames || start.startsWith(JDK_HOME_FOLDER)) this.starts.push(start);
       for (const name of this.libraryClasses) {
         if (`${name}.class`.startsWith(start)) reachability.keepClass(name, "loaded by name");
       }
     }
-    const askers = running.filter(({ uses }) => [...uses].some(({ loaded }) => loaded.name === SERVICE_LOADER));
+    if (guessesNames && !this.wholeModules.has(BASE)) {
+      for (const name of this.libraryClasses) {
+        if (name.startsWith("java") && !this.byClassName.has(name)) reachability.keepClass(name, "may be named");
+      }
+    }
+    const serviceLoader = reachability.classes.get(SERVICE_LOADER);
+    const askers = serviceLoader ? running.filter(({ uses }) => uses.has(serviceLoader)) : [];
     for (const { module, service, provider } of this.providers) {
       if (TAKEN_MODULES[module].isOptional && !isRoomy) continue;
       const isAskedFor = this.wholeModules.has(BASE) || asksFor(askers, reachability.classes.get(service));
@@ -84,24 +97,61 @@ export class JdkNeeds {
     }
   }
 
+  /**
+   * One class of a JDK soon leads to megabytes of them. So guesses go only into the common packages that the application
+   * names or, if it may name any, only as far as the security providers and the modules that it does not use.
+   */
+  tooDearToGuess(reachability: Reachability, computesNames: boolean): (name: string) => boolean {
+    const isDear = this.dearClassesOfJdk(reachability, computesNames);
+    return (name) => isDear(name) || this.mustLack(`${name}.class`);
+  }
+
+  /** Of a file of our library that the trace has not reached. */
+  mustLack(name: string): boolean {
+    return SEPARABLE.includes(name) && !this.wholeModules.has(BASE);
+  }
+
+  private dearClassesOfJdk(reachability: Reachability, computesNames: boolean): (name: string) => boolean {
+    if (computesNames && this.wishes.takesWholeModules) {
+      const isOfProviders = (name: string): boolean => SECURITY_PROVIDERS.some((start) => name.startsWith(start));
+      return (name) => {
+        const module = this.byClassName.get(name)?.module;
+        if (module === undefined || this.keeps({ name: `${name}.class`, module })) return false;
+        return module === BASE ? isOfProviders(name) : !TAKEN_MODULES[module].isAlwaysTrimmed;
+      };
+    }
+    const used = [...namesUsedByApplication(reachability)].filter((name) => this.byClassName.has(name));
+    const open = COMMONLY_NAMED.filter((start) => used.some((name) => name.startsWith(start)));
+    return (name) => this.byClassName.has(name) && !open.some((start) => name.startsWith(start));
+  }
+
   /** Whether the file is needed whatever the trace says. */
-  keeps({ name, module = "" }: JdkFile): boolean {
-    return this.wholeModules.has(module) || [...this.starts].some((start) => name.startsWith(start));
+  keeps({ name, module = "" }: Pick<JdkFile, "name" | "module">): boolean {
+    return this.wholeModules.has(module) || this.starts.some((start) => name.startsWith(start));
   }
 
   private isInWholeModule(className: string): boolean {
     return this.wholeModules.has(this.byClassName.get(className)?.module ?? BASE);
   }
 
-  private keepModule(reachability: Reachability, module: string): void {
-    if (this.wholeModules.has(module)) return;
+  /** `mayRunAnyClass`: code can get to the module's classes unseen, so they all need what they use. */
+  private keepModule(reachability: Reachability, module: string, mayRunAnyClass: boolean): void {
     this.wholeModules.add(module);
     // Nothing else is reached from java.base, so tracing all of it would only take time.
-    if (module === BASE) return;
+    if (!mayRunAnyClass || module === BASE || this.tracedModules.has(module)) return;
+    this.tracedModules.add(module);
     for (const { name } of this.files.filter((file) => file.module === module && file.name.endsWith(".class"))) {
       reachability.keepClass(name.slice(0, -6), `in the module ${module}`);
     }
   }
+}
+
+function namesUsedByApplication({ classes }: Reachability): Set<string> {
+  const names = new Set<string>();
+  for (const { loaded, uses } of classes.values()) {
+    if (loaded.place === "application") for (const used of uses) names.add(used.loaded.name);
+  }
+  return names;
 }
 
 function asksFor(askers: readonly ReachedClass[], service: ReachedClass | undefined): boolean {

@@ -1,8 +1,6 @@
-import { deflateRawSync } from "node:zlib";
 import { binaryName } from "../../classfile/descriptor.ts";
-import { writeEve } from "../../eveformat/writer.ts";
 import { PACKAGES_ENTRY, SERVICES_FOLDER } from "../../jdk/archive.ts";
-import type { JdkContents, JdkFile } from "../../jdk/contents.ts";
+import { type JdkContents, type JdkFile, modulesOf } from "../../jdk/contents.ts";
 
 /** What a target carries of a JDK. */
 export interface CarriedJdk {
@@ -19,7 +17,7 @@ export function carriedJdk(
 ): CarriedJdk | undefined {
   if (files.length === 0) return undefined;
   const names = new Set([...files, ...ours].map(({ name }) => name));
-  const modules = [...new Set(["java.base", ...files.flatMap(({ module }) => module ?? [])])].sort();
+  const modules = modulesOf(files);
   const services = new Map<string, string>();
   for (const { module, service, provider } of contents.providers()) {
     const entry = SERVICES_FOLDER + binaryName(service);
@@ -29,9 +27,10 @@ export function carriedJdk(
   const packages = new TextDecoder()
     .decode(contents.files.find(({ name }) => name === PACKAGES_ENTRY)?.read())
     .replace(/^\S+ (\S+).*\n/gm, (line, module) => (modules.includes(module) ? line : ""));
-  const archive = writeEve([
-    ...files.map((file) => ({ name: file.name, data: file.deflated() })),
-    ...[...services, [PACKAGES_ENTRY, packages]].map(([name, text]) => ({ name, data: deflateRawSync(text) })),
-  ]);
-  return { archive, licence: contents.licenceOf(modules) };
+  const described = [...services, [PACKAGES_ENTRY, packages]].map(([name, text]) => ({
+    name,
+    data: Buffer.from(text),
+  }));
+  const archive = contents.archiveOf(new Set(files.map(({ name }) => name)), described);
+  return { archive, licence: contents.licenceOf(files) };
 }

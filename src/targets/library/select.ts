@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/wording.ts";
+import type { EveFile } from "../../eveformat/container.ts";
 import { EveArchive } from "../../eveformat/reader.ts";
 import { writeEve } from "../../eveformat/writer.ts";
 import { FileBytes } from "../../files/file-bytes.ts";
@@ -29,8 +30,9 @@ export function isGuiClass(name: string): boolean {
 
 /** The class library for our VM, or as much of it as the target's options say. */
 export interface VmLibrary {
-  /** An .eve archive. */
-  ours: Uint8Array;
+  ours: EveFile[];
+  /** The names of those that the application is known to reach. */
+  reached: ReadonlySet<string>;
   jdk: CarriedJdk | undefined;
 }
 
@@ -46,24 +48,29 @@ export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "is
   const classes = library.flatMap(({ name }) => (name.endsWith(".class") ? name.slice(0, -6) : []));
   const needs = new JdkNeeds(contents, theirs, { named, takesWholeModules: !isTrimmed, isRoomy }, classes);
   const propertyNames = Object.keys(invocationOf({ ...program.command, startingClass: "" }).properties);
-  const addRoots: TraceRequest["addRoots"] = (reachability, classPath, computesNames, ownTexts) => {
+  const addRoots: TraceRequest["addRoots"] = (reachability, classPath, findings) => {
     addVmRoots(reachability, classPath);
     addLauncherIfUsed(reachability, classPath, program.command);
-    needs.addRoots(reachability, computesNames, new Set([...ownTexts, ...propertyNames]));
+    needs.addRoots(reachability, { ...findings, ownTexts: new Set([...findings.ownTexts, ...propertyNames]) });
   };
-  const request = { application: program.files, library, byMethod: true, isBuiltInBootstrap, addRoots };
-  // java.base keeps large tables beside classes that every program uses.
-  const followsNeighbours = (file: (typeof library)[number]): boolean =>
-    !("module" in file) || file.module !== "java.base";
+  const request: TraceRequest = {
+    application: program.files,
+    library,
+    byMethod: true,
+    isBuiltInBootstrap,
+    addRoots,
+    tooDearToGuess: (reachability, computesNames) => needs.tooDearToGuess(reachability, computesNames),
+  };
   const trace = await traceLibrary(request, task);
-  const traced = new Set(tracedFiles(library, trace, followsNeighbours));
-  const runsJdkCode = theirs.some(
-    (file) => needs.keeps(file) || trace.classes.get(file.name.slice(0, -6))?.liveMethods.size,
-  );
-  const isOfUse = (file: PackedFile): boolean => traced.has(file) || (!isTrimmed && !JDK_SUPPORT.test(file.name));
-  const isWhole = !isTrimmed && (runsJdkCode || trace.computesNames);
+  // java.base keeps large tables, some beside classes that every program uses. They are too dear to take on a guess.
+  const isOfBase = (file: (typeof library)[number]): boolean => "module" in file && file.module === "java.base";
+  const traced = new Set(tracedFiles(library, trace, isOfBase));
+  const hasSupport = trace.computesNames || named.length > 0;
+  const isOfWhole = ({ name }: PackedFile): boolean => !needs.mustLack(name) && (hasSupport || !JDK_SUPPORT.test(name));
+  const kept = ours.filter((file) => traced.has(file) || (!isTrimmed && isOfWhole(file)));
   return {
-    ours: isWhole ? wholeVmLibrary(packing) : archiveOf(forPacking(ours.filter(isOfUse), packing)),
+    ours: contentsOf(forPacking(kept, packing)),
+    reached: new Set([...traced].map(({ name }) => name)),
     jdk: carriedJdk(
       contents,
       theirs.filter((file) => traced.has(file) || needs.keeps(file)),
@@ -85,7 +92,7 @@ function namedModules({ settings, file }: Project): string[] {
 
 export function wholeVmLibrary(packing: Pick<Packing, "commandLineVersion">): Uint8Array {
   if (!packing.commandLineVersion) return readFileSync(builtFile("classlib.eve"));
-  return archiveOf(forPacking(vmLibraryFiles(), packing));
+  return writeEve(contentsOf(forPacking(vmLibraryFiles(), packing)));
 }
 
 /** What the program reaches in our own library, leaving aside the launcher. */
@@ -134,6 +141,6 @@ function vmLibraryFiles(): PackedFile[] {
   return archive.names().map((name, index) => memoryFile(name, archive.dataAt(index, name), `${path}!/${name}`));
 }
 
-function archiveOf(files: readonly PackedFile[]): Uint8Array {
-  return writeEve(files.map((file) => ({ name: file.name, data: file.read() })));
+function contentsOf(files: readonly PackedFile[]): EveFile[] {
+  return files.map((file) => ({ name: file.name, data: file.read() }));
 }

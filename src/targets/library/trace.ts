@@ -1,19 +1,21 @@
-import { readText } from "../../classfile/attributes.ts";
-import { Access } from "../../classfile/class-file.ts";
 import { ClassPath, indexClasses } from "../../deps/class-path.ts";
 import { Reachability, type ReachedClass } from "../../deps/reachability.ts";
-import { classesIn } from "../../deps/references.ts";
 import type { TaskOptions } from "../../diagnostics/progress.ts";
 import type { PackedFile } from "../../files/packed-file.ts";
 import { LAUNCHER } from "../../vm/model/library-contract.ts";
 import { isClassFile } from "../program.ts";
-
-const REFLECTION =
-  /^(java\/lang\/reflect\/(Method|Constructor|Field)|java\/lang\/invoke\/MethodHandles\$Lookup|eve\/reflect\/.*)$/;
-
-const SERIAL_HOOK = /^(writeReplace|readResolve|(read|write)Object|readObjectNoData)$/;
+import { ReflectionNeeds } from "./reflection-needs.ts";
 
 type LibraryFile = Omit<PackedFile, "size">;
+
+export interface Findings {
+  /** Whether the application loads a class by a computed name. */
+  computesNames: boolean;
+  /** The strings in the application's code. */
+  ownTexts: ReadonlySet<string>;
+  /** Whether all that is certain has been reached, and the trace is on to what reflection might do. */
+  isGuessing: boolean;
+}
 
 export interface TraceRequest {
   application: readonly PackedFile[];
@@ -23,16 +25,10 @@ export interface TraceRequest {
    * it unseen, classes are taken whole.
    */
   byMethod: boolean;
-  /**
-   * Called again whenever more has been reached. `computesNames`: the application loads a class by a computed name.
-   * `ownTexts`: the strings in its code.
-   */
-  addRoots(
-    reachability: Reachability,
-    classPath: ClassPath,
-    computesNames: boolean,
-    ownTexts: ReadonlySet<string>,
-  ): void;
+  /** Called again whenever more has been reached. */
+  addRoots(reachability: Reachability, classPath: ClassPath, findings: Findings): void;
+  /** Given what is certain, returns a test for the classes that are too dear to take on a guess. */
+  tooDearToGuess?(reachability: Reachability, computesNames: boolean): (name: string) => boolean;
   isBuiltInBootstrap?(owner: string): boolean;
 }
 
@@ -40,6 +36,8 @@ export interface Trace {
   classes: ReadonlyMap<string, ReachedClass>;
   /** The strings in the code that can run. */
   literals: ReadonlySet<string>;
+  /** Without those of the code that only a guess leads to. */
+  certainLiterals: ReadonlySet<string>;
   /** Whether the application loads a class by a computed name. */
   computesNames: boolean;
 }
@@ -78,19 +76,30 @@ export async function traceLibrary(request: TraceRequest, task: TaskOptions): Pr
     },
   });
   for (const name of ownClasses.keys()) reachability.keepClass(name, "a class of the application");
-  for (let before = -1; before !== extentOf(reachability); ) {
-    before = extentOf(reachability);
-    request.addRoots(reachability, classPath, computesNames, ownTexts);
-    if (reachability.classes.has("eve/ui/Form"))
-      for (const name of forForms) reachability.keepClass(name, "starts forms");
-    await reachability.run(task);
-    if (byMethod) keepForReflection(reachability, classPath, literalsByClass);
-    await reachability.run(task);
+  const reflection = byMethod ? new ReflectionNeeds(reachability, classPath, literalsByClass) : undefined;
+  const settle = async (isGuessing: boolean): Promise<void> => {
+    for (let before = -1; before !== extentOf(reachability); ) {
+      before = extentOf(reachability);
+      request.addRoots(reachability, classPath, { computesNames, ownTexts, isGuessing });
+      if (reachability.classes.has("eve/ui/Form"))
+        for (const name of forForms) reachability.keepClass(name, "starts forms");
+      await reachability.run(task);
+      reflection?.addRoots(isGuessing);
+      await reachability.run(task);
+    }
+  };
+  const allLiterals = (): Set<string> => new Set([...literalsByClass.values()].flatMap((set) => [...set]));
+  await settle(false);
+  const literalsBeforeGuessing = allLiterals();
+  if (computesNames || reflection?.hasGuesses()) {
+    if (request.tooDearToGuess) reachability.bar(request.tooDearToGuess(reachability, computesNames));
+    await settle(true);
   }
   return {
     classes: reachability.classes,
     computesNames,
-    literals: new Set([...literalsByClass.values()].flatMap((set) => [...set])),
+    literals: allLiterals(),
+    certainLiterals: literalsBeforeGuessing,
   };
 }
 
@@ -98,75 +107,34 @@ function extentOf({ classes }: Reachability): number {
   return [...classes.values()].reduce((total, { liveMethods }) => total + 1 + liveMethods.size, 0);
 }
 
-/** Keeps the methods that reflecting code names, and all of each class that a reflecting application uses. */
-function keepForReflection(
-  reachability: Reachability,
-  classPath: ClassPath,
-  literalsByClass: ReadonlyMap<ReachedClass, Set<string>>,
-): void {
-  const reached = [...reachability.classes.values()];
-  const reflects = ({ uses }: ReachedClass): boolean => [...uses].some(({ loaded }) => REFLECTION.test(loaded.name));
-  const own = reached.filter(({ loaded }) => loaded.place === "application");
-  const applicationReflects = own.some(reflects);
-  const askers = [...reached.filter(reflects), ...(applicationReflects ? own : [])];
-  if (askers.length === 0) return;
-  const names = new Set(askers.flatMap((asker) => [...(literalsByClass.get(asker) ?? [])]));
-  // Looking for one member resolves the signatures of its neighbours.
-  const inUse = reached.filter(({ liveMethods }) => applicationReflects || liveMethods.size > 0);
-  const inspected = new Set(inUse.flatMap(({ loaded }) => classPath.hierarchy(loaded)));
-  const named = new Set(applicationReflects ? own.flatMap(({ uses }) => [...uses].map(({ loaded }) => loaded)) : []);
-  const readsGenerics = Boolean(reachability.classes.get("java/beans/Introspector")?.liveMethods.size);
-  const mentioned = new Set(reached.flatMap(({ uses }) => [...uses].map(({ loaded }) => loaded)));
-  const ownTypes = own.flatMap(({ uses }) => [...uses].flatMap(({ loaded }) => classPath.hierarchy(loaded)));
-  const mayBeSerialized = new Set([...inspected, ...ownTypes]);
-  for (const { loaded } of reached) {
-    const [classFile] = loaded.versions;
-    if (loaded.place !== "platform" || !classFile) continue;
-    for (const { name, descriptor, accessFlags } of classFile.methods) {
-      const isStatic = (accessFlags & Access.static) !== 0;
-      const use = { owner: loaded.name, name, descriptor, isField: false, isStatic, isVirtual: !isStatic };
-      // A class that only stands in a signature is never looked into.
-      const isOpen = SERIAL_HOOK.test(name)
-        ? mayBeSerialized.has(loaded)
-        : inspected.has(loaded) || mentioned.has(loaded);
-      if (isOpen && names.has(name) && name !== "<init>") reachability.keepMember(use, "named in reflecting code");
-    }
-    if (!inspected.has(loaded)) continue;
-    for (const member of [...classFile.methods, ...classFile.fields]) {
-      const generic = (readsGenerics && readText(classFile, member, "Signature")) || "";
-      const typeArguments = Array.from(generic.matchAll(/L(java\/[\w/$]+)/g), ([, type]) => type);
-      for (const type of [...classesIn(member.descriptor), ...typeArguments])
-        reachability.keepType(type, "in a signature");
-    }
-  }
-  for (const type of [...named].flatMap((loaded) => classPath.hierarchy(loaded))) {
-    if (!REFLECTION.test(type.name)) reachability.keepClass(type.name, "open to reflection");
-  }
-}
-
-/** The reached classes, the resources that reached code names, and those beside a class that `followsNeighbours`. */
+/**
+ * The reached classes, the resources that reached code names, and those beside a class that runs. A resource that
+ * `isDear` must be named, by code that is more than a guess.
+ */
 export function tracedFiles<File extends LibraryFile>(
   library: readonly File[],
-  { classes, literals }: Trace,
-  followsNeighbours: (resource: File) => boolean = () => true,
+  { classes, literals, certainLiterals }: Trace,
+  isDear: (resource: File) => boolean = () => false,
 ): File[] {
   const folderOf = (name: string): string => name.slice(0, name.lastIndexOf("/") + 1);
   const classFolders = new Set(library.filter(isClassFile).map(({ name }) => folderOf(name)));
   const liveFolders = new Set(
     [...classes].flatMap(([name, { liveMethods }]) => (liveMethods.size ? folderOf(name) : [])),
   );
-  const texts = [...literals].map((text) => text.replace(/^\//, ""));
-  const paths = texts.filter((text) => text.includes("/") && !classFolders.has(text));
-  const endings = new Set(texts);
+  const namedBy = (given: ReadonlySet<string>): ((name: string) => boolean) => {
+    const texts = new Set([...given].map((text) => text.replace(/^\//, "")));
+    const paths = [...texts].filter((text) => text.includes("/") && !classFolders.has(text));
+    return (name) =>
+      name.split("/").some((_, at, steps) => texts.has(steps.slice(at).join("/"))) ||
+      paths.some((path) => name.startsWith(path));
+  };
+  const [isNamed, isCertainlyNamed] = [literals, certainLiterals].map(namedBy);
   const isNeeded = (resource: File): boolean => {
     const { name } = resource;
+    if (isDear(resource)) return isCertainlyNamed(name);
     let home = folderOf(name);
     while (home && !classFolders.has(home)) home = folderOf(home.slice(0, -1));
-    return (
-      (home !== "" && liveFolders.has(home) && followsNeighbours(resource)) ||
-      name.split("/").some((_, at, steps) => endings.has(steps.slice(at).join("/"))) ||
-      paths.some((path) => name.startsWith(path))
-    );
+    return (home !== "" && liveFolders.has(home)) || isNamed(name);
   };
   return library.filter((file) => (isClassFile(file) ? classes.has(file.name.slice(0, -6)) : isNeeded(file)));
 }

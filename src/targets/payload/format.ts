@@ -19,6 +19,8 @@ export const JAR_PART_PREFIX = "jar:";
 export const HOME_PART = "home";
 /** The class library, as an .eve archive. */
 export const LIBRARY_PART = "library";
+/** More of the class library, deflated in the blocks of `src/eveformat/blocks.ts`. */
+export const LIBRARY_BLOCKS_PART = "library-blocks";
 /** What the application needs of a JDK's modules, in the form of `src/jdk/archive.ts`. */
 export const JDK_PART = "jdk";
 /** Their licence, as text. A script has it in a comment instead. */

@@ -1,4 +1,5 @@
 import { EveMakerError } from "../../diagnostics/error.ts";
+import { BlockArchive } from "../../eveformat/blocks.ts";
 import type { VmSwitch } from "../../eveformat/command-line.ts";
 import { type ByteSource, EveArchive } from "../../eveformat/reader.ts";
 import { jarSource } from "../../jars/jar-source.ts";
@@ -7,15 +8,16 @@ import { jdkSource } from "../../jdk/archive.ts";
 import { type Invocation, invocationOf, withAppDir, withGivenArguments } from "../../vm/invocation.ts";
 import type { ClassSource } from "../../vm/model/loader.ts";
 import type { RuntimeOptions } from "../../vm/runtime/runtime.ts";
-import { APPLICATION_PART, JDK_PART, LIBRARY_PART, type Payload } from "./format.ts";
+import { APPLICATION_PART, JDK_PART, LIBRARY_BLOCKS_PART, LIBRARY_PART, type Payload } from "./format.ts";
 import { ZipIndex } from "./zip-index.ts";
 
 export function libraryOf(payload: Payload): Pick<RuntimeOptions, "library" | "javaRelease"> {
   const { file, inflate } = payload.access;
   const { parts, javaRelease } = payload.manifest;
-  const ours = new EveArchive(payload.read(LIBRARY_PART), file, { isSorted: true });
+  const open = (name: string): EveArchive => new EveArchive(payload.read(name), file, { isSorted: true });
+  const blocks = parts[LIBRARY_BLOCKS_PART] ? [new BlockArchive(open(LIBRARY_BLOCKS_PART), inflate)] : [];
   const jdk = parts[JDK_PART] ? [jdkSource(file, () => payload.open(JDK_PART) as ByteSource, inflate)] : [];
-  return { library: [ours, ...jdk], javaRelease };
+  return { library: [open(LIBRARY_PART), ...blocks, ...jdk], javaRelease };
 }
 
 export interface ProgramPlace {

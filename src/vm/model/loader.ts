@@ -66,6 +66,29 @@ export class Loader {
     return this.load(descriptor[0] === "L" ? descriptor.slice(1, -1) : descriptor);
   }
 
+  /**
+   * As `loadType`, for reflection. A target carries no library class that only stands in the signatures of others. It can
+   * hold no object of such a class either, so an empty class of that name describes the member as well.
+   */
+  signatureType(descriptor: string): RuntimeClass {
+    if (this.boot !== this || descriptor.length === 1) return this.loadType(descriptor);
+    if (descriptor[0] === "[") return this.arrayOf(this.signatureType(descriptor.slice(1)));
+    const name = descriptor.slice(1, -1);
+    let type = this.find(name) ?? this.classes.get(descriptor);
+    if (!type) {
+      const declaration = {
+        name,
+        accessFlags: Access.public | Access.abstract | Access.synthetic,
+        fields: [],
+        methods: [],
+      };
+      type = new RuntimeClass(declaration, this, this.load("java/lang/Object"), []);
+      // Under its descriptor, where no search by name finds it.
+      this.classes.set(descriptor, type);
+    }
+    return type;
+  }
+
   arrayOf(component: RuntimeClass): RuntimeClass {
     if (!component.arrayClass) {
       const visibility = component.accessFlags & Access.public;

@@ -22,7 +22,7 @@ export function memberNatives(runtime: Runtime): NativeMethods {
   return {
     typeOf: ({ $handle }: ClassObject, { $text }: JavaString) =>
       calls.withClasses(
-        () => $handle.loader.loadType($text),
+        () => $handle.loader.signatureType($text),
         (type) => runtime.mirrorOf(type),
       ),
     allocate: ({ $handle }: ClassObject) => calls.allocatorOf($handle).call(),

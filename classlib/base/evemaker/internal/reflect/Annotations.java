@@ -88,7 +88,9 @@ public final class Annotations {
 
   private static Class<?> readType(Attribute attribute) {
     try {
-      return Members.typeOf(attribute.owner, attribute.text());
+      Class<?> type = Members.typeOf(attribute.owner, attribute.text());
+      // The VM makes up a synthetic class for one that the target's library does not carry.
+      return type.isSynthetic() && type.getClassLoader() == null ? null : type;
     } catch (NoClassDefFoundError missing) {
       return null;
     }
