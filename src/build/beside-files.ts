@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
+import { staysInFolder } from "../eveformat/entry-name.ts";
 import { DiskFile, lastOfEachName, type PackedFile } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { placeOfSource, resolveInput, wildcardFolder } from "../project/paths.ts";
@@ -31,7 +32,7 @@ export async function collectBesideFiles(
     if (stats.isDirectory()) collected.push(...(await collectFiles([{ ...rule, ...wildcard, path }], context)));
     else collected.push(new DiskFile(rule.prefix + basename(path), stats.size, path));
   }
-  const stray = collected.find(({ name }) => name.split("/").some((step) => /^\.{0,2}$|[\\\0]|^.:/.test(step)));
+  const stray = collected.find(({ name }) => !staysInFolder(name));
   if (!stray) return lastOfEachName(collected);
   const message = `"${stray.name}" in "files" is no path inside the program's folder.`;
   throw new EveMakerError("bad-resource-name", { file, message, hint: 'Correct the "prefix", or rename the file.' });

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, extname, join, parse, relative, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
+import { isInside } from "../files/inside.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { withSlashes } from "../project/paths.ts";
@@ -154,7 +155,7 @@ function findSources(root: string, homes: string[], projectFolder: string): Sour
     mask,
   });
   // Where the classes lie in the project's own folder, its JSON and notes are no resources.
-  const isShared = !relative(root, projectFolder).startsWith("..");
+  const isShared = isInside(root, projectFolder);
   const extensions = filesBelow(root)
     .map((path) => extname(path).toLowerCase())
     .filter((extension) => /^\.\w+$/.test(extension) && !NOT_RESOURCES.test(extension))
@@ -165,8 +166,6 @@ function findSources(root: string, homes: string[], projectFolder: string): Sour
       .filter((home) => !isShared || home !== dirname(root))
       .flatMap((home) => RESOURCE_FOLDERS.map((name) => join(home, name))),
   );
-  const resources = [...resourceFolders].filter(
-    (path) => statIfThere(path)?.isDirectory() && relative(root, path).startsWith(".."),
-  );
+  const resources = [...resourceFolders].filter((path) => statIfThere(path)?.isDirectory() && !isInside(root, path));
   return [source(root, mask), ...resources.map((path) => source(path, "*.*"))];
 }

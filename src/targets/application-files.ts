@@ -4,6 +4,7 @@ import { memoryFile, type PackedFile } from "../files/packed-file.ts";
 import { survivesMerging } from "./merge.ts";
 import { COMMAND_LINE_ENTRY, overlay, type Program, textFile } from "./program.ts";
 import type { TargetJob } from "./target.ts";
+import { windowIdentityFiles } from "./window-identity.ts";
 
 /** What each of our targets holds of the application. The command line is there for `run` and `check` to find. */
 export async function applicationFiles(
@@ -27,7 +28,7 @@ export async function applicationFiles(
     });
     return [];
   });
-  return overlay(files.filter(survivesMerging), generated, splash);
+  return overlay(files.filter(survivesMerging), generated, splash, await windowIdentityFiles(program));
 }
 
 /** As resources, so that the class library finds them in the same way in every target. */

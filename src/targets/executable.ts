@@ -2,6 +2,7 @@ import { readU2 } from "../bytes/big-endian.ts";
 import { byName, type Chunks } from "../files/packed-file.ts";
 import { MANIFEST_ENTRY, manifestOptions } from "../jars/manifest.ts";
 import type { Project } from "../project/project.ts";
+import { JAVA_8 } from "../vm/runtime/java-options.ts";
 import { zipChunks } from "../zip/writer.ts";
 import { carriedAddons } from "./addons/carried.ts";
 import { applicationFiles } from "./application-files.ts";
@@ -17,8 +18,6 @@ import { prepareSea } from "./sea/blob.ts";
 import { withElfNote } from "./sea/elf.ts";
 import { checkZipFits, RESOURCE_LIMIT } from "./size-limits.ts";
 import type { BuildContext, ExecutableShape, TargetFile, TargetJob } from "./target.ts";
-
-const JAVA_8 = 52;
 
 /** A Windows or Linux program on our VM: a Node runtime, our launcher and the payload. */
 export async function buildExecutable(job: TargetJob, shape: ExecutableShape): Promise<TargetFile[]> {

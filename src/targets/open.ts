@@ -6,6 +6,7 @@ import { asBuffer } from "../bytes/as-buffer.ts";
 import { readU4 } from "../bytes/big-endian.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { hasEveMagic } from "../eveformat/container.ts";
+import { staysInFolder } from "../eveformat/entry-name.ts";
 import { type ByteSource, EveArchive } from "../eveformat/reader.ts";
 import { openEve } from "../files/eve-files.ts";
 import { FileBytes, namedBytes } from "../files/file-bytes.ts";
@@ -71,7 +72,7 @@ async function pageFiles(json: string, file: string): Promise<TargetContents> {
 }
 
 function beside(file: string, name: unknown): FileBytes {
-  if (typeof name !== "string" || /[\\\0]|(^|\/)\.{0,2}(\/|$)/.test(name)) throw damagedProgram(file);
+  if (typeof name !== "string" || !staysInFolder(name)) throw damagedProgram(file);
   return new FileBytes(join(dirname(file), name));
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { EveMakerError } from "../diagnostics/error.ts";
 import type { VmSwitch } from "../eveformat/command-line.ts";
+import { staysInFolder } from "../eveformat/entry-name.ts";
 import { contentOf, type PackedFile } from "../files/packed-file.ts";
 import { packagePath } from "../package/files.ts";
 import type { PageSettings, ScreenSettings } from "./payload/page-settings.ts";
@@ -48,7 +49,7 @@ export function looseFiles(resources: readonly PackedFile[], own: readonly Targe
   const taken = new Set(own.map(({ name }) => name.toLowerCase()));
   return resources.map((file) => {
     const { name, origin } = file;
-    const leavesFolder = name.split("/").some((step) => /^\.{0,2}$|[\\\0]/.test(step));
+    const leavesFolder = !staysInFolder(name);
     if (leavesFolder || taken.has(name.toLowerCase())) {
       const problem = leavesFolder ? "that is no path inside the page's folder" : "another file there has that name";
       const message = `This cannot be a loose file called "${name}": ${problem}.`;

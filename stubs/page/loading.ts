@@ -1,5 +1,6 @@
 import { inflateRaw } from "pako";
 import { EveMakerError } from "../../src/diagnostics/error.ts";
+import { staysInFolder } from "../../src/eveformat/entry-name.ts";
 import type { JarFiles } from "../../src/jars/stored-jar.ts";
 import { damagedProgram, Payload } from "../../src/targets/payload/format.ts";
 import { type PageSettings, RESOURCES_SCRIPT, RESOURCES_ZIP } from "../../src/targets/payload/page-settings.ts";
@@ -104,7 +105,7 @@ function looseSource(names: PageSettings["looseFiles"]): JarFiles {
     },
     read(name) {
       if (loaded.has(name)) return loaded.get(name);
-      if (known ? !known.has(name) : /(^|\/)\.{0,2}(\/|$)/.test(name)) return undefined;
+      if (known ? !known.has(name) : !staysInFolder(name)) return undefined;
       const request = new XMLHttpRequest();
       request.open("GET", urlOf(name), false);
       // The one way for such a request to get bytes unchanged.

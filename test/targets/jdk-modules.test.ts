@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { buildIn, buildWell, command, environment, execute } from "../support/targets.ts";
@@ -44,6 +44,28 @@ test("--jdk passes over another version with a note, and refuses what is no JDK"
   const old = workspace({ release: 'JAVA_VERSION="11.0.2"\n' });
   expect(codesOf(buildWell(project(byName), "-t", "node", "--jdk", old))).toEqual(["jdk-passed-over"]);
   expect(codesOf(buildIn(project(byName), ["-t", "node", "--jdk", workspace()]))).toEqual(["bad-jdk"]);
+});
+
+test.skipIf(process.platform === "win32")("with no JDK, evemaker's own build fetches the pinned one, once", () => {
+  const { home } = JSON.parse(readFileSync(join(repository, ".cache/jdk/taken.json"), "utf8"));
+  const folder = workspace({
+    "bin/micromamba": `#!/bin/sh\necho "$@" >> "$ASKED"\n/bin/mkdir -p "$5/lib" && /bin/ln -s "$HOME_OF_JDK" "$5/lib/jvm"\n`,
+  });
+  chmodSync(join(folder, "bin/micromamba"), 0o755);
+  const choose = `import(${JSON.stringify(join(repository, "scripts/steps/jdk.js"))}).then((step) => step.chooseJdk()).then((jdk) => console.log(jdk.home))`;
+  const env = {
+    PATH: join(folder, "bin"),
+    EVEMAKER_CACHE: join(folder, "cache"),
+    ASKED: join(folder, "asked"),
+    HOME_OF_JDK: home,
+  };
+  const runs = [1, 2].map(() => execute(folder, [process.execPath, "-e", choose], { env }));
+  expect(runs.map(({ stdout }) => stdout)).toEqual(
+    Array(2).fill(expect.stringMatching(/cache.jdks.17[\d.]+.lib.jvm\n$/)),
+  );
+  expect(readFileSync(env.ASKED, "utf8")).toMatch(
+    /^create .* --override-channels -c conda-forge openjdk=17\.\d+\.\d+\n$/,
+  );
 });
 
 describe.runIf(existsSync(join(jdk21, "bin/javac")))("with JDK 21 (needs JDK21)", () => {

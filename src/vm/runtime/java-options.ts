@@ -2,7 +2,7 @@
 
 import { EveMakerError } from "../../diagnostics/error.ts";
 
-const JAVA_8 = 52;
+export const JAVA_8 = 52;
 const SIZE = /^-X(?:mx|ms|ss)(\d+)([kmgt]?)$/i;
 const ASSERTIONS = /^-(ea|da|enableassertions|disableassertions)(?::(.+))?$/s;
 /** Every package is open on our VM, and nothing is verified beyond need or kept for previews. */

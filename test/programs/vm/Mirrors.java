@@ -75,6 +75,28 @@ public class Mirrors {
     }
   }
 
+  static class Parallel extends ClassLoader {
+
+    static final boolean REGISTERED = registerAsParallelCapable();
+
+    String locking() {
+      return (
+        isRegisteredAsParallelCapable() +
+        " " +
+        (getClassLoadingLock("a") == getClassLoadingLock("a")) +
+        " " +
+        (getClassLoadingLock("a") == getClassLoadingLock("b"))
+      );
+    }
+  }
+
+  static class Serial extends Parallel {}
+
+  static class BelowSerial extends Serial {
+
+    static final boolean REGISTERED = registerAsParallelCapable();
+  }
+
   static class Isolating extends ClassLoader {
 
     final String hidden;
@@ -250,6 +272,17 @@ public class Mirrors {
       Callable<?> instance = (Callable<?>) plugin.getConstructor().newInstance();
       show(() -> instance.call() + " " + (instance instanceof Plugin));
     }
+
+    show(
+      () ->
+        Parallel.REGISTERED +
+        " " +
+        new Parallel().locking() +
+        " " +
+        new Serial().locking() +
+        " " +
+        BelowSerial.REGISTERED
+    );
 
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     MethodHandle twice = lookup.findStatic(Child.class, "twice", MethodType.methodType(long.class, long.class));

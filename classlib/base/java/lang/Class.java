@@ -53,6 +53,8 @@ public final class Class<T> implements
   private transient String name;
   transient ProtectionDomain domain;
   private transient ClassMembers members;
+  /** Of a class loader that has registered as such. */
+  transient boolean isParallelCapable;
   private transient Nesting nesting;
   private transient T[] enumConstants;
   transient Object[] signers;

@@ -2,6 +2,7 @@ package java.lang;
 
 import evemaker.internal.host.ClassPlaces;
 import evemaker.internal.host.ResourceUrls;
+import evemaker.internal.reflect.CallStack;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,6 +37,8 @@ public abstract class ClassLoader {
   /** By the name of a class, of a package followed by a dot, or "" for the default. */
   private Map<String, Boolean> assertions;
   private Module module;
+  /** By the name of a class. Null unless the loader is parallel capable. */
+  private final Map<String, Object> locks = isRegisteredAsParallelCapable() ? new HashMap<>() : null;
 
   protected ClassLoader() {
     this(getSystemClassLoader());
@@ -131,17 +134,27 @@ public abstract class ClassLoader {
   }
 
   protected Object getClassLoadingLock(String name) {
-    return this;
+    if (locks == null) return this;
+    synchronized (locks) {
+      Object lock = locks.get(name);
+      if (lock == null) locks.put(name, (lock = new Object()));
+      return lock;
+    }
   }
 
-  /** False: every loader is locked as a whole. */
   protected static boolean registerAsParallelCapable() {
-    return false;
+    Class<?> caller = CallStack.callerOf(ClassLoader.class);
+    if (isParallelCapable(caller.getSuperclass())) caller.isParallelCapable = true;
+    return caller.isParallelCapable;
   }
 
-  /** False, as {@link #registerAsParallelCapable} says. */
   public final boolean isRegisteredAsParallelCapable() {
-    return false;
+    return isParallelCapable(getClass());
+  }
+
+  /** The library's own loaders all are. */
+  private static boolean isParallelCapable(Class<?> type) {
+    return type.isParallelCapable || type.getName().startsWith("java.");
   }
 
   protected Class<?> findClass(String module, String name) {
