@@ -42,6 +42,7 @@ public class Decryptor extends Encryptor {
     if (size < 0 || size > plain.length - at) {
       throw new StreamCorruptedException("The key is wrong or the data is damaged");
     }
+    verify(signature, plain.data, at + size);
     destination = destination == null ? new ByteArray() : destination.clear();
     try {
       if ((plain.data[0] & COMPRESSED) == COMPRESSED) Io.inflate(plain.data, at, size, destination);
@@ -50,5 +51,11 @@ public class Decryptor extends Encryptor {
       throw new StreamCorruptedException(e.getMessage());
     }
     return destination;
+  }
+
+  static void verify(Signature signature, byte[] data, int length) throws StreamCorruptedException {
+    if (signature != null && !signature.verify(data, 0, length, null)) throw new StreamCorruptedException(
+      "The data does not match its signature"
+    );
   }
 }

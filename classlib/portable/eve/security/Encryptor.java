@@ -102,6 +102,7 @@ public class Encryptor implements DataProcessor {
     if (compress) Io.deflate(plain, start, length, message);
     else message.append(plain, start, length);
     message.insertInt(salt, message.length - salt, 4);
+    if (signature != null) signature.sign(message.data, 0, message.length, null);
     return Io.processAll(
       processor,
       Arrays.copyOf(message.toBytes(), wholeBlocks(message.length, processor)),
