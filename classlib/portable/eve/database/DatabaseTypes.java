@@ -33,4 +33,36 @@ public interface DatabaseTypes {
   int STRING = 4;
   int TIME = 10;
   int TIMESTAMP = 11;
+
+  int[] reservedFieldIDs = {
+    NAME_FIELD,
+    OID_FIELD,
+    CREATED_FIELD,
+    MODIFIED_FIELD,
+    FLAGS_FIELD,
+    OBJECT_TEXT_FIELD,
+    OBJECT_BYTES_FIELD,
+    MODIFIED_BY_FIELD,
+  };
+  String[] reservedFieldNames = {
+    "EntryName",
+    "EntryOID",
+    "CreatedDate",
+    "ModifiedDate",
+    "EntryFlags",
+    "ObjectText",
+    "ObjectBytes",
+    "ModifiedBy",
+  };
+  String[] reservedFieldHeaders = {
+    "Entry Name",
+    "Entry OID",
+    "Created Date",
+    "Modified Date",
+    "Entry Flags",
+    "Object Text",
+    "Object Bytes",
+    "Modified By",
+  };
+  int[] reservedFieldTypes = { STRING, LONG, DATE_TIME, DATE_TIME, INTEGER, STRING, BYTE_ARRAY, INTEGER };
 }

@@ -1,46 +1,182 @@
 package eve.database;
 
+import eve.io.DataProcessor;
 import eve.sys.Locale;
 import eve.sys.Reflection;
+import eve.sys.Time;
+import eve.sys.Wrapper;
+import eve.util.ByteArray;
+import eve.util.Comparer;
 import eve.util.ObjectFinder;
 import eve.util.TextEncoder;
-import eve.util.mString;
-import java.lang.reflect.Field;
+import eve.util.Utils;
+import java.io.IOException;
 
-/** Picks the records whose chosen fields read as the wanted texts do, in any letter case. */
+/**
+ * Picks the records that equal a model by some criteria. The search data is an entry, a data object, an array or Vector
+ * with a value for each criterion, or the first one's value.
+ */
 public class EntrySelector {
 
-  /** The ids of the fields that are compared. */
+  /** One that is a bare field id compares the field's text, in any letter case, and is met by all if it has no value. */
   public int[] criteria;
   public Database db;
+  /** The model. */
+  public DatabaseEntry de;
+  /** Whether to look at every record even where the order would allow a binary search. */
+  public boolean forceAFilterSearch;
   public boolean hasWildCards;
-  private final Object[] wanted;
 
-  /** The search data is an array with a value for each field, or the first field's value. */
   public EntrySelector(Database db, Object searchData, int[] criteria, boolean hasWildCards) {
     this.db = db;
-    this.criteria = criteria;
     this.hasWildCards = hasWildCards;
-    wanted = searchData instanceof Object[] ? (Object[]) searchData : new Object[] { searchData };
+    if (searchData instanceof DatabaseEntry || isDataObject(searchData)) {
+      this.criteria = criteria.clone();
+      de = db.getNewData();
+      de.duplicateFrom(entryOf(db, searchData));
+      return;
+    }
+    this.criteria = DatabaseUtils.getCriteriaSubset(db, criteria, searchData);
+    de = db.getNewData();
+    for (int i = 0; i < this.criteria.length; i++) {
+      Object value = DatabaseUtils.isCollection(searchData) ? DatabaseUtils.getInCollection(searchData, i) : searchData;
+      int type = DatabaseUtils.criteriaToType(criteria[i]);
+      if (value != null) de.setFieldValue(
+        DatabaseUtils.criteriaToField(criteria[i]),
+        type == 0 ? DatabaseTypes.STRING : type,
+        value
+      );
+    }
+  }
+
+  public EntrySelector(Database db, Object searchData, int sort, boolean hasWildCards) {
+    this(db, searchData, db.toCriteria(sort), hasWildCards);
+  }
+
+  public EntrySelector(Database db, Object searchData, int sort, int criteriaCount, boolean hasWildCards)
+    throws IllegalArgumentException {
+    this(db, searchData, DatabaseUtils.getCriteriaSubset(db.toCriteria(sort), criteriaCount), hasWildCards);
+  }
+
+  public EntrySelector(FoundEntries entries, Object searchData, boolean hasWildCards) {
+    this(entries.getDatabase(), searchData, criteriaOf(entries), hasWildCards);
+  }
+
+  public EntrySelector(FoundEntries entries, Object searchData, int criteriaCount, boolean hasWildCards) {
+    this(
+      entries.getDatabase(),
+      searchData,
+      DatabaseUtils.getCriteriaSubset(criteriaOf(entries), criteriaCount),
+      hasWildCards
+    );
+  }
+
+  private static int[] criteriaOf(FoundEntries entries) {
+    if (entries.getSortCriteria() == null) throw new IllegalStateException(
+      "The entries are not sorted by their fields"
+    );
+    return entries.getSortCriteria();
+  }
+
+  /** An object of another class serves too, if it has the first field and is not itself a value. */
+  private boolean isDataObject(Object data) {
+    if (data == null || db.isInstanceOfDataObject(data)) return data != null;
+    String name = data.getClass().getName();
+    if (name.startsWith("java.") || name.startsWith("eve.") || data instanceof Time) return false;
+    for (int field : db.getFields())
+      if (Reflection.getField(data.getClass(), db.getFieldName(field), false) != null) return true;
+    return false;
+  }
+
+  static DatabaseEntry entryOf(Database db, Object record) {
+    if (record instanceof DatabaseEntry) return (DatabaseEntry) record;
+    DatabaseEntry entry = db.getNewData();
+    entry.setData(record);
+    return entry;
   }
 
   public int[] getCriteria() {
     return criteria;
   }
 
-  /** Recognises the database's data objects. */
-  public ObjectFinder toObjectFinder() {
-    return this::matches;
+  public boolean canSearch(int[] sortCriteria) {
+    return (
+      !forceAFilterSearch && sortCriteria != null && DatabaseUtils.searchIsCompatibleWithSort(criteria, sortCriteria)
+    );
   }
 
-  private boolean matches(Object data) {
-    int options = Locale.IGNORE_CASE | (hasWildCards ? Locale.HAS_WILD_CARDS : 0);
-    for (int i = 0; i < Math.min(criteria.length, wanted.length); i++) {
-      if (wanted[i] == null) continue;
-      Field field = Reflection.getField(data.getClass(), db.getFieldName(criteria[i]), false);
-      String text = field == null ? "" : mString.toString(TextEncoder.toString(field, data, null));
-      if (Locale.getDefault().compare(text, wanted[i].toString(), options) != 0) return false;
+  public boolean canSearch(int sort) throws IllegalArgumentException {
+    return canSearch(db.toCriteria(sort));
+  }
+
+  public boolean canSearch(FoundEntries entries) {
+    return canSearch(entries.getSortCriteria());
+  }
+
+  /** Compares the model with an entry or a data object. */
+  public int compare(Object record) throws IllegalArgumentException {
+    if (record == null) throw new IllegalArgumentException("There is no record to compare");
+    return doCompare(de, entryOf(db, record));
+  }
+
+  protected int doCompare(DatabaseEntry model, DatabaseEntry entry) {
+    if (criteria.length == 0 || DatabaseUtils.criteriaToType(criteria[0]) != 0) return model.compareTo(
+      entry,
+      criteria,
+      hasWildCards
+    );
+    for (int field : criteria) {
+      if (!model.hasField(field)) continue;
+      String text = model.getField(field, "");
+      String wanted = text == null ? textOf(model, field) : text;
+      int order = Locale.getDefault().compare(
+        wanted,
+        textOf(entry, field),
+        Locale.IGNORE_CASE | (hasWildCards ? Locale.HAS_WILD_CARDS : 0)
+      );
+      if (order != 0) return order;
     }
-    return true;
+    return 0;
+  }
+
+  private static String textOf(DatabaseEntry entry, int field) {
+    return TextEncoder.toString(Wrapper.toJavaWrapper(entry.getFieldValue(field, null)));
+  }
+
+  /** Ignores its first argument, for which the model stands. */
+  public Comparer toComparer() {
+    return (ignored, record) -> compare(record);
+  }
+
+  public ObjectFinder toObjectFinder() {
+    return record -> compare(record) == 0;
+  }
+
+  /** Appends the model's length and bytes, the flags, and the criteria after their count. */
+  public ByteArray encode(ByteArray destination, DataProcessor encryptor) throws IOException {
+    if (destination == null) destination = new ByteArray();
+    ByteArray model = de.encode(null, encryptor);
+    destination.appendInt(model.length);
+    destination.append(model.data, 0, model.length);
+    destination.append((byte) ((hasWildCards ? 1 : 0) | (forceAFilterSearch ? 2 : 0)));
+    destination.append((byte) criteria.length);
+    for (int each : criteria) destination.appendInt(each);
+    return destination;
+  }
+
+  /** Gives the number of bytes that it read. */
+  public int decode(Database database, byte[] bytes, int start, DataProcessor decryptor) throws IOException {
+    int length = bytes.length - start < 6 ? -1 : Utils.readInt(bytes, start, 4);
+    if (length < 0 || length > bytes.length - start - 6) throw new BadRecordFormatException();
+    db = database;
+    de = database.getNewData();
+    de.decode(bytes, start + 4, length, decryptor);
+    int at = start + 4 + length;
+    hasWildCards = (bytes[at] & 1) != 0;
+    forceAFilterSearch = (bytes[at++] & 2) != 0;
+    criteria = new int[bytes[at++] & 0xff];
+    if (4 * criteria.length > bytes.length - at) throw new BadRecordFormatException();
+    for (int i = 0; i < criteria.length; i++, at += 4) criteria[i] = Utils.readInt(bytes, at, 4);
+    return at - start;
   }
 }
