@@ -547,7 +547,7 @@ public class DatabaseSearches extends Facts implements DatabaseTypes {
       rest.excludeAt(0);
       rest.exclude(2);
       String text = text(rest);
-      rest.removeRange(0, 3);
+      rest.removeRange(3, 6);
       Object after = all(text(rest), rest.allInclusive);
       rest.include(some);
       return all(text, after, text(rest));

@@ -177,12 +177,13 @@ public class EntriesView {
     excludeAll(indexesOf(other));
   }
 
-  public void removeRange(int first, int last) {
-    excludeAll(range(first, last));
+  /** Unlike addRange, this stops before its second index, as in the original. */
+  public void removeRange(int first, int end) {
+    excludeAll(range(first, end - 1));
   }
 
   public void exclude(int indexInEntries) {
-    removeRange(indexInEntries, indexInEntries);
+    removeRange(indexInEntries, indexInEntries + 1);
   }
 
   public void exclude(DatabaseEntry entry) {
