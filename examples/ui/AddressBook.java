@@ -4,10 +4,13 @@ import eve.ui.data.LiveTreeNode;
 import eve.ui.event.ControlEvent;
 import eve.ui.event.MenuEvent;
 import eve.ui.table.*;
+import java.io.BufferedReader;
+import java.io.FileReader;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A whole small application: a menu, a tree, a table, text input and a modal question. */
+/** A whole small application: a menu, a tree, a table, text input, a modal question and dropped files. */
 public class AddressBook extends Form {
 
   private final List<String[]> people = new ArrayList<>();
@@ -20,6 +23,7 @@ public class AddressBook extends Form {
 
   public AddressBook() {
     title = "Address book";
+    acceptsDroppedFiles = true;
     people.add(new String[] { "Ada Lovelace", "Friends" });
     people.add(new String[] { "Grace Hopper", "Work" });
     people.add(new String[] { "Kurt Gödel", "Work" });
@@ -53,12 +57,27 @@ public class AddressBook extends Form {
       if (((MenuEvent) event).selectedItem.toString().equals("Quit")) exit(IDOK);
       else removeSelected();
     } else if (event.type == ControlEvent.PRESSED && event.target == addButton) {
-      people.add(new String[] { nameInput.getText(), group });
-      System.out.println("added " + nameInput.getText() + " to " + group);
+      addPerson(nameInput.getText());
       nameInput.setText("");
-      showPeople();
     }
     super.onEvent(event);
+  }
+
+  /** Each line of a dropped file is a name. */
+  public void filesDropped(String[] paths) {
+    for (String path : paths) {
+      try (BufferedReader lines = new BufferedReader(new FileReader(path))) {
+        for (String name; (name = lines.readLine()) != null; ) addPerson(name);
+      } catch (IOException unreadable) {
+        new ReportException(unreadable).execute();
+      }
+    }
+  }
+
+  private void addPerson(String name) {
+    people.add(new String[] { name, group });
+    System.out.println("added " + name + " to " + group);
+    showPeople();
   }
 
   private void removeSelected() {

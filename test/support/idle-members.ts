@@ -11,8 +11,7 @@ const LONGEST_EMPTY_BODY = 2;
 
 /**
  * The public and protected members of `eve.*` in a class library that the library itself ignores, as
- * `class<TAB>name<TAB>descriptor`. These are fields that it never reads, and protected or empty methods that it never
- * calls.
+ * `class<TAB>name`. These are fields that it never reads, and empty methods that it never calls.
  */
 export function idleMembers(libraryPath) {
   const classes = new Map(
@@ -55,8 +54,7 @@ export function idleMembers(libraryPath) {
     !classes.has(name) || lineOf(name).includes(type) || lineOf(type.name).includes(classes.get(name));
   const isIdleHook = (type, method) =>
     (method.accessFlags & (Access.static | Access.abstract | Access.native)) === 0 &&
-    method.name !== "<init>" &&
-    (method.accessFlags & Access.protected || instructionsOf(type, method).length <= LONGEST_EMPTY_BODY) &&
+    instructionsOf(type, method).length <= LONGEST_EMPTY_BODY &&
     !(callsByName.get(method.name + method.descriptor) ?? []).some((name) => areRelated(type, name));
   return [...classes.values()]
     .filter((type) => type.name.startsWith("eve/") && type.accessFlags & Access.public)
@@ -64,6 +62,6 @@ export function idleMembers(libraryPath) {
       [
         ...type.fields.filter((field) => isOffered(field) && !usedFields.has(`${type.name}.${field.name}`)),
         ...type.methods.filter((method) => isOffered(method) && isIdleHook(type, method)),
-      ].map(({ name, descriptor }) => `${type.name}\t${name}\t${descriptor}`),
+      ].map(({ name }) => `${type.name}\t${name}`),
     );
 }

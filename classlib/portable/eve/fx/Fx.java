@@ -3,7 +3,9 @@ package eve.fx;
 import eve.data.PropertyList;
 import eve.fx.gui.WindowSurface;
 import eve.sys.Handle;
+import eve.sys.IConsole;
 import eve.sys.ImageData;
+import eve.ui.Console;
 
 /** Defaults and conveniences for drawing. */
 public class Fx {
@@ -54,6 +56,12 @@ public class Fx {
 
   public static ISurface createDefaultWindow() {
     return WindowSurface.createDefaultWindow();
+  }
+
+  public static IConsole getConsole(String title, int options, int maxLines) {
+    return handler == null
+      ? Console.getConsole(title, options, maxLines)
+      : handler.getConsole(title, options, maxLines);
   }
 
   public static String getDefaultWindowTitle() {

@@ -1,6 +1,8 @@
 package eve.fx;
 
 import eve.sys.Handle;
+import eve.sys.IConsole;
+import eve.ui.Console;
 
 /** What drawing needs from the user interface above it. */
 public interface IFxHandler {
@@ -9,4 +11,9 @@ public interface IFxHandler {
   String getDefaultWindowTitle();
   Handle printerDialog(Object properties);
   boolean yieldToEvents(int millis);
+
+  /** A handler that has no console of its own gives the usual one. */
+  default IConsole getConsole(String title, int options, int maxLines) {
+    return Console.getConsole(title, options, maxLines);
+  }
 }

@@ -146,4 +146,17 @@ public class Mask {
     image.setPixels(pixels, 0, 0, 0, width, height, 0);
     return image;
   }
+
+  /** Lays the second pixels, with their opacity, over the first, which become opaque. */
+  public static void blend(int[] under, int[] over) {
+    for (int i = 0; i < under.length; i++) {
+      int opacity = over[i] >>> 24;
+      int mixed = 0xff000000;
+      for (int shift = 0; shift < 24; shift += 8) {
+        int below = (under[i] >> shift) & 255;
+        mixed |= (below + ((((over[i] >> shift) & 255) - below) * opacity) / 255) << shift;
+      }
+      under[i] = mixed;
+    }
+  }
 }

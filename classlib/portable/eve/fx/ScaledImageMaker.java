@@ -48,7 +48,7 @@ public class ScaledImageMaker implements ImageMaker {
         source,
         sourceRect,
         new Dimension(requestedNewWidth, requestedNewHeight),
-        ImageDecoder.options(keepAspectRatio, scaleDownOnly, useRoughScaling)
+        ImageDecoder.options(keepAspectRatio, scaleDownOnly, useRoughScaling && !highQualityOnly)
       )
     );
     if (ignoreAlpha) picture = new PixelBuffer(picture).setAlpha(1).toPicture();

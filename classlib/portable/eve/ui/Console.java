@@ -6,6 +6,7 @@ import eve.fx.Point;
 import eve.fx.Rect;
 import eve.fx.gui.IKeys;
 import eve.sys.Handle;
+import eve.sys.IConsole;
 import eve.sys.Task;
 import eve.ui.event.KeyEvent;
 import evemaker.ui.Theme;
@@ -55,6 +56,11 @@ public class Console extends EditControl implements ScrollClient {
     form.addLast(new ScrollBarPanel(appConsole));
     form.show();
     return appConsole;
+  }
+
+  /** The options are IConsole's. The console shows when it is made visible. */
+  public static IConsole getConsole(String title, int options, int maxLines) {
+    return new ConsoleWindow(title, options, maxLines);
   }
 
   public static void debug(String line) {

@@ -152,11 +152,13 @@ public abstract class EditControl extends Control implements Selectable {
   }
 
   public int getBestPassiveFlags() {
-    return FLAG_PASSIVE | (Gui.useNativeTextInput ? FLAG_USE_NATIVE : 0);
+    return FLAG_PASSIVE | FLAG_INPUT_ON_FOCUS | (Gui.useNativeTextInput ? FLAG_USE_NATIVE : 0);
   }
 
   boolean hasInputFlag(int flag) {
-    if (inputFlags == -1) inputFlags = Gui.useNativeTextInput ? getBestPassiveFlags() : 0;
+    if (inputFlags == -1) inputFlags = !Gui.useNativeTextInput
+      ? 0
+      : getBestPassiveFlags() & ~(this instanceof Input ? 0 : FLAG_INPUT_ON_FOCUS);
     return (inputFlags & flag) != 0;
   }
 

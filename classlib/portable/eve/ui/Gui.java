@@ -75,7 +75,7 @@ public class Gui implements UIConstants {
   }
 
   static boolean hasInputPanel() {
-    return hasSoftKeyboard || (isPDA && hasPen);
+    return (hasSoftKeyboard || (isPDA && hasPen)) && lacks(VmConstants.VM_FLAG_SIP_DISABLED);
   }
 
   /** Without an input panel, this says whether one would be showing. */

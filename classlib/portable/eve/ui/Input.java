@@ -132,10 +132,6 @@ public class Input extends EditControl implements Selectable {
     stopActiveInput();
   }
 
-  public int getBestPassiveFlags() {
-    return super.getBestPassiveFlags() | FLAG_INPUT_ON_FOCUS;
-  }
-
   /** Shows this input over an area of a control until the user has finished, and returns IDOK or IDCANCEL. */
   public int execute(Control over, int x, int y, int width, int height, int options) {
     return new InputInsideForm(this, options).execute(over, x, y, width, height);

@@ -168,11 +168,11 @@ final class Layers {
     Window window = frame.getWindow();
     if (!frame.isPopup()) closePopups(window, frame);
     frame.postEvent(new FrameEvent(FrameEvent.CLOSED, frame));
+    Rect area = frame.extent();
     frame.isOpen = false;
     boolean hadFocus = frame.contains(Focus.current);
     if (hadFocus) Focus.set(null, Control.ByFrameChange);
     if (window != null) {
-      Rect area = frame.extent();
       window.remove(frame);
       if (frame.closeWindow) {
         window.close();

@@ -2,6 +2,7 @@ package eve.ui;
 
 import eve.fx.gui.RawEvent;
 import eve.fx.gui.WindowSurface;
+import eve.sys.TimeOut;
 import eve.ui.event.KeyEvent;
 import eve.ui.event.PenEvent;
 import eve.ui.event.WindowEvent;
@@ -33,8 +34,8 @@ final class RawEvents {
   synchronized boolean take(long millis, RawEvent destination) throws InterruptedException {
     long start = System.currentTimeMillis();
     for (long left = millis; waiting.isEmpty(); left = millis - (System.currentTimeMillis() - start)) {
-      if (left <= 0) return false;
-      wait(left);
+      if (left <= 0 && millis != TimeOut.Infinite) return false;
+      wait(Math.max(0, left));
     }
     destination.copyFrom(waiting.poll());
     return true;

@@ -1,7 +1,10 @@
 package eve.ui;
 
+import eve.fx.Dimension;
 import eve.fx.gui.SIPConstants;
 import eve.fx.gui.SurfaceSIPEvent;
+import eve.sys.Vm;
+import eve.sys.VmConstants;
 import evemaker.ui.Theme;
 
 /** A device's input panel: a keyboard over the foot of the screen, while a control that takes text has the focus. */
@@ -10,6 +13,8 @@ final class SoftKeyboard implements SIPConstants {
   private static final int KEYS_HEIGHT = 105;
 
   private static final Frame PANEL = new Frame();
+  /** Holds the button on a device that has no soft keys for it, if that is always to be shown. */
+  private static final Frame CORNER = new Frame();
   private static boolean locked;
   private static boolean frozen;
   private static Control frozenFor;
@@ -58,7 +63,17 @@ final class SoftKeyboard implements SIPConstants {
 
   /** Brings the panel above a frame that has opened, or into a window's new size. */
   static void keepOnTop(Window window) {
+    if (!Gui.hasSoftKeys && (Vm.getVmFlags() & VmConstants.VM_FLAG_SIP_BUTTON_ALWAYS_SHOWN) != 0) showButton(window);
     if (PANEL.parent == window) layOver(window);
+  }
+
+  private static void showButton(Window window) {
+    if (CORNER.isEmpty()) CORNER.addLast(new SIPButton());
+    window.add(CORNER);
+    CORNER.make(false);
+    Dimension size = CORNER.getPreferredSize(null);
+    CORNER.setRect(window.width - size.width, window.height - size.height, size.width, size.height);
+    CORNER.repaint();
   }
 
   private static void layOver(Window window) {

@@ -395,9 +395,9 @@ public class TextPad extends EditControl implements ScrollClient, Selectable {
     specs.displayLineWidth = getAvailableWidth() + CARET_ROOM;
     specs.displayLineHeight = getLineHeight();
     specs.calculatedPositions = specs.metrics.getFormattedTextPositions(content.line, specs, positions);
-    for (int i = 0, count = applyFormats ? getSpecialFormatCount(line, content) : 0; i < count; i++) {
-      applySpecialFormat(i, line, content, specs);
-    }
+    int count = applyFormats ? getSpecialFormatCount(line, content) : 0;
+    specs.isFormatted = count > 0;
+    for (int i = 0; i < count; i++) applySpecialFormat(i, line, content, specs);
     return specs;
   }
 

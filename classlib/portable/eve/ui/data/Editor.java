@@ -13,6 +13,7 @@ import eve.ui.Control;
 import eve.ui.Form;
 import eve.ui.Gui;
 import eve.ui.MenuItem;
+import eve.ui.SoftKeyBar;
 import eve.ui.event.ControlEvent;
 import eve.ui.event.DataChangeEvent;
 import eve.ui.event.MenuEvent;
@@ -142,6 +143,11 @@ public class Editor extends Form implements FieldListener {
 
   public void addField(FieldTransfer field) {
     transfers.add(field);
+  }
+
+  /** The bar's keys and menu items then reach action(), like buttons with those names. */
+  public void addSoftKeysAsActions(SoftKeyBar bar) {
+    bar.addListener(this);
   }
 
   public Control addExternalField(Control control, String name) {

@@ -51,6 +51,20 @@ public class FieldData {
     return made;
   }
 
+  /** With onlyKnown, names that are not fields of the sample are left out. */
+  public static Vector makeFieldsFromEncodedString(
+    Object sample,
+    String fields,
+    Vector destination,
+    boolean onlyKnown
+  ) {
+    Vector made = destination == null ? new Vector() : destination;
+    for (Object each : makeFieldsFromEncodedString(sample, fields, null)) {
+      if (!onlyKnown || ((FieldData) each).ft.fieldType != null) made.add(each);
+    }
+    return made;
+  }
+
   public static Vector makeFieldsFromProperties(Object sample, String[] fields, Vector destination) {
     Vector made = destination == null ? new Vector() : destination;
     for (String properties : fields) made.add(new FieldData().decode(sample, properties));

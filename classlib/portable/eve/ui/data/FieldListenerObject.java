@@ -18,4 +18,9 @@ public class FieldListenerObject implements FieldListener {
     EditorEvent own = (EditorEvent) event;
     if (own.type == EditorEvent.CAN_EXIT) own.canExit &= editorCanExit(editor, editor.myObject, own.canExitCode);
   }
+
+  protected void setToEditor(Editor editor, Object edited) {
+    editor.setFields(edited);
+    editor.fieldListeners.add(this);
+  }
 }

@@ -9,7 +9,9 @@ import eve.io.TextReader;
 import eve.io.TextWriter;
 import eve.sys.Event;
 import eve.sys.EventListener;
+import eve.ui.Control;
 import eve.ui.Form;
+import eve.ui.Frame;
 import eve.ui.IFileSaver;
 import eve.ui.MessageBox;
 import eve.ui.event.DataChangeEvent;
@@ -114,7 +116,7 @@ public class FileSaver implements IFileSaver, EventListener {
   /** Offers to save changes. False if the user would rather go back. */
   public boolean checkSave(Object data, Object parent) {
     if (!hasChanged) return true;
-    int answer = new MessageBox("Save Changes", "Do you want to save your changes?", Form.MBYESNOCANCEL).execute();
+    int answer = ask("Save Changes", "Do you want to save your changes?", Form.MBYESNOCANCEL, parent);
     return answer == Form.IDNO || (answer == Form.IDYES && save(false, data, parent));
   }
 
@@ -168,12 +170,16 @@ public class FileSaver implements IFileSaver, EventListener {
     return (saving ? "Could not save to " : "Could not open ") + name;
   }
 
-  private boolean failed(IOException error, String name, boolean saving) {
+  private boolean failed(IOException error, String name, Object parent, boolean saving) {
     exception = error;
-    if (reportIOErrors) {
-      new MessageBox("Error", errorString(name, saving) + "\n" + error.getMessage(), Form.MBOK).execute();
-    }
+    if (reportIOErrors) ask("Error", errorString(name, saving) + "\n" + error.getMessage(), Form.MBOK, parent);
     return false;
+  }
+
+  /** The box lies within the parent's window, unless the parent is ignored. */
+  private int ask(String title, String text, int buttons, Object parent) {
+    Frame frame = ignoreParentObject || !(parent instanceof Control) ? null : ((Control) parent).getFrame();
+    return new MessageBox(title, text, buttons).execute(frame);
   }
 
   public String openText(String name, Object parent) throws IOException {
@@ -244,7 +250,7 @@ public class FileSaver implements IFileSaver, EventListener {
     try {
       doSave(data, name, parent);
     } catch (IOException error) {
-      return failed(error, name, true);
+      return failed(error, name, parent, true);
     }
     newData(name);
     if (data instanceof SaveableObject) ((SaveableObject) data).savedTo(getSavedFile());
@@ -257,7 +263,7 @@ public class FileSaver implements IFileSaver, EventListener {
     try {
       doOpen(data, name, parent);
     } catch (IOException error) {
-      return failed(error, name, false);
+      return failed(error, name, parent, false);
     }
     newData(name);
     return true;
@@ -276,7 +282,7 @@ public class FileSaver implements IFileSaver, EventListener {
     try {
       return open(current, parent);
     } catch (IOException error) {
-      failed(error, "the file", false);
+      failed(error, "the file", parent, false);
       return null;
     }
   }

@@ -8,6 +8,7 @@ import eve.sys.Event;
 import eve.sys.FieldTransfer;
 import eve.sys.Reflection;
 import eve.ui.Button;
+import eve.ui.ButtonPullDownMenu;
 import eve.ui.CellPanel;
 import eve.ui.Control;
 import eve.ui.Gui;
@@ -16,6 +17,7 @@ import eve.ui.Menu;
 import eve.ui.MenuItem;
 import eve.ui.MessageBox;
 import eve.ui.ScrollBarPanel;
+import eve.ui.SplittablePanel;
 import eve.ui.event.DataChangeEvent;
 import java.util.Vector;
 
@@ -51,6 +53,11 @@ public class ListEditor extends Editor {
   public Menu toolsMenu;
   public boolean useSplittablePanel = true;
   public boolean vSplit = true;
+  public static IImage bottomIcon = loadImage("eve/bottomarrowsmall.png");
+  public static IImage downIcon = loadImage("eve/downarrowsmall.png");
+  public static IImage editIcon = loadImage("eve/editsmall.png");
+  public static IImage topIcon = loadImage("eve/toparrowsmall.png");
+  public static IImage upIcon = loadImage("eve/uparrowsmall.png");
 
   private Editor beside;
   private final CellPanel listPanel = new CellPanel();
@@ -121,8 +128,15 @@ public class ListEditor extends Editor {
       addLast(listPanel);
     } else {
       addField(beside, "theEditor");
-      for (Control part : editorOnTop ? new Control[] { beside, listPanel } : new Control[] { listPanel, beside })
-        addNext(part, vSplit).setCell(part == beside && vSplit ? HSTRETCH : STRETCH);
+      SplittablePanel split = useSplittablePanel
+        ? new SplittablePanel(vSplit ? SplittablePanel.VERTICAL : SplittablePanel.HORIZONTAL)
+        : null;
+      if (split != null) addLast(split);
+      for (Control part : editorOnTop ? new Control[] { beside, listPanel } : new Control[] { listPanel, beside }) {
+        CellPanel side = split == null ? (CellPanel) addNext(new CellPanel(), vSplit) : split.getNextPanel();
+        side.setCell(part == beside && vSplit ? HSTRETCH : STRETCH);
+        side.addLast(part);
+      }
     }
     itemsChanged(false, 0);
   }
@@ -146,7 +160,7 @@ public class ListEditor extends Editor {
     CellPanel bar = new CellPanel();
     if ((buttons & NEW_BUTTON) != 0) addButton(bar, vertical, "eve/newsmall.png", "newItem", "New " + itemName);
     if ((buttons & EDIT_BUTTON) != 0 && editor != null && editor != beside) {
-      addButton(bar, vertical, "eve/editsmall.png", "editItem", "Edit " + itemName);
+      addButton(bar, vertical, editIcon, "editItem", "Edit " + itemName);
     }
     if ((buttons & DELETE_BUTTON) != 0) {
       addButton(bar, vertical, "eve/deletesmall.png", "deleteItem", "Delete " + itemName);
@@ -157,11 +171,12 @@ public class ListEditor extends Editor {
       addButton(
         bar,
         vertical,
-        "eve/" + move.toLowerCase() + "arrowsmall.png",
+        step ? (move.equals("Up") ? upIcon : downIcon) : move.equals("Top") ? topIcon : bottomIcon,
         (step ? "move" : "moveTo") + move,
         "Move " + (step ? "" : "to ") + move
       );
     }
+    if ((buttons & TOOL_BUTTON) != 0 && toolsMenu != null) bar.addNext(new ButtonPullDownMenu("", toolsMenu), vertical);
     return bar;
   }
 
@@ -296,7 +311,9 @@ public class ListEditor extends Editor {
     int index = list == null ? -1 : list.selectedIndex;
     switch (name) {
       case "newItem":
-        doAddNew(null);
+        Object item = getNewObject();
+        boolean asksFirst = item != null && defaultEditor != null && defaultEditor != editor && defaultEditor != beside;
+        if (!asksFirst || execEditor(item, defaultEditor)) doAddNew(item);
         break;
       case "editItem":
       case "theList":

@@ -4,6 +4,8 @@ import eve.data.DataUtils;
 import eve.data.EncodableObject;
 import eve.fx.IImage;
 import eve.sys.FieldTransfer;
+import eve.sys.Reflection;
+import eve.ui.Application;
 import eve.ui.CellPanel;
 import eve.ui.Form;
 import eve.ui.ScrollBarPanel;
@@ -17,6 +19,13 @@ public class LiveObject extends EncodableObject implements LiveData {
     UIBuilder builder = UIBuilder.newInputStack(panel, editor, edited);
     builder.addAll(DataUtils.getFieldList(edited, declaredOnly));
     return builder;
+  }
+
+  /** Runs a LiveObject's class as an application. */
+  public static void liveMain(String className, String[] arguments) {
+    Application.startApplication(arguments);
+    ((LiveObject) Reflection.newInstance(TypedName.classNamed(className))).runAsApp().execute();
+    Application.exit(0);
   }
 
   public static void enableEditorScrolling(Editor editor, boolean on) {

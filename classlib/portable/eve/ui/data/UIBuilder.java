@@ -5,6 +5,7 @@ import eve.sys.Reflection;
 import eve.ui.Button;
 import eve.ui.CellPanel;
 import eve.ui.CheckBox;
+import eve.ui.CheckBoxGroup;
 import eve.ui.Choice;
 import eve.ui.ComboBox;
 import eve.ui.Control;
@@ -189,6 +190,22 @@ public class UIBuilder {
       ? add(words[2 * i + 1].trim(), words[2 * i])
       : add(words[i].trim());
     return added;
+  }
+
+  /** A check box for each field, named as for addAll. With exclusive, only one is ticked at a time. */
+  public static void addChecks(InputStack stack, Editor editor, String names, boolean exclusive, boolean labelsFirst) {
+    boolean prompted = names.indexOf('|') >= 0;
+    String[] words = mString.split(names, prompted ? '|' : ',');
+    CheckBoxGroup group = exclusive ? new CheckBoxGroup() : null;
+    for (int i = prompted ? 1 : 0; i < words.length; i += prompted ? 2 : 1) {
+      String prompt = prompted ? words[i - 1] : InputStack.nameToPrompt(words[i].trim());
+      CheckBox box = new CheckBox(labelsFirst ? "" : prompt).setGroup(group);
+      stack.add(editor.addField(box, words[i].trim()), labelsFirst ? prompt : null);
+    }
+  }
+
+  public void addChecks(InputStack stack, Editor forFields, String names, boolean exclusive) {
+    addChecks(stack, forFields, names, exclusive, true);
   }
 
   public Control addChoice(String name, String prompt, String[] labels) {

@@ -5,25 +5,31 @@ import eve.fx.ImageCache;
 import eve.fx.Insets;
 import eve.io.File;
 import eve.io.FileChooserParameters;
+import eve.io.FileClipboard;
 import eve.sys.FieldTransfer;
+import eve.ui.Application;
 import eve.ui.Button;
 import eve.ui.CellPanel;
 import eve.ui.Choice;
 import eve.ui.Control;
 import eve.ui.FileChooserLink;
+import eve.ui.Gui;
 import eve.ui.Input;
+import eve.ui.InputForm;
 import eve.ui.InputStack;
 import eve.ui.Menu;
 import eve.ui.MenuItem;
 import eve.ui.MessageBox;
 import eve.ui.PullDownMenu;
-import eve.ui.VerticalScrollPanel;
+import eve.ui.ScrollBarPanel;
+import eve.ui.SplittablePanel;
 import eve.ui.data.Editor;
-import eve.ui.data.InputBox;
 import eve.ui.event.ControlEvent;
 import eve.ui.table.TableControl;
 import eve.ui.table.TableEvent;
+import eve.ui.table.TreeControl;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -48,12 +54,21 @@ public class FileChooser extends FileChooserBase {
   public String mask;
   public String persistentHistoryKey;
   public TableControl table = new TableControl();
+  public FileListTableModel files = new FileListTableModel(this);
+  public boolean showWait;
+  /** Null without DIRECTORY_TREE. */
+  public TreeControl tree;
 
   private static final int KIND = 3;
   private static final Map<String, IImage> ICONS = new HashMap<>();
   /** The folder last used under each history key. */
   private static final Map<String, String> LAST_FOLDERS = new HashMap<>();
-  private final FolderModel entries = new FolderModel();
+  /** How each column of the details sorts. */
+  private static final int[] SORTS = { File.LIST_BY_NAME, File.LIST_BY_SIZE, File.LIST_BY_DATE };
+
+  final FileCommands commands = new FileCommands(this);
+  private final FileChooserOptions view = new FileChooserOptions();
+  private final FolderTrail trail = new FolderTrail();
   private final Input place = new Input();
   private final Input name = new Input();
   private final Choice maskChoice = new Choice();
@@ -99,7 +114,11 @@ public class FileChooser extends FileChooserBase {
     place.wantReturn = true;
     name.wantReturn = true;
     maximizeOnPDA();
-    table.setTableModel(entries);
+    view.viewOptions = FileChooserOptions.VIEW_FILE_TIPS | FileChooserOptions.VIEW_HIDDEN_FILES;
+    listMode |= !wideScreen;
+    if (lastOptions != null) adopt(lastOptions);
+    if (alwaysUsePopupInputs) InputForm.attach(name);
+    table.setTableModel(files);
     table.multiSelect = has(MULTI_SELECT);
     table.setClickMode(has(QUICK_SELECT));
     table.clickClearsItself = false;
@@ -108,12 +127,25 @@ public class FileChooser extends FileChooserBase {
     if (!has(NO_DIRECTORY_CHANGE)) {
       CellPanel bar = new CellPanel();
       bar.addNext(places).setCell(DONTSTRETCH);
+      if (desktopWide) {
+        bar.addNext(tool("goBack", "leftarrow", "Back")).setCell(DONTSTRETCH);
+        bar.addNext(tool("goForward", "rightarrow", "Forward")).setCell(DONTSTRETCH);
+      }
       bar.addNext(addField(place, "place"));
-      bar.addNext(tool("up", "folderup", "Parent folder")).setCell(DONTSTRETCH);
+      bar.addNext(addField(new Button(folderUp).setToolTip("Parent folder"), "up")).setCell(DONTSTRETCH);
       if (!has(NO_WRITING)) bar.addNext(tool("newFolder", "newfolder", "New folder")).setCell(DONTSTRETCH);
+      bar.addNext(getViewToolBar("")).setCell(DONTSTRETCH);
       addLast(bar).setCell(HSTRETCH);
     }
-    addLast(new VerticalScrollPanel(table)).setPreferredSize(480, 260);
+    SplittablePanel body = new SplittablePanel(SplittablePanel.HORIZONTAL);
+    if (has(DIRECTORY_TREE) && desktopWide && !has(NO_DIRECTORY_CHANGE)) {
+      body
+        .getNextPanel()
+        .addLast(new ScrollBarPanel((tree = new TreeControl())))
+        .setPreferredSize(160, 260);
+    }
+    body.getNextPanel().addLast(new ScrollBarPanel(table)).setPreferredSize(480, 260);
+    addLast(body);
     InputStack fields = new InputStack();
     fields.add((firstFocus = addField(name, "file")), "Name:");
     if (!is(DIRECTORY_SELECT)) fields.add(addField(maskChoice, "maskIndex"), "Type:");
@@ -122,6 +154,14 @@ public class FileChooser extends FileChooserBase {
     if (!has(EMBEDDED)) doButtons(OKB | DEFCANCELB);
     startGiven = start != null && !start.isEmpty();
     setFile(afile.getNew(startGiven ? start : baseDir != null ? baseDir : File.getProgramDirectory()), false);
+  }
+
+  /** The buttons that choose between names and details. Their fields' names start with the prefix. */
+  protected CellPanel getViewToolBar(String prefix) {
+    CellPanel bar = new CellPanel();
+    bar.addNext(tool(prefix + "showList", "listview", "Names"));
+    bar.addNext(tool(prefix + "showDetails", "detailview", "Details"));
+    return bar;
   }
 
   private Control tool(String field, String icon, String tip) {
@@ -147,7 +187,7 @@ public class FileChooser extends FileChooserBase {
     return (options & KIND) == kind;
   }
 
-  private boolean has(int option) {
+  boolean has(int option) {
     return (options & option) != 0;
   }
 
@@ -192,6 +232,66 @@ public class FileChooser extends FileChooserBase {
     recent = folders;
   }
 
+  private void remember(File chosen) {
+    Vector kept = recent == null ? history : recent;
+    String path = (historyDirectoriesOnly && !chosen.isDirectory() ? getChosenDirectory() : chosen).getFullPath();
+    kept.remove(path);
+    kept.add(0, path);
+    if (kept.size() > historySize) kept.setSize(Math.max(0, historySize));
+  }
+
+  public void setOptions(FileChooserOptions wanted) {
+    adopt(wanted);
+    lastOptions = wanted;
+    if (masks.isEmpty()) mask = wanted.mask;
+    refresh();
+  }
+
+  private void adopt(FileChooserOptions wanted) {
+    view.copyFrom(wanted);
+    listMode = (view.viewOptions & FileChooserOptions.VIEW_NAME_ONLY) != 0;
+    detailMode = !listMode;
+  }
+
+  /** A second time, the order is reversed. */
+  void sortBy(int column) {
+    view.sortOptions = SORTS[column] | (view.sortOptions == SORTS[column] ? File.LIST_DESCENDING : 0);
+    refresh();
+  }
+
+  /** With cut or copy, the selected files are on it. */
+  public FileClipboard getFileClipboard(boolean cut) {
+    files.setFilesToCopy(cut);
+    return FileCommands.CLIPBOARD;
+  }
+
+  public static boolean doPaste(File folder, FileChooser chooser) {
+    return FileCommands.paste(folder, chooser);
+  }
+
+  public void deletePressed(int how) {
+    commands.delete();
+  }
+
+  public boolean continueAfterError(File failed, Throwable error, int kind, boolean moreFollow) {
+    String text = error.getMessage() + (moreFollow ? "\nGo on with the other files?" : "");
+    return new MessageBox("Error", text, moreFollow ? MBYESNO : MBOK).execute() == IDYES && moreFollow;
+  }
+
+  /** What an explorer does with a file that is opened: it shows it. */
+  public void runFile(File opened) {
+    if (allowFileViewing) commands.view(opened);
+  }
+
+  public static void main(String[] arguments) {
+    Application.startApplication(arguments);
+    new FileChooser(
+      BROWSE | EXPLORER_TYPE | DIRECTORY_TREE | MULTI_SELECT,
+      arguments.length > 0 ? arguments[0] : null
+    ).execute();
+    Application.exit(0);
+  }
+
   public void addLink(FileChooserLink link) {
     links.add(link);
   }
@@ -215,7 +315,7 @@ public class FileChooser extends FileChooserBase {
   public void menuItemSelected(MenuItem item) {
     if (item.data instanceof FileChooserLink) {
       enter(((FileChooserLink) item.data).toFile(afile));
-    } else {
+    } else if (!FileCommands.perform(item)) {
       super.menuItemSelected(item);
     }
   }
@@ -256,6 +356,11 @@ public class FileChooser extends FileChooserBase {
       setFile(afile.getNew(LAST_FOLDERS.get(persistentHistoryKey)), false);
     }
     startGiven = true;
+    if (tree != null && !(tree.getTableModel() instanceof FileTree)) {
+      File root = folder;
+      while (root.getParentFile() != null) root = root.getParentFile();
+      tree.setTableModel(new FileTree(root.getFullPath(), afile, this));
+    }
     offerPlaces();
     masksChanged();
     super.make(remake);
@@ -271,6 +376,7 @@ public class FileChooser extends FileChooserBase {
     while (folder != null && !folder.isDirectory()) folder = folder.getParentFile();
     if (folder == null) folder = afile.getNew(File.getProgramDirectory());
     chosenDirectory = folder.getFullPath();
+    trail.visit(folder);
     if (show) refresh();
     return true;
   }
@@ -278,8 +384,15 @@ public class FileChooser extends FileChooserBase {
   public void refresh() {
     boolean listsFiles = !is(DIRECTORY_SELECT) || has(SHOW_FILES_IN_DIRECTORY_SELECT);
     if (maskChoice.selectedIndex >= 0) fileType = masks.get(maskChoice.selectedIndex).toString();
-    entries.showDetails(detailMode || !(listMode || iconMode));
-    entries.list(folder, listsFiles ? fixMask(fileType.isEmpty() ? allFilesMask : fileType) : null);
+    files.fileTips = (view.viewOptions & FileChooserOptions.VIEW_FILE_TIPS) != 0;
+    files.setShowDetails(detailMode || !(listMode || iconMode));
+    if (showWait) Gui.showWait(this, true);
+    ArrayList<String> names = sorted(folder.list("*.*", listing(File.LIST_DIRECTORIES_ONLY)));
+    if (listsFiles) names.addAll(
+      sorted(folder.listMultiple(fixMask(fileType.isEmpty() ? allFilesMask : fileType), listing(File.LIST_FILES_ONLY)))
+    );
+    files.setFiles(folder, names.toArray(new String[0]));
+    if (showWait) Gui.showWait(this, false);
     place.setText(chosenDirectory);
     name.setText(file);
     table.clearSelection(null);
@@ -288,7 +401,18 @@ public class FileChooser extends FileChooserBase {
     table.update(true);
   }
 
-  private void enter(File next) {
+  private int listing(int kind) {
+    boolean showsHidden = (view.viewOptions & FileChooserOptions.VIEW_HIDDEN_FILES) != 0;
+    return kind | view.sortOptions | (showsHidden ? 0 : File.LIST_DONT_LIST_HIDDEN_FILES);
+  }
+
+  private ArrayList<String> sorted(String[] found) {
+    ArrayList<String> names = new ArrayList<>(Arrays.asList(found == null ? new String[0] : found));
+    if (view.sortOptions == File.LIST_BY_NAME) names.sort(String.CASE_INSENSITIVE_ORDER);
+    return names;
+  }
+
+  void enter(File next) {
     if (next == null || has(NO_DIRECTORY_CHANGE)) return;
     if (!is(SAVE)) file = "";
     setFile(next);
@@ -325,8 +449,8 @@ public class FileChooser extends FileChooserBase {
     File chosen = typed();
     if (chosen == null) return false;
     if (table.multiSelect && table.multipleSelected()) {
-      for (int row : table.getSelectedIndexes()) {
-        if (entries.isFolder(row) == is(DIRECTORY_SELECT)) accepted.add(entries.fileAt(row));
+      for (String each : files.getSelectedFiles()) {
+        if (folder.getChild(each).isDirectory() == is(DIRECTORY_SELECT)) accepted.add(folder.getChild(each));
       }
     } else if (chosen.isDirectory() && !is(DIRECTORY_SELECT) && !has(ACCEPT_ANY)) {
       file = "";
@@ -337,6 +461,7 @@ public class FileChooser extends FileChooserBase {
     if (accepted.isEmpty()) return false;
     chosenFiles = new Vector(Arrays.asList(getAllChosen()));
     chosenDirectory = getChosenDirectory().getFullPath();
+    remember(getChosenFile());
     if (persistentHistoryKey != null) addToSavedHistory(persistentHistoryKey, getChosenFile());
     if (parameters != null) {
       parameters.set(FileChooserParameters.CHOSEN_FILE, getChosenFile());
@@ -399,23 +524,23 @@ public class FileChooser extends FileChooserBase {
     }
   }
 
-  private void makeFolder() {
-    String wanted = new InputBox("New Folder").input(getFrame(), "", 20);
-    if (wanted == null || wanted.isEmpty()) return;
-    if (folder.getChild(wanted).createDir()) {
-      enter(folder.getChild(wanted));
-    } else {
-      showError("The folder " + wanted + " could not be made.", true);
-    }
-  }
-
   public void action(FieldTransfer field, Editor editor) {
     switch (field.fieldName) {
       case "up":
         dirUp();
         break;
+      case "goBack":
+      case "goForward":
+        enter(trail.step(field.fieldName.equals("goBack") ? -1 : 1));
+        break;
+      case "showList":
+      case "showDetails":
+        listMode = field.fieldName.equals("showList");
+        detailMode = !listMode;
+        refresh();
+        break;
       case "newFolder":
-        makeFolder();
+        commands.makeFolder();
         break;
       case "place":
         setFile(afile.getNew(place.getText()));
@@ -434,13 +559,14 @@ public class FileChooser extends FileChooserBase {
   }
 
   public void onControlEvent(ControlEvent event) {
-    int row = event instanceof TableEvent && event.target == table ? ((TableEvent) event).row : -1;
-    if (row < 0 || row >= entries.numRows) {
+    TableEvent cell = event instanceof TableEvent && event.target == table ? (TableEvent) event : null;
+    int index = cell == null ? -1 : files.getFileIndex(cell.row, cell.col);
+    if (index < 0) {
       super.onControlEvent(event);
       return;
     }
-    File entry = entries.fileAt(row);
-    boolean isFolder = entries.isFolder(row);
+    File entry = files.entry(index);
+    boolean isFolder = entry.isDirectory();
     if (event.type == TableEvent.SELECTION_CHANGED) {
       if (!isFolder || !is(SAVE)) {
         file = entry.getFileExt();
@@ -449,6 +575,8 @@ public class FileChooser extends FileChooserBase {
       newFileSelected(entry);
     } else if (isFolder) {
       enter(entry);
+    } else if (has(EXPLORER_TYPE) && is(BROWSE) && !has(EMBEDDED)) {
+      runFile(entry);
     } else {
       accept();
     }

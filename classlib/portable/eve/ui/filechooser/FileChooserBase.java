@@ -1,6 +1,9 @@
 package eve.ui.filechooser;
 
+import eve.fx.IImage;
+import eve.ui.Gui;
 import eve.ui.data.Editor;
+import evemaker.launch.Switches;
 import java.util.Vector;
 
 /** The kinds and options of file choosers. */
@@ -32,12 +35,19 @@ public class FileChooserBase extends Editor {
   public static String allFilesMask = "*.* - All Files.";
   public static boolean allowFileViewing = true;
   public static boolean alwaysUsePopupInputs;
-  public static boolean desktopWide;
+  public static IImage computer = loadImage("eve/computer.png");
+  public static boolean desktopWide = Switches.screenWidth == 0 || Gui.screenIs(Gui.DESKTOP_WIDTH);
+  public static IImage drive = loadImage("eve/drive.png");
+  public static IImage folderUp = loadImage("eve/folderup.png");
+  public static IImage handHeld = loadImage("eve/handheld.png");
+  /** Those that a chooser was last given, and that the next one starts with. */
+  public static FileChooserOptions lastOptions;
+  public static IImage palm = loadImage("eve/palm.png");
   public static Vector globalLinks = new Vector();
   public static Vector history = new Vector();
   public static boolean historyDirectoriesOnly = true;
   public static int historySize = 10;
-  public static boolean wideScreen;
+  public static boolean wideScreen = Switches.screenWidth == 0 || Gui.screenIs(Gui.WIDE_SCREEN);
   public String chosenDirectory;
   /** Names within chosenDirectory. */
   public Vector chosenFiles = new Vector();

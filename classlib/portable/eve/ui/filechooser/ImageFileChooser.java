@@ -1,13 +1,16 @@
 package eve.ui.filechooser;
 
+import eve.fx.Dimension;
 import eve.fx.IImage;
 import eve.fx.ImageDecodingException;
+import eve.fx.ImageTool;
 import eve.fx.Picture;
 import eve.fx.PixelBuffer;
 import eve.io.File;
 import eve.io.FileChooserParameters;
 import eve.util.FormattedDataSource;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,6 +53,35 @@ public class ImageFileChooser extends FileChooser {
       Picture picture = new Picture(new FormattedDataSource().set(file), 0);
       return asPicture ? picture : new PixelBuffer(picture);
     } catch (IOException | ImageDecodingException unreadable) {
+      return null;
+    }
+  }
+
+  /** The image, shrunk to fit the size if that is positive, with its own size left in fullSize. Null if it is none. */
+  public static IImage getImage(File file, int width, int height, boolean asPicture, Dimension fullSize) {
+    try (InputStream in = file.toReadableStream()) {
+      return getImage(in, file.getFileExt(), width, height, asPicture, fullSize);
+    } catch (IOException unreadable) {
+      return null;
+    }
+  }
+
+  public static IImage getImage(
+    InputStream in,
+    String name,
+    int width,
+    int height,
+    boolean asPicture,
+    Dimension fullSize
+  ) {
+    try {
+      Picture picture = new Picture(new FormattedDataSource().set(in), 0);
+      if (fullSize != null) fullSize.set(picture.getWidth(), picture.getHeight());
+      if (width > 0 && height > 0 && (picture.getWidth() > width || picture.getHeight() > height)) {
+        picture = new Picture(ImageTool.scale(picture, width, height, ImageTool.SCALE_KEEP_ASPECT_RATIO), 0);
+      }
+      return asPicture ? picture : new PixelBuffer(picture);
+    } catch (ImageDecodingException unreadable) {
       return null;
     }
   }

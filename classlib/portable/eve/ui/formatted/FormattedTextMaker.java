@@ -2,23 +2,27 @@ package eve.ui.formatted;
 
 import eve.data.PropertyList;
 import eve.fx.Color;
+import eve.fx.Dimension;
 import eve.fx.Font;
 import eve.fx.Fx;
 import eve.fx.IImage;
 import eve.fx.ImageDecodingException;
 import eve.fx.Picture;
 import eve.sys.Handle;
+import eve.ui.Application;
 import eve.util.IntArray;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads HTML into the pieces that an HtmlDisplay lays out. */
-public class FormattedTextMaker {
+public class FormattedTextMaker implements ImageResolver {
 
-  private static final String BLOCKS = " div center li tr dt dd caption ";
-  private static final String PARAGRAPHS = " p h1 h2 h3 h4 h5 h6 ul ol dl pre table blockquote ";
+  private static final String BLOCKS = " div center li dt dd ";
+  private static final String PARAGRAPHS = " p h1 h2 h3 h4 h5 h6 ul ol dl pre blockquote ";
   private static final int[] HEADING_PERCENT = { 175, 150, 125, 110, 100, 90 };
   private static final int INDENT = 24;
+  /** Tables within more than so many others are read as plain text, since layout recurses into them. */
+  private static final int DEEPEST_TABLE = 24;
   public PropertyList bodyData = new PropertyList();
   public PropertyList headerData = new PropertyList();
   final List<Piece> pieces = new ArrayList<>();
@@ -26,6 +30,9 @@ public class FormattedTextMaker {
   private final List<TextFormatter> outerLooks = new ArrayList<>();
   /** For each open list, its last number, or -1 if it has bullets. */
   private final IntArray counters = new IntArray();
+  /** For each open table, its last mark. */
+  private final ArrayList<Piece> tables = new ArrayList<>();
+  private final StringBuilder pending = new StringBuilder();
   private final PropertyList properties;
   private final int baseSize;
   private TextFormatter look = new TextFormatter();
@@ -33,12 +40,31 @@ public class FormattedTextMaker {
   private int breaks = 2;
   private boolean spaced = true;
 
-  FormattedTextMaker(String html, int baseSize, PropertyList properties) {
+  public FormattedTextMaker() {
+    this(Application.guiFont.getSize(), new PropertyList());
+  }
+
+  FormattedTextMaker(int baseSize, PropertyList properties) {
     this.baseSize = baseSize;
     this.properties = properties;
     look.fontSize = baseSize;
     look.fontFlags = TextFormatter.FONT_CHANGE;
-    for (HtmlTokens tokens = new HtmlTokens(html); tokens.next(); ) {
+  }
+
+  /** The HTML may break off anywhere, and go on in the next call. */
+  public void addHtml(String html) {
+    pending.append(html);
+  }
+
+  public void endHtml() {
+    readPending();
+    while (!tables.isEmpty()) close("table");
+  }
+
+  private void readPending() {
+    HtmlTokens tokens = new HtmlTokens(pending.toString());
+    pending.setLength(0);
+    while (tokens.next()) {
       if (tokens.tag == null) {
         addText(tokens.text);
       } else if (tokens.tag.startsWith("/")) {
@@ -49,15 +75,108 @@ public class FormattedTextMaker {
     }
   }
 
+  /** Adds plain text, in the look that the HTML so far has set. */
+  public void add(String text) {
+    readPending();
+    addText(text);
+  }
+
+  public void add(char[] text, int start, int length) {
+    add(new String(text, start, length));
+  }
+
+  public void lineBreak() {
+    addHtml("<br>");
+  }
+
+  public void conditionalLineBreak() {
+    readPending();
+    needBreaks(1);
+  }
+
+  public void addBlankLine() {
+    readPending();
+    needBreaks(2);
+  }
+
+  /** A display that is not an HtmlDisplay gets the text alone. */
+  public void addTo(TextDisplay display) {
+    endHtml();
+    if (display instanceof HtmlDisplay) {
+      ((HtmlDisplay) display).setHtml(this, null);
+    } else {
+      display.setText(plainText());
+    }
+  }
+
+  public void removeFrom(TextDisplay display) {
+    display.setText("");
+  }
+
+  public void parseHtml(TextDisplay display, String html, Handle handle) {
+    addHtml(html);
+    addTo(display);
+  }
+
   String plainText() {
     StringBuilder text = new StringBuilder();
     for (Piece piece : pieces) {
-      if (piece.kind == Piece.WORD || piece.kind == Piece.BREAK) text.append(piece.text);
+      if (piece.kind != Piece.ANCHOR) text.append(piece.text);
     }
     return text.toString().trim();
   }
 
+  /** Adds a mark of the innermost table. What follows it starts a line of its own. */
+  private void mark(int kind, PropertyList attributes) {
+    Piece before = kind == Piece.TABLE ? null : tables.remove(tables.size() - 1);
+    boolean endsCell = before != null && before.kind == Piece.CELL;
+    // The gap after a paragraph is not kept at the foot of a cell.
+    while (endsCell && endsWithBlankLine()) pieces.remove(pieces.size() - 1);
+    Piece mark = new Piece(kind, !endsCell ? "" : kind == Piece.CELL ? "   " : "\n", look);
+    mark.attributes = attributes;
+    mark.row = kind == Piece.CELL ? before.row : mark;
+    pieces.add(mark);
+    if (kind != Piece.TABLE_END) tables.add(mark);
+    breaks = 2;
+    spaced = true;
+  }
+
+  private boolean endsWithBlankLine() {
+    return pieces.get(pieces.size() - 1).kind == Piece.BREAK && pieces.get(pieces.size() - 2).kind == Piece.BREAK;
+  }
+
+  /** Starts the row and the cell that faulty HTML leaves out. */
+  private void needMark(int kind) {
+    int last = tables.isEmpty() ? kind : tables.get(tables.size() - 1).kind;
+    if (last == Piece.TABLE) mark(Piece.ROW, new PropertyList());
+    if (last < Piece.CELL && kind == Piece.CELL) mark(Piece.CELL, new PropertyList());
+  }
+
+  private void openTablePart(String tag, PropertyList attributes) {
+    if (tag.equals("table")) {
+      needMark(Piece.CELL);
+      needBreaks(1);
+    } else {
+      closeFrom(Math.max(openTags.lastIndexOf("table"), tag.equals("tr") ? -1 : openTags.lastIndexOf("tr")) + 1);
+    }
+    openTags.add(tag);
+    outerLooks.add(look);
+    look = restyled(tag, attributes);
+    if (tag.equals("table")) {
+      mark(Piece.TABLE, attributes);
+      // The alignment and the indentation were the table's own.
+      look = restyled("span", new PropertyList());
+      look.lineFlags = look.leftMarginShift = 0;
+    } else if (tag.equals("tr")) {
+      mark(Piece.ROW, attributes);
+    } else {
+      needMark(Piece.ROW);
+      mark(Piece.CELL, attributes);
+    }
+  }
+
   private Piece add(int kind, String text) {
+    needMark(Piece.CELL);
     Piece piece = new Piece(kind, text, look);
     pieces.add(piece);
     if (kind != Piece.ANCHOR) {
@@ -118,11 +237,17 @@ public class FormattedTextMaker {
       case "img":
         addImage(attributes);
         return;
+      case "table":
+      case "tr":
+      case "td":
+      case "th":
+        if (tag.equals("table") ? tables.size() < DEEPEST_TABLE : !tables.isEmpty()) openTablePart(tag, attributes);
+        return;
       case "body":
         bodyData = attributes;
         break;
       case "p":
-        if (openTags.contains("p")) close("p");
+        close("p");
         break;
       default:
         break;
@@ -142,14 +267,20 @@ public class FormattedTextMaker {
           : ++counters.data[counters.length - 1] + ". "
       );
     }
-    if ((tag.equals("td") || tag.equals("th")) && breaks == 0) add(Piece.WORD, "   ");
   }
 
   private void close(String tag) {
     int index = openTags.lastIndexOf(tag);
-    if (index < 0) return;
+    // A tag that was opened outside a table is not closed within it.
+    if (index < Math.max(0, openTags.lastIndexOf("table"))) return;
     if ((tag.equals("ul") || tag.equals("ol")) && counters.length > 0) counters.length--;
     separate(tag);
+    if (tag.equals("table")) mark(Piece.TABLE_END, null);
+    closeFrom(index);
+  }
+
+  private void closeFrom(int index) {
+    if (index >= openTags.size()) return;
     look = outerLooks.get(index);
     openTags.subList(index, openTags.size()).clear();
     outerLooks.subList(index, outerLooks.size()).clear();
@@ -167,7 +298,9 @@ public class FormattedTextMaker {
     next.color = link
       ? HotSpot.hotColor
       : colorOf(attributes.getString(tag.equals("body") ? "text" : "color", ""), look.color);
-    String align = tag.equals("center") ? tag : attributes.getString("align", "").toLowerCase();
+    String align = tag.equals("center")
+      ? tag
+      : attributes.getString("align", tag.equals("th") ? "center" : "").toLowerCase();
     next.lineFlags = align.isEmpty()
       ? look.lineFlags
       : align.equals("center")
@@ -257,20 +390,29 @@ public class FormattedTextMaker {
     }
   }
 
-  /** From the page's resolver if it has one, else from resources and files; never from the network. */
   private IImage load(PropertyList attributes) {
+    Handle handle = resolveImage(attributes, false, null);
+    handle.waitUntilCompletion();
+    return handle.returnValue instanceof IImage ? (IImage) handle.returnValue : null;
+  }
+
+  /** From the page's resolver if it has one, else from resources and files; never from the network. */
+  public Handle resolveImage(PropertyList attributes, boolean allowAnimation, Dimension largest) {
     Object resolver = properties.getValue("imageResolver", null);
+    if (resolver instanceof ImageResolver) return ((ImageResolver) resolver).resolveImage(
+      attributes,
+      allowAnimation,
+      largest
+    );
     String source = attributes.getString("src", "");
     String root = properties.getString("documentRoot", "");
     try {
-      if (!(resolver instanceof ImageResolver)) {
-        return new Picture(root.isEmpty() || source.startsWith("/") ? source : root + "/" + source);
-      }
-      Handle handle = ((ImageResolver) resolver).resolveImage(attributes, false, null);
-      handle.waitUntilStopped();
-      return handle.returnValue instanceof IImage ? (IImage) handle.returnValue : null;
-    } catch (ImageDecodingException | InterruptedException unavailable) {
-      return null;
+      return new Handle(
+        Handle.Succeeded,
+        new Picture(root.isEmpty() || source.startsWith("/") ? source : root + "/" + source)
+      );
+    } catch (ImageDecodingException unavailable) {
+      return new Handle(unavailable);
     }
   }
 }

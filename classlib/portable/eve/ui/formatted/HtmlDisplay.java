@@ -1,8 +1,8 @@
 package eve.ui.formatted;
 
 import eve.data.PropertyList;
+import eve.fx.Color;
 import eve.fx.DisplayLine;
-import eve.fx.FontMetrics;
 import eve.fx.Graphics;
 import eve.fx.Point;
 import eve.fx.Rect;
@@ -10,10 +10,8 @@ import eve.fx.gui.IKeys;
 import eve.sys.Handle;
 import eve.ui.event.KeyEvent;
 import evemaker.ui.Theme;
-import java.util.ArrayList;
-import java.util.List;
 
-/** Shows simple HTML: styled text, lists, links, rules and images. A page scrolls by pixels. */
+/** Shows simple HTML: styled text, lists, links, rules, images and tables. A page scrolls by pixels. */
 public class HtmlDisplay extends TextDisplay {
 
   public PropertyList bodyData = new PropertyList();
@@ -26,6 +24,8 @@ public class HtmlDisplay extends TextDisplay {
   private int laidOutWidth = -1;
   private int pageHeight;
   private int top;
+  private int pageWidth;
+  private int left;
 
   public HtmlDisplay() {}
 
@@ -58,20 +58,21 @@ public class HtmlDisplay extends TextDisplay {
 
   public FormattedTextMaker setHtml(String html, PropertyList properties, Handle handle) {
     FormattedTextMaker made = new FormattedTextMaker(
-      html == null ? "" : html,
       getFont().getSize(),
       properties == null ? decoderProperties : properties
     );
+    made.addHtml(html == null ? "" : html);
     setHtml(made, properties);
     return made;
   }
 
   public void setHtml(FormattedTextMaker made, PropertyList properties) {
+    made.endHtml();
     super.setText(made.plainText());
     page = made;
     bodyData = made.bodyData;
     headerData = made.headerData;
-    top = 0;
+    top = left = 0;
     clearHistory();
     displayPropertiesChanged();
   }
@@ -94,63 +95,9 @@ public class HtmlDisplay extends TextDisplay {
   private void layOut() {
     if (laidOutWidth == width) return;
     laidOutWidth = width;
-    pageHeight = MARGIN;
-    List<Piece> line = new ArrayList<>();
-    int x = 0;
-    for (Piece piece : page.pieces) {
-      piece.font = piece.look.getFont(getFont(), 0);
-      FontMetrics metrics = getFontMetrics(piece.font);
-      int left = MARGIN + piece.look.leftMarginShift;
-      Rect place = piece.place.set(
-        0,
-        0,
-        piece.kind == Piece.WORD
-          ? metrics.getTextWidth(piece.text)
-          : piece.kind == Piece.RULE
-            ? width - MARGIN - left
-            : 0,
-        piece.kind == Piece.ANCHOR ? 0 : metrics.getHeight()
-      );
-      if (piece.image != null) place.set(0, 0, piece.image.getWidth(), piece.image.getHeight());
-      if (place.width > 0 && x > left && x + place.width > width - MARGIN) finish(line);
-      place.x = line.isEmpty() ? left : Math.max(x, left);
-      x = place.x + place.width;
-      line.add(piece);
-      if (piece.kind == Piece.BREAK) {
-        finish(line);
-        x = 0;
-      }
-    }
-    finish(line);
-    pageHeight += MARGIN;
-  }
-
-  /** Aligns one line's pieces and puts them on a common baseline. */
-  private void finish(List<Piece> line) {
-    if (line.isEmpty()) return;
-    int above = 0;
-    int below = 0;
-    for (Piece piece : line) {
-      above = Math.max(above, ascentOf(piece));
-      below = Math.max(below, piece.place.height - ascentOf(piece));
-    }
-    Piece last = line.get(line.size() - 1);
-    int spare = Math.max(0, width - MARGIN - last.place.x - last.place.width);
-    int flags = last.look.lineFlags;
-    int shift =
-      flags == TextFormatter.LINE_CENTERED ? spare / 2 : flags == TextFormatter.LINE_RIGHT_ALIGNED ? spare : 0;
-    for (Piece piece : line) {
-      piece.place.x += shift;
-      piece.place.y = piece.kind == Piece.ANCHOR ? pageHeight : pageHeight + above - ascentOf(piece);
-    }
-    pageHeight += above + below;
-    line.clear();
-  }
-
-  private int ascentOf(Piece piece) {
-    return piece.image != null || piece.kind == Piece.ANCHOR
-      ? piece.place.height
-      : getFontMetrics(piece.font).getAscent();
+    Flow flow = new Flow(page.pieces, this);
+    pageHeight = flow.place(MARGIN, MARGIN, width - 2 * MARGIN) + 2 * MARGIN;
+    pageWidth = flow.least + 2 * MARGIN;
   }
 
   public void doPaint(Graphics g, Rect area) {
@@ -160,21 +107,32 @@ public class HtmlDisplay extends TextDisplay {
     }
     layOut();
     top = Math.max(0, Math.min(top, pageHeight - height));
+    left = Math.max(0, Math.min(left, pageWidth - width));
     g.setColor(
       FormattedTextMaker.colorOf(bodyData.getString("bgcolor", ""), backGround == null ? Theme.PAGE : backGround)
     );
     g.fillRect(0, 0, width, height);
     for (Piece piece : page.pieces) {
-      Rect place = piece.place;
-      int y = place.y - top;
-      if (y + place.height < 0 || y >= height) continue;
-      g.setColor(
-        piece.kind == Piece.RULE ? Theme.BORDER : piece.look.color == null ? getForeground() : piece.look.color
-      );
+      int y = piece.place.y - top;
+      if (y + piece.place.height >= 0 && y < height) paint(g, piece, piece.place.x - left, y);
+    }
+  }
+
+  private void paint(Graphics g, Piece piece, int x, int y) {
+    Rect place = piece.place;
+    if (piece.kind == Piece.TABLE || piece.kind == Piece.CELL) {
+      Color paper = FormattedTextMaker.colorOf(piece.inherited("bgcolor"), null);
+      if (paper != null) Theme.fill(g, x, y, place.width, place.height, paper);
+      if (piece.hasBorder) Theme.frame(g, x, y, place.width, place.height, Theme.BORDER);
+    } else if (piece.kind == Piece.WORD) {
+      Color ink = piece.look.color;
+      g.setColor(ink == null ? getForeground() : ink == HotSpot.hotColor ? hotColor : ink);
       g.setFont(piece.font);
-      if (piece.kind == Piece.WORD) g.drawText(piece.text, place.x, y);
-      if (piece.kind == Piece.IMAGE) piece.image.draw(g, place.x, y, 0);
-      if (piece.kind == Piece.RULE) g.fillRect(place.x, y + place.height / 2, place.width, 1);
+      g.drawText(piece.text, x, y);
+    } else if (piece.kind == Piece.IMAGE) {
+      piece.image.draw(g, x, y, 0);
+    } else if (piece.kind == Piece.RULE) {
+      Theme.fill(g, x, y + place.height / 2, place.width, 1, Theme.BORDER);
     }
   }
 
@@ -193,7 +151,7 @@ public class HtmlDisplay extends TextDisplay {
   public int getActual(int which) {
     if (page == null) return super.getActual(which);
     layOut();
-    return which == Vertical ? pageHeight : 0;
+    return which == Vertical ? pageHeight : pageWidth;
   }
 
   public int getVisible(int which, int room) {
@@ -201,7 +159,7 @@ public class HtmlDisplay extends TextDisplay {
   }
 
   public int getCurrent(int which) {
-    return page == null ? super.getCurrent(which) : which == Vertical ? top : 0;
+    return page == null ? super.getCurrent(which) : which == Vertical ? top : left;
   }
 
   public boolean needScrollBar(int which, int room) {
@@ -210,7 +168,7 @@ public class HtmlDisplay extends TextDisplay {
 
   public boolean canGo(int which, int direction, int position) {
     if (page == null) return super.canGo(which, direction, position);
-    return direction == GoLower ? position > 0 : position + height < getActual(which);
+    return direction == GoLower ? position > 0 : position + (which == Vertical ? height : width) < getActual(which);
   }
 
   public void doScroll(int which, int action, int value) {
@@ -218,10 +176,16 @@ public class HtmlDisplay extends TextDisplay {
       super.doScroll(which, action, value);
       return;
     }
-    if (which != Vertical) return;
-    int step = action == ScrollHigher || action == ScrollLower ? getFontMetrics().getHeight() : height;
-    int to = action == TrackTo ? value : action == ScrollHigher || action == PageHigher ? top + step : top - step;
-    top = Math.max(0, Math.min(to, getActual(Vertical) - height));
+    int room = which == Vertical ? height : width;
+    int step = action == ScrollHigher || action == ScrollLower ? getFontMetrics().getHeight() : room;
+    int to =
+      action == TrackTo ? value : getCurrent(which) + (action == ScrollHigher || action == PageHigher ? step : -step);
+    to = Math.max(0, Math.min(to, getActual(which) - room));
+    if (which == Vertical) {
+      top = to;
+    } else {
+      left = to;
+    }
     updateScrolls();
     repaintNow();
   }
@@ -238,7 +202,7 @@ public class HtmlDisplay extends TextDisplay {
   public TextFormatter getTextFormatter(Point where) {
     if (page == null) return super.getTextFormatter(where);
     for (Piece piece : page.pieces) {
-      if (piece.place.isIn(where.x, where.y + top)) return piece.look;
+      if (piece.kind < Piece.TABLE && piece.place.isIn(where.x + left, where.y + top)) return piece.look;
     }
     return null;
   }

@@ -6,6 +6,7 @@ import eve.fx.DisplayLine;
 import eve.fx.FormattedTextSpecs;
 import eve.fx.Graphics;
 import eve.fx.ImageRefresher;
+import eve.fx.OnScreenImage;
 import eve.fx.Point;
 import eve.fx.gui.Cursor;
 import eve.ui.TextPad;
@@ -47,6 +48,7 @@ public class TextDisplay extends TextPad implements ImageRefresher {
   }
 
   public TextFormatter addTextFormatter(TextFormatter formatter) {
+    if (formatter instanceof HotSpot && formatter.color == HotSpot.hotColor) formatter.color = hotColor;
     formatters.add(formatter);
     return formatter;
   }
@@ -75,6 +77,18 @@ public class TextDisplay extends TextPad implements ImageRefresher {
 
   public void formattersSet() {
     repaintNow();
+  }
+
+  /** Shows the image that a formatter has been given, and follows it if it is animated. */
+  public void imageSet(TextFormatter formatter) {
+    if (formatter.image instanceof OnScreenImage) ((OnScreenImage) formatter.image).setRefresher(this);
+    repaintNow();
+  }
+
+  public void stopAniImages() {
+    for (TextFormatter each : formatters) {
+      if (each.image instanceof OnScreenImage) ((OnScreenImage) each.image).changeRefresher(null, this);
+    }
   }
 
   public Iterator getTextFormatters() {
@@ -120,7 +134,9 @@ public class TextDisplay extends TextPad implements ImageRefresher {
       found.get(which).applySpecialFormat(this, line, content, specs);
       return;
     }
-    int spare = Math.max(0, specs.displayLineWidth - specs.leftMargin - specs.widthOf(0, content.length()));
+    if ((specs.lineFlags & FormattedTextSpecs.LINE_FLAG_CANCEL_ALIGNMENTS) != 0) return;
+    int used = specs.leftMargin + specs.rightMargin + specs.extraSpaceUsed + specs.widthOf(0, content.length());
+    int spare = Math.max(0, specs.displayLineWidth - used);
     for (TextFormatter each : found) {
       if ((each.lineFlags & TextFormatter.LINE_CENTERED) != 0) specs.firstCharPosition = spare / 2;
       if ((each.lineFlags & TextFormatter.LINE_RIGHT_ALIGNED) != 0) specs.firstCharPosition = spare;

@@ -2,12 +2,14 @@ package eve.ui.formatted;
 
 import eve.data.DataObject;
 import eve.fx.Color;
+import eve.fx.Dimension;
 import eve.fx.DisplayLine;
 import eve.fx.Font;
 import eve.fx.FontMetrics;
 import eve.fx.FormattedTextSpecs;
 import eve.fx.Graphics;
 import eve.fx.IImage;
+import eve.ui.Control;
 import eve.ui.TextPad;
 import eve.util.Range;
 import evemaker.ui.Theme;
@@ -48,6 +50,16 @@ public class TextFormatter extends DataObject {
   public int startCharacter;
   public int startLine;
   public Object toolTip;
+  public int borderWidth;
+  public int hSpace;
+  /** Where the image was last drawn. */
+  public int imageChar;
+  public int imageLine;
+  public int imageX;
+  public int imageY;
+  /** Takes the place of the name, the size and the style. */
+  public Font newFont;
+  public int vSpace;
 
   private static final int STYLES = 0xff;
 
@@ -102,6 +114,7 @@ public class TextFormatter extends DataObject {
 
   public Font getFont(Font base, int options) {
     if ((fontFlags & FONT_CHANGE) == 0) return base;
+    if (newFont != null) return newFont;
     return new Font(
       fontName == null ? base.getName() : fontName,
       base.getStyle() | (fontFlags & STYLES),
@@ -113,10 +126,65 @@ public class TextFormatter extends DataObject {
     return (fontFlags & FONT_CHANGE) == 0 ? base : pad.getFontMetrics(getFont(base.getFont(), 0));
   }
 
+  public static IImage getBrokenImage() {
+    return Control.loadImage("eve/cross.png");
+  }
+
+  public static IImage getUnknownImage() {
+    return Control.loadImage("eve/imagesmall.png");
+  }
+
+  /** The image is shrunk to the line's height, which never changes. */
+  private Dimension imageSize(FormattedTextSpecs specs) {
+    int height = Math.max(1, Math.min(image.getHeight(), specs.displayLineHeight - 2 * (vSpace + borderWidth)));
+    return new Dimension((image.getWidth() * height) / Math.max(1, image.getHeight()), height);
+  }
+
+  private int imageRoom(FormattedTextSpecs specs) {
+    return imageSize(specs).width + 2 * (hSpace + borderWidth);
+  }
+
+  /** The x is measured from the start of the line. */
+  public boolean isOnImage(TextPad pad, int x, FormattedTextSpecs specs) {
+    return image != null && x >= imageX && x < imageX + imageSize(specs).width;
+  }
+
+  public void repaint(TextPad pad, Graphics g) {
+    for (int line = startLine; line < startLine + numLines; line++) pad.paintLine(g, line);
+  }
+
+  /** The image stands before the formatter's first character. */
+  private void drawImage(int line, FormattedTextSpecs specs, Graphics g) {
+    Dimension size = imageSize(specs);
+    imageLine = line;
+    imageChar = startCharacter;
+    imageX =
+      specs.firstCharPosition +
+      specs.leftMargin +
+      specs.widthOf(0, startCharacter) -
+      imageRoom(specs) +
+      hSpace +
+      borderWidth;
+    imageY = (specs.displayLineHeight - size.height) / 2;
+    if (borderWidth > 0) g.fillRect(
+      imageX - borderWidth,
+      imageY - borderWidth,
+      size.width + 2 * borderWidth,
+      size.height + 2 * borderWidth
+    );
+    image.draw(g, imageX, imageY, size.width, size.height, 0);
+  }
+
   protected void applySpecialFormat(TextPad pad, int line, DisplayLine content, FormattedTextSpecs specs) {
     boolean inCharacters = (lineFlags & LINE_LEFT_MARGIN_SHIFT_IS_CHARACTERS) != 0;
     specs.leftMargin += leftMarginShift * (inCharacters ? specs.metrics.getCharWidth('X') : 1);
     if ((lineFlags & LINE_BACKGROUND_COLOR_CHANGE) != 0) specs.backgroundColor = backgroundColor;
+    if ((lineFlags & LINE_CANCEL_ALIGNMENTS) != 0) specs.lineFlags |= FormattedTextSpecs.LINE_FLAG_CANCEL_ALIGNMENTS;
+    if (image != null && line == startLine && startCharacter == 0) specs.leftMargin += imageRoom(specs);
+    if (image != null && line == startLine && startCharacter > 0) specs.insertSpace(
+      startCharacter - 1,
+      imageRoom(specs)
+    );
     Range range = getCharRange(line, content, null);
     if ((fontFlags & FONT_CHANGE) == 0 || range == null || range.last < range.first) return;
     String part = content.line.substring(range.first, range.last + 1);
@@ -133,6 +201,7 @@ public class TextFormatter extends DataObject {
     Color background
   ) {
     if (color != null) g.setColor(color);
+    if (image != null && line == startLine) drawImage(line, specs, g);
     if ((lineFlags & LINE_DRAW_RULE) != 0) {
       g.fillRect(specs.leftMargin, specs.displayLineHeight / 2, specs.displayLineWidth - specs.leftMargin, 1);
     }

@@ -38,6 +38,16 @@ public class Mosaic extends Canvas implements ImageRefresher {
     setPreferredSize(image.getWidth(), image.getHeight());
   }
 
+  // The original keeps a picture of the images that stand still. Here what changes is painted anew, to the same result.
+
+  public void takeSnapShot() {}
+
+  public void addToSnapShot(AniImage image) {}
+
+  public void removeFromSnapShot(AniImage image) {}
+
+  public void setMovingImage(AniImage image) {}
+
   public void onSetOrigin() {
     for (Object each : images.toArray()) {
       AniImage image = (AniImage) each;

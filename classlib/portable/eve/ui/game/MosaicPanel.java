@@ -2,6 +2,7 @@ package eve.ui.game;
 
 import eve.fx.Point;
 import eve.fx.gui.Cursor;
+import eve.sys.Event;
 import eve.ui.DragContext;
 import eve.ui.event.PenEvent;
 
@@ -18,6 +19,17 @@ public class MosaicPanel extends Mosaic {
   protected AniImage onImage;
   protected AniImage pressedImage;
   public int scrollStep = 10;
+
+  protected boolean canRest = true;
+  public int dragRate;
+  public int minDragRate = 50;
+  protected int restCount;
+  protected AniImage restedImage;
+  protected boolean resting;
+
+  private static final int REST_MILLIS = 500;
+
+  private volatile Object restTimer;
 
   public MosaicPanel() {
     modify(WantDrag, 0);
@@ -72,10 +84,45 @@ public class MosaicPanel extends Mosaic {
     return false;
   }
 
+  /** A hook: the pen has been held still on an image. True asks to be told again, with a higher count. */
+  public boolean imageRestingOn(AniImage image, int count) {
+    return false;
+  }
+
+  public boolean imageNotRestingOn(AniImage image) {
+    return false;
+  }
+
+  /** The least time between two reports of a drag, in milliseconds; 0 reports every one. */
+  public void setDragRate(int millis) {
+    dragRate = millis <= 0 ? 0 : Math.max(millis, minDragRate);
+  }
+
+  /** Ends any rest, and times a new one if there is an image. */
+  private void restOn(AniImage image) {
+    if (resting) imageNotRestingOn(restedImage);
+    resting = false;
+    restCount = 0;
+    restedImage = image;
+    restTimer = image != null && canRest ? eve.sys.Timer.requestTick(this, REST_MILLIS) : null;
+  }
+
+  public void ticked(Object timer, long elapsed) {
+    if (timer != restTimer) return;
+    deferInWindowThread(new Event(), event -> {
+      if (timer != restTimer) return;
+      resting = true;
+      if (imageRestingOn(restedImage, restCount++)) restTimer = eve.sys.Timer.requestTick(this, REST_MILLIS);
+    });
+  }
+
   private void hoverOn(AniImage image) {
     if (image == onImage) return;
+    boolean wasMoveable = onImage != null && (onImage.properties & AniImage.IsMoveable) != 0;
     if (onImage != null) imageMovedOff(onImage);
     onImage = image;
+    boolean isMoveable = image != null && (image.properties & AniImage.IsMoveable) != 0;
+    if (isMoveable != wasMoveable) setCursor(isMoveable ? hotCursor : Cursor.DEFAULT_CURSOR);
     if (image != null) imageMovedOn(image);
   }
 
@@ -97,6 +144,11 @@ public class MosaicPanel extends Mosaic {
   }
 
   public void onPenEvent(PenEvent event) {
+    if (!isActive) return;
+    if (event.type == PenEvent.PEN_UP) restOn(null);
+    if (event.type == PenEvent.PEN_DOWN || (event.type == PenEvent.PEN_DRAG && restedImage != null)) {
+      restOn(images.findHotImage(inCanvas(new Point(event.x, event.y))));
+    }
     if (event.type == PenEvent.PEN_MOVED_ON) doMouseEnter(event, event.x, event.y);
     if (event.type == PenEvent.PEN_MOVED_OFF) doMouseExit(event, event.x, event.y);
     if (event.type == PenEvent.PEN_MOVE) doMouseMove(event, event.x, event.y);
@@ -143,6 +195,7 @@ public class MosaicPanel extends Mosaic {
   }
 
   public void startDragging(DragContext drag) {
+    drag.rate = dragRate;
     boolean taken = imageBeginDragged(pressedImage, new Point(lastPoint.x, lastPoint.y));
     if (taken && dragged == null) dragging(pressedImage);
     dragged(drag);

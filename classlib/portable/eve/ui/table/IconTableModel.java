@@ -52,6 +52,7 @@ public class IconTableModel extends TableModel {
 
   public void setVMode(boolean vertical) {
     vmode = vertical;
+    dontAutoSelectScrollMode = true;
     updateDisplay();
   }
 
@@ -68,6 +69,7 @@ public class IconTableModel extends TableModel {
   }
 
   public void resized(int width, int height) {
+    if (!dontAutoSelectScrollMode) vmode = height >= 2 * minHeight;
     calculateRC();
   }
 

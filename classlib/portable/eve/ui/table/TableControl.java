@@ -4,12 +4,15 @@ import eve.fx.Dimension;
 import eve.fx.Graphics;
 import eve.fx.Point;
 import eve.fx.Rect;
+import eve.fx.gui.Cursor;
 import eve.fx.gui.IKeys;
+import eve.sys.ReadWriteLock;
 import eve.ui.Container;
 import eve.ui.Control;
 import eve.ui.DragContext;
 import eve.ui.Menu;
 import eve.ui.ScrollClient;
+import eve.ui.Selectable;
 import eve.ui.event.KeyEvent;
 import eve.ui.event.MenuEvent;
 import eve.ui.event.PenEvent;
@@ -18,6 +21,7 @@ import evemaker.ui.Theme;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.Vector;
 
 /** Shows a TableModel. It scrolls by rows and by pixels across, and asks only about the cells in view. */
@@ -36,6 +40,8 @@ public class TableControl extends Container implements ScrollClient {
   public boolean multiSelect;
   public boolean penSelectMode;
   protected Rect selection = new Rect();
+  protected int clickedFlags;
+  protected Rect oldSelection = new Rect();
 
   private static final int NONE = -2;
   private static final int GRIP = 3;
@@ -49,18 +55,25 @@ public class TableControl extends Container implements ScrollClient {
   /** What the events of the selection say of its cause. */
   private int selectionFlags;
   private int stretchedCol = NONE;
+  private int stretchedRow = NONE;
+  private int stretchCursor;
   /** The table's own menu, while one of the model's has taken its place. */
   private Menu ownMenu;
   private Menu borrowedMenu;
 
   public TableControl() {
     modify(WantDrag | WantHoldDown | TakesKeyFocus, 0);
+    PenEvent.wantPenMoved(this, PenEvent.WANT_PEN_MOVED_INSIDE, true);
     model = new TableModel();
     model.table = this;
   }
 
   public TableModel getTableModel() {
     return model;
+  }
+
+  public ReadWriteLock getLock() {
+    return model.getLock();
   }
 
   public void setTableModel(TableModel next) {
@@ -89,6 +102,7 @@ public class TableControl extends Container implements ScrollClient {
   public void resizeTo(int width, int height) {
     super.resizeTo(width, height);
     model.resized(width, height);
+    model.makeActiveControlVisible();
     limitOrigin();
     placeActiveControl();
   }
@@ -325,11 +339,10 @@ public class TableControl extends Container implements ScrollClient {
   public void doScroll(int which, int action, int value) {
     boolean vertical = which == Vertical;
     int from = getCurrent(which);
-    int step = vertical ? model.verticalScrollUnit : SIDE_STEP;
     int page = vertical ? Math.max(1, rowsFitting(firstRow, 1, height)) : width;
     int to = value;
-    if (action == ScrollHigher) to = from + step;
-    if (action == ScrollLower) to = from - step;
+    if (action == ScrollHigher) to = vertical ? from + model.verticalScrollUnit : stepAcross(action, 1);
+    if (action == ScrollLower) to = vertical ? from - model.verticalScrollUnit : stepAcross(action, -1);
     if (action == PageHigher) to = from + page;
     if (action == PageLower) to = from - page;
     if (vertical) {
@@ -337,6 +350,19 @@ public class TableControl extends Container implements ScrollClient {
     } else {
       moveOrigin(firstRow, to);
     }
+  }
+
+  /** A step goes to the edge of a column, but through one that fills half the view it goes by pixels. */
+  private int stepAcross(int action, int direction) {
+    int first = getOrigin(null).x;
+    int header = model.getColWidth(-1);
+    if (model.numCols == 0 || 2 * model.getColWidth(first) > width) return scrollX + direction * SIDE_STEP;
+    boolean isCut = direction < 0 && model.leftOf(first) - header < scrollX;
+    int wanted = first + direction * model.horizontalScrollUnit + (isCut ? 1 : 0);
+    int col = clamp(model.scrollTo(first, wanted, action, true), model.numCols);
+    while (direction > 0 && col < model.numCols - 1 && model.getColWidth(col) == 0) col++;
+    while (direction < 0 && col > 0 && model.getColWidth(col) == 0) col--;
+    return model.leftOf(col) - header;
   }
 
   public boolean scrollToVisible(int row, int col) {
@@ -361,7 +387,13 @@ public class TableControl extends Container implements ScrollClient {
     g.setColor(backGround == null ? Theme.PAGE : backGround);
     g.fillRect(0, 0, width, height);
     g.setFont(getFont());
-    model.paintTableCell(this, g, area == null ? new Rect(0, 0, width, height) : area);
+    ReadWriteLock lock = model.dataLock;
+    boolean locked = lock != null && lock.read();
+    try {
+      model.paintTableCell(this, g, area == null ? new Rect(0, 0, width, height) : area);
+    } finally {
+      if (locked) lock.unlock();
+    }
   }
 
   void paintVisibleCells(Graphics g, Rect area) {
@@ -512,6 +544,7 @@ public class TableControl extends Container implements ScrollClient {
 
   /** The rectangle, if one is given, receives what was selected. */
   public void clearSelection(Rect previous) {
+    oldSelection.set(selection);
     if (previous != null) previous.set(selection);
     selection.set(0, 0, 0, 0);
     extendedSelection.clear();
@@ -649,6 +682,7 @@ public class TableControl extends Container implements ScrollClient {
     event.row = row;
     event.col = col;
     event.flags |= flags;
+    if (type != TableEvent.SELECTION_CHANGED) clickedFlags = flags;
     if (type != TableEvent.SELECTION_CHANGED) {
       Object text = model.getCellText(row, col);
       event.cellData = text == null ? model.getCellData(row, col) : text;
@@ -689,12 +723,29 @@ public class TableControl extends Container implements ScrollClient {
     return x >= GRIP && col != colAt(x + GRIP) ? new Point(col, -1) : null;
   }
 
+  protected Point overRowStretch(int x, int y) {
+    if (x >= model.getColWidth(-1)) return null;
+    int row = rowAt(y - GRIP);
+    return y >= GRIP && row != rowAt(y + GRIP) ? new Point(-1, row) : null;
+  }
+
+  private void showStretchCursor(int x, int y) {
+    int wanted =
+      overColStretch(x, y) != null
+        ? Cursor.LEFT_RIGHT_CURSOR
+        : overRowStretch(x, y) != null
+          ? Cursor.UP_DOWN_CURSOR
+          : 0;
+    if (wanted != stretchCursor) setCursor((stretchCursor = wanted));
+  }
+
   boolean pressedWith(int modifier) {
     return (pressModifiers & modifier) != 0;
   }
 
   public void onPenEvent(PenEvent event) {
     if (event.type == PenEvent.PEN_DOWN) pressModifiers = event.modifiers;
+    if (event.type == PenEvent.PEN_MOVE) showStretchCursor(event.x, event.y);
     int wheel = event.type == PenEvent.SCROLL_DOWN ? WHEEL_ROWS : event.type == PenEvent.SCROLL_UP ? -WHEEL_ROWS : 0;
     if (wheel != 0 && limit(Vertical) > 0) {
       moveOrigin(firstRow + wheel, scrollX);
@@ -707,8 +758,10 @@ public class TableControl extends Container implements ScrollClient {
     model.closeActiveControl();
     Point grip = overColStretch(where.x, where.y);
     stretchedCol = grip == null ? NONE : grip.x;
+    Point rowGrip = grip == null ? overRowStretch(where.x, where.y) : null;
+    stretchedRow = rowGrip == null ? NONE : rowGrip.y;
     pressedCell = null;
-    Point cell = grip == null ? cellAtPoint(where.x, where.y, null) : null;
+    Point cell = grip == null && rowGrip == null ? cellAtPoint(where.x, where.y, null) : null;
     if (cell == null || model.penPressed(where, cell)) return;
     pressedCell = cell;
     if (!canSelect(cell.y, cell.x) || (clickMode && cell.y < 0)) return;
@@ -778,7 +831,7 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   public void startDragging(DragContext drag) {
-    if (stretchedCol == NONE && !allowDragSelection) {
+    if (stretchedCol == NONE && stretchedRow == NONE && !allowDragSelection) {
       super.startDragging(drag);
     } else {
       dragged(drag);
@@ -789,6 +842,12 @@ public class TableControl extends Container implements ScrollClient {
     Point at = drag.curPoint;
     if (stretchedCol != NONE) {
       model.dragColumnTo(stretchedCol, at.x - getScreenRect(-1, stretchedCol, null).x);
+      update(true);
+      return;
+    }
+    Rect stretched = stretchedRow == NONE ? null : getScreenRect(stretchedRow, -1, null);
+    if (stretched != null) {
+      model.dragRowTo(stretchedRow, at.y - stretched.y);
       update(true);
       return;
     }
@@ -803,7 +862,7 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   public void stopDragging(DragContext drag) {
-    stretchedCol = NONE;
+    stretchedCol = stretchedRow = NONE;
     super.stopDragging(drag);
     penReleased(drag.curPoint);
   }
@@ -813,9 +872,33 @@ public class TableControl extends Container implements ScrollClient {
     borrowedMenu = null;
     Point cell = where == null ? cursor : cellAtPoint(where.x, where.y, null);
     Menu menu = cell == null ? model.getMenuOutsideCells(where) : model.getMenuFor(cell.y, cell.x);
-    if (menu == null) return super.doMenu(where);
     if (cell != null) model.showingMenuFor(cell.y, cell.x);
-    return tryStartMenu(menu, where);
+    if (allowClipboardOperations && menu == null && getMenu() == null) menu = getClipboardMenu(null);
+    return menu == null ? super.doMenu(where) : tryStartMenu(menu, where);
+  }
+
+  /** With allowClipboardOperations, the texts of the selected cells, with tabs between the columns. */
+  protected Object getDataToCopy() {
+    if (!allowClipboardOperations || this instanceof Selectable) return super.getDataToCopy();
+    StringJoiner rows = new StringJoiner("\n");
+    for (int row : getSelectedIndexes()) {
+      StringJoiner cells = new StringJoiner("\t");
+      for (int col = 0; col < model.numCols; col++) {
+        if (isSelected(row, col)) cells.add(textOf(row, col));
+      }
+      rows.add(cells.toString());
+    }
+    return isASelection() ? rows.toString() : null;
+  }
+
+  private String textOf(int row, int col) {
+    Object content = model.getCellText(row, col);
+    if (content == null) content = model.getCellData(row, col);
+    return content instanceof String[]
+      ? String.join(" ", (String[]) content)
+      : content == null
+        ? ""
+        : content.toString();
   }
 
   protected boolean tryStartMenu(Menu menu, Point where) {
@@ -880,7 +963,7 @@ public class TableControl extends Container implements ScrollClient {
     if (to != null && sideways && getCursorSize().width < 0) {
       doScroll(Horizontal, event.key == IKeys.LEFT ? ScrollLower : ScrollHigher, 1);
     } else if (to != null) {
-      if (!canSelect(to.y, to.x)) return;
+      if ((event.key != IKeys.END && checkFirstKey()) || !canSelect(to.y, to.x)) return;
       if ((event.modifiers & IKeys.SHIFT) != 0 && (multiSelect || allowDragSelection) && isASelection()) {
         extendTo(to.y, to.x);
       } else {
@@ -896,6 +979,13 @@ public class TableControl extends Container implements ScrollClient {
     } else {
       super.onKeyEvent(event);
     }
+  }
+
+  /** The first key that would move the cursor only brings it to the first cell. True if it did. */
+  protected boolean checkFirstKey() {
+    boolean isFirst = cursor.y == NONE && canSelect(0, 0);
+    if (isFirst) moveByKey(new Point());
+    return isFirst;
   }
 
   private void moveByKey(Point to) {

@@ -12,6 +12,7 @@ import eve.fx.Point;
 import eve.fx.Rect;
 import eve.sys.Event;
 import eve.sys.EventListener;
+import eve.sys.ReadWriteLock;
 import eve.ui.Control;
 import eve.ui.Gui;
 import eve.ui.Input;
@@ -65,9 +66,10 @@ public class TableModel implements UIConstants, EventListener {
 
   private static final Color GRID = new Color(220, 220, 220);
   private static final Color SHADE = new Color(244, 246, 249);
-  private final Map<Integer, Integer> draggedWidths = new HashMap<>();
   private final Map<Integer, Integer> draggedHeights = new HashMap<>();
   private int[] columnMap;
+  /** Null until the program asks for it. While it is locked for writing, the table is not painted. */
+  volatile ReadWriteLock dataLock;
 
   /** Stands for a control that is only painted in a cell. */
   public static class ControlProxy {
@@ -156,11 +158,17 @@ public class TableModel implements UIConstants, EventListener {
     return table;
   }
 
+  public synchronized ReadWriteLock getLock() {
+    if (dataLock == null) dataLock = new ReadWriteLock();
+    return dataLock;
+  }
+
   public void made() {
     if (table == null) return;
     FontMetrics metrics = table.getFontMetrics();
     charWidth = metrics.getCharWidth('X');
     charHeight = metrics.getHeight();
+    if (keepSIP) table.modify(KeepSIP, 0);
   }
 
   public void resized(int width, int height) {}
@@ -188,25 +196,31 @@ public class TableModel implements UIConstants, EventListener {
   }
 
   protected int getMinColWidth(int col) {
-    return 4;
+    return 6;
   }
 
+  /** Negative for no limit. */
   protected int getMaxColWidth(int col) {
-    return 4000;
+    return -1;
   }
 
   protected int getMinRowHeight(int row) {
-    return 4;
+    return 6;
   }
 
+  /** Negative for no limit. */
   protected int getMaxRowHeight(int row) {
-    return 4000;
+    return -1;
+  }
+
+  private static int within(int least, int size, int most) {
+    return Math.max(least, most < 0 ? size : Math.min(size, most));
   }
 
   public final int getColWidth(int col) {
     if (col < 0 && !hasRowHeaders) return 0;
-    Integer dragged = draggedWidths.isEmpty() ? null : draggedWidths.get(col);
-    if (dragged != null) return dragged;
+    Point dragged = adjustmentOf(col);
+    if (dragged != null) return dragged.y;
     if (fillToEqualWidths && col >= 0 && numCols > 0 && table != null && table.getWidth() > 0) {
       return (table.getWidth() - getColWidth(-1)) / numCols;
     }
@@ -223,12 +237,26 @@ public class TableModel implements UIConstants, EventListener {
     return calculateRowHeight(allRowsSameSize && row > 0 ? 0 : row);
   }
 
+  /** The column's number and the width that the user gave it, or null. */
+  private Point adjustmentOf(int col) {
+    for (int i = 0; colAdjustments != null && i < colAdjustments.size(); i++) {
+      if (((Point) colAdjustments.get(i)).x == col) return (Point) colAdjustments.get(i);
+    }
+    return null;
+  }
+
   void dragColumnTo(int col, int width) {
-    draggedWidths.put(col, Math.max(getMinColWidth(col), Math.min(width, getMaxColWidth(col))));
+    if (colAdjustments == null) colAdjustments = new Vector();
+    colAdjustments.remove(adjustmentOf(col));
+    colAdjustments.add(new Point(col, within(getMinColWidth(col), width, getMaxColWidth(col))));
+  }
+
+  void dragRowTo(int row, int height) {
+    draggedHeights.put(row, within(getMinRowHeight(row), height, getMaxRowHeight(row)));
   }
 
   public void clearCellAdjustments() {
-    draggedWidths.clear();
+    colAdjustments = null;
     draggedHeights.clear();
   }
 
@@ -410,7 +438,7 @@ public class TableModel implements UIConstants, EventListener {
     look.isSelected = selected;
     look.clipCellData = clipData;
     boolean header = row < 0 || col < 0;
-    look.borderStyle = BDR_OUTLINE | BF_BOTTOMRIGHT;
+    look.borderStyle = fixBorder(BDR_OUTLINE | BF_RECT, row, col, true);
     look.borderColor = header ? Theme.BORDER : GRID;
     if (header) {
       look.fillColor = Theme.WINDOW;

@@ -15,6 +15,7 @@ import eve.fx.Rect;
 import eve.fx.gui.IKeys;
 import eve.ui.Control;
 import eve.ui.DragContext;
+import eve.ui.Gui;
 import eve.ui.Menu;
 import eve.ui.data.LiveData;
 import eve.util.IntArray;
@@ -371,7 +372,12 @@ public class TreeTableModel extends TableModel {
       doCollapse(line);
       if (hidesSelection) select(line);
     } else if (canDoExpand(line)) {
-      doExpand(line);
+      if (showWaitCursor) Gui.showWait(table, true);
+      try {
+        doExpand(line);
+      } finally {
+        if (showWaitCursor) Gui.showWait(table, false);
+      }
       if (selectExpanded) select(line);
     }
     update();
@@ -631,6 +637,7 @@ public class TreeTableModel extends TableModel {
       g.setColor(selectedColor);
       g.fillRect(0, row.y, control.getWidth(), row.height);
     }
+    if (!noLines) drawGuides(g, line, data.x - INDENT, row);
     drawNodeLine(
       g,
       new Rect(data.x - INDENT, row.y, INDENT, row.height),
@@ -640,6 +647,13 @@ public class TreeTableModel extends TableModel {
       node
     );
     drawNodeData(control.getFontMetrics(), g, line, row, data, node);
+  }
+
+  /** A faint line below the arrow of each of the line's ancestors. */
+  private void drawGuides(Graphics g, int line, int arrowLeft, Rect row) {
+    for (int up = 1; up <= columnOf(line) - (hideRoot ? 1 : 0); up++) {
+      Theme.fill(g, arrowLeft - up * INDENT + INDENT / 2, row.y, 1, row.height, Theme.BORDER);
+    }
   }
 
   /** Draws the arrow that opens or closes a line. */

@@ -6,6 +6,7 @@ import eve.fx.Dimension;
 import eve.fx.ImageCache;
 import eve.fx.Point;
 import eve.fx.Rect;
+import eve.fx.gui.IKeys;
 import eve.sys.Event;
 import eve.sys.FieldTransfer;
 import eve.sys.Locale;
@@ -21,11 +22,13 @@ import eve.ui.Control;
 import eve.ui.Form;
 import eve.ui.Gui;
 import eve.ui.MessageBox;
+import eve.ui.Panel;
 import eve.ui.ScrollBarPanel;
 import eve.ui.data.Editor;
 import eve.ui.data.FieldData;
 import eve.ui.event.ControlEvent;
 import eve.ui.event.DataChangeEvent;
+import eve.ui.event.KeyEvent;
 import eve.ui.table.TableCellAttributes;
 import eve.ui.table.TableControl;
 import eve.ui.table.TableModel;
@@ -47,6 +50,7 @@ public class FieldTableModel extends TableModel {
   public Object objectData;
   public Vector objects = new Vector();
   public boolean readOnly;
+  public boolean dontSplitHeaders;
 
   private final LinkedHashMap<Integer, Object> cache = new LinkedHashMap<>();
 
@@ -148,6 +152,30 @@ public class FieldTableModel extends TableModel {
 
   static String headerOf(FieldData field) {
     return Gui.getTextFrom(field.header);
+  }
+
+  private String headerText(FieldData field) {
+    return dontSplitHeaders ? headerOf(field).replace('\n', ' ') : headerOf(field);
+  }
+
+  public void recalculateHeaderRow() {
+    if (table != null) table.update(true);
+  }
+
+  public FieldData getField(String name) {
+    return getFieldData(name);
+  }
+
+  /** The columns' hot keys start editing in the cursor's row. */
+  public boolean doHotKey(KeyEvent event) {
+    for (int col = 0; col < numCols && table.cursor.y >= 0; col++) {
+      if (event.isHotKey(KeyEvent.toKey(IKeys.ALT, getFieldData(col).hotKey))) return checkControlFor(
+        new Point(col, table.cursor.y),
+        null,
+        ByKeyboard
+      );
+    }
+    return false;
   }
 
   public FieldTableModel setObjects(Vector all) {
@@ -254,7 +282,7 @@ public class FieldTableModel extends TableModel {
     int lines = 1;
     for (Object each : displayFields) {
       FieldData field = (FieldData) each;
-      lines = Math.max(lines, row < 0 ? mString.split(field.header, '\n').length : field.height);
+      lines = Math.max(lines, row < 0 ? mString.split(headerText(field), '\n').length : field.height);
     }
     return lines;
   }
@@ -267,7 +295,7 @@ public class FieldTableModel extends TableModel {
 
   private String textOf(int row, int col) {
     if (col < 0) return row < 0 ? "Row" : String.valueOf(row + 1);
-    if (row < 0) return headerOf(getFieldData(col));
+    if (row < 0) return headerText(getFieldData(col));
     Object value = getFieldValue(getFieldData(col), row);
     if (!(value instanceof Time) || value instanceof TimeOfDay) return value == null ? null : value.toString();
     Locale locale = displayLocale == null ? Vm.getLocale() : displayLocale;
@@ -352,6 +380,17 @@ public class FieldTableModel extends TableModel {
       .addLast(tools)
       .setCell(CellPanel.HSTRETCH)
       .setControl(CellPanel.DONTFILL | WEST);
+    return form;
+  }
+
+  /** Puts the table into one panel, and its buttons into another unless that is null. */
+  public Form getTableForm(Form form, Panel forTable, Panel forTools) {
+    if (forTable == null) return getTableForm(form, forTools != null);
+    forTable.addLast(getTableForm(null, false));
+    if (forTools != null) {
+      forTools.addNext(getColumnSelectorButton(false));
+      forTools.addNext(getTableExportButton(false));
+    }
     return form;
   }
 

@@ -30,7 +30,9 @@ final class TableExport extends Task {
         setFlags(Handle.Aborted, 0);
         return;
       }
-      if (specs.selectedOnly && (model.getTable() == null || !model.getTable().isSelected(row, 0))) continue;
+      if (
+        (specs.selectedOnly || !specs.entireTable) && (model.getTable() == null || !model.getTable().isSelected(row, 0))
+      ) continue;
       text.append(line(String.valueOf(specs.reorderRows ? ++written : row + 1), fields, row));
     }
     try {
@@ -42,7 +44,11 @@ final class TableExport extends Task {
   }
 
   private String line(String header, Vector fields, int row) {
-    StringJoiner cells = new StringJoiner(specs.useTab ? "\t" : specs.useSpace ? " " : specs.fieldSeparator, "", "\n");
+    StringJoiner cells = new StringJoiner(
+      specs.useOther ? specs.fieldSeparator : specs.useTab ? "\t" : specs.useSpace ? " " : specs.fieldSeparator,
+      "",
+      "\n"
+    );
     if (specs.rowHeaders) cells.add(header);
     for (Object field : fields) {
       Object value =
@@ -54,7 +60,7 @@ final class TableExport extends Task {
 
   private void deliver(String text) throws IOException {
     if (!specs.toFile) {
-      Vm.setClipboardText(text);
+      if (specs.toClipboard) Vm.setClipboardText(text);
       return;
     }
     try (OutputStream out = specs.outputFile.toWritableStream(specs.appendFile)) {
