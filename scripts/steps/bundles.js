@@ -25,8 +25,9 @@ const stubs = {
 };
 const nodeStubs = ["stubs/executable.ts", "stubs/node.ts", "stubs/vm.ts"];
 
-// Most trimmed programs neither draw nor deflate, and get a launcher without these. `src/targets/parts.ts` chooses.
-const OPTIONAL_MODULES = /src.(vm.natives.(java-util.zlib|eve-fx.screen)|host.node.screen.display)\.ts$/;
+// Most trimmed programs neither draw, print, play nor deflate, and get a launcher without these. `src/targets/parts.ts` chooses.
+const OPTIONAL_MODULES =
+  /src.(vm.natives.(java-util.zlib|eve-fx.\w+)|host.(node.(screen.display|devices.[\w-]+)|browser.(web-audio|page-printing)))\.ts$/;
 const withoutOptionalModules = {
   name: "lean",
   setup(bundler) {

@@ -38,9 +38,11 @@ export function launcherCode(name: "executable.cjs" | "node.cjs" | "vm.cjs" | "p
   return readFileSync(builtFile(`stubs/${name}`));
 }
 
-/** The same, but without the code for drawing and deflating if the library has no class that asks for it. */
+/** The same, but without the code for devices and for deflating if the library has no class that asks for it. */
 export function launcherCodeFor({ ours }: VmLibrary, name: "node.cjs" | "page.js"): Buffer {
-  const isLean = !ours.some((file) => /^(evemaker\/screen\/|java\/util\/zip\/ZlibStream)/.test(file.name));
+  const isLean = !ours.some((file) =>
+    /^(evemaker\/(screen|sound|print)\/|java\/util\/zip\/ZlibStream)/.test(file.name),
+  );
   return isLean ? readFileSync(builtFile(`stubs/${name.replace(".", "-lean.")}`)) : launcherCode(name);
 }
 

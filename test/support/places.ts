@@ -11,7 +11,7 @@ import { buildWell, environment, executeAsync, windowsNode } from "./targets.ts"
 import { winePrefix } from "./wine.ts";
 import { hasTool, repository, workspace } from "./workspace.ts";
 
-const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
+export const CHROMIUM = process.env.CHROMIUM ?? "/usr/bin/chromium";
 const hasX = hasTool("xdotool") && hasTool("xclip") && hasTool("Xvfb");
 const X_KEYS = {
   Enter: "Return",
@@ -57,12 +57,22 @@ function onDisplay(folder, command, env, scale = 1) {
 
 function wrappedChromium(wrapper) {
   const script = join(workspace(), "chromium");
-  writeFileSync(script, `#!/bin/sh\nexec ${wrapper.join(" ")} "${executablePath}" "$@"\n`, { mode: 0o755 });
+  writeFileSync(script, `#!/bin/sh\nexec ${wrapper.join(" ")} "${CHROMIUM}" "$@"\n`, { mode: 0o755 });
   return script;
 }
 
+/** Opens a page, in each of whose frames `prepare` runs first. */
+export async function visit(path, prepare, query = "") {
+  const browser = await chromium.launch({ executablePath: CHROMIUM });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.addInitScript(prepare);
+  await page.goto(pathToFileURL(path).href + query);
+  return page;
+}
+
 async function inPage(path, wrapper) {
-  const browser = await chromium.launch({ executablePath: wrapper.length ? wrappedChromium(wrapper) : executablePath });
+  const browser = await chromium.launch({ executablePath: wrapper.length ? wrappedChromium(wrapper) : CHROMIUM });
   onTestFinished(() => browser.close());
   const permissions = ["clipboard-read", "clipboard-write"];
   const page = await browser.newPage({ viewport: { width: 1024, height: 768 }, permissions });
@@ -114,7 +124,7 @@ export const PLACES = [
   },
   {
     place: "page",
-    isAvailable: existsSync(executablePath),
+    isAvailable: existsSync(CHROMIUM),
     async open(folder, name, { build = [], wrapper = [] } = {}) {
       buildWell(folder, "-t", "applet", ...build);
       return await inPage(join(folder, name, "Applet", `${name}.html`), wrapper);

@@ -4,7 +4,9 @@ import type { ByteSource, StandardOutput } from "../../vm/host/streams.ts";
 import { CanvasDisplay } from "../screen/canvas-display.ts";
 import { pageCanvasKit } from "./canvas-kit.ts";
 import { fetchInPage } from "./fetch.ts";
+import { pageSpooler } from "./page-printing.ts";
 import { type PageScreen, PageWindows } from "./page-windows.ts";
+import { openWebAudio } from "./web-audio.ts";
 
 export interface BrowserHostOptions {
   files: FileSystem;
@@ -61,6 +63,8 @@ export function createBrowserHost({ files, stdin, stdout, stderr, screen }: Brow
       }
     },
     display: () => display,
+    openSpeaker: openWebAudio,
+    spooler: () => pageSpooler,
     releaseIo() {
       stdin.close();
       display.disconnect();

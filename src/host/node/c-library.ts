@@ -40,6 +40,11 @@ export function cCallback(signature: string, body: (...values: number[]) => numb
   return koffi.register(body, koffi.pointer(koffi.proto(result, parameters)));
 }
 
+/** It holds for as long as the buffer is in use. */
+export function cAddress(buffer: Buffer): bigint {
+  return loadAddon("koffi").address(buffer);
+}
+
 /** Memory that C owns. */
 export function cMemory(address: number | bigint, size: number): Buffer {
   return size === 0 ? Buffer.alloc(0) : Buffer.from(loadAddon("koffi").view(BigInt(address), size));

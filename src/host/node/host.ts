@@ -2,6 +2,8 @@ import { homeFolder } from "../../files/user-folders.ts";
 import type { Host } from "../../vm/host/host.ts";
 import type { CanvasDisplay } from "../screen/canvas-display.ts";
 import { createNodeCryptography } from "./cryptography.ts";
+import { openSystemSpeaker } from "./devices/speakers.ts";
+import { windowsSpooler } from "./devices/windows-spooler.ts";
 import { createNodeForeign } from "./foreign.ts";
 import { createNodeIoHost, type NodeIoOptions } from "./io.ts";
 import { createDesktopDisplay } from "./screen/display.ts";
@@ -43,6 +45,8 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
       display ??= createDesktopDisplay();
       return display;
     },
+    openSpeaker: openSystemSpeaker,
+    spooler: windowsSpooler,
     favourStartUp() {
       if (options.shared) return;
       // Inlining keeps V8's optimiser busy on a second core for as long as the form takes, mostly on code that is done.

@@ -2,6 +2,8 @@ import type { Cryptography } from "./cryptography.ts";
 import type { Display } from "./display.ts";
 import type { Foreign } from "./foreign.ts";
 import type { IoHost } from "./io.ts";
+import type { Spooler } from "./printing.ts";
+import type { SoundFormat, Speaker } from "./sound.ts";
 
 export interface MachineFigures {
   /** In bytes. */
@@ -33,6 +35,9 @@ export interface Host extends IoHost {
   onTerminate?(listener: (status: number) => void): void;
   /** Absent on a host that cannot draw. Called for each use, and first when a program needs it. */
   display?(): Display;
+  openSpeaker?(format: SoundFormat): Speaker;
+  /** Only Windows and a page are asked for one. Elsewhere the library gives `lp` a PDF. */
+  spooler?(): Spooler;
   /** Says that a form is being built, which runs much code once. Absent where the engine cannot be tuned. */
   favourStartUp?(): void;
   /** Absent where there is none that answers at once, as in a page. The library then computes in Java. */

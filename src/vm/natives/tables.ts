@@ -1,5 +1,6 @@
 // Which functions give the natives of which class.
 
+import { deviceNatives } from "./eve-fx/devices.ts";
 import { screenNatives } from "./eve-fx/screen.ts";
 import { consoleNatives, descriptorNatives } from "./java-io/descriptors.ts";
 import { fileNatives } from "./java-io/files.ts";
@@ -88,6 +89,7 @@ export const adaptedNatives: NativeTables = {
   "evemaker/internal/host/HostCrypto": ({ host }) => cryptographyNatives(host),
   ...bigIntegerNatives,
   ...dateTextNatives,
+  ...deviceNatives,
   ...localeNatives,
   ...numberNatives,
   ...screenNatives,

@@ -73,7 +73,9 @@ public class Fx {
   }
 
   public static Handle printerDialog(PropertyList properties) {
-    if (handler == null) throw new UnsupportedOperationException("Fx.printerDialog: printing is not supported");
+    if (handler == null) return new Handle(
+      new IllegalStateException("A printer dialog needs Application.startApplication")
+    );
     return handler.printerDialog(properties);
   }
 

@@ -19,4 +19,12 @@ public class PrinterProperties extends PropertyList {
   public String getDefault() {
     return getString(DEFAULT_PRINTER, null);
   }
+
+  public PrinterControl getPrinterControl() {
+    return (PrinterControl) getValue(PRINTER_CONTROL, null);
+  }
+
+  public void setPrinterControl(PrinterControl control) {
+    set(PRINTER_CONTROL, control);
+  }
 }
