@@ -120,23 +120,21 @@ public class EntrySelector {
   }
 
   protected int doCompare(DatabaseEntry model, DatabaseEntry entry) {
-    if (criteria.length == 0 || DatabaseUtils.criteriaToType(criteria[0]) != 0) return model.compareTo(
-      entry,
-      criteria,
-      hasWildCards
-    );
-    for (int field : criteria) {
-      if (!model.hasField(field)) continue;
-      String text = model.getField(field, "");
-      String wanted = text == null ? textOf(model, field) : text;
-      int order = Locale.getDefault().compare(
-        wanted,
-        textOf(entry, field),
-        Locale.IGNORE_CASE | (hasWildCards ? Locale.HAS_WILD_CARDS : 0)
-      );
+    for (int each : criteria) {
+      int order =
+        DatabaseUtils.criteriaToType(each) == 0
+          ? compareTexts(model, entry, each)
+          : model.compareTo(entry, new int[] { each }, hasWildCards);
       if (order != 0) return order;
     }
     return 0;
+  }
+
+  private int compareTexts(DatabaseEntry model, DatabaseEntry entry, int field) {
+    if (!model.hasField(field)) return 0;
+    String text = model.getField(field, "");
+    int options = Locale.IGNORE_CASE | (hasWildCards ? Locale.HAS_WILD_CARDS : 0);
+    return Locale.getDefault().compare(text == null ? textOf(model, field) : text, textOf(entry, field), options);
   }
 
   private static String textOf(DatabaseEntry entry, int field) {

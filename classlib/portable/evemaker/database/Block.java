@@ -11,6 +11,7 @@ final class Block {
   static final int RECORD = 3;
   static final int NAME = 4;
   static final int TOMBSTONE = 5;
+  // 6 is a tombstone that the original has erased, and left in the list.
   static final int DATA = 7;
 
   /** In units from the start of the file. */

@@ -23,6 +23,11 @@ final class BlockFile {
   static final int FIRST_FREE = 0xf4;
   static final int END = 0xf8;
   static final int COUNT = 0xfc;
+  private static final int WORDS = HEADER - FIRST_NAME;
+  /**
+   * The original sets this to -1 while its journal counts, and then misreads the journal. So we leave it at 0, and copy
+   * the header's four words to its start instead: our journal counts until someone changes them.
+   */
   private static final int JOURNAL_ARMED = 0x10;
   private static final int JOURNAL = 0x14;
   private static final int JOURNAL_ENTRY = 12;
@@ -54,9 +59,9 @@ final class BlockFile {
     stream = writable;
     if (image.length < HEADER + 4) throw damaged("it has " + image.length + " bytes, which is less than a header");
     header = Arrays.copyOf(image, HEADER);
-    for (int at = 0; at < JOURNAL_ARMED; at++) {
-      if (image[at] != 0) throw new CorruptedDataException(name + " is not a database, or its header is damaged");
-    }
+    if (headerWord(JOURNAL_ARMED) != 0 && headerWord(JOURNAL_ARMED) != -1) throw new CorruptedDataException(
+      name + " is not a database, or its header is damaged"
+    );
     replayJournal(image);
     scan(image);
   }
@@ -69,10 +74,10 @@ final class BlockFile {
     return new CorruptedDataException("The database " + name + " is damaged: " + cause);
   }
 
-  /** The words stay staged, so a writer's first commit finishes the interrupted one. */
+  /** Finishes an interrupted commit: in the file for a writer, and in memory for a reader. */
   private void replayJournal(byte[] image) throws IOException {
-    if (headerWord(JOURNAL_ARMED) == 0) return;
-    if (headerWord(JOURNAL_ARMED) != -1) throw damaged("its journal is neither empty nor whole");
+    boolean isOurs = Arrays.equals(Arrays.copyOf(header, WORDS), Arrays.copyOfRange(header, FIRST_NAME, HEADER));
+    if (!isOurs && headerWord(JOURNAL_ARMED) == 0) return;
     for (int at = JOURNAL; Utils.readLong(header, at) != 0; at += JOURNAL_ENTRY) {
       long position = Utils.readLong(header, at);
       if (position < FIRST_NAME || position > image.length - 4 || at + 2 * JOURNAL_ENTRY > COMMITS) {
@@ -81,16 +86,15 @@ final class BlockFile {
       Utils.writeInt(headerWord(at + 8), image, (int) position, 4);
       stage(position, headerWord(at + 8));
     }
+    if (staged.length == 0) return;
     if (stream != null) commit();
-    else System.arraycopy(image, FIRST_NAME, header, FIRST_NAME, HEADER - FIRST_NAME);
+    else System.arraycopy(image, FIRST_NAME, header, FIRST_NAME, WORDS);
   }
 
   private void scan(byte[] image) throws IOException {
     for (int word; (word = Utils.readInt(image, end * Block.UNIT, 4)) != 0; ) {
       Block block = new Block(end, word & 0xfffffff, word >>> 28, image, end * Block.UNIT);
-      if (block.kind == 0 || block.kind == 6 || block.kind > Block.DATA) throw damaged(
-        block + " has the unknown kind " + block.kind
-      );
+      if (block.kind == 0 || block.kind > Block.DATA) throw damaged(block + " has the unknown kind " + block.kind);
       if (block.units == 0) throw damaged(block + " has no length");
       if (block.units > (image.length - 4) / Block.UNIT - end) throw damaged(block + " runs past the end of the file");
       found.add(block);
@@ -178,9 +182,9 @@ final class BlockFile {
       space.units -= units;
       block = new Block(space.place + space.units, units, kind, Arrays.copyOf(content, units * Block.UNIT), 0);
       write(block.position() + 4, block.bytes, 4, block.size() - 4);
-      if (space.units > 0) keepFree(markFree(space));
     }
     stage(block.position(), block.firstWord());
+    if (space != null && space.units > 0) keepFree(markFree(space));
     return block;
   }
 
@@ -227,7 +231,7 @@ final class BlockFile {
   void commit() throws IOException {
     Arrays.fill(header, 0, COMMITS, (byte) 0);
     System.arraycopy(header, 0, scratch, 0, HEADER);
-    Utils.writeInt(-1, scratch, JOURNAL_ARMED, 4);
+    System.arraycopy(header, FIRST_NAME, scratch, 0, WORDS);
     for (int i = 0, at = JOURNAL; i < staged.length; i += 2, at += JOURNAL_ENTRY) {
       Utils.writeInt(staged.data[i], scratch, at + 4, 4);
       Utils.writeInt(staged.data[i + 1], scratch, at + 8, 4);

@@ -55,7 +55,7 @@ final class Directory {
     Block last = null;
     for (int place = file.headerWord(BlockFile.FIRST_NAME); place != 0; place = last.word(LINK)) {
       Block block = follow(place, used, "its list of metadata");
-      if ((block.kind != Block.NAME && block.kind != Block.TOMBSTONE) || block.units < 2) {
+      if (block.kind == Block.FREE || block.kind == Block.RECORD || block.kind == Block.DATA || block.units < 2) {
         throw file.damaged("its list of metadata leads to " + block + ", which is not metadata");
       }
       if (block.kind == Block.NAME) readItem(block, used);

@@ -3,6 +3,7 @@ package evemaker.database;
 import eve.database.DatabaseEntryComparer;
 import eve.database.EntrySelector;
 import eve.database.FoundEntries;
+import eve.database.InconsistentDatabaseStateException;
 import eve.database.IndexEntry;
 import eve.database.StandardEntryComparer;
 import eve.sys.Handle;
@@ -22,6 +23,8 @@ import java.util.List;
 abstract class Indexed extends Opened {
 
   private static final String INDEX = "Index:";
+
+  boolean ignoresInconsistency;
 
   abstract Found newFound(List<Row> rows) throws IOException;
 
@@ -120,6 +123,15 @@ abstract class Indexed extends Opened {
     return index.getCustomComparerInstance(this);
   }
 
+  /** Indexes that we have yet to write do not count as out of date. */
+  private IndexEntry consistent(IndexEntry index) throws IOException {
+    boolean objects = (schema.options & OPTION_ERROR_ON_NEED_REINDEX) != 0 && !ignoresInconsistency;
+    if (
+      objects && file.directory.readInt(RecordFile.INDEX_FLAGS) == RecordFile.INDEXES_STALE
+    ) throw new InconsistentDatabaseStateException();
+    return index;
+  }
+
   private Found byIndex(Handle handle, IndexEntry index) throws IOException {
     Comparer comparer = comparerOf(index);
     byte[] bytes = file.directory.read(INDEX + index.name);
@@ -168,7 +180,7 @@ abstract class Indexed extends Opened {
 
   public Found getFoundEntries(Handle handle, int sort) throws IOException {
     synchronized (current()) {
-      if (isIndexedBy(sort)) return byIndex(handle, indexOf(sort));
+      if (isIndexedBy(sort)) return byIndex(handle, consistent(indexOf(sort)));
       Found all = newFound(file.liveRows());
       return sort == 0 ? all : all.sortBy(handle, new StandardEntryComparer(this, sort), sort);
     }
@@ -176,7 +188,8 @@ abstract class Indexed extends Opened {
 
   public FoundEntries getFoundEntries(Handle handle, String indexName) throws IOException {
     synchronized (current()) {
-      for (IndexEntry index : schema.indexes) if (index.name.equalsIgnoreCase(indexName)) return byIndex(handle, index);
+      for (IndexEntry index : schema.indexes)
+        if (index.name.equalsIgnoreCase(indexName)) return byIndex(handle, consistent(index));
     }
     throw new IllegalArgumentException("There is no index " + indexName);
   }

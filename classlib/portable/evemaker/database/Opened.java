@@ -18,7 +18,6 @@ import java.util.Arrays;
 /** The part of a database that deals with its file as a whole: access, keys, metadata and streams. */
 abstract class Opened extends Described {
 
-  private static final String ENCRYPTION_TEST = "_EncryptionTest_";
   private static final int ENCRYPTION_TEST_SIZE = 64;
 
   RecordFile file;
@@ -79,7 +78,7 @@ abstract class Opened extends Described {
       if (!Encryptor.testDecryptor(decryptor, test, 0, test.length)) throw new IllegalArgumentException(
         "The decryptor, which comes first, does not undo the encryptor"
       );
-      file.directory.replace(ENCRYPTION_TEST, test, test.length);
+      file.directory.replace(RecordFile.ENCRYPTION_TEST, test, test.length);
       schema.encryptorClass = encryptor.getClass().getName();
       schema.decryptorClass = decryptor.getClass().getName();
       file.saveSchema();
@@ -89,11 +88,11 @@ abstract class Opened extends Described {
   }
 
   boolean isEncrypted() {
-    return file.directory.find(ENCRYPTION_TEST) != null;
+    return file.directory.find(RecordFile.ENCRYPTION_TEST) != null;
   }
 
   public boolean useEncryption(DataProcessor decryptor, DataProcessor encryptor) throws IOException {
-    byte[] test = current().directory.read(ENCRYPTION_TEST);
+    byte[] test = current().directory.read(RecordFile.ENCRYPTION_TEST);
     if (test == null) return decryptor == null;
     if (decryptor == null || !Encryptor.testDecryptor(decryptor, test, 0, test.length)) return false;
     this.encryptor = encryptor;

@@ -15,6 +15,7 @@ import java.util.Set;
 final class RecordFile {
 
   static final String SCHEMA = "_DatabaseSpecs_";
+  static final String ENCRYPTION_TEST = "_EncryptionTest_";
   static final String INDEX_FLAGS = "_IndexFlags_";
   /** The bit of the flags that makes the original build its indexes again. */
   static final int INDEXES_STALE = 1;
@@ -69,7 +70,9 @@ final class RecordFile {
     Row row = new Row(rows.size());
     row.block = block;
     if (!row.isEncrypted()) row.end = RecordBytes.endOfFields(block.bytes, row.start(), block.start + block.size());
-    else if ((block.word(4) & Integer.MAX_VALUE) > block.size() - 8) row.end = -1;
+    else if (
+      directory.find(ENCRYPTION_TEST) == null || (block.word(4) & Integer.MAX_VALUE) > block.size() - 8
+    ) row.end = -1;
     if (row.end < 0) throw blocks.damaged(
       "the record in " + block + " has a field that is cut off or of no known type"
     );

@@ -6,7 +6,6 @@ import eve.database.DatabaseEntry;
 import eve.database.DatabaseEvent;
 import eve.database.DatabaseUtils;
 import eve.database.FoundEntries;
-import eve.database.InconsistentDatabaseStateException;
 import eve.io.File;
 import eve.io.RandomStream;
 import eve.sys.Convert;
@@ -38,14 +37,7 @@ final class StoredDatabase extends Indexed {
     if (isForAppending && !source.exists()) throw new FileNotFoundException("There is no database " + source);
     file = mayWrite ? DatabaseFiles.openToWrite(source) : DatabaseFiles.openToRead(source, null);
     schema = file.schema;
-    boolean needsIndexing =
-      file.directory.readInt(RecordFile.INDEX_FLAGS) == RecordFile.INDEXES_STALE && !schema.indexes.isEmpty();
-    if (
-      needsIndexing && (schema.options & OPTION_ERROR_ON_NEED_REINDEX) != 0 && !ignoreInconsistency && !isForAppending
-    ) {
-      if (mayWrite) DatabaseFiles.release(file);
-      throw new InconsistentDatabaseStateException();
-    }
+    this.ignoresInconsistency = ignoreInconsistency;
   }
 
   /** For a file that is being built in memory. */
