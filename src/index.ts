@@ -9,6 +9,7 @@ export { type InitOptions, initProject } from "./build/init.ts";
 export { type ListResult, list } from "./build/list.ts";
 export { type MakeVmOptions, makeVm } from "./build/make-vm.ts";
 export { type WatchOptions, watchProject } from "./build/watch.ts";
+export type { Edition, EditionNeed, EditionReport } from "./deps/editions.ts";
 export type { ChainLink, MissingClass, MissingMember, MissingPackage } from "./deps/report.ts";
 export type { Diagnostic } from "./diagnostics/diagnostic.ts";
 export { EveMakerError } from "./diagnostics/error.ts";

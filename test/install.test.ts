@@ -70,6 +70,8 @@ describe.runIf(canInstall).each([
   test("it holds what it needs and no more, with the licences", () => {
     const needed = /^(bin|docs|schema|templates|dist\/(cli|lib|stubs|types))\/|^(package\.json|README\.md|LICENSE)$/;
     expect(filesUnder(installed).filter((name) => !needed.test(name))).toEqual([
+      "data/eve-java-api.tsv",
+      "data/eve-no-effect.tsv",
       "dist/THIRD-PARTY-LICENSES.txt",
       "dist/classlib.eve",
       "dist/eve.jar",

@@ -3,10 +3,14 @@ import { basename, resolve } from "node:path";
 import { binaryName } from "../classfile/descriptor.ts";
 import { ClassPath, indexClasses, type Platform } from "../deps/class-path.ts";
 import { classMatcher, internalName } from "../deps/class-patterns.ts";
+import { EDITIONS, type Edition, type EditionReport, judgeEdition } from "../deps/editions.ts";
 import { GapMarker } from "../deps/gap-marks.ts";
 import { formatDot, formatPage } from "../deps/graph-formats.ts";
 import { LetterCaseCheck } from "../deps/letter-case.ts";
-import { Reachability } from "../deps/reachability.ts";
+import { noEffectWarnings } from "../deps/no-effect.ts";
+import { PlatformApi } from "../deps/platform-api.ts";
+import { Reachability, type ReachedClass } from "../deps/reachability.ts";
+import type { MemberUse } from "../deps/references.ts";
 import {
   type ChainLink,
   explain,
@@ -43,6 +47,8 @@ export interface CheckOptions extends InputOptions, JdkOptions {
   target?: string;
   /** Passes unless the program is likely to use what Java or Eve has and the target lacks. */
   platformOnly?: boolean;
+  /** Also asks whether the original Eve VM has all that the program uses: in that edition or, with true, in any. */
+  edition?: Edition | true;
   /** Replaces the starting class. */
   main?: string;
   /** Classes that count as used though nothing names them. `*` stands for any text: `plugins.*`. */
@@ -68,6 +74,8 @@ export interface CheckResult {
   unusedClasses: string[];
   /** A shortest chain to the class asked about. Empty if nothing reaches it. */
   why?: ChainLink[];
+  /** If it was asked for. */
+  edition?: EditionReport;
   /** A damaged class is an error here. */
   diagnostics: Diagnostic[];
 }
@@ -75,6 +83,7 @@ export interface CheckResult {
 /** Finds the classes and members that are missing, following everything that the starting class can reach. */
 export async function check(input: Input, options: CheckOptions = {}): Promise<CheckResult> {
   const diagnostics: Diagnostic[] = [];
+  const askedEdition = editionNamed(options.edition);
   const contents = await openContents(input, options, diagnostics);
   const own = contents.project?.settings.check;
   const keep = [...(own?.keep ?? []), ...(options.keep ?? [])];
@@ -90,7 +99,9 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
   );
   const letterCase = new LetterCaseCheck(files.map(({ name }) => name));
   const classPath = new ClassPath((name) => classes.get(name) ?? [], platform, diagnostics);
+  const uses: { use: MemberUse; user: ReachedClass }[] = [];
   const reachability = new Reachability(classPath, {
+    onUse: (use, user) => uses.push({ use, user }),
     isBuiltInBootstrap: platform.isBuiltInBootstrap,
     onLiteral: (text, user) => letterCase.literal(text, user),
   });
@@ -131,17 +142,36 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<C
   const missing = [...missingClasses, ...missingMembers];
   const platformOnly = options.platformOnly ?? own?.platformOnly;
   const fails = platformOnly ? lacksStart || missing.some(({ likely }) => likely) : missing.length > 0;
+  if (options.sdk === undefined) {
+    diagnostics.push(...noEffectWarnings(dataFile("eve-no-effect.tsv"), reached, uses, classPath));
+  }
+  const javaApi = new PlatformApi(() => dataFile("eve-java-api.tsv"));
+  const facts = { classes: reached, uses, classPath, eveApi: platform.api, javaApi, isIgnored };
+  const edition = options.edition ? judgeEdition(facts, askedEdition) : undefined;
   const result = {
     missingClasses,
     missingMembers,
     missingPackages: missingPackagesOf(missingClasses, missingMembers),
-    passed: !fails && !hasErrors(diagnostics),
+    passed: !fails && !hasErrors(diagnostics) && edition?.fits !== false,
+    edition,
     reachedClasses: reached.filter(({ loaded }) => loaded.place === "application").length,
     unusedClasses: unused.map(binaryName).sort(),
     why: options.why === undefined ? undefined : explainClass(options.why, reachability, classPath, classes.keys()),
   };
   if (options.graph) await writeGraph(reachability, resolve(options.cwd ?? "", options.graph), contents.path);
   return { ...result, diagnostics: [...diagnostics, ...(await unusedClassNotes(reachability, unused, options))] };
+}
+
+function dataFile(name: string): string {
+  return readFileSync(packagePath("data", name), "utf8");
+}
+
+function editionNamed(name: CheckOptions["edition"]): Edition | undefined {
+  if (typeof name !== "string") return undefined;
+  const edition = EDITIONS.find((each) => each === name.toLowerCase());
+  if (edition) return edition;
+  const hint = didYouMean(name, EDITIONS) ?? `Eve's editions are ${EDITIONS.join(", ")}.`;
+  throw new EveMakerError("unknown-edition", { message: `There is no edition "${name}".`, hint });
 }
 
 function runsOnOf({ target, sdk: folder }: CheckOptions): RunsOn {

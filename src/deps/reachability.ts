@@ -23,6 +23,8 @@ export interface ReachabilityOptions {
   followPlatform?: boolean;
   /** Bootstrap methods that the VM carries out itself, by class. They need no class file. */
   isBuiltInBootstrap?(owner: string): boolean;
+  /** Once for each member that is used, with the first class that uses it. */
+  onUse?(use: MemberUse, user: ReachedClass): void;
   onComputedName?(user: ReachedClass): void;
   onLiteral?(text: string, user: ReachedClass): void;
 }
@@ -179,7 +181,8 @@ export class Reachability {
       reflected: (name) => this.takeWhole(this.reach(name, user, "asks a class loader for")),
       bootstrap: (use) => {
         const isBuiltIn = this.options.isBuiltInBootstrap?.(use.owner) === true;
-        if (!isBuiltIn) this.useMember(use, user);
+        if (isBuiltIn) this.options.onUse?.(use, user);
+        else this.useMember(use, user);
         return isBuiltIn;
       },
       computedName: () => this.options.onComputedName?.(user),
@@ -205,6 +208,7 @@ export class Reachability {
     const useKey = `${use.owner}.${key}${use.isStatic ? "s" : use.isVirtual ? "v" : ""}`;
     if (this.seenUses.has(useKey)) return;
     this.seenUses.add(useKey);
+    this.options.onUse?.(use, user);
     const member = this.classPath.resolve(use);
     if (member === "missing") this.missingMembers.push({ use, from: user });
     if (typeof member === "string" || !this.options.followPlatform) return;

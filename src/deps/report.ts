@@ -117,7 +117,7 @@ function nameOf({ loaded }: ReachedClass): string {
   return binaryName(loaded.name);
 }
 
-function signatureOf({ owner, name, descriptor, isStatic }: MemberUse): string {
+export function signatureOf({ owner, name, descriptor, isStatic }: MemberUse): string {
   const modifier = isStatic ? "static " : "";
   const qualified = `${binaryName(owner)}.${name}`;
   if (isFieldDescriptor(descriptor)) return `${modifier}${sourceTypeName(descriptor)} ${qualified}`;

@@ -1,10 +1,14 @@
 import type { Command } from "commander";
 import type { CheckOptions, CheckResult } from "../../build/check.ts";
+import type { EditionReport } from "../../deps/editions.ts";
 import type { ChainLink, GapMarks, MissingClass, MissingPackage } from "../../deps/report.ts";
 import { countOf } from "../../diagnostics/wording.ts";
 import { addExamples, jdkOption, jsonOption, mapOption, repeatable, sdkOption } from "../options.ts";
 import { report, resultOf } from "../task.ts";
 import { paint, printable, printLines } from "../terminal.ts";
+
+/** How many reasons are shown for needing an edition, where nothing fails. */
+const EXAMPLE_NEEDS = 3;
 
 export function addCheckCommand(program: Command): void {
   const command = program
@@ -16,6 +20,7 @@ export function addCheckCommand(program: Command): void {
     .option("--ignore <pattern>", "let these classes be missing, such as optional ones (repeatable)", repeatable)
     .option("--platform-only", "fail only for what Java or Eve has, the target lacks and the program is likely to use")
     .option("-t, --target <name>", "check against this target's library, and not our VM's")
+    .option("--edition [name]", "say which edition of Eve's own VM it fits, or require embedded, mobile or desktop")
     .option("--main <class>", "start from this class")
     .option("--graph <file>", "write the class graph: a page if the name ends in .html, else DOT")
     .addOption(jdkOption())
@@ -26,12 +31,19 @@ export function addCheckCommand(program: Command): void {
   addExamples(command, {
     "check App.eve": "Exit with 1 if anything is missing",
     "check --platform-only": "Exit with 1 only where build warns, and let optional libraries be missing",
+    "check App.eve --edition mobile": "Exit with 1 if Eve's Mobile edition lacks something",
     "check App.enf --why com.example.Huge": "See what pulls a class in",
     "check app.jar --keep 'plugins.*' --graph deps.html": "Include classes loaded by reflection, and draw the graph",
   });
 }
 
-async function run(file: string | undefined, flags: CheckOptions & { json?: boolean; jdk?: string[] }): Promise<void> {
+type Flags = CheckOptions & { json?: boolean; jdk?: string[] };
+
+async function run(file: string | undefined, flags: Flags): Promise<void> {
+  // In "check --edition App.eve" the option has taken the file for its value.
+  if (file === undefined && typeof flags.edition === "string" && /[./\\]/.test(flags.edition)) {
+    return await run(flags.edition, { ...flags, edition: true });
+  }
   const { check } = await import("../../build/check.ts");
   const { findProjectFile } = await import("../../project/project.ts");
   const result = await resultOf(
@@ -60,6 +72,7 @@ async function run(file: string | undefined, flags: CheckOptions & { json?: bool
           problemLines(`${kind} ${signature}`, `needed by ${neededBy.join(" -> ")}`),
         ),
       ...summary(result),
+      ...(result.edition ? editionLines(result.edition, flags.edition) : []),
     ]);
   });
 }
@@ -88,6 +101,24 @@ function summary(result: CheckResult): string[] {
   return passed
     ? [...table, total, paint("green", "No gap of the platform is likely to be met.")]
     : ["", ...table, total];
+}
+
+function editionLines({ smallest, fits, needs }: EditionReport, asked: Flags["edition"]): string[] {
+  const titled = (edition: string): string => `${edition[0].toUpperCase()}${edition.slice(1).toLowerCase()}`;
+  const lines = needs
+    .slice(0, fits ? EXAMPLE_NEEDS : undefined)
+    .flatMap(({ name, edition, neededBy }) => [
+      `${printable(name)} is ${edition ? `in the ${titled(edition)} edition` : "in no edition"}`,
+      `  needed by ${printable(neededBy.join(" -> "))}`,
+    ]);
+  const least = smallest
+    ? `The smallest edition of Eve that it fits is ${titled(smallest)}.`
+    : "It fits no edition of Eve.";
+  if (typeof asked !== "string") return [...lines, paint(fits ? "green" : "red", least)];
+  return [
+    ...lines,
+    `${paint(fits ? "green" : "red", `It ${fits ? "fits" : "does not fit"} the ${titled(asked)} edition.`)} ${least}`,
+  ];
 }
 
 function classes(count: number): string {
