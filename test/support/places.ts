@@ -7,6 +7,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { onTestFinished } from "vitest";
+import { openCLibrary } from "../../src/host/node/c-library.ts";
+import { compileWithEve } from "./screen.ts";
 import { buildWell, environment, executeAsync, windowsNode } from "./targets.ts";
 import { winePrefix } from "./wine.ts";
 import { hasTool, repository, workspace } from "./workspace.ts";
@@ -35,6 +37,15 @@ export async function startDisplay(atEnd = onTestFinished) {
   return `:${`${await once(server.stdout, "data")}`.trim()}`;
 }
 
+/** A drag's source looks for the mark that a window manager puts on an application's window, and there is none here. */
+function markAsManaged(displayName, windows) {
+  const signatures = { XOpenDisplay: "hs", XInternAtom: "hhsi", XChangeProperty: "ihhhhiipi", XCloseDisplay: "ih" };
+  const x = openCLibrary("libX11.so.6", signatures);
+  const display = x.XOpenDisplay(displayName);
+  const state = x.XInternAtom(display, "WM_STATE", 0);
+  for (const id of windows) x.XChangeProperty(display, Number(id), state, state, 32, 0, BigInt64Array.of(1n, 0n), 2);
+  x.XCloseDisplay(display);
+}
 function onDisplay(folder, command, env, scale = 1) {
   const running = executeAsync(folder, command, env);
   onTestFinished(() => void running.child.kill());
@@ -52,6 +63,33 @@ function onDisplay(folder, command, env, scale = 1) {
     setClipboard: (text) =>
       spawnSync("xclip", ["-selection", "clipboard"], { env, input: text, stdio: ["pipe", "ignore", "ignore"] }),
     screenshot: (name) => run("import", ["-window", "root", screenshotPath(name)]),
+    /** What xprop says of the window that has a title. */
+    properties: (title) =>
+      run("xprop", [
+        "-id",
+        xdotool("search", "--onlyvisible", "--name", title).split("\n")[0],
+        "-notype",
+        "32c",
+        "_NET_WM_ICON",
+        "WM_CLASS",
+      ]),
+    async drop(path, x, y) {
+      markAsManaged(env.DISPLAY, xdotool("search", "--onlyvisible", "--maxdepth", 1, "--name", ".").trim().split("\n"));
+      const source = spawn("java", ["-cp", compileWithEve("test/ui/programs/DragSource.java"), "DragSource", path], {
+        env,
+      });
+      onTestFinished(() => void source.kill());
+      await once(source.stdout, "data");
+      const way = [
+        [30, 30],
+        [40, 40],
+        [80, 80],
+        [x - 4, y],
+        [x - 2, y],
+        [x, y],
+      ].flatMap(([across, down]) => ["mousemove", across * scale, down * scale, "sleep", 0.2]);
+      xdotool("sleep", 0.3, "mousemove", 20, 20, "mousedown", 1, ...way, "mouseup", 1);
+    },
   };
 }
 
@@ -87,6 +125,17 @@ async function inPage(path, wrapper) {
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
     setClipboard: (text) => page.evaluate((value) => navigator.clipboard.writeText(value), text),
     screenshot: (name) => page.screenshot({ path: screenshotPath(name) }),
+    async drop(path, x, y) {
+      const session = await page.context().newCDPSession(page);
+      for (const type of ["dragEnter", "dragOver", "drop"]) {
+        await session.send("Input.dispatchDragEvent", {
+          type,
+          x,
+          y,
+          data: { items: [], files: [path], dragOperationsMask: 1 },
+        });
+      }
+    },
   };
 }
 
