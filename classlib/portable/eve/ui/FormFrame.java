@@ -46,6 +46,15 @@ public class FormFrame extends Frame {
     changeDimension(0, 0);
   }
 
+  /** A dialog that names its own size has that for its controls, and its margin besides. */
+  protected void calculateSizes() {
+    super.calculateSizes();
+    if (closeWindow || !myForm.hasTag(TAG_PREFERREDSIZE)) return;
+    int margins = 2 * FormMargin.of(myForm);
+    preferredWidth += margins;
+    preferredHeight += margins;
+  }
+
   private void makeTitleBar() {
     DragPanel bar = new DragPanel();
     titleBar = bar;

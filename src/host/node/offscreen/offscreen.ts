@@ -7,6 +7,9 @@ import { covers, type Label, LabelledSurface } from "./labelled-surface.ts";
 
 const SCREEN = { width: 1280, height: 1024 };
 const DESKTOP_COLOR = 0xff6b7280;
+const EDGE_COLOR = 0x60101828;
+const SHADOW_COLOR = 0x09101828;
+const SHADOW_DEPTH = 9;
 
 /** A desktop that nobody sees. Icons, cursors and sounds have nowhere to go. */
 export class OffscreenDesktop implements WindowSystem {
@@ -139,13 +142,16 @@ export class OffscreenDisplay extends CanvasDisplay {
     picture.fillRect(picture.bounds, DESKTOP_COLOR);
     for (const window of shown) {
       const { x, y, width, height } = window.bounds();
-      picture.drawSurface(
-        window.surface,
-        window.surface.bounds,
-        { x: x - extent.x, y: y - extent.y, width, height },
-        1,
-        false,
-      );
+      const grown = (by: number, drop = 0): Rectangle => ({
+        x: x - extent.x - by,
+        y: y - extent.y - by + drop,
+        width: width + 2 * by,
+        height: height + 2 * by,
+      });
+      // In place of the frame that a real desktop would give the window.
+      for (let by = 1; by <= SHADOW_DEPTH; by++) picture.fillRect(grown(by, SHADOW_DEPTH / 3), SHADOW_COLOR);
+      picture.fillRect(grown(1), EDGE_COLOR);
+      picture.drawSurface(window.surface, window.surface.bounds, grown(0), 1, false);
     }
     return (picture.canvas as unknown as { toBuffer(type: string): Uint8Array }).toBuffer("image/png");
   }

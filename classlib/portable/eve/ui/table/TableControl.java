@@ -450,10 +450,10 @@ public class TableControl extends Container implements ScrollClient {
   }
 
   public Rect findSelectedBlock(int row, int col, Rect target) {
-    if (selection.isIn(col, row)) return selection.getRect(target);
+    if (isIn(col, row, selection)) return selection.getRect(target);
     for (int i = 0; i < extendedSelection.size(); i++) {
       Rect block = (Rect) extendedSelection.get(i);
-      if (block.isIn(col, row)) return block.getRect(target);
+      if (isIn(col, row, block)) return block.getRect(target);
     }
     return null;
   }

@@ -490,10 +490,7 @@ public class TableModel implements UIConstants, EventListener {
     Rect area,
     StringList text
   ) {
-    drawLines(control, g, look, area, text.toStringArray());
-  }
-
-  private static void drawLines(TableControl control, Graphics g, TableCellAttributes look, Rect area, String[] lines) {
+    String[] lines = text.toStringArray();
     FontMetrics metrics = look.fontMetrics == null ? control.getFontMetrics() : look.fontMetrics;
     if (look.tryFitText) metrics = Metrics.shrinkInto(area.width, area.height, lines, metrics, null);
     int anchor = Metrics.getSize(metrics, lines, 0, 0, null).width > area.width ? look.anchor | WEST : look.anchor;
@@ -514,10 +511,10 @@ public class TableModel implements UIConstants, EventListener {
       ((Control) data).draw(g, area.x, area.y, area.width, area.height, look.drawImageOptions);
     } else if (data instanceof IImage) {
       Metrics.drawImage(g, (IImage) data, look.drawImageOptions, area, look.anchor);
-    } else if (data instanceof String[]) {
-      drawLines(control, g, look, area, (String[]) data);
-    } else if (data instanceof String) {
-      drawLines(control, g, look, area, mString.split((String) data, '\n'));
+    } else if (data instanceof String[] || data instanceof String) {
+      StringList text = new StringList();
+      for (String line : data instanceof String ? mString.split((String) data, '\n') : (String[]) data) text.add(line);
+      paintTableCellText(control, g, row, col, look, area, text);
     }
   }
 
