@@ -12,7 +12,11 @@ let classes = "";
 const play = (method, argument, input) => drive(classes, ["Browsing", method, argument], input);
 
 beforeAll(() => {
-  classes = compileWithEve("test/ui/programs/Browsing.java", "examples/ui/Notes.java");
+  classes = compileWithEve(
+    "test/ui/programs/Browsing.java",
+    "test/ui/programs/Overlays.java",
+    "examples/ui/Notes.java",
+  );
 }, 60_000);
 
 describe("files", { timeout: 60_000 }, () => {
@@ -78,7 +82,7 @@ describe("pages", { timeout: 60_000 }, () => {
       "/site/second": "Second page",
     };
     const server = createServer(({ url }, response) => {
-      response.writeHead(url === "/" ? 302 : url in pages ? 200 : 404, url === "/" ? { location: "/site/first" } : {});
+      response.writeHead(url === "/" ? 302 : url in pages ? 200 : 404, url === "/" ? { location: "site/first" } : {});
       response.end(pages[url]);
     }).listen(0, "127.0.0.1");
     onTestFinished(() => void server.close());
@@ -122,6 +126,13 @@ describe("windows", { timeout: 60_000 }, () => {
     expect((await drive(classes, ["/p5", "Notes"], input)).lines).toEqual(["Hi!"]);
   });
 
+  test("resizeOnSIP shrinks a form, a dialog moves above the panel, and pop-ups work beside it", async () => {
+    const input = `click "Size"; click "note"; click "Size"; click "Dialog"; wait "OK"; screenshot "${screenshotPath("dialog-above-panel")}"; click "OK";
+      click "Popup"; key Control+a; click "q"; screenshot "${screenshotPath("popup-above-panel")}"; key Enter; click "Font";
+      drag "Drag" to 200,35; wait 300; click "Copy Here"`;
+    const { lines } = await drive(classes, ["/p5", "Overlays"], input);
+    expect(lines).toEqual(["height 294", "height 189", "in view true", "Times 2 q", "copy qdropped"]);
+  });
   test("a bare WindowSurface gives its events one by one", async () => {
     const { lines } = await play(
       "bare",

@@ -321,6 +321,11 @@ public class Input extends EditControl implements Selectable {
     if (clicksToFireAction == 2) notifyAction();
   }
 
+  public boolean dataDroppedOn(Object data, Point point, DragContext drag) {
+    if (acceptsData(data, drag)) newCursorPos(findPressedChar(point));
+    return super.dataDroppedOn(data, point, drag);
+  }
+
   public void startDragging(DragContext drag) {
     dragged(drag);
   }

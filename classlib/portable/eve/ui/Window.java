@@ -54,6 +54,7 @@ public class Window extends Container implements WindowConstants {
     FLAG_CAN_MINIMIZE |
     FLAG_HAS_TASKBAR_ENTRY |
     FLAG_IS_VISIBLE;
+  private static final int TAG_BLINK = -1;
   private static final int ICON_DELAY_MILLIS = 50;
   private static final String[] CURSORS = {
     "default",
@@ -116,6 +117,23 @@ public class Window extends Container implements WindowConstants {
 
   public static boolean inNativeInput() {
     return Focus.current instanceof EditControl && ((EditControl) Focus.current).doingNativeInput;
+  }
+
+  /** The control's ticked method is called once after the time, unless this is cancelled or asked again. */
+  public static Object requestCursorBlink(Control control, long millis) {
+    Object request = new Object();
+    control.setTag(TAG_BLINK, request);
+    return eve.sys.Timer.requestTick(
+      (timer, elapsed) ->
+        control.inWindowThread(() -> {
+          if (control.getTag(TAG_BLINK, null) == request) control.ticked(timer, elapsed);
+        }),
+      millis
+    );
+  }
+
+  public static void cancelCursorBlink(Control control) {
+    control.clearTag(TAG_BLINK);
   }
 
   public static void minimizeApplication() {
@@ -242,7 +260,7 @@ public class Window extends Container implements WindowConstants {
     if (peer != null) peer.acceptDroppedFiles(accept);
   }
 
-  /** The flags that a window of this size lacks room for, or that make it fill a screen that it would not fit. */
+  /** What a window of this size has no room for on the screen. */
   public int getFlagsForSize(int wantedWidth, int wantedHeight, int toSet, int toClear) {
     Dimension screen = Desktop.size();
     return wantedWidth > screen.width || wantedHeight > screen.height

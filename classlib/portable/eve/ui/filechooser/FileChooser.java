@@ -283,7 +283,7 @@ public class FileChooser extends FileChooserBase {
     if (allowFileViewing) commands.view(opened);
   }
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws Exception {
     Application.startApplication(arguments);
     new FileChooser(
       BROWSE | EXPLORER_TYPE | DIRECTORY_TREE | MULTI_SELECT,

@@ -382,7 +382,9 @@ public class FormattedTextMaker implements ImageResolver {
   }
 
   private void addImage(PropertyList attributes) {
-    IImage image = properties.getBoolean("allowImages", true) ? load(attributes) : null;
+    IImage image = properties.getBoolean("allowImages", true)
+      ? resolveImageNow(attributes.getString("src", ""), false, null, attributes)
+      : null;
     if (image == null) {
       addText(attributes.getString("alt", ""));
     } else {
@@ -390,8 +392,12 @@ public class FormattedTextMaker implements ImageResolver {
     }
   }
 
-  private IImage load(PropertyList attributes) {
-    Handle handle = resolveImage(attributes, false, null);
+  /** Null if the image cannot be had. */
+  public IImage resolveImageNow(String source, boolean allowAnimation, Dimension largest, PropertyList attributes) {
+    PropertyList all = new PropertyList();
+    if (attributes != null) all.set(attributes);
+    all.set("src", source);
+    Handle handle = resolveImage(all, allowAnimation, largest);
     handle.waitUntilCompletion();
     return handle.returnValue instanceof IImage ? (IImage) handle.returnValue : null;
   }

@@ -2,7 +2,9 @@ package eve.ui.table;
 
 import eve.io.File;
 import eve.io.RandomStream;
+import eve.ui.Application;
 import eve.ui.Form;
+import eve.ui.Gui;
 import eve.ui.ScrollBarPanel;
 import eve.util.ByteArray;
 import eve.util.FormattedDataSource;
@@ -29,6 +31,13 @@ public class HexTableModel extends TableModel {
     form = model.getTableForm(form);
     form.title = file.getFileExt();
     return form;
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    Application.startApplication(arguments);
+    File file = arguments.length > 0 ? File.getNewFile(arguments[0]) : Gui.chooseFile(false, "View File", null, null);
+    if (file != null) getViewOf(file, 0, null).execute();
+    Application.exit(0);
   }
 
   public Form getTableForm(Form form) {

@@ -105,7 +105,7 @@ public class HtmlViewer extends AppForm {
     return viewer;
   }
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws Exception {
     Application.startApplication(arguments);
     HtmlViewer viewer = new HtmlViewer();
     if (arguments.length > 0) viewer.doOpen(arguments[0]);

@@ -94,19 +94,19 @@ public class WebBrowser extends HtmlViewer implements IWebBrowser {
 
   /** Follows redirections, and leaves the last address in the properties. */
   private byte[] fetch(String url, PropertyList properties) throws IOException {
-    HttpConnection connection = getHttpConnection(url);
-    for (int count = 0; count <= MOST_REDIRECTIONS; count++) {
+    String address = url;
+    for (int count = 0; count <= MOST_REDIRECTIONS && isOnWeb(address); count++) {
+      HttpConnection connection = getHttpConnection(address);
       try (java.net.Socket socket = connection.connect()) {
-        HttpConnection next = connection.getRedirectTo() == null ? null : connection.redirectTo();
-        if (next == null && connection.responseCode >= 400) throw new IOException(
-          url + " gave the status " + connection.responseCode + "."
+        if (connection.responseCode >= 400) throw new IOException(
+          address + " gave the status " + connection.responseCode + "."
         );
-        properties.set("url", connection.toURLString());
-        if (next == null) return connection.readData(socket).toBytes();
-        connection = next;
+        properties.set("url", address);
+        if (connection.getRedirectTo() == null) return connection.readData(socket).toBytes();
+        address = new URL(new URL(address), connection.getRedirectTo()).toString();
       }
     }
-    throw new IOException(url + " is redirected too often.");
+    throw new IOException(url + " is redirected too often, or away from the web.");
   }
 
   protected Handle openDocument(String url, PropertyList properties) {
