@@ -45,6 +45,13 @@ public class RemoteCalls extends Facts {
     }
   }
 
+  public static class Doubler extends RemoteCallTask {
+
+    public int twice(int value) {
+      return 2 * value;
+    }
+  }
+
   public static void main(String[] args) throws Exception {
     Vm.startEve(args);
     values();
@@ -81,7 +88,8 @@ public class RemoteCalls extends Facts {
       chain,
       list,
       new eve.data.Property("n", "v"),
-      new ByteArray(count(2))
+      new ByteArray(count(2)),
+      new eve.math.BigInteger("258")
     )) {
       ByteArray bytes = new ByteArray();
       show("object", () -> all(encoder.encodeObject(bytes, value), bytes));
@@ -104,6 +112,9 @@ public class RemoteCalls extends Facts {
       32767,
       32768,
       -32769,
+      0L,
+      0f,
+      0d,
       1L << 40,
       true,
       false,
@@ -181,6 +192,9 @@ public class RemoteCalls extends Facts {
       ((Sums) Vm.getRemoteProxyMaker(Sums.class, 0, null).createTestConnection(new Adder())).add(2, 3)
     );
     RemoteCallTask client = RemoteCallTask.createTest(new Adder(), Sums.class, null, null)[1];
+    Doubler first = new Doubler();
+    RemoteCallTask.connect(first, new Doubler());
+    show("its own target", () -> first.newCall("twice(I)I").add(4).call().getInt());
     show("by name", () -> client.newCall("add(II)").add(4).add(5).call().getInt());
     show("outside the interface", () -> client.newCall("hidden()I").call());
     show("thrown", () -> client.newCall("fail(I)V").add(0).callAndWait(client.handler, null).error.getCause());

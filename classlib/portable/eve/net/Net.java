@@ -8,6 +8,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Static helpers for sockets; the methods that return a handle work on a new thread. */
 public class Net {
@@ -60,7 +62,7 @@ public class Net {
   }
 
   public static InetAddress getLocalAddress(ServerSocket server) {
-    return server.getInetAddress();
+    return getLocalAddress(server, null);
   }
 
   public static InetAddress getRemoteAddress(Socket socket) {
@@ -111,5 +113,44 @@ public class Net {
     RemoteProxy maker = new RemoteProxy(type);
     if (timeOutMillis > 0) maker.setTimeOut(timeOutMillis);
     return maker;
+  }
+
+  /** For the address that stands for all, gives the other one, or with none this machine's. */
+  public static InetAddress fixLocalAddress(InetAddress address, InetAddress otherwise) {
+    try {
+      return !address.isAnyLocalAddress() ? address : otherwise != null ? otherwise : getLocalHost();
+    } catch (UnknownHostException e) {
+      return InetAddress.getLoopbackAddress();
+    }
+  }
+
+  public static InetAddress getLocalAddress(ServerSocket server, InetAddress otherwise) {
+    return fixLocalAddress(server.getInetAddress(), otherwise);
+  }
+
+  public static InetAddress getLocalAddress(Socket socket, InetAddress otherwise) {
+    return fixLocalAddress(socket.getLocalAddress(), otherwise);
+  }
+
+  public static InetAddress getRemoteAddress(Socket socket, InetAddress otherwise) {
+    return fixLocalAddress(socket.getInetAddress(), otherwise);
+  }
+
+  /** Those by which other machines can reach this one. */
+  public static InetAddress[] getLocalAddresses(boolean version4, boolean version6) {
+    List<InetAddress> found = new ArrayList<>();
+    try {
+      for (NetworkInterface each : NetworkInterface.getLocalInterfaces(null, false)) {
+        if (version4 && each.inet4Address != null) found.add(each.inet4Address);
+        if (version6 && each.inet6Address != null) found.add(each.inet6Address);
+      }
+    } catch (IOException noNetwork) {
+      found.clear();
+    }
+    return found.toArray(new InetAddress[0]);
+  }
+
+  public static InetAddress getInfraRedAddress() throws UnknownHostException {
+    throw new UnknownHostException(infraRedHostName + ": this machine has no such port");
   }
 }

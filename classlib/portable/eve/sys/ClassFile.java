@@ -4,9 +4,12 @@ import eve.io.File;
 import eve.io.StreamUtils;
 import eve.util.ByteArray;
 import eve.util.Utils;
+import eve.util.mString;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Hashtable;
+import java.util.Objects;
 import java.util.Vector;
 
 /** Reads the name, members and attributes of a class file. */
@@ -34,6 +37,7 @@ public class ClassFile {
   public boolean hasNativeMethods;
   public Hashtable fields;
   public Hashtable methods;
+  public ClassConstantData constantData;
   /** Where each entry of the constant pool starts. */
   private final int[] constants;
   private final int poolEnd;
@@ -57,6 +61,7 @@ public class ClassFile {
       at += 1 + sizeOfConstant(tag, at);
     }
     poolEnd = at;
+    constantData = new ClassConstantData(this);
     getClassInfo();
   }
 
@@ -214,6 +219,98 @@ public class ClassFile {
 
     public ClassMethod(ClassFile owner, int at) {
       super(owner, at);
+    }
+  }
+
+  protected String getClassName() {
+    return name;
+  }
+
+  protected UtfStringConstant getUtfString(int index) {
+    return constantData.getUtfString(index);
+  }
+
+  /** The folder that must be on the class path for this file to be found, or null if its folders do not match its package. */
+  public File getClassPathFrom(File file) {
+    String[] parts = mString.split(name, '/');
+    File folder = file.getParentFile();
+    for (int i = parts.length - 2; i >= 0 && folder != null; i--) folder = folder.getFileExt().equals(parts[i])
+      ? folder.getParentFile()
+      : null;
+    return folder;
+  }
+
+  /** The constant pool. */
+  public static class ClassConstantData {
+
+    private final ClassFile file;
+
+    ClassConstantData(ClassFile file) {
+      this.file = file;
+    }
+
+    public int size() {
+      return file.constants.length - 1;
+    }
+
+    public int getEndingOffset() {
+      return file.poolEnd;
+    }
+
+    public int getType(int index) {
+      return file.constants[index] == 0 ? 0 : file.data.data[file.constants[index]];
+    }
+
+    /** The place after the constant's tag. The name of the type is for the message, if it has another. */
+    public int offsetOfData(int index, int type, String typeName) {
+      if (getType(index) != type) throw new IllegalArgumentException("Index: " + index + " is not a " + typeName);
+      return file.constants[index] + 1;
+    }
+
+    public String getString(int index) {
+      return file.getString(index);
+    }
+
+    public int getClassNameIndex(int index) {
+      return file.u2(offsetOfData(index, CONSTANT_Class, "Class"));
+    }
+
+    public String getClassName(int index) {
+      return getString(getClassNameIndex(index));
+    }
+
+    public UtfStringConstant getUtfString(int index) {
+      int at = offsetOfData(index, CONSTANT_Utf8, "UTF8 String");
+      UtfStringConstant made = new UtfStringConstant();
+      made.length = file.u2(at);
+      made.size = made.length + 3;
+      made.bytes = Arrays.copyOfRange(file.data.data, at + 2, at + 2 + made.length);
+      made.string_value = getString(index);
+      return made;
+    }
+  }
+
+  /** A string of the pool, with its bytes, their number, and the size of the whole constant. */
+  public static class UtfStringConstant {
+
+    public String _fields = "length,string_value,size";
+    public String string_value;
+    public byte[] bytes;
+    public int length;
+    public int size;
+
+    public boolean equals(Object other) {
+      return (
+        other instanceof UtfStringConstant && Objects.equals(string_value, ((UtfStringConstant) other).string_value)
+      );
+    }
+
+    public int hashCode() {
+      return Objects.hashCode(string_value);
+    }
+
+    public String toString() {
+      return string_value;
     }
   }
 }

@@ -24,4 +24,8 @@ public class DateChange {
   public String toString() {
     return "+ Years: " + years + ", Months: " + months + ", Days: " + days + ", Total: " + totalDays;
   }
+
+  public boolean isNegative() {
+    return years < 0 || months < 0 || days < 0 || totalDays < 0;
+  }
 }

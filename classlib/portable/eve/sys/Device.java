@@ -5,7 +5,10 @@ import eve.ui.Form;
 import eve.ui.Gui;
 import eve.ui.ImageIcon;
 import eve.ui.MessageBox;
+import evemaker.launch.VmCommand;
 import evemaker.screen.Platform;
+import java.io.IOException;
+import java.util.List;
 
 /** The machine that the program runs on, or the mobile device that a switch asks it to imitate. */
 public class Device implements VmConstants {
@@ -88,7 +91,7 @@ public class Device implements VmConstants {
   }
 
   public static void yieldToEvents(int millis) {
-    Thread.yield();
+    if (!eve.fx.Fx.yieldToEvents(millis)) Thread.yield();
   }
 
   /** Accepts the failure of a missing native method, and throws any other. */
@@ -153,5 +156,38 @@ public class Device implements VmConstants {
     if (source instanceof ImageData[]) return createIcon((ImageData[]) source, 0);
     ImageData image = loadPicture(source);
     return image == null ? null : new ImageIcon(image);
+  }
+
+  /** The program that is this VM; null in a built application. */
+  public static String getPathToVm() {
+    List<String> command = VmCommand.find();
+    return command == null ? null : command.get(0);
+  }
+
+  /** The words that start another VM with the given command line. */
+  public static String[] getVmCommandLine(String line) throws IOException {
+    return VmCommand.with(VmCommand.words(line)).toArray(new String[0]);
+  }
+
+  /** False, as on any desktop: no VM waits in memory. */
+  public static boolean preloadVm(boolean load) {
+    return false;
+  }
+
+  /** Null, which {@link #getGUICapabilities} foretells. */
+  public static ITaskbarEntry createTaskbarEntry() {
+    return null;
+  }
+
+  /** Null, since none can be made. */
+  public static ITaskbarEntry getTaskbarEntry(String name) {
+    return null;
+  }
+
+  /** Asks OK or, with the last argument, Yes or No; true for OK and Yes. Without a screen it prints the text, and gives false. */
+  public static boolean tryMessageBox(String title, String text, boolean asksYesOrNo) {
+    if (hasGUI()) return messageBox(title, text, asksYesOrNo ? MB_TYPE_YESNO : MB_TYPE_OK) != IDNO;
+    System.out.println(title + ": " + text);
+    return false;
   }
 }

@@ -45,6 +45,7 @@ public class FieldTransfer {
 
   public FieldTransfer(Object dataObject, String fieldName, DataInterface dataInterface) {
     this(Reflection.toClass(dataObject), Reflection.toObject(dataObject), fieldName, dataInterface, null);
+    if (dataInterface != null) dataInterface.setFieldTransfer(this);
   }
 
   public FieldTransfer(Class type, Object dataObject, String fieldName, Object dataInterface, DataConverter converter) {
@@ -148,7 +149,8 @@ public class FieldTransfer {
     Wrapper value = new Wrapper();
     if (!getFieldValue(owner, value)) return false;
     if (direction == FROM_OBJECT) return exchange(value, false);
-    return exchange(value, true) && access(owner, value, false);
+    if (!exchange(value, true) || !access(owner, value, false)) return false;
+    return (transferOptions & TRANSFER_OPTION_AUTO_REFRESH_DATA_INTERFACE) == 0 || transfer(owner, FROM_OBJECT);
   }
 
   /** Gives the field's value to the interface, or replaces it with the interface's, in the first way that both know. */
@@ -192,5 +194,25 @@ public class FieldTransfer {
 
   public String toString() {
     return fieldName;
+  }
+
+  public void changeDataInterfaceWithSameClass(Object other) {
+    dataInterface = other;
+  }
+
+  /** The same field of another object, shown by another interface, which is brought up to date. */
+  public FieldTransfer getFor(Object owner, DataInterface face) {
+    FieldTransfer copy = new FieldTransfer(Reflection.toClass(owner), owner, fullFieldName, face, converter);
+    copy.transferOptions = transferOptions;
+    return copy.updateFrom(owner, face);
+  }
+
+  /** As {@link #getFor}, but changes this one. */
+  public FieldTransfer updateFrom(Object owner, DataInterface face) {
+    dataObject = owner;
+    dataInterface = face;
+    face.setFieldTransfer(this);
+    face.updateFrom(this);
+    return this;
   }
 }

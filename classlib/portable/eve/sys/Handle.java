@@ -30,6 +30,7 @@ public class Handle implements HasProperties {
   public Throwable error;
   private int flags;
   private int changes;
+  private int acceptedChanges;
   private PropertyList properties;
 
   public Handle() {}
@@ -342,5 +343,26 @@ public class Handle implements HasProperties {
       }
       if (left == 0) return false;
     }
+  }
+
+  /** A watcher says that it has seen every change so far. */
+  public synchronized void changeAccepted() {
+    acceptedChanges = changes;
+    notifyAll();
+  }
+
+  /** Takes what {@link #changed} gave. False if no watcher accepted that change in time. */
+  public synchronized boolean waitChangeAccepted(int change, int millis) {
+    try {
+      for (TimeOut left = new TimeOut(millis); acceptedChanges < change && !left.hasExpired(); ) left.waitOn(this);
+    } catch (InterruptedException e) {
+      // A task is interrupted to make it stop, and that ends its waiting.
+    }
+    return acceptedChanges >= change;
+  }
+
+  /** Frees a result that no one will take. */
+  public interface ObjectDiscarder {
+    boolean discard(Object result);
   }
 }

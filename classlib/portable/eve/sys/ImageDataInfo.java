@@ -85,4 +85,17 @@ public class ImageDataInfo extends DataObject implements ImageData {
   public boolean setPixels(int[] source, int offset, int x, int y, int width, int height, int stride) {
     return false;
   }
+
+  /** False, since it holds no pixels. */
+  public boolean setScanLinePixels(
+    int line,
+    int[] pixels,
+    int offset,
+    int sourceStep,
+    int firstPixel,
+    int pixelStep,
+    int count
+  ) {
+    return false;
+  }
 }

@@ -468,4 +468,54 @@ public class Reflection {
     Fields.set(field, destination, Utils.getCopy(Fields.get(field, source)));
     return true;
   }
+
+  /** One field of one object, with a value that was read from it or is to be put in it. */
+  public static class InstanceField {
+
+    private final Object owner;
+    private final Field field;
+    private final Wrapper data = new Wrapper();
+
+    public InstanceField(Object owner, Field field) {
+      this.owner = owner;
+      this.field = field;
+    }
+
+    public boolean matches(Object otherOwner, Field otherField) {
+      return owner == otherOwner && field.equals(otherField);
+    }
+
+    /** The one given if it matches, and otherwise a new one, with its value read. */
+    public static InstanceField match(InstanceField known, Object owner, Field field)
+      throws IllegalArgumentException, IllegalAccessException {
+      InstanceField found = known != null && known.matches(owner, field) ? known : new InstanceField(owner, field);
+      found.get();
+      return found;
+    }
+
+    public Wrapper getData() {
+      return data;
+    }
+
+    public InstanceField setData(Wrapper value) {
+      data.copyFrom(value);
+      return this;
+    }
+
+    public Wrapper get() throws IllegalArgumentException, IllegalAccessException {
+      return getFieldValue(owner, field, data);
+    }
+
+    public void set() throws IllegalArgumentException, IllegalAccessException {
+      setFieldValue(owner, field, data);
+    }
+
+    public Wrapper tryGet() {
+      return data.getFromField(field, owner) ? data : null;
+    }
+
+    public boolean trySet() {
+      return data.putInField(field, owner);
+    }
+  }
 }

@@ -97,4 +97,18 @@ public class SimpleDateFormat {
     destination.locale = Locale.orDefault(locale);
     return destination;
   }
+
+  /** Reads "+0130" or "GMT+01:30" into the zone, and gives the place after it. */
+  protected int parseTimeZoneOffset(String text, int start, java.util.SimpleTimeZone zone) throws ParseException {
+    java.util.regex.Matcher found = java.util.regex.Pattern.compile(
+      "GMT([-+])(\\d\\d?):(\\d\\d)|([-+])(\\d\\d)(\\d\\d)"
+    )
+      .matcher(text)
+      .region(start, text.length());
+    if (!found.lookingAt()) throw new ParseException(text, start);
+    int first = found.group(1) == null ? 4 : 1;
+    int minutes = Integer.parseInt(found.group(first + 1)) * 60 + Integer.parseInt(found.group(first + 2));
+    zone.setRawOffset((found.group(first).equals("-") ? -minutes : minutes) * 60000);
+    return found.end();
+  }
 }

@@ -65,4 +65,9 @@ public class SlowTaskException extends Exception {
   public Object waitForReturnValue() {
     return handle.waitForReturnValue();
   }
+
+  /** Every thread may, here. */
+  public static boolean canThrow() {
+    return true;
+  }
 }

@@ -278,4 +278,37 @@ public class Vm implements VmConstants {
   public static IRemoteProxyMaker getRemoteProxyMaker(Class type, int options, ClassLoader loader) {
     return new RemoteProxy(type, options, loader);
   }
+
+  /** False: use {@link #addShutdown}, which runs on Ctrl-C and on a request to terminate. */
+  public static boolean canInstallSignalHandlers() {
+    return false;
+  }
+
+  public static boolean installSignalHandler(SignalHandler handler, int signals) {
+    return canInstallSignalHandlers();
+  }
+
+  /** Null if there is no such key, and it is not to be made. Windows checks the right to write at each change. */
+  public static IRegistryKey getRegistryKey(boolean remote, String path, boolean forWriting, boolean create) {
+    IRegistryKey root = remote ? Registry.getRemoteRegistry() : Registry.getLocalRegistry();
+    IRegistryKey key = root == null ? null : root.getSubKey(path);
+    return key != null && (create ? key.createKey(true) : key.keyExists()) ? key : null;
+  }
+
+  /** Tries the command as it is, unless told not to, and then in each folder. The buffer gets the line that started; null if none did. */
+  public static Process tryExecCommandLine(String line, String[] folders, boolean onlyInFolders, StringBuffer started) {
+    for (int i = onlyInFolders ? 0 : -1; i < (folders == null ? 0 : folders.length); i++) {
+      String[] words = mString.splitCommand(line, false);
+      String folder = i < 0 ? "" : folders[i].endsWith("/") ? folders[i] : folders[i] + "/";
+      try {
+        words[0] = folder + words[0];
+        Process process = Runtime.getRuntime().exec(words);
+        if (started != null) started.append(folder).append(line);
+        return process;
+      } catch (IOException notThere) {
+        continue;
+      }
+    }
+    return null;
+  }
 }

@@ -48,4 +48,8 @@ public class mThread extends Thread {
   public static void setupResourceFor(Thread owner, int capacity, float loadFactor) {
     ResourceCache.OF_THREADS.setupFor(owner, capacity, loadFactor);
   }
+
+  public static void setupResourceStore(int capacity, float loadFactor) {
+    setupResources(capacity, loadFactor);
+  }
 }

@@ -74,8 +74,8 @@ public class ByteEncoder {
   /** The letter that the value's type has in a descriptor. */
   public static int typeOfData(byte[] bytes, int start, int count) throws StreamCorruptedException {
     ValueReader reader = reader(bytes, start, count);
-    char tag = reader.tag();
-    if (reader.atPrimitive()) return Character.isDigit(tag) ? 'I' : tag == 'Y' ? 'Z' : tag;
+    int shortForm = "012Y;,.".indexOf(reader.tag());
+    if (reader.atPrimitive()) return shortForm < 0 ? reader.tag() : "IIIZJFD".charAt(shortForm);
     return mString.toString(reader.className()).startsWith("[") ? '[' : 'L';
   }
 

@@ -22,14 +22,25 @@ public final class Launcher {
     if (at == words.length) quit("No class to start was given.");
     String name = words[at].replace('/', '.');
     String[] arguments = Arrays.copyOfRange(words, at + 1, words.length);
+    System.setProperty("evemaker.startingClass", name);
+    if (Switches.given.containsKey("u")) applySavedOptions();
     try {
-      start(Class.forName(name, false, ClassLoader.getSystemClassLoader()), arguments);
+      start(Class.forName(name, false, Thread.currentThread().getContextClassLoader()), arguments);
     } catch (InvocationTargetException e) {
       Launcher.<RuntimeException>rethrow(e.getCause());
     } catch (ClassNotFoundException e) {
       quit("The class " + name + " was not found.");
     } catch (ReflectiveOperationException e) {
       quit("The class " + name + " cannot be started: it needs a constructor without parameters.");
+    }
+  }
+
+  /** The name is put together here, or every built application would carry the options and the Launcher. */
+  private static void applySavedOptions() {
+    try {
+      Class.forName("eve.ui.VM".concat("Options")).getMethod("doApply").invoke(null);
+    } catch (ReflectiveOperationException e) {
+      System.err.println("The switch /u is ignored: this program cannot read the Launcher's options.");
     }
   }
 

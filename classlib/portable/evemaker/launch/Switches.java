@@ -35,7 +35,7 @@ public final class Switches {
     int at = 0;
     while (at < words.length && (words[at].startsWith("/") || words[at].startsWith("-"))) {
       String name = words[at++].substring(1).toLowerCase();
-      boolean takesValue = Arrays.asList("w", "h", "l", "d", "b", "x", "xmx", "cp").contains(name);
+      boolean takesValue = takesValue(name);
       if (takesValue && at == words.length) {
         throw new IllegalArgumentException("The switch /" + name + " needs a value.");
       }
@@ -44,6 +44,10 @@ public final class Switches {
       apply(name, value);
     }
     return at;
+  }
+
+  static boolean takesValue(String name) {
+    return Arrays.asList("w", "h", "l", "d", "b", "x", "xmx", "cp").contains(name);
   }
 
   private static void apply(String name, String value) {

@@ -4,6 +4,7 @@ import eve.data.DataUtils;
 import eve.sys.Reflection;
 import eve.sys.Wrapper;
 import eve.util.ByteDecodable;
+import eve.util.ByteEncodable;
 import eve.util.CharArray;
 import eve.util.Encodable;
 import eve.util.Stringable;
@@ -82,7 +83,7 @@ public final class ValueReader {
   }
 
   public boolean atPrimitive() throws StreamCorruptedException {
-    return tag() == '0' || tag() == 'Y' || sizeOf(tag()) > 0;
+    return "0Y;,.".indexOf(tag()) >= 0 || sizeOf(tag()) > 0;
   }
 
   public void skip() throws StreamCorruptedException {
@@ -132,6 +133,9 @@ public final class ValueReader {
     char tag = (char) number(1);
     if (tag == 'Y' || tag == 'Z') return tag == 'Z';
     if (tag == '0') return 0;
+    if (tag == ';') return 0L;
+    if (tag == ',') return 0f;
+    if (tag == '.') return 0d;
     if (sizeOf(tag) > 0) return primitive(tag);
     if (tag == '#') return utf(length()).toCharArray();
     if (tag == 'L') return inner().object(reused);
@@ -174,6 +178,9 @@ public final class ValueReader {
     Class<?> type = find(name(), context);
     Class<?> primitive = Fields.unboxed(type);
     if (primitive.isPrimitive()) return Fields.parse(primitive, mString.toString(text()));
+    if (ByteEncodable.class.isAssignableFrom(type) && !ByteDecodable.class.isAssignableFrom(type)) return constructed(
+      type
+    );
     for (Class<?> kind : new Class<?>[] {
       ByteDecodable.class,
       TextEncodable.class,
@@ -187,6 +194,17 @@ public final class ValueReader {
       return target;
     }
     return null;
+  }
+
+  /** A value that cannot change, such as a BigInteger, takes its bytes in a constructor. */
+  private Object constructed(Class<?> type) throws StreamCorruptedException {
+    try {
+      return Fields.open(type.getConstructor(byte[].class, int.class, int.class)).newInstance(bytes, at, remaining());
+    } catch (NoSuchMethodException e) {
+      return null;
+    } catch (ReflectiveOperationException e) {
+      throw new StreamCorruptedException("These bytes are no " + type.getName() + ".");
+    }
   }
 
   private Object objects() throws StreamCorruptedException, ClassNotFoundException {

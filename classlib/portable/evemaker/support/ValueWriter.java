@@ -89,9 +89,7 @@ public final class ValueWriter {
 
   private ValueWriter inner(String className) {
     if (depth == ValueReader.MAXIMUM_DEPTH) {
-      throw new IllegalArgumentException(
-        "This " + className + " cannot be encoded: it is nested too deeply, or holds itself."
-      );
+      throw new IllegalArgumentException("An object cannot be encoded: it is nested too deeply, or holds itself.");
     }
     ValueWriter inner = new ValueWriter(new ByteArray());
     inner.depth = depth + 1;
@@ -104,6 +102,8 @@ public final class ValueWriter {
     int number = type == 'I' ? (Integer) value : 0;
     if (type == 'Z') {
       out.append((byte) ((Boolean) value ? 'Z' : 'Y'));
+    } else if (value.equals(0L) || value.equals(0f) || value.equals(0d)) {
+      out.append((byte) (type == 'J' ? ';' : type == 'F' ? ',' : '.'));
     } else if (type == 'I' && number == (short) number) {
       int size = number == 0 ? 0 : number == (byte) number ? 1 : 2;
       out.append((byte) ('0' + size));

@@ -14,6 +14,7 @@ import java.util.Arrays;
 /** One end of a stream that crosses a connection: either the real stream's, or that of its distant user. */
 public class ProxyStream implements IDataStream {
 
+  static final String READY = "remoteStreamReady()V";
   private static final int MOST_BYTES = 64 * 1024;
   private static final int PATIENCE_MILLIS = 100;
   private static final int ASK_AGAIN_MILLIS = 1000;
@@ -100,7 +101,7 @@ public class ProxyStream implements IDataStream {
     Handle begun = (work = IoTask.start(step));
     Threads.startDaemon(() -> {
       begun.waitUntilCompletion();
-      connection.newCall("remoteStreamReady()V").callAsync(connection.handler, listener);
+      connection.newCall(READY).callAsync(connection.handler, listener);
     });
   }
 

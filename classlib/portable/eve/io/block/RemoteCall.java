@@ -308,6 +308,7 @@ public class RemoteCall extends Handle implements ByteEncodable {
     String wanted = method.substring(0, method.indexOf(')') + 1);
     for (Method candidate : type.getMethods()) {
       if (Modifier.isStatic(candidate.getModifiers()) || !wanted.startsWith(candidate.getName() + "(")) continue;
+      if (candidate.getDeclaringClass() == RemoteCallTask.class) continue;
       // Such as wait and getClass.
       if (candidate.getDeclaringClass() == Object.class && Modifier.isFinal(candidate.getModifiers())) continue;
       if (Reflection.getEncodedMethod(candidate).startsWith(wanted)) return candidate;

@@ -169,6 +169,11 @@ public class RemoteCallHandlerObject extends Task implements RemoteCallHandler {
     ByteArray reply;
     try {
       Object target = findTarget(targetName);
+      // Word that a stream is ready may cross its closing.
+      if (target == null && ProxyStream.READY.equals(CallMessage.text(message, CallMessage.METHOD))) {
+        sendReply(CallMessage.add(new ByteArray(), CallMessage.SUCCEEDED, ""), id);
+        return;
+      }
       if (target == null) throw new RemoteMethodException(
         "Nothing is offered under the name \"" + mString.toString(targetName) + "\"."
       );

@@ -65,7 +65,7 @@ public class RemoteCallTask implements InvocationHandler {
 
   /** Joins two tasks in memory. Each is its own default target. */
   public static void connect(RemoteCallTask first, RemoteCallTask second) {
-    join(new RemoteCallTask[] { first, second }, first, null, second, null);
+    join(new RemoteCallTask[] { first, second }, null, null, null, null);
   }
 
   public static RemoteCallTask[] createTest(Object first, Class firstType, Object second, Class secondType) {
@@ -97,9 +97,10 @@ public class RemoteCallTask implements InvocationHandler {
     start(new BlockInputStream(in), new BlockOutputStream(out), target, type);
   }
 
+  /** With no target, the methods that a subclass adds are offered. */
   public void start(BlockInputStream in, BlockOutputStream out, Object target, Class type) {
     RemoteCallHandlerObject made = new RemoteCallHandlerObject(in, out);
-    if (target != null) made.addTarget(null, target, type);
+    made.addTarget(null, target == null ? this : target, target == null ? null : type);
     start(made);
   }
 
