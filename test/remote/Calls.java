@@ -1,4 +1,7 @@
+import eve.io.block.RemoteCallTask;
+import eve.io.block.secure.SecureRemoteCallHandlerObject;
 import eve.net.Net;
+import eve.security.*;
 import eve.sys.RemoteInterface;
 import eve.sys.Vm;
 import eve.util.Encodable;
@@ -78,12 +81,44 @@ public class Calls {
     return total;
   }
 
+  static final String[] KINDS = { "password", "keys" };
+
+  // A pair that the original made for this test. Both ends use it.
+  static final String PUBLIC =
+    "TBVldmUubWF0aC5CaWdJbnRlZ2VyAAtMU2V2ZS5tYXRoLkJpZ0ludGVnZXIAcSMeRBe81Ad+BWJw5XtDzm/maqHJiNvRgvCQKA4pg1MWclZhtr5kIfWgO4Eb3lH/OVULmtd1rNV54hKjAzxH";
+  static final String PRIVATE =
+    "TFNldmUubWF0aC5CaWdJbnRlZ2VyAB7bCEEdvyKNrgF38D6V+zhNEEugfMg781JBm63VUSPKNx+iv4B84635d9/rZDkGEndzfH+be/bEcvS25CB+80xTZXZlLm1hdGguQmlnSW50ZWdlcgBxIx5EF7zUB34FYnDle0POb+ZqocmI29GC8JAoDimDUxZyVmG2vmQh9aA7gRveUf85VQua13Ws1XniEqMDPEc=";
+
+  static RSAKey key(String text) throws IOException {
+    byte[] bytes = java.util.Base64.getDecoder().decode(text);
+    return new RSAKey(bytes, 0, bytes.length);
+  }
+
+  static Shop secure(Socket socket, String kind) throws IOException {
+    SecureRemoteCallHandlerObject handler = new SecureRemoteCallHandlerObject(
+      socket.getInputStream(),
+      socket.getOutputStream(),
+      null,
+      null
+    );
+    handler.addTarget(null, new Server(), Shop.class);
+    handler.timeOut = 30000;
+    if (kind.equals("password")) handler.setEncryption("secret");
+    else handler.setKeys(key(PUBLIC), key(PRIVATE));
+    RemoteCallTask task = new RemoteCallTask();
+    task.start(handler);
+    return (Shop) task.createProxy(Shop.class);
+  }
+
   public static void main(String[] args) throws Exception {
     Vm.startEve(args);
     if (args.length == 0) {
       ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
       System.out.println("port " + server.getLocalPort());
-      while (true) Net.startRemoteServer(new Server(), Shop.class, server.accept(), 0);
+      while (true) {
+        Net.startRemoteServer(new Server(), Shop.class, server.accept(), 0);
+        for (String kind : KINDS) secure(server.accept(), kind);
+      }
     }
     Shop shop = (Shop) Net.startClientProxy(Shop.class, new Socket("127.0.0.1", Integer.parseInt(args[0])), 0);
     System.out.println(shop.sum(true, 'a', (short) -2, 70000, 1L << 40, 1.5f, 2.5));
@@ -104,6 +139,10 @@ public class Calls {
     System.out.println(
       drain(shop.download(150000)) + " " + shop.uploaded() + " " + shop.count(new ByteArrayInputStream(new byte[9]))
     );
+    for (String kind : KINDS) {
+      Shop hidden = secure(new Socket("127.0.0.1", Integer.parseInt(args[0])), kind);
+      System.out.println(kind + " " + hidden.sum(false, 'a', (short) 0, 0, 0, 0, 0));
+    }
     Vm.exit(0);
   }
 }
