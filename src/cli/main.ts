@@ -14,7 +14,9 @@ import { addEniCommand } from "./commands/eni.ts";
 import { addExtractCommand } from "./commands/extract.ts";
 import { addIconCommand } from "./commands/icon.ts";
 import { addInitCommand } from "./commands/init.ts";
+import { addLauncherCommand } from "./commands/launcher.ts";
 import { addListCommand } from "./commands/list.ts";
+import { addRemoteCommand } from "./commands/remote.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { addVmCommand } from "./commands/vm.ts";
 import { completions } from "./completion.ts";
@@ -31,6 +33,8 @@ const COMMANDS = [
   addCheckCommand,
   addConvertCommand,
   addRunCommand,
+  addLauncherCommand,
+  addRemoteCommand,
   addClasspathCommand,
   addEniCommand,
   addIconCommand,

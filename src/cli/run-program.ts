@@ -1,11 +1,13 @@
 import { toDiagnostic } from "../diagnostics/diagnostic.ts";
-import { type RunOptions, runInProcess } from "../run/run.ts";
+import type { Launch } from "../run/launch.ts";
+import { type RunOptions, runInProcess, runLaunch } from "../run/run.ts";
 import { printDiagnostics } from "./terminal.ts";
 
 /** Runs the program as the whole of this process's work, and exits as it does. */
-export async function runToExit(input: string, options: RunOptions): Promise<void> {
+export async function runToExit(input: string | Launch, given: RunOptions): Promise<void> {
   try {
-    const { status } = await runInProcess(input, { ...options, onDiagnostic: (each) => printDiagnostics([each]) });
+    const options: RunOptions = { ...given, onDiagnostic: (each) => printDiagnostics([each]) };
+    const { status } = await (typeof input === "string" ? runInProcess(input, options) : runLaunch(input, options));
     process.exit(status);
   } catch (error) {
     printDiagnostics([toDiagnostic(error)]);

@@ -41,7 +41,7 @@ export async function runOnJava(launch: Launch, options: RunOptions): Promise<nu
   }
 }
 
-async function readableByJava({ path, files }: ClassPlace, jarPath: string): Promise<string> {
+export async function readableByJava({ path, files }: ClassPlace, jarPath: string): Promise<string> {
   if (!files) return path;
   await writeAndClose(openSync(jarPath, "w"), zipChunks(lastOfEachName(files), { asJar: true }), jarPath);
   return jarPath;

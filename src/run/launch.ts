@@ -62,12 +62,19 @@ export async function prepareLaunch(input: Input, options: LaunchOptions, diagno
   return withStartingClass(launch, packed.classPath[0].path);
 }
 
-/** What our VM shows the program of where it lies. */
-export function surroundingsOf({
-  classPath,
-  properties,
-  beside,
-}: Launch): Pick<RuntimeOptions, "properties" | "mounts"> {
+/** Starts one of the class library's own programs. */
+export function toolLaunch(startingClass: string, args: readonly string[] = [], words: readonly string[] = []): Launch {
+  const { switches } = parseCommandLine(words);
+  return { ...invocationOf({ switches, startingClass, arguments: args }), classPath: [] };
+}
+
+export const LAUNCHER_CLASS = "eve.ui.launcher.VMLauncher";
+
+/** What our VM shows the program of where it lies, and of the command that starts another such VM. */
+export function surroundingsOf(
+  { classPath, properties, beside }: Launch,
+  vmCommand: readonly string[],
+): Pick<RuntimeOptions, "properties" | "mounts"> {
   const paths = classPath.map(({ path, source }) => source.virtualJar?.path ?? path);
   const folder = properties["evemaker.program.directory"] ?? "";
   const missing = (beside ?? [])
@@ -75,7 +82,11 @@ export function surroundingsOf({
     .filter(([path]) => !existsSync(path));
   const mounted = new Map(missing.map(([path, file]) => [path.replaceAll(sep, "/"), file]));
   return {
-    properties: { "java.class.path": paths.join(delimiter), ...properties },
+    properties: {
+      "java.class.path": paths.join(delimiter),
+      "evemaker.vm.command": vmCommand.join("\n"),
+      ...properties,
+    },
     mounts: [(path) => mounted.get(path)?.read()],
   };
 }

@@ -4,6 +4,7 @@ import { EveMakerError } from "../diagnostics/error.ts";
 import { createNodeHost, type NodeHostOptions } from "../host/node/host.ts";
 import type { NodeIoOptions } from "../host/node/io.ts";
 import { chooseModules, type JdkModules, type JdkOptions, sourceOf } from "../jdk/modules.ts";
+import { packagePath } from "../package/files.ts";
 import { runProgram } from "../vm/program.ts";
 import { openClassLibrary } from "./class-sources.ts";
 import { type Launch, type LaunchOptions, prepareLaunch, surroundingsOf } from "./launch.ts";
@@ -41,7 +42,14 @@ export async function run(input: Input, options: RunOptions = {}): Promise<RunRe
 
 export async function runInProcess(input: Input, options: RunOptions & NodeHostOptions): Promise<RunResult> {
   const diagnostics: Diagnostic[] = [];
-  const launch = await prepareLaunch(input, options, diagnostics);
+  return await runLaunch(await prepareLaunch(input, options, diagnostics), options, diagnostics);
+}
+
+export async function runLaunch(
+  launch: Launch,
+  options: RunOptions & NodeHostOptions,
+  diagnostics: Diagnostic[] = [],
+): Promise<RunResult> {
   const modules = await chooseModules(options, diagnostics);
   for (const diagnostic of diagnostics) options.onDiagnostic?.(diagnostic);
   if (options.vm === "java" || options.sdk !== undefined) {
@@ -69,7 +77,7 @@ function runOnBundledVm(launch: Launch, modules: JdkModules, options: RunOptions
     library: [openClassLibrary(), sourceOf(modules)],
     javaRelease: modules.release,
     classPath: launch.classPath.map(({ source }) => source),
-    ...surroundingsOf(launch),
+    ...surroundingsOf(launch, [process.execPath, packagePath("bin/evemaker.js"), "run"]),
     signal: options.signal,
   });
 }

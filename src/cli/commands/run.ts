@@ -1,7 +1,8 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import type { RunOptions } from "../../run/run.ts";
-import { type RunWords, sortRunWords } from "../../run/words.ts";
+import type { RunWords } from "../../run/words.ts";
 import { addExamples, jdkOption, mapOption, sdkOption } from "../options.ts";
+import { addOffscreenOptions, takeRunWords } from "../run-options.ts";
 
 type Flags = Pick<RunOptions, "vm" | "sdk" | "map" | "screenshot" | "after" | "input"> & {
   watch?: boolean;
@@ -34,25 +35,14 @@ export function addRunCommand(program: Command): void {
         "screenshot",
         "input",
       ]),
-    )
-    .option("--screenshot <png>", "draw the windows off screen, save them and exit")
-    .option("--after <ms>", "let the program run this long before the screenshot", parseMilliseconds)
-    .option("--input <steps>", 'click and type off screen, then exit: click "OK"; type "abc"; key Enter; texts')
+    );
+  addOffscreenOptions(command)
     .addOption(jdkOption())
     .addOption(sdkOption())
     .addOption(mapOption())
     .addHelpText("after", SWITCH_HELP)
-    .action(() => run(sorted, command));
-  // Commander gets only its own options, so that it neither refuses Eve's switches nor takes the program's arguments.
-  let sorted: RunWords;
-  const parseOptions = command.parseOptions.bind(command);
-  command.parseOptions = (words) => {
-    sorted = sortRunWords(
-      words,
-      command.options.flatMap(({ long, required }) => (required && long ? [long] : [])),
-    );
-    return parseOptions(sorted.options);
-  };
+    .action(() => run(sorted(), command));
+  const sorted = takeRunWords(command);
   addExamples(command, {
     "run App.eve": "Run an archive",
     "run -cp classes:lib/* com.example.Main a b": "Run a class with two arguments",
@@ -70,9 +60,4 @@ async function run({ input, options: _, ...launch }: RunWords, command: Command)
   if (browser) return await (await import("../run-browser.ts")).runInBrowser(input, { ...flags, ...launch });
   if (watch) return await (await import("../run-watched.ts")).runWatched(input, { ...flags, ...launch });
   await (await import("../run-program.ts")).runToExit(input, { ...flags, ...launch });
-}
-
-function parseMilliseconds(text: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Expected a whole number of milliseconds.");
 }
