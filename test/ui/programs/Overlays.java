@@ -1,4 +1,6 @@
 import eve.fx.*;
+import eve.sys.DeferredEvent;
+import eve.sys.Event;
 import eve.ui.*;
 
 /** What lies over a form for a while: the input panel, pop-ups, dialogs and the menu of a drop. */
@@ -34,7 +36,9 @@ public class Overlays extends Form {
   }
 
   public boolean handleAction(String action) {
-    if (action.equals("Size")) System.out.println("height " + height);
+    if (action.equals("Size")) {
+      getWindow().queueEvent(new DeferredEvent(new Event(), event -> System.out.println("height " + height)));
+    }
     if (action.equals("Popup")) InputPopupForm.getPopupForm().popup(note, null);
     if (action.equals("Dialog")) showDialog();
     if (action.equals("Font")) {

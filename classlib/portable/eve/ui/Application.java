@@ -25,6 +25,7 @@ public class Application extends Window implements Runnable {
 
   static {
     Fx.setFxHandler(new FxDefaults());
+    MainFailure.watch();
   }
 
   public Application() {}

@@ -18,6 +18,7 @@ import eve.fx.Sound;
 import eve.fx.gui.IKeys;
 import eve.sys.Cache;
 import eve.sys.DataInterface;
+import eve.sys.DeferredEvent;
 import eve.sys.Event;
 import eve.sys.EventListener;
 import eve.sys.FieldTransfer;
@@ -977,7 +978,9 @@ public class Control
   public void onControlEvent(ControlEvent event) {}
 
   public boolean postInWindowThread(Event event) {
-    return inWindowThread(() -> postEvent(event));
+    return event instanceof DeferredEvent
+      ? deferInWindowThread(event.cause, (EventListener) event.target)
+      : inWindowThread(() -> postEvent(event));
   }
 
   public boolean deferInWindowThread(Event event, EventListener listener) {

@@ -13,7 +13,9 @@ import eve.fx.gui.SurfaceSIPEvent;
 import eve.fx.gui.WindowConstants;
 import eve.fx.gui.WindowCreationData;
 import eve.fx.gui.WindowSurface;
+import eve.sys.DeferredEvent;
 import eve.sys.Event;
+import eve.sys.EventListener;
 import eve.sys.ImageData;
 import eve.sys.mThread;
 import eve.ui.event.KeyEvent;
@@ -505,7 +507,9 @@ public class Window extends Container implements WindowConstants {
   }
 
   protected void handleSurfaceEvent(Event event) {
-    if (event.target instanceof Control) {
+    if (event instanceof DeferredEvent) {
+      ((EventListener) event.target).onEvent(event.cause);
+    } else if (event.target instanceof Control) {
       ((Control) event.target).postEvent(event);
     } else if (event instanceof KeyEvent) {
       Keyboard.deliver(this, (KeyEvent) event);
