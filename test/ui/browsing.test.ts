@@ -16,6 +16,7 @@ beforeAll(() => {
     "test/ui/programs/Browsing.java",
     "test/ui/programs/Overlays.java",
     "examples/ui/Notes.java",
+    "examples/ui/AddressBook.java",
   );
 }, 60_000);
 
@@ -132,6 +133,25 @@ describe("windows", { timeout: 60_000 }, () => {
       drag "Drag" to 200,35; wait 300; click "Copy Here"`;
     const { lines } = await drive(classes, ["/p5", "Overlays"], input);
     expect(lines).toEqual(["height 294", "height 189", "in view true", "Times 2 q", "copy qdropped"]);
+  });
+  test("F10 and Alt open the menu bar, and the view that has the focus shows it", async () => {
+    const folder = workspace();
+    const { screens } = await drive(
+      classes,
+      "AddressBook",
+      `key F10; texts; key F10; texts; key Alt+b; texts; key Escape;
+       click "Work"; screenshot "${folder}/tree.png"; click "Ada Lovelace"; screenshot "${folder}/table.png"`,
+    );
+    expect(screens.map((texts) => texts.includes("Quit"))).toEqual([true, false, true]);
+    const hasOutline = (name, x) => {
+      const { data, width } = decodePng(readFileSync(`${folder}/${name}.png`), name);
+      return data[4 * (170 * width + x)] < 100;
+    };
+    // The left edges of the tree and of the table.
+    expect(["tree", "table"].map((name) => [6, 156].map((x) => hasOutline(name, x)))).toEqual([
+      [true, false],
+      [false, true],
+    ]);
   });
   test("a bare WindowSurface gives its events one by one", async () => {
     const { lines } = await play(

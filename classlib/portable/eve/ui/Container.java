@@ -188,4 +188,12 @@ public class Container extends Control {
     }
     return super.doHotKey(from, event);
   }
+
+  boolean opensMenuFor(KeyEvent event) {
+    if (hasModifier(Invisible | ShrinkToNothing, false)) return false;
+    for (Control child = children; child != null; child = child.next) {
+      if (shows(child) && child.opensMenuFor(event)) return true;
+    }
+    return false;
+  }
 }

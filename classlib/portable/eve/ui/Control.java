@@ -1193,7 +1193,12 @@ public class Control
 
   protected boolean isSomeonesHotKey(KeyEvent event) {
     Frame frame = layer();
-    return frame != null && frame.doHotKey(this, event);
+    return frame != null && (frame.doHotKey(this, event) || frame.opensMenuFor(event));
+  }
+
+  /** For a key that is nobody's hot key: F10 opens the first menu of a bar, and Alt with its first letter any. */
+  boolean opensMenuFor(KeyEvent event) {
+    return false;
   }
 
   protected boolean checkExitKey(KeyEvent event) {

@@ -256,7 +256,10 @@ public class Menu extends ChoiceControl implements ScrollClient {
     } else if (state == null) {
       super.onKeyEvent(event);
     } else if (
-      key == IKeys.ESCAPE || key == IKeys.TAB || (key == IKeys.LEFT && (state.control instanceof Menu || exitOnLeft))
+      key == IKeys.ESCAPE ||
+      key == IKeys.TAB ||
+      key == IKeys.F10 ||
+      (key == IKeys.LEFT && (state.control instanceof Menu || exitOnLeft))
     ) {
       state.abort();
     } else if (key == IKeys.RIGHT && has(selectedIndex) && getItemAt(selectedIndex).subMenu != null) {

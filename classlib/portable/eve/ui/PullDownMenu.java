@@ -1,6 +1,8 @@
 package eve.ui;
 
 import eve.fx.Point;
+import eve.fx.gui.IKeys;
+import eve.ui.event.KeyEvent;
 import eve.ui.event.PenEvent;
 
 /** A word in a menu bar. */
@@ -39,6 +41,14 @@ public class PullDownMenu extends Button {
   protected void menuStateChanged(boolean open) {
     super.menuStateChanged(open);
     if (myBar != null) myBar.menuChanged(getMenu(), open);
+  }
+
+  boolean opensMenuFor(KeyEvent event) {
+    if (myBar == null || hasModifier(Disabled | Invisible | ShrinkToNothing, true)) return false;
+    int held = event.modifiers & (IKeys.ALT | IKeys.CONTROL | IKeys.SHIFT);
+    boolean isInitial = !text.isEmpty() && Character.toLowerCase(text.charAt(0)) == Character.toLowerCase(event.key);
+    if (held == 0 ? event.key == IKeys.F10 : held == IKeys.ALT && isInitial) doAction(ByKeyboard);
+    return menuIsActive();
   }
 
   public void setActiveMode(boolean active) {

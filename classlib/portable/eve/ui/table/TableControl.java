@@ -10,6 +10,7 @@ import eve.sys.ReadWriteLock;
 import eve.ui.Container;
 import eve.ui.Control;
 import eve.ui.DragContext;
+import eve.ui.Gui;
 import eve.ui.Menu;
 import eve.ui.ScrollClient;
 import eve.ui.Selectable;
@@ -394,6 +395,15 @@ public class TableControl extends Container implements ScrollClient {
     } finally {
       if (locked) lock.unlock();
     }
+    if (Gui.focusedControl() == this) Theme.frame(g, 0, 0, width, height, Theme.ACCENT);
+  }
+
+  public void gotFocus(int how) {
+    repaint();
+  }
+
+  public void lostFocus(int how) {
+    repaint();
   }
 
   void paintVisibleCells(Graphics g, Rect area) {
