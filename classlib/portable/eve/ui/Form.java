@@ -22,6 +22,7 @@ import eve.ui.event.ListEvent;
 import eve.ui.event.MenuEvent;
 import eve.ui.event.SoftKeyEvent;
 import eve.ui.event.WindowEvent;
+import evemaker.screen.Identity;
 import evemaker.ui.Icons;
 import evemaker.ui.Theme;
 import java.util.ArrayList;
@@ -250,6 +251,7 @@ public class Form extends FormBase implements HasProperties {
   }
 
   Window configuredWindow(boolean modal) {
+    if (!getClass().getName().startsWith("eve.")) Identity.formClass = getClass().getName();
     Window window = createWindow();
     window.setTitle(wantedWindowTitle());
     window.setWindowFlags(windowFlagsToSet);

@@ -12,6 +12,8 @@ public final class Identity {
   private static final String FOLDER = "META-INF/application/";
   private static final int ICON_SIZE = 32;
 
+  /** Stands for the starting class where main was called directly, and nothing has noted that. */
+  public static volatile String formClass = "Eve";
   private static String name;
   private static Surface icon;
 
@@ -21,7 +23,7 @@ public final class Identity {
   public static synchronized String name() {
     if (name != null) return name;
     byte[] packed = resource(FOLDER + "name.txt");
-    String start = System.getProperty("evemaker.startingClass", "Eve");
+    String start = System.getProperty("evemaker.startingClass", formClass);
     name =
       packed != null ? new String(packed, StandardCharsets.UTF_8).trim() : start.substring(start.lastIndexOf('.') + 1);
     return name;
