@@ -30,6 +30,9 @@ export interface Launch extends Invocation {
   manifestOptions?: readonly string[];
 }
 
+export const LAUNCHER_CLASS = "eve.ui.launcher.VMLauncher";
+const LIBRARY_PROGRAMS = [LAUNCHER_CLASS, "eve.ui.launcher.VMApps", "eve.ui.data.AppLoader", "eve.net.RemoteServer"];
+
 /** `input` is a project, an archive, a jar, a class file, or the name of a class. */
 export async function prepareLaunch(input: Input, options: LaunchOptions, diagnostics: Diagnostic[]): Promise<Launch> {
   const cwd = resolve(options.cwd ?? "");
@@ -49,7 +52,7 @@ export async function prepareLaunch(input: Input, options: LaunchOptions, diagno
       return withStartingClass(start(binaryName(name), [folderPlace(root), ...extra]), path);
     }
     const named = start(input.replaceAll("/", "."), given ? extra : [folderPlace(cwd)]);
-    if (holdsStartingClass(named)) return named;
+    if (holdsStartingClass(named) || LIBRARY_PROGRAMS.includes(input)) return named;
     if (!stats) throw nothingToRun(input, named);
   }
   const { launchPacked } = await import("./packed-launch.ts");
@@ -67,8 +70,6 @@ export function toolLaunch(startingClass: string, args: readonly string[] = [], 
   const { switches } = parseCommandLine(words);
   return { ...invocationOf({ switches, startingClass, arguments: args }), classPath: [] };
 }
-
-export const LAUNCHER_CLASS = "eve.ui.launcher.VMLauncher";
 
 /** What our VM shows the program of where it lies, and of the command that starts another such VM. */
 export function surroundingsOf(

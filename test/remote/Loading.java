@@ -24,11 +24,17 @@ public class Loading {
       loader.applicationName = "Served";
       loader.runClient(socket, null);
     }
-    AppServer application = (AppServer) RemoteCallTask.createProxyClient(socket).createProxy(AppServer.class, "Served");
+    RemoteCallTask connection = RemoteCallTask.createProxyClient(socket);
+    AppServer application = (AppServer) connection.createProxy(AppServer.class, "Served");
     for (int i = 2; i < args.length; i++) {
       if (
         application.getResource(args[i]) != null || application.getDeflatedResource(args[i]) != null
       ) System.out.println(args[i]);
+    }
+    try {
+      connection.newCall("getResource(Ljava/lang/String;)[B").add(new eve.util.Tag()).call("Served");
+    } catch (eve.io.block.RemoteCallException e) {
+      System.out.println(e.getMessage());
     }
     Vm.exit(0);
   }

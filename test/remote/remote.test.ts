@@ -85,7 +85,9 @@ describe("remote work", { timeout: 120_000 }, () => {
       join(application, "../secret.txt"),
     ];
     const names = [...outside, "x/../../secret.txt", ".git/config", "", "java/lang/Object.class", "inside.txt"];
-    expect((await finish(java(classes, "Loading", "ask", port, ...names))).stdout).toBe("inside.txt\n");
+    expect((await finish(java(classes, "Loading", "ask", port, ...names))).stdout).toBe(
+      "inside.txt\nConnection to remote host closed.\n",
+    );
     expect(await finish(evemaker("remote", "load", `localhost:${port}`, "Other"))).toEqual({
       status: 1,
       stdout: "",

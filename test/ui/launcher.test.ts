@@ -16,6 +16,7 @@ const SOURCES = {
     public class Hi {
       public static void main(String[] args) {
         System.out.println("Hi " + String.join("|", args) + " " + eve.sys.Vm.getVmFlags());
+        System.exit(0);
       }
     }`,
   "Throws.java": `
@@ -96,6 +97,17 @@ describe("the Launcher", { timeout: 120_000 }, () => {
     expect(readdirSync(join(home, ".eve-config"))).toHaveLength(3);
   });
 
+  test("serves its list to the loader's form", async () => {
+    const home = workspace({ [APPS]: originalList(archive) });
+    const { serve, finish, evemaker } = userAt(home);
+    const port = (number) => `doubleclick "2000"; type "${number}"`;
+    const start = `click "Tools"; click "Remote App Server"; wait "Port"; ${port(0)}; click "Start Server"; texts; wait 60000`;
+    const [, number] = await serve(/Serving at 127\.0\.0\.1:(\d+)/, evemaker("launcher", "--input", start));
+    const load = `${port(number)}; click "OK"; wait 60000`;
+    const { stdout } = await finish(evemaker("run", "--input", load, "eve.ui.data.AppLoader"));
+    expect(stdout).toBe("Hi x|y 2\n");
+  });
+
   test("starts a pooled archive from eve.jar too", async () => {
     const { finish, java } = userAt(workspace());
     expect((await finish(java(".", "evemaker.launch.JavaVm", "/r", archive, "a b"))).stdout).toBe("Hi a b 2\n");
@@ -105,6 +117,13 @@ describe("the Launcher", { timeout: 120_000 }, () => {
 describe("an error in main", { timeout: 60_000 }, () => {
   const run = (...words) => evemaker(workspace(), ["run", "-cp", classes, ...words]);
   const TRACE = /^Exception in thread "main" java.lang.IllegalStateException: boom\n/;
+
+  test("is shown over a program's windows, and then ends it", () => {
+    const { status, stdout, stderr } = run("--input", 'wait "OK"; texts; click "OK"; wait 9000', "Throws", "window");
+    expect(JSON.parse(stdout)).toEqual(expect.arrayContaining(["java.lang.IllegalStateException: boom"]));
+    expect(stderr).toMatch(TRACE);
+    expect(status).toBe(1);
+  });
 
   test("is only printed by a program with no window", () => {
     expect(run("Throws")).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(TRACE) });

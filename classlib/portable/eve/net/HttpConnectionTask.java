@@ -30,6 +30,9 @@ public class HttpConnectionTask extends Task {
   public boolean keepConnectionAlive;
   public int inputBufferSize = 10240;
   public int bytesReadIn;
+  /** What each piece is read into and decoded into; they are made if they are null. */
+  public ByteArray byteBuffer;
+  public CharArray charBuffer;
 
   public HttpConnectionTask() {}
 
@@ -98,9 +101,11 @@ public class HttpConnectionTask extends Task {
   protected boolean readInData(Handle handle, InputStream in, int length) throws IOException {
     if (destination == null) destination = readInAsText ? new CharArray() : new ByteArray();
     TextCodec codec = getCodec();
-    byte[] chunk = new byte[inputBufferSize];
+    if (byteBuffer == null) byteBuffer = new ByteArray();
+    byteBuffer.ensureCapacity(inputBufferSize);
+    byte[] chunk = byteBuffer.data;
     while (!handle.shouldStop) {
-      int count = in.read(chunk);
+      int count = in.read(chunk, 0, inputBufferSize);
       if (count < 0) return true;
       store(chunk, count, codec);
       bytesReadIn += count;
@@ -113,6 +118,8 @@ public class HttpConnectionTask extends Task {
     if (destination instanceof ByteArray) ((ByteArray) destination).append(bytes, 0, count);
     else if (destination instanceof OutputStream) ((OutputStream) destination).write(bytes, 0, count);
     else if (destination instanceof CharArray) codec.decodeText(bytes, 0, count, false, (CharArray) destination);
-    else ((Appendable) destination).append(codec.decodeText(bytes, 0, count, false, null).toString());
+    else ((Appendable) destination).append(
+      (charBuffer = codec.decodeText(bytes, 0, count, false, charBuffer == null ? null : charBuffer.clear())).toString()
+    );
   }
 }

@@ -2,8 +2,12 @@ package eve.server;
 
 import eve.io.block.RemoteCallHandlerObject;
 import eve.io.block.RemoteCallTask;
+import eve.util.ArraySection;
+import eve.util.ByteArray;
+import eve.util.ByteEncoder;
 import evemaker.remote.ServedApplication;
 import evemaker.remote.Sockets;
+import evemaker.support.ValueReader;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -36,8 +40,27 @@ public class RemoteAppServer {
     Sockets.serve(server, this::serve);
   }
 
+  /** No request needs one, and decoding it would run the constructor of a class that a stranger chose. */
+  private static ByteArray withoutObjects(ByteArray call) throws IOException {
+    ArraySection arguments =
+      call == null ? null : ByteEncoder.encoder.getFieldByteArray(call.data, 0, call.length, "<p>", null);
+    if (arguments == null) return call;
+    for (
+      ValueReader reader = new ValueReader(call.data, arguments.startIndex, arguments.length, null);
+      reader.hasMore();
+      reader.skip()
+    ) {
+      if (reader.tag() == 'L' || reader.tag() == '[') throw new IOException("A request holds an object.");
+    }
+    return call;
+  }
+
   private void serve(Socket socket) throws IOException {
-    RemoteCallHandlerObject handler = new RemoteCallHandlerObject(socket.getInputStream(), socket.getOutputStream());
+    RemoteCallHandlerObject handler = new RemoteCallHandlerObject(socket.getInputStream(), socket.getOutputStream()) {
+      public ByteArray getData(ByteArray destination) throws IOException {
+        return withoutObjects(super.getData(destination));
+      }
+    };
     List<String> names = new ArrayList<>();
     for (Object name : entries.keySet().toArray()) {
       Object entry = entries.get(name);

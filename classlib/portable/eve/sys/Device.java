@@ -190,4 +190,8 @@ public class Device implements VmConstants {
     System.out.println(title + ": " + text);
     return false;
   }
+
+  public static IConsole createConsole(String title, int options, int maxLines) {
+    return eve.fx.Fx.getConsole(title, options, maxLines);
+  }
 }

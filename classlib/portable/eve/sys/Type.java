@@ -1,11 +1,12 @@
 package eve.sys;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 
 /** A class that may be missing, used without linking against it. */
-public class Type {
+public class Type implements InvocationHandler {
 
   public static final Type nullType = new Type((Class) null);
   private final Class type;
@@ -89,6 +90,11 @@ public class Type {
     return Proxy.newProxyInstance(type.getClassLoader(), faces, (proxy, method, arguments) ->
       forward(proxy, target, method, arguments)
     );
+  }
+
+  /** As the handler of a proxy, it calls this type's static method of the same name. */
+  public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+    return forward(proxy, null, method, arguments);
   }
 
   private Object forward(Object proxy, Object target, Method method, Object[] arguments) throws Throwable {

@@ -57,9 +57,8 @@ final class WindowsRegistryKey extends RegistryKeyObject {
       new String[] { new File(System.getenv("SystemRoot"), "System32\\reg.exe").getPath() },
       words
     );
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(new File("NUL")).start();
     process.getOutputStream().close();
-    StreamUtils.readAllBytes(null, process.getInputStream(), null);
     try {
       return process.waitFor() == 0;
     } catch (InterruptedException e) {

@@ -13,8 +13,10 @@ import eve.util.mString;
 import java.io.StreamCorruptedException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Vector;
 
@@ -138,8 +140,14 @@ public final class ValueReader {
     if (tag == '.') return 0d;
     if (sizeOf(tag) > 0) return primitive(tag);
     if (tag == '#') return utf(length()).toCharArray();
-    if (tag == 'L') return inner().object(reused);
-    return tag == '[' ? inner().objects() : primitives(elementType(tag));
+    if (tag != 'L' && tag != '[') return primitives(elementType(tag));
+    try {
+      return tag == 'L' ? inner().object(reused) : inner().objects();
+    } catch (RuntimeException unsuitable) {
+      throw (StreamCorruptedException) new StreamCorruptedException(
+        "A value does not suit its class: " + unsuitable
+      ).initCause(unsuitable);
+    }
   }
 
   /** Gives an object the state that fills the rest of this reader. */
@@ -210,16 +218,10 @@ public final class ValueReader {
   private Object objects() throws StreamCorruptedException, ClassNotFoundException {
     Class type = find(componentName(name()), context);
     int count = length();
-    if (count > remaining()) throw cutShort();
-    Object[] items = (Object[]) Array.newInstance(type, count);
-    for (int i = 0; i < count; i++) {
-      Object item = value(null);
-      if (item != null && !type.isInstance(item)) throw new StreamCorruptedException(
-        "An array of " + type + " holds something else."
-      );
-      items[i] = item;
-    }
-    return items;
+    // The count is not believed: each level of a nest of arrays could claim all that is left.
+    List<Object> items = new ArrayList<>();
+    while (items.size() < count) items.add(value(null));
+    return items.toArray((Object[]) Array.newInstance(type, count));
   }
 
   private Object primitives(char type) throws StreamCorruptedException {

@@ -130,4 +130,13 @@ public class Registry {
   public static boolean createShortcut(String target, String arguments, String shortcut) {
     throw new UnsupportedOperationException("eve.sys.registry.Registry.createShortcut is not implemented");
   }
+
+  /** Null, as is the next, unless the program has put a device's registry in {@link eve.sys.Registry#registries}. */
+  public static IRegistryKey getRemoteRegistry() {
+    return eve.sys.Registry.getRemoteRegistry();
+  }
+
+  public static IRegistryKey getRemoteKey(int root, String path, boolean forWriting, boolean create) {
+    return Vm.getRegistryKey(true, root == 0 ? path : roots[root] + "\\" + path, forWriting, create);
+  }
 }
