@@ -35,7 +35,7 @@ public class Differences implements DatabaseTypes {
     String text = new String(new char[70_000]).replace('\0', '\u00e9');
     DatabaseEntry entry = add(db, text);
     entry.setField(db.addField("bytes", BYTE_ARRAY), new byte[] { 1, 2 });
-    entry.setObjectField(db.addField("object", JAVA_OBJECT), new eve.math.Decimal("300"));
+    entry.setObjectField(db.addField("object", JAVA_OBJECT), new eve.math.BigInteger("300"));
     entry.save();
     db.save();
     db.indexBy(1);
@@ -77,6 +77,15 @@ public class Differences implements DatabaseTypes {
     } catch (IOException e) {
       check("a writer that takes no lock is noticed", e.getMessage().startsWith("Another program has changed"));
     }
+
+    DatabaseMaker maker = DatabaseManager.getDefaultDatabaseMaker();
+    eve.io.File inMemory = new eve.io.FakeFileSystem().getFile().getNew("/a.db");
+    maker.openDatabase(inMemory, "rw").getNewData().save();
+    long inAnother = maker.openDatabase(new eve.io.FakeFileSystem().getFile().getNew("/a.db"), "rw").getEntriesCount();
+    check(
+      "a database can be in any file system",
+      maker.openDatabase(inMemory, "r").getEntriesCount() == 1 && inAnother == 0
+    );
 
     db = named("growing");
     for (int size = 1; size < 600; size++) {

@@ -70,7 +70,7 @@ describe.each([
   test("what fails on the original works", async () => {
     const lines = await run(workspace(), "Differences");
     expect(lines.filter((line) => !line.endsWith(": true"))).toEqual([]);
-    expect(lines).toHaveLength(11);
+    expect(lines).toHaveLength(12);
   });
 });
 

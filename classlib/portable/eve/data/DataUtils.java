@@ -115,4 +115,26 @@ public class DataUtils {
     }
     return node == null || node == root ? null : addressOfChild(root, node);
   }
+
+  /** Joins with commas what each of an object's classes has in a field of that name, the base class's first. */
+  public static String appendAllFields(String name, Object owner, boolean declaredOnly) {
+    List<String> values = new ArrayList<>();
+    for (Class type = owner.getClass(); type != null; type = declaredOnly ? null : type.getSuperclass()) {
+      Field field = Reflection.getField(type, name, true);
+      String value = field == null ? "" : mString.toString(Fields.get(field, owner));
+      if (!value.isEmpty()) values.add(0, value);
+    }
+    return String.join(",", values);
+  }
+
+  /** A class and its superclasses, the base first, as far as they descend from the one that is named. */
+  public static Class[] getCachedClassList(Class type, String base) {
+    List<Class> classes = new ArrayList<>();
+    for (
+      ;
+      type != null && (base == null || Reflection.isTypeOf(type, base.replace('/', '.')));
+      type = type.getSuperclass()
+    ) classes.add(0, type);
+    return classes.toArray(new Class[0]);
+  }
 }

@@ -7,6 +7,8 @@ import java.util.Vector;
 /** The items that are selected in each of several named lists. */
 public class MultiListSelect extends PropertyList {
 
+  /** Whether even asking not to make a list's selection makes one. */
+  public boolean createIfNotPresent;
   public boolean singleItemPerList;
   public AvailableLists availableLists;
 
@@ -15,8 +17,13 @@ public class MultiListSelect extends PropertyList {
   }
 
   public Vector getSelectedFor(String list, boolean create) {
-    if (create && getValue(list, null) == null) set(list, new SelectedItems());
-    return (Vector) getValue(list, null);
+    Property entry = getOrCreateEntry(list, create);
+    return entry == null ? null : (Vector) entry.value;
+  }
+
+  protected Property getOrCreateEntry(String list, boolean create) {
+    if ((create || createIfNotPresent) && getValue(list, null) == null) set(list, new SelectedItems());
+    return get(list);
   }
 
   private Vector itemsOf(String list) {

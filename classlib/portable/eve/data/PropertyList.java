@@ -16,7 +16,7 @@ import java.util.Vector;
 public class PropertyList extends mVector implements HasProperties {
 
   /** Stays empty whatever is put in it. */
-  public static final PropertyList nullPropertyList = new PropertyList();
+  public static final PropertyList nullPropertyList = new NullPropertyList();
 
   public PropertyList() {}
 
@@ -166,7 +166,7 @@ public class PropertyList extends mVector implements HasProperties {
   }
 
   public boolean add(Property property) {
-    if (this != nullPropertyList) addElement(property);
+    addElement(property);
     return true;
   }
 
@@ -256,6 +256,22 @@ public class PropertyList extends mVector implements HasProperties {
       if (equals > 0 && "#;".indexOf(line.charAt(0)) < 0) {
         add(line.substring(0, equals).trim(), line.substring(equals + 1).trim());
       }
+    }
+  }
+
+  /** Stays empty. */
+  public static class NullPropertyList extends PropertyList {
+
+    public boolean add(Property property) {
+      return false;
+    }
+
+    public boolean set(Property property) {
+      return false;
+    }
+
+    public Property get(String name) {
+      return null;
     }
   }
 }

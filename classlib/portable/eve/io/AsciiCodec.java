@@ -32,4 +32,8 @@ public class AsciiCodec extends TextCodecObject {
   public Object getCopy() {
     return new AsciiCodec(options);
   }
+
+  public static String getVersion() {
+    return "2.0";
+  }
 }

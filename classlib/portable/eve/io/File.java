@@ -415,13 +415,48 @@ public class File implements FileConstants, Textable, FilePermissions {
   }
 
   public int getPermissionsAndFlags(int wanted) throws IOException {
-    return FileModes.read(toJavaFile()) & wanted;
+    return getSetPermissionsAndFlags(true, wanted, 0);
   }
 
   public int setPermissionsAndFlags(int on, int off) throws IOException, IllegalArgumentException {
     if ((on & off) != 0) throw new IllegalArgumentException("A flag cannot be both set and cleared");
-    FileModes.change(toJavaFile(), on, off);
-    return getPermissionsAndFlags(on | off);
+    return getSetPermissionsAndFlags(false, on, off);
+  }
+
+  protected int getSetPermissionsAndFlags(boolean isGet, int on, int off) throws IOException {
+    if (!isGet) FileModes.change(toJavaFile(), on, off);
+    return FileModes.read(toJavaFile()) & (on | off);
+  }
+
+  /** These two give null where files have no owners. */
+  public String getOwner() {
+    return FileOwners.read(toJavaFile(), false);
+  }
+
+  public String getGroup() {
+    return FileOwners.read(toJavaFile(), true);
+  }
+
+  /** Null leaves that one as it is. False where files have no owners. */
+  public boolean chown(String user, String group) throws IOException {
+    return FileOwners.change(toJavaFile(), user, group);
+  }
+
+  /** Sets the owner, the group, or both from an array of two names. False for anything else, or if it fails. */
+  public boolean setInfo(int what, Wrapper value, int options) {
+    try {
+      return getSetInfo(what, value, options, false) != null;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  protected Wrapper getSetInfo(int what, Wrapper value, int options, boolean isGet) throws IOException {
+    if (isGet) return getInfo(what, value, options);
+    if (what != INFO_OWNER && what != INFO_GROUP && what != INFO_SET_USER_AND_GROUP) return null;
+    String[] names = what == INFO_SET_USER_AND_GROUP ? (String[]) value.getObject() : new String[2];
+    if (what != INFO_SET_USER_AND_GROUP) names[what == INFO_OWNER ? 0 : 1] = (String) value.getObject();
+    return chown(names[0], names[1]) ? value : null;
   }
 
   public boolean changePermissionsAndFlags(int on, int off) throws IOException, IllegalArgumentException {
@@ -434,7 +469,7 @@ public class File implements FileConstants, Textable, FilePermissions {
 
   public Wrapper getInfo(int what) {
     try {
-      return getInfo(what, null, 0);
+      return getSetInfo(what, null, 0, true);
     } catch (IOException e) {
       return null;
     }

@@ -94,4 +94,13 @@ public abstract class FileAdapter extends File {
   public boolean createSymbolicLink(String target) {
     return false;
   }
+
+  protected int getSetPermissionsAndFlags(boolean isGet, int on, int off) throws IOException {
+    if (!isGet) throw new ReadOnlyException(getFullPath());
+    return canWrite() ? 0 : on & FLAG_READONLY;
+  }
+
+  protected void setFullPathName(File parent, String name) {
+    super.set(parent, name);
+  }
 }

@@ -1,6 +1,10 @@
 package eve.io;
 
 import eve.data.PropertyList;
+import eve.fx.ImageCache;
+import eve.fx.ImageTool;
+import eve.sys.ImageData;
+import java.util.Hashtable;
 
 /** What a file chooser should offer, and what was chosen. */
 public class FileChooserParameters extends PropertyList {
@@ -36,6 +40,40 @@ public class FileChooserParameters extends PropertyList {
   public static final String TYPE_DIRECTORY_SELECT = "directory";
   public static final String TYPE_OPEN = "open";
   public static final String TYPE_SAVE = "save";
+
+  private static final int DOUBLE_SIZE = 32;
+  private static final Hashtable FILE_ICONS = new Hashtable();
+
+  /** The icons that every file chooser shows, by extension in capitals. A value is an image or a resource's name. */
+  public static Hashtable getFileIconsHashtable() {
+    return FILE_ICONS;
+  }
+
+  public static void associateFileIcon(String extension, ImageData icon, Hashtable icons) {
+    associateFileIcon(icons, extension, icon);
+  }
+
+  public static void associateFileIcon(Hashtable icons, String extension, Object icon) {
+    (icons == null ? FILE_ICONS : icons).put(keyOf(extension), icon);
+  }
+
+  private static String keyOf(String name) {
+    return name.substring(name.lastIndexOf('.') + 1).toUpperCase(java.util.Locale.ROOT);
+  }
+
+  public static ImageData getFileIcon(String name, Hashtable icons, ImageData fallback) {
+    Object icon = (icons == null ? FILE_ICONS : icons).get(keyOf(name));
+    if (icon instanceof String) icon = ImageCache.cache.getImage((String) icon);
+    return icon instanceof ImageData ? (ImageData) icon : fallback;
+  }
+
+  /** Scales each icon to twice the usual 16 pixels. */
+  public static void doubleSizeAll(Hashtable icons) {
+    for (Object key : icons.keySet().toArray()) {
+      ImageData icon = getFileIcon(key.toString(), icons, null);
+      if (icon != null) icons.put(key, ImageTool.scale(icon, DOUBLE_SIZE, DOUBLE_SIZE, 0));
+    }
+  }
 
   public int setOptions(int on, int off) {
     int options = (getInt(OPTIONS, 0) & ~off) | on;

@@ -13,6 +13,12 @@ public class FileComparer implements Comparer, FilenameFilter, java.io.FilenameF
   public static char ForwardSlash = '/';
   public static char MySeparator = '/';
 
+  public static final int IGNORE_CASE = 1;
+
+  /** Whether letter case counts in the order. */
+  public boolean caseSensitive;
+  /** Whether every name matches, whatever the mask. */
+  public boolean letAll;
   protected File parent;
   protected Locale locale;
   protected int options;
@@ -26,10 +32,12 @@ public class FileComparer implements Comparer, FilenameFilter, java.io.FilenameF
   }
 
   public static int findLastSeparator(String path) {
-    return Math.max(
-      path.lastIndexOf(DriveSeparator),
-      Math.max(path.lastIndexOf(ForwardSlash), path.lastIndexOf(BackSlash))
-    );
+    int slash = Math.max(path.lastIndexOf(ForwardSlash), path.lastIndexOf(BackSlash));
+    return Math.max(findLastSeparatorDrive(path), Math.max(slash, path.lastIndexOf(MySeparator)));
+  }
+
+  protected static int findLastSeparatorDrive(String path) {
+    return path.lastIndexOf(DriveSeparator);
   }
 
   public static String getDrivePath(String path) {
@@ -54,12 +62,12 @@ public class FileComparer implements Comparer, FilenameFilter, java.io.FilenameF
   }
 
   public boolean matches(String name) {
-    return FileListing.matches(mask, getFileExt(name));
+    return letAll || FileListing.matches(mask, getFileExt(name));
   }
 
   public boolean accept(File folder, Object fileOrName) {
     File file = toFile(folder, fileOrName);
-    return FileListing.admits(file, file.getName(), file.isDirectory(), new String[] { mask }, options);
+    return FileListing.admits(file, file.getName(), file.isDirectory(), new String[] { letAll ? null : mask }, options);
   }
 
   public boolean accept(File folder, String name) {
@@ -83,6 +91,6 @@ public class FileComparer implements Comparer, FilenameFilter, java.io.FilenameF
     File one = toFile(parent, first);
     File two = toFile(parent, second);
     int order = FileListing.order(one, countsAsFolder(one), two, countsAsFolder(two), options);
-    return order != 0 ? order : locale.compare(one.getName(), two.getName(), Locale.IGNORE_CASE);
+    return order != 0 ? order : locale.compare(one.getName(), two.getName(), caseSensitive ? 0 : Locale.IGNORE_CASE);
   }
 }

@@ -80,6 +80,8 @@ public class MemoryStream extends InputStream {
     while (length > 0 && unread.length == 0) {
       if (failure != null) throw failure;
       if (outputEnded || inputClosed) return -1;
+      readBlocked(length);
+      if (unread.length > 0 || outputEnded || failure != null) continue;
       blockedReaders++;
       notifyAll();
       try {
@@ -184,5 +186,13 @@ public class MemoryStream extends InputStream {
     } catch (InterruptedException interrupted) {
       throw new InterruptedIOException();
     }
+  }
+
+  /** A hook for a subclass, called when a reader is about to wait for data. It may write some. */
+  protected void readBlocked(int wanted) throws IOException {}
+
+  /** Waits until all that was written has been read. */
+  protected final synchronized void flush() throws IOException {
+    while (unread.length > 0 && !inputWasClosed()) awaitChange();
   }
 }

@@ -3,16 +3,15 @@ package eve.io;
 import eve.sys.ImageData;
 import eve.sys.PNGImageTypes;
 import eve.util.ByteArray;
-import eve.util.mString;
 import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes an image as a PNG, whole or a line at a time. */
 public class PNGEncoder implements PNGImageTypes {
 
-  private static final long SIGNATURE = 0x89504e470d0a1a0aL;
+  protected static int[] signature = { 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n' };
+
   private static final int BITS_PER_SAMPLE = 8;
   private static final int CHUNK_SIZE = 0x10000;
   protected OutputStream output;
@@ -23,7 +22,7 @@ public class PNGEncoder implements PNGImageTypes {
 
   public void startOutput(OutputStream out) throws IOException {
     output = out;
-    new DataOutputStream(out).writeLong(SIGNATURE);
+    for (int each : signature) writeByte(each, out, null);
   }
 
   public void writeChunk(String type, byte[] data) throws IOException {
@@ -31,14 +30,21 @@ public class PNGEncoder implements PNGImageTypes {
   }
 
   public void writeChunk(String type, byte[] data, int start, int length) throws IOException {
-    java.util.zip.CRC32 crc = new java.util.zip.CRC32();
-    crc.update(mString.toAscii(type));
+    CRC32 crc = new CRC32();
+    writeInt(length, output, null);
+    for (char c : type.toCharArray()) writeByte(c, output, crc);
     crc.update(data, start, length);
-    DataOutputStream out = new DataOutputStream(output);
-    out.writeInt(length);
-    out.writeBytes(type);
-    out.write(data, start, length);
-    out.writeInt((int) crc.getValue());
+    output.write(data, start, length);
+    writeInt((int) crc.getValue(), output, null);
+  }
+
+  protected void writeByte(int value, OutputStream out, CRC32 crc) throws IOException {
+    out.write(value);
+    if (crc != null) crc.update(value);
+  }
+
+  protected void writeInt(int value, OutputStream out, CRC32 crc) throws IOException {
+    for (int shift = 24; shift >= 0; shift -= 8) writeByte((value >> shift) & 0xff, out, crc);
   }
 
   public void writeEnd() throws IOException {
@@ -100,14 +106,12 @@ public class PNGEncoder implements PNGImageTypes {
   /** Adds the image's lines, which may be only a band of the whole. */
   public void writeImage(ImageData image) throws IOException {
     int width = image.getImageWidth();
+    boolean alpha = usingAlpha();
     ByteArray line = new ByteArray();
     for (int y = 0; y < image.getImageHeight(); y++) {
       int[] row = image.getPixels(new int[width], 0, 0, y, width, 1, width);
       line.clear();
-      for (int x = 0; x < width; x++) line.appendInt(
-        withAlpha ? Integer.rotateLeft(row[x], 8) : row[x],
-        withAlpha ? 4 : 3
-      );
+      for (int x = 0; x < width; x++) line.appendInt(alpha ? Integer.rotateLeft(row[x], 8) : row[x], alpha ? 4 : 3);
       writeScanLine(line.data, 0, line.length);
     }
   }

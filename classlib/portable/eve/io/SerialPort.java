@@ -34,6 +34,13 @@ public class SerialPort {
 
   public SerialPort(SerialPortSpecs specs) throws IOException {
     this(specs.portName, specs.baudRate, specs.bits, specs.parity, specs.stopBits);
+    if (
+      specs.flowControl == DEFAULT_FLOW_CONTROL ||
+      setFlowControl(specs.flowControl) ||
+      specs.flowControl == NO_FLOW_CONTROL
+    ) return;
+    device.close();
+    throw new IOException("Cannot set the flow control of the serial port " + path);
   }
 
   public SerialPort(int number, int baudRate) throws IOException {
@@ -171,5 +178,12 @@ public class SerialPort {
 
   public void close() throws IOException {
     device.close();
+  }
+
+  /** Closes the port, and refuses any more reading or writing. */
+  public void kill() throws IOException {
+    shutdownInput();
+    shutdownOutput();
+    close();
   }
 }

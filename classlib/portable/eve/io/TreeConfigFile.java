@@ -8,17 +8,26 @@ import eve.sys.Vm;
 import eve.util.mString;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Vector;
 
 /** A file of name=value lines in sections that "{name}" opens and "{..}" closes. */
-public class TreeConfigFile {
+public class TreeConfigFile implements Comparable {
+
+  /** Whether getConfigFile keeps what it reads by name in configFiles, and gives it again. */
+  public static boolean cacheFullConfigFiles;
+  public static Vector configFiles = new Vector();
 
   public String configFileName;
   private final TreeConfigNode root = new TreeConfigNode();
 
   /** Null when there is no such resource or file. */
   public static TreeConfigFile getConfigFile(String name) {
+    for (Object known : configFiles.toArray())
+      if (name.equals(((TreeConfigFile) known).configFileName)) return (TreeConfigFile) known;
     try (InputStream in = Vm.openResource(null, name)) {
-      return getConfigFile(in, name);
+      TreeConfigFile file = getConfigFile(in, name);
+      if (cacheFullConfigFiles) configFiles.add(file);
+      return file;
     } catch (IOException e) {
       return null;
     }
@@ -77,5 +86,12 @@ public class TreeConfigFile {
     String language = module + "/LocalResources/" + locale.getString(Locale.LANGUAGE_SHORT, 0, 0);
     TreeConfigNode regional = find(language + "-" + locale.toJavaLocale().getCountry());
     return regional == null ? find(language) : regional;
+  }
+
+  /** By name. */
+  public int compareTo(Object other) {
+    return other instanceof TreeConfigFile
+      ? mString.toString(configFileName).compareTo(mString.toString(((TreeConfigFile) other).configFileName))
+      : 1;
   }
 }

@@ -191,4 +191,8 @@ public class BigDecimal extends Number implements Comparable, ByteEncodable {
     if (destination != null) destination.append(bytes, 0, bytes.length);
     return bytes.length;
   }
+
+  public static int compareEncoded(byte[] one, int oneStart, int oneLength, byte[] two, int twoStart, int twoLength) {
+    return new BigDecimal(one, oneStart, oneLength).compareTo(new BigDecimal(two, twoStart, twoLength));
+  }
 }

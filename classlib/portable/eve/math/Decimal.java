@@ -18,6 +18,9 @@ import java.text.ParseException;
 /** A decimal number that can be changed, as an input control needs. */
 public class Decimal extends DataObject implements Value, ByteEncodable, ByteDecodable, LocaleFormatted {
 
+  /** Whether a decimal without an outputFormat leaves its digits ungrouped, whatever the options say. */
+  public static boolean defaultFormatNoThousandGrouping;
+
   /** A pattern such as "0.0#": zeros are digits that must show, and further decimals are cut off. Null shows all. */
   public String outputFormat;
   public int localeFormatOptionsToSet;
@@ -116,7 +119,9 @@ public class Decimal extends DataObject implements Value, ByteEncodable, ByteDec
   public void format(LocaleFormat format, CharArray destination) {
     int options = ((format == null ? 0 : format.options) | localeFormatOptionsToSet) & ~localeFormatOptionsToClear;
     DecimalFormat local = formatFor(format);
-    local.setGroupingUsed((options & LocaleFormat.OPTION_SHOW_GROUPINGS) != 0);
+    local.setGroupingUsed(
+      (options & LocaleFormat.OPTION_SHOW_GROUPINGS) != 0 && !(defaultFormatNoThousandGrouping && outputFormat == null)
+    );
     local.setRoundingMode(RoundingMode.DOWN);
     if (outputFormat == null) {
       local.setMinimumFractionDigits(value.scale());

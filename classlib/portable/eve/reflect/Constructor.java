@@ -10,8 +10,8 @@ public class Constructor extends MethodConstructor {
 
   private final java.lang.reflect.Constructor constructor;
 
-  Constructor(java.lang.reflect.Constructor constructor) {
-    super(constructor, constructor.getParameterTypes(), void.class);
+  Constructor(Reflect reflect, java.lang.reflect.Constructor constructor) {
+    super(reflect, constructor, constructor.getParameterTypes(), void.class);
     this.constructor = Fields.open(constructor);
   }
 

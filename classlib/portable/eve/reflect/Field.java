@@ -7,30 +7,45 @@ import evemaker.support.Fields;
 /** A field whose values travel in wrappers. */
 public class Field implements Member {
 
+  /** The type's descriptor. */
+  public String fullType;
+  public Reflect reflect;
+  public int wrapperType;
+  protected Class declaringClass;
+  protected String fieldName;
+  protected Class fieldType;
+  protected int modifiers;
   private final java.lang.reflect.Field field;
 
-  Field(java.lang.reflect.Field field) {
+  Field(Reflect reflect, java.lang.reflect.Field field) {
+    this.reflect = reflect;
+    declaringClass = field.getDeclaringClass();
+    fieldName = field.getName();
+    fieldType = field.getType();
+    modifiers = field.getModifiers();
+    fullType = Reflection.getEncodedName(fieldType);
+    wrapperType = Wrapper.toWrapperType(fieldType);
     this.field = Fields.open(field);
   }
 
   public Class getDeclaringClass() {
-    return field.getDeclaringClass();
+    return declaringClass;
   }
 
   public int getModifiers() {
-    return field.getModifiers();
+    return modifiers;
   }
 
   public String getName() {
-    return field.getName();
+    return fieldName;
   }
 
   public Class getFieldType() {
-    return field.getType();
+    return fieldType;
   }
 
   public String getType() {
-    return Reflection.getEncodedName(field.getType());
+    return fullType;
   }
 
   public Wrapper getValue(Object owner, Wrapper destination) throws IllegalAccessException {
@@ -47,5 +62,19 @@ public class Field implements Member {
 
   public String toString() {
     return field.toString();
+  }
+
+  /** Java checks the owner in any case. */
+  public Wrapper getValueDontCheckObject(Object owner, Wrapper destination) throws IllegalAccessException {
+    return getValue(owner, destination);
+  }
+
+  public void setValueDontCheckObject(Object owner, Wrapper value) throws IllegalAccessException {
+    setValue(owner, value);
+  }
+
+  /** Gives the wrapper the field's type, and a zero. */
+  public void makeWrapperCompatible(Wrapper wrapper) {
+    wrapper.zero(wrapperType);
   }
 }

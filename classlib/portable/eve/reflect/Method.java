@@ -9,8 +9,8 @@ public class Method extends MethodConstructor {
 
   private final java.lang.reflect.Method method;
 
-  Method(java.lang.reflect.Method method) {
-    super(method, method.getParameterTypes(), method.getReturnType());
+  Method(Reflect reflect, java.lang.reflect.Method method) {
+    super(reflect, method, method.getParameterTypes(), method.getReturnType());
     this.method = method;
   }
 

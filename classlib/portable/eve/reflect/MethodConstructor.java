@@ -1,30 +1,44 @@
 package eve.reflect;
 
 import eve.sys.Reflection;
+import eve.sys.Wrapper;
 
 /** What methods and constructors share. */
 public class MethodConstructor implements IMethod {
 
+  public int modifiers;
+  public Reflect reflect;
+  /** Of the result. */
+  public int wrapperType;
+  protected Class declaringClass;
+  protected String methodName;
+  protected String methodSpecs;
   private final java.lang.reflect.Member member;
   private final Class[] parameters;
   private final Class result;
 
-  MethodConstructor(java.lang.reflect.Member member, Class[] parameters, Class result) {
+  MethodConstructor(Reflect reflect, java.lang.reflect.Member member, Class[] parameters, Class result) {
     this.member = member;
     this.parameters = parameters;
     this.result = result;
+    this.reflect = reflect;
+    declaringClass = member.getDeclaringClass();
+    methodName = member.getName();
+    modifiers = member.getModifiers();
+    methodSpecs = getParameters() + getType();
+    wrapperType = Wrapper.toWrapperType(result);
   }
 
   public Class getDeclaringClass() {
-    return member.getDeclaringClass();
+    return declaringClass;
   }
 
   public int getModifiers() {
-    return member.getModifiers();
+    return modifiers;
   }
 
   public String getName() {
-    return member.getName();
+    return methodName;
   }
 
   public Class[] getParameterTypes() {
@@ -50,7 +64,7 @@ public class MethodConstructor implements IMethod {
   }
 
   public String getSpecs() {
-    return getParameters() + getType();
+    return methodSpecs;
   }
 
   public String toString() {

@@ -9,6 +9,9 @@ import java.util.List;
 /** A class whose members are found by descriptor; what is missing is null. */
 public final class Reflect {
 
+  protected Constructor defaultConstructor;
+  protected Reflect mySuperClass;
+
   public static final int CONSTRUCTOR_AS_METHOD = 8;
   public static final int DECLARED = 1;
   public static final int PUBLIC = 2;
@@ -131,7 +134,8 @@ public final class Reflect {
   }
 
   public Reflect superClass() {
-    return of(type.getSuperclass());
+    if (mySuperClass == null) mySuperClass = of(type.getSuperclass());
+    return mySuperClass;
   }
 
   public Reflect findBaseClass(String name) {
@@ -175,7 +179,13 @@ public final class Reflect {
   }
 
   public Object newInstance() {
-    return Reflection.newInstance(type);
+    if (defaultConstructor == null && Reflection.getDefaultConstructor(type) != null) defaultConstructor =
+      new Constructor(this, Reflection.getDefaultConstructor(type));
+    try {
+      return defaultConstructor == null ? null : defaultConstructor.newInstance(Wrapper.noParameter);
+    } catch (ReflectiveOperationException e) {
+      return null;
+    }
   }
 
   public Object newInstance(String descriptor, Wrapper[] arguments) {
@@ -188,12 +198,12 @@ public final class Reflect {
 
   public Field getField(String name, int options) {
     java.lang.reflect.Field field = Reflection.getField(type, name, (options & DECLARED) != 0);
-    return admits(options, field) ? new Field(field) : null;
+    return admits(options, field) ? new Field(this, field) : null;
   }
 
   public Method getMethod(String nameAndDescriptor, int options) {
     java.lang.reflect.Method method = Reflection.getMethod(type, nameAndDescriptor, (options & DECLARED) != 0);
-    return admits(options, method) ? new Method(method) : null;
+    return admits(options, method) ? new Method(this, method) : null;
   }
 
   public Method getMethod(String name, String descriptor, int options) {
@@ -202,13 +212,13 @@ public final class Reflect {
 
   public Constructor getConstructor(String descriptor, int options) {
     java.lang.reflect.Constructor constructor = Reflection.getConstructor(type, descriptor);
-    return admits(options, constructor) ? new Constructor(constructor) : null;
+    return admits(options, constructor) ? new Constructor(this, constructor) : null;
   }
 
   public Field[] getFields(int options) {
     List<Field> found = new ArrayList<>();
     for (java.lang.reflect.Field field : (options & DECLARED) != 0 ? type.getDeclaredFields() : type.getFields()) {
-      if (admits(options, field)) found.add(new Field(field));
+      if (admits(options, field)) found.add(new Field(this, field));
     }
     return found.toArray(new Field[0]);
   }
@@ -216,7 +226,7 @@ public final class Reflect {
   public Method[] getMethods(int options) {
     List<Method> found = new ArrayList<>();
     for (java.lang.reflect.Method method : (options & DECLARED) != 0 ? type.getDeclaredMethods() : type.getMethods()) {
-      if (admits(options, method)) found.add(new Method(method));
+      if (admits(options, method)) found.add(new Method(this, method));
     }
     return found.toArray(new Method[0]);
   }
@@ -224,12 +234,25 @@ public final class Reflect {
   public Constructor[] getConstructors(int options) {
     List<Constructor> found = new ArrayList<>();
     for (java.lang.reflect.Constructor constructor : type.getDeclaredConstructors()) {
-      if (admits(options, constructor)) found.add(new Constructor(constructor));
+      if (admits(options, constructor)) found.add(new Constructor(this, constructor));
     }
     return found.toArray(new Constructor[0]);
   }
 
   public String toString() {
     return getClassName();
+  }
+
+  protected String getSuperClass() {
+    return type.getSuperclass() == null ? null : type.getSuperclass().getName().replace('.', '/');
+  }
+
+  /** The descriptor of each of a method's parameters. */
+  public static String[] getParameters(String descriptor) {
+    Class[] types = Reflection.getParameterTypes(descriptor);
+    if (types == null) return null;
+    String[] descriptors = new String[types.length];
+    for (int i = 0; i < types.length; i++) descriptors[i] = Reflection.getEncodedName(types[i]);
+    return descriptors;
   }
 }

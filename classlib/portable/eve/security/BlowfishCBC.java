@@ -86,4 +86,8 @@ public class BlowfishCBC extends BlowfishECB {
     }
     return length;
   }
+
+  public void reset() {
+    setCBCIV(0);
+  }
 }

@@ -43,6 +43,9 @@ public class BlowfishECB {
     initialize(key, start, length);
   }
 
+  /** Starts a new message with the same key. Only a subclass that chains blocks has anything to forget. */
+  public void reset() {}
+
   /** A key is weak if it puts one value twice in a substitution box. */
   public boolean weakKeyCheck() {
     for (int number = 0; number < 4; number++) {
@@ -60,6 +63,10 @@ public class BlowfishECB {
 
   /** These two handle whole blocks only, and give the number of bytes done. */
   public int encrypt(byte[] in, int from, byte[] out, int to, int length) {
+    return encryptPrv(in, from, out, to, length);
+  }
+
+  protected int encryptPrv(byte[] in, int from, byte[] out, int to, int length) {
     return transform(in, from, out, to, length, false);
   }
 

@@ -5,13 +5,13 @@ import eve.util.mString;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** What Eve's two digests share: update, call digest, then read the result. */
+/** What Eve's two digests share: update, call digest, then read the aDigest. */
 abstract class Digest {
 
   private final MessageDigest algorithm;
-  byte[] result;
-  /** Whether the result is out of date. */
-  boolean hasInput = true;
+  protected byte[] aDigest;
+  /** Whether the digest is that of all the input. */
+  protected boolean finalized;
 
   Digest(String name) {
     try {
@@ -19,22 +19,22 @@ abstract class Digest {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
-    result = new byte[algorithm.getDigestLength()];
+    aDigest = new byte[algorithm.getDigestLength()];
   }
 
   public void update(byte value) {
     algorithm.update(value);
-    hasInput = true;
+    finalized = false;
   }
 
   public void update(byte[] bytes) {
     algorithm.update(bytes);
-    hasInput = true;
+    finalized = false;
   }
 
   public void update(byte[] bytes, int start, int length) {
     algorithm.update(bytes, start, length);
-    hasInput = true;
+    finalized = false;
   }
 
   public void update(String text) {
@@ -42,17 +42,17 @@ abstract class Digest {
   }
 
   public void digest() {
-    result = algorithm.digest();
-    hasInput = false;
+    aDigest = algorithm.digest();
+    finalized = true;
   }
 
   public void reset() {
     algorithm.reset();
-    hasInput = true;
+    finalized = false;
   }
 
   public byte[] getDigest() {
-    return result.clone();
+    return aDigest.clone();
   }
 
   public boolean equals(byte[] other) {

@@ -19,6 +19,8 @@ public class Encryptor implements DataProcessor {
   static final int COMPRESSED = 0x90;
   private static final int BLOCK = 8;
 
+  protected static SHA1 digest;
+
   protected boolean isDecryptor;
   private final BlowfishCBC cipher;
 
@@ -30,8 +32,9 @@ public class Encryptor implements DataProcessor {
     cipher = new BlowfishCBC(key);
   }
 
-  public static byte[] stringToKey(String password) {
-    return new SHA1().digest(mString.toAscii(password));
+  public static synchronized byte[] stringToKey(String password) {
+    if (digest == null) digest = new SHA1();
+    return digest.digest(mString.toAscii(password));
   }
 
   public int getBlockSize() {

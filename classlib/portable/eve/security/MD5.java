@@ -8,6 +8,11 @@ import java.io.IOException;
 public class MD5 extends Digest {
 
   protected static final int DIGEST_SIZE = 16;
+  protected static String stVersion = "2.0";
+
+  public static String getVersion() {
+    return stVersion;
+  }
 
   public MD5() {
     super("MD5");
@@ -22,7 +27,7 @@ public class MD5 extends Digest {
   }
 
   public byte[] getDigest() {
-    if (hasInput) digest();
+    if (!finalized) digest();
     return super.getDigest();
   }
 }

@@ -23,8 +23,8 @@ public class SHA1 extends Digest {
   }
 
   public int getDigest(byte[] target, int at) {
-    System.arraycopy(result, 0, target, at, result.length);
-    return result.length;
+    System.arraycopy(aDigest, 0, target, at, aDigest.length);
+    return aDigest.length;
   }
 
   public boolean equals(byte[] other, int start, int length) {
@@ -33,6 +33,6 @@ public class SHA1 extends Digest {
 
   public void clear() {
     reset();
-    Arrays.fill(result, (byte) 0);
+    Arrays.fill(aDigest, (byte) 0);
   }
 }

@@ -23,7 +23,7 @@ public class ByteArray implements Copyable, Encodable {
 
   public void ensureCapacity(int capacity) {
     if (data == null) data = new byte[capacity];
-    if (capacity > data.length) data = Arrays.copyOf(data, Math.max(capacity, data.length * 2));
+    if (capacity > data.length) toNewLength(Math.max(capacity, data.length * 2));
   }
 
   public void setLength(int length) {
@@ -127,5 +127,10 @@ public class ByteArray implements Copyable, Encodable {
     int sum = 0;
     for (int i = 0; i < length; i++) sum += data[i] & 0xff;
     return sum;
+  }
+
+  /** Moves the data to an array of that size. */
+  protected void toNewLength(int capacity) {
+    data = Arrays.copyOf(data, capacity);
   }
 }

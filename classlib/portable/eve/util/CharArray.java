@@ -32,7 +32,7 @@ public class CharArray implements Encodable, Copyable {
 
   public void ensureCapacity(int capacity) {
     if (data == null) data = new char[capacity];
-    if (capacity > data.length) data = Arrays.copyOf(data, Math.max(capacity, data.length * 2));
+    if (capacity > data.length) toNewLength(Math.max(capacity, data.length * 2));
   }
 
   public void setLength(int length) {
@@ -232,5 +232,10 @@ public class CharArray implements Encodable, Copyable {
 
   public void received(int count) {
     length += count;
+  }
+
+  /** Moves the data to an array of that size. */
+  protected void toNewLength(int capacity) {
+    data = Arrays.copyOf(data, capacity);
   }
 }

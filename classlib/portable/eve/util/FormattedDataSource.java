@@ -116,4 +116,13 @@ public class FormattedDataSource {
     destination.length = bytes.length;
     return destination;
   }
+
+  /** The bytes themselves if they are in memory, and otherwise null. */
+  public ArraySection exposeBytes() {
+    if (!(stream instanceof ByteArrayRandomStream)) return null;
+    ArraySection section = new ArraySection();
+    section.data = ((ByteArrayRandomStream) stream).data.data;
+    section.length = ((ByteArrayRandomStream) stream).data.length;
+    return section;
+  }
 }

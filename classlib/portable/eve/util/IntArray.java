@@ -20,7 +20,7 @@ public class IntArray implements Copyable, Encodable {
 
   public void ensureCapacity(int capacity) {
     if (data == null) data = new int[capacity];
-    if (capacity > data.length) data = Arrays.copyOf(data, Math.max(capacity, data.length * 2));
+    if (capacity > data.length) toNewLength(Math.max(capacity, data.length * 2));
   }
 
   public void setLength(int length) {
@@ -122,5 +122,10 @@ public class IntArray implements Copyable, Encodable {
 
   public void received(int count) {
     length += count;
+  }
+
+  /** Moves the data to an array of that size. */
+  protected void toNewLength(int capacity) {
+    data = Arrays.copyOf(data, capacity);
   }
 }

@@ -37,11 +37,15 @@ public class ObjectBuffer {
 
   /** Null when the time is up or the buffer is closed and empty. */
   public synchronized Object get(TimeOut timeOut) throws InterruptedException {
+    return get(timeOut, false);
+  }
+
+  public synchronized Object get(TimeOut timeOut, boolean leaveIt) throws InterruptedException {
     while (waiting.isEmpty()) {
       if (!awaitChange(timeOut)) return null;
     }
     notifyAll();
-    return waiting.remove(0);
+    return leaveIt ? waiting.get(0) : waiting.remove(0);
   }
 
   private boolean awaitChange(TimeOut timeOut) throws InterruptedException {

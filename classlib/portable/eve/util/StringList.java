@@ -30,6 +30,7 @@ public class StringList {
   }
 
   public String add(String text) {
+    if (texts.isEmpty()) texts.ensureCapacity(expandSize);
     texts.add(text);
     return text;
   }

@@ -217,6 +217,11 @@ public class SubString extends DataObject {
 
   /** Stores the parts from an index on, reusing the objects that are there, and returns how many there are. */
   public int split(char separator, Vector destination, int index) {
+    return split(separator, destination, index, null);
+  }
+
+  /** Takes any further objects that it needs from the spare ones. */
+  public int split(char separator, Vector destination, int index, Vector spare) {
     if (length == 0) return 0;
     index = Math.min(index, destination.size());
     int count = 0;
@@ -228,7 +233,10 @@ public class SubString extends DataObject {
       }
       int at = index + count++;
       if (at >= destination.size()) destination.setSize(at + 1);
-      if (!(destination.elementAt(at) instanceof SubString)) destination.setElementAt(new SubString(), at);
+      if (!(destination.elementAt(at) instanceof SubString)) destination.setElementAt(
+        spare == null || spare.isEmpty() ? new SubString() : spare.remove(spare.size() - 1),
+        at
+      );
       ((SubString) destination.elementAt(at)).set(data, from, end - from);
       from = end + 1;
     }

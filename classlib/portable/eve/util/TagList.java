@@ -27,6 +27,7 @@ public class TagList {
 
   public void set(int tag, Object value) {
     int index = getTagIndex(tag);
+    if (tags.isEmpty()) ensureCapacity(expandSize);
     if (index < 0) tags.add(new Tag(tag, value));
     else tags.get(index).value = value;
   }

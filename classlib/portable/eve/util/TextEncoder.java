@@ -31,6 +31,10 @@ public class TextEncoder {
       .append(eve.net.URL.encodeURL(mString.toString(value), true));
   }
 
+  protected void addValue(String name, char[] value, int start, int length) {
+    addValue(name, new String(value, start, length));
+  }
+
   public void addValues(PropertyList values) {
     for (Object each : values.toArray()) {
       Property property = (Property) each;

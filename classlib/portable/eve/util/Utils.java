@@ -223,4 +223,13 @@ public class Utils {
   public static void primitiveArrayFromString(Object array, String hex) {
     ArrayText.fill(array, hex);
   }
+
+  /** Looks through an array of integers or characters from the first index to just before the second. */
+  public static int indexOf(Object array, long value, int from, int to, boolean backwards) {
+    for (int i = 0; i < to - from; i++) {
+      int index = backwards ? to - 1 - i : from + i;
+      if (java.lang.reflect.Array.getLong(array, index) == value) return index;
+    }
+    return -1;
+  }
 }

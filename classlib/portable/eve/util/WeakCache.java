@@ -4,10 +4,17 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Vector;
 
 /** A table whose values may be collected when nothing else uses them. */
 public class WeakCache {
 
+  /** The least milliseconds between two looks for collected values. */
+  public int cleanDelay = 1000;
+
+  private static long cleanInterval;
+
+  private long cleanedAt;
   private final Map<Object, Reference<Object>> entries;
 
   public WeakCache() {
@@ -23,8 +30,7 @@ public class WeakCache {
   }
 
   public synchronized void put(Object key, Object value) {
-    // Often enough that keys do not pile up, and seldom enough that it costs little.
-    if (Integer.bitCount(entries.size()) == 1) clean();
+    if (System.currentTimeMillis() - cleanedAt >= Math.max(cleanInterval, cleanDelay)) clean();
     entries.put(key, new WeakReference<>(value));
   }
 
@@ -45,6 +51,18 @@ public class WeakCache {
   }
 
   public synchronized void clean() {
-    entries.values().removeIf(entry -> entry.get() == null);
+    cleanedAt = System.currentTimeMillis();
+    Vector keys = new Vector(entries.keySet());
+    keys.removeIf(key -> get(key) != null);
+    for (Object key : keys) entries.remove(key);
+    if (!keys.isEmpty()) valuesRemoved(keys);
+  }
+
+  /** A hook for a subclass, which is given the keys whose values have been collected. */
+  protected void valuesRemoved(Vector keys) {}
+
+  /** The same as cleanDelay, for all caches. */
+  public static void setCleanInterval(long millis) {
+    cleanInterval = millis;
   }
 }

@@ -9,7 +9,7 @@ public class ZipEntry extends FileStoreEntry implements Cloneable {
   public static final int DEFLATED = 8;
   public static final int STORED = 0;
 
-  final java.util.zip.ZipEntry entry;
+  java.util.zip.ZipEntry entry;
 
   ZipEntry(java.util.zip.ZipEntry entry) {
     this.entry = entry;

@@ -14,7 +14,14 @@ public class ZipInputStream extends InflaterInputStream {
 
   public ZipEntry getNextEntry() throws IOException {
     java.util.zip.ZipEntry entry = ((java.util.zip.ZipInputStream) in).getNextEntry();
-    return entry == null ? null : new ZipEntry(entry);
+    if (entry == null) return null;
+    ZipEntry made = createZipEntry(entry.getName());
+    made.entry = entry;
+    return made;
+  }
+
+  protected ZipEntry createZipEntry(String name) {
+    return new ZipEntry(name);
   }
 
   public void closeEntry() throws IOException {

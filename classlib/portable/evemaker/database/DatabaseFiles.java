@@ -11,8 +11,8 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Opens database files: one writer's program at a time, and any number of readers, which hold no file open. */
 public final class DatabaseFiles {
@@ -21,7 +21,7 @@ public final class DatabaseFiles {
   private static final long LOCKED_BYTE = 1L << 40;
   private static final int READ_ATTEMPTS = 20;
   /** On Linux, closing any descriptor of a file drops the program's lock on it, so each is opened only once. */
-  private static final Map<String, RecordFile> WRITTEN = new HashMap<>();
+  private static final Set<RecordFile> WRITTEN = new HashSet<>();
 
   private DatabaseFiles() {}
 
@@ -29,14 +29,13 @@ public final class DatabaseFiles {
     return file.getClass() == File.class;
   }
 
-  private static String keyOf(File file) throws IOException {
-    return isOnDisk(file) ? file.toJavaFile().getCanonicalPath() : file.getClass().getName() + ":" + file.getFullPath();
-  }
-
   private static RecordFile beingWritten(File file) throws IOException {
-    RecordFile shared = WRITTEN.get(keyOf(file));
-    if (shared != null && !file.exists()) shared.blocks.abandon();
-    return shared != null && shared.blocks.isWritable() ? shared : null;
+    for (RecordFile shared : WRITTEN) {
+      if (!shared.file.isSameFileSystem(file) || !shared.file.equals(file)) continue;
+      if (!file.exists()) shared.blocks.abandon();
+      if (shared.blocks.isWritable()) return shared;
+    }
+    return null;
   }
 
   static byte[] readAll(String name, RandomStream stream) throws IOException {
@@ -124,7 +123,7 @@ public final class DatabaseFiles {
     synchronized (WRITTEN) {
       RecordFile shared = beingWritten(file);
       while (shared == null) shared = tryToOpen(file);
-      WRITTEN.put(keyOf(file), shared);
+      WRITTEN.add(shared);
       shared.writers++;
       return shared;
     }
@@ -201,7 +200,7 @@ public final class DatabaseFiles {
   static void release(RecordFile shared) throws IOException {
     synchronized (WRITTEN) {
       if (--shared.writers > 0) return;
-      WRITTEN.values().remove(shared);
+      WRITTEN.remove(shared);
       synchronized (shared) {
         shared.blocks.close();
       }
