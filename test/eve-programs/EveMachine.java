@@ -172,6 +172,14 @@ public class EveMachine extends Facts {
         face.updates
       )
     );
+    WeakSet kept = new WeakSet(true);
+    kept.add(new Object());
+    System.gc();
+    show("kept", kept::count);
+    Reflection.cacheMethod(Held.class, "cached()V");
+    show("kept method", () -> Reflection.getMethod(Held.class, "cached()V", false));
+    Vm.eveMainSetNoVisibleWindow();
+    show("no window", Vm::getVmFlags);
     Handle handle = new Handle();
     int change = handle.changed();
     show("unseen", () -> handle.waitChangeAccepted(change, 10));

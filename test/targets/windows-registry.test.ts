@@ -19,6 +19,8 @@ test.runIf(windowsNode && hasTool("wine"))(
       "C:\\windows\\x [b]",
       '"C:\\a b\\c.exe" "my file.evetest" false',
       "C:\\windows\\Fonts",
+      "true",
+      "null",
       "",
     ]);
     expect(wine("reg", "query", "HKCU\\Software\\evemaker test ü", "/v", "number")).toMatch(/REG_DWORD\s+0xfffffffe/);

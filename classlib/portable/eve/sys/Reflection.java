@@ -16,7 +16,9 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Hashtable;
 import java.util.List;
+import java.util.Map;
 
 /** Reflection by class-file descriptors, which gives null for what is missing. */
 public class Reflection {
@@ -25,6 +27,8 @@ public class Reflection {
 
   public static final Class[] emptyClasses = {};
   public static final Object[] emptyParameters = {};
+  /** By class, and name with descriptor. Null until a program asks for one to be kept. */
+  private static volatile Map<List<Object>, Method> cachedMethods;
   private static final String LETTERS = "ZBCSIJFDV";
   private static final Class[] PRIMITIVES = {
     boolean.class,
@@ -160,6 +164,9 @@ public class Reflection {
   }
 
   public static Method getMethod(Class type, String nameAndDescriptor, boolean declaredOnly) {
+    Method cached =
+      cachedMethods == null || declaredOnly ? null : cachedMethods.get(Arrays.asList(type, nameAndDescriptor));
+    if (cached != null) return cached;
     int bracket = (nameAndDescriptor + "(").indexOf('(');
     return getMethod(type, nameAndDescriptor.substring(0, bracket), nameAndDescriptor.substring(bracket), declaredOnly);
   }
@@ -517,5 +524,16 @@ public class Reflection {
     public boolean trySet() {
       return data.putInField(field, owner);
     }
+  }
+
+  /** Spares later calls by name and descriptor the search for this method. */
+  public static void cacheMethod(Class type, String nameAndDescriptor) {
+    Method found = getMethod(type, nameAndDescriptor, false);
+    if (found != null) cacheMethod(type, found);
+  }
+
+  public static synchronized void cacheMethod(Class type, Method method) {
+    if (cachedMethods == null) cachedMethods = new Hashtable<>();
+    cachedMethods.put(Arrays.asList(type, getEncodedMethod(method)), Fields.open(method));
   }
 }

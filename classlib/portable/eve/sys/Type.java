@@ -112,4 +112,8 @@ public class Type implements InvocationHandler {
   public String toString() {
     return String.valueOf(name);
   }
+
+  public void cacheMethod(String nameAndDescriptor) {
+    Reflection.cacheMethod(type, nameAndDescriptor);
+  }
 }

@@ -117,6 +117,11 @@ public class Vm implements VmConstants {
     return before;
   }
 
+  /** Sets the flag. No window opens here until the program shows one, with or without it. */
+  public static void eveMainSetNoVisibleWindow() {
+    modifyVmFlags(VM_FLAG_NO_VISIBLE_WINDOW, 0);
+  }
+
   public static void restoreVmFlags(long saved) {
     Switches.vmFlags = (int) saved;
   }

@@ -14,6 +14,25 @@ import java.util.Vector;
 public class WeakSet {
 
   private final List<WeakReference<Object>> references = new ArrayList<>();
+  private final boolean keepsAlive;
+
+  public WeakSet() {
+    this(false);
+  }
+
+  public WeakSet(boolean keepsAlive) {
+    this.keepsAlive = keepsAlive;
+  }
+
+  private static final class Kept extends WeakReference<Object> {
+
+    final Object item;
+
+    Kept(Object item) {
+      super(item);
+      this.item = item;
+    }
+  }
 
   public synchronized Object[] getRefs() {
     List<Object> alive = new ArrayList<>();
@@ -30,7 +49,7 @@ public class WeakSet {
   }
 
   public synchronized void add(Object item) {
-    if (item != null && !contains(item)) references.add(new WeakReference<>(item));
+    if (item != null && !contains(item)) references.add(keepsAlive ? new Kept(item) : new WeakReference<>(item));
   }
 
   public synchronized void remove(Object item) {

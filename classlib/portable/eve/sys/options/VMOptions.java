@@ -2,6 +2,7 @@ package eve.sys.options;
 
 import eve.data.DataUtils;
 import eve.data.EncodableObject;
+import eve.sys.Registry;
 import eve.sys.Type;
 import eve.sys.Vm;
 import eve.util.TextEncoder;
@@ -22,6 +23,8 @@ public class VMOptions extends EncodableObject {
   public static final int REMOVE_VM_OPTIONS = 2;
   public static final int REMOVE_ALL_EWESOFT_OPTIONS = 4;
 
+  private static final String CLASSES = "HKEY_CURRENT_USER\\Software\\Classes\\";
+  private static final String PROGRAM_ID = "evemaker.eve";
   private static final String KEY = "Ewesoft\\EveVM";
 
   /** The options in use; null until they are first asked for. */
@@ -126,9 +129,42 @@ public class VMOptions extends EncodableObject {
     Vm.main((String[]) Utils.appendArray(new String[] { className }, arguments));
   }
 
-  /** Deletes saved settings. There are no file associations to remove, and a device's settings are removed on the device. */
+  /** Makes Windows open .eve files with this VM, unless another program does. */
+  public void setupInstall() throws IOException {
+    setupInstall(false);
+  }
+
+  public void setupInstall(boolean replacesAnother) throws IOException {
+    if (!replacesAnother && Registry.getShellCommandForExtension("eve") != null) return;
+    Registry.associateFile("eve", PROGRAM_ID, "Eve application", "\"%1\" %*", null, Registry.ASSOCIATE_VM_APPLICATION);
+  }
+
+  public void setupInstallFileAssociations() {
+    setupInstallFileAssociations(false);
+  }
+
+  /** As {@link #setupInstall}, but false where that fails. */
+  public boolean setupInstallFileAssociations(boolean replacesAnother) {
+    try {
+      setupInstall(replacesAnother);
+      return true;
+    } catch (IOException e) {
+      problem = e.getMessage();
+      return false;
+    }
+  }
+
+  /** Deletes saved settings and the association of .eve files. A device's settings are removed on the device. */
   public static void removeInstallation(boolean onDevice, int what) throws IOException {
     if (onDevice) throw new IOException("A device's settings can only be removed on the device.");
+    if (
+      (what & REMOVE_FILE_ASSOCIATIONS) != 0 && PROGRAM_ID.equals(Registry.readRegistryString(CLASSES + ".eve", null))
+    ) {
+      Registry.writeRegistryValue(CLASSES + ".eve", null, null);
+      Registry.getLocalRegistry()
+        .getSubKey(CLASSES + PROGRAM_ID)
+        .deleteKey();
+    }
     if ((what & (REMOVE_VM_OPTIONS | REMOVE_ALL_EWESOFT_OPTIONS)) != 0) Settings.delete(KEY);
     java.io.File[] files = Settings.fileOf(KEY).getParent().toFile().listFiles();
     if ((what & REMOVE_ALL_EWESOFT_OPTIONS) == 0 || files == null) return;
