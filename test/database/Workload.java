@@ -6,7 +6,7 @@ import java.util.*;
 
 /**
  * Changes a database at random, on either library. It prints the state that it finds, and after "edit SEED STEPS" the one
- * that it leaves. "log" also prints each step, and "hold" then keeps the file open. A record's text follows from its key and version, so every record checks itself.
+ * that it leaves. "leave" does not close it, "log" also prints each step, and "hold" then keeps the file open. A record's text follows from its key and version, so every record checks itself.
  */
 public class Workload implements DatabaseTypes {
 
@@ -153,7 +153,7 @@ public class Workload implements DatabaseTypes {
       System.out.println(state(db));
       if (args[0].equals("hold")) Thread.sleep(100_000);
     }
-    db.close();
+    if (!args[0].equals("leave")) db.close();
     System.exit(0);
   }
 }

@@ -85,10 +85,13 @@ test("a kill after any write leaves the records from before the change or after 
   expect(Number.parseInt(moments, 10)).toBeGreaterThan(500);
 });
 
-test("a program that is killed keeps every record that it had saved", { timeout: 60_000 }, async () => {
+test("a busy writer can be read, and when it is killed keeps every record that it had saved", {
+  timeout: 60_000,
+}, async () => {
   const folder = workspace();
   const writer = start(folder, "Workload", "log", "5", "10000000");
   await vi.waitFor(() => expect(writer.text.stdout.length).toBeGreaterThan(5000), { timeout: 30_000 });
+  expect((await java(folder, "Workload", "list"))[0]).toMatch(/^\{\d+=\d+, /);
   writer.child.kill("SIGKILL");
   const steps = (await writer).stdout
     .split("\n")
@@ -145,7 +148,14 @@ describe.runIf(EVE_SDK && JAVA8 && hasTool("xvfb-run"))(
       const folder = workspace();
       let left = "";
       for (const [seed, run] of [java, original, vm, original].entries()) {
-        const [found, after] = await run(folder, `-Dsecret=${secret}`, "Workload", "edit", `${seed}`, "200");
+        const [found, after] = await run(
+          folder,
+          `-Dsecret=${secret}`,
+          "Workload",
+          run === vm ? "leave" : "edit",
+          `${seed}`,
+          "200",
+        );
         if (left) expect(found).toBe(left);
         left = after;
       }

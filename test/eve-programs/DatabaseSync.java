@@ -1,6 +1,7 @@
 import eve.database.*;
 import eve.sys.*;
 import eve.util.*;
+import java.io.IOException;
 import java.util.*;
 
 /** Synchronisation; metadata; and guarded updates. */
@@ -89,6 +90,54 @@ public class DatabaseSync extends Facts implements DatabaseTypes {
       int chosen = mode;
       show("mode " + mode, () -> synchronize(1, chosen));
     }
+    show("by a subclass", () -> {
+      Database here = fresh(),
+        there = fresh();
+      add(here, "ours", 1);
+      add(here, "gone there", 4);
+      add(here, "gone here", 3).delete();
+      add(there, "theirs", 2);
+      add(there, "more", 5);
+      add(there, "gone there", 4).delete();
+      Synchronizer other = new Synchronizer(there);
+      return all(
+        new Synchronizer(here) {
+          public int countRemoteUnsynchronizedEntries() throws IOException {
+            return other.countUnsynchronizedEntries();
+          }
+
+          public int countRemoteDeletedEntries() throws IOException {
+            return other.countDeletedEntries();
+          }
+
+          public byte[] getRemoteUnsynchronizedEntry(int index) throws IOException {
+            return (byte[]) other.getUnsynchronizedEntries(index, 1).get(0);
+          }
+
+          public long getRemoteDeletedEntry(int index) throws IOException {
+            return other.getDeletedEntries(index, 1)[0];
+          }
+
+          public void markRemoteAsSynchronized(int index) throws IOException {
+            other.markAsSynchronized(new int[] { index }, 0, 1);
+          }
+
+          public void eraseDeletedOnRemote(int index) throws IOException {
+            other.eraseDeleted(new int[] { index }, 0, 1);
+          }
+
+          public void eraseEntryOnRemote(long oid) throws IOException {
+            other.eraseEntries(new long[] { oid }, 0, 1);
+          }
+
+          public void sendEntryToRemote(DatabaseEntry entry) throws IOException {
+            other.addEntries(new Vector(Collections.singleton(entry.encode())));
+          }
+        }.synchronize(new Handle()),
+        text(here),
+        text(there)
+      );
+    });
     Database db = fresh();
     add(db, "b", 20);
     add(db, "a", 30);

@@ -115,6 +115,10 @@ public class Synchronizer implements IRemoteSynchronizer {
     if (!byOid.isAllInclusive()) byOid.include(entry);
   }
 
+  DatabaseEntry decode(Object encoded) throws IOException {
+    return decode(encoded, database);
+  }
+
   private static DatabaseEntry decode(Object encoded, Database database) throws IOException {
     DatabaseEntry entry = database.getNewData();
     if (!(encoded instanceof byte[])) throw new BadRecordFormatException();
@@ -203,7 +207,7 @@ public class Synchronizer implements IRemoteSynchronizer {
   }
 
   public void addEntries(Vector encoded) throws IOException {
-    for (Object each : encoded) addOrReplace(decode(each, database), getByOID(null));
+    for (Object each : encoded) addOrReplace(decode(each), getByOID(null));
   }
 
   public void eraseEntries(long[] oids, int start, int count) throws IOException {
@@ -219,7 +223,7 @@ public class Synchronizer implements IRemoteSynchronizer {
     return connect().makeServerObject(this, input, output);
   }
 
-  /** The result is also what the methods below talk to. */
+  /** The result is also what the methods below talk to, unless a subclass gives them a way of its own. */
   public IRemoteSynchronizer getRemoteProxy(Object input, Object output) throws IOException {
     connect().setConnection(input, output);
     return (remote = (IRemoteSynchronizer) connection.createProxy());
@@ -232,7 +236,9 @@ public class Synchronizer implements IRemoteSynchronizer {
   }
 
   private IRemoteSynchronizer remote() {
-    if (remote == null) throw new IllegalStateException("There is no other side; call getRemoteProxy first");
+    if (remote == null) throw new IllegalStateException(
+      "There is no other side; call getRemoteProxy first, or override this method"
+    );
     return remote;
   }
 
@@ -299,7 +305,7 @@ public class Synchronizer implements IRemoteSynchronizer {
   }
 
   public boolean synchronize(Handle handle) throws IOException {
-    return synchronize(handle, remote());
+    return synchronize(handle, remote != null && getClass() == Synchronizer.class ? remote : new OneByOne(this));
   }
 
   /** False if it was stopped or cancelled. Nothing is marked on one side before the other has it, so it can be run again. */
@@ -344,7 +350,7 @@ public class Synchronizer implements IRemoteSynchronizer {
       Vector batch = other.getUnsynchronizedEntries(first, Math.min(batchSize, all - first));
       IntArray settled = new IntArray();
       for (int i = 0; i < batch.size(); i++) {
-        DatabaseEntry theirs = decode(batch.get(i), database);
+        DatabaseEntry theirs = decode(batch.get(i));
         DatabaseEntry ours = find(getOID(theirs));
         int answer = ours == null || hasFlag(ours) || isAlike(ours, theirs) ? REMOTE_TO_LOCAL : resolve(theirs, ours);
         if (answer == CANCELLED) return false;

@@ -39,6 +39,8 @@ final class BlockFile {
   final String name;
   /** The file's blocks when it was read, in order. */
   final List<Block> found = new ArrayList<>();
+  /** Null unless it is a file on the disk, open for writing. */
+  FileLocks locks;
   /** Null unless the file is open for writing. */
   private RandomStream stream;
   private final byte[] header;
@@ -148,6 +150,7 @@ final class BlockFile {
   /** Comes before each change. A lock keeps most other writers out, but the original takes none. */
   void begin() throws IOException {
     if (stream == null) throw new IOException("The database " + name + " is closed, or a write to it has failed");
+    if (locks != null) locks.awaitReaders();
     stream.setPosition(0);
     if (stream.read(scratch, 0, HEADER) != HEADER || !hasHeader(scratch)) {
       abandon();

@@ -7,7 +7,6 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
@@ -17,8 +16,6 @@ import java.util.Set;
 /** Opens database files: one writer's program at a time, and any number of readers, which hold no file open. */
 public final class DatabaseFiles {
 
-  /** Far past any data, because a lock on Windows also stops others from reading what it covers. */
-  private static final long LOCKED_BYTE = 1L << 40;
   private static final int READ_ATTEMPTS = 20;
   /** On Linux, closing any descriptor of a file drops the program's lock on it, so each is opened only once. */
   private static final Set<RecordFile> WRITTEN = new HashSet<>();
@@ -67,28 +64,22 @@ public final class DatabaseFiles {
         if (shared.blocks.isWritable()) return shared.blocks.image();
       }
     }
-    try (RandomStream stream = file.toRandomStream(RandomStream.READ_ONLY)) {
-      for (int attempt = 1; ; attempt++) {
+    RandomAccessFile onDisk = isOnDisk(file) ? new RandomAccessFile(file.toJavaFile(), RandomStream.READ_ONLY) : null;
+    try (
+      RandomStream stream = onDisk == null
+        ? file.toRandomStream(RandomStream.READ_ONLY)
+        : FileRandomStream.toRandomStream(onDisk, RandomStream.READ_ONLY)
+    ) {
+      for (int attempt = 1; attempt <= READ_ATTEMPTS; attempt++) {
         byte[] image = readAll(file.toString(), stream);
         byte[] header = read(stream, Math.min(image.length, BlockFile.HEADER));
-        boolean isSteady =
-          Arrays.equals(header, Arrays.copyOf(image, header.length)) && stream.getLength() == image.length;
-        if (isSteady || attempt == READ_ATTEMPTS) return isSteady ? image : moving(file, stream, image);
+        if (
+          Arrays.equals(header, Arrays.copyOf(image, header.length)) && stream.getLength() == image.length
+        ) return image;
+        if (attempt == 1 && onDisk != null) new FileLocks(onDisk).pauseWriter();
       }
     }
-  }
-
-  /** With a writer that never pauses, reads on to the end that the header gave, and leaves out what came later. */
-  private static byte[] moving(File file, RandomStream stream, byte[] earlier) throws IOException {
-    if (earlier.length < BlockFile.HEADER) return earlier;
-    byte[] header = read(stream, BlockFile.HEADER);
-    byte[] image = readAll(file.toString(), stream);
-    long end = (long) eve.util.Utils.readInt(header, BlockFile.END, 4) * Block.UNIT;
-    if (end < BlockFile.HEADER || end > image.length - 4) return image;
-    System.arraycopy(header, 0, image, 0, header.length);
-    Arrays.fill(image, 0, BlockFile.FIRST_NAME - 4, (byte) 0);
-    Arrays.fill(image, (int) end, (int) end + 4, (byte) 0);
-    return image;
+    throw new IOException("Another program changes the database " + file + " too often for it to be read");
   }
 
   /** Gives the known state if the file has not changed since. */
@@ -107,16 +98,8 @@ public final class DatabaseFiles {
         if (known.blocks.hasHeader(header) || TextFormat.recognises(header)) return known;
       }
     }
-    for (int attempt = 1; ; attempt++) {
-      byte[] image = image(file);
-      byte[] header = Arrays.copyOf(image, BlockFile.HEADER);
-      if (TextFormat.recognises(image)) image = TextFormat.convert(file, image);
-      try {
-        return new RecordFile(file, image, null);
-      } catch (IOException e) {
-        if (attempt == READ_ATTEMPTS || Arrays.equals(header, Arrays.copyOf(image(file), BlockFile.HEADER))) throw e;
-      }
-    }
+    byte[] image = image(file);
+    return new RecordFile(file, TextFormat.recognises(image) ? TextFormat.convert(file, image) : image, null);
   }
 
   static RecordFile openToWrite(File file) throws IOException {
@@ -131,7 +114,11 @@ public final class DatabaseFiles {
 
   /** Null if the file has been replaced, and must be opened again. */
   private static RecordFile tryToOpen(File file) throws IOException {
-    RandomStream stream = isOnDisk(file) ? lock(file) : file.toRandomStream(RandomStream.READ_WRITE);
+    RandomAccessFile onDisk = isOnDisk(file) ? lock(file) : null;
+    RandomStream stream =
+      onDisk == null
+        ? file.toRandomStream(RandomStream.READ_WRITE)
+        : FileRandomStream.toRandomStream(onDisk, RandomStream.READ_WRITE);
     RecordFile opened = null;
     try {
       byte[] image = readAll(file.toString(), stream);
@@ -141,6 +128,7 @@ public final class DatabaseFiles {
         return null;
       }
       opened = image.length == 0 ? create(file, stream) : new RecordFile(file, image, stream);
+      if (onDisk != null) opened.blocks.locks = new FileLocks(onDisk);
       return opened;
     } finally {
       if (opened == null) stream.close();
@@ -154,17 +142,9 @@ public final class DatabaseFiles {
     return created;
   }
 
-  private static RandomStream lock(File file) throws IOException {
+  private static RandomAccessFile lock(File file) throws IOException {
     RandomAccessFile opened = new RandomAccessFile(file.toJavaFile(), RandomStream.READ_WRITE);
-    boolean isTaken;
-    try {
-      isTaken = opened.getChannel().tryLock(LOCKED_BYTE, 1, false) == null;
-    } catch (OverlappingFileLockException sameFileByAnotherName) {
-      isTaken = true;
-    } catch (IOException noLocksOnThisDisk) {
-      isTaken = false;
-    }
-    if (!isTaken) return FileRandomStream.toRandomStream(opened, RandomStream.READ_WRITE);
+    if (new FileLocks(opened).becomeWriter()) return opened;
     opened.close();
     throw new IOException("Another program has the database " + file + " open for writing");
   }

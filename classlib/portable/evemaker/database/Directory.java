@@ -143,6 +143,22 @@ final class Directory {
     return item;
   }
 
+  /** The stream must exist. */
+  void append(String name, byte[] bytes) throws IOException {
+    Item item = find(name);
+    int length = item.length + bytes.length;
+    if (length > item.room()) {
+      byte[] whole = Arrays.copyOf(read(name), length + length / 8);
+      System.arraycopy(bytes, 0, whole, item.length, bytes.length);
+      replace(name, whole, length);
+      return;
+    }
+    overwrite(item, item.length, bytes, 0, bytes.length);
+    file.stage(item.head.position() + LENGTH, length);
+    file.commit();
+    item.length = length;
+  }
+
   private static Block last(List<Block> chain) {
     return chain.get(chain.size() - 1);
   }

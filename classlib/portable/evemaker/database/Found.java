@@ -48,6 +48,9 @@ public final class Found implements FoundEntries {
   private int sort;
   private boolean isAllInclusive;
   private boolean addsFirst;
+  /** The last change's two indexes. */
+  int movedFrom;
+  int movedTo;
 
   Found(StoredDatabase database, RecordFile file, List<Row> rows) {
     this.database = database;
@@ -333,6 +336,8 @@ public final class Found implements FoundEntries {
   }
 
   private int moved(int from, int to) {
+    movedFrom = from;
+    movedTo = to;
     for (int i = 0; i < views.size(); i++) {
       EntriesView view = views.get(i).get();
       if (view != null) view.changed(from, to);
@@ -406,8 +411,11 @@ public final class Found implements FoundEntries {
     get(index).delete();
   }
 
+  /** Does not read the record, so it also rids the file of a damaged one. */
   public void erase(int index) throws IOException {
-    get(index).erase();
+    Entry entry = getNew();
+    entry.row = row(index);
+    entry.erase();
   }
 
   public int include(DatabaseEntry entry) throws IOException {

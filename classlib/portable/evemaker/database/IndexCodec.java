@@ -25,6 +25,12 @@ final class IndexCodec {
     return out.toBytes();
   }
 
+  static byte[] encodeChange(int from, int to, int place) {
+    ByteArray out = new ByteArray();
+    for (int value : new int[] { from, to, place }) append(out, value);
+    return out.toBytes();
+  }
+
   /** The top two bits of a number's first byte count the bytes that follow. */
   private static void append(ByteArray out, int value) {
     int more = value < 1 << 6 ? 0 : value < 1 << 14 ? 1 : value < 1 << 22 ? 2 : 3;

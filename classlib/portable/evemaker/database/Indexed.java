@@ -18,11 +18,12 @@ import java.util.List;
 
 /**
  * The part of a database that lists its records in order. Lists are sorted in memory; an index in the file gives the
- * order of equal records and a head start, and is brought up to date for the original's sake on closing.
+ * order of equal records and a head start, and is brought up to date for the original's sake on closing, or
+ * by {@link LiveIndexes}.
  */
 abstract class Indexed extends Opened {
 
-  private static final String INDEX = "Index:";
+  static final String INDEX = "Index:";
 
   boolean ignoresInconsistency;
 
@@ -91,7 +92,7 @@ abstract class Indexed extends Opened {
     }
   }
 
-  private void writeIndex(IndexEntry index, Found sorted) throws IOException {
+  void writeIndex(IndexEntry index, Found sorted) throws IOException {
     byte[] bytes = IndexCodec.encode(sorted.places());
     file.directory.replace(INDEX + index.name, bytes, bytes.length);
   }
@@ -109,10 +110,9 @@ abstract class Indexed extends Opened {
   }
 
   /** Without the key or a comparer's class the indexes stay marked, and whoever has them builds them again. */
-  void updateIndexes() throws IOException {
-    if (!file.hasStaleIndexes() || (isEncrypted() && decryptor == null)) return;
-    for (IndexEntry index : schema.indexes) if (comparerOf(index) == null) return;
-    reIndex(null);
+  boolean canIndex() {
+    for (IndexEntry index : schema.indexes) if (comparerOf(index) == null) return false;
+    return decryptor != null || !isEncrypted();
   }
 
   /** Null if the program lacks its class, or the file its sort. */
@@ -132,7 +132,7 @@ abstract class Indexed extends Opened {
     return index;
   }
 
-  private Found byIndex(Handle handle, IndexEntry index) throws IOException {
+  Found byIndex(Handle handle, IndexEntry index) throws IOException {
     Comparer comparer = comparerOf(index);
     byte[] bytes = file.directory.read(INDEX + index.name);
     IntArray places = bytes == null ? null : IndexCodec.decode(bytes, comparer == null);

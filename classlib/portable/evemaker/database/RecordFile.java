@@ -32,6 +32,8 @@ final class RecordFile {
   int writers;
   int count;
   long changes;
+  /** The original writes such records when a setField fails. The others can still be read. */
+  boolean hasDamagedRecords;
   private int written;
   private boolean stale;
   private final List<WeakReference<Found>> observers = new ArrayList<>();
@@ -66,16 +68,14 @@ final class RecordFile {
     }
   }
 
-  private void readRow(Block block) throws IOException {
+  private void readRow(Block block) {
     Row row = new Row(rows.size());
     row.block = block;
     if (!row.isEncrypted()) row.end = RecordBytes.endOfFields(block.bytes, row.start(), block.start + block.size());
     else if (
       directory.find(ENCRYPTION_TEST) == null || (block.word(4) & Integer.MAX_VALUE) > block.size() - 8
     ) row.end = -1;
-    if (row.end < 0) throw blocks.damaged(
-      "the record in " + block + " has a field that is cut off or of no known type"
-    );
+    hasDamagedRecords |= row.end < 0;
     rows.add(row);
   }
 

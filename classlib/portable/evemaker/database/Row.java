@@ -7,7 +7,7 @@ final class Row {
   final int id;
   /** Null once the record is deleted. */
   Block block;
-  /** Where its fields end in the block's bytes; not used if it is encrypted. */
+  /** Where its fields end in the block's bytes; -1 if it is damaged, and otherwise not used if it is encrypted. */
   int end;
   /** Counts up with each record that is written; 0 for one that is as it was when the file was read. */
   int writtenAt;

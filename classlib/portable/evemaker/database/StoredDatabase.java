@@ -29,6 +29,7 @@ final class StoredDatabase extends Indexed {
   private static final String COUNTER = "AUTO_INCREMENT-";
 
   private final Changes changes = new Changes(this);
+  private final LiveIndexes liveIndexes = new LiveIndexes(this);
   private boolean isForAppending;
 
   StoredDatabase(File source, String mode, boolean ignoreInconsistency) throws IOException {
@@ -62,7 +63,9 @@ final class StoredDatabase extends Indexed {
     try {
       synchronized (file) {
         if (mayWrite && file.blocks.isWritable() && schema.isChanged) file.saveSchema();
-        if (mayWrite && file.blocks.isWritable()) updateIndexes();
+        if (
+          mayWrite && file.blocks.isWritable() && file.hasStaleIndexes() && !file.hasDamagedRecords && canIndex()
+        ) reIndex(null);
       }
     } finally {
       isClosed = true;
@@ -99,6 +102,9 @@ final class StoredDatabase extends Indexed {
   Entry load(Row row, Entry entry) throws IOException {
     synchronized (file) {
       if (row.block == null) throw new IOException("The record has been deleted");
+      if (row.end < 0) throw file.blocks.damaged(
+        "the record in " + row.block + " has a field that is cut off or of no known type"
+      );
       entry.row = row;
       entry.isTombstone = false;
       if (!row.isEncrypted()) {
@@ -116,7 +122,7 @@ final class StoredDatabase extends Indexed {
   }
 
   Object[] keyOf(Row row, Order order) throws IOException {
-    return row.isEncrypted()
+    return row.isEncrypted() || row.end < 0
       ? order.keyOf(load(row, new Entry(this)))
       : order.keyOf(row.block.bytes, row.start(), row.end);
   }
@@ -134,8 +140,10 @@ final class StoredDatabase extends Indexed {
         if (isNew) count(entry);
         stamp(entry, isNew);
       }
+      boolean logs = liveIndexes.beforeChange();
       entry.row = file.write(isNew ? null : entry.row, entry.encode(null, isEncrypted() ? encryptor : null));
       file.announce(entry.row, isNew, maker);
+      if (logs) liveIndexes.afterChange(entry.row);
     }
     changes.announce(isNew ? DatabaseEvent.ENTRY_ADDED : DatabaseEvent.ENTRY_CHANGED);
   }
@@ -145,8 +153,10 @@ final class StoredDatabase extends Indexed {
     synchronized (writable()) {
       if (leavesTombstone) validate(null, entry.row);
       long oid = leavesTombstone && has(OID_FIELD) ? load(entry.row, new Entry(this)).getField(OID_FIELD, 0L) : 0;
+      boolean logs = liveIndexes.beforeChange();
       file.delete(entry.row, oid, oid == 0 ? 0 : new Time().getEncodedTime());
       file.announce(entry.row, false, null);
+      if (logs) liveIndexes.afterChange(entry.row);
       entry.row = null;
     }
     changes.announce(DatabaseEvent.ENTRY_DELETED);
