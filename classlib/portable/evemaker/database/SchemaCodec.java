@@ -4,6 +4,7 @@ import eve.database.IndexEntry;
 import eve.util.ByteArray;
 import eve.util.IntArray;
 import eve.util.Utils;
+import eve.util.mString;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -135,16 +136,16 @@ final class SchemaCodec {
     schema.lastSort = specs.number("lastSort");
     schema.lastAssigned = specs.number("lastAssigned");
     schema.syncTimes = specs.get("syncTimes", long[].class, schema.syncTimes);
-    schema.validatorClass = specs.get("dataValidatorClass", String.class, "");
-    schema.objectClass = specs.text("objectClass");
-    schema.encryptorClass = specs.text("encryptorClass");
-    schema.decryptorClass = specs.text("decryptorClass");
+    schema.validatorClass = mString.toString(specs.className("dataValidatorClass"));
+    schema.objectClass = specs.className("objectClass");
+    schema.encryptorClass = specs.className("encryptorClass");
+    schema.decryptorClass = specs.className("decryptorClass");
     schema.options = specs.number("options");
     for (Values each : specs.list("fields")) schema.fields.add(each.toPart());
     for (Values each : specs.list("sorts")) schema.sorts.add(each.toPart());
     for (Values each : specs.list("indexes")) {
       IndexEntry index = new IndexEntry();
-      index.comparerClassName = each.text("comparerClassName");
+      index.comparerClassName = each.className("comparerClassName");
       index.sortID = each.number("sortID");
       index.name = each.name();
       schema.indexes.add(index);
@@ -246,6 +247,13 @@ final class SchemaCodec {
 
     String text(String name) throws IOException {
       return get(name, String.class, null);
+    }
+
+    String className(String name) throws IOException {
+      for (char c : mString.toString(text(name)).toCharArray()) {
+        if (Character.isSurrogate(c) || c < ' ') throw new IOException("has a class's name with a character that none can have");
+      }
+      return text(name);
     }
 
     String name() throws IOException {

@@ -180,6 +180,8 @@ public final class Values implements DatabaseTypes {
       return new ByteEncoder().decodeObject(bytes, 0, bytes.length, fits ? destination : null);
     } catch (IOException e) {
       throw new DatabaseIOException(e);
+    } catch (RuntimeException e) {
+      throw new DatabaseIOException(new IOException("A record holds an object that cannot be decoded: " + e, e));
     } catch (ClassNotFoundException e) {
       throw new DatabaseIOException(
         new IOException("A record holds an object of the absent class " + e.getMessage(), e)
