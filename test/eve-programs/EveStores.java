@@ -163,8 +163,20 @@ public class EveStores extends Facts {
         new FormattedDataSource().set(new ByteArrayInputStream(count(3))).exposeBytes()
       );
     });
-    show("as the default", () -> all(Vm.setFileSystem(top), File.getNewFile().getClass() == top.getClass(), Vm.newFileObject().getClass() == top.getClass(), File.getNewFile("Zed:/a.txt").getLength(), File.getNewFile(null, "a.txt").exists(), new File("d").exists()));
-    show("a database in it", () -> { eve.database.DatabaseManager.openDatabase(null, "Al:/held", "rw").close(); return top.getNew("Al:/held.db").exists(); });
+    show("as the default", () ->
+      all(
+        Vm.setFileSystem(top),
+        File.getNewFile().getClass() == top.getClass(),
+        Vm.newFileObject().getClass() == top.getClass(),
+        File.getNewFile("Zed:/a.txt").getLength(),
+        File.getNewFile(null, "a.txt").exists(),
+        new File("d").exists()
+      )
+    );
+    show("a database in it", () -> {
+      eve.database.DatabaseManager.openDatabase(null, "Al:/held", "rw").close();
+      return top.getNew("Al:/held.db").exists();
+    });
     Vm.exit(0);
   }
 }

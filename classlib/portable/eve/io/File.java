@@ -8,6 +8,7 @@ import eve.util.CharArray;
 import eve.util.Textable;
 import eve.util.mString;
 import evemaker.launch.Switches;
+import evemaker.support.Resources;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
@@ -43,15 +44,15 @@ public class File implements FileConstants, Textable, FilePermissions {
   }
 
   public static File getNewFile() {
-    return new File();
+    return Resources.fileSystem == null ? new File() : Resources.fileSystem.getNewInstance();
   }
 
   public static File getNewFile(String path) {
-    return new File(path);
+    return getNewFile().getNew(path);
   }
 
   public static File getNewFile(File parent, String name) {
-    return parent == null ? new File(name) : parent.getChild(name);
+    return parent == null ? getNewFile(name) : parent.getChild(name);
   }
 
   /** The folder of the program's archive or executable. */

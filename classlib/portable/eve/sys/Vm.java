@@ -81,6 +81,12 @@ public class Vm implements VmConstants {
     return Locale.getDefault();
   }
 
+  /** File.getNewFile then gives files of the model's file system, or with null, of the machine's again. */
+  public static boolean setFileSystem(File model) {
+    Resources.fileSystem = model;
+    return true;
+  }
+
   public static File newFileObject() {
     return File.getNewFile();
   }

@@ -27,8 +27,9 @@ public final class DatabaseFiles {
   }
 
   private static RecordFile beingWritten(File file) throws IOException {
+    String path = file.getCanonicalPath();
     for (RecordFile shared : WRITTEN) {
-      if (!shared.file.isSameFileSystem(file) || !shared.file.equals(file)) continue;
+      if (!shared.canonicalPath.equals(path) || !shared.file.isSameFileSystem(file)) continue;
       if (!file.exists()) shared.blocks.abandon();
       if (shared.blocks.isWritable()) return shared;
     }

@@ -14,8 +14,8 @@ public final class FileMaker implements DatabaseMaker {
 
   /** Earlier versions of evemaker added nothing to a name that had a dot, and such a file is still found. */
   private File fileFor(String name) {
-    File usual = new File(withExtension(name));
-    File earlier = new File(name);
+    File usual = File.getNewFile(withExtension(name));
+    File earlier = File.getNewFile(name);
     return !usual.exists() && File.getFileExt(name).contains(".") && databaseIsValid(earlier) ? earlier : usual;
   }
 

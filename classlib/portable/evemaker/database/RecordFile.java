@@ -27,6 +27,7 @@ final class RecordFile {
   final Schema schema;
   /** Deleted rows stay, so that ids hold. */
   final List<Row> rows = new ArrayList<>();
+  final String canonicalPath;
   File file;
   /** The handles that may write. */
   int writers;
@@ -40,6 +41,7 @@ final class RecordFile {
 
   RecordFile(File file, byte[] image, RandomStream writable) throws IOException {
     this.file = file;
+    canonicalPath = file.getCanonicalPath();
     blocks = new BlockFile(file.toString(), image, writable);
     Set<Block> used = new HashSet<>();
     directory = new Directory(blocks, used);

@@ -251,7 +251,9 @@ final class SchemaCodec {
 
     String className(String name) throws IOException {
       for (char c : mString.toString(text(name)).toCharArray()) {
-        if (Character.isSurrogate(c) || c < ' ') throw new IOException("has a class's name with a character that none can have");
+        if (Character.isSurrogate(c) || c < ' ') throw new IOException(
+          "has a class's name with a character that none can have"
+        );
       }
       return text(name);
     }

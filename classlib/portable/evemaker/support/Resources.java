@@ -12,6 +12,9 @@ import java.util.Objects;
 /** Finds a program's classes and resources, which the library's own loader may not see. */
 public final class Resources {
 
+  /** A file of the system that File.getNewFile uses; null for the machine's. */
+  public static File fileSystem;
+
   /** The loaders that the program has added; null until it adds one. */
   public static volatile WeakSet added;
 
