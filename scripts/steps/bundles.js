@@ -26,15 +26,24 @@ const stubs = {
 const nodeStubs = ["stubs/executable.ts", "stubs/node.ts", "stubs/vm.ts"];
 
 // Most trimmed programs neither draw, print, play nor deflate, and get a launcher without these. `src/targets/parts.ts` chooses.
-const OPTIONAL_MODULES =
-  /src.(vm.natives.(java-util.zlib|eve-fx.\w+)|host.(node.(screen.display|devices.[\w-]+)|browser.(web-audio|page-printing)))\.ts$/;
+const OPTIONAL_MODULES = [
+  "vm/natives/java-util/zlib",
+  "vm/natives/eve-fx/.+",
+  "host/node/screen/display",
+  "host/node/devices/.+",
+  "host/screen/canvas-display",
+  "host/browser/(page-windows|page-printing|web-audio)",
+];
 const withoutOptionalModules = {
   name: "lean",
   setup(bundler) {
-    bundler.onLoad({ filter: OPTIONAL_MODULES }, ({ path }) => {
-      const names = readFileSync(path, "utf8").match(/(?<=^export (const|function) )\w+/gm);
-      return { contents: `export let ${names.join()};` };
-    });
+    bundler.onLoad(
+      { filter: new RegExp(`src/(${OPTIONAL_MODULES.join("|")})\\.ts$`.replaceAll("/", ".")) },
+      ({ path }) => {
+        const names = readFileSync(path, "utf8").match(/(?<=^export (const|function|class) )\w+/gm);
+        return { contents: `export let ${names.join()};` };
+      },
+    );
   },
 };
 const lean = { entryNames: "[name]-lean", plugins: [withoutOptionalModules] };

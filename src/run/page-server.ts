@@ -7,9 +7,10 @@ import { parseCommandLine } from "../eveformat/command-line.ts";
 import type { OutputTarget } from "../host/node/io.ts";
 import type { JdkModules } from "../jdk/modules.ts";
 import { wholeVmLibrary } from "../targets/library/select.ts";
-import { pageHtml } from "../targets/page.ts";
+import { pageHtml, pageScript } from "../targets/page.ts";
 import { homeParts, launcherCode } from "../targets/parts.ts";
 import { APPLICATION_PART, JDK_PART, LIBRARY_PART, type StoredCommand } from "../targets/payload/format.ts";
+import type { PageSettings } from "../targets/payload/page-settings.ts";
 import { joinChunks, payloadChunks } from "../targets/payload/writer.ts";
 import { dataStatement } from "../targets/script-data.ts";
 import { zipChunks } from "../zip/writer.ts";
@@ -82,7 +83,8 @@ async function pageFiles(launch: Launch, jdk: JdkModules): Promise<Map<string, B
     ...homeParts(launch.beside ?? [], {}),
   ];
   const payload = await dataStatement("evemakerPayload", payloadChunks(facts, parts), name);
-  const page = pageHtml(name, "evemaker.vm.js", {
+  const settings: PageSettings = {
+    name,
     payload: "evemaker.classes.js",
     payloadBytes: payload.length,
     zipBytes: 0,
@@ -90,10 +92,10 @@ async function pageFiles(launch: Launch, jdk: JdkModules): Promise<Map<string, B
     looseFiles: "any",
     screen: { display: "frames", width: 0, height: 0 },
     reports: true,
-  });
+  };
   return new Map([
-    ["", page],
-    ["evemaker.vm.js", launcherCode("page.js")],
+    ["", pageHtml(name, "evemaker.vm.js", settings)],
+    ["evemaker.vm.js", pageScript(launcherCode("page.js"), settings)],
     ["evemaker.classes.js", payload],
     [JDK_FILE, readFileSync(jdk.path)],
   ]);

@@ -3,7 +3,7 @@ import type { PackedFile } from "../files/packed-file.ts";
 import { zipChunks } from "../zip/writer.ts";
 import { applicationFiles } from "./application-files.ts";
 import { vmLibrary } from "./library/select.ts";
-import { appletSwitches, looseFiles, pageHtml, screenOf } from "./page.ts";
+import { appletSwitches, looseFiles, pageHtml, pageScript, screenOf } from "./page.ts";
 import { applicationParts, homeParts, jdkLicenceComment, launcherCodeFor, libraryParts } from "./parts.ts";
 import { RESOURCES_SCRIPT, RESOURCES_ZIP } from "./payload/page-settings.ts";
 import { payloadChunks } from "./payload/writer.ts";
@@ -45,6 +45,7 @@ export async function buildApplet(given: TargetJob): Promise<TargetFile[]> {
       : undefined;
   const { zipResources } = project.settings.applet;
   const settings = {
+    name,
     payload: `${name}.classes.js`,
     payloadBytes: payload.length,
     zipBytes: zip && zipResources ? zip.length : 0,
@@ -54,7 +55,7 @@ export async function buildApplet(given: TargetJob): Promise<TargetFile[]> {
   };
   const own: TargetFile[] = [
     { name: `${name}.html`, content: [pageHtml(title, `${name}.vm.js`, settings)] },
-    { name: `${name}.vm.js`, content: [launcherCodeFor(vmClasses, "page.js")] },
+    { name: `${name}.vm.js`, content: [pageScript(launcherCodeFor(vmClasses, "page.js"), settings)] },
     { name: settings.payload, content: [payload] },
   ];
   if (!zip) return own;

@@ -18,12 +18,30 @@ export function pageHtml(title: string, script: string, settings: PageSettings):
   const values: Record<string, string> = {
     title: escapeHtml(title),
     script: escapeHtml(encodeURIComponent(script)),
-    settings: JSON.stringify(settings).replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`),
+    scriptName: escapeHtml(script),
+    settings: asScript(settings),
   };
   const template = readFileSync(packagePath("templates", "page.html"), "utf8");
   // One pass, so that no value is searched for further places.
   return Buffer.from(
     template.replace(/"\{\{(settings)\}\}"|\{\{(\w+)\}\}/g, (_, quoted, bare) => values[quoted ?? bare]),
+  );
+}
+
+/** The VM's code with the settings before it, so that any page can load it. */
+export function pageScript(code: Buffer, settings: PageSettings): Buffer {
+  return Buffer.concat([
+    Buffer.from(`"use strict";{const evemakerSettings=${asScript(settings)};\n`),
+    code,
+    Buffer.from("}\n"),
+  ]);
+}
+
+/** JSON in ASCII, which means the same in a script of any encoding and cannot end a script element. */
+function asScript(settings: PageSettings): string {
+  return JSON.stringify(settings).replace(
+    /[<>&]|[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
 

@@ -1,6 +1,7 @@
 import { TypedInput } from "../../src/host/browser/typed-input.ts";
 import type { StandardOutput } from "../../src/vm/host/streams.ts";
-import { create, element } from "./elements.ts";
+import { button, create } from "./elements.ts";
+import type { View } from "./view.ts";
 
 type Stream = "stdout" | "stderr" | "stdin";
 
@@ -11,33 +12,60 @@ const DRAW_DELAY_MS = 30;
 /** The program's standard streams, in the page. */
 export class PageConsole {
   readonly stdin = new TypedInput(() => this.showInput());
-  private readonly view = element("output");
-  private readonly form = element<HTMLFormElement>("input");
-  private readonly line = element<HTMLInputElement>("line");
+  // Not an input, which would join the lines of what is pasted.
+  private readonly line = create("textarea", {
+    id: "line",
+    rows: 1,
+    ariaLabel: "Input for the program",
+    autocapitalize: "off",
+    spellcheck: false,
+    enterKeyHint: "send",
+  });
   private pending: { stream: Stream; text: string }[] = [];
   private shownCharacters = 0;
 
   /** `onText` gets a copy of the program's output. */
-  constructor(private readonly onText: (stream: Stream, text: string) => void) {
+  constructor(
+    private readonly view: View,
+    private readonly onText: (stream: "stdout" | "stderr", text: string) => void,
+  ) {
+    const { line } = this;
     const send = (ending: string): void => {
-      this.print("stdin", this.line.value + ending);
-      this.stdin.add(this.line.value + ending);
-      this.line.value = "";
+      this.send(line.value + ending);
+      line.value = "";
     };
     const end = (): void => {
       send("");
       this.endInput();
     };
-    this.form.onsubmit = (event) => {
+    view.input.append(
+      line,
+      create("button", { type: "submit" }, "Send"),
+      Object.assign(button("End input", end), { id: "end-input" }),
+    );
+    view.input.onsubmit = (event) => {
       event.preventDefault();
       send("\n");
     };
-    element("end-input").onclick = end;
-    this.line.onkeydown = (event) => {
-      if (!event.ctrlKey || event.key !== "d") return;
+    line.onkeydown = (event) => {
+      const ends = event.ctrlKey && event.key === "d";
+      if (event.isComposing || !(ends || event.key === "Enter")) return;
       event.preventDefault();
-      end();
+      if (ends) end();
+      else send("\n");
     };
+    // As in a terminal, each whole line is sent at once.
+    line.oninput = () => {
+      const length = line.value.lastIndexOf("\n") + 1;
+      if (length === 0) return;
+      this.send(line.value.slice(0, length));
+      line.value = line.value.slice(length);
+    };
+  }
+
+  send(text: string): void {
+    this.print("stdin", text);
+    this.stdin.add(text);
   }
 
   output(stream: "stdout" | "stderr"): StandardOutput {
@@ -47,11 +75,12 @@ export class PageConsole {
 
   endInput(): void {
     this.stdin.close();
-    this.form.hidden = true;
+    this.view.input.hidden = true;
   }
 
   draw(): void {
-    const { view } = this;
+    const view = this.view.output;
+    if (this.pending.length > 0) this.view.endProgress();
     const follows = view.scrollTop + view.clientHeight >= view.scrollHeight - 4;
     for (const { stream, text } of this.pending.splice(0)) {
       if (stream !== "stdin") this.onText(stream, text);
@@ -75,9 +104,10 @@ export class PageConsole {
   }
 
   private showInput(): void {
-    if (!this.form.hidden) return;
+    if (!this.view.input.hidden) return;
     this.draw();
-    this.form.hidden = false;
-    this.line.focus();
+    this.view.endProgress();
+    this.view.input.hidden = false;
+    if (this.view.mayTakeFocus()) this.line.focus({ preventScroll: window !== top });
   }
 }

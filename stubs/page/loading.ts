@@ -5,46 +5,59 @@ import type { JarFiles } from "../../src/jars/stored-jar.ts";
 import { damagedProgram, Payload } from "../../src/targets/payload/format.ts";
 import { type PageSettings, RESOURCES_SCRIPT, RESOURCES_ZIP } from "../../src/targets/payload/page-settings.ts";
 import { ZipIndex } from "../../src/targets/payload/zip-index.ts";
-import { create, element } from "./elements.ts";
+import { create } from "./elements.ts";
+
+interface Place {
+  name: string;
+  url: string;
+}
 
 const inflate = (deflated: Uint8Array): Uint8Array => inflateRaw(deflated);
 
-/** The classes and the resources, with the progress bar following them. */
+export interface LoadedProgram {
+  payload: Payload;
+  resources: JarFiles | undefined;
+}
+
+/** The classes and the resources, from beside the script. `onProgress` gets no figures where bytes cannot be counted. */
 export async function loadProgram(
   settings: PageSettings,
-): Promise<{ payload: Payload; resources: JarFiles | undefined }> {
-  const progress = element<HTMLProgressElement>("progress");
-  const isServed = location.protocol !== "file:";
+  scriptUrl: string,
+  onProgress: (done?: number, total?: number) => void,
+): Promise<LoadedProgram> {
+  const place = (name: string): Place => ({
+    name,
+    url: new URL(`./${name.split("/").map(encodeURIComponent).join("/")}`, scriptUrl).href,
+  });
+  // From the disk, and from another site, a page may load scripts and nothing else.
+  const canFetch = location.protocol !== "file:" && new URL(scriptUrl).origin === origin;
+  let done = 0;
   const count = (bytes: number): void => {
-    progress.value += bytes;
+    done += bytes;
+    onProgress(done, settings.payloadBytes + settings.zipBytes);
   };
-  progress.max = settings.payloadBytes + settings.zipBytes;
+  onProgress();
   const loadPayload = async (): Promise<Uint8Array> => {
-    if (!isServed)
-      return await scriptData(settings.payload, "evemakerPayload").finally(() => count(settings.payloadBytes));
-    return fromBase64(
-      new TextDecoder().decode(await download(settings.payload, count)).split('"')[1],
-      settings.payload,
-    );
+    if (!canFetch) return await scriptData(place(settings.payload), "evemakerPayload");
+    const script = await download(place(settings.payload), count);
+    return fromBase64(new TextDecoder().decode(script).split('"')[1], settings.payload);
   };
   const loadResources = async (): Promise<JarFiles | undefined> => {
-    if (isServed && settings.zipBytes === 0) return looseSource(settings.looseFiles);
+    if (canFetch && settings.zipBytes === 0) return looseSource(settings.looseFiles, place);
     if (!settings.hasResources) return undefined;
-    const zip = await (isServed ? download(RESOURCES_ZIP, count) : scriptData(RESOURCES_SCRIPT, "evemakerResources"));
+    const zip = await (canFetch
+      ? download(place(RESOURCES_ZIP), count)
+      : scriptData(place(RESOURCES_SCRIPT), "evemakerResources"));
     return new ZipIndex(zip, { file: RESOURCES_ZIP, inflate });
   };
   const [bytes, resources] = await Promise.all([loadPayload(), loadResources()]);
   const file = settings.payload;
   const openBeside = (name: string): Uint8Array => {
-    const content = looseSource([name]).read(name);
+    const content = looseSource([name], place).read(name);
     if (!content) throw notLoaded(name, "it is missing");
     return content;
   };
   return { payload: new Payload(bytes, { file, inflate, openBeside }), resources };
-}
-
-function urlOf(name: string): string {
-  return `./${name.split("/").map(encodeURIComponent).join("/")}`;
 }
 
 function notLoaded(file: string, cause: string): EveMakerError {
@@ -52,10 +65,10 @@ function notLoaded(file: string, cause: string): EveMakerError {
   return new EveMakerError("file-not-found", { file, message: `This could not be loaded (${cause}).`, hint });
 }
 
-async function download(name: string, count: (bytes: number) => void): Promise<Uint8Array> {
+async function download({ name, url }: Place, count: (bytes: number) => void): Promise<Uint8Array> {
   try {
     // After a new release, the browser's copy of one file must not meet the server's copy of another.
-    const response = await fetch(urlOf(name), { cache: "no-cache" });
+    const response = await fetch(url, { cache: "no-cache" });
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
     const counter = new TransformStream<Uint8Array, Uint8Array>({
       transform(chunk, controller) {
@@ -69,13 +82,16 @@ async function download(name: string, count: (bytes: number) => void): Promise<U
   }
 }
 
-async function scriptData(name: string, variable: string): Promise<Uint8Array> {
-  await new Promise((onload, reject) => {
+async function scriptData({ name, url }: Place, variable: string): Promise<Uint8Array> {
+  const text = await new Promise<string>((resolve, reject) => {
+    // At once, before the script of another program sets the same variable.
+    const onload = (): void => {
+      resolve(Reflect.get(globalThis, variable));
+      Reflect.deleteProperty(globalThis, variable);
+    };
     const onerror = (): void => reject(notLoaded(name, "it is missing"));
-    document.head.append(create("script", { src: urlOf(name), onload, onerror }));
+    document.head.append(create("script", { src: url, onload, onerror }));
   });
-  const text = Reflect.get(globalThis, variable);
-  Reflect.deleteProperty(globalThis, variable);
   return fromBase64(text, name);
 }
 
@@ -95,7 +111,7 @@ function bytesOf(text: string): Uint8Array {
 }
 
 /** Asks the server for a file when the program does. A class loader cannot wait, so the request is synchronous. */
-function looseSource(names: PageSettings["looseFiles"]): JarFiles {
+function looseSource(names: PageSettings["looseFiles"], place: (name: string) => Place): JarFiles {
   const known = names === "any" ? undefined : new Set(names);
   const loaded = new Map<string, Uint8Array | undefined>();
   return {
@@ -107,7 +123,7 @@ function looseSource(names: PageSettings["looseFiles"]): JarFiles {
       if (loaded.has(name)) return loaded.get(name);
       if (known ? !known.has(name) : !staysInFolder(name)) return undefined;
       const request = new XMLHttpRequest();
-      request.open("GET", urlOf(name), false);
+      request.open("GET", place(name).url, false);
       // The one way for such a request to get bytes unchanged.
       request.overrideMimeType("text/plain; charset=x-user-defined");
       try {

@@ -1,10 +1,10 @@
-import { cpSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { applications, playOffline } from "../support/applications.ts";
-import { screenshotPath } from "../support/places.ts";
+import { CHROMIUM, screenshotPath } from "../support/places.ts";
 import { buildWell } from "../support/targets.ts";
 import { evemaker, filesUnder, tool, workspace, writeFiles } from "../support/workspace.ts";
 
@@ -51,26 +51,55 @@ function buildFromSource() {
 }
 
 describe.skipIf(!applications)("CacheWolf (needs EVE_APPS and unshare)", () => {
-  test("starts as a page, with the files that lie beside it", { timeout: 240_000 }, async () => {
-    const beside = buildFromSource();
-    const folder = workspace();
-    renameSync(join(beside, "CacheWolf.eve"), join(folder, "classes.eve"));
-    const settings = {
-      name: "C",
-      startingClass: "cachewolf.CacheWolf",
-      sources: [{ path: "classes.eve", mask: "*.class;*.png;*.gif;*.cfg" }],
-    };
-    writeFiles(folder, { "evemaker.json": { ...settings, files: [{ path: beside }] } });
-    buildWell(folder, "-t", "applet");
-    const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+  test("as a page, imports an uploaded file and has it after a reload", { timeout: 400_000 }, async () => {
+    const folder = join(buildFromSource(), "../deploy");
+    rmSync(join(folder, "../res_noewe/CacheWolf.eve"));
+    expect(evemaker(folder, ["convert", "cw-eve-pc.enf", "cachewolf.json"]).status).toBe(0);
+    const settings = JSON.parse(readFileSync(join(folder, "cachewolf.json"), "utf8"));
+    writeFiles(folder, { "cachewolf.json": { ...settings, files: [{ path: "../res_noewe" }] } });
+    buildWell(folder, "cachewolf.json", "-t", "applet");
+    const browser = await chromium.launch({ executablePath: CHROMIUM });
     onTestFinished(() => browser.close());
     const page = await (await browser.newContext({ offline: true })).newPage();
-    await page.goto(pathToFileURL(join(folder, "C/Applet/C.html")).href);
-    await page.locator("#screen canvas").first().waitFor();
-    await page.waitForTimeout(3000);
-    await page.screenshot({ path: screenshotPath("cachewolf-page") });
+    onTestFinished(() => page.screenshot({ path: screenshotPath("cachewolf-page") }));
+    const screen = page.locator("#screen");
+    const press = async (role, name, clickCount = 1) => {
+      await page.waitForTimeout(500);
+      const { x, y, width, height } = await screen.getByRole(role, { name, exact: true }).last().boundingBox();
+      await page.mouse.click(x + width / 2, y + height / 2, { clickCount });
+    };
+    const enter = async (text) => {
+      await page.keyboard.press("Control+a");
+      await page.keyboard.type(text);
+    };
+    await page.goto(pathToFileURL(join(folder, "CacheWolf/Applet/CacheWolf.html")).href);
+    await page
+      .locator("#add-files")
+      .setInputFiles({ name: "caches.gpx", mimeType: "text/xml", buffer: Buffer.from(gpx()) });
+    await press("button", "OK");
+    await press("textbox", "Name:");
+    await enter("/home\n");
+    await press("button", "New");
+    await screen.getByRole("dialog", { name: "Create new profile:" }).waitFor();
+    await enter("trip\n");
+    await screen.getByRole("button", { name: "Parse" }).waitFor();
+    await screen.getByText("Not set").last().dispatchEvent("click");
+    await enter("N 50 06.000 E 008 18.000");
+    for (const name of ["Parse", "Apply"]) await press("button", name);
+    for (const name of ["Application", "Import", "Import GPX"]) await press("menuitem", name);
+    await press("textbox", "Name:");
+    await enter("/home/caches.gpx\n");
+    await press("checkbox", "Download Images");
+    await press("button", "OK");
+    await screen.getByText(`Tot: ${CACHES}`).waitFor({ state: "attached" });
+    for (const name of ["Application", "Save"]) await press("menuitem", name);
+    await page.waitForTimeout(1000);
     expect((await page.locator("#output .stderr").allTextContents()).join("")).toBe("");
-    expect(await page.locator("body").getAttribute("data-exit-status")).toBeNull();
+
+    await page.reload();
+    await press("option", "trip");
+    await press("button", "OK");
+    await screen.getByText(`Tot: ${CACHES}`).waitFor({ state: "attached" });
   });
 
   test("imports caches into a new profile, and has them after a restart", { timeout: 240_000 }, async () => {

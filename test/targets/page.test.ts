@@ -3,8 +3,9 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { serve, useChromium } from "../support/pages.ts";
+import { CHROMIUM } from "../support/places.ts";
 import {
   ARGUMENTS,
   buildIn,
@@ -18,43 +19,12 @@ import {
 } from "../support/targets.ts";
 import { codesOf, javac, repository, workspace } from "../support/workspace.ts";
 
-const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
 const query = `?${ARGUMENTS.map((word) => `arg=${encodeURIComponent(word)}`).join("&")}`;
 
-describe.runIf(existsSync(executablePath))("in Chromium (needs /usr/bin/chromium or CHROMIUM)", () => {
-  let browser: Awaited<ReturnType<typeof chromium.launch>>;
+describe.runIf(existsSync(CHROMIUM))("in Chromium (needs /usr/bin/chromium or CHROMIUM)", () => {
   let scribbleClasses: string;
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
-  });
-  afterAll(() => browser.close());
-
-  /** Each page has storage of its own. */
-  async function visit(url) {
-    const page = await browser.newPage();
-    const errors = [];
-    page.on("pageerror", (error) => errors.push(error));
-    onTestFinished(() => page.close().then(() => expect(errors).toEqual([])));
-    await page.goto(url);
-    return page;
-  }
-
-  async function serve(folder, hold = Promise.resolve()) {
-    const requests = [];
-    const server = createServer(async (request, response) => {
-      const name = decodeURIComponent(request.url.split("?")[0].slice(1));
-      requests.push(name);
-      if (!existsSync(join(folder, name))) return response.writeHead(404).end();
-      const bytes = readFileSync(join(folder, name));
-      response.writeHead(200, { "content-type": name.endsWith(".html") ? "text/html" : "text/javascript" });
-      response.write(bytes.subarray(0, bytes.length >> 1));
-      if (name.endsWith(".classes.js")) await hold;
-      response.end(bytes.subarray(bytes.length >> 1));
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    onTestFinished(() => server.close().closeAllConnections());
-    return { url: `http://127.0.0.1:${server.address().port}/`, requests };
-  }
+  const newVisitor = useChromium();
+  const visit = async (url) => (await newVisitor()).open(url);
 
   async function ending(page) {
     const status = Number(await page.locator("body[data-exit-status]").getAttribute("data-exit-status"));
@@ -94,7 +64,9 @@ describe.runIf(existsSync(executablePath))("in Chromium (needs /usr/bin/chromium
     const folder = probeProject({ targets: ["applet"] });
     buildWell(folder);
     let release: () => void;
-    const { url, requests } = await serve(join(folder, "P/Applet"), new Promise((resolve) => (release = resolve)));
+    const { url, requests } = await serve(join(folder, "P/Applet"), {
+      hold: new Promise((resolve) => (release = resolve)),
+    });
     const page = await visit(`${url}P.html${query}`);
     await page.waitForFunction(() => Math.abs(document.querySelector("progress").position - 0.5) < 0.05);
     release();

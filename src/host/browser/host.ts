@@ -22,7 +22,7 @@ const ASSUMED_HEAP = { usedJSHeapSize: 2 ** 24, totalJSHeapSize: 2 ** 26, jsHeap
 
 /** A page has no sockets and starts no programs. */
 export function createBrowserHost({ files, stdin, stdout, stderr, screen }: BrowserHostOptions): Host {
-  const display = new CanvasDisplay(pageCanvasKit, () => new PageWindows(screen, files));
+  let display: CanvasDisplay | undefined;
   const deferred: (() => void)[] = [];
   const channel = new MessageChannel();
   channel.port1.onmessage = () => deferred.shift()?.();
@@ -38,7 +38,9 @@ export function createBrowserHost({ files, stdin, stdout, stderr, screen }: Brow
       channel.port2.postMessage(null);
     },
     properties() {
-      const { language, region = "" } = new Intl.Locale(navigator.language.replace(/[@.].*/, "") || "en-US");
+      // On Linux it can be a name of the C library's, such as "C" or "de_AT.UTF-8".
+      const [, language = "en", region = language === "en" ? "US" : ""] =
+        /^([a-z]{2,3})(?![a-z])(?:-[a-z]{4}\b)?(?:[-_]([a-z]{2})\b)?/i.exec(navigator.language) ?? [];
       return {
         "os.name": "Browser",
         "os.arch": "js",
@@ -46,7 +48,7 @@ export function createBrowserHost({ files, stdin, stdout, stderr, screen }: Brow
         "user.home": files.workingDirectory,
         "user.name": "user",
         "user.language": language,
-        "user.country": region,
+        "user.country": region.toUpperCase(),
         "java.library.path": "",
       };
     },
@@ -62,12 +64,15 @@ export function createBrowserHost({ files, stdin, stdout, stderr, screen }: Brow
         crypto.getRandomValues(bytes.subarray(at, at + RANDOM_BYTES) as Uint8Array<ArrayBuffer>);
       }
     },
-    display: () => display,
+    display() {
+      display ??= new CanvasDisplay(pageCanvasKit, () => new PageWindows(screen, files));
+      return display;
+    },
     openSpeaker: openWebAudio,
     spooler: () => pageSpooler,
     releaseIo() {
       stdin.close();
-      display.disconnect();
+      display?.disconnect();
     },
   };
 }

@@ -1,4 +1,12 @@
-import type { FileStatus, FileSystem, FolderChange, FolderListener, OpenFile, OpenMode } from "../../vm/host/files.ts";
+import type {
+  FileStatus,
+  FileSystem,
+  FolderChange,
+  FolderListener,
+  Kept,
+  OpenFile,
+  OpenMode,
+} from "../../vm/host/files.ts";
 import { HostError } from "../../vm/host/streams.ts";
 
 const CAPACITY = 2 ** 30;
@@ -19,6 +27,14 @@ export interface FileNode {
   permissions: number;
 }
 
+/** Where the files are kept beyond the page's life. */
+export interface Keeper {
+  /** What is at the path has been changed, added or removed. */
+  noteChange(path: string): void;
+  /** Resolves once the changes so far have been tried. With a path, it rejects if that file could not be kept. */
+  settle(path?: string): Kept;
+}
+
 /** A POSIX file system without links, held in memory. */
 export class MemoryFiles implements FileSystem {
   readonly workingDirectory = "/home";
@@ -26,14 +42,21 @@ export class MemoryFiles implements FileSystem {
   readonly separator = "/";
   /** By absolute path. */
   readonly nodes = new Map<string, FileNode>();
-  /** Called with each node that is changed, moved or removed. */
-  onChange: (node: FileNode) => void = () => undefined;
+  keeper: Keeper | undefined;
+  /** Of the nodes that have a name. */
+  private readonly paths = new WeakMap<FileNode, string>();
   private readonly watches = new Set<{ folder: string; listener: FolderListener }>();
   private readonly identities = new WeakMap<FileNode, number>();
   private identityCount = 0;
 
   constructor() {
-    for (const path of ["/", this.workingDirectory, this.temporaryDirectory]) this.nodes.set(path, newNode(true));
+    for (const path of ["/", this.workingDirectory, this.temporaryDirectory]) this.restore(path, newNode(true));
+  }
+
+  /** Puts back what an earlier visit kept. */
+  restore(path: string, node: FileNode): void {
+    this.nodes.set(path, node);
+    this.paths.set(node, path);
   }
 
   open(path: string, mode: OpenMode): OpenFile {
@@ -50,6 +73,8 @@ export class MemoryFiles implements FileSystem {
       if (!isOpen || !isAllowed) throw new HostError("EBADF");
       return node;
     };
+    const settle = (): Kept =>
+      (mode.write || !existing) && this.paths.has(node) ? this.keeper?.settle(this.paths.get(node)) : undefined;
     return {
       identity: `${this.identities.get(node)}`,
       read(into, position) {
@@ -64,12 +89,14 @@ export class MemoryFiles implements FileSystem {
         const start = mode.append ? size : position;
         this.resize(node, Math.max(size, start + bytes.length));
         node.bytes.set(bytes, start);
+        return mode.synchronous ? settle() : undefined;
       },
       size: () => usable().size,
       resize: (size) => this.resize(usable(mode.write), size),
-      sync: () => this.onChange(usable()),
+      sync: () => (this.paths.has(usable()) ? this.keeper?.settle(this.paths.get(node)) : undefined),
       close() {
         isOpen = false;
+        return settle();
       },
     };
   }
@@ -92,21 +119,22 @@ export class MemoryFiles implements FileSystem {
     return this.below(path).flatMap((each) => (each.includes("/", start) ? [] : each.slice(start)));
   }
 
-  makeDirectory(path: string, permissions?: number): void {
+  makeDirectory(path: string, permissions?: number): Kept {
     if (this.status(path)) throw new HostError("EEXIST");
     this.add(path, newNode(true, permissions));
+    return this.keeper?.settle();
   }
 
-  remove(path: string): void {
+  remove(path: string): Kept {
     const node = this.find(path);
     if (this.absolute(path) === "/") throw new HostError("EBUSY");
     if (node.isDirectory && this.below(path).length > 0) throw new HostError("ENOTEMPTY");
-    this.nodes.delete(this.absolute(path));
+    this.unname(this.absolute(path));
     this.report("deleted", this.absolute(path));
-    this.onChange(node);
+    return this.keeper?.settle();
   }
 
-  rename(from: string, to: string): void {
+  rename(from: string, to: string): Kept {
     const [source, target] = [this.absolute(from), this.absolute(to)];
     const node = this.find(source);
     if (source === target) return;
@@ -114,14 +142,14 @@ export class MemoryFiles implements FileSystem {
     const replaced = this.nodes.get(target);
     if (replaced && replaced.isDirectory !== node.isDirectory)
       throw new HostError(node.isDirectory ? "ENOTDIR" : "EISDIR");
-    if (replaced?.isDirectory) this.remove(target);
-    else if (replaced) this.onChange(replaced);
+    if (replaced?.isDirectory && this.below(target).length > 0) throw new HostError("ENOTEMPTY");
     if (!this.find(`${target}/..`).isDirectory) throw new HostError("ENOTDIR");
+    if (replaced) this.unname(target);
     this.report("deleted", source);
     for (const path of [source, ...(node.isDirectory ? this.below(source).sort() : [])]) {
-      this.add(target + path.slice(source.length), this.find(path));
-      this.nodes.delete(path);
+      this.add(target + path.slice(source.length), this.unname(path));
     }
+    return this.keeper?.settle();
   }
 
   realPath(path: string): string {
@@ -163,7 +191,7 @@ export class MemoryFiles implements FileSystem {
     return [CAPACITY, free, free, 1];
   }
 
-  private absolute(path: string): string {
+  absolute(path: string): string {
     const steps: string[] = [];
     for (const step of (path.startsWith("/") ? path : `${this.workingDirectory}/${path}`).split("/")) {
       if (step === "..") steps.pop();
@@ -179,7 +207,8 @@ export class MemoryFiles implements FileSystem {
     return node;
   }
 
-  private below(path: string): string[] {
+  /** The absolute paths of all that lies under a folder. */
+  below(path: string): string[] {
     const prefix = this.absolute(path).replace(/\/?$/, "/");
     return [...this.nodes.keys()].filter((each) => each !== prefix && each.startsWith(prefix));
   }
@@ -187,9 +216,17 @@ export class MemoryFiles implements FileSystem {
   private add(path: string, node: FileNode): FileNode {
     const absolute = this.absolute(path);
     if (!this.find(absolute && `${absolute}/..`).isDirectory) throw new HostError("ENOTDIR");
-    this.nodes.set(absolute, node);
+    this.restore(absolute, node);
     this.report("created", absolute);
-    this.onChange(node);
+    this.keeper?.noteChange(absolute);
+    return node;
+  }
+
+  private unname(path: string): FileNode {
+    const node = this.find(path);
+    this.nodes.delete(path);
+    this.paths.delete(node);
+    this.keeper?.noteChange(path);
     return node;
   }
 
@@ -207,9 +244,10 @@ export class MemoryFiles implements FileSystem {
   }
 
   private changed(node: FileNode): void {
-    this.onChange(node);
-    if (this.watches.size === 0) return;
-    for (const [path, each] of this.nodes) if (each === node) this.report("modified", path);
+    const path = this.paths.get(node);
+    if (path === undefined) return;
+    this.keeper?.noteChange(path);
+    this.report("modified", path);
   }
 
   private report(change: FolderChange, path: string): void {
@@ -219,6 +257,33 @@ export class MemoryFiles implements FileSystem {
       else if (folder === path && change === "deleted") listener("ended", "");
     }
   }
+}
+
+/** Replaces a file, or makes it and the folders above it. */
+export function writeWholeFile(files: MemoryFiles, path: string, bytes: Uint8Array): Kept {
+  makeFolders(files, `${path}/..`);
+  const file = files.open(path, {
+    read: false,
+    write: true,
+    create: true,
+    exclusive: false,
+    truncate: true,
+    append: false,
+  });
+  file.write(bytes, 0);
+  return file.close();
+}
+
+export function makeFolders(files: MemoryFiles, path: string): void {
+  if (files.status(path)) return;
+  makeFolders(files, `${path}/..`);
+  void files.makeDirectory(path);
+}
+
+/** A copy of a file's content. Undefined for a folder, and where nothing is. */
+export function readWholeFile(files: MemoryFiles, path: string): Uint8Array<ArrayBuffer> | undefined {
+  const node = files.nodes.get(files.absolute(path));
+  return node && !node.isDirectory ? node.bytes.slice(0, node.size) : undefined;
 }
 
 function newNode(isDirectory: boolean, asked = isDirectory ? 0o777 : 0o666): FileNode {

@@ -11,7 +11,7 @@ export async function storeDroppedFiles(dropped: readonly File[], files: FileSys
   let number = 1;
   while (files.status(`${files.temporaryDirectory}/dropped-${number}`, false)) number++;
   const folder = `${files.temporaryDirectory}/dropped-${number}`;
-  files.makeDirectory(folder);
+  void files.makeDirectory(folder);
   return dropped.flatMap(({ name }, index) => {
     const [content, path] = [contents[index], `${folder}/${name}`];
     if (!content || files.status(path, false)) return [];

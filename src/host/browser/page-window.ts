@@ -1,13 +1,17 @@
 import { dropEvent, EventType, type Rectangle, type Surface, WindowStyle } from "../../vm/host/display.ts";
+import type { OutlinedControl } from "../../vm/host/outline.ts";
 import type { CanvasSurface } from "../screen/canvas-surface.ts";
 import type { SystemWindow, WindowRequest } from "../screen/window-system.ts";
 import { storeDroppedFiles } from "./page-drop.ts";
-import { modifiersOf } from "./page-keyboard.ts";
+import { PageOutline } from "./page-outline.ts";
+import { listenToPointer } from "./page-pointer.ts";
 import type { PageWindows } from "./page-windows.ts";
 
 export const TITLE_HEIGHT = 28;
 const SMALLEST_SIZE = 40;
-const PIXELS_PER_NOTCH = 100;
+/** How much of a window that is dragged aside stays in sight. */
+const LEAST_IN_SIGHT = 60;
+const OUTLINE_DELAY_MS = 80;
 
 const STYLES = {
   floating: "position:absolute;display:none;box-shadow:0 0 0 1px #0003,0 6px 24px #0004;background:#fff",
@@ -16,7 +20,7 @@ const STYLES = {
   title: "flex:1;overflow:hidden;white-space:nowrap;text-overflow:ellipsis",
   close: `width:${TITLE_HEIGHT + 6}px;height:100%;border:0;background:none;color:inherit;font-size:18px;cursor:pointer`,
   grip: "position:absolute;right:-6px;bottom:-6px;width:12px;height:12px;cursor:nwse-resize;touch-action:none",
-  view: "display:block;touch-action:none",
+  view: "display:block;touch-action:pinch-zoom",
 };
 
 function styled<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, style: string): HTMLElementTagNameMap[Tag] {
@@ -31,6 +35,9 @@ export class PageWindow implements SystemWindow {
   readonly report: WindowRequest["report"];
   readonly owner: SystemWindow | undefined;
   readonly isPopup: boolean;
+  readonly outline = new PageOutline((x, y) => {
+    for (const type of [EventType.pointerDown, EventType.pointerUp]) this.report({ type, x, y, detail: 1 });
+  });
   isOpen = true;
   private readonly surface: CanvasSurface;
   // Not the surface's own canvas, which would show a frame that is half drawn.
@@ -39,7 +46,9 @@ export class PageWindow implements SystemWindow {
   private readonly icon = styled("canvas", "width:16px;height:16px;display:none");
   private readonly hasBar: boolean;
   private position = { x: 0, y: 0 };
-  private wheelTurn = 0;
+  private outlineTimer: ReturnType<typeof setTimeout> | undefined;
+  /** The size that it had before the screen became too small for it. */
+  private wantedSize: { width: number; height: number } | undefined;
 
   constructor(
     private readonly system: PageWindows,
@@ -51,10 +60,18 @@ export class PageWindow implements SystemWindow {
     this.hasBar = !fillsScreen && (request.style & WindowStyle.decorated) !== 0;
     this.element = styled("div", fillsScreen ? STYLES.filling : STYLES.floating);
     this.element.className = "eve-window";
-    this.element.append(this.view);
+    this.element.append(this.view, this.outline.element);
+    this.view.ariaHidden = "true";
+    this.element.role = "group";
     if (this.hasBar) this.addTitleBar();
     if (!fillsScreen && request.style & WindowStyle.resizable) this.addGrip();
-    this.listenToPointer();
+    listenToPointer(this.view, {
+      report: this.report,
+      controlsAt: (x, y) => this.outline.controlsAt(x, y),
+      activate: () => this.activate(),
+      tapped: (takesText) => system.keyboard.focusByTouch(takesText),
+      takesWheel: () => system.screen.isAlone || system.keyboard.hasFocus,
+    });
     system.screen.element.append(this.element);
   }
 
@@ -65,17 +82,50 @@ export class PageWindow implements SystemWindow {
       Object.assign(view.style, { width: `${surface.width}px`, height: `${surface.height}px` });
     }
     view.getContext("2d")?.drawImage(surface.canvas, 0, 0);
+    this.askForOutline();
+  }
+
+  askForOutline(): void {
+    this.outlineTimer ??= setTimeout(() => {
+      this.outlineTimer = undefined;
+      if (this.isOpen) this.report({ type: EventType.outlineWanted });
+    }, OUTLINE_DELAY_MS);
+  }
+
+  setOutline(controls: readonly OutlinedControl[]): void {
+    this.outline.show(controls);
+    const { focused } = this.outline;
+    if (!focused || !this.system.isInFront(this)) return;
+    const { control, element } = focused;
+    this.system.keyboard.follow(
+      { ...control, x: this.position.x + control.x, y: this.position.y + control.y },
+      element,
+    );
+  }
+
+  /** Brings all of it into the screen, and gives it its size back once there is room. */
+  fit(): void {
+    if (this.element.style.display === "none") return;
+    const room = this.system.screenSize();
+    const { x, y, ...size } = this.bounds();
+    const wanted = this.fillsScreen ? room : (this.wantedSize ?? size);
+    const [width, height] = [Math.min(wanted.width, room.width), Math.min(wanted.height, room.height)];
+    this.wantedSize = width < wanted.width || height < wanted.height ? wanted : undefined;
+    if (width !== size.width || height !== size.height) this.report({ type: EventType.resized, x: width, y: height });
+    const lowest = room.height - height + (this.system.screen.display === "frames" ? TITLE_HEIGHT : 0);
+    this.moveTo(Math.max(Math.min(x, room.width - width), 0), Math.max(Math.min(y, lowest), 0));
   }
 
   setVisible(visible: boolean): void {
     this.element.style.display = visible ? "block" : "none";
     if (visible) this.setBounds(this.bounds());
+    if (visible) this.fit();
     this.system.restack(this, visible);
   }
 
   setTitle(title: string): void {
     this.title.textContent = title;
-    this.view.ariaLabel = title;
+    this.element.ariaLabel = title;
   }
 
   setIcon(icon: Surface): void {
@@ -88,11 +138,12 @@ export class PageWindow implements SystemWindow {
     this.view.ondragover = accept ? (event) => event.preventDefault() : null;
     this.view.ondrop = accept ? (event) => this.takeDrop(event) : null;
   }
-  setBounds({ x, y }: Rectangle): void {
-    const { width, height } = this.system.screenSize();
-    if (this.fillsScreen) this.report({ type: EventType.resized, x: width, y: height });
-    else this.position = { x, y: this.hasBar ? Math.max(y, TITLE_HEIGHT) : y };
-    Object.assign(this.element.style, { left: `${this.position.x}px`, top: `${this.position.y}px` });
+
+  setBounds({ x, y, width }: Rectangle): void {
+    const room = this.system.screenSize();
+    if (this.fillsScreen) this.report({ type: EventType.resized, x: room.width, y: room.height });
+    const left = Math.max(Math.min(x, room.width - LEAST_IN_SIGHT), Math.min(LEAST_IN_SIGHT - width, 0));
+    this.moveTo(left, Math.min(y, room.height));
     this.present();
   }
 
@@ -114,18 +165,37 @@ export class PageWindow implements SystemWindow {
     this.system.restack(this, false);
   }
 
+  private moveTo(x: number, y: number): void {
+    if (!this.fillsScreen) this.position = { x, y: this.hasBar ? Math.max(y, TITLE_HEIGHT) : y };
+    Object.assign(this.element.style, { left: `${this.position.x}px`, top: `${this.position.y}px` });
+  }
+
+  private activate(): void {
+    const { keyboard } = this.system;
+    // Before the press takes the focus from the control that the text is for.
+    keyboard.takeText();
+    keyboard.isPasting = false;
+    this.toFront();
+    keyboard.focus();
+  }
+
   private async takeDrop(event: DragEvent): Promise<void> {
     event.preventDefault();
     const [x, y] = [Math.floor(event.offsetX), Math.floor(event.offsetY)];
     const paths = await storeDroppedFiles([...(event.dataTransfer?.files ?? [])], this.system.files);
     if (paths.length > 0) this.report(dropEvent(paths, x, y));
   }
+
   private addTitleBar(): void {
     const bar = styled("div", STYLES.bar);
-    const close = Object.assign(styled("button", STYLES.close), { textContent: "×", ariaLabel: "Close" });
+    const close = Object.assign(styled("button", STYLES.close), {
+      textContent: "×",
+      ariaLabel: "Close",
+      type: "button",
+    });
     close.onpointerdown = (event) => event.stopPropagation();
     close.onclick = () => {
-      this.system.keyboard.focus();
+      this.activate();
       this.report({ type: EventType.closeRequested });
     };
     bar.append(this.icon, this.title, close);
@@ -147,48 +217,15 @@ export class PageWindow implements SystemWindow {
   private onDrag(handle: HTMLElement, move: (start: Rectangle, dx: number, dy: number) => void): void {
     handle.onpointerdown = (down) => {
       const start = this.bounds();
-      this.grab(handle, down);
+      // Without this the browser would take the focus away from the keyboard's field.
+      down.preventDefault();
+      handle.setPointerCapture(down.pointerId);
+      this.activate();
       handle.onpointermove = ({ clientX, clientY }) =>
         move(start, Math.round(clientX - down.clientX), Math.round(clientY - down.clientY));
     };
     handle.onlostpointercapture = () => {
       handle.onpointermove = null;
-    };
-  }
-
-  private grab(target: HTMLElement, event: PointerEvent): void {
-    // Without this the browser would take the focus away from the keyboard's field.
-    event.preventDefault();
-    target.setPointerCapture(event.pointerId);
-    this.toFront();
-    if (event.pointerType !== "touch") this.system.keyboard.focus();
-  }
-
-  private listenToPointer(): void {
-    const { view } = this;
-    const send = (type: EventType, event: MouseEvent, detail = event.button + 1): void =>
-      this.report({
-        type,
-        x: Math.floor(event.offsetX),
-        y: Math.floor(event.offsetY),
-        detail,
-        modifiers: modifiersOf(event),
-      });
-    view.onpointerdown = (event) => {
-      this.grab(view, event);
-      send(EventType.pointerDown, event);
-    };
-    view.onpointerup = (event) => send(EventType.pointerUp, event);
-    view.onpointermove = (event) => send(EventType.pointerMoved, event, 0);
-    view.onpointerleave = (event) => send(EventType.pointerLeft, event, 0);
-    view.oncontextmenu = (event) => event.preventDefault();
-    view.onwheel = (event) => {
-      event.preventDefault();
-      this.wheelTurn +=
-        event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY / PIXELS_PER_NOTCH : Math.sign(event.deltaY);
-      const notches = Math.trunc(this.wheelTurn);
-      this.wheelTurn -= notches;
-      if (notches !== 0) send(EventType.wheel, event, notches);
     };
   }
 }

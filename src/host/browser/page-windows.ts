@@ -10,6 +10,15 @@ export interface PageScreen {
   element: HTMLElement;
   /** `frames`: any number of movable windows. Otherwise the first window fills the element, and the rest lie on it. */
   display: "frames" | "frame" | "embedded";
+  /** When its size changes, the screen's may too. */
+  holder: Element;
+  /** The room that there is now. */
+  size(): { width: number; height: number };
+  /** Whether the program has the page to itself. */
+  isAlone: boolean;
+  /** Without the visitor asking for it. */
+  mayTakeFocus(): boolean;
+  onWindowShown(): void;
 }
 
 const BEEP = { hertz: 880, seconds: 0.08 };
@@ -22,12 +31,24 @@ export class PageWindows implements WindowSystem {
   /** The visible windows that can have the focus, from back to front. */
   private stack: PageWindow[] = [];
   private layer = 0;
+  /** The library reads back what it has just copied. */
+  private isCopying = false;
+  private readonly fitWindows = (): void => {
+    for (const window of this.windows) window.fit();
+  };
+  // Not at once, since a change of size within the observer counts as an error.
+  private readonly resizing = new ResizeObserver(() => requestAnimationFrame(this.fitWindows));
 
   constructor(
     readonly screen: PageScreen,
     readonly files: FileSystem,
   ) {
-    this.keyboard = new PageKeyboard(screen.element, (event) => this.stack.at(-1)?.report(event));
+    this.keyboard = new PageKeyboard(screen.element, {
+      report: (event) => this.stack.at(-1)?.report(event),
+      takeTab: (isBackwards) => this.stack.at(-1)?.outline.takeTab(isBackwards) ?? true,
+    });
+    this.resizing.observe(screen.holder);
+    addEventListener("resize", this.fitWindows);
   }
 
   open(request: WindowRequest): PageWindow {
@@ -42,6 +63,7 @@ export class PageWindows implements WindowSystem {
   restack(window: PageWindow, visible: boolean): void {
     if (!window.isOpen) this.windows.delete(window);
     if (visible) this.raise(window);
+    if (visible) this.screen.onWindowShown();
     if (window.isPopup) return;
     const before = this.stack.at(-1);
     const owned = visible ? this.stack.filter((each) => each.owner === window) : [];
@@ -55,21 +77,34 @@ export class PageWindows implements WindowSystem {
     if (front === before) return;
     before?.report({ type: EventType.focusLost });
     front?.report({ type: EventType.focusGained });
-    if (front) this.keyboard.focus();
+    // A window that a dialog blocks has no controls to offer.
+    for (const each of [before, front]) each?.askForOutline();
+    if (front && this.screen.mayTakeFocus()) this.keyboard.focus();
   }
 
   screenSize(): { width: number; height: number } {
-    const { element, display } = this.screen;
-    if (display === "frames") return { width: innerWidth, height: innerHeight - TITLE_HEIGHT };
-    return { width: Number.parseInt(element.style.width, 10), height: Number.parseInt(element.style.height, 10) };
+    const { width, height } = this.screen.size();
+    return { width, height: height - (this.screen.display === "frames" ? TITLE_HEIGHT : 0) };
   }
 
-  clipboardText(): string | undefined {
-    return this.keyboard.clipboard;
+  isInFront(window: PageWindow): boolean {
+    return this.stack.at(-1) === window;
+  }
+
+  async clipboardText(): Promise<string | undefined> {
+    const { keyboard } = this;
+    // The browser may ask the visitor, so it is asked only for what the visitor has just done.
+    if (keyboard.isPasting || this.isCopying || !navigator.userActivation?.isActive) return keyboard.clipboard;
+    const text = await navigator.clipboard?.readText().catch(() => undefined);
+    return text || keyboard.clipboard;
   }
 
   setClipboardText(text: string): void {
     this.keyboard.clipboard = text;
+    this.isCopying = true;
+    setTimeout(() => {
+      this.isCopying = false;
+    });
     // A page may be refused, and the text then stays within the program.
     navigator.clipboard?.writeText(text).catch(() => undefined);
   }
@@ -86,6 +121,8 @@ export class PageWindows implements WindowSystem {
   disconnect(): void {
     for (const window of this.windows) window.close();
     this.keyboard.remove();
+    this.resizing.disconnect();
+    removeEventListener("resize", this.fitWindows);
   }
 
   private raise(window: PageWindow): void {

@@ -8,8 +8,10 @@ export interface ScreenSettings {
   height: number;
 }
 
-/** What a page tells its script, as JSON in the element `evemaker-settings`. */
+/** They stand at the start of a page's script, and as JSON in its element `evemaker-settings`. */
 export interface PageSettings {
+  /** Of the program. */
+  name: string;
   /** The script that holds the payload. */
   payload: string;
   payloadBytes: number;

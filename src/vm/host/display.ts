@@ -1,5 +1,7 @@
 // The host's side of classlib/portable/evemaker/screen, where each operation and constant is described.
 
+import type { OutlinedControl } from "./outline.ts";
+
 export interface Rectangle {
   x: number;
   y: number;
@@ -32,6 +34,7 @@ export enum EventType {
   focusGained,
   focusLost,
   filesDropped,
+  outlineWanted,
 }
 
 export enum Modifier {
@@ -88,6 +91,8 @@ export interface WindowControls {
   setClassName?(name: string): void;
   acceptDroppedFiles?(accept: boolean): void;
   minimize?(): void;
+  /** The answer to `outlineWanted`. */
+  setOutline?(controls: readonly OutlinedControl[]): void;
   setBounds(bounds: Rectangle): void;
   bounds(): Rectangle;
   toFront(): void;

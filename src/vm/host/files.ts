@@ -22,19 +22,22 @@ export type LockKind = "shared" | "exclusive" | "none";
 export type FolderChange = "created" | "deleted" | "modified" | "ended";
 export type FolderListener = (change: FolderChange, name: string) => void;
 
+/** Where keeping a change takes time, as in a page, the caller waits for it. */
+export type Kept = void | Promise<void>;
+
 export interface OpenFile {
   /** The same for each opening of one file. */
   readonly identity: string;
   /** Gives -1 at the end. Pipes and devices ignore the position, and may have to wait. */
   read(into: Uint8Array, position: number): number | Promise<number>;
   /** Writes all the bytes; in append mode, at the end whatever the position. */
-  write(bytes: Uint8Array, position: number): void;
+  write(bytes: Uint8Array, position: number): Kept;
   size(): number;
   resize(size: number): void;
-  sync(): void;
+  sync(): Kept;
   /** False if another process holds a lock in the way. Absent where no other process can write the file. */
   lock?(kind: LockKind, start: bigint, length: bigint): boolean;
-  close(): void;
+  close(): Kept;
 }
 
 export interface FileStatus {
@@ -64,10 +67,10 @@ export interface FileSystem {
   /** `access` is a sum of 4 (read), 2 (write) and 1 (execute). */
   allows(path: string, access: number): boolean;
   list(path: string): string[];
-  makeDirectory(path: string, permissions?: number): void;
+  makeDirectory(path: string, permissions?: number): Kept;
   /** Removes a file, a link or an empty directory. */
-  remove(path: string): void;
-  rename(from: string, to: string): void;
+  remove(path: string): Kept;
+  rename(from: string, to: string): Kept;
   realPath(path: string): string;
   setTimes(path: string, modified: number, accessed: number, followLinks: boolean): void;
   /** -1 keeps an owner as it is. */

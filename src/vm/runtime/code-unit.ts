@@ -1,3 +1,6 @@
+/** WebKit's stack traces give generated code no script and no line. They do show a function's `displayName`. */
+const TRACES_ONLY_NAMES = "line" in new Error();
+
 /**
  * A piece of generated JavaScript and the values that it refers to. Text from a class file never becomes source:
  * it goes in as a value through `refer`, or is reduced to word characters by `label`.
@@ -25,6 +28,8 @@ export class CodeUnit {
   evaluate<T>(expression: string, scriptName?: string): T {
     const trailer = scriptName ? `\n//# sourceURL=${scriptName}` : "";
     const create = new Function([...this.names.values()].join(), `"use strict";return ${expression}${trailer}`);
-    return create(...this.names.keys());
+    const result = create(...this.names.keys());
+    if (scriptName && TRACES_ONLY_NAMES) result.displayName = `${scriptName}:0`;
+    return result;
   }
 }

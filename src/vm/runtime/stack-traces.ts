@@ -28,7 +28,7 @@ function savedFramesOf(thread: JavaThread): Backtrace {
 
 /** Whether the engine raised the error in a method's own generated code, and not in something that it called. */
 export function aroseInJava(error: Error): boolean {
-  return /^.*:\d+:\d+\)?$/m.exec(error.stack ?? "")?.[0].includes(SCRIPT_PREFIX) === true;
+  return /^(\S*@.*|.*:\d+:\d+\)?)$/m.exec(error.stack ?? "")?.[0].includes(SCRIPT_PREFIX) === true;
 }
 
 /** Maps lines of generated code back to bytecode, so that running code pays nothing to be traceable. */

@@ -3,7 +3,7 @@ package evemaker.screen;
 import java.util.Map;
 
 /** A window of the host. */
-final class VmWindow implements NativeWindow {
+final class VmWindow implements NativeWindow, Outlined {
 
   final int id;
 
@@ -41,6 +41,8 @@ final class VmWindow implements NativeWindow {
   public native void setBounds(int x, int y, int width, int height);
 
   public native int[] bounds();
+
+  public native void setOutline(String[] texts, int[] figures);
 
   public native void toFront();
 

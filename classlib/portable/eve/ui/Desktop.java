@@ -23,6 +23,11 @@ final class Desktop implements Runnable {
     reader.start();
   }
 
+  /** Whether a form can get less room than it needs: on a device, and in a page, which can shrink at any time. */
+  static boolean mayBeTooSmall() {
+    return singleWindow || "Browser".equals(System.getProperty("os.name"));
+  }
+
   static Dimension size() {
     if (Switches.screenWidth > 0 && Switches.screenHeight > 0) {
       return new Dimension(Switches.screenWidth, Switches.screenHeight);

@@ -195,7 +195,7 @@ public class Form extends FormBase implements HasProperties {
 
   protected void setupFrame(Frame frame, int options) {
     frame.resizeOnSIP = resizeOnSIP;
-    if (!scrollsAcross && !scrollsDown && !Desktop.singleWindow) return;
+    if (!scrollsAcross && !scrollsDown && !Desktop.mayBeTooSmall()) return;
     frame.contents.removeAll();
     ScrollableHolder holder = new ScrollableHolder(this);
     boolean either = scrollsAcross || scrollsDown;

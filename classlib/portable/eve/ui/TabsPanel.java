@@ -15,15 +15,15 @@ final class TabsPanel extends Control {
 
   private static final int PADDING = 8;
 
-  private final TabbedPanel panel;
-  private int shift;
+  final TabbedPanel panel;
+  int shift;
 
   TabsPanel(TabbedPanel panel) {
     this.panel = panel;
     modify(TakesKeyFocus | NotAnEditor, 0);
   }
 
-  private Card card(int index) {
+  Card card(int index) {
     return panel.cardPanel.getItem(index);
   }
 
@@ -43,7 +43,7 @@ final class TabsPanel extends Control {
     return shown && card.tabName != null ? card.tabName : "";
   }
 
-  private int widthOf(int index) {
+  int widthOf(int index) {
     if ((card(index).flags & Card.HIDDEN) != 0) return 0;
     IImage icon = icon(index);
     String label = label(index);
@@ -54,7 +54,7 @@ final class TabsPanel extends Control {
     );
   }
 
-  private int startOf(int index) {
+  int startOf(int index) {
     int start = 0;
     for (int i = 0; i < index; i++) start += widthOf(i);
     return start;

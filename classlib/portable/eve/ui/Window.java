@@ -535,6 +535,10 @@ public class Window extends Container implements WindowConstants {
   }
 
   void receive(InputEvent input) {
+    if (input.type == InputEvent.OUTLINE_WANTED) {
+      loop.post(() -> ControlOutline.send(this));
+      return;
+    }
     newestInput = input;
     loop.post(() -> handle(input));
   }

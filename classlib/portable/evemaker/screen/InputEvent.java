@@ -20,6 +20,8 @@ public final class InputEvent {
   public static final int FOCUS_LOST = 11;
   /** The key holds the files' paths, with a zero character between each two. */
   public static final int FILES_DROPPED = 12;
+  /** An Outlined window asks what it holds. */
+  public static final int OUTLINE_WANTED = 13;
 
   public static final int SHIFT = 1;
   public static final int CONTROL = 2;

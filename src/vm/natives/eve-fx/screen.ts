@@ -1,6 +1,7 @@
 import { EveMakerError } from "../../../diagnostics/error.ts";
 import type { Display, DisplayWindow, Rectangle, Surface, Transform } from "../../host/display.ts";
 import type { Host } from "../../host/host.ts";
+import { outlineOf } from "../../host/outline.ts";
 import { JavaError } from "../../model/java-error.ts";
 import type { NativeTables } from "../native.ts";
 
@@ -154,6 +155,8 @@ export const screenNatives: NativeTables = {
     setClassName: ({ $handle }: WindowObject, name: string) => $handle.controls.setClassName?.(name),
     acceptDroppedFiles: ({ $handle }: WindowObject, accept: boolean) => $handle.controls.acceptDroppedFiles?.(accept),
     minimize: ({ $handle }: WindowObject) => $handle.controls.minimize?.(),
+    setOutline: ({ $handle }: WindowObject, texts: string[], figures: Int32Array) =>
+      $handle.controls.setOutline?.(outlineOf(texts, figures)),
     toFront: ({ $handle }: WindowObject) => $handle.controls.toFront(),
     setCursor: ({ $handle }: WindowObject, name: string) => $handle.controls.setCursor(name),
     bounds({ $handle }: WindowObject) {

@@ -1,4 +1,4 @@
-import type { LockKind, OpenFile } from "../../host/files.ts";
+import type { Kept, LockKind, OpenFile } from "../../host/files.ts";
 import type { IoHost } from "../../host/io.ts";
 import { HostError } from "../../host/streams.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
@@ -40,13 +40,15 @@ export function descriptorNatives({ host, files, beforeStop }: Runtime): NativeM
     if (!mappings.isEmpty) mappings.save(file, position, position + into.length);
     return file.read(into, position);
   };
-  const writeAt = ({ file, append }: Cursor, bytes: Uint8Array, position: number): void => {
-    file.write(bytes, position);
+  const writeAt = ({ file, append }: Cursor, bytes: Uint8Array, position: number): Kept => {
+    const kept = file.write(bytes, position);
     if (!mappings.isEmpty && !append) mappings.update(file, bytes, position);
+    return kept;
   };
-  const write = (cursor: Cursor, bytes: Uint8Array): void => {
-    writeAt(cursor, bytes, cursor.position);
+  const write = (cursor: Cursor, bytes: Uint8Array): Kept => {
+    const kept = writeAt(cursor, bytes, cursor.position);
     cursor.position += bytes.length;
+    return kept;
   };
   const writeStandard = (stream: number, data: string | Uint8Array): void =>
     attempt(() => {
@@ -106,7 +108,7 @@ export function descriptorNatives({ host, files, beforeStop }: Runtime): NativeM
     syncFile: ({ file }: Cursor) =>
       attempt(() => {
         mappings.save(file);
-        file.sync();
+        return file.sync();
       }),
     closeFile: ({ file }: Cursor) => attempt(() => mappings.close(file)),
     identityOf: ({ file }: Cursor) => file.identity,

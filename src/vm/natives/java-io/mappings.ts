@@ -1,7 +1,7 @@
 // A mapped part of a file is a copy in memory. Reads and writes of the program's own go through it, so that they agree
 // with it at once. The file gets the changes when they are forced, a channel is closed, or the mapping or program ends.
 
-import type { OpenFile } from "../../host/files.ts";
+import type { Kept, OpenFile } from "../../host/files.ts";
 
 const PAGE_SIZE = 4096;
 
@@ -109,10 +109,10 @@ export class Mappings {
     for (const mapping of this.of(file)) mapping.update(written, position);
   }
 
-  close(file: OpenFile): void {
+  close(file: OpenFile): Kept {
     this.save(file);
-    if (this.isInUse(file)) this.lingering.add(file);
-    else file.close();
+    if (!this.isInUse(file)) return file.close();
+    this.lingering.add(file);
   }
 
   /** When the program ends. The host then closes the files. */
