@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import yazl from "yazl";
 import { compileFolders, filesUnder } from "../incremental-javac.js";
 import { FONT_PACKAGE } from "../licences.js";
+import { withoutStackMaps } from "../stack-maps.js";
 import { isStale, root } from "../stale.js";
 import { JDK_CLASSES } from "./jdk.js";
 
@@ -49,7 +50,7 @@ export async function buildClassLibrary() {
   if (isStale("dist/eve.jar", inputs)) writeFileSync(join(root, "dist/eve.jar"), await zip(filesOf("jvm")));
   if (isStale("dist/classlib.eve", inputs)) {
     const { writeEve } = await import(pathToFileURL(join(root, "dist/lib/index.js")));
-    writeFileSync(join(root, "dist/classlib.eve"), writeEve(filesOf("base", "vm")));
+    writeFileSync(join(root, "dist/classlib.eve"), writeEve(filesOf("base", "vm").map(withoutStackMaps)));
   }
 }
 

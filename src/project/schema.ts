@@ -102,7 +102,7 @@ export const projectSchema = withDefaults(
     targets: z.array(z.string().meta({ examples: [...TARGET_NAMES] })).describe("What to build beside the archive."),
     modules: z.array(z.string()).describe('Modules whose classes the program loads only by name, such as "java.sql".'),
     targetOptions: withDefaults(defaults.targetOptions, {
-      icon: text("The icon of Windows targets. Empty means the default."),
+      icon: text("The icon of Windows targets, and of windows in every target. Empty means the default."),
       library: z.enum(["all", "referenced", "none"]).describe("Which library classes go into a target."),
       compress: z.enum(["always", "never", "desktop"]).describe("Which targets hold their classes compressed."),
       alwaysCheck: flag("Check dependencies whenever targets are built."),

@@ -18,7 +18,8 @@ final class FormMargin {
   /** Drawings, tables and whatever scrolls may reach the edge, and so may what was sized to the pixel. */
   private static boolean needsRoom(Control control) {
     if (control.hasTag(Control.TAG_FIXEDSIZE) || control.hasTag(Control.TAG_RECT)) return false;
-    if (control instanceof ScrollServer) { ScrollClient client = ((ScrollServer) control).getClient();
+    if (control instanceof ScrollServer) {
+      ScrollClient client = ((ScrollServer) control).getClient();
       return client instanceof ScrollableHolder && needsRoom((Control) client);
     }
     for (Control child = control.children; child != null; child = child.next) {
