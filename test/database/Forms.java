@@ -52,6 +52,7 @@ public class Forms implements DatabaseTypes {
         " " +
         all.get(i).getField(5, java.math.BigDecimal.ZERO)
     );
+    System.out.println(all.get(0).getFieldValue(4, null));
     System.out.println(db.getIndexes().length + " indexes");
     Application.exit(0);
   }

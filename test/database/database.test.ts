@@ -186,11 +186,12 @@ test("the forms index, search, edit, add and delete records", { timeout: 60_000 
     'click "Search"; click "name:" 80,0; type "a*"; click "OK"; wait "2 of 3 records"; texts',
     'click "2.50"; click "2.50"; key Control+a; type "7.25"; key Enter',
     'click "Show All"; click "Alan"; click "Alan"; key Control+a; type "Zed"; key Enter',
-    'click "Grace"; click "Delete"; click "Yes"; click "Add"; wait "3 records"; close; close',
+    'click "Grace"; click "Delete"; click "Yes"; click "Add"; wait "3 records"',
+    'click "10/12/15"; click "10/12/15"; wait "1815"; click "21"; wait "21-Dec-1815"; close; close',
   ];
   const { screens, lines } = await drive(classes, "Forms", steps.join("; "));
   expect(screens[0].filter((text) => ["Ada", "Alan", "Grace"].includes(text))).toEqual(["Ada", "Alan"]);
-  expect(lines).toEqual(["Ada 30 7.25", "Zed 40 0", "null -1 0", "1 indexes"]);
+  expect(lines).toEqual(["Ada 30 7.25", "Zed 40 0", "null -1 0", "18151221", "1 indexes"]);
 });
 
 test.runIf(existsSync(CHROMIUM))(

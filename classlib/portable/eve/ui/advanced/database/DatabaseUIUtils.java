@@ -31,11 +31,12 @@ public class DatabaseUIUtils implements DatabaseTypes {
       case DATE:
       case DATE_TIME:
       case TIMESTAMP:
-      case PLAIN_DATE:
         return new DateTimeInput();
       case TIME:
-      case PLAIN_TIME:
         return new DateTimeInput(true);
+      case PLAIN_DATE:
+      case PLAIN_TIME:
+        return new PlainInput(type == PLAIN_TIME);
       default:
         return new Input();
     }
