@@ -1,5 +1,6 @@
 package evemaker.internal;
 
+import evemaker.internal.concurrent.Parking;
 import evemaker.internal.concurrent.Waits;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -17,16 +18,27 @@ public final class Gate implements Serializable {
     this.fair = fair;
   }
 
-  public synchronized boolean enter(long nanos, BooleanSupplier attempt) throws InterruptedException {
+  public boolean enter(long nanos, BooleanSupplier attempt) throws InterruptedException {
     if (Thread.interrupted()) throw new InterruptedException();
     if ((!fair || waiting.isEmpty()) && attempt.getAsBoolean()) return true;
     Thread self = Thread.currentThread();
-    waiting.add(self);
+    synchronized (this) {
+      waiting.add(self);
+    }
     try {
-      return Waits.until(this, nanos, () -> waiting.peek() == self && attempt.getAsBoolean());
+      long start = System.nanoTime();
+      while (waiting.peek() != self || !attempt.getAsBoolean()) {
+        long left = nanos <= 0 ? 0 : nanos - (System.nanoTime() - start);
+        if (left <= 0) return false;
+        Parking.park(nanos == Waits.FOREVER ? 0 : left / 1e6);
+        if (Thread.interrupted()) throw new InterruptedException();
+      }
+      return true;
     } finally {
-      waiting.remove(self);
-      notifyAll();
+      synchronized (this) {
+        waiting.remove(self);
+      }
+      released();
     }
   }
 
@@ -44,10 +56,8 @@ public final class Gate implements Serializable {
   }
 
   public void released() {
-    if (queueLength() == 0) return;
-    synchronized (this) {
-      notifyAll();
-    }
+    Thread head = waiting.peek();
+    if (head != null) Parking.unpark(head);
   }
 
   public int queueLength() {

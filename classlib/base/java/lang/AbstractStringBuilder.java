@@ -3,6 +3,9 @@ package java.lang;
 /** The text and the editing that StringBuilder and StringBuffer share. The natives describe the fields. */
 abstract class AbstractStringBuilder implements Appendable, CharSequence {
 
+  /** Up to here, joining the text for each search costs little. */
+  private static final int SHORT_TEXT = 1024;
+
   private char[] chars;
   private int count;
   private Object tail;
@@ -91,10 +94,12 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
   }
 
   public int indexOf(String sought, int from) {
-    if (count == 0) return toString().indexOf(sought, from);
+    if (count == 0 && length() <= SHORT_TEXT) return toString().indexOf(sought, from);
     int last = length() - sought.length();
+    char[] text = editable(0);
+    int first = sought.isEmpty() ? -1 : sought.charAt(0);
     for (int at = Math.min(Math.max(from, 0), length()); at <= last; at++) {
-      if (holdsAt(at, sought)) return at;
+      if (first < 0 || (text[at] == first && holdsAt(at, sought))) return at;
     }
     return -1;
   }

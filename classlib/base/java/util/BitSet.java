@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 public class BitSet implements Cloneable, Serializable {
 
   private int[] words;
+  /** How many words at the end are known to be zero. */
+  private transient int emptyWords;
 
   public BitSet() {
     this(64);
@@ -59,8 +61,17 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   private int reach(int at) {
+    if (at < words.length - emptyWords) return at;
     if (at >= words.length) words = Arrays.copyOf(words, Math.max(words.length * 2, (at | 1) + 1));
+    emptyWords = words.length - at - 1;
     return at;
+  }
+
+  private int wordsInUse() {
+    int count = words.length - emptyWords;
+    while (count > 0 && words[count - 1] == 0) count--;
+    emptyWords = words.length - count;
+    return count;
   }
 
   /** The bits of one word that lie in a range. */
@@ -107,7 +118,7 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public void clear() {
-    Arrays.fill(words, 0);
+    Arrays.fill(words, 0, wordsInUse(), 0);
   }
 
   public void set(int index, boolean value) {
@@ -134,7 +145,7 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public int nextSetBit(int from) {
-    for (int at = wordOf(from, "fromIndex"); at < words.length; at++) {
+    for (int at = wordOf(from, "fromIndex"), end = words.length - emptyWords; at < end; at++) {
       int bits = words[at] & mask(at, from, 0);
       if (bits != 0) return at * 32 + Integer.numberOfTrailingZeros(bits);
     }
@@ -149,7 +160,7 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public int previousSetBit(int from) {
-    return previous(Math.min(from, size() - 1), 0);
+    return previous(Math.min(from, wordsInUse() * 32 - 1), 0);
   }
 
   public int previousClearBit(int from) {
@@ -174,7 +185,7 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public boolean isEmpty() {
-    return nextSetBit(0) < 0;
+    return wordsInUse() == 0;
   }
 
   public int cardinality() {
@@ -184,18 +195,18 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public boolean intersects(BitSet other) {
-    for (int at = 0; at < words.length; at++) {
+    for (int at = Math.min(wordsInUse(), other.wordsInUse()) - 1; at >= 0; at--) {
       if ((words[at] & other.word(at)) != 0) return true;
     }
     return false;
   }
 
   public void and(BitSet other) {
-    for (int at = 0; at < words.length; at++) words[at] &= other.word(at);
+    for (int at = wordsInUse() - 1; at >= 0; at--) words[at] &= other.word(at);
   }
 
   public void andNot(BitSet other) {
-    for (int at = 0; at < words.length; at++) words[at] &= ~other.word(at);
+    for (int at = Math.min(wordsInUse(), other.wordsInUse()) - 1; at >= 0; at--) words[at] &= ~other.word(at);
   }
 
   public void or(BitSet other) {

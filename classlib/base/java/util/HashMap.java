@@ -1,5 +1,6 @@
 package java.util;
 
+import evemaker.internal.ChainIndex;
 import evemaker.internal.HashNode;
 import evemaker.internal.collections.EntryView;
 import evemaker.internal.collections.KeyView;
@@ -20,6 +21,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   /** Stands for the table until the first insertion, so that look-ups need no null check. */
   private static final Object[] UNALLOCATED = { null };
   Object[] table = UNALLOCATED;
+  /** For each bucket, the ChainIndex of a long chain. Null while there is none. */
+  private transient Object[] indexes;
   int size;
   int modCount;
   private final float loadFactor;
@@ -68,10 +71,15 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   void removed(HashNode<K, V> node) {}
 
   private HashNode<K, V> find(int hash, Object key) {
+    if (indexes != null && indexOf(hash) != null) return indexOf(hash).find(hash, key);
     HashNode<K, V> node = (HashNode<K, V>) table[hash & (table.length - 1)];
     while (node != null && !(node.hash == hash && (node.key == key || (key != null && key.equals(node.key)))))
       node = node.next;
     return node;
+  }
+
+  private ChainIndex<K, V> indexOf(int hash) {
+    return ChainIndex.of(indexes, hash);
   }
 
   final HashNode<K, V> find(Object key) {
@@ -103,15 +111,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   private V store(K key, V value, boolean overwrite) {
     int hash = hashOf(key);
     if (table == UNALLOCATED) grow();
+    if (indexes != null && indexOf(hash) != null) return storeIndexed(hash, key, value, overwrite);
     int bucket = hash & (table.length - 1);
     HashNode<K, V> tail = null;
     int length = 0;
     for (HashNode<K, V> node = (HashNode<K, V>) table[bucket]; node != null; node = node.next) {
       if (node.hash == hash && (node.key == key || (key != null && key.equals(node.key)))) {
-        V old = node.value;
-        if (overwrite || old == null) node.value = value;
-        accessed(node);
-        return old;
+        return storeIn(node, value, overwrite);
       }
       tail = node;
       length++;
@@ -121,8 +127,31 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
       table[bucket] = added;
     } else {
       tail.next = added;
-      if (length >= CROWDED_CHAIN && table.length < SMALL_TABLE) grow();
+      if (length >= CROWDED_CHAIN) relieve(bucket);
     }
+    return countInsertion();
+  }
+
+  private V storeIndexed(int hash, K key, V value, boolean overwrite) {
+    HashNode<K, V> node = find(hash, key);
+    if (node != null) return storeIn(node, value, overwrite);
+    indexOf(hash).add(createNode(hash, key, value, null), false);
+    return countInsertion();
+  }
+
+  private V storeIn(HashNode<K, V> node, V value, boolean overwrite) {
+    V old = node.value;
+    if (overwrite || old == null) node.value = value;
+    accessed(node);
+    return old;
+  }
+
+  private void relieve(int bucket) {
+    if (table.length < SMALL_TABLE) grow();
+    else indexes = ChainIndex.indexIfLong(indexes, table, bucket);
+  }
+
+  private V countInsertion() {
     modCount++;
     if (++size > threshold) grow();
     inserted();
@@ -155,6 +184,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
       if (highTail != null) highTail.next = null;
     }
     table = grown;
+    if (indexes != null) indexes = ChainIndex.indexAll(grown);
   }
 
   public void putAll(Map<? extends K, ? extends V> other) {
@@ -182,7 +212,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
   final void unlink(HashNode<K, V> node) {
     int bucket = node.hash & (table.length - 1);
     HashNode<K, V> before = (HashNode<K, V>) table[bucket];
-    if (before == node) {
+    if (indexes != null && indexOf(node.hash) != null) {
+      indexOf(node.hash).remove(node);
+    } else if (before == node) {
       table[bucket] = node.next;
     } else {
       while (before.next != node) before = before.next;
@@ -247,17 +279,25 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
       node.value = value;
       accessed(node);
     } else {
-      int bucket = hash & (table.length - 1);
-      HashNode<K, V> added = createNode(hash, key, value, (HashNode<K, V>) table[bucket]);
-      table[bucket] = added;
-      int length = 0;
-      for (; added != null; added = added.next) length++;
-      if (length >= CROWDED_CHAIN && table.length < SMALL_TABLE) grow();
+      addAtFront(hash, key, value);
       size++;
       modCount++;
       inserted();
     }
     return value;
+  }
+
+  private void addAtFront(int hash, K key, V value) {
+    if (indexes != null && indexOf(hash) != null) {
+      indexOf(hash).add(createNode(hash, key, value, null), true);
+      return;
+    }
+    int bucket = hash & (table.length - 1);
+    HashNode<K, V> added = createNode(hash, key, value, (HashNode<K, V>) table[bucket]);
+    table[bucket] = added;
+    int length = 0;
+    for (; added != null; added = added.next) length++;
+    if (length >= CROWDED_CHAIN) relieve(bucket);
   }
 
   final void checkUnchanged(int expected) {
@@ -274,6 +314,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
   public void clear() {
     if (size > 0) table = new Object[table.length];
+    indexes = null;
     size = 0;
     modCount++;
   }
@@ -299,6 +340,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
   void reset() {
     table = UNALLOCATED;
+    indexes = null;
     threshold = 0;
     size = 0;
   }

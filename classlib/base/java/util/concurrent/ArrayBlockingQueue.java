@@ -1,13 +1,12 @@
 package java.util.concurrent;
 
-import java.util.ArrayDeque;
 import java.util.Collection;
 
 /** A blocking queue of fixed capacity. */
 public class ArrayBlockingQueue<E> extends GuardedBlockingQueue<E> implements BlockingQueue<E> {
 
   public ArrayBlockingQueue(int capacity) {
-    super(new ArrayDeque<>(), capacity);
+    super(new LinkedItems<>(), capacity);
   }
 
   public ArrayBlockingQueue(int capacity, boolean fair) {

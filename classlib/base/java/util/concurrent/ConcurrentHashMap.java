@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import evemaker.internal.ChainIndex;
 import evemaker.internal.HashNode;
 import evemaker.internal.collections.EntryView;
 import evemaker.internal.collections.KeyView;
@@ -36,6 +37,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
   private final Object lock = new Object[0];
   private Object[] table;
+  /** For each bucket, the ChainIndex of a long chain. Null while there is none. */
+  private transient Object[] indexes;
   private int size;
   private boolean used;
 
@@ -76,6 +79,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
   private HashNode<K, V> find(Object key) {
     int hash = hashOf(key);
+    ChainIndex<K, V> index = ChainIndex.of(indexes, hash);
+    if (index != null) return index.find(hash, key);
     HashNode<K, V> node = (HashNode<K, V>) table[hash & (table.length - 1)];
     while (node != null && !(node.hash == hash && (node.key == key || key.equals(node.key)))) node = node.next;
     return node;
@@ -106,6 +111,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
   private V store(K key, V value) {
     synchronized (lock) {
       int hash = hashOf(key);
+      ChainIndex<K, V> index = ChainIndex.of(indexes, hash);
+      if (index != null) return storeIndexed(index, hash, key, value);
       int bucket = hash & (table.length - 1);
       int length = 0;
       HashNode<K, V> before = null;
@@ -128,10 +135,29 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
       }
       used = true;
       if (length >= 8 && table.length < 64) reserve(table.length * 2);
-      size++;
-      while (size >= threshold()) grow();
+      else if (length >= 8) indexes = ChainIndex.indexIfLong(indexes, table, bucket);
+      countInsertion();
       return null;
     }
+  }
+
+  private V storeIndexed(ChainIndex<K, V> index, int hash, K key, V value) {
+    HashNode<K, V> node = index.find(hash, key);
+    if (node == null) {
+      if (value == null) return null;
+      index.add(new HashNode<>(hash, key, value, null), false);
+      countInsertion();
+      return null;
+    }
+    if (value != null) return node.setValue(value);
+    index.remove(node);
+    size--;
+    return node.value;
+  }
+
+  private void countInsertion() {
+    size++;
+    while (size >= threshold()) grow();
   }
 
   private void reserve(int count) {
@@ -161,6 +187,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         );
       }
     }
+    if (indexes != null) indexes = ChainIndex.indexAll(grown);
     table = grown;
   }
 
@@ -184,6 +211,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
   public void clear() {
     synchronized (lock) {
       table = new Object[table.length];
+      indexes = null;
       size = 0;
     }
   }

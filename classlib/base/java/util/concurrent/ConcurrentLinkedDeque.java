@@ -1,6 +1,5 @@
 package java.util.concurrent;
 
-import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 
@@ -8,7 +7,7 @@ import java.util.Deque;
 public class ConcurrentLinkedDeque<E> extends GuardedQueue<E> implements Deque<E>, GuardedDeque<E> {
 
   public ConcurrentLinkedDeque() {
-    super(new ArrayDeque<>(), Integer.MAX_VALUE);
+    super(new LinkedItems<>(), Integer.MAX_VALUE);
   }
 
   public ConcurrentLinkedDeque(Collection<? extends E> source) {

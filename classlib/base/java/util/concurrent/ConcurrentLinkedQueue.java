@@ -1,6 +1,5 @@
 package java.util.concurrent;
 
-import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Queue;
 
@@ -8,7 +7,7 @@ import java.util.Queue;
 public class ConcurrentLinkedQueue<E> extends GuardedQueue<E> implements Queue<E> {
 
   public ConcurrentLinkedQueue() {
-    super(new ArrayDeque<>(), Integer.MAX_VALUE);
+    super(new LinkedItems<>(), Integer.MAX_VALUE);
   }
 
   public ConcurrentLinkedQueue(Collection<? extends E> source) {

@@ -11,6 +11,10 @@ public class DelayQueue<E extends Delayed> extends GuardedBlockingQueue<E> imple
     super(new PriorityQueue<>(), Integer.MAX_VALUE);
   }
 
+  DelayQueue(TaskHeap<E> heap) {
+    super(heap, Integer.MAX_VALUE);
+  }
+
   public DelayQueue(Collection<? extends E> source) {
     this();
     addAll(source);
@@ -57,11 +61,18 @@ public class DelayQueue<E extends Delayed> extends GuardedBlockingQueue<E> imple
   public E poll(long time, TimeUnit unit) throws InterruptedException {
     long start = System.nanoTime();
     synchronized (items) {
-      while (true) {
-        long left = unit.toNanos(time) - (System.nanoTime() - start);
-        E head = items.peek();
-        Waits.interruptibly(items, Math.min(left, headDelay()), () -> items.peek() != head);
-        if (headDelay() <= 0 || left <= 0) return poll();
+      takers++;
+      try {
+        while (true) {
+          long left = unit.toNanos(time) - (System.nanoTime() - start);
+          E head = items.peek();
+          Waits.interruptibly(items, Math.min(left, headDelay()), () -> items.peek() != head);
+          if (headDelay() <= 0 || left <= 0) return poll();
+        }
+      } finally {
+        takers--;
+        // This may have been the only thread that knew when the head is due.
+        changed(true);
       }
     }
   }

@@ -30,14 +30,17 @@ interface GuardedDeque<E> extends Deque<E> {
 
   default E pollFirst() {
     synchronized (ends()) {
-      return guard().changed(!ends().isEmpty()) ? ends().pollFirst() : null;
+      E first = ends().pollFirst();
+      guard().changed(first != null);
+      return first;
     }
   }
 
   default E removeFirst() {
     synchronized (ends()) {
+      E first = ends().removeFirst();
       guard().changed(true);
-      return ends().removeFirst();
+      return first;
     }
   }
 
@@ -72,14 +75,17 @@ interface GuardedDeque<E> extends Deque<E> {
 
   default E pollLast() {
     synchronized (ends()) {
-      return guard().changed(!ends().isEmpty()) ? ends().pollLast() : null;
+      E last = ends().pollLast();
+      guard().changed(last != null);
+      return last;
     }
   }
 
   default E removeLast() {
     synchronized (ends()) {
+      E last = ends().removeLast();
       guard().changed(true);
-      return ends().removeLast();
+      return last;
     }
   }
 
@@ -110,6 +116,7 @@ interface GuardedDeque<E> extends Deque<E> {
   }
 
   default Iterator<E> descendingIterator() {
+    if (ends() instanceof LinkedItems) return ((LinkedItems<E>) ends()).walker(false, () -> guard().changed(true));
     List<E> copy = new ArrayList<>(this);
     Collections.reverse(copy);
     return new SnapshotIterator<>(copy, this::removeLastOccurrence);

@@ -11,11 +11,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** An ordinary queue, guarded by its own monitor. Iterators walk a copy. */
+/** An ordinary queue, guarded by its own monitor. */
 abstract class GuardedQueue<E> extends AbstractQueue<E> implements Serializable {
 
   final Queue<E> items;
   final int capacity;
+  /** Threads that wait for an element, and for room. */
+  transient int takers, givers;
 
   GuardedQueue(Queue<E> items, int capacity) {
     if (capacity <= 0) throw new IllegalArgumentException();
@@ -23,10 +25,15 @@ abstract class GuardedQueue<E> extends AbstractQueue<E> implements Serializable 
     this.capacity = capacity;
   }
 
-  /** Wakes the waiting threads if the queue has changed. */
+  /** If the queue has changed, wakes a thread that can go on. Its own change then wakes the next. */
   boolean changed(boolean changed) {
-    if (changed) items.notifyAll();
-    return changed;
+    if (!changed) return false;
+    boolean forTaker = takers > 0 && !items.isEmpty();
+    boolean forGiver = givers > 0 && hasRoom();
+    if (!forTaker && !forGiver) return true;
+    if (takers > 0 && givers > 0) items.notifyAll();
+    else items.notify();
+    return true;
   }
 
   boolean hasRoom() {
@@ -81,17 +88,36 @@ abstract class GuardedQueue<E> extends AbstractQueue<E> implements Serializable 
   }
 
   public Iterator<E> iterator() {
-    return new SnapshotIterator<>(Arrays.asList((E[]) toArray()), this::remove);
+    synchronized (items) {
+      if (items instanceof LinkedItems) return ((LinkedItems<E>) items).walker(true, () -> changed(true));
+      return new SnapshotIterator<>(Arrays.asList((E[]) toArray()), this::remove);
+    }
   }
 
   boolean offerWithin(E element, long nanos, BooleanSupplier attempt) throws InterruptedException {
     Objects.requireNonNull(element);
-    return Waits.interruptibly(items, nanos, attempt);
+    synchronized (items) {
+      if (Thread.interrupted()) throw new InterruptedException();
+      if (attempt.getAsBoolean()) return true;
+      givers++;
+      try {
+        if (!Waits.interruptibly(items, nanos, this::hasRoom)) return false;
+      } finally {
+        givers--;
+      }
+      return attempt.getAsBoolean();
+    }
   }
 
   E pollWithin(long nanos, Supplier<E> taker) throws InterruptedException {
     synchronized (items) {
-      return Waits.interruptibly(items, nanos, () -> !items.isEmpty()) ? taker.get() : null;
+      takers++;
+      try {
+        if (!Waits.interruptibly(items, nanos, () -> !items.isEmpty())) return null;
+      } finally {
+        takers--;
+      }
+      return taker.get();
     }
   }
 }

@@ -1,7 +1,6 @@
 package java.util.concurrent;
 
 import evemaker.internal.concurrent.Waits;
-import java.util.ArrayDeque;
 import java.util.Collection;
 
 /** A blocking queue, open at both ends, with an optional capacity. */
@@ -12,7 +11,7 @@ public class LinkedBlockingDeque<E> extends GuardedBlockingQueue<E> implements B
   }
 
   public LinkedBlockingDeque(int capacity) {
-    super(new ArrayDeque<>(), capacity);
+    super(new LinkedItems<>(), capacity);
   }
 
   public LinkedBlockingDeque(Collection<? extends E> source) {

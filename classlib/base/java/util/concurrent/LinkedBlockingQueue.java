@@ -1,6 +1,5 @@
 package java.util.concurrent;
 
-import java.util.ArrayDeque;
 import java.util.Collection;
 
 /** A blocking queue, first in, first out, with an optional capacity. */
@@ -11,7 +10,7 @@ public class LinkedBlockingQueue<E> extends GuardedBlockingQueue<E> implements B
   }
 
   public LinkedBlockingQueue(int capacity) {
-    super(new ArrayDeque<>(), capacity);
+    super(new LinkedItems<>(), capacity);
   }
 
   public LinkedBlockingQueue(Collection<? extends E> source) {

@@ -1,22 +1,28 @@
 package java.util.concurrent;
 
 import evemaker.internal.concurrent.Waits;
-import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.Objects;
 
 /** A transfer queue without a limit, first in, first out. */
 public class LinkedTransferQueue<E> extends GuardedBlockingQueue<E> implements TransferQueue<E> {
 
   private int consumers;
+  private transient int transfers;
 
   public LinkedTransferQueue() {
-    super(new ArrayDeque<>(), Integer.MAX_VALUE);
+    super(new LinkedItems<>(), Integer.MAX_VALUE);
   }
 
   public LinkedTransferQueue(Collection<? extends E> source) {
     this();
     addAll(source);
+  }
+
+  boolean changed(boolean changed) {
+    if (changed && transfers > 0) items.notifyAll();
+    return super.changed(changed);
   }
 
   public int remainingCapacity() {
@@ -59,10 +65,12 @@ public class LinkedTransferQueue<E> extends GuardedBlockingQueue<E> implements T
       if (tryTransfer(element)) return true;
       offer(element);
       boolean isTaken = false;
+      transfers++;
       try {
         isTaken = Waits.interruptibly(items, unit.toNanos(time), () -> items.stream().noneMatch(e -> e == element));
       } finally {
-        if (!isTaken) ((ArrayDeque<E>) items).removeLastOccurrence(element);
+        transfers--;
+        if (!isTaken) ((Deque<E>) items).removeLastOccurrence(element);
       }
       return isTaken;
     }

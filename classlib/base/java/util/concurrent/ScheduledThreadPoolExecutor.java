@@ -24,15 +24,24 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
   }
 
   public ScheduledThreadPoolExecutor(int size, ThreadFactory factory, RejectedExecutionHandler handler) {
-    super(size, Integer.MAX_VALUE, 10, TimeUnit.MILLISECONDS, (BlockingQueue) new DelayQueue<>(), factory, handler);
+    super(
+      size,
+      Integer.MAX_VALUE,
+      10,
+      TimeUnit.MILLISECONDS,
+      (BlockingQueue) new DelayQueue<>(new TaskHeap<Delayed>()),
+      factory,
+      handler
+    );
   }
 
-  private final class Timed<V> extends FutureTask<V> implements RunnableScheduledFuture<V> {
+  private final class Timed<V> extends FutureTask<V> implements RunnableScheduledFuture<V>, TaskHeap.Placed {
 
     private final long order = sequence++;
     /** Positive for a fixed rate, negative for a fixed delay, zero to run once. */
     final long period;
     private long due;
+    private int place;
     /** What the queue holds for it. */
     RunnableScheduledFuture<V> decorated;
 
@@ -40,6 +49,14 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
       super(task);
       due = System.nanoTime() + Math.clamp(delay, 0, Long.MAX_VALUE / 2);
       this.period = period;
+    }
+
+    public int place() {
+      return place;
+    }
+
+    public void moveTo(int place) {
+      this.place = place;
     }
 
     public long getDelay(TimeUnit unit) {

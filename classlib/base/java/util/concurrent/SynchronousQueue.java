@@ -35,30 +35,37 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
       Party<E> other = (element == null ? givers : takers).poll();
       if (other == null) return null;
       if (element != null) other.element = element;
-      other.met = true;
-      lock.notifyAll();
+      synchronized (other) {
+        other.met = true;
+        other.notify();
+      }
       return other.element;
     }
   }
 
   private E meet(E element, long nanos) throws InterruptedException {
+    Party<E> self = new Party<>();
+    self.element = element;
+    List<Party<E>> side = element == null ? takers : givers;
     synchronized (lock) {
       E passed = meet(element);
       if (passed != null) return passed;
-      Party<E> self = new Party<>();
-      self.element = element;
-      List<Party<E>> side = element == null ? takers : givers;
       side.add(self);
-      try {
-        Waits.interruptibly(lock, nanos, () -> self.met);
-      } catch (InterruptedException e) {
-        if (!self.met) throw e;
-        Thread.currentThread().interrupt();
-      } finally {
-        if (!self.met) side.remove(self);
-      }
-      return self.met ? self.element : null;
     }
+    InterruptedException interrupt = null;
+    try {
+      Waits.interruptibly(self, nanos, () -> self.met);
+    } catch (InterruptedException e) {
+      interrupt = e;
+    }
+    synchronized (lock) {
+      if (!self.met) side.remove(self);
+    }
+    if (interrupt != null) {
+      if (!self.met) throw interrupt;
+      Thread.currentThread().interrupt();
+    }
+    return self.met ? self.element : null;
   }
 
   public boolean offer(E element) {

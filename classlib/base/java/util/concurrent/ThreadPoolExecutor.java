@@ -2,14 +2,16 @@ package java.util.concurrent;
 
 import evemaker.internal.concurrent.Waits;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Runs tasks on a pool of threads that grows and shrinks between two sizes. */
 public class ThreadPoolExecutor extends AbstractExecutorService {
 
   private final Object lock = new Object();
-  private final List<Worker> workers = new ArrayList<>();
+  private final Set<Worker> workers = new LinkedHashSet<>();
   private final BlockingQueue<Runnable> queue;
   private int coreSize;
   private int maximumSize;
@@ -175,16 +177,23 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
       synchronized (lock) {
         workers.remove(this);
         if (!stopped && (failed || !queue.isEmpty())) addWorker(null, failed ? maximumSize : 1);
-        if (shutdown) wakeIdle();
+        if (shutdown) wakeIdle(1);
       }
     }
   }
 
   /** Makes idle workers look at the pool's state again, and ends the pool if nothing is left to do. */
   void wakeIdle() {
+    wakeIdle(Integer.MAX_VALUE);
+  }
+
+  /** After a shutdown one is enough, since each that retires wakes the next. */
+  private void wakeIdle(int most) {
     synchronized (lock) {
       for (Worker worker : workers) {
-        if (worker.idle || (stopped && worker.task == null)) worker.thread.interrupt();
+        if (!worker.idle && !(stopped && worker.task == null)) continue;
+        worker.thread.interrupt();
+        if (--most == 0) break;
       }
       if (!shutdown || terminated || !workers.isEmpty() || (!stopped && !queue.isEmpty())) return;
       terminated = true;
