@@ -5,6 +5,7 @@ import { workingFolder } from "../../files/user-folders.ts";
 import type { IoHost, Terminal } from "../../vm/host/io.ts";
 import type { ByteSource, StandardOutput } from "../../vm/host/streams.ts";
 import { createNodeFiles, writeFully } from "./io-files.ts";
+import { writeToPipe } from "./io-pipes.ts";
 import { OpenResources } from "./io-resources.ts";
 import { StreamSource } from "./io-streams.ts";
 
@@ -34,6 +35,8 @@ export function createNodeIoHost(options: NodeIoOptions = {}): IoHost {
     },
     stdout: openOutput(1, options.stdout),
     stderr: openOutput(2, options.stderr),
+    writeWithoutWaiting: (stream, bytes) =>
+      (stream === 1 ? options.stdout : options.stderr) ? undefined : writeToPipe(stream, bytes),
     terminal: () => (options.stdin === undefined && !options.stdout ? openTerminal() : undefined),
     network: async () => (await import("./io-network.ts")).createNodeNetwork(resources),
     signalProcess(pid, kind) {

@@ -2,6 +2,7 @@ import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
 import { LongArray } from "../model/values.ts";
 import {
+  ARRAY_OVERHEAD_BYTES,
   LARGEST_INLINE_BYTES,
   longestArrayOf,
   newPrimitiveArray,
@@ -9,6 +10,7 @@ import {
   PRIMITIVE_ARRAYS,
   primitiveArrayElement,
 } from "../runtime/arrays.ts";
+import { reserveLittle } from "../runtime/heap.ts";
 import type { Emitter } from "./emitter.ts";
 
 // No element is ever `undefined`, so reading one is also the bounds check.
@@ -17,6 +19,7 @@ export function compileArrayLoad(out: Emitter, op: Op): void {
   const { stack } = out;
   const index = stack.popAtom().js;
   const array = stack.popAtom().js;
+  out.node.indexesArray = true;
   const value = stack.newTemporary();
   const element = `${array}[${op === Op.laload ? `${index}*2` : index}]`;
   out.emit(`if((${value.js}=${element})===void 0)${out.checks}.outOfBounds(${array},${index});`);
@@ -27,6 +30,7 @@ export function compileArrayLoad(out: Emitter, op: Op): void {
 
 export function compileArrayStore(out: Emitter, op: Op): void {
   const { stack } = out;
+  out.node.indexesArray = true;
   const upper = op === Op.lastore || op === Op.dastore ? stack.pop() : undefined;
   const value = op === Op.aastore ? stack.popAtom() : stack.pop();
   const index = stack.popAtom().js;
@@ -72,10 +76,12 @@ export function compileNewArray(out: Emitter, { op, operand, extra }: Instructio
   const [elements, bytes] = [scale, scale * Kind.BYTES_PER_ELEMENT].map((factor) => `${length.js}*${factor}`);
   const isInline = (length.constant ?? Number.NaN) * scale * Kind.BYTES_PER_ELEMENT <= LARGEST_INLINE_BYTES;
   const kind = out.refer(Kind);
+  if (isInline) out.emit(`${out.refer(reserveLittle)}(${ARRAY_OVERHEAD_BYTES + LARGEST_INLINE_BYTES});`);
   pushNew(out, isInline ? `new ${kind}(${elements})` : `${out.refer(newPrimitiveArray)}(${kind},${elements},${bytes})`);
 }
 
-function pushNew({ stack }: Emitter, expression: string): void {
+function pushNew({ stack, node }: Emitter, expression: string): void {
+  node.communicates = true;
   stack.releaseOperands();
   const array = stack.evaluate(expression);
   array.nonNull = true;

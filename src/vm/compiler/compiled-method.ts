@@ -100,11 +100,11 @@ export class CompiledMethod implements MethodContext, JavaFrames {
     const { source, pcByLine } = writeBody(out, layOut(this.graph.blocks[0]), 0, false);
     const parameters = parameterNames(method);
     const otherLocals = this.localNames().filter((name) => !parameters.includes(name));
+    const body = isSynchronized ? monitorCheck(out, parameters) + source : source;
     const statements = [
       declarations(out, otherLocals, []),
       out.recurses ? depthCheck(out, parameters) : "",
-      isSynchronized ? monitorCheck(out, parameters) : "",
-      !out.recurses && this.isReentered() ? countingReentries(out, parameters, source) : source,
+      this.mayBeReentered(out) ? countingReentries(out, parameters, body) : body,
     ];
     const code = this.evaluate<Callable>(
       out,
@@ -116,10 +116,13 @@ export class CompiledMethod implements MethodContext, JavaFrames {
     return code;
   }
 
-  // The library's recursion is shallow, and its speed matters more.
-  private isReentered(): boolean {
+  private mayBeReentered({ recurses, concatenates }: Emitter): boolean {
     const { boot, engine } = this.runtime;
-    return this.method.owner.loader !== boot && engine.interpretedCalls().some(({ body }) => body === this.body);
+    // The library's recursion is shallow, and its speed matters more.
+    if (this.method.owner.loader === boot) return false;
+    // Such a method is never interpreted, so its recursion cannot have been seen.
+    if (concatenates && this.method.descriptor.endsWith(")Ljava/lang/String;")) return true;
+    return !recurses && engine.interpretedCalls().some(({ body }) => body === this.body);
   }
 
   private compileContinuation({ index, resume, height, resultSlot, locals }: Site): Continuation {

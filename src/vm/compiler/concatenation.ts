@@ -14,6 +14,7 @@ export function compileConcatenation(out: Emitter, index: number): boolean {
   const site = pool.dynamic(index);
   const bootstrap = bootstrapOf(out.owner, site);
   if (!isConcatenation(bootstrap)) return false;
+  out.concatenates = true;
   const { handle, argumentIndexes } = bootstrap;
   const { parameters } = methodTypeOf(site.descriptor);
   const [recipeIndex, ...constantIndexes] = argumentIndexes;

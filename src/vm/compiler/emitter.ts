@@ -46,6 +46,10 @@ export class Emitter {
   readonly owner: RuntimeClass;
   /** Set once the method calls itself, or a method that it may be: it then counts its depth in `depth`. */
   recurses = false;
+  /** Set once a tight loop counts in `turns`. */
+  countsTurns = false;
+  /** Set once the method joins strings. */
+  concatenates = false;
   mayUnwind = false;
   node!: Node;
   /** The index of the instruction being compiled. */

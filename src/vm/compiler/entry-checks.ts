@@ -7,9 +7,16 @@ const RECURSION_PER_STACK = 1000;
 // The same for calls that come back through other methods, whose frames lie in between.
 const REENTRIES_PER_STACK = 400;
 
+/** A condition that, when it holds, has queued the thread. */
+export function sliceIsOver(out: Emitter): string {
+  const { scheduler } = out.runtime;
+  const name = out.refer(scheduler);
+  return `${out.refer(scheduler.mode)}.concurrent&&--${name}.budget<0&&${name}.sliceIsOver()`;
+}
+
 /** For a method that calls itself, and passes `depth` on. */
 export function depthCheck(out: Emitter, parameters: readonly string[]): string {
-  return `if(depth>${RECURSION_PER_STACK})${goOnDeeper(out, parameters)}`;
+  return `if(depth>${RECURSION_PER_STACK})${goOnDeeper(out, parameters)}${giveWay(out, parameters, "depth")}`;
 }
 
 /** Wraps the body of a method that recurses by way of others. */
@@ -17,7 +24,8 @@ export function countingReentries(out: Emitter, parameters: readonly string[], b
   const { checks } = out;
   const isFull = `${checks}.reentries>${REENTRIES_PER_STACK}&&${out.refer(out.runtime.scheduler)}.canUnwind`;
   out.mayUnwind = true;
-  return `if(${isFull})${goOnDeeper(out, parameters)}${checks}.reentries++;try{${body}}finally{${checks}.reentries--}`;
+  const entry = `if(${isFull})${goOnDeeper(out, parameters)}${giveWay(out, parameters, `${checks}.reentries`)}`;
+  return `${entry}${checks}.reentries++;try{${body}}finally{${checks}.reentries--}`;
 }
 
 /** For a synchronized method: declares `lock`, and waits if another thread has it. */
@@ -27,6 +35,11 @@ export function monitorCheck(out: Emitter, parameters: readonly string[]): strin
   const lock = out.context.method.isStatic ? out.refer(runtime.mirrorOf(owner)) : "l0";
   const isTaken = `${out.refer(runtime.scheduler.mode)}.concurrent&&lock.header?.owner&&${monitors}.isHeldByAnother(lock)`;
   return `var lock=${lock};if(${isTaken})return ${monitors}.callWhenFree(lock,${out.self},[${parameters}]);`;
+}
+
+function giveWay(out: Emitter, parameters: readonly string[], depth: string): string {
+  const isDue = `${out.refer(out.runtime.scheduler.mode)}.concurrent&&${out.checks}.recursionGivesWay(${depth})`;
+  return `if(${isDue})return ${out.checks}.callOnResuming(${out.self},[${parameters}]);`;
 }
 
 function goOnDeeper(out: Emitter, parameters: readonly string[]): string {

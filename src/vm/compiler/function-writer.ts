@@ -2,7 +2,10 @@ import { CodeUnit } from "../runtime/code-unit.ts";
 import { BlockCompiler } from "./blocks.ts";
 import { controlFlowFor } from "./control-flow.ts";
 import { type Emitter, Resume } from "./emitter.ts";
+import { sliceIsOver } from "./entry-checks.ts";
 import type { Layout, Node } from "./layout.ts";
+
+const TIGHT_TURNS_PER_SLICE = 2 ** 22;
 
 export interface FunctionBody {
   /** Starts on the line of the function's header. */
@@ -17,7 +20,7 @@ export function writeBody(out: Emitter, layout: Layout, height: number, isContin
   const flow = controlFlowFor(layout);
   new BlockCompiler(out, flow).compileFrom(nodes[0], height, isContinuation);
   for (const node of nodes)
-    if (node.height >= 0 && needsPoll(layout, node)) node.prefix = poll(out, node) + node.prefix;
+    if (node.height >= 0 && startsTurn(layout, node)) node.prefix = poll(out, layout, node) + node.prefix;
   const scaffolding = flow.scaffolding();
   const pcByLine = new Array<number>(CodeUnit.HEADER_LINES + 2).fill(0);
   let source = "";
@@ -38,28 +41,52 @@ export function writeBody(out: Emitter, layout: Layout, height: number, isContin
 }
 
 /** Declares the locals that are not parameters, and the compiler's own variables. */
-export function declarations({ stack }: Emitter, locals: readonly string[], extra: readonly string[]): string {
+export function declarations(
+  { stack, countsTurns }: Emitter,
+  locals: readonly string[],
+  extra: readonly string[],
+): string {
   const names = [...locals, ...extra];
+  if (countsTurns) names.push("turns=0");
   for (let index = 0; index < stack.stackVariableCount; index++) names.push(`s${index}`);
   for (let index = 0; index < stack.temporaryCount; index++) names.push(`t${index}`);
   return names.length > 0 ? `var ${names};` : "";
 }
 
-// An innermost loop that counts and cannot hear from another thread is taken to end by itself, and pays nothing.
-function needsPoll({ nodes, reducible }: Layout, node: Node): boolean {
-  if (!reducible) return node.predecessors.some((source) => source.position >= node.position);
-  if (!node.isLoopHeader) return false;
-  const loop = nodes.slice(node.position, node.loopEnd);
-  const isSimple = loop.every((each) => !each.communicates && (each === node || !each.isLoopHeader));
-  return !(isSimple && loop.some((each) => each.incrementsLocal));
+function startsTurn({ reducible }: Layout, node: Node): boolean {
+  return reducible ? node.isLoopHeader : node.predecessors.some((source) => source.position >= node.position);
 }
 
-function poll(out: Emitter, node: Node): string {
-  if (node.block.catchTypes) return "";
+/** An innermost loop that counts, and neither allocates nor can hear from another thread. Most end soon. */
+function isTight({ nodes, reducible }: Layout, node: Node): boolean {
+  if (!reducible) return false;
+  const loop = nodes.slice(node.position, node.loopEnd);
+  const isSimple = loop.every((each) => !each.communicates && (each === node || !each.isLoopHeader));
+  return isSimple && loop.some((each) => each.incrementsLocal);
+}
+
+/** For a tight loop: it has a way out, and either an array bounds it or its method cannot start a thread. */
+function endsByItself({ nodes }: Layout, { position, loopEnd }: Node): boolean {
+  const loop = nodes.slice(position, loopEnd);
+  const leaves = (target: Node): boolean => target.position < position || target.position >= loopEnd;
+  if (!loop.some((each) => each.successors.some(leaves))) return false;
+  return loop.some((each) => each.indexesArray) || !nodes.some((each) => each.communicates);
+}
+
+// No call returns into the loop, so the engine still hoists what does not change in it.
+function tightLoopIsDue(out: Emitter): string {
   const { scheduler } = out.runtime;
   const name = out.refer(scheduler);
+  out.countsTurns = true;
+  return `${out.refer(scheduler.mode)}.concurrent&&(turns=turns+1|0)>${TIGHT_TURNS_PER_SLICE}&&${name}.mayPreempt`;
+}
+
+function poll(out: Emitter, layout: Layout, node: Node): string {
+  if (node.block.catchTypes) return "";
   out.index = node.block.start;
   out.stack.startBlock(node.height);
-  const isDue = `${out.refer(scheduler.mode)}.concurrent&&--${name}.budget<0&&${name}.sliceIsOver()`;
-  return `if(${isDue})${out.unwind(Resume.again)}`;
+  if (!isTight(layout, node)) return `if(${sliceIsOver(out)})${out.unwind(Resume.again)}`;
+  // Until the engine optimises it, even a poll that never fires slows such a loop by a tenth.
+  if (!out.runtime.scheduler.mode.concurrent && endsByItself(layout, node)) return "";
+  return `if(${tightLoopIsDue(out)}){${out.refer(out.runtime.scheduler)}.preempt();${out.unwind(Resume.again)}}`;
 }

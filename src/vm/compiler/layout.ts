@@ -21,9 +21,10 @@ export class Node {
   suffix = "";
   /** The pc of each statement. */
   readonly pcs: number[] = [];
-  /** Whether it may wait for another thread, by a call or a volatile read. */
+  /** Whether it may wait for another thread, by a call or a volatile read, or for the collector. */
   communicates = false;
   incrementsLocal = false;
+  indexesArray = false;
 
   constructor(readonly block: Block) {}
 }

@@ -8,6 +8,7 @@ import { derived, number, type Value } from "./operand-stack.ts";
 
 export function compileNew(out: Emitter, index: number): void {
   const type = resolveInstantiable(out.owner, out.pool.className(index));
+  out.node.communicates = true;
   // Making a constructor has a cost, and many a `new` is on a path that never runs.
   const isReady = out.isReady(type);
   const allocator = (): string => `${out.refer(out.runtime.calls.allocatorOf(type))}.call()`;

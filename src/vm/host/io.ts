@@ -14,6 +14,8 @@ export interface IoHost {
   readonly stdin: ByteSource;
   readonly stdout: StandardOutput;
   readonly stderr: StandardOutput;
+  /** Writes what standard output (1) or error (2) takes at once, and gives the count. Undefined if it cannot tell. */
+  writeWithoutWaiting?(stream: number, bytes: Uint8Array): number | undefined;
   /** Undefined unless standard input and output are both a terminal. */
   terminal?(): Terminal | undefined;
   /** Absent on a host without sockets. */

@@ -20,7 +20,7 @@ const BUILT_IN_BOOTSTRAPS = new Map<string, (runtime: Runtime, site: DynamicCall
 
 /** Links `invokedynamic`, method-handle calls and computed constants, each when it first runs. */
 export class DynamicLinker {
-  private readonly entries = new Map<object, Map<number, Entry>>();
+  private readonly entries = new WeakMap<object, Map<number, Entry>>();
 
   constructor(private readonly runtime: Runtime) {}
 

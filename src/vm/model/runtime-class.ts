@@ -23,8 +23,9 @@ export class RuntimeClass {
   /** An internal name, an array descriptor, or a primitive's keyword. */
   readonly name: string;
   readonly accessFlags: number;
+  private readonly number = classCount++;
   /** A property that is true on exactly the objects that are instances of this class. */
-  readonly markerKey = `is${classCount++}`;
+  readonly markerKey = `is${this.number}`;
   classFile: ClassFile | undefined;
   /** Of an array class. */
   component: RuntimeClass | undefined;
@@ -41,7 +42,8 @@ export class RuntimeClass {
   dispatchTable: object | undefined;
   /** The method that a virtual call runs on an instance, by the method that the call names. */
   readonly selections = new Map<RuntimeMethod, RuntimeMethod>();
-  private lastSubtype: RuntimeClass = this;
+  /** By its number, so that it can be collected. */
+  private lastSubtype = this.number;
   private knownSupertypes: Set<RuntimeClass> | undefined;
   private methodIndexes: Map<string, number[]> | undefined;
   private knownFields: RuntimeField[] | undefined;
@@ -112,10 +114,10 @@ export class RuntimeClass {
 
   /** The rules of `checkcast` (JVMS 6.5). */
   isAssignableFrom(other: RuntimeClass): boolean {
-    if (other === this || other === this.lastSubtype) return true;
+    if (other === this || other.number === this.lastSubtype) return true;
     const assignable =
       this.component && other.component ? this.component.isAssignableFrom(other.component) : other.supertypes.has(this);
-    if (assignable) this.lastSubtype = other;
+    if (assignable) this.lastSubtype = other.number;
     return assignable;
   }
 

@@ -16,7 +16,12 @@ import { numberNatives } from "./java-lang/numbers.ts";
 import { monitorNatives, objectNatives } from "./java-lang/object.ts";
 import { processNatives } from "./java-lang/processes.ts";
 import { proxyNatives } from "./java-lang/proxy.ts";
-import { referenceNatives, referenceQueueNatives } from "./java-lang/references.ts";
+import {
+  referenceNatives,
+  referenceQueueNatives,
+  softReferenceNatives,
+  weakTableNatives,
+} from "./java-lang/references.ts";
 import { arrayNatives, memberNatives } from "./java-lang/reflection.ts";
 import { callStackNatives, nullPointerNatives, throwableNatives } from "./java-lang/stack-traces.ts";
 import { stringNatives } from "./java-lang/string.ts";
@@ -39,11 +44,13 @@ import type { NativeTables } from "./native.ts";
 
 /** Raw, and they never unwind, so a call to one costs no more than the function. */
 export const leafNatives: NativeTables = {
+  "evemaker/internal/WeakTable": weakTableNatives,
   "java/lang/AbstractStringBuilder": stringBuilderNatives,
   "java/lang/Object": objectNatives,
   "java/lang/String": stringNatives,
   "java/lang/System": (runtime) => ({ ...arrayCopyNatives(runtime), ...clockNatives() }),
   "java/lang/ref/Reference": referenceNatives,
+  "java/lang/ref/SoftReference": softReferenceNatives,
   "java/lang/reflect/Array": arrayNatives,
 };
 

@@ -42,6 +42,7 @@ const CLASS_NAMES = new Map<unknown, string>(
 // Below this, a loop beats the call into the engine's `fill`.
 const SHORT_ARRAY = 48;
 const BYTES_PER_REFERENCE = 8;
+export const ARRAY_OVERHEAD_BYTES = 96;
 // The engine aborts the process, where Java throws, on a plain array much longer than this.
 const LONGEST_REFERENCE_ARRAY = 2 ** 27 - 16;
 
@@ -69,10 +70,9 @@ const slab = { buffer: new ArrayBuffer(0), used: SLAB_BYTES };
 
 /** `length` is in the typed array's own elements. */
 export function newPrimitiveArray(Kind: PrimitiveArrayConstructor, length: number, bytes: number): PrimitiveArray {
-  if (bytes > LARGEST_SLAB_PIECE) reserve(bytes);
+  reserve(ARRAY_OVERHEAD_BYTES + bytes);
   if (bytes <= LARGEST_INLINE_BYTES || bytes > LARGEST_SLAB_PIECE) return new Kind(length);
   if (slab.used + bytes > SLAB_BYTES) {
-    reserve(SLAB_BYTES);
     slab.buffer = new ArrayBuffer(SLAB_BYTES);
     slab.used = 0;
   }
@@ -82,7 +82,7 @@ export function newPrimitiveArray(Kind: PrimitiveArrayConstructor, length: numbe
 }
 
 export function newReferenceArray(type: RuntimeClass, length: number): ReferenceArray {
-  if (length > SHORT_ARRAY) reserve(length * BYTES_PER_REFERENCE);
+  reserve(ARRAY_OVERHEAD_BYTES + length * BYTES_PER_REFERENCE);
   // An empty array that never held a reference would have another hidden class than the rest.
   const array = new Array(length || 1) as ReferenceArray;
   if (length > SHORT_ARRAY) array.fill(null);

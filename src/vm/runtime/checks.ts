@@ -3,6 +3,10 @@ import type { RuntimeClass } from "../model/runtime-class.ts";
 import type { Callable, JavaArray, Reference, ReferenceArray } from "../model/values.ts";
 import { lengthOf } from "./arrays.ts";
 import type { Runtime } from "./runtime.ts";
+import { andThen } from "./threads/frames.ts";
+
+// A call that only passes on to a method of the same name is not preempted: the library counts on that.
+const SHALLOW = 3;
 
 /** The slow halves of the checks that generated code makes. */
 export class Checks {
@@ -60,6 +64,16 @@ export class Checks {
   store(array: ReferenceArray, value: Reference): void {
     if (this.isInstance(value, array.type.component as RuntimeClass)) return;
     throw this.runtime.exceptions.create("java/lang/ArrayStoreException", this.runtime.arrays.typeOf(value).javaName);
+  }
+
+  /** If true, the thread has been queued and must unwind. */
+  recursionGivesWay(depth: number): boolean {
+    const { scheduler } = this.runtime;
+    return --scheduler.budget < 0 && depth > SHALLOW && scheduler.sliceIsOver();
+  }
+
+  callOnResuming(method: Callable, slots: unknown[]): unknown {
+    return andThen(undefined, () => method(...slots));
   }
 
   /** Goes on with a deep recursion on an empty JavaScript stack, which alone is far smaller than Java's. */

@@ -5,15 +5,12 @@ import { isPackagePrivate, lookUpMethod, selectMethod } from "../model/resolutio
 import type { InstanceConstructor, RuntimeClass } from "../model/runtime-class.ts";
 import type { Callable, JavaObject } from "../model/values.ts";
 import { CodeUnit } from "./code-unit.ts";
+import { reserveLittle } from "./heap.ts";
 import type { Runtime } from "./runtime.ts";
 
-/** The property through which a method and all that override it are called. */
-interface Selector {
-  key: string;
-  stub: Callable;
-}
-
 const NOT_DISPATCHED = Access.static | Access.private | Access.final;
+const WORD_BYTES = 8;
+const HEADER_WORDS = 3;
 
 /**
  * Gives objects their shape:
@@ -27,19 +24,34 @@ const NOT_DISPATCHED = Access.static | Access.private | Access.final;
  * ever replaced, the engine treats each as a constant and inlines it.
  */
 export class Dispatch {
-  private readonly selectors = new Map<string, Selector>();
+  private readonly keys = new Map<string, string>();
+  /** Of package-private methods, by their class. Nothing here may keep a class alive. */
+  private readonly scopedKeys = new WeakMap<RuntimeClass, Map<string, string>>();
+  private keyCount = 0;
 
   constructor(private readonly runtime: Runtime) {}
 
+  /** The property through which a method and all that override it are called. */
   keyOf(method: RuntimeMethod): string {
-    return this.selectorOf(method).key;
+    let { keys } = this;
+    if (isPackagePrivate(method.accessFlags)) {
+      keys = this.scopedKeys.get(method.owner) ?? new Map();
+      this.scopedKeys.set(method.owner, keys);
+    }
+    const signature = method.name + method.descriptor;
+    let key = keys.get(signature);
+    if (!key) {
+      key = `m${this.keyCount++}`;
+      keys.set(signature, key);
+    }
+    return key;
   }
 
   /** The method that a virtual call of `resolved` runs. */
   select(receiver: RuntimeClass, resolved: RuntimeMethod): RuntimeMethod {
     let method = receiver.selections.get(resolved);
     if (!method) {
-      // A selector stands for every method of its signature, so `resolved` need not be the receiver's own.
+      // Compiled code calls by signature alone, so `resolved` need not be the receiver's own.
       if (!resolved.owner.isAssignableFrom(receiver) && !lookUpMethod(receiver, resolved.name, resolved.descriptor)) {
         throw incompatible(
           `Class ${receiver.javaName} does not implement the requested interface ${resolved.owner.javaName}`,
@@ -53,12 +65,14 @@ export class Dispatch {
 
   constructorOf(type: RuntimeClass): InstanceConstructor {
     if (type.Instance) return type.Instance;
-    let body = "";
-    for (const field of type.instanceFields) {
+    const unit = new CodeUnit();
+    const fields = type.instanceFields;
+    let body = `${unit.refer(reserveLittle)}(${(HEADER_WORDS + fields.length) * WORD_BYTES});`;
+    for (const field of fields) {
       body += `this.${field.key}=${isReferenceType(field.descriptor) ? "null" : "0"};`;
       if (field.descriptor === "J") body += `this.${field.highKey}=0;`;
     }
-    const Instance = new CodeUnit().evaluate<InstanceConstructor>(`(function ${CodeUnit.label(type.name)}(){${body}})`);
+    const Instance = unit.evaluate<InstanceConstructor>(`(function ${CodeUnit.label(type.name)}(){${body}})`);
     Instance.prototype = Object.create(this.tableOf(type));
     Instance.prototype.type = type;
     type.Instance = Instance;
@@ -76,24 +90,16 @@ export class Dispatch {
       if (supertype.accessFlags & Access.final) continue;
       for (const method of supertype.methods) {
         if (method.accessFlags & NOT_DISPATCHED || method.name[0] === "<") continue;
-        const { key, stub } = this.selectorOf(method);
-        if (table[key] === undefined) table[key] = stub;
+        const key = this.keyOf(method);
+        if (table[key] === undefined) table[key] = this.stubFor(method, key);
       }
     }
     type.dispatchTable = table;
     return table;
   }
 
-  private selectorOf(method: RuntimeMethod): Selector {
-    const scope = isPackagePrivate(method.accessFlags) ? method.owner.markerKey : "";
-    const signature = method.name + method.descriptor + scope;
-    let selector = this.selectors.get(signature);
-    if (!selector) {
-      const key = `m${this.selectors.size}`;
-      selector = { key, stub: (...slots) => this.bindAndCall(method, key, slots) };
-      this.selectors.set(signature, selector);
-    }
-    return selector;
+  private stubFor(method: RuntimeMethod, key: string): Callable {
+    return (...slots) => this.bindAndCall(method, key, slots);
   }
 
   private bindAndCall(resolved: RuntimeMethod, key: string, slots: unknown[]): unknown {

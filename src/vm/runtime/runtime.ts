@@ -10,7 +10,7 @@ import { Checks } from "./checks.ts";
 import { Dispatch } from "./dispatch.ts";
 import type { Engine } from "./engine.ts";
 import { Exceptions } from "./exceptions.ts";
-import { watchHeap } from "./heap.ts";
+import { Heap } from "./heap.ts";
 import { Initializer } from "./initializer.ts";
 import { jdkHomeMount } from "./jdk-home.ts";
 import { type Mount, virtualJarMount, withMounts } from "./mounted-files.ts";
@@ -49,6 +49,7 @@ export class Runtime {
   readonly boot: Loader;
   readonly app: Loader;
   readonly scheduler: Scheduler;
+  readonly heap: Heap;
   readonly monitors: Monitors;
   readonly strings: Strings;
   readonly engine: Engine;
@@ -73,10 +74,10 @@ export class Runtime {
     this.boot = new Loader(options.library);
     this.app = new Loader(options.classPath, this.boot);
     this.scheduler = new Scheduler(this);
+    this.heap = new Heap(this.host, this.scheduler, options.heapBytes);
     this.monitors = new Monitors(this);
     this.strings = new Strings(this);
     this.engine = createEngine(this);
-    watchHeap(this.host, options.heapBytes);
   }
 
   /** The files that the program sees. */

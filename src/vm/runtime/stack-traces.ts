@@ -18,6 +18,11 @@ export interface Backtrace {
   saved: Frame | null;
 }
 
+interface Script {
+  body: Pick<WeakRef<MethodBody>, "deref">;
+  pcByLine: readonly number[];
+}
+
 const SCRIPT_PREFIX = "java-method-";
 const JAVA_CALL = /java-method-(\d+):(\d+)|\binterpretJava\b/g;
 const MAX_FRAMES = 1024;
@@ -33,13 +38,23 @@ export function aroseInJava(error: Error): boolean {
 
 /** Maps lines of generated code back to bytecode, so that running code pays nothing to be traceable. */
 export class StackTraces {
-  private readonly scripts: { body: MethodBody; pcByLine: readonly number[] }[] = [];
+  private readonly scripts = new Map<number, Script>();
+  private readonly unloaded = new FinalizationRegistry<number>((number) => this.scripts.delete(number));
+  private scriptCount = 0;
 
   constructor(private readonly runtime: Runtime) {}
 
   /** Returns the name to give the script. */
   register(body: MethodBody, pcByLine: readonly number[]): string {
-    return SCRIPT_PREFIX + (this.scripts.push({ body, pcByLine }) - 1);
+    const number = this.scriptCount++;
+    // The classes of a loader written in Java can be collected.
+    const isLasting = body.method.owner.loader.sources !== undefined;
+    if (!isLasting) {
+      this.runtime.heap.expectWeakness();
+      this.unloaded.register(body, number);
+    }
+    this.scripts.set(number, { body: isLasting ? { deref: () => body } : new WeakRef(body), pcByLine });
+    return SCRIPT_PREFIX + number;
   }
 
   /** Of the current thread. No interpreted call may have ended since `origin` was made. */
@@ -60,8 +75,9 @@ export class StackTraces {
     const calls: CallSite[] = [];
     let nextInterpreted = 0;
     for (const [, script, line] of origin?.stack?.matchAll(JAVA_CALL) ?? []) {
-      const source = this.scripts[Number(script)];
-      if (source) calls.push({ body: source.body, pc: source.pcByLine[Number(line)] ?? 0 });
+      const source = this.scripts.get(Number(script));
+      const body = source?.body.deref();
+      if (source && body) calls.push({ body, pc: source.pcByLine[Number(line)] ?? 0 });
       else if (!script && nextInterpreted < interpreted.length) calls.push(interpreted[nextInterpreted++]);
     }
     for (let frame = saved; frame && calls.length < MAX_FRAMES; frame = frame.next) {

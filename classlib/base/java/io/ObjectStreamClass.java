@@ -1,13 +1,12 @@
 package java.io;
 
+import evemaker.internal.WeakTable;
 import evemaker.internal.serial.Migrations;
 import evemaker.internal.serial.PublishedClass;
 import evemaker.internal.serial.SerialForm;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /** How a class appears in a stream of objects. */
 public class ObjectStreamClass implements Serializable {
@@ -15,7 +14,7 @@ public class ObjectStreamClass implements Serializable {
   public static final ObjectStreamField[] NO_FIELDS = {};
   private static final long serialVersionUID = -6120832682080437368L;
   private static final ObjectStreamField[] serialPersistentFields = NO_FIELDS;
-  private static final Map<Class<?>, ObjectStreamClass> KNOWN = new HashMap<>();
+  private static final WeakTable<Class<?>, ObjectStreamClass> KNOWN = new WeakTable<>();
 
   String name;
   /** Null until it is asked for, since computing one is slow. */

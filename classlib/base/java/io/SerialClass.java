@@ -1,5 +1,6 @@
 package java.io;
 
+import evemaker.internal.WeakTable;
 import evemaker.internal.reflect.Members;
 import evemaker.internal.serial.PublishedClass;
 import evemaker.internal.serial.Reflective;
@@ -19,7 +20,7 @@ import java.util.Map;
 /** What serialization uses of a class of the running program: its fields, its hooks and a way to make it. */
 final class SerialClass {
 
-  private static final Map<Class<?>, SerialClass> KNOWN = new HashMap<>();
+  private static final WeakTable<Class<?>, SerialClass> KNOWN = new WeakTable<>();
 
   final Class<?> type;
   /** Null unless this is one of our library's classes, whose fields are not those that Java publishes. */

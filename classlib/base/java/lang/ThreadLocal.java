@@ -1,12 +1,21 @@
 package java.lang;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
+import evemaker.internal.WeakTable;
 import java.util.Objects;
 import java.util.function.Supplier;
 
 /** A variable that has a separate value in each thread. */
 public class ThreadLocal<T> {
+
+  /** Stands for null among a thread's values. */
+  private static final Object NULL = new Object();
+
+  /** One thread's values. */
+  static final class Values {
+
+    final WeakTable<ThreadLocal<?>, Object> table = new WeakTable<>();
+    InheritableThreadLocal.Heritage heritage;
+  }
 
   public static <S> ThreadLocal<S> withInitial(Supplier<? extends S> supplier) {
     Objects.requireNonNull(supplier);
@@ -22,37 +31,38 @@ public class ThreadLocal<T> {
   }
 
   public T get() {
-    Map<ThreadLocal<?>, Object> values = values();
-    Object value = values.get(this);
-    if (value != null || values.containsKey(this)) return (T) value;
+    Object stored = values().table.get(this);
+    if (stored != null) return unmasked(stored);
     T initial = initialValue();
-    values.put(this, initial);
+    store(values(), initial);
     return initial;
   }
 
   public void set(T value) {
-    values().put(this, value);
+    store(values(), value);
   }
 
   public void remove() {
-    values().remove(this);
+    values().table.put(this, null);
   }
 
-  private static Map<ThreadLocal<?>, Object> values() {
+  void store(Values values, T value) {
+    values.table.put(this, value == null ? NULL : value);
+  }
+
+  final T unmasked(Object stored) {
+    return stored == NULL ? null : (T) stored;
+  }
+
+  private static Values values() {
     Thread thread = Thread.currentThread();
-    if (thread.threadLocals == null) thread.threadLocals = new IdentityHashMap<Object, Object>();
-    return (Map<ThreadLocal<?>, Object>) thread.threadLocals;
+    if (thread.threadLocals == null) thread.threadLocals = new Values();
+    return (Values) thread.threadLocals;
   }
 
   /** The values that a new thread starts with, given those of the thread that creates it. */
   static Object inheritedFrom(Object parentValues) {
-    Map<Object, Object> inherited = new IdentityHashMap<>();
-    for (Map.Entry<?, ?> entry : ((Map<?, ?>) parentValues).entrySet()) {
-      if (entry.getKey() instanceof InheritableThreadLocal) {
-        InheritableThreadLocal<Object> local = (InheritableThreadLocal<Object>) entry.getKey();
-        inherited.put(local, local.childValue(entry.getValue()));
-      }
-    }
-    return inherited;
+    Values parent = (Values) parentValues;
+    return parent.heritage == null ? null : parent.heritage.passOn(parent);
   }
 }

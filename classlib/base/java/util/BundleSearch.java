@@ -1,12 +1,13 @@
 package java.util;
 
+import evemaker.internal.WeakTable;
 import evemaker.internal.text.CodeTable;
 
 /** One search for a resource bundle and its parents. */
 final class BundleSearch {
 
   /** By loader, then by base name and locale. */
-  private static final Map<ClassLoader, Map<List<Object>, Loaded>> CACHE = new HashMap<>();
+  private static final WeakTable<Object, Map<List<Object>, Loaded>> CACHE = new WeakTable<>();
 
   private static final class Loaded {
 
@@ -29,12 +30,17 @@ final class BundleSearch {
   }
 
   static synchronized void forget(ClassLoader loader) {
-    CACHE.remove(loader);
+    CACHE.put(keyOf(loader), null);
   }
 
   private static synchronized Map<List<Object>, Loaded> cacheOf(ClassLoader loader) {
-    if (!CACHE.containsKey(loader)) CACHE.put(loader, new Hashtable<>());
-    return CACHE.get(loader);
+    Object key = keyOf(loader);
+    if (CACHE.get(key) == null) CACHE.put(key, new Hashtable<>());
+    return CACHE.get(key);
+  }
+
+  private static Object keyOf(ClassLoader loader) {
+    return loader == null ? CACHE : loader;
   }
 
   ResourceBundle find(Locale wanted) {

@@ -1,11 +1,12 @@
 import type { Kept, LockKind, OpenFile } from "../../host/files.ts";
 import type { IoHost } from "../../host/io.ts";
-import { HostError } from "../../host/streams.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
 import { unsigned } from "../bytes.ts";
 import { attempt } from "../io-failures.ts";
 import type { NativeMethods } from "../native.ts";
+import { AbandonedFiles } from "./abandoned-files.ts";
 import { Mappings, readRange } from "./mappings.ts";
+import { writeStandard } from "./standard-output.ts";
 import { encodeUtf8, wellFormed } from "./text.ts";
 
 /** An open file with the position that its streams and channel share. */
@@ -33,9 +34,11 @@ export function consoleNatives(host: IoHost): NativeMethods {
 }
 
 /** The natives of java.io.FileDescriptor. */
-export function descriptorNatives({ host, files, beforeStop }: Runtime): NativeMethods {
+export function descriptorNatives(runtime: Runtime): NativeMethods {
+  const { host, files, beforeStop } = runtime;
   const mappings = new Mappings();
   beforeStop.push(() => mappings.finish());
+  const abandoned = new AbandonedFiles(runtime, (file) => mappings.close(file));
   const readAt = ({ file }: Cursor, into: Uint8Array, position: number): number | Promise<number> => {
     if (!mappings.isEmpty) mappings.save(file, position, position + into.length);
     return file.read(into, position);
@@ -50,21 +53,15 @@ export function descriptorNatives({ host, files, beforeStop }: Runtime): NativeM
     cursor.position += bytes.length;
     return kept;
   };
-  const writeStandard = (stream: number, data: string | Uint8Array): void =>
-    attempt(() => {
-      if (stream === 0) throw new HostError("EBADF");
-      if (stream === 1) host.stdout(data);
-      else host.stderr(data);
-    });
   return {
     readStandard: (bytes: Int8Array, offset: number, length: number) =>
       attempt(() => host.stdin.read(unsigned(bytes, offset, length), 0)),
     availableStandard: () => attempt(() => host.stdin.available()),
     writeStandard: (stream: number, bytes: Int8Array, offset: number, length: number) =>
-      writeStandard(stream, unsigned(bytes, offset, length)),
-    printStandard: (stream: number, text: string) => writeStandard(stream, wellFormed(text)),
+      attempt(() => writeStandard(runtime, stream, unsigned(bytes, offset, length))),
+    printStandard: (stream: number, text: string) => attempt(() => writeStandard(runtime, stream, wellFormed(text))),
 
-    openFile(path: string, flags: number, permissions: number): Cursor {
+    openFile(path: string, flags: number, permissions: number): Cursor | Promise<Cursor> {
       const [read, write, create, exclusive, truncate, append, refuseLink, allowFolder, synchronous] = FLAGS.map(
         (bit) => (flags & bit) !== 0,
       );
@@ -80,7 +77,7 @@ export function descriptorNatives({ host, files, beforeStop }: Runtime): NativeM
         synchronous,
         permissions,
       };
-      return { file: attempt(() => files.open(path, mode)), append, position: 0 };
+      return attempt(() => abandoned.watch(() => ({ file: files.open(path, mode), append, position: 0 })));
     },
     readFile: (cursor: Cursor, bytes: Int8Array, offset: number, length: number) =>
       attempt(() => {
@@ -110,7 +107,7 @@ export function descriptorNatives({ host, files, beforeStop }: Runtime): NativeM
         mappings.save(file);
         return file.sync();
       }),
-    closeFile: ({ file }: Cursor) => attempt(() => mappings.close(file)),
+    closeFile: ({ file }: Cursor) => attempt(() => abandoned.close(file)),
     identityOf: ({ file }: Cursor) => file.identity,
     lockFile: ({ file }: Cursor, kind: number, start: bigint, length: bigint) =>
       attempt(() => file.lock?.(LOCK_KINDS[kind], start, length) ?? true),

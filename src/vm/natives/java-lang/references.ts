@@ -8,13 +8,41 @@ interface Watcher {
   cleared: JavaObject[];
 }
 
-export function referenceNatives(): NativeMethods {
+export function referenceNatives({ heap }: Runtime): NativeMethods {
   return {
-    weaken: (referent: JavaObject) => new WeakRef(referent),
+    weaken(referent: JavaObject) {
+      heap.expectWeakness();
+      return new WeakRef(referent);
+    },
     follow: (weak: WeakRef<JavaObject>) => weak.deref() ?? null,
     watch({ registry }: Watcher, referent: JavaObject, reference: JavaObject) {
       // Held weakly: a reference that is itself unreachable is never enqueued.
       registry.register(referent, new WeakRef(reference));
+      return VOID;
+    },
+  };
+}
+
+export function softReferenceNatives({ heap }: Runtime): NativeMethods {
+  return {
+    held: (self: JavaObject) => heap.softlyHeld.get(self) ?? null,
+    hold(self: JavaObject, referent: JavaObject | null) {
+      if (referent === null) heap.softlyHeld.delete(self);
+      else heap.softlyHeld.set(self, referent);
+      return VOID;
+    },
+  };
+}
+
+type Table = WeakMap<JavaObject, unknown>;
+
+export function weakTableNatives(): NativeMethods {
+  return {
+    create: (): Table => new WeakMap(),
+    read: (table: Table, key: JavaObject) => table.get(key) ?? null,
+    write(table: Table, key: JavaObject, value: unknown) {
+      if (value === null) table.delete(key);
+      else table.set(key, value);
       return VOID;
     },
   };

@@ -1,4 +1,5 @@
 import { type JavaObject, type JavaString, VOID } from "../../model/values.ts";
+import { reserve } from "../../runtime/heap.ts";
 import { longToString } from "../../runtime/long.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
 import type { NativeMethods } from "../native.ts";
@@ -16,6 +17,8 @@ interface Builder extends JavaObject {
 
 const LONG_TAIL = 256;
 const SHORT_PIECE = 24;
+/** What the engine allocates to join two strings. */
+const JOINT_BYTES = 32;
 
 /** Moves the tail into the array, and leaves room for `extra` more characters. */
 function settle(self: Builder, extra: number): Uint16Array {
@@ -23,7 +26,9 @@ function settle(self: Builder, extra: number): Uint16Array {
   const length = $count + $tail.length;
   let chars = self.$chars;
   if (chars === null || chars.length < length + extra) {
-    const larger = new Uint16Array(Math.max(length * 2, length + extra, 32));
+    const capacity = Math.max(length * 2, length + extra, 32);
+    reserve(capacity * Uint16Array.BYTES_PER_ELEMENT);
+    const larger = new Uint16Array(capacity);
     if (chars !== null && $count > 0) larger.set(chars);
     chars = larger;
     self.$chars = chars;
@@ -36,6 +41,7 @@ function settle(self: Builder, extra: number): Uint16Array {
 
 function add(self: Builder, text: string): unknown {
   if (self.$count === 0 || text.length > SHORT_PIECE) {
+    reserve(JOINT_BYTES + text.length);
     self.$tail += text;
   } else {
     const chars = withRoom(self, text.length);

@@ -15,6 +15,16 @@ export function textFromChars(chars: Uint16Array, offset: number, count: number)
   return text;
 }
 
+const SMALL_PARENT = 128;
+
+/** The engine's slice keeps the whole text alive. A part is copied at each halving, so it keeps under twice its size. */
+function partOf(text: string, start: number, end: number): string {
+  const part = text.slice(start, end);
+  const mayShare =
+    part.length <= SHORT_TEXT || text.length < SMALL_PARENT || Math.clz32(part.length) === Math.clz32(text.length);
+  return mayShare ? part : ` ${part}`.slice(1);
+}
+
 export function copyText(text: string, start: number, end: number, chars: Uint16Array, at: number): void {
   for (let index = start, to = at; index < end; index++, to++) chars[to] = text.charCodeAt(index);
 }
@@ -65,7 +75,7 @@ export function stringNatives(runtime: Runtime): NativeMethods {
     substring(self: JavaString, start: number, end: number) {
       const { length } = self.$text;
       if (start >= 0 && start <= end && end <= length)
-        return end - start === length ? self : from(self.$text.slice(start, end));
+        return end - start === length ? self : from(partOf(self.$text, start, end));
       throw runtime.exceptions.create(
         "java/lang/StringIndexOutOfBoundsException",
         `begin ${start}, end ${end}, length ${length}`,
@@ -85,7 +95,7 @@ export function stringNatives(runtime: Runtime): NativeMethods {
       copyText(self.$text, start, end, chars, at);
       return VOID;
     },
-    intern: (self: JavaString) => strings.intern(self.$text, self),
+    intern: (self: JavaString) => strings.canonical(self),
     "valueOf(C)Ljava/lang/String;": (code: number) => from(String.fromCharCode(code)),
     "valueOf(I)Ljava/lang/String;": (value: number) => from(`${value}`),
     "valueOf(J)Ljava/lang/String;": (low: number, high: number) => from(longToString(low, high)),

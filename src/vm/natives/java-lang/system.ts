@@ -68,30 +68,23 @@ export function systemNatives(runtime: Runtime): NativeMethods {
   };
 }
 
-export function runtimeNatives({ host, boot, options }: Runtime): NativeMethods {
-  const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+export function runtimeNatives({ host, heap, boot, options }: Runtime): NativeMethods {
   let collectionIsOwed = false;
   const memory = (): ReturnType<Host["memory"]> => {
     if (collectionIsOwed) host.collectGarbage?.();
     collectionIsOwed = false;
     return host.memory();
   };
-  const collect = async (): Promise<void> => {
-    // The engine keeps weak targets until the turn that touched them ends, and reports them on a later one.
-    await nextTurn();
-    host.collectGarbage?.();
-    await nextTurn();
-  };
   return {
     processId: () => host.processId ?? 0,
     availableProcessors: () => host.processorCount(),
     freeMemory: () => BigInt(memory().total - memory().used),
     totalMemory: () => BigInt(memory().total),
-    maxMemory: () => BigInt(Math.min(host.memory().limit, options.heapBytes ?? Infinity)),
+    maxMemory: () => BigInt(options.heapBytes ?? host.memory().limit),
     gc() {
       // Programs for small devices ask often. Without weak references, only the memory figures can tell.
       collectionIsOwed = !boot.classes.has("java/lang/ref/Reference");
-      return collectionIsOwed ? undefined : collect();
+      return collectionIsOwed ? undefined : heap.collectBetweenTurns();
     },
   };
 }

@@ -24,7 +24,7 @@ const word = new Int8Array(FIELD_BYTES);
 /** An offset is the two halves of a `long`. An address has a null holder, and the number of its block as its high half. */
 export class RawMemory {
   private readonly places: Place[] = [];
-  private readonly offsets = new Map<RuntimeField, number>();
+  private readonly offsets = new WeakMap<RuntimeField, number>();
   private readonly blocks = new Map<number, Int8Array>();
   private readonly lentBlocks = new WeakMap<Int8Array, number>();
   private readonly lent = new Map<number, WeakRef<Int8Array>>();

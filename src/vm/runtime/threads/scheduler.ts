@@ -24,6 +24,7 @@ export class Scheduler {
   private stopped = false;
   private resumeAtOnce = false;
   private atomicDepth = 0;
+  private inPlaceDepth = 0;
   private turnStart = 0;
 
   constructor(private readonly runtime: Runtime) {}
@@ -98,6 +99,15 @@ export class Scheduler {
    * from here, and `pause` stands in for the event loop. The caller's own Java frames must have been unwound.
    */
   completeInPlace(call: () => unknown, pause: (milliseconds: number) => void): unknown {
+    this.inPlaceDepth++;
+    try {
+      return this.runInPlace(call, pause);
+    } finally {
+      this.inPlaceDepth--;
+    }
+  }
+
+  private runInPlace(call: () => unknown, pause: (milliseconds: number) => void): unknown {
     const thread = this.current;
     let outcome: { result?: unknown; thrown?: unknown; high?: number } | undefined;
     // Returning undefined without saving a frame stops the thread here, with its outer frames in place.
@@ -149,14 +159,34 @@ export class Scheduler {
     return this.atomicDepth === 0;
   }
 
-  /** Called by a loop whose budget has run out. If true, the thread has been queued and must unwind. */
+  /** Whether a promise can settle while the current thread waits for it. */
+  get canAwait(): boolean {
+    return this.atomicDepth === 0 && this.inPlaceDepth === 0;
+  }
+
+  get mayPreempt(): boolean {
+    return this.atomicDepth === 0 && this.current.libraryInitializers === 0;
+  }
+
+  /** Called by a loop or a recursion whose budget has run out. If true, the thread has been queued and must unwind. */
   sliceIsOver(): boolean {
     this.budget = BACK_EDGES_PER_CLOCK_READ;
-    if (this.atomicDepth > 0 || this.current.libraryInitializers > 0) return false;
-    if (performance.now() - this.turnStart < SLICE_MS) return false;
+    if (!this.mayPreempt || performance.now() - this.turnStart < SLICE_MS) return false;
+    return this.preempt();
+  }
+
+  /** Queues the thread, which must unwind, and lets the event loop run. */
+  preempt(): true {
     this.yield();
     this.turnStart = Number.NEGATIVE_INFINITY;
     return true;
+  }
+
+  /** Has the next poll go back to the event loop, even in a program with one thread. */
+  endTurnSoon(): void {
+    if (!this.mode.concurrent) this.mode.concurrent = true;
+    this.budget = 0;
+    this.turnStart = Number.NEGATIVE_INFINITY;
   }
 
   private abandon(): void {
@@ -169,7 +199,7 @@ export class Scheduler {
   private scheduleRun(): void {
     if (this.runIsDue || this.stopped) return;
     this.runIsDue = true;
-    this.runtime.host.defer(() => this.run());
+    this.runtime.host.defer(() => this.runtime.heap.during(() => this.run()));
   }
 
   private run(): void {

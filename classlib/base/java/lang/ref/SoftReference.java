@@ -1,9 +1,7 @@
 package java.lang.ref;
 
-/** A reference for caches. The host gives no warning of low memory, so it holds its referent until it is cleared. */
+/** A reference for caches. It holds its referent until the heap is full, and from then on is weak until it is read. */
 public class SoftReference<T> extends Reference<T> {
-
-  private T kept;
 
   public SoftReference(T referent) {
     this(referent, null);
@@ -11,23 +9,29 @@ public class SoftReference<T> extends Reference<T> {
 
   public SoftReference(T referent, ReferenceQueue<? super T> queue) {
     super(referent, queue);
-    kept = referent;
+    hold(referent);
   }
 
   @Override
   public T get() {
-    return kept;
+    T referent = held();
+    if (referent == null) hold((referent = super.get()));
+    return referent;
   }
 
   @Override
   public void clear() {
-    kept = null;
+    hold(null);
     super.clear();
   }
 
   @Override
   public boolean enqueue() {
-    kept = null;
+    hold(null);
     return super.enqueue();
   }
+
+  private native T held();
+
+  private native void hold(T referent);
 }

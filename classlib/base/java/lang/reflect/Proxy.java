@@ -1,5 +1,6 @@
 package java.lang.reflect;
 
+import evemaker.internal.WeakTable;
 import evemaker.internal.reflect.Coercion;
 import evemaker.internal.reflect.Members;
 import evemaker.internal.reflect.Metadata;
@@ -15,8 +16,9 @@ import java.util.Objects;
 /** Makes classes that hand every call of their interfaces to an InvocationHandler. */
 public class Proxy implements Serializable {
 
-  /** By loader and interfaces. */
-  private static final Map<List<Object>, Class<?>> CLASSES = new HashMap<>();
+  /** By loader, and then by interfaces. */
+  private static final WeakTable<Object, Map<List<Class<?>>, Class<?>>> CLASSES = new WeakTable<>();
+  private static int count;
 
   protected InvocationHandler h;
 
@@ -31,16 +33,25 @@ public class Proxy implements Serializable {
   }
 
   public static synchronized Class<?> getProxyClass(ClassLoader loader, Class<?>... interfaces) {
-    List<Object> key = new ArrayList<>(Arrays.asList(interfaces));
-    key.add(loader);
-    if (!CLASSES.containsKey(key)) {
-      CLASSES.put(key, define(loader, "jdk/proxy1/$Proxy" + CLASSES.size(), interfaces.clone(), methodsOf(interfaces)));
+    List<Class<?>> key = Arrays.asList(interfaces.clone());
+    Map<List<Class<?>>, Class<?>> known = classesOf(loader);
+    if (!known.containsKey(key)) {
+      known.put(key, define(loader, "jdk/proxy1/$Proxy" + count++, interfaces.clone(), methodsOf(interfaces)));
     }
-    return CLASSES.get(key);
+    return known.get(key);
   }
 
-  public static boolean isProxyClass(Class<?> type) {
-    return type.getSuperclass() == Proxy.class && CLASSES.containsValue(type);
+  public static synchronized boolean isProxyClass(Class<?> type) {
+    return (
+      type.getSuperclass() == Proxy.class &&
+      classesOf(type.getClassLoader()).get(Arrays.asList(type.getInterfaces())) == type
+    );
+  }
+
+  private static Map<List<Class<?>>, Class<?>> classesOf(ClassLoader loader) {
+    Object key = loader == null ? CLASSES : loader;
+    if (CLASSES.get(key) == null) CLASSES.put(key, new HashMap<>());
+    return CLASSES.get(key);
   }
 
   public static InvocationHandler getInvocationHandler(Object proxy) {
