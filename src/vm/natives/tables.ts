@@ -88,7 +88,7 @@ export const adaptedNatives: NativeTables = {
   "java/io/FileDescriptor": descriptorNatives,
   "sun/nio/fs/HostWatchService": ({ files }) => watchNatives(files),
   "evemaker/internal/host/HostFiles": ({ files }) => fileNatives(files),
-  "evemaker/internal/host/HostNetwork": ({ host }) => networkNatives(host),
+  "evemaker/internal/host/HostNetwork": networkNatives,
   "evemaker/internal/host/HostPoller": pollerNatives,
   "evemaker/internal/host/HostProcess": ({ host }) => processNatives(host),
   "evemaker/internal/charset/Text": textNatives,

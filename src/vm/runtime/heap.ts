@@ -18,6 +18,8 @@ const USABLE_SHARE = 0.9;
 const YOUNG_GENERATION_BYTES = 192 * MEGABYTE;
 /** Objects are larger here than on Java, and share the heap with classes and compiled code. */
 const OBJECT_ALLOWANCE = { factor: 4, extra: 96 * MEGABYTE };
+/** The engine reports to one registry in each turn, and every reference queue has its own. */
+const TURNS_FOR_REPORTS = 64;
 
 // All the VMs of a process share its heap, and the one that is running measures it.
 const meter = { left: 0 };
@@ -86,7 +88,7 @@ export class Heap {
     this.collection ??= nextTurn().then(async () => {
       this.collection = undefined;
       this.host.collectGarbage?.();
-      await new Promise((resolve) => setTimeout(resolve));
+      for (let turn = 0; turn < TURNS_FOR_REPORTS; turn++) await nextTurn();
     });
     return this.collection;
   }

@@ -1,10 +1,10 @@
 import type { Kept, LockKind, OpenFile } from "../../host/files.ts";
 import type { IoHost } from "../../host/io.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
+import { Abandoned } from "../abandoned.ts";
 import { unsigned } from "../bytes.ts";
 import { attempt } from "../io-failures.ts";
 import type { NativeMethods } from "../native.ts";
-import { AbandonedFiles } from "./abandoned-files.ts";
 import { Mappings, readRange } from "./mappings.ts";
 import { writeStandard } from "./standard-output.ts";
 import { encodeUtf8, wellFormed } from "./text.ts";
@@ -38,7 +38,9 @@ export function descriptorNatives(runtime: Runtime): NativeMethods {
   const { host, files, beforeStop } = runtime;
   const mappings = new Mappings();
   beforeStop.push(() => mappings.finish());
-  const abandoned = new AbandonedFiles(runtime, (file) => mappings.close(file));
+  const abandoned = new Abandoned(runtime);
+  const cursorOf = (file: OpenFile, append: boolean): Cursor =>
+    abandoned.watch({ file, append, position: 0 }, () => mappings.close(file));
   const readAt = ({ file }: Cursor, into: Uint8Array, position: number): number | Promise<number> => {
     if (!mappings.isEmpty) mappings.save(file, position, position + into.length);
     return file.read(into, position);
@@ -77,7 +79,7 @@ export function descriptorNatives(runtime: Runtime): NativeMethods {
         synchronous,
         permissions,
       };
-      return attempt(() => abandoned.watch(() => ({ file: files.open(path, mode), append, position: 0 })));
+      return attempt(() => abandoned.retrying(() => cursorOf(files.open(path, mode), append)));
     },
     readFile: (cursor: Cursor, bytes: Int8Array, offset: number, length: number) =>
       attempt(() => {
@@ -107,7 +109,10 @@ export function descriptorNatives(runtime: Runtime): NativeMethods {
         mappings.save(file);
         return file.sync();
       }),
-    closeFile: ({ file }: Cursor) => attempt(() => abandoned.close(file)),
+    closeFile(cursor: Cursor): void {
+      abandoned.forget(cursor);
+      attempt(() => mappings.close(cursor.file));
+    },
     identityOf: ({ file }: Cursor) => file.identity,
     lockFile: ({ file }: Cursor, kind: number, start: bigint, length: bigint) =>
       attempt(() => file.lock?.(LOCK_KINDS[kind], start, length) ?? true),

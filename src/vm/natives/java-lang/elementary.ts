@@ -40,12 +40,14 @@ class Table {
   constructor(private readonly entry: (index: bigint) => bigint) {}
 
   at(index: number): number {
-    if (Number.isNaN(this.parts[2 * index])) {
-      const fixed = this.entry(BigInt(index));
-      this.parts.set([toDouble(fixed), lowPart(fixed)], 2 * index);
-    }
+    if (Number.isNaN(this.parts[2 * index])) this.workOut(index);
     low[0] = this.parts[2 * index + 1];
     return this.parts[2 * index];
+  }
+
+  private workOut(index: number): void {
+    const fixed = this.entry(BigInt(index));
+    this.parts.set([toDouble(fixed), lowPart(fixed)], 2 * index);
   }
 }
 
@@ -61,11 +63,10 @@ const STEP_LOW = slice(PI / 32n, 67, 128);
 
 const bits = new DataView(new ArrayBuffer(8));
 
-function twoTo(exponent: number): number {
-  bits.setUint32(0, (exponent + 1023) << 20);
-  bits.setUint32(4, 0);
-  return bits.getFloat64(0);
-}
+const TWO_TO = new Float64Array(2047);
+for (let index = 1, power = 2 ** -1022; index < TWO_TO.length; index++, power *= 2) TWO_TO[index] = power;
+
+const twoTo = (exponent: number): number => TWO_TO[exponent + 1023];
 
 /** What rounding took from `a + b` (Knuth). */
 function sumError(a: number, b: number): number {

@@ -1,4 +1,3 @@
-import type { IoHost } from "../../host/io.ts";
 import type {
   Attempt,
   Connection,
@@ -11,6 +10,8 @@ import type {
   WebResponse,
 } from "../../host/network.ts";
 import { JavaError } from "../../model/java-error.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
+import { Abandoned } from "../abandoned.ts";
 import { toJavaBytes, unsigned } from "../bytes.ts";
 import { attempt, type Translate } from "../io-failures.ts";
 import type { NativeMethods } from "../native.ts";
@@ -34,7 +35,21 @@ function failureOf(operation: string): Translate {
 
 const textOf = ({ address, port }: Endpoint): string[] => [address, String(port)];
 
-export function networkNatives(host: IoHost): NativeMethods {
+export function networkNatives(runtime: Runtime): NativeMethods {
+  const { host } = runtime;
+  const abandoned = new Abandoned(runtime);
+  const watched = async <T extends Connection>(opening: T | Promise<T>): Promise<T> => {
+    const connection = await opening;
+    return abandoned.watch(connection, connection.close);
+  };
+  // A thread that waits on a connection may hold the only reference to it, in a variable that it no longer needs.
+  const awaited = new Set<[object]>();
+  const keeping = <T>(connection: object, result: T): T => {
+    if (!(result instanceof Promise)) return result;
+    const entry: [object] = [connection];
+    awaited.add(entry);
+    return result.finally(() => awaited.delete(entry)) as T;
+  };
   const withNetwork = <T>(action: (network: Network) => Promise<T>, translate: Translate): Promise<T> => {
     if (!host.network) throw translate("ENOSYS", "Sockets are not available on this host");
     return attempt(() => (host.network as () => Promise<Network>)().then(action), translate);
@@ -65,9 +80,11 @@ export function networkNatives(host: IoHost): NativeMethods {
         failureOf("Connect"),
       ),
     finishConnecting: (pending: Attempt, timeout: number) =>
-      attempt(() => pending.finish(timeout), failureOf("Connect")),
-    secure: (connection: Connection, name: string, timeout: number) =>
-      attempt(() => connection.secure(name, timeout), failureOf("Read")),
+      attempt(() => watched(pending.finish(timeout)), failureOf("Connect")),
+    secure(connection: Connection, name: string, timeout: number) {
+      abandoned.forget(connection);
+      return attempt(() => watched(connection.secure(name, timeout)), failureOf("Read"));
+    },
     cipherSuite: (connection: SecureConnection) => connection.cipherSuite,
     peerCertificate(connection: SecureConnection, index: number) {
       const certificate = connection.peerCertificates().at(index);
@@ -79,14 +96,21 @@ export function networkNatives(host: IoHost): NativeMethods {
       withNetwork((network) => network.bindDatagrams({ address, port }, sharesPort), failureOf("Bind")),
     localEndpoint: (socket: Connection | Listener | DatagramPort) => textOf(socket.local),
     remoteEndpoint: (connection: Connection) => textOf(connection.remote),
-    close: (socket: Socket | WebResponse) => socket.close(),
+    close(socket: Socket | WebResponse) {
+      abandoned.forget(socket);
+      return socket.close();
+    },
 
-    accept: (listener: Listener, timeout: number) => attempt(() => listener.accept(timeout), failureOf("Accept")),
+    accept: (listener: Listener, timeout: number) =>
+      attempt(() => watched(listener.accept(timeout)), failureOf("Accept")),
     read: (connection: Connection | WebResponse, bytes: Int8Array, offset: number, length: number, timeout: number) =>
-      attempt(() => connection.input.read(unsigned(bytes, offset, length), timeout), failureOf("Read")),
+      attempt(
+        () => keeping(connection, connection.input.read(unsigned(bytes, offset, length), timeout)),
+        failureOf("Read"),
+      ),
     available: (connection: Connection | WebResponse) => connection.input.available(),
     write: (connection: Connection, bytes: Int8Array, offset: number, length: number) =>
-      attempt(() => connection.output.write(unsigned(bytes, offset, length)), failureOf("Write")),
+      attempt(() => keeping(connection, connection.output.write(unsigned(bytes, offset, length))), failureOf("Write")),
     shutDownOutput: (connection: Connection) => connection.output.close(),
     offer: (connection: Connection, bytes: Int8Array, offset: number, length: number) =>
       attempt(() => connection.offer(unsigned(bytes, offset, length)), failureOf("Write")),
