@@ -1,6 +1,6 @@
 // Times whole processes of bench/programs on our VM beside its peers.
 //
-//   [EVE_SDK=.../programs JAVAC8=.../bin/javac] node bench/vm.js [interpreters] [jit] [start]
+//   [EVE_SDK=.../programs JAVAC8=.../bin/javac] node bench/vm.js [interpreters] [jit] [withoutEval] [start]
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -91,6 +91,21 @@ function jit() {
   console.log(`HotSpot's time: ${mean(ratios)}x`);
 }
 
+/** As in a page whose policy forbids `eval`, at a tenth of the size. */
+function withoutEval() {
+  const rows = Object.entries(DEFAULT_SIZES).map(([name, size]) => {
+    const args = [name, `${size / 10}`];
+    const strictly = () =>
+      time(process.execPath, "--disallow-code-generation-from-strings", bin, "run", "-cp", "classes", ...args);
+    const [strictMs, ourMs, interpreterMs] = race(1, [strictly, ours(...args), java(["-Xint"], ...args)]);
+    console.log(
+      `${name}: without eval ${strictMs.toFixed(0)} ms; with it ${ourMs.toFixed(0)} ms; java -Xint ${interpreterMs.toFixed(0)} ms`,
+    );
+    return strictMs / interpreterMs;
+  });
+  console.log(`Without eval, the time of java -Xint: ${mean(rows)}x`);
+}
+
 function start() {
   const [ourMs, nodeMs] = race(30, [ours("Hello"), () => ({ ...time(process.execPath, "-e", "0"), result: "Hello" })]);
   writeFileSync(join(work, "peak.cjs"), 'process.on("exit", () => console.log(process.resourceUsage().maxRSS));');
@@ -100,7 +115,7 @@ function start() {
   );
 }
 
-const sections = { interpreters, jit, start };
+const sections = { interpreters, jit, withoutEval, start };
 try {
   execFileSync("javac", ["-nowarn", "-d", join(work, "classes"), ...sources], { cwd: programs, stdio: "ignore" });
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections)) sections[name]();

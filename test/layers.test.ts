@@ -13,8 +13,9 @@ const rowOf = (file) => rows.find(({ path }) => file.startsWith(path));
 
 const files = ["src", "stubs"].flatMap((top) => filesUnder(join(repository, top)).map((name) => `${top}/${name}`));
 
+// The published declarations in templates/ hold no code, and are in no layer.
 const imports = files.flatMap((from) =>
-  [...read(from).matchAll(/\b(?:from|import)\s*\(?\s*"(\.[^"]*\.ts)"/g)].map(([, path]) => ({
+  [...read(from).matchAll(/\b(?:from|import)\s*\(?\s*"(\.[^"]*(?<!\.d)\.ts)"/g)].map(([, path]) => ({
     from,
     to: posix.join(posix.dirname(from), path),
   })),

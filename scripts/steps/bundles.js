@@ -34,19 +34,24 @@ const OPTIONAL_MODULES = [
   "host/screen/canvas-display",
   "host/browser/(page-windows|page-printing|web-audio)",
 ];
-const withoutOptionalModules = {
-  name: "lean",
-  setup(bundler) {
-    bundler.onLoad(
-      { filter: new RegExp(`src/(${OPTIONAL_MODULES.join("|")})\\.ts$`.replaceAll("/", ".")) },
-      ({ path }) => {
+// A page's host opens no native library.
+const NOT_IN_A_PAGE = ["vm/jni/native-libraries"];
+
+/** Leaves the exports of those modules undefined. */
+function without(modules) {
+  const filter = new RegExp(`src/(${modules.join("|")})\\.ts$`.replaceAll("/", "."));
+  return {
+    name: "without",
+    setup(bundler) {
+      bundler.onLoad({ filter }, ({ path }) => {
         const names = readFileSync(path, "utf8").match(/(?<=^export (const|function|class) )\w+/gm);
         return { contents: `export let ${names.join()};` };
-      },
-    );
-  },
-};
-const lean = { entryNames: "[name]-lean", plugins: [withoutOptionalModules] };
+      });
+    },
+  };
+}
+
+const lean = { entryNames: "[name]-lean" };
 const forNodeStubs = { ...commonJs, ...stubs, packages: "bundle", outExtension: { ".js": ".cjs" } };
 const pageStub = { ...stubs, platform: "browser", format: "iife", target: "es2023", entryPoints: ["stubs/page.ts"] };
 
@@ -56,9 +61,9 @@ const bundles = [
   { ...commonJs, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli/main.cjs" },
   { ...commonJs, entryPoints: ["src/cli/quick-run.ts"], outfile: "dist/cli/quick-run.cjs" },
   { ...forNodeStubs, entryPoints: nodeStubs },
-  { ...forNodeStubs, ...lean, entryPoints: ["stubs/node.ts"] },
-  pageStub,
-  { ...pageStub, ...lean },
+  { ...forNodeStubs, ...lean, plugins: [without(OPTIONAL_MODULES)], entryPoints: ["stubs/node.ts"] },
+  { ...pageStub, plugins: [without(NOT_IN_A_PAGE)] },
+  { ...pageStub, ...lean, plugins: [without([...NOT_IN_A_PAGE, ...OPTIONAL_MODULES])] },
 ];
 
 export async function buildBundles() {

@@ -75,7 +75,6 @@ export class PageProgram {
   private async prepare(): Promise<LoadedProgram & { files: MemoryFiles }> {
     const { view } = this;
     const { settings, scriptUrl, storage: suffix } = this.place;
-    requireEval();
     const files = new MemoryFiles();
     const name = `evemaker:${new URL(settings.payload, scriptUrl).pathname}${suffix ? `#${suffix}` : ""}`;
     const [loaded] = await Promise.all([
@@ -128,16 +127,4 @@ export class PageProgram {
 function describe(error: unknown): string {
   if (!(error instanceof EveMakerError)) return `${error}`;
   return [error.file && `${error.file}:`, error.message, error.hint].filter(Boolean).join(" ");
-}
-
-function requireEval(): void {
-  try {
-    new Function("");
-  } catch {
-    throw new EveMakerError("eval-forbidden", {
-      message:
-        "This page's Content-Security-Policy does not let the program run, because its VM compiles code as it goes.",
-      hint: "Add 'unsafe-eval' to the policy's script-src.",
-    });
-  }
 }

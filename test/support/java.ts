@@ -20,14 +20,23 @@ export function onJava(cwd, classPath, ...words) {
   return capture("java", [...options, "-cp", classPath, ...words], cwd);
 }
 
+/** As in a page whose policy forbids `eval`. */
+export function onOurVmWithoutEval(cwd, classPath, ...words) {
+  return capture(
+    process.execPath,
+    ["--disallow-code-generation-from-strings", bin, "run", "-cp", classPath, ...words],
+    cwd,
+  );
+}
+
 /** Compiled from the first call; late, as in a program with a screen; and early, as in any other. */
 export const EVERY_TIER = [["-Devemaker.compileAfter=0"], ["-Devemaker.compileAfter=2000"], []];
 
 /** Runs a class on `java`, and on our VM once for each list of switches, each time in an empty folder. */
-export async function expectSameAsJava(classPath, name, switchLists = [[]]) {
+export async function expectSameAsJava(classPath, name, switchLists = [[]], run = onOurVm) {
   const [theirs, ...ourRuns] = await Promise.all([
     onJava(workspace(), classPath, name),
-    ...switchLists.map((switches) => onOurVm(workspace(), classPath, ...switches, name)),
+    ...switchLists.map((switches) => run(workspace(), classPath, ...switches, name)),
   ]);
   expect(theirs.status, theirs.stderr).toBe(0);
   expect(theirs.stdout).not.toBe("");

@@ -74,3 +74,6 @@ export function filesUnder(folder) {
 }
 
 export const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
+
+/** What would take CI past its time. */
+export const runsSlowTests = Boolean(process.env.SLOW_TESTS);

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { canGoOffline, WITH_LOOPBACK_ONLY } from "../support/applications.ts";
 import { buildPage } from "../support/pages.ts";
 import { environment, executeAsync } from "../support/targets.ts";
-import { hasTool, javac, repository, tool, workspace } from "../support/workspace.ts";
+import { hasTool, javac, repository, runsSlowTests, tool, workspace } from "../support/workspace.ts";
 
 const CALLERS = `import java.lang.invoke.MethodHandles;
   import java.nio.file.*;
@@ -67,18 +67,20 @@ for (const [name, isThere, browser] of [
   ["firefox-esr", hasTool("firefox-esr"), (home) => ["firefox-esr", "--headless", "--no-remote", "--profile", home]],
   ["webkit2gtk-driver", webKit && hasTool("Xvfb"), () => ["xvfb-run", "-a", webKit]],
 ]) {
-  test.runIf(isThere && canGoOffline)(
-    `a console program and a form work (needs unshare and ${name})`,
+  test.runIf(isThere && canGoOffline).each(["'self' 'unsafe-eval'", ...(runsSlowTests ? ["'self'"] : [])])(
+    `a console program and a form work under default-src %s (needs unshare and ${name})`,
     { timeout: 200_000 },
-    async () => {
+    async (sources) => {
       folder ??= buildPage(CALLERS, {}, buildPage(readFileSync(join(repository, "test/fixtures/Order.java"), "utf8")));
       const elements = ["Callers", "Order"].map(
         (each) =>
           `<script src="${each}/Applet/${each}.vm.js"></script><eve-program name="${each}" manual></eve-program>`,
       );
+      const policy = `<meta http-equiv="Content-Security-Policy" content="default-src ${sources}">`;
+      writeFileSync(join(folder, "visitor.js"), `(${visitor})()`);
       writeFileSync(
         join(folder, "page.html"),
-        `<!doctype html><meta charset="utf-8">${elements.join("")}<script>(${visitor})()</script>`,
+        `<!doctype html><meta charset="utf-8">${policy}${elements.join("")}<script src="visitor.js"></script>`,
       );
       const home = workspace();
       const words = [

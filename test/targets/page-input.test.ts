@@ -138,8 +138,8 @@ describe.runIf(existsSync(CHROMIUM))("<eve-program> (needs Chromium)", { timeout
     return (name) => open(url + name);
   }
 
-  test("two programs share a page, with no inline script or style, and leave its focus and wheel alone", async () => {
-    const page = await (await site("default-src 'self'; script-src 'self' 'unsafe-eval'"))("host.html");
+  test("two programs share a page, with no eval or inline code, and leave its focus and wheel alone", async () => {
+    const page = await (await site("default-src 'self'"))("host.html");
     const send = page.getByRole("button", { name: "Send" }).first();
     await page.getByRole("textbox", { name: "Customer:" }).waitFor({ timeout: 60_000 });
     const outcome = await page.evaluate(async () => {
@@ -188,10 +188,11 @@ describe.runIf(existsSync(CHROMIUM))("<eve-program> (needs Chromium)", { timeout
     expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([0, "BODY"]);
   });
 
-  test("a policy that forbids eval gets a message that names the fix", async () => {
-    const page = await (await site("default-src 'self'"))("Copier/Applet/Copier.html");
-    await expect
-      .poll(() => page.locator("#status").textContent())
-      .toContain("Add 'unsafe-eval' to the policy's script-src.");
+  test("the page itself runs under the strictest policy", async () => {
+    const page = await (await site("default-src 'self'"))("Order/Applet/Order.html");
+    await page.getByRole("textbox", { name: "Customer:" }).waitFor({ timeout: 60_000 });
+    await page.keyboard.type("Ada");
+    await page.getByRole("button", { name: "Send" }).first().dispatchEvent("click");
+    await outputOf(page).toMatch(/^sent Ada /);
   });
 });

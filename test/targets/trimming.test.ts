@@ -7,7 +7,7 @@ import { EveArchive } from "../../src/eveformat/reader.ts";
 import { SEPARABLE } from "../../src/jdk/taken.ts";
 import * as roots from "../../src/vm/model/library-contract.ts";
 import { buildWell, command, execute } from "../support/targets.ts";
-import { filesUnder, javac, repository, workspace } from "../support/workspace.ts";
+import { filesUnder, javac, repository, runsSlowTests, workspace } from "../support/workspace.ts";
 
 const eveJar = join(repository, "dist/eve.jar");
 
@@ -104,23 +104,29 @@ test.each(["all", "referenced"])(
   },
 );
 
-test("a script that loads a plug-in has what the plug-in commonly needs", { timeout: 120_000 }, () => {
-  const source = `public class L {
+test.runIf(runsSlowTests)(
+  "a script that loads a plug-in has what the plug-in commonly needs (needs SLOW_TESTS)",
+  { timeout: 120_000 },
+  () => {
+    const source = `public class L {
     public static void main(String[] args) throws Exception {
       java.net.URL[] path = { new java.io.File(args[0]).toURI().toURL() };
       new java.net.URLClassLoader(path).loadClass(args[1]).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
     }
   }`;
-  const folder = trimmed("L", source, ["node"], {}, "all");
-  const names = ["library/TimeBehaviour", "library/TextBehaviour", "io/IoArchives", "io/IoBuffersAndCharsets"];
-  const read = (name) => [`${name}.java`, readFileSync(join(repository, "test/programs", `${name}.java`))];
-  const plugIns = javac(Object.fromEntries(names.map(read)), "-nowarn");
-  for (const name of names.map((each) => basename(each))) {
-    const whole = execute(workspace(), [...command, "run", "-cp", plugIns, name]);
-    expect(whole.stdout).not.toBe("");
-    expect(execute(workspace(), [process.execPath, join(folder, "T/Node/T.cjs"), plugIns, name]), name).toEqual(whole);
-  }
-});
+    const folder = trimmed("L", source, ["node"], {}, "all");
+    const names = ["library/TimeBehaviour", "library/TextBehaviour", "io/IoArchives", "io/IoBuffersAndCharsets"];
+    const read = (name) => [`${name}.java`, readFileSync(join(repository, "test/programs", `${name}.java`))];
+    const plugIns = javac(Object.fromEntries(names.map(read)), "-nowarn");
+    for (const name of names.map((each) => basename(each))) {
+      const whole = execute(workspace(), [...command, "run", "-cp", plugIns, name]);
+      expect(whole.stdout).not.toBe("");
+      expect(execute(workspace(), [process.execPath, join(folder, "T/Node/T.cjs"), plugIns, name]), name).toEqual(
+        whole,
+      );
+    }
+  },
+);
 
 test("every class that the library may do without is listed as separable", () => {
   const folder = join(repository, "classlib");

@@ -44,6 +44,15 @@ describe("files", { timeout: 60_000 }, () => {
     expect(filesUnder(kept)).toEqual(["kept.txt"]);
   });
 
+  test("a chooser shows the icons that were associated, its own first", async () => {
+    const picture = join(workspace(), "icons.png");
+    await play("icons", workspace({ "x.A": "", "y.b": "" }), `wait "y.b"; screenshot "${picture}"`);
+    const { data } = decodePng(readFileSync(picture), "screenshot");
+    const count = (colour) =>
+      data.filter((_, at) => at % 4 === 0 && data.subarray(at, at + 3).join() === colour).length;
+    expect(["255,0,0", "0,255,0", "0,0,255"].map(count)).toEqual([256, 0, 256]);
+  });
+
   test("a zip is browsed, and cannot be changed", async () => {
     const folder = workspace({ "inner/note.txt": "packed text" });
     tool(folder, "jar", "cfM", "a.zip", "inner");

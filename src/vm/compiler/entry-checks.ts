@@ -1,11 +1,14 @@
 // What a compiled method does before its first instruction.
 
+import { MAY_EVALUATE } from "../runtime/code-unit.ts";
 import type { Emitter } from "./emitter.ts";
 
+// A call made of closures takes several frames of the engine.
+const FRAMES_PER_CALL = MAY_EVALUATE ? 1 : 8;
 // Self-calls in a row before the frames move to the heap. Well within the JavaScript stack, even for large frames.
-const RECURSION_PER_STACK = 1000;
+const RECURSION_PER_STACK = 1000 / FRAMES_PER_CALL;
 // The same for calls that come back through other methods, whose frames lie in between.
-const REENTRIES_PER_STACK = 400;
+const REENTRIES_PER_STACK = 400 / FRAMES_PER_CALL;
 
 /** A condition that, when it holds, has queued the thread. */
 export function sliceIsOver(out: Emitter): string {

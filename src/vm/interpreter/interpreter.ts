@@ -7,6 +7,8 @@ import { requireHeadroom } from "../model/headroom.ts";
 import type { RuntimeMethod } from "../model/members.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
 import type { JavaObject } from "../model/values.ts";
+import { listCall } from "../runtime/closures/running-calls.ts";
+import { MAY_EVALUATE } from "../runtime/code-unit.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { CallSite } from "../runtime/stack-traces.ts";
 import { Activation, ColdMethod } from "./activation.ts";
@@ -71,8 +73,14 @@ export class Interpreter {
 
   /** Goes on from where the activation stands, by throwing `exception` if there is one. */
   run(activation: Activation, exception: JavaObject | undefined): unknown {
-    const result = this.interpretJava(activation, exception);
+    const result = MAY_EVALUATE
+      ? this.interpretJava(activation, exception)
+      : this.interpretListed(activation, exception);
     return result === GOT_HOT ? this.tiering.takeOver(activation) : result;
+  }
+
+  private interpretListed(activation: Activation, exception: unknown): unknown {
+    return listCall("interpretJava", () => this.interpretJava(activation, exception));
   }
 
   // `StackTraces` finds interpreted calls in the engine's stack by this method's name.

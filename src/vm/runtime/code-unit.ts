@@ -1,3 +1,14 @@
+import { closureFunction } from "./closures/closure-function.ts";
+
+/** False where `eval` is forbidden, as by a page's Content-Security-Policy. Generated code then runs as closures. */
+export const MAY_EVALUATE = ((): boolean => {
+  try {
+    return new Function("return true")();
+  } catch {
+    return false;
+  }
+})();
+
 /** WebKit's stack traces give generated code no script and no line. They do show a function's `displayName`. */
 const TRACES_ONLY_NAMES = "line" in new Error();
 
@@ -26,6 +37,10 @@ export class CodeUnit {
 
   /** A function expression should be in parentheses, which makes the engine compile it at once and not parse it twice. */
   evaluate<T>(expression: string, scriptName?: string): T {
+    if (!MAY_EVALUATE) {
+      const values = new Map(Array.from(this.names, ([value, name]) => [name, value]));
+      return closureFunction(expression, values, scriptName ?? "glue", CodeUnit.HEADER_LINES + 1) as T;
+    }
     const trailer = scriptName ? `\n//# sourceURL=${scriptName}` : "";
     const create = new Function([...this.names.values()].join(), `"use strict";return ${expression}${trailer}`);
     const result = create(...this.names.keys());

@@ -1,4 +1,6 @@
 import type { MethodBody } from "../model/bytecode/method-body.ts";
+import { traceOf } from "./closures/running-calls.ts";
+import { MAY_EVALUATE } from "./code-unit.ts";
 import type { Runtime } from "./runtime.ts";
 import { type Frame, isJavaFrames } from "./threads/frames.ts";
 import type { JavaThread } from "./threads/java-thread.ts";
@@ -31,9 +33,13 @@ function savedFramesOf(thread: JavaThread): Backtrace {
   return { origin: undefined, interpreted: [], saved: thread.top };
 }
 
+function stackOf(error: Error): string {
+  return (MAY_EVALUATE ? error.stack : traceOf(error)) ?? "";
+}
+
 /** Whether the engine raised the error in a method's own generated code, and not in something that it called. */
 export function aroseInJava(error: Error): boolean {
-  return /^(\S*@.*|.*:\d+:\d+\)?)$/m.exec(error.stack ?? "")?.[0].includes(SCRIPT_PREFIX) === true;
+  return /^(\S*@.*|.*:\d+:\d+\)?)$/m.exec(stackOf(error))?.[0].includes(SCRIPT_PREFIX) === true;
 }
 
 /** Maps lines of generated code back to bytecode, so that running code pays nothing to be traceable. */
@@ -60,6 +66,7 @@ export class StackTraces {
   /** Of the current thread. No interpreted call may have ended since `origin` was made. */
   capture(origin = new Error()): Backtrace {
     const { engine, scheduler } = this.runtime;
+    if (!MAY_EVALUATE) traceOf(origin);
     return { origin, interpreted: engine.interpretedCalls(), saved: scheduler.current.top };
   }
 
@@ -74,7 +81,7 @@ export class StackTraces {
   decode({ origin, interpreted, saved }: Backtrace): CallSite[] {
     const calls: CallSite[] = [];
     let nextInterpreted = 0;
-    for (const [, script, line] of origin?.stack?.matchAll(JAVA_CALL) ?? []) {
+    for (const [, script, line] of origin ? stackOf(origin).matchAll(JAVA_CALL) : []) {
       const source = this.scripts.get(Number(script));
       const body = source?.body.deref();
       if (source && body) calls.push({ body, pc: source.pcByLine[Number(line)] ?? 0 });

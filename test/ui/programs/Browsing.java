@@ -23,6 +23,26 @@ public class Browsing {
     new FileChooser(FileChooser.BROWSE | FileChooser.EXPLORER_TYPE | FileChooser.DIRECTORY_TREE, folder).execute();
   }
 
+  /** All choosers get a red icon for .a and a green one for .b, and this one a blue one for .b. */
+  static void icons(String folder) {
+    eve.io.FileChooserParameters parameters = new eve.io.FileChooserParameters();
+    Hashtable own = new Hashtable();
+    FileChooser.associateIcon("a", square(new Color(255, 0, 0)));
+    parameters.associateFileIcon("b", square(new Color(0, 255, 0)), null);
+    parameters.associateFileIcon("b", square(new Color(0, 0, 255)), own);
+    parameters.set(parameters.ICONS, own);
+    parameters.set(parameters.START_LOCATION, folder);
+    new FileChooser(parameters).execute();
+  }
+
+  private static Picture square(Color colour) {
+    Image image = new Image(16, 16);
+    Graphics graphics = new Graphics(image);
+    graphics.setColor(colour);
+    graphics.fillRect(0, 0, 16, 16);
+    return new Picture(image, 0);
+  }
+
   static void zip(String path) throws Exception {
     ZipFileBrowser.main(new String[] { path });
   }

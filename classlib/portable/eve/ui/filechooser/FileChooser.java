@@ -3,10 +3,12 @@ package eve.ui.filechooser;
 import eve.fx.IImage;
 import eve.fx.ImageCache;
 import eve.fx.Insets;
+import eve.fx.Picture;
 import eve.io.File;
 import eve.io.FileChooserParameters;
 import eve.io.FileClipboard;
 import eve.sys.FieldTransfer;
+import eve.sys.ImageData;
 import eve.ui.Application;
 import eve.ui.Button;
 import eve.ui.CellPanel;
@@ -32,6 +34,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Hashtable;
 import java.util.Map;
 import java.util.Vector;
 
@@ -60,7 +63,6 @@ public class FileChooser extends FileChooserBase {
   public TreeControl tree;
 
   private static final int KIND = 3;
-  private static final Map<String, IImage> ICONS = new HashMap<>();
   /** The folder last used under each history key. */
   private static final Map<String, String> LAST_FOLDERS = new HashMap<>();
   /** How each column of the details sorts. */
@@ -196,12 +198,21 @@ public class FileChooser extends FileChooserBase {
   }
 
   public static void associateIcon(String extension, IImage icon) {
-    ICONS.put(extensionOf(extension), icon);
+    FileChooserParameters.associateFileIcon(extension, icon, null);
   }
 
   public static IImage getIconForFile(String name) {
-    IImage icon = ICONS.get(extensionOf(name));
-    return icon == null ? ImageCache.cache.getImage("eve/page.png") : icon;
+    return iconFor(name, null);
+  }
+
+  /** The chooser's own icons come before those that all choosers share. */
+  static IImage iconFor(String name, FileChooser chooser) {
+    ImageData icon = FileChooserParameters.getFileIcon(name, null, ImageCache.cache.getImage("eve/page.png"));
+    if (chooser != null && chooser.parameters != null) {
+      Hashtable own = (Hashtable) chooser.parameters.getValue(FileChooserParameters.ICONS, null);
+      icon = FileChooserParameters.getFileIcon(name, own, icon);
+    }
+    return icon instanceof IImage ? (IImage) icon : new Picture(icon, 0);
   }
 
   public static String lengthToDisplay(long length) {

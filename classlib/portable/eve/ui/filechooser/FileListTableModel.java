@@ -152,7 +152,7 @@ public class FileListTableModel extends TableModel implements FileClipboard.File
     boolean hidesExtension =
       !isFolder && chooser != null && chooser.has(FileChooser.DONT_SHOW_FILE_EXTENSION) && name.lastIndexOf('.') > 0;
     return new IconAndText(
-      isFolder ? folder : FileChooser.getIconForFile(name),
+      isFolder ? folder : FileChooser.iconFor(name, chooser),
       hidesExtension ? name.substring(0, name.lastIndexOf('.')) : name,
       table.getFontMetrics()
     );
