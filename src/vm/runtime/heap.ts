@@ -12,6 +12,7 @@ const BYTES_PER_MEASUREMENT = { least: 8 * MEGABYTE, most: 64 * MEGABYTE };
 const REHEARSALS = { count: 32, bytes: 512, largest: 2 ** 16 };
 /** The fullness below which it has. */
 const ROOMY = 0.05;
+const FILLING = 0.15;
 /** The rest is for the handler. */
 const USABLE_SHARE = 0.9;
 /** At its largest, in Node 24. The engine counts it in its limit, but nothing can stay there. */
@@ -55,7 +56,7 @@ export class Heap {
   private readonly arraysAtStart: number;
   private usesWeakness = false;
   private measurements = 0;
-  private collectAt = { measurements: 8, fullness: 1 };
+  private collectAt = { measurements: 64, fullness: 1 };
   private collection: Promise<void> | undefined;
 
   /** `limit` is from `-Xmx`. */
@@ -94,9 +95,11 @@ export class Heap {
   }
 
   makeRoom(bytes: number): void {
-    if (this.usesWeakness) this.scheduler.endTurnSoon();
     // Without a collection, garbage would count as memory in use.
-    if (!this.host.collectGarbage) return;
+    if (!this.host.collectGarbage) {
+      if (this.usesWeakness) this.scheduler.endTurnSoon();
+      return;
+    }
     const fullness = this.fullness(bytes);
     if (this.usesWeakness) this.planCollection(fullness);
     else if (fullness < ROOMY && this.limit === undefined) meter.left = BYTES_PER_MEASUREMENT.most;
@@ -115,7 +118,10 @@ export class Heap {
     const next = fullness + (1 - fullness) / 3;
     const isOld = ++this.measurements >= collectAt.measurements;
     if (isOld) collectAt.measurements *= 2;
-    if (isOld || fullness > collectAt.fullness) {
+    const isDue = isOld || fullness > collectAt.fullness;
+    // Not sooner, since the first time costs a program with one thread its optimised code.
+    if (isDue || fullness > FILLING) this.scheduler.endTurnSoon();
+    if (isDue) {
       collectAt.fullness = 1;
       void this.collectBetweenTurns();
     } else {
