@@ -4,7 +4,7 @@ const FEW = 256;
 
 /** Closes the files or sockets that a program drops without closing them, as Java's cleaners do. */
 export class Abandoned {
-  private readonly registry = new FinalizationRegistry<() => void>((close) => this.closeQuietly(close));
+  private readonly registry = new FinalizationRegistry<() => unknown>((close) => this.closeQuietly(close));
   private count = 0;
   private collectAt = FEW;
   private hasStopped = false;
@@ -17,7 +17,7 @@ export class Abandoned {
   }
 
   /** `close` must not refer to the handle. */
-  watch<T extends object>(handle: T, close: () => void): T {
+  watch<T extends object>(handle: T, close: () => unknown): T {
     this.registry.register(handle, close, handle);
     // Not all that needs a descriptor can wait for a collection.
     if (++this.count >= this.collectAt) {
@@ -47,10 +47,10 @@ export class Abandoned {
     this.collectAt = Math.min(this.collectAt, --this.count * 2 + FEW);
   }
 
-  private closeQuietly(close: () => void): void {
+  private async closeQuietly(close: () => unknown): Promise<void> {
     this.countClosed();
     try {
-      if (!this.hasStopped) close();
+      if (!this.hasStopped) await close();
     } catch {
       // Nobody is left to tell.
     }

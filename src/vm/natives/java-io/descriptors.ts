@@ -109,9 +109,9 @@ export function descriptorNatives(runtime: Runtime): NativeMethods {
         mappings.save(file);
         return file.sync();
       }),
-    closeFile(cursor: Cursor): void {
+    closeFile(cursor: Cursor): Kept {
       abandoned.forget(cursor);
-      attempt(() => mappings.close(cursor.file));
+      return attempt(() => mappings.close(cursor.file));
     },
     identityOf: ({ file }: Cursor) => file.identity,
     lockFile: ({ file }: Cursor, kind: number, start: bigint, length: bigint) =>
