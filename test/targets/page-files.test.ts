@@ -190,7 +190,7 @@ describe.runIf(existsSync(CHROMIUM))("a page's files (needs Chromium)", { timeou
   test("pasted lines all reach the program", async () => {
     const { url, open } = await start();
     const page = await open(url);
-    await page.locator("#line").focus();
+    await page.locator("#line").click();
     await page.keyboard.insertText("append a 1\nappend a 2\nread a\n");
     await outputOf(page).toMatch(/saved\nsaved\n12\n$/);
   });
