@@ -17,16 +17,10 @@ export async function windowIdentityFiles({ name, project }: Program): Promise<P
 }
 
 async function iconAsPng(path: string): Promise<Buffer> {
-  const { decodeIconEntry, isIco, readIco } = await import("../icons/ico.ts");
   const { decodeImage } = await import("../icons/decode.ts");
   const { encodePng } = await import("../icons/png.ts");
   const { fitInSquare } = await import("../icons/scale.ts");
   const source = new FileBytes(path);
-  const bytes = asBuffer(source.subarray(0, source.length));
-  const images = isIco(bytes)
-    ? readIco(bytes, path)
-        .map((entry) => decodeIconEntry(entry, path))
-        .sort((a, b) => b.width - a.width || b.bitDepth - a.bitDepth)
-    : [decodeImage(bytes, path)];
-  return encodePng(fitInSquare(images[0], Math.min(ICON_SIZE, Math.max(images[0].width, images[0].height))));
+  const image = decodeImage(asBuffer(source.subarray(0, source.length)), path);
+  return encodePng(fitInSquare(image, Math.min(ICON_SIZE, Math.max(image.width, image.height))));
 }

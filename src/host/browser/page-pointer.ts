@@ -36,7 +36,10 @@ export function listenToPointer(view: HTMLCanvasElement, target: PointerTarget):
     const scale = width > 0 ? view.offsetWidth / width : 1;
     return { x: Math.floor((clientX - left) * scale), y: Math.floor((clientY - top) * scale) };
   };
-  const controlsAt = (event: MouseEvent): OutlinedControl[] => target.controlsAt(placeOf(event).x, placeOf(event).y);
+  const controlsAt = (event: MouseEvent): OutlinedControl[] => {
+    const { x, y } = placeOf(event);
+    return target.controlsAt(x, y);
+  };
   const send = (type: EventType, event: MouseEvent, detail = event.button + 1, modifiers = modifiersOf(event)): void =>
     target.report({ type, ...placeOf(event), detail, modifiers });
   const pressAfterAll = (): void => {

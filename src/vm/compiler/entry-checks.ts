@@ -1,5 +1,6 @@
 // What a compiled method does before its first instruction.
 
+import { callAgain } from "../linking/conversions.ts";
 import { MAY_EVALUATE } from "../runtime/code-unit.ts";
 import type { Emitter } from "./emitter.ts";
 
@@ -42,7 +43,7 @@ export function monitorCheck(out: Emitter, parameters: readonly string[]): strin
 
 function giveWay(out: Emitter, parameters: readonly string[], depth: string): string {
   const isDue = `${out.refer(out.runtime.scheduler.mode)}.concurrent&&${out.checks}.recursionGivesWay(${depth})`;
-  return `if(${isDue})return ${out.checks}.callOnResuming(${out.self},[${parameters}]);`;
+  return `if(${isDue})return ${out.refer(callAgain)}(${out.self},[${parameters}]);`;
 }
 
 function goOnDeeper(out: Emitter, parameters: readonly string[]): string {

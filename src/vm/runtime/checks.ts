@@ -3,7 +3,6 @@ import type { RuntimeClass } from "../model/runtime-class.ts";
 import type { Callable, JavaArray, Reference, ReferenceArray } from "../model/values.ts";
 import { lengthOf } from "./arrays.ts";
 import type { Runtime } from "./runtime.ts";
-import { andThen } from "./threads/frames.ts";
 
 // A call that only passes on to a method of the same name is not preempted: the library counts on that.
 const SHALLOW = 3;
@@ -70,10 +69,6 @@ export class Checks {
   recursionGivesWay(depth: number): boolean {
     const { scheduler } = this.runtime;
     return --scheduler.budget < 0 && depth > SHALLOW && scheduler.sliceIsOver();
-  }
-
-  callOnResuming(method: Callable, slots: unknown[]): unknown {
-    return andThen(undefined, () => method(...slots));
   }
 
   /** Goes on with a deep recursion on an empty JavaScript stack, which alone is far smaller than Java's. */
