@@ -1,17 +1,42 @@
-// The script of the Windows and Linux executables.
+// The script of the Windows and Linux executables. It only opens the program's cache, so that V8 need not parse the rest.
 
-import { JAVA_LIBRARY_PART } from "../src/targets/payload/format.ts";
-import { useCarriedAddons } from "./node/carried-addons.ts";
+import { runInThisContext } from "node:vm";
+import { cachePath } from "../src/files/cache-folder.ts";
+import { NodeCodeCache } from "../src/host/node/code-cache.ts";
+import { tuneForManyMethods } from "../src/host/node/v8-tuning.ts";
+import { stableKey } from "../src/vm/model/stable-key.ts";
 import { ownPayload } from "./node/payload-file.ts";
-import { exitAfter, runApplication } from "./node/start.ts";
 
-void exitAfter(async () => {
-  const payload = ownPayload();
-  const args = process.argv.slice(2);
-  if (payload.manifest.parts[JAVA_LIBRARY_PART]) {
-    const status = await (await import("./node/installed-java.ts")).runOnInstalledJava(payload, args);
-    if (status !== undefined) return status;
+/** Holds `executable-main.ts` as a JSON string in a comment, which V8 passes over five times as fast as a literal. */
+declare function carriedMain(): void;
+declare const MAIN_HASH: string;
+
+const MAIN_KEY = "main";
+
+/** A function of `require` and `codeCache`. */
+function mainSource(): string {
+  const text = `${carriedMain}`;
+  return JSON.parse(text.slice(text.indexOf('"'), text.lastIndexOf('"') + 1));
+}
+
+function openCache(): NodeCodeCache | undefined {
+  try {
+    // The manifest has a hash of each part, but none of a file beside the program.
+    const { manifest } = ownPayload();
+    if (Object.values(manifest.parts).some((part) => part && "file" in part)) return undefined;
+    const { arch, platform, versions } = process;
+    const identity = JSON.stringify([MAIN_HASH, versions.v8, arch, platform, manifest]);
+    return new NodeCodeCache(cachePath("code", stableKey(identity)));
+  } catch {
+    // What is wrong with the payload is said when it is opened again.
+    return undefined;
   }
-  useCarriedAddons(payload);
-  return await runApplication(payload, args);
-});
+}
+
+// Always, and first, since kept bytecode serves only under the flags that it was made with.
+tuneForManyMethods();
+const cache = openCache();
+const main = cache
+  ? (cache.findCode(MAIN_KEY)?.load() ?? cache.compile(MAIN_KEY, mainSource(), []))
+  : runInThisContext(mainSource());
+main(require, cache);

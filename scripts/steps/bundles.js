@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -23,7 +24,7 @@ const stubs = {
   metafile: true,
   outdir: "dist/stubs",
 };
-const nodeStubs = ["stubs/executable.ts", "stubs/node.ts", "stubs/vm.ts"];
+const nodeStubs = ["stubs/node.ts", "stubs/vm.ts"];
 
 // Most trimmed programs neither draw, print, play nor deflate, and get a launcher without these. `src/targets/parts.ts` chooses.
 const OPTIONAL_MODULES = [
@@ -66,13 +67,27 @@ const bundles = [
   { ...pageStub, ...lean, plugins: [without([...NOT_IN_A_PAGE, ...OPTIONAL_MODULES])] },
 ];
 
+/** Two bundles, of which one holds the other as text. Gives the results of forNodeStubs. */
+async function buildExecutableStub() {
+  const main = await build({ ...forNodeStubs, entryPoints: ["stubs/executable-main.ts"], write: false });
+  const source = `(function(require,codeCache){${main.outputFiles[0].text}})`;
+  const define = {
+    ...forNodeStubs.define,
+    MAIN_HASH: JSON.stringify(createHash("sha256").update(source).digest("hex")),
+  };
+  const footer = { js: `function carriedMain(){//${JSON.stringify(source)}\n}` };
+  const outer = await build({ ...forNodeStubs, define, footer, entryPoints: ["stubs/executable.ts"] });
+  Object.assign(Object.values(outer.metafile.outputs)[0].inputs, Object.values(main.metafile.outputs)[0].inputs);
+  return outer;
+}
+
 export async function buildBundles() {
   // The library's chunks are named by their content, so old ones would pile up.
   rmSync(join(root, "dist/lib"), { recursive: true, force: true });
   // V8 tells stale bytecode only by the length of its source.
   rmSync(join(root, "dist/cli/quick-run.bytecode"), { force: true });
   const bundled = [];
-  for (const { metafile } of await Promise.all(bundles.map((options) => build(options)))) {
+  for (const { metafile } of await Promise.all([...bundles.map((options) => build(options)), buildExecutableStub()])) {
     for (const [output, { inputs }] of Object.entries(metafile?.outputs ?? {})) {
       appendFileSync(join(root, output), licenceComment(Object.keys(inputs)));
       bundled.push(...Object.keys(inputs));

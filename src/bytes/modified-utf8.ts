@@ -13,6 +13,14 @@ export function stringFromCodeUnits(units: Uint8Array | Uint16Array): string {
   return text;
 }
 
+/** As `stringFromCodeUnits` of the first `length` bytes. Node's own way is twenty times as fast. */
+export function latin1Text(bytes: Uint8Array, length: number): string {
+  return (
+    globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, length).toString("latin1") ??
+    stringFromCodeUnits(bytes.subarray(0, length))
+  );
+}
+
 /** Returns undefined if the bytes are not modified UTF-8. */
 export function decodeModifiedUtf8(bytes: Uint8Array): string | undefined {
   const units = new Uint16Array(bytes.length);

@@ -58,18 +58,19 @@ export function findAttribute(classFile: ClassFile, holder: AttributeHolder, nam
 export function readCode(classFile: ClassFile, method: MemberInfo): Code | undefined {
   const reader = findAttribute(classFile, method, "Code");
   if (!reader) return undefined;
-  return {
-    maxStack: reader.u2(),
-    maxLocals: reader.u2(),
-    bytecode: classFile.bytes.subarray(reader.skip(reader.u4()), reader.offset),
-    handlers: reader.table(() => ({
-      startPc: reader.u2(),
-      endPc: reader.u2(),
-      handlerPc: reader.u2(),
-      catchType: optionalClassName(classFile, reader.u2()),
-    })),
-    attributesOffset: skipAttributes(reader),
-  };
+  const { buffer, byteOffset } = classFile.bytes;
+  const maxStack = reader.u2();
+  const maxLocals = reader.u2();
+  const length = reader.u4();
+  // Never a Buffer, so that whatever runs it sees one kind of array.
+  const bytecode = new Uint8Array(buffer, byteOffset + reader.skip(length), length);
+  const handlers = reader.table(() => ({
+    startPc: reader.u2(),
+    endPc: reader.u2(),
+    handlerPc: reader.u2(),
+    catchType: optionalClassName(classFile, reader.u2()),
+  }));
+  return { maxStack, maxLocals, bytecode, handlers, attributesOffset: skipAttributes(reader) };
 }
 
 export function readLineNumbers(classFile: ClassFile, code: Code): LineNumber[] {

@@ -63,12 +63,6 @@ export function parseClassFile(bytes: Uint8Array, file: string): ClassFile {
   const accessFlags = reader.u2();
   const name = pool.className(reader.u2());
   const superIndex = reader.u2();
-  const readMember = (): MemberInfo => ({
-    accessFlags: reader.u2(),
-    name: pool.utf8(reader.u2()),
-    descriptor: pool.utf8(reader.u2()),
-    attributesOffset: skipAttributes(reader),
-  });
   return {
     file,
     bytes,
@@ -79,18 +73,34 @@ export function parseClassFile(bytes: Uint8Array, file: string): ClassFile {
     name,
     superName: superIndex === 0 ? undefined : pool.className(superIndex),
     interfaceNames: reader.table(() => pool.className(reader.u2())),
-    fields: reader.table(readMember),
-    methods: reader.table(readMember),
+    fields: readMembers(reader, pool),
+    methods: readMembers(reader, pool),
     attributesOffset: skipAttributes(reader),
   };
 }
 
+// This and `skipAttributes` go through every member of every class that a program loads, so they index the bytes themselves.
+function readMembers(reader: ClassReader, pool: ConstantPool): MemberInfo[] {
+  const { bytes } = reader;
+  const members: MemberInfo[] = [];
+  for (let count = reader.u2(); count > 0; count--) {
+    const at = reader.skip(6);
+    members.push({
+      accessFlags: (bytes[at] << 8) | bytes[at + 1],
+      name: pool.utf8((bytes[at + 2] << 8) | bytes[at + 3]),
+      descriptor: pool.utf8((bytes[at + 4] << 8) | bytes[at + 5]),
+      attributesOffset: skipAttributes(reader),
+    });
+  }
+  return members;
+}
+
 /** Returns the offset of the table that it skipped. */
 export function skipAttributes(reader: ClassReader): number {
-  const start = reader.offset;
-  for (let count = reader.u2(); count > 0; count--) {
-    reader.skip(2);
-    reader.skip(reader.u4());
+  const { bytes, offset: start, end } = reader;
+  let at = start + 2;
+  for (let count = (bytes[start] << 8) | bytes[start + 1]; count > 0 && at <= end; count--) {
+    at += 6 + (((bytes[at + 2] << 24) | (bytes[at + 3] << 16) | (bytes[at + 4] << 8) | bytes[at + 5]) >>> 0);
   }
-  return start;
+  return reader.skip(at - start);
 }

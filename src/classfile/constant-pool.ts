@@ -1,4 +1,4 @@
-import { decodeModifiedUtf8, stringFromCodeUnits } from "../bytes/modified-utf8.ts";
+import { decodeModifiedUtf8, latin1Text } from "../bytes/modified-utf8.ts";
 import { type ClassReader, damagedClassFile } from "./reader.ts";
 
 /** JVMS table 4.4-B. */
@@ -64,19 +64,19 @@ export class ConstantPool {
   readonly count: number;
   private readonly bytes: Uint8Array;
   private readonly file: string;
-  private readonly tagOffsets: number[] = [0];
+  private readonly tagOffsets: number[];
   private readonly decoded: (string | undefined)[];
   // Nearly all names are ASCII, and slicing one string is far quicker than decoding each.
   private readonly latin1: string;
 
   constructor(reader: ClassReader) {
     const { bytes, file } = reader;
-    const { tagOffsets } = this;
     const count = reader.u2();
+    const tagOffsets = new Array<number>(count);
     let at = reader.offset;
-    for (let index = 1; index < count && at < bytes.length; index++) {
+    for (let index = 1; index < count && at < reader.end; index++) {
       const tag = bytes[at];
-      tagOffsets.push(at);
+      tagOffsets[index] = at;
       if (tag === Tag.Utf8) {
         at += 3 + ((bytes[at + 1] << 8) | bytes[at + 2]);
         continue;
@@ -84,14 +84,15 @@ export class ConstantPool {
       const size = CONSTANT_SIZES[tag];
       if (!size) throw damagedClassFile(file, `constant ${index} has the unknown tag ${tag}`);
       at += 1 + size;
-      if (size === 8) index = tagOffsets.push(0) - 1;
+      if (size === 8) index++;
     }
     reader.skip(at - reader.offset);
+    this.tagOffsets = tagOffsets;
     this.count = count;
     this.bytes = bytes;
     this.file = file;
     this.decoded = new Array(count);
-    this.latin1 = stringFromCodeUnits(bytes.subarray(0, at));
+    this.latin1 = latin1Text(bytes, at);
   }
 
   /** Zero for an index that holds no constant. */
@@ -101,15 +102,7 @@ export class ConstantPool {
   }
 
   utf8(index: number): string {
-    const known = this.decoded[index];
-    if (known !== undefined) return known;
-    const at = this.locate(index, Tag.Utf8);
-    const end = at + 2 + this.u2(at);
-    const ascii = this.latin1.slice(at + 2, end);
-    const text = NOT_ASCII.test(ascii) ? decodeModifiedUtf8(this.bytes.subarray(at + 2, end)) : ascii;
-    if (text === undefined) throw damagedClassFile(this.file, `constant ${index} is not modified UTF-8`);
-    this.decoded[index] = text;
-    return text;
+    return this.decoded[index] ?? this.decode(index);
   }
 
   /** An internal name (`java/lang/String`) or an array descriptor. */
@@ -153,10 +146,23 @@ export class ConstantPool {
 
   /** A Fieldref, Methodref or InterfaceMethodref. */
   memberRef(index: number): MemberRef {
-    const tag = this.tag(index);
-    const at = this.locate(index, tag === Tag.Fieldref || tag === Tag.InterfaceMethodref ? tag : Tag.Methodref);
-    const { name, descriptor } = this.nameAndType(this.u2(at + 2));
-    return { owner: this.className(this.u2(at)), name, descriptor };
+    const at = this.locateMember(index);
+    const pair = this.locate(this.u2(at + 2), Tag.NameAndType);
+    return {
+      owner: this.className(this.u2(at)),
+      name: this.utf8(this.u2(pair)),
+      descriptor: this.utf8(this.u2(pair + 2)),
+    };
+  }
+
+  /** The index of the class that a `memberRef` names. */
+  memberOwner(index: number): number {
+    return this.u2(this.locateMember(index));
+  }
+
+  /** Of a `memberRef`, with no name decoded. */
+  memberDescriptor(index: number): string {
+    return this.utf8(this.u2(this.locate(this.u2(this.locateMember(index) + 2), Tag.NameAndType) + 2));
   }
 
   methodHandle(index: number): MethodHandleRef {
@@ -170,8 +176,24 @@ export class ConstantPool {
     return { bootstrapIndex: this.u2(at), ...this.nameAndType(this.u2(at + 2)) };
   }
 
+  private decode(index: number): string {
+    const start = this.locate(index, Tag.Utf8) + 2;
+    const end = start + this.u2(start - 2);
+    const ascii = this.latin1.slice(start, end);
+    const text = NOT_ASCII.test(ascii) ? decodeModifiedUtf8(this.bytes.subarray(start, end)) : ascii;
+    if (text === undefined) throw damagedClassFile(this.file, `constant ${index} is not modified UTF-8`);
+    this.decoded[index] = text;
+    return text;
+  }
+
+  private locateMember(index: number): number {
+    const tag = this.tag(index);
+    return this.locate(index, tag === Tag.Fieldref || tag === Tag.InterfaceMethodref ? tag : Tag.Methodref);
+  }
+
   private locate(index: number, tag: number): number {
-    if (this.tag(index) === tag) return this.tagOffsets[index] + 1;
+    const offset = this.tagOffsets[index];
+    if (offset !== undefined && this.bytes[offset] === tag) return offset + 1;
     const kind = Object.entries(Tag).find(([, value]) => value === tag)?.[0];
     throw damagedClassFile(this.file, `constant ${index} should be of the kind ${kind}`);
   }

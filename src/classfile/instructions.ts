@@ -29,6 +29,31 @@ export function decodeInstructions(bytecode: Uint8Array, file: string): Instruct
   return instructions;
 }
 
+export function decodeAt(bytecode: Uint8Array, pc: number, file: string): Instruction {
+  return decodeNext(new ClassReader(bytecode, file, pc));
+}
+
+/** By opcode. Zero for the switches and `wide`, whose lengths vary, and for what is no opcode. */
+export const INSTRUCTION_LENGTHS: Uint8Array = new Uint8Array(256)
+  .fill(1, 0, Op.jsr_w)
+  .fill(2, Op.bipush, Op.aload + 1)
+  .fill(3, Op.sipush, Op.sipush + 1)
+  .fill(3, Op.ldc_w, Op.ldc2_w + 1)
+  .fill(2, Op.istore, Op.astore + 1)
+  .fill(3, Op.iinc, Op.iinc + 1)
+  .fill(3, Op.ifeq, Op.jsr + 1);
+INSTRUCTION_LENGTHS.set([2, 0, 0], Op.ret);
+INSTRUCTION_LENGTHS.set([3, 3, 3, 3, 3, 3, 3, 5, 5, 3, 2, 3, 1, 1, 3, 3, 1, 1, 0, 4, 3, 3, 5, 5], Op.getstatic);
+
+/** Where the instruction after the one at `pc` starts. */
+export function nextPc(bytecode: Uint8Array, pc: number, file: string): number {
+  const length = INSTRUCTION_LENGTHS[bytecode[pc]];
+  if (length > 0) return pc + length;
+  const reader = new ClassReader(bytecode, file, pc);
+  decodeNext(reader);
+  return reader.offset;
+}
+
 function decodeNext(reader: ClassReader): Instruction {
   const pc = reader.offset;
   let op: Op = reader.u1();

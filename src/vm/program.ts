@@ -33,6 +33,7 @@ export function runProgram(options: ProgramOptions): Promise<number> {
       signal?.removeEventListener("abort", abort);
       for (const finish of runtime.beforeStop) finish();
       host.releaseIo();
+      options.cache?.save();
     };
     const abort = (): void => {
       stop();

@@ -6,6 +6,7 @@ import { createNodeHost } from "../../src/host/node/host.ts";
 import { folderSource } from "../../src/run/folder-source.ts";
 import type { Payload } from "../../src/targets/payload/format.ts";
 import { classPathOf, invocationWith, libraryOf } from "../../src/targets/payload/launch.ts";
+import type { CodeCache } from "../../src/vm/host/code-cache.ts";
 import { type Invocation, javaOptionsAmong } from "../../src/vm/invocation.ts";
 import type { ClassSource } from "../../src/vm/model/loader.ts";
 import { runProgram } from "../../src/vm/program.ts";
@@ -51,24 +52,24 @@ function guardStandardStreams(): void {
   }
 }
 
-export function runApplication(payload: Payload, args: readonly string[]): Promise<number> {
+export function runApplication(payload: Payload, args: readonly string[], cache?: CodeCache): Promise<number> {
   const { file } = payload.access;
   const folder = dirname(file);
   const jars = classPathOf(payload, { jar: `${file}.jar`, beside: (name) => join(folder, name) });
   const around = payload.manifest.searchesItsFolder ? [folder] : [];
-  const classPath = [...jars, ...around.map(folderSource)];
+  const classPath = [...jars, ...around.map((each) => ({ ...folderSource(each), mayChange: true }))];
   const added = switchesBeside(file);
   refuseUnsupported(javaOptionsAmong(added), optionsFileOf(file));
   const invocation = invocationWith(payload, args, classPath, folder, added);
   const paths = [...jars.map(({ virtualJar }) => virtualJar?.path), ...around];
   const place = { "java.class.path": paths.join(delimiter), "evemaker.program.directory": folder };
-  return runOnVm(payload, classPath, { ...invocation, properties: { ...place, ...invocation.properties } });
+  return runOnVm(payload, classPath, { ...invocation, cache, properties: { ...place, ...invocation.properties } });
 }
 
 export function runOnVm(
   payload: Payload,
   classPath: readonly ClassSource[],
-  invocation: Invocation & Pick<RuntimeOptions, "mounts">,
+  invocation: Invocation & Pick<RuntimeOptions, "mounts" | "cache">,
 ): Promise<number> {
   return runProgram({
     ...invocation,

@@ -37,6 +37,7 @@ for (const { name, packages, jars, main, arguments: args } of jobs) {
       expect(status, stderr).toBe(0);
       return { stdout, files: filesUnder(place).map((file) => [file, readFileSync(join(place, file), "latin1")]) };
     };
-    expect(await outcomeOf([path])).toEqual(await outcomeOf(["java", "-jar", join(folder, "app.jar")]));
+    const expected = await outcomeOf(["java", "-jar", join(folder, "app.jar")]);
+    for (const start of ["first", "second"]) expect(await outcomeOf([path]), `${start} start`).toEqual(expected);
   });
 }

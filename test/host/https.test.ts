@@ -86,6 +86,13 @@ describe.runIf(hasTool("openssl"))("against OpenSSL's server (needs openssl)", {
     expect(await run(onVm(clientClasses, "Modern", byName, byNumber), trusting)).toBe(`hello\n${REFUSED}`);
   });
 
+  test("an executable trusts them too, and no others", async () => {
+    const built = workspace({ "evemaker.json": { name: "P", startingClass: "Plain", sources: [{ path: classes }] } });
+    buildWell(built, "-t", "linux");
+    const words = [join(built, "P/Linux/P"), byName];
+    expect([await run(words, trusting), await run(words)]).toEqual(["hello\n", REFUSED]);
+  });
+
   test("a trust store in a property works as on java", async () => {
     const words = ["-Djavax.net.ssl.trustStore=trust.jks", "Plain", byName, byNumber];
     expect(await run(["java", "-cp", classes, ...words])).toBe(`hello\n${REFUSED}`);

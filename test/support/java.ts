@@ -29,7 +29,7 @@ export function onOurVmWithoutEval(cwd, classPath, ...words) {
   );
 }
 
-/** Compiled from the first call; late, as in a program with a screen; and early, as in any other. */
+/** Compiled from the first call; late, as in a program with a screen; and as in any other. */
 export const EVERY_TIER = [["-Devemaker.compileAfter=0"], ["-Devemaker.compileAfter=2000"], []];
 
 /** Runs a class on `java`, and on our VM once for each list of switches, each time in an empty folder. */

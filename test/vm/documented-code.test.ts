@@ -3,12 +3,11 @@ import { codeBlocks } from "../support/documents.ts";
 import { bin, javac, tool, workspace } from "../support/workspace.ts";
 
 const MAIN = "class Main { public static void main(String[] a) throws Exception { new Clock().run(new int[] {1}); } }";
-const PRINT_GENERATED = `globalThis.Function = new Proxy(Function, {
-  construct(Original, words) {
-    if (words[1]?.includes("_Clock_run")) console.log(JSON.stringify(words[1]));
-    return new Original(...words);
-  },
-});`;
+const PRINT_GENERATED = `const original = eval;
+globalThis.eval = (source) => {
+  if (source.includes("_Clock_run")) console.log(JSON.stringify(source));
+  return original(source);
+};`;
 const REFERRED = /\b(k\d+|mode|scheduler|saveFrame|method|LongArray|checks|sleepEntry|raise)\b/g;
 
 const bare = (code) =>

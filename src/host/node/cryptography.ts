@@ -79,11 +79,10 @@ function modularPower(crypto: NodeCrypto, base: bigint, exponent: bigint, modulu
   return BigInt(`0x${power.toString("hex")}`);
 }
 
-function trustedInPem(): string[] {
+export function trustedInPem(): string[] {
   const tls: { rootCertificates: readonly string[]; getCACertificates?(): string[] } =
     process.getBuiltinModule("node:tls");
   if (tls.getCACertificates) return tls.getCACertificates();
-  // Node has already warned of a file that it cannot read.
   const extra = orUndefined(() => readFileSync(process.env.NODE_EXTRA_CA_CERTS ?? "", "latin1")) ?? "";
   return [
     ...tls.rootCertificates,

@@ -1,3 +1,4 @@
+import { readlinkSync } from "node:fs";
 import { homeFolder } from "../../files/user-folders.ts";
 import type { Host } from "../../vm/host/host.ts";
 import type { CanvasDisplay } from "../screen/canvas-display.ts";
@@ -7,6 +8,7 @@ import { windowsSpooler } from "./devices/windows-spooler.ts";
 import { createNodeForeign } from "./foreign.ts";
 import { createNodeIoHost, type NodeIoOptions } from "./io.ts";
 import { createDesktopDisplay } from "./screen/display.ts";
+import { collectGarbage, tuneForManyMethods } from "./v8-tuning.ts";
 
 export interface NodeHostOptions extends NodeIoOptions {
   env?: Record<string, string | undefined>;
@@ -19,15 +21,12 @@ export interface NodeHostOptions extends NodeIoOptions {
 const OS_NAMES: Record<string, string | undefined> = { win32: "Windows 10", darwin: "Mac OS X", linux: "Linux" };
 const ARCHITECTURES: Record<string, string | undefined> = { x64: "amd64", arm64: "aarch64", ia32: "x86" };
 const SIGNAL_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
-const INLINED_BYTES = { atStartUp: 60, v8Default: 460 };
-const START_UP_MS = 1000;
 
 // Modules are fetched when needed, since each costs start-up time.
 const builtIn = process.getBuiltinModule;
 
 export function createNodeHost(options: NodeHostOptions = {}): Host {
   const env = options.env ?? process.env;
-  let collect: (() => void) | undefined;
   let { display } = options;
   const io = createNodeIoHost(options);
   const { releaseIo } = io;
@@ -47,14 +46,8 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
     },
     openSpeaker: openSystemSpeaker,
     spooler: windowsSpooler,
-    favourStartUp() {
-      if (options.shared) return;
-      // Inlining keeps V8's optimiser busy on a second core for as long as the form takes, mostly on code that is done.
-      const inlineUpTo = (bytes: number): void =>
-        builtIn("node:v8").setFlagsFromString(`--max-inlined-bytecode-size=${bytes}`);
-      inlineUpTo(INLINED_BYTES.atStartUp);
-      setTimeout(inlineUpTo, START_UP_MS, INLINED_BYTES.v8Default).unref();
-    },
+    expectManyMethods: options.shared ? undefined : tuneForManyMethods,
+    nameOfUtc,
     defer: (action) => void setImmediate(action),
     mustStayResponsive: options.shared ?? false,
     properties: () => systemProperties(env),
@@ -83,12 +76,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
     },
     cryptography: createNodeCryptography,
     foreign: () => createNodeForeign(foreignReleases),
-    collectGarbage() {
-      // The flag shows only in contexts made after it is set.
-      if (!collect) builtIn("node:v8").setFlagsFromString("--expose-gc");
-      collect ??= builtIn("node:vm").runInNewContext("gc") as () => void;
-      collect();
-    },
+    collectGarbage,
   };
   // Assigned, not spread: `stdin` is a getter that opens it.
   return Object.assign(io, rest);
@@ -125,6 +113,15 @@ function libraryPath(env: Record<string, string | undefined>): string {
     "/usr/lib",
   ];
   return [env.LD_LIBRARY_PATH, ...system].filter(Boolean).join(":");
+}
+
+function nameOfUtc(): string | undefined {
+  try {
+    if (process.platform === "win32") return undefined;
+    return /(?:^|zoneinfo\/)((?:Etc\/)?UTC)$/.exec(process.env.TZ ?? readlinkSync("/etc/localtime"))?.[1];
+  } catch {
+    return undefined;
+  }
 }
 
 function localeName(env: Record<string, string | undefined>): string {

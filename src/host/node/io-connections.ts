@@ -3,7 +3,7 @@
 import { once } from "node:events";
 import { existsSync, renameSync } from "node:fs";
 import net from "node:net";
-import type { TLSSocket } from "node:tls";
+import type { SecureContext, TLSSocket } from "node:tls";
 import {
   type Attempt,
   type Connection,
@@ -14,6 +14,7 @@ import {
   UNIX_PORT,
 } from "../../vm/host/network.ts";
 import { HostError } from "../../vm/host/streams.ts";
+import { trustedInPem } from "./cryptography.ts";
 import { Inbox } from "./io-inbox.ts";
 import type { OpenResources } from "./io-resources.ts";
 import { StreamSource, streamSink } from "./io-streams.ts";
@@ -97,6 +98,15 @@ function connectionOf(socket: net.Socket, resources: OpenResources): Connection 
   };
 }
 
+let withExtraAuthorities: SecureContext | undefined;
+
+/** The Node 20 in an executable does not read that variable by itself. */
+function trust(): SecureContext | undefined {
+  if (!process.env.NODE_EXTRA_CA_CERTS) return undefined;
+  withExtraAuthorities ??= process.getBuiltinModule("node:tls").createSecureContext({ ca: trustedInPem() });
+  return withExtraAuthorities;
+}
+
 async function secure(
   plain: net.Socket,
   name: string,
@@ -107,7 +117,7 @@ async function secure(
   // Said outright, so that NODE_TLS_REJECT_UNAUTHORIZED does not turn the check off behind the program's back.
   const socket = process
     .getBuiltinModule("node:tls")
-    .connect({ socket: plain, host: name, servername, rejectUnauthorized: true });
+    .connect({ socket: plain, host: name, servername, secureContext: trust(), rejectUnauthorized: true });
   const timer = timeoutMs > 0 ? setTimeout(() => socket.destroy(new HostError("ETIMEDOUT")), timeoutMs) : undefined;
   const abandon = (): void => void socket.emit("error", new HostError("EBADF"));
   try {

@@ -28,8 +28,8 @@ export interface Runtime {
   bytes: Buffer;
   fuseAt: number;
   optionBytes: number;
-  /** Where a runtime without option bytes names NODE_OPTIONS. */
-  optionsNameAt: number | undefined;
+  /** Where it names the environment variables that it must not read. */
+  variablesAt: number[];
 }
 
 export function systemOf(path: string): System {
@@ -75,7 +75,8 @@ export function openRuntime(path: string, origin?: string): Runtime {
   const machine = machineAt + 2 <= bytes.length ? bytes.readUInt16LE(machineAt) : 0;
   const architecture = MACHINES[machine] ?? `machine ${machine}`;
   const optionBytes = major === 20 ? 0 : BLOB_OPTIONS.filter((name) => bytes.includes(name)).length;
-  const optionsName = optionBytes === 0 ? bytes.indexOf("\0NODE_OPTIONS\0") : -1;
+  // Node 20 parses every certificate at each start if there are extra ones. Our host reads those when it needs them.
+  const variables = [...(optionBytes === 0 ? ["NODE_OPTIONS"] : []), ...(major === 20 ? ["NODE_EXTRA_CA_CERTS"] : [])];
   return {
     path,
     system,
@@ -86,7 +87,7 @@ export function openRuntime(path: string, origin?: string): Runtime {
     bytes,
     fuseAt: fuse + FUSE.length,
     optionBytes,
-    optionsNameAt: optionsName < 0 ? undefined : optionsName + 1,
+    variablesAt: variables.map((name) => bytes.indexOf(`\0${name}\0`) + 1).filter((at) => at > 0),
   };
 }
 

@@ -21,8 +21,8 @@ export function prepareSea(runtime: Runtime, code: Buffer): { stub: Buffer; blob
   // Every build changes the same bytes in the same way, so the runtime needs no copy.
   const stub = runtime.bytes;
   stub.write("1", runtime.fuseAt);
-  // An older runtime has no such option, so the variable that it reads is renamed.
-  if (runtime.optionsNameAt !== undefined) stub.write("EVE_NODE_OPT", runtime.optionsNameAt);
+  // An older runtime has no such option, so the variables that it reads are renamed.
+  for (const at of runtime.variablesAt) stub.write("EVE_", at);
   // One search for what they share takes a tenth of the time of three.
   for (let at = stub.indexOf(SHARED_PART); at >= 0; at = stub.indexOf(SHARED_PART, at + 1)) {
     for (const piece of GREEDY_OPTIONS) {

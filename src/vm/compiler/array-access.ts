@@ -1,5 +1,6 @@
 import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
+import { classAt } from "../linking/class-links.ts";
 import { LongArray } from "../model/values.ts";
 import {
   ARRAY_OVERHEAD_BYTES,
@@ -12,6 +13,7 @@ import {
 } from "../runtime/arrays.ts";
 import { reserveLittle } from "../runtime/heap.ts";
 import type { Emitter } from "./emitter.ts";
+import { Need } from "./needs.ts";
 
 // No element is ever `undefined`, so reading one is also the bounds check.
 
@@ -43,7 +45,7 @@ export function compileArrayStore(out: Emitter, op: Op): void {
 }
 
 function storeCheck(out: Emitter, array: string, value: string): string {
-  const objectArray = out.refer(out.runtime.boot.load("[Ljava/lang/Object;"));
+  const objectArray = out.need(Need.objectArray);
   const isUnsure = `${array}.type!==${objectArray}&&${value}!==null&&${value}.type!==${array}.type.component`;
   return `if(${isUnsure})${out.checks}.store(${array},${value});`;
 }
@@ -55,20 +57,19 @@ export function compileArrayLength(out: Emitter): void {
 }
 
 export function compileNewArray(out: Emitter, { op, operand, extra }: Instruction): void {
-  const { stack, owner, pool } = out;
+  const { stack } = out;
+  const type = op === Op.newarray ? undefined : out.uses(classAt(out.owner, operand));
   if (op === Op.multianewarray) {
-    const type = out.refer(owner.loader.load(pool.className(operand)));
     const lengths = Array.from({ length: extra }, () => stack.pop().js).reverse();
-    pushNew(out, `${out.refer(out.runtime.arrays)}.createNested(${type},[${lengths}])`);
+    pushNew(out, `${out.refer(out.runtime.arrays)}.createNested(${out.need(Need.type, operand)},[${lengths}])`);
     return;
   }
-  const component = op === Op.anewarray ? owner.loader.load(pool.className(operand)) : undefined;
   const length = stack.popAtom();
-  const most = longestArrayOf(component ? "L" : primitiveArrayElement(operand));
+  const most = longestArrayOf(type ? "L" : primitiveArrayElement(operand));
   if ((length.constant ?? -1) >>> 0 > most)
     out.emit(`if(${length.js}>>>0>${most})${out.checks}.impossibleSize(${length.js});`);
-  if (component) {
-    pushNew(out, `${out.refer(newReferenceArray)}(${out.refer(owner.loader.arrayOf(component))},${length.js})`);
+  if (type) {
+    pushNew(out, `${out.refer(newReferenceArray)}(${out.need(Need.arrayType, operand)},${length.js})`);
     return;
   }
   const Kind = PRIMITIVE_ARRAYS[primitiveArrayElement(operand)];

@@ -2,7 +2,7 @@ import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
 import { isConditional } from "../model/bytecode/flow-graph.ts";
 import { JavaError } from "../model/java-error.ts";
-import { isThrowable } from "../runtime/exceptions.ts";
+import { findCatchType, isThrowable } from "../runtime/exceptions.ts";
 import type { ControlFlow } from "./control-flow.ts";
 import type { Emitter } from "./emitter.ts";
 import { compileInstruction } from "./instructions.ts";
@@ -29,7 +29,7 @@ export class BlockCompiler {
     this.reach(entry, height);
     for (let node = this.pending.pop(); node; node = this.pending.pop()) {
       out.node = node;
-      out.index = Math.min(node.block.start, out.context.graph.instructions.length - 1);
+      out.index = Math.min(node.block.start, out.instructions.length - 1);
       out.stack.startBlock(node.height);
       if (node.block.catchTypes) this.compileCatcher(node, node.block.catchTypes);
       else this.compileCode(node);
@@ -39,7 +39,7 @@ export class BlockCompiler {
 
   private compileCode(node: Node): void {
     const { out } = this;
-    const { instructions } = out.context.graph;
+    const { instructions } = out;
     try {
       for (let index = node.block.start; index < node.block.end; index++) {
         out.index = index;
@@ -67,8 +67,8 @@ export class BlockCompiler {
       out.emit(`if(${test.js})${this.jump(node, node.successors[0])};`);
       this.continueAt(node, node.successors[1]);
     } else if (op === Op.goto || op === Op.jsr) {
-      // A return address is the index of the instruction to return to.
-      if (op === Op.jsr) stack.push(number(out.index + 1));
+      // A return address is the pc to return to.
+      if (op === Op.jsr) stack.push(number(out.instructions[out.index + 1].pc));
       stack.endBlock();
       this.continueAt(node, node.successors[0]);
     } else if (cases) {
@@ -76,7 +76,12 @@ export class BlockCompiler {
       this.compileSwitch(node, stack.pop(), targets, (index) => cases[index].key);
       this.continueAt(node, fallback);
     } else if (op === Op.ret) {
-      this.compileSwitch(node, local(operand), node.successors, (index) => node.successors[index].block.start);
+      this.compileSwitch(
+        node,
+        local(operand),
+        node.successors,
+        (index) => out.instructions[node.successors[index].block.start].pc,
+      );
     } else if (op === Op.athrow) {
       const exception = stack.popAtom().js;
       out.emit(this.throwFrom(node, `${exception}??${out.checks}.nullPointer()`));
@@ -127,8 +132,9 @@ export class BlockCompiler {
         this.continueAt(node, node.successors[index]);
         return;
       }
-      const marker = this.markerOf(name);
-      if (marker) out.emit(`if(s0.${marker}===true)${this.jump(node, node.successors[index])};`);
+      const type = findCatchType(out.owner.loader, name);
+      if (type) out.emit(`if(s0.${out.uses(type).markerKey}===true)${this.jump(node, node.successors[index])};`);
+      else out.isPortable = false;
     }
     out.emit(this.throwFrom(node, "s0"));
   }
@@ -138,16 +144,6 @@ export class BlockCompiler {
     if (node.catcher) return `s0=${exception};${this.flow.jump(node, node.catcher)};`;
     out.mayUnwind = true;
     return `return ${out.refer(out.runtime.exceptions.raise)}(${exception});`;
-  }
-
-  // Nothing can be an instance of a class that does not load.
-  private markerOf(className: string): string | undefined {
-    try {
-      return this.out.owner.loader.load(className).markerKey;
-    } catch (error) {
-      if (error instanceof JavaError || isThrowable(error)) return undefined;
-      throw error;
-    }
   }
 
   private continueAt(node: Node, target: Node): void {

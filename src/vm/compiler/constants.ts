@@ -1,17 +1,19 @@
 import { Tag } from "../../classfile/constant-pool.ts";
+import { classAt } from "../linking/class-links.ts";
 import { highHalf, lowHalf } from "../runtime/long.ts";
 import type { Emitter } from "./emitter.ts";
+import { Need } from "./needs.ts";
 import { fixed, number, type Value } from "./operand-stack.ts";
 
-/** An object known at compile time. */
-export function objectConstant(out: Emitter, object: unknown): Value {
-  const value = fixed(object === null ? "null" : out.refer(object));
-  value.nonNull = object !== null;
+/** An object known at compile time, by its name. */
+export function objectConstant(name: string): Value {
+  const value = fixed(name);
+  value.nonNull = true;
   return value;
 }
 
 export function compileLdc(out: Emitter, index: number): void {
-  const { pool, stack, runtime, owner } = out;
+  const { pool, stack } = out;
   switch (pool.tag(index)) {
     case Tag.Integer:
       stack.push(number(pool.integer(index)));
@@ -26,14 +28,13 @@ export function compileLdc(out: Emitter, index: number): void {
       stack.pushWide(number(pool.double(index)));
       break;
     case Tag.String:
-      stack.push(objectConstant(out, runtime.strings.intern(pool.string(index))));
-      break;
     case Tag.Class:
-      stack.push(objectConstant(out, runtime.mirrorOf(owner.loader.load(pool.className(index)))));
+      if (pool.tag(index) === Tag.Class) out.uses(classAt(out.owner, index));
+      stack.push(objectConstant(out.need(Need.objectConstant, index)));
       break;
     default: {
       const descriptor = pool.tag(index) === Tag.Dynamic ? pool.dynamic(index).descriptor : "Ljava/lang/Object;";
-      out.call(`${out.refer(out.context.dynamicLinker.constantAt(owner, index))}.call()`, descriptor, true);
+      out.call(`${out.need(Need.computedConstant, index)}.call()`, descriptor, true);
     }
   }
 }

@@ -1,59 +1,54 @@
 import type { ConstantPool } from "../../classfile/constant-pool.ts";
 import type { Instruction } from "../../classfile/instructions.ts";
 import type { DynamicLinker } from "../linking/dynamic-linker.ts";
-import type { FlowGraph } from "../model/bytecode/flow-graph.ts";
+import type { MethodBody } from "../model/bytecode/method-body.ts";
 import type { RuntimeMethod } from "../model/members.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
-import { longResult } from "../model/values.ts";
-import { CodeUnit } from "../runtime/code-unit.ts";
+import { type Callable, longResult } from "../model/values.ts";
+import type { CodeUnit } from "../runtime/code-unit.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { saveFrame } from "../runtime/threads/frames.ts";
 import type { Node } from "./layout.ts";
+import { helpersOf, meet, Need, needNumber } from "./needs.ts";
 import { OperandStack } from "./operand-stack.ts";
-
-/** How a saved frame goes on: after its call, with a result of some width, or with the same instruction. */
-export enum Resume {
-  afterVoid,
-  afterSingle,
-  afterLong,
-  afterDouble,
-  again,
-  /** The result first replaces one of the instruction's operands. */
-  againWithResult,
-}
+import { Resume, siteNumber } from "./sites.ts";
 
 /** What the emitter needs to know about the method, whichever of its functions is being written. */
 export interface MethodContext {
   readonly runtime: Runtime;
   readonly dynamicLinker: DynamicLinker;
   readonly method: RuntimeMethod;
-  readonly pool: ConstantPool;
-  readonly graph: FlowGraph;
+  readonly body: MethodBody;
+  /** The method's own function. */
+  readonly code: Callable;
   /** True for an instance method that never assigns local 0. */
   readonly keepsReceiver: boolean;
-  /** True if, besides, the method is synchronized. */
-  readonly locksReceiver: boolean;
-  /** Registers a place where the method may unwind. Returns its number and the locals to save there. */
-  addSite(index: number, resume: Resume, height: number, resultSlot: number): { site: number; locals: string[] };
+  /** The locals that a frame saves at that instruction. */
+  localsLiveAt(index: number): string[];
 }
 
 /** Collects the statements of one generated function. */
 export class Emitter {
-  readonly unit = new CodeUnit();
+  readonly unit: CodeUnit;
+  /** The `needNumber` of each value of `unit`, and of each thing that the code takes for granted. */
+  readonly needs: number[] = [];
+  readonly assumptions: number[] = [];
+  /** Whether the code would be right in any run of the program that meets those. */
+  isPortable: boolean;
   readonly stack = new OperandStack((statement) => this.emit(statement));
   readonly runtime: Runtime;
   readonly pool: ConstantPool;
+  readonly instructions: readonly Instruction[];
   readonly owner: RuntimeClass;
   /** Set once the method calls itself, or a method that it may be: it then counts its depth in `depth`. */
   recurses = false;
   /** Set once a tight loop counts in `turns`. */
   countsTurns = false;
-  /** Set once the method joins strings. */
-  concatenates = false;
   mayUnwind = false;
   node!: Node;
   /** The index of the instruction being compiled. */
   index = 0;
+  private readonly names = new Map<number, string>();
 
   constructor(
     readonly context: MethodContext,
@@ -63,12 +58,15 @@ export class Emitter {
     readonly impliesLock: boolean,
   ) {
     this.runtime = context.runtime;
-    this.pool = context.pool;
+    this.pool = context.body.pool;
+    this.instructions = context.body.instructions;
     this.owner = context.method.owner;
+    this.isPortable = this.owner.isPackaged;
+    this.unit = this.runtime.unitFor(this.owner);
   }
 
   get instruction(): Instruction {
-    return this.context.graph.instructions[this.index];
+    return this.instructions[this.index];
   }
 
   /** An expression for the high half of the `long` that a call has just returned. */
@@ -81,8 +79,45 @@ export class Emitter {
     return this.refer(this.runtime.checks);
   }
 
+  /** The name of one of `helpersOf`. Anything else, such as an error, ties the code to this run. */
   refer(value: unknown): string {
+    const place = helpersOf(this.runtime).indexOf(value);
+    if (place >= 0) return this.need(Need.helper, place);
+    this.isPortable = false;
     return this.unit.refer(value);
+  }
+
+  /** The name of the value that meets a need which always can be met. */
+  need(need: Need, operand = 0): string {
+    return this.ifMet(need, operand) as string;
+  }
+
+  ifMet(need: Need, operand = 0): string | undefined {
+    const number = needNumber(need, operand);
+    let name = this.names.get(number);
+    if (name === undefined) {
+      const value = meet(this.context, number);
+      if (value === undefined) return undefined;
+      name = this.unit.referAnew(value);
+      this.names.set(number, name);
+      this.needs.push(number);
+    }
+    return name;
+  }
+
+  /** Whether something holds. If so, the code may count on it. */
+  assume(need: Need, operand = 0): boolean {
+    const number = needNumber(need, operand);
+    if (this.assumptions.includes(number)) return true;
+    if (meet(this.context, number) === undefined) return false;
+    this.assumptions.push(number);
+    return true;
+  }
+
+  /** Call for each class whose shape the code depends on. */
+  uses(type: RuntimeClass): RuntimeClass {
+    if (!type.isPackaged) this.isPortable = false;
+    return type;
   }
 
   emit(statement: string): void {
@@ -91,10 +126,11 @@ export class Emitter {
   }
 
   /** A statement that saves the frame, with the operand stack as it stands, and returns. */
-  unwind(resume: Resume, resultSlot = this.stack.slots.length): string {
+  unwind(resume: Resume): string {
     const { slots } = this.stack;
-    const { site, locals } = this.context.addSite(this.index, resume, slots.length, resultSlot);
-    const frame = `${this.refer(this.context)},${site},[${[...locals, ...slots.map((slot) => slot.js)]}]`;
+    const saved = this.context.localsLiveAt(this.index);
+    for (let at = 0; at < slots.length; at++) saved.push(slots[at].js);
+    const frame = `${this.need(Need.context)},${siteNumber(this.instruction.pc, resume, slots.length)},[${saved}]`;
     this.mayUnwind = true;
     if (this.impliesLock) return `return ${this.refer(this.runtime.monitors)}.saveLockedFrame(${frame},lock);`;
     return `return ${this.refer(saveFrame)}(${frame});`;
@@ -116,17 +152,5 @@ export class Emitter {
     if (result === "J") stack.pushWide(value, stack.evaluate(this.resultHigh));
     else if (result === "D") stack.pushWide(value);
     else stack.push(value);
-  }
-
-  isReady(type: RuntimeClass): boolean {
-    return this.runtime.initializer.isReadyFor(this.owner, type);
-  }
-
-  /** Call before popping any operand. */
-  ensureInitialized(type: RuntimeClass): void {
-    if (this.isReady(type)) return;
-    const name = this.refer(type);
-    const initialize = this.refer(this.runtime.initializer.initialize);
-    this.emit(`if(!${name}.initialized&&${initialize}(${name})===void 0)${this.unwind(Resume.again)}`);
   }
 }

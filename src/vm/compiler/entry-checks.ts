@@ -3,6 +3,7 @@
 import { callAgain } from "../linking/conversions.ts";
 import { MAY_EVALUATE } from "../runtime/code-unit.ts";
 import type { Emitter } from "./emitter.ts";
+import { Need } from "./needs.ts";
 
 // A call made of closures takes several frames of the engine.
 const FRAMES_PER_CALL = MAY_EVALUATE ? 1 : 8;
@@ -34,9 +35,9 @@ export function countingReentries(out: Emitter, parameters: readonly string[], b
 
 /** For a synchronized method: declares `lock`, and waits if another thread has it. */
 export function monitorCheck(out: Emitter, parameters: readonly string[]): string {
-  const { runtime, owner } = out;
+  const { runtime } = out;
   const monitors = out.refer(runtime.monitors);
-  const lock = out.context.method.isStatic ? out.refer(runtime.mirrorOf(owner)) : "l0";
+  const lock = out.context.method.isStatic ? out.need(Need.mirror) : "l0";
   const isTaken = `${out.refer(runtime.scheduler.mode)}.concurrent&&lock.header?.owner&&${monitors}.isHeldByAnother(lock)`;
   return `var lock=${lock};if(${isTaken})return ${monitors}.callWhenFree(lock,${out.self},[${parameters}]);`;
 }

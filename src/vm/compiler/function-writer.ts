@@ -1,9 +1,10 @@
-import { CodeUnit } from "../runtime/code-unit.ts";
 import { BlockCompiler } from "./blocks.ts";
 import { controlFlowFor } from "./control-flow.ts";
-import { type Emitter, Resume } from "./emitter.ts";
+import type { Emitter } from "./emitter.ts";
 import { sliceIsOver } from "./entry-checks.ts";
 import type { Layout, Node } from "./layout.ts";
+import { Need } from "./needs.ts";
+import { Resume } from "./sites.ts";
 
 const TIGHT_TURNS_PER_SLICE = 2 ** 22;
 
@@ -22,7 +23,7 @@ export function writeBody(out: Emitter, layout: Layout, height: number, isContin
   for (const node of nodes)
     if (node.height >= 0 && startsTurn(layout, node)) node.prefix = poll(out, layout, node) + node.prefix;
   const scaffolding = flow.scaffolding();
-  const pcByLine = new Array<number>(CodeUnit.HEADER_LINES + 2).fill(0);
+  const pcByLine = [0, 0];
   let source = "";
   let lastPc = 0;
   for (const { position, prefix, statements, pcs, suffix } of nodes) {
@@ -87,6 +88,6 @@ function poll(out: Emitter, layout: Layout, node: Node): string {
   out.stack.startBlock(node.height);
   if (!isTight(layout, node)) return `if(${sliceIsOver(out)})${out.unwind(Resume.again)}`;
   // Until the engine optimises it, even a poll that never fires slows such a loop by a tenth.
-  if (!out.runtime.scheduler.mode.concurrent && endsByItself(layout, node)) return "";
+  if (endsByItself(layout, node) && out.assume(Need.isAlone)) return "";
   return `if(${tightLoopIsDue(out)}){${out.refer(out.runtime.scheduler)}.preempt();${out.unwind(Resume.again)}}`;
 }

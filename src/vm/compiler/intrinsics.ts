@@ -1,3 +1,4 @@
+import { Access } from "../../classfile/class-file.ts";
 import type { MemberRef } from "../../classfile/constant-pool.ts";
 import type { Emitter } from "./emitter.ts";
 import { derived } from "./operand-stack.ts";
@@ -37,8 +38,9 @@ function choosing(relation: string): Intrinsic {
 function notifying(wake: string): (out: Emitter) => boolean {
   return (out) => {
     const { context, stack } = out;
+    const locksReceiver = context.keepsReceiver && (context.method.accessFlags & Access.synchronized) !== 0;
     // Only here is the monitor known to be ours without unwinding.
-    if (!context.locksReceiver || stack.slots.at(-1)?.js !== "l0") return false;
+    if (!locksReceiver || stack.slots.at(-1)?.js !== "l0") return false;
     out.emit(`${out.refer(out.runtime.monitors)}.${wake}(${stack.pop().js});`);
     return true;
   };

@@ -1,16 +1,17 @@
-// When a method is compiled. A method's heat grows by one for each turn of a loop, and by more for each call.
+// When a method is compiled. Compiling takes time in step with a method's length, and a fixed time besides, so the heat
+// that makes it worth while does too. A threshold is that heat for each four bytes: about four for each call.
 
-import { HEAT_PER_CALL } from "../interpreter/activation.ts";
-
-/** Code that is compiled late makes V8 optimise its callers again, which costs a short computation a fifth of its time. */
-export const EAGER = 2 * HEAT_PER_CALL;
+/** Interpreting has by then taken about as long as compiling will. */
+export const USUAL = 600;
 
 /** Building a form runs a thousand methods a few dozen times each. */
 export const PATIENT = 2000;
 
-/** A program that has run this many different methods is a large one, and runs most of them only a few times. */
-export const MANY_METHODS = 600;
-export const SELECTIVE = 200;
+/** A program that has run this many different methods is a large one. */
+export const MANY_METHODS = 300;
 
-/** An interpreted call takes ten times the stack of a compiled one, so a deeper call is compiled however cold. */
-export const DEEPEST_NESTING = 150;
+const FIXED_COST_BYTES = 60;
+
+export function heatToCompile(threshold: number, bytecodeLength: number): number {
+  return (threshold * (bytecodeLength + FIXED_COST_BYTES)) >>> 2;
+}

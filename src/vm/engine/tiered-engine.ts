@@ -1,27 +1,25 @@
 import { Access } from "../../classfile/class-file.ts";
 import { CompiledMethod } from "../compiler/compiled-method.ts";
-import type { Activation, ColdMethod } from "../interpreter/activation.ts";
+import { type Activation, ColdMethod } from "../interpreter/activation.ts";
 import { Interpreter, type Tiering } from "../interpreter/interpreter.ts";
 import { DynamicLinker } from "../linking/dynamic-linker.ts";
+import { bodyOf, type MethodBody } from "../model/bytecode/method-body.ts";
 import { requireHeadroom } from "../model/headroom.ts";
 import type { RuntimeMethod } from "../model/members.ts";
 import { describeMethod } from "../model/resolution.ts";
 import type { Callable } from "../model/values.ts";
 import type { Engine, NativeSource } from "../runtime/engine.ts";
+import { findCatchType } from "../runtime/exceptions.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import type { CallSite } from "../runtime/stack-traces.ts";
-import { DEEPEST_NESTING, EAGER, MANY_METHODS, PATIENT, SELECTIVE } from "./thresholds.ts";
+import { type CallSite, scriptNameOf } from "../runtime/stack-traces.ts";
+import { heatToCompile, MANY_METHODS, PATIENT, USUAL } from "./thresholds.ts";
 
-/** What `RuntimeMethod.tiers` holds. */
-interface Tiers {
-  /** Null if the method is never interpreted. */
-  readonly cold: ColdMethod | null;
-  compiled: CompiledMethod | undefined;
-}
+const NO_BYTES = new Uint8Array(0);
 
 /** Interprets a method until it is hot, then compiles it. A native method's body comes from the first source that has one. */
 export class TieredEngine implements Engine, Tiering {
-  compileAfter: number;
+  private compileAfter: number;
+  private methodCount = 0;
   private readonly dynamicLinker: DynamicLinker;
   private readonly interpreter: Interpreter;
 
@@ -29,19 +27,29 @@ export class TieredEngine implements Engine, Tiering {
     private readonly runtime: Runtime,
     private readonly nativeSources: readonly NativeSource[],
   ) {
-    this.compileAfter = Number(runtime.options.properties["evemaker.compileAfter"] ?? EAGER);
+    this.compileAfter = Number(runtime.options.properties["evemaker.compileAfter"] ?? USUAL);
     this.dynamicLinker = new DynamicLinker(runtime);
     this.interpreter = new Interpreter(runtime, this.dynamicLinker, this);
   }
 
   invoke(method: RuntimeMethod, slots: unknown[]): unknown {
     if (method.code) return method.code(...slots);
-    const cold = this.coldFormOf(method);
-    if (cold) return this.interpreter.call(cold, slots);
+    const cold = method.cold as ColdMethod | undefined;
+    if (cold && this.interpreter.mayRun(cold)) return this.interpreter.call(cold, slots);
     return this.runtime.calls.withClasses(
-      () => this.link(method),
-      (code) => code(...slots),
+      () => this.chooseTier(method),
+      (tier) => (tier instanceof ColdMethod ? this.interpreter.call(tier, slots) : tier(...slots)),
     );
+  }
+
+  restore(method: RuntimeMethod): Callable | undefined {
+    if (method.code) return method.code;
+    if (method.accessFlags & Access.native)
+      return method.owner.loader === this.runtime.boot ? this.link(method) : undefined;
+    if (!method.owner.isPackaged || !this.runtime.options.cache?.has(scriptNameOf(method))) return undefined;
+    requireHeadroom();
+    const code = this.compiledFormOf(method).restore();
+    return code && bind(method, code);
   }
 
   bindIfLeaf(method: RuntimeMethod): void {
@@ -55,40 +63,65 @@ export class TieredEngine implements Engine, Tiering {
   }
 
   expectScreen(): void {
-    if (this.compileAfter === EAGER || this.compileAfter === SELECTIVE) this.compileAfter = PATIENT;
+    if (this.compileAfter === USUAL) this.compileAfter = PATIENT;
   }
 
-  coldFormOf(method: RuntimeMethod): ColdMethod | undefined {
-    const { cold } = this.tiersOf(method);
-    if (!cold || cold.heat >= this.compileAfter || this.interpreter.nesting >= DEEPEST_NESTING) return undefined;
-    // Running a `finally` takes stack in the interpreter, so an overflow has to come before its `try`.
-    if (cold.body.code.handlers.length > 0) requireHeadroom();
+  isHot(cold: ColdMethod): boolean {
+    const hot = heatToCompile(this.compileAfter, cold.bytecode.length);
+    // Kept code that could not be used yet is tried again each time that the heat has doubled.
+    cold.limit = cold.body.method.compiled ? Math.min(2 * cold.heat + 1, hot) : hot;
+    return cold.heat >= hot;
+  }
+
+  takeOver({ body, pc, slots, top }: Activation): unknown {
+    return this.compiledFormOf(body.method).takeOver(pc, slots, top);
+  }
+
+  private chooseTier(method: RuntimeMethod): ColdMethod | Callable {
+    if (method.accessFlags & (Access.native | Access.abstract)) return this.link(method);
+    const restored = this.restore(method);
+    if (restored) return restored;
+    const cold = (method.cold as ColdMethod | undefined) ?? this.prepare(method);
+    return this.isHot(cold) || !this.interpreter.mayRun(cold) ? this.link(method) : cold;
+  }
+
+  private prepare(method: RuntimeMethod): ColdMethod {
+    const { loader } = method.owner;
+    const body = bodyOf(method);
+    if (!body.isVerified) this.verify(body);
+    // A loader written in Java may block, and looking for a handler cannot.
+    if (!loader.sources)
+      for (const { catchType } of body.code.handlers) if (catchType) findCatchType(loader, catchType);
+    if (++this.methodCount === MANY_METHODS) this.runtime.host.expectManyMethods?.();
+    const cold = new ColdMethod(body);
+    method.cold = cold;
     return cold;
   }
 
-  takeOver({ body, index, slots, top }: Activation): unknown {
-    return this.compiledFormOf(body.method).takeOver(index, slots, top);
-  }
-
-  private tiersOf(method: RuntimeMethod): Tiers {
-    if (method.tiers === undefined) {
-      method.tiers = { cold: this.interpreter.prepare(method), compiled: undefined } satisfies Tiers;
-      if (this.interpreter.methodCount >= MANY_METHODS && this.compileAfter === EAGER) this.compileAfter = SELECTIVE;
+  private verify(body: MethodBody): void {
+    const cache = body.method.owner.isPackaged ? this.runtime.options.cache : undefined;
+    const key = cache && `verified ${scriptNameOf(body.method)}`;
+    if (key && cache.has(key)) {
+      body.isVerified = true;
+      return;
     }
-    return method.tiers as Tiers;
+    requireHeadroom();
+    body.verify();
+    if (key) cache.keepBytes(key, NO_BYTES);
   }
 
   private compiledFormOf(method: RuntimeMethod): CompiledMethod {
-    const tiers = this.tiersOf(method);
-    tiers.compiled ??= new CompiledMethod(this.runtime, this.dynamicLinker, method);
-    return tiers.compiled;
+    method.compiled ??= new CompiledMethod(this.runtime, this.dynamicLinker, method);
+    return method.compiled as CompiledMethod;
   }
 
   private link(method: RuntimeMethod): Callable {
     if (method.accessFlags & Access.abstract) throw this.noBody("java/lang/AbstractMethodError", method);
     requireHeadroom();
-    method.code = method.accessFlags & Access.native ? this.nativeBodyOf(method) : this.compiledFormOf(method).code;
-    return method.code;
+    return bind(
+      method,
+      method.accessFlags & Access.native ? this.nativeBodyOf(method) : this.compiledFormOf(method).code,
+    );
   }
 
   private nativeBodyOf(method: RuntimeMethod): Callable {
@@ -102,4 +135,10 @@ export class TieredEngine implements Engine, Tiering {
   private noBody(errorClass: string, { owner, name, descriptor }: RuntimeMethod): unknown {
     return this.runtime.exceptions.create(errorClass, describeMethod(owner, name, descriptor));
   }
+}
+
+function bind(method: RuntimeMethod, code: Callable): Callable {
+  method.code = code;
+  method.cold = undefined;
+  return code;
 }

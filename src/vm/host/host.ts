@@ -38,8 +38,10 @@ export interface Host extends IoHost {
   openSpeaker?(format: SoundFormat): Speaker;
   /** Only Windows and a page are asked for one. Elsewhere the library gives `lp` a PDF. */
   spooler?(): Spooler;
-  /** Says that a form is being built, which runs much code once. Absent where the engine cannot be tuned. */
-  favourStartUp?(): void;
+  /** Says that the program runs much code a few times. Absent where the engine cannot be tuned. */
+  expectManyMethods?(): void;
+  /** The time zone's name, if the host can tell without `Intl`, which is slow to start, that it is UTC. */
+  nameOfUtc?(): string | undefined;
   /** Absent where there is none that answers at once, as in a page. The library then computes in Java. */
   cryptography?(): Cryptography;
   /** Absent where machine code cannot be loaded. */

@@ -1,7 +1,17 @@
 import { Op } from "../../classfile/opcodes.ts";
 import { longResult } from "../model/values.ts";
 import type { Checks } from "../runtime/checks.ts";
-import { doubleToLong, fromBigInt, longToDouble, longToFloat, toBigInt } from "../runtime/long.ts";
+import {
+  divide,
+  doubleToLong,
+  longToDouble,
+  longToFloat,
+  multiplyHigh,
+  remainder,
+  shiftLeft,
+  shiftRight,
+  shiftRightUnsigned,
+} from "../runtime/long.ts";
 
 const { fround } = Math;
 
@@ -17,8 +27,7 @@ export function calculate(checks: Checks, op: Op, slots: number[], top: number):
   if (kind === 0) {
     slots[left] = onInts(checks, op, slots[left], slots[right]);
   } else if (kind === 1) {
-    const b = rightWidth === 0 ? 0n : rightWidth === 1 ? BigInt(slots[right] & 63) : longAt(slots, right);
-    putLong(slots, left, fromBigInt(onLongs(checks, op, longAt(slots, left), b)));
+    putLong(slots, left, onLongs(checks, op, slots[left], slots[left + 1], slots[right], slots[right + 1]));
   } else {
     const result = onDoubles(op | 1, slots[left], slots[right]);
     slots[left] = kind === 2 ? fround(result) : result;
@@ -28,10 +37,6 @@ export function calculate(checks: Checks, op: Op, slots: number[], top: number):
 
 function onInts(checks: Checks, op: Op, a: number, b: number): number {
   switch (op) {
-    case Op.iadd:
-      return (a + b) | 0;
-    case Op.isub:
-      return (a - b) | 0;
     case Op.imul:
       return Math.imul(a, b);
     case Op.idiv:
@@ -55,33 +60,39 @@ function onInts(checks: Checks, op: Op, a: number, b: number): number {
   }
 }
 
-function onLongs(checks: Checks, op: Op, a: bigint, b: bigint): bigint {
+/** Gives a `long` as a method returns one. A shift's count is in `byLow`. */
+function onLongs(checks: Checks, op: Op, low: number, high: number, byLow: number, byHigh: number): number {
   switch (op) {
     case Op.ladd:
-      return a + b;
+      return halves(low + byLow, high + byHigh + ((low + byLow) >>> 0 < low >>> 0 ? 1 : 0));
     case Op.lsub:
-      return a - b;
+      return halves(low - byLow, high - byHigh - (low >>> 0 < byLow >>> 0 ? 1 : 0));
     case Op.lmul:
-      return a * b;
+      return halves(Math.imul(low, byLow), multiplyHigh(low, byLow) + Math.imul(low, byHigh) + Math.imul(high, byLow));
     case Op.ldiv:
-      return b === 0n ? checks.divisionByZero() : a / b;
     case Op.lrem:
-      return b === 0n ? checks.divisionByZero() : a % b;
+      if ((byLow | byHigh) === 0) checks.divisionByZero();
+      return (op === Op.ldiv ? divide : remainder)(low, high, byLow, byHigh);
     case Op.lneg:
-      return -a;
+      return halves(-low, low === 0 ? -high : ~high);
     case Op.lshl:
-      return a << b;
+      return shiftLeft(low, high, byLow);
     case Op.lshr:
-      return a >> b;
+      return shiftRight(low, high, byLow);
     case Op.lushr:
-      return BigInt.asUintN(64, a) >> b;
+      return shiftRightUnsigned(low, high, byLow);
     case Op.land:
-      return a & b;
+      return halves(low & byLow, high & byHigh);
     case Op.lor:
-      return a | b;
+      return halves(low | byLow, high | byHigh);
     default:
-      return a ^ b;
+      return halves(low ^ byLow, high ^ byHigh);
   }
+}
+
+function halves(low: number, high: number): number {
+  longResult.high = high | 0;
+  return low | 0;
 }
 
 function onDoubles(op: Op, a: number, b: number): number {
@@ -145,15 +156,14 @@ function convert(op: Op, slots: number[], top: number): number {
 function compare(op: Op, slots: number[], top: number): number {
   const width = op === Op.fcmpl || op === Op.fcmpg ? 1 : 2;
   const left = top - 2 * width;
-  const a = op === Op.lcmp ? longAt(slots, left) : slots[left];
-  const b = op === Op.lcmp ? longAt(slots, left + width) : slots[left + width];
+  const differing = op === Op.lcmp && slots[left + 1] !== slots[left + 3] ? 1 : 0;
+  // Low halves are unsigned.
+  const isLow = op === Op.lcmp && differing === 0;
+  const a = isLow ? slots[left] >>> 0 : slots[left + differing];
+  const b = isLow ? slots[left + width] >>> 0 : slots[left + width + differing];
   const ifUnordered = op === Op.fcmpg || op === Op.dcmpg ? 1 : -1;
   slots[left] = a < b ? -1 : a > b ? 1 : a === b ? 0 : ifUnordered;
   return left + 1;
-}
-
-function longAt(slots: number[], at: number): bigint {
-  return toBigInt(slots[at], slots[at + 1]);
 }
 
 function putLong(slots: number[], at: number, low: number): void {

@@ -1,40 +1,34 @@
-import { Access } from "../../classfile/class-file.ts";
-import { Op } from "../../classfile/opcodes.ts";
-import { bootstrapOf, isConcatenation } from "../linking/bootstraps.ts";
 import type { DynamicLinker } from "../linking/dynamic-linker.ts";
-import { bodyOf, type MethodBody } from "../model/bytecode/method-body.ts";
 import { requireHeadroom } from "../model/headroom.ts";
-import type { RuntimeMethod } from "../model/members.ts";
+import { argumentPositions, methodTypeOf } from "../model/method-type.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
 import type { JavaObject } from "../model/values.ts";
 import { listCall } from "../runtime/closures/running-calls.ts";
 import { MAY_EVALUATE } from "../runtime/code-unit.ts";
+import { findCatchType } from "../runtime/exceptions.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { CallSite } from "../runtime/stack-traces.ts";
-import { Activation, ColdMethod } from "./activation.ts";
-import { execute, GOT_HOT } from "./execute.ts";
+import { Activation, type ColdMethod, GOT_HOT } from "./activation.ts";
+import { execute } from "./execute.ts";
 
-// A synchronized method leaves its monitor untaken until it unwinds, which only compiled code knows how to do.
-const NEVER_INTERPRETED = Access.native | Access.abstract | Access.synchronized;
+/** An interpreted call takes ten times the stack of a compiled one, so a deeper call is compiled however cold. */
+const DEEPEST_NESTING = 150;
+/** A throw takes as long as this many bytes of bytecode. */
+const HEAT_OF_THROW = 200;
 
 /** What the interpreter leaves to the engine: when a method is hot, and what runs it then. */
 export interface Tiering {
-  /** The heat at which a method is compiled. */
-  readonly compileAfter: number;
-  /** Undefined if this call of the method is not to be interpreted. */
-  coldFormOf(method: RuntimeMethod): ColdMethod | undefined;
+  /** For a method that has reached its limit. If it is not hot, it gets a higher one. */
+  isHot(cold: ColdMethod): boolean;
   /** Finishes a call that has got hot, from where it stands. */
   takeOver(activation: Activation): unknown;
 }
 
-/** Runs methods until they are hot. Most never are, and compiling one takes as long as a hundred calls of it here. */
+/** Runs methods until they are hot. Most never are, and compiling one takes as long as hundreds of calls of it here. */
 export class Interpreter {
   /** How many interpreted calls are on the JavaScript stack. */
-  nesting = 0;
-  /** How many different methods it has been asked to run. */
-  methodCount = 0;
+  private nesting = 0;
   private innermost: Activation | undefined;
-  private readonly linksByClass = new WeakMap<RuntimeClass, Map<number, unknown>>();
 
   constructor(
     readonly runtime: Runtime,
@@ -42,33 +36,36 @@ export class Interpreter {
     readonly tiering: Tiering,
   ) {}
 
-  /** Null for a method that only the compiler can run. */
-  prepare(method: RuntimeMethod): ColdMethod | null {
-    const { owner } = method;
-    // A loader written in Java may block in the middle of resolving, which the compiler handles by starting again.
-    if (method.accessFlags & NEVER_INTERPRETED || !owner.loader.sources) return null;
-    requireHeadroom();
-    this.methodCount++;
-    const body = bodyOf(method);
-    if (concatenates(body)) return null;
-    const classLinks = this.linksByClass.get(owner) ?? new Map<number, unknown>();
-    this.linksByClass.set(owner, classLinks);
-    return new ColdMethod(body, classLinks);
+  mayRun(cold: ColdMethod): boolean {
+    return cold.heat < cold.limit && this.nesting < DEEPEST_NESTING;
   }
 
   /** Innermost first. */
   callsOnStack(): CallSite[] {
     const calls: CallSite[] = [];
-    for (let call = this.innermost; call; call = call.caller)
-      calls.push({ body: call.body, pc: call.pcOf(call.index) });
+    for (let call = this.innermost; call; call = call.caller) calls.push({ body: call.body, pc: call.pc });
     return calls;
   }
 
   call(cold: ColdMethod, values: unknown[]): unknown {
     const activation = new Activation(this, cold);
-    const { argumentLocals } = cold;
-    for (let at = 0; at < argumentLocals.length; at++) activation.slots[argumentLocals[at]] = values[at];
-    return this.run(activation, undefined);
+    const { slots } = activation;
+    if (cold.takesDouble) {
+      const { descriptor, isStatic } = cold.body.method;
+      const locals = argumentPositions(methodTypeOf(descriptor), !isStatic);
+      for (let at = 0; at < locals.length; at++) slots[locals[at]] = values[at];
+    } else {
+      for (let at = 0; at < values.length; at++) slots[at] = values[at];
+    }
+    return this.start(activation);
+  }
+
+  /** Runs a call whose arguments are in its locals. */
+  start(activation: Activation): unknown {
+    const { cold } = activation;
+    // Running a `finally` takes stack here, so an overflow has to come before its `try`.
+    if (cold.hasFinally) requireHeadroom();
+    return cold.isSynchronized ? this.runLocked(activation) : this.run(activation, undefined);
   }
 
   /** Goes on from where the activation stands, by throwing `exception` if there is one. */
@@ -79,12 +76,23 @@ export class Interpreter {
     return result === GOT_HOT ? this.tiering.takeOver(activation) : result;
   }
 
+  /** As compiled code does, it takes the monitor only if it unwinds. */
+  private runLocked(activation: Activation): unknown {
+    const { runtime } = this;
+    const { isStatic, owner } = activation.body.method;
+    const lock = isStatic ? runtime.mirrorOf(owner) : (activation.slots[0] as JavaObject);
+    const run = (): unknown => this.run(activation, undefined);
+    if (runtime.monitors.isHeldByAnother(lock)) return runtime.monitors.callWhenFree(lock, run, []);
+    const result = run();
+    return result === undefined ? runtime.monitors.holdWhileUnwound(lock) : result;
+  }
+
   private interpretListed(activation: Activation, exception: unknown): unknown {
     return listCall("interpretJava", () => this.interpretJava(activation, exception));
   }
 
-  // `StackTraces` finds interpreted calls in the engine's stack by this method's name.
-  private interpretJava(activation: Activation, exception: unknown): unknown {
+  /** May give `GOT_HOT`. `StackTraces` finds interpreted calls in the engine's stack by this method's name. */
+  interpretJava(activation: Activation, exception: unknown): unknown {
     activation.caller = this.innermost;
     this.innermost = activation;
     this.nesting++;
@@ -92,10 +100,12 @@ export class Interpreter {
       for (let pending = exception; ; ) {
         if (pending !== undefined) {
           if (!enterHandler(activation, pending as JavaObject)) throw pending;
-          if (++activation.cold.heat >= this.tiering.compileAfter) return GOT_HOT;
+          const { cold } = activation;
+          cold.heat += HEAT_OF_THROW;
+          if (cold.heat >= cold.limit && this.tiering.isHot(cold)) return GOT_HOT;
         }
         try {
-          return execute(this, activation);
+          return execute(activation);
         } catch (thrown) {
           try {
             pending = this.runtime.exceptions.from(thrown);
@@ -112,20 +122,12 @@ export class Interpreter {
   }
 }
 
-function concatenates({ instructions, method, pool }: MethodBody): boolean {
-  for (const { op, operand } of instructions) {
-    if (op === Op.invokedynamic && isConcatenation(bootstrapOf(method.owner, pool.dynamic(operand)))) return true;
-  }
-  return false;
-}
-
 function enterHandler(activation: Activation, exception: JavaObject): boolean {
-  const { body, index } = activation;
-  const { pc } = body.instructions[index];
+  const { body, pc } = activation;
   for (const { startPc, endPc, handlerPc, catchType } of body.code.handlers) {
     if (pc < startPc || pc >= endPc) continue;
     if (catchType !== undefined && !isInstance(exception, catchType, body.method.owner)) continue;
-    activation.index = body.indexAt(handlerPc);
+    activation.pc = handlerPc;
     activation.top = body.code.maxLocals;
     activation.slots[activation.top++] = exception;
     return true;
@@ -136,7 +138,7 @@ function enterHandler(activation: Activation, exception: JavaObject): boolean {
 // By name first, so that no class is loaded only to find that it does not match.
 function isInstance(exception: JavaObject, className: string, from: RuntimeClass): boolean {
   for (let type: RuntimeClass | undefined = exception.type; type; type = type.superclass) {
-    if (type.name === className) return type === from.loader.find(className);
+    if (type.name === className) return type === findCatchType(from.loader, className);
   }
   return false;
 }

@@ -1,142 +1,137 @@
-import type { Instruction } from "../../classfile/instructions.ts";
+import { Tag } from "../../classfile/constant-pool.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import type { RuntimeField, RuntimeMethod } from "../model/members.ts";
+import { CallLink, callAt, classAt, fieldAt, objectConstantAt } from "../linking/class-links.ts";
+import { ClassNeeded } from "../model/loader.ts";
+import type { RuntimeField } from "../model/members.ts";
+import { isWide, Kind } from "../model/method-type.ts";
+import { instantiable } from "../model/resolution.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
-import type { Callable, JavaObject, Reference } from "../model/values.ts";
-import type { Runtime } from "../runtime/runtime.ts";
+import type { JavaObject, Reference } from "../model/values.ts";
+import { highHalf, lowHalf } from "../runtime/long.ts";
 import { cellOf } from "../runtime/statics.ts";
-import { Activation } from "./activation.ts";
-import type { Interpreter } from "./interpreter.ts";
-import { CallLink, link } from "./links.ts";
+import type { Activation } from "./activation.ts";
+import { invoke } from "./calls.ts";
 
-/** Carries out an instruction that names a constant, member or class. Returns false if the thread is unwinding. */
-export function executeLinked(interpreter: Interpreter, activation: Activation, instruction: Instruction): boolean {
-  const { runtime } = interpreter;
-  const { op } = instruction;
-  const { slots, cold, index } = activation;
-  const last = activation.top - 1;
-  // Null passes a test against a class that is missing.
-  if ((op === Op.checkcast || op === Op.instanceof) && slots[last] === null) {
-    if (op === Op.instanceof) slots[last] = 0;
-    return true;
+/** Carries out an instruction that names a constant, member or class, and returns the new top. */
+export function executeLinked(activation: Activation, op: Op, top: number): number {
+  const { bytecode } = activation.cold;
+  const { pc } = activation;
+  const index = op === Op.ldc ? bytecode[pc + 1] : (bytecode[pc + 1] << 8) | bytecode[pc + 2];
+  try {
+    if (op >= Op.new) return useClass(activation, op, index, top);
+    if (op <= Op.ldc2_w) return loadConstant(activation, index, top);
+    if (op <= Op.putfield) return accessField(activation, op, index, top);
+    return invoke(activation, linkCall(activation, op, index), top);
+  } catch (thrown) {
+    // Only resolving throws this, and that comes before any effect.
+    if (!(thrown instanceof ClassNeeded)) throw thrown;
+    const outcome = activation.interpreter.runtime.calls.askLoader(thrown);
+    return outcome === undefined ? activation.suspend(top) : executeLinked(activation, op, top);
   }
-  cold.links[index] ??= link(interpreter, cold, instruction);
-  const linked = cold.links[index];
-  if (linked instanceof CallLink) return call(interpreter, activation, linked);
-  const type = linked as RuntimeClass;
-  switch (op) {
-    case Op.ldc:
-      slots[activation.top++] = (linked as unknown[])[0];
-      if ((linked as unknown[]).length > 1) slots[activation.top++] = (linked as unknown[])[1];
-      return true;
-    case Op.getstatic:
-    case Op.putstatic:
-      return accessStatic(runtime, activation, linked as RuntimeField, op === Op.getstatic);
-    case Op.getfield:
-      readField(activation, linked as RuntimeField);
-      return true;
-    case Op.putfield:
-      writeField(activation, linked as RuntimeField);
-      return true;
-    case Op.new:
-      if (!ensureInitialized(runtime, activation, type)) return false;
-      slots[activation.top++] = new (runtime.dispatch.constructorOf(type))();
-      return true;
-    case Op.checkcast:
-      runtime.checks.cast(slots[last] as Reference, type);
-      return true;
-    case Op.instanceof:
-      slots[last] = runtime.checks.isInstance(slots[last] as Reference, type) ? 1 : 0;
-      return true;
-    case Op.multianewarray: {
-      const first = activation.top - instruction.extra;
-      slots[first] = runtime.arrays.createNested(type, slots.slice(first, activation.top) as number[]);
-      activation.top = first + 1;
-      return true;
+}
+
+function linkCall({ cold, interpreter: { dynamicLinker }, pc }: Activation, op: Op, index: number): CallLink {
+  const { method, pool } = cold.body;
+  if (op !== Op.invokedynamic) return callAt(dynamicLinker, method.owner, op, index);
+  // Each `invokedynamic` is a call site of its own, whatever constant it names.
+  cold.callSites ??= new Map();
+  let link = cold.callSites.get(pc);
+  if (!link) {
+    link = new CallLink(op, pool.dynamic(index).descriptor, undefined, dynamicLinker.callSiteAt(method, pc, index));
+    cold.callSites.set(pc, link);
+  }
+  return link;
+}
+
+function loadConstant(activation: Activation, index: number, top: number): number {
+  const { slots, interpreter } = activation;
+  const { method, pool } = activation.cold.body;
+  const tag = pool.tag(index);
+  switch (tag) {
+    case Tag.String:
+    case Tag.Class:
+      slots[top] = objectConstantAt(interpreter.runtime, method.owner, index);
+      return top + 1;
+    case Tag.Integer:
+    case Tag.Float:
+      slots[top] = tag === Tag.Integer ? pool.integer(index) : pool.float(index);
+      return top + 1;
+    case Tag.Long:
+      slots[top] = lowHalf(pool.long(index));
+      slots[top + 1] = highHalf(pool.long(index));
+      return top + 2;
+    case Tag.Double:
+      slots[top] = pool.double(index);
+      return top + 2;
+    default: {
+      const type = tag === Tag.Dynamic ? pool.dynamic(index).descriptor : "Ljava/lang/Object;";
+      const entry = interpreter.dynamicLinker.constantAt(method.owner, index);
+      return invoke(activation, new CallLink(Op.ldc, `()${type}`, undefined, entry), top);
     }
-    default:
-      slots[last] = runtime.arrays.create(type, slots[last] as number);
-      return true;
   }
 }
 
-function ensureInitialized({ initializer }: Runtime, activation: Activation, type: RuntimeClass): boolean {
-  if (type.initialized || initializer.isReadyFor(activation.body.method.owner, type)) return true;
-  if (initializer.initialize(type) !== undefined) return true;
-  activation.suspend();
-  return false;
-}
-
-function call(interpreter: Interpreter, activation: Activation, link: CallLink): boolean {
-  const { runtime } = interpreter;
+function accessField(activation: Activation, op: Op, index: number, top: number): number {
   const { slots } = activation;
-  const { positions, entry, hasReceiver } = link;
-  const method = link.method as RuntimeMethod;
-  if (!entry && !hasReceiver && !ensureInitialized(runtime, activation, method.owner)) return false;
-  const first = activation.top - link.width;
-  if (hasReceiver && slots[first] === null) runtime.checks.nullPointer();
-  activation.top = first;
-  const target = link.isDirect
-    ? method
-    : runtime.dispatch.select(runtime.arrays.typeOf(slots[first] as Reference), method);
-  const cold = entry || target.code ? undefined : interpreter.tiering.coldFormOf(target);
-  let result: unknown;
-  if (cold) {
-    const callee = new Activation(interpreter, cold);
-    for (let at = 0; at < link.width; at++) callee.slots[at] = slots[first + at];
-    result = interpreter.run(callee, undefined);
-  } else if (!entry && target.code && link.width <= 3 && link.width === positions.length) {
-    result = callWithFew(target.code, slots, first, link.width);
+  const isStatic = op <= Op.putstatic;
+  const field: RuntimeField = fieldAt(activation.cold.body.method.owner, index, isStatic);
+  const { kind } = field;
+  const width = isWide(kind) ? 2 : 1;
+  const reads = op === Op.getstatic || op === Op.getfield;
+  const value = reads ? top : top - width;
+  const first = isStatic ? value : value - 1;
+  if (isStatic) {
+    if (!isInitialized(activation, field.owner)) return activation.suspend(top);
+    const cell = cellOf(field, activation.interpreter.runtime.strings);
+    if (reads) slots[first] = cell.value;
+    else cell.value = slots[value];
+    if (kind === Kind.long && reads) slots[first + 1] = cell.high;
+    else if (kind === Kind.long) cell.high = slots[value + 1] as number;
   } else {
-    const values = slots.slice(first, first + positions.length);
-    for (let at = 0; at < values.length; at++) values[at] = slots[first + positions[at]];
-    result = entry ? entry.call(...values) : runtime.engine.invoke(target, values);
+    const holder = slots[first] as JavaObject;
+    if (reads) slots[first] = holder[field.key];
+    else holder[field.key] = slots[value];
+    if (kind === Kind.long && reads) slots[first + 1] = holder[field.highKey];
+    else if (kind === Kind.long) holder[field.highKey] = slots[value + 1];
   }
-  if (result === undefined) activation.suspend(link.result);
-  else activation.pushResult(link.result, result);
-  return result !== undefined;
+  return reads ? first + width : first;
 }
 
-// Most calls, and far quicker than spreading an array before the engine has optimised this code.
-function callWithFew(code: Callable, slots: unknown[], first: number, count: number): unknown {
-  if (count < 2) return count === 0 ? code() : code(slots[first]);
-  return count === 2 ? code(slots[first], slots[first + 1]) : code(slots[first], slots[first + 1], slots[first + 2]);
-}
-
-function widthOf({ descriptor }: RuntimeField): number {
-  return descriptor === "J" || descriptor === "D" ? 2 : 1;
-}
-
-function accessStatic(runtime: Runtime, activation: Activation, field: RuntimeField, reads: boolean): boolean {
-  if (!ensureInitialized(runtime, activation, field.owner)) return false;
-  const { slots } = activation;
-  const cell = cellOf(field, runtime.strings);
-  const at = reads ? activation.top : activation.top - widthOf(field);
-  if (reads) {
-    slots[at] = cell.value;
-    if (field.descriptor === "J") slots[at + 1] = cell.high;
-  } else {
-    cell.value = slots[at];
-    if (field.descriptor === "J") cell.high = slots[at + 1] as number;
+function useClass(activation: Activation, op: Op, index: number, top: number): number {
+  const { slots, cold } = activation;
+  const { arrays, checks, dispatch } = activation.interpreter.runtime;
+  const last = slots[top - 1];
+  // Null passes a test against a class that is missing.
+  if (last === null && (op === Op.checkcast || op === Op.instanceof)) {
+    if (op === Op.instanceof) slots[top - 1] = 0;
+    return top;
   }
-  activation.top = reads ? at + widthOf(field) : at;
-  return true;
+  const type = classAt(cold.body.method.owner, index);
+  switch (op) {
+    case Op.new:
+      if (!isInitialized(activation, instantiable(type))) return activation.suspend(top);
+      slots[top] = new (dispatch.constructorOf(type))();
+      return top + 1;
+    case Op.checkcast:
+      checks.cast(last as Reference, type);
+      return top;
+    case Op.instanceof:
+      slots[top - 1] = checks.isInstance(last as Reference, type) ? 1 : 0;
+      return top;
+    case Op.anewarray:
+      slots[top - 1] = arrays.create(type.loader.arrayOf(type), last as number);
+      return top;
+    default: {
+      const first = top - cold.bytecode[activation.pc + 3];
+      slots[first] = arrays.createNested(type, slots.slice(first, top) as number[]);
+      return first + 1;
+    }
+  }
 }
 
-function readField(activation: Activation, field: RuntimeField): void {
-  const { slots } = activation;
-  const at = activation.top - 1;
-  const holder = slots[at] as JavaObject;
-  slots[at] = holder[field.key];
-  if (field.descriptor === "J") slots[at + 1] = holder[field.highKey];
-  activation.top = at + widthOf(field);
-}
-
-function writeField(activation: Activation, field: RuntimeField): void {
-  const { slots } = activation;
-  const at = activation.top - widthOf(field) - 1;
-  const holder = slots[at] as JavaObject;
-  holder[field.key] = slots[at + 1];
-  if (field.descriptor === "J") holder[field.highKey] = slots[at + 2];
-  activation.top = at;
+/** False if the thread is unwinding. */
+function isInitialized({ interpreter, cold }: Activation, type: RuntimeClass): boolean {
+  if (type.initialized) return true;
+  const { initializer } = interpreter.runtime;
+  return initializer.isReadyFor(cold.body.method.owner, type) || initializer.initialize(type) !== undefined;
 }

@@ -1,6 +1,7 @@
 import type { Address } from "../host/foreign.ts";
 import { JavaError } from "../model/java-error.ts";
-import { methodTypeOf, type RuntimeField, type RuntimeMethod } from "../model/members.ts";
+import type { RuntimeField, RuntimeMethod } from "../model/members.ts";
+import { methodTypeOf } from "../model/method-type.ts";
 import { lookUpField, lookUpMethod } from "../model/resolution.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
 import { placeOf } from "../runtime/statics.ts";

@@ -20,7 +20,3 @@ export function bootstrapOf(owner: RuntimeClass, { bootstrapIndex }: DynamicRef)
   if (bootstrapIndex < all.length) return all[bootstrapIndex];
   throw new JavaError("java/lang/ClassFormatError", `${owner.name} has no bootstrap method ${bootstrapIndex}`);
 }
-
-export function isConcatenation({ handle }: BootstrapMethod): boolean {
-  return handle.owner === "java/lang/invoke/StringConcatFactory";
-}

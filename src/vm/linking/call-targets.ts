@@ -2,8 +2,9 @@ import { Access } from "../../classfile/class-file.ts";
 import type { MemberRef } from "../../classfile/constant-pool.ts";
 import { Op } from "../../classfile/opcodes.ts";
 import type { RuntimeMethod } from "../model/members.ts";
-import { lookUpMethod, resolveMethod } from "../model/resolution.ts";
+import { lookUpMethod, resolveClass, resolveMethod } from "../model/resolution.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
+import type { Callable } from "../model/values.ts";
 import type { CodeUnit } from "../runtime/code-unit.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { canHoldArray } from "./type-tests.ts";
@@ -16,9 +17,13 @@ export interface CallTarget {
   isDirect: boolean;
 }
 
-export function resolveCall(from: RuntimeClass, op: Op, ref: MemberRef): CallTarget {
-  const named = from.loader.load(ref.owner);
-  let method = resolveMethod(from, ref, op === Op.invokestatic);
+export function resolveCall(
+  from: RuntimeClass,
+  op: Op,
+  ref: MemberRef,
+  named = resolveClass(from, ref.owner),
+): CallTarget {
+  let method = resolveMethod(from, ref, op === Op.invokestatic, named);
   const { superclass } = from;
   if (op === Op.invokespecial && ref.name !== "<init>" && named !== from && !named.isInterface && superclass) {
     method = lookUpMethod(superclass, ref.name, ref.descriptor) ?? method;
@@ -39,8 +44,12 @@ export function calleeOf(
   const { method } = target;
   if (target.isDirect) return directCallee(runtime, unit, method, ownerIsReady);
   const member = `${receiver}.${runtime.dispatch.keyOf(method)}`;
-  if (!canHoldArray(target.named)) return member;
-  return `(${member}??${unit.refer((...slots: unknown[]) => runtime.engine.invoke(method, slots))})`;
+  return canHoldArray(target.named) ? `(${member}??${unit.refer(onArrays(runtime, method))})` : member;
+}
+
+/** What a virtual call of one of Object's methods runs on an array, which has no dispatch table. */
+export function onArrays({ engine }: Runtime, method: RuntimeMethod): Callable {
+  return (...slots) => engine.invoke(method, slots);
 }
 
 export function directCallee(runtime: Runtime, unit: CodeUnit, method: RuntimeMethod, ownerIsReady = false): string {

@@ -42,7 +42,9 @@ export class Converter {
   }
 
   cast(value: string, descriptor: string): void {
-    this.statements += castStatement(this.runtime, this.unit, value, this.loader.loadType(descriptor));
+    const { runtime, unit, loader } = this;
+    const type = loader.loadType(descriptor);
+    this.statements += castStatement(unit.refer(runtime.checks), value, type, unit.refer(type));
   }
 
   /** Takes and returns an expression for each slot. Only an expression that is returned as a result may unwind. */

@@ -6,6 +6,7 @@ import type { Callable } from "../model/values.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { andThen } from "../runtime/threads/frames.ts";
 import { bootstrapOf, type DynamicCallSite } from "./bootstraps.ts";
+import { CONCATENATION_FACTORY, linkConcatenation } from "./concatenation.ts";
 import { linkLambda } from "./lambdas.ts";
 import { linkCustomCallSite, linkHandleCall, linkLoadableConstant } from "./method-handles.ts";
 import { linkRecordMethod } from "./records.ts";
@@ -13,6 +14,7 @@ import { linkSwitch } from "./switches.ts";
 
 /** The bootstrap classes that `javac` names. The VM does their work itself, far quicker than method handles would. */
 const BUILT_IN_BOOTSTRAPS = new Map<string, (runtime: Runtime, site: DynamicCallSite) => Callable>([
+  [CONCATENATION_FACTORY, linkConcatenation],
   ["java/lang/invoke/LambdaMetafactory", linkLambda],
   ["java/lang/runtime/ObjectMethods", linkRecordMethod],
   ["java/lang/runtime/SwitchBootstraps", linkSwitch],

@@ -2,7 +2,6 @@ import { SERIALIZED_LAMBDAS } from "../model/library-contract.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
 import { defineSynthetic } from "../model/synthetic.ts";
 import type { Callable, JavaObject } from "../model/values.ts";
-import { CodeUnit } from "../runtime/code-unit.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 
 const WRITE_REPLACE = { name: "writeReplace", descriptor: "()Ljava/lang/Object;" };
@@ -44,7 +43,7 @@ export function defineLambda(
     method.code =
       index < descriptors.length ? writeMethod(index, capturedSlots) : replacer(runtime, caller, form ?? []);
   }
-  return writeFactory(runtime, type, capturedSlots.flat());
+  return writeFactory(runtime, caller, type, capturedSlots.flat());
 }
 
 function replacer(runtime: Runtime, caller: RuntimeClass, form: readonly string[]): Callable {
@@ -59,13 +58,13 @@ function replacer(runtime: Runtime, caller: RuntimeClass, form: readonly string[
   };
 }
 
-function writeFactory(runtime: Runtime, type: RuntimeClass, places: readonly string[]): Callable {
+function writeFactory(runtime: Runtime, caller: RuntimeClass, type: RuntimeClass, places: readonly string[]): Callable {
   const Instance = runtime.dispatch.constructorOf(type);
   if (places.length === 0) {
     const sole = new Instance();
     return () => sole;
   }
-  const unit = new CodeUnit();
+  const unit = runtime.unitFor(caller);
   const parameters = places.map((_, index) => `c${index}`);
   const stores = places.map((place, index) => `${place}=c${index};`).join("");
   return unit.evaluate(`(function capture(${parameters}){var self=new ${unit.refer(Instance)};${stores}return self})`);

@@ -1,9 +1,8 @@
 import { type MethodHandleRef, ReferenceKind } from "../../classfile/constant-pool.ts";
 import { Op } from "../../classfile/opcodes.ts";
-import { methodTypeOf } from "../model/members.ts";
+import { methodTypeOf } from "../model/method-type.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
 import { type Callable, longResult } from "../model/values.ts";
-import { CodeUnit } from "../runtime/code-unit.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { andThen } from "../runtime/threads/frames.ts";
 import type { DynamicCallSite } from "./bootstraps.ts";
@@ -66,7 +65,7 @@ function writeMethod(
   const constructs = handle.kind === ReferenceKind.newInvokeSpecial;
   const hasReceiver = !constructs && handle.kind !== ReferenceKind.invokeStatic;
   const wanted = hasReceiver ? [target.named.descriptor, ...implementation.parameters] : implementation.parameters;
-  const unit = new CodeUnit();
+  const unit = runtime.unitFor(caller);
   const converter = new Converter(runtime, unit, caller.loader);
   const given = parameterSlots(erased.parameters);
   const converted = given.flatMap((names, index) => {
@@ -94,7 +93,7 @@ function writeMethod(
 
 function writeResultConversion(runtime: Runtime, caller: RuntimeClass, from: string, to: string): Callable | undefined {
   if (from === to || to === "V" || (to === "Ljava/lang/Object;" && from.length > 1)) return undefined;
-  const unit = new CodeUnit();
+  const unit = runtime.unitFor(caller);
   const converter = new Converter(runtime, unit, caller.loader);
   const register = `${unit.refer(longResult)}.high`;
   const [value, high] = converter.convert(from === "J" ? ["result", register] : ["result"], from, to, true);

@@ -5,7 +5,7 @@ import type { ClassFile } from "../../classfile/class-file.ts";
 import { type MemberRef, Tag } from "../../classfile/constant-pool.ts";
 import type { Entry } from "../model/entry.ts";
 import { LINKAGE } from "../model/library-contract.ts";
-import { methodTypeOf } from "../model/members.ts";
+import { methodTypeOf } from "../model/method-type.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
 import type { Callable, JavaObject } from "../model/values.ts";
 import { CodeUnit } from "../runtime/code-unit.ts";

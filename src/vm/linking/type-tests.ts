@@ -1,17 +1,10 @@
 import type { RuntimeClass } from "../model/runtime-class.ts";
-import type { CodeUnit } from "../runtime/code-unit.ts";
-import type { Runtime } from "../runtime/runtime.ts";
 
-export function castStatement(runtime: Runtime, unit: CodeUnit, value: string, type: RuntimeClass): string {
+/** `checks` and `name` are expressions for the VM's `Checks` and for the class. */
+export function castStatement(checks: string, value: string, type: RuntimeClass, name: string): string {
   if (!type.superclass) return "";
-  const quickTest = type.component ? `${value}.type!==${unit.refer(type)}` : `${value}.${type.markerKey}!==true`;
-  return `if(${value}!==null&&${quickTest})${unit.refer(runtime.checks)}.cast(${value},${unit.refer(type)});`;
-}
-
-/** A condition on a value that is not null. */
-export function instanceTest(runtime: Runtime, unit: CodeUnit, value: string, type: RuntimeClass): string {
-  if (!canHoldArray(type)) return `${value}.${type.markerKey}===true`;
-  return `${unit.refer(runtime.checks)}.isInstance(${value},${unit.refer(type)})`;
+  const quickTest = type.component ? `${value}.type!==${name}` : `${value}.${type.markerKey}!==true`;
+  return `if(${value}!==null&&${quickTest})${checks}.cast(${value},${name});`;
 }
 
 /** Arrays are the engine's own objects, with none of our markers or methods. */

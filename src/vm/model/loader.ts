@@ -4,7 +4,7 @@ import { EveMakerError } from "../../diagnostics/error.ts";
 import type { ByteSource } from "../../eveformat/reader.ts";
 import { requireHeadroom } from "./headroom.ts";
 import { incompatible, JavaError } from "./java-error.ts";
-import { RuntimeClass } from "./runtime-class.ts";
+import { type ClassDeclaration, RuntimeClass } from "./runtime-class.ts";
 import type { JavaObject } from "./values.ts";
 
 /** Somewhere that classes and resources come from: an archive, a jar, a folder. */
@@ -15,8 +15,16 @@ export interface ClassSource {
   holds?(name: string): boolean;
   /** The `file:` URL of a folder or a jar, which Java code can open by itself. */
   location?(): string | undefined;
+  /** Whether it may hold something else in the next run that shares a `ClassCache`. Such sources come last. */
+  mayChange?: boolean;
   /** Of a jar that is not on the disk: the absolute path at which the program finds it all the same. */
   virtualJar?: { path: string; open(): ByteSource };
+}
+
+/** Keeps packaged classes from one run to the next, which spares finding and inflating them. */
+export interface ClassCache {
+  read(name: string): Uint8Array | undefined;
+  keep(name: string, bytes: Uint8Array): void;
 }
 
 /** Thrown where only a class loader written in Java can go on. `Calls.withClasses` asks it and tries again. */
@@ -40,6 +48,7 @@ export class Loader {
   constructor(
     readonly sources: readonly ClassSource[] | undefined,
     boot?: Loader,
+    private readonly cache?: ClassCache,
   ) {
     this.boot = boot ?? this;
   }
@@ -55,6 +64,8 @@ export class Loader {
     const known = this.classes.get(name);
     if (known) return known;
     if (name[0] === "[") return isFieldDescriptor(name) ? this.findArray(name) : undefined;
+    const kept = this.cache?.read(name);
+    if (kept) return this.definePackaged(kept, name);
     if (this.sources) return (this.boot === this ? undefined : this.boot.find(name)) ?? this.defineFromSources(name);
     if (name.startsWith("java/")) return this.boot.find(name);
     throw this.failures.get(name) ?? new ClassNeeded(this, name);
@@ -76,12 +87,7 @@ export class Loader {
     const name = descriptor.slice(1, -1);
     let type = this.find(name) ?? this.classes.get(descriptor);
     if (!type) {
-      const declaration = {
-        name,
-        accessFlags: Access.public | Access.abstract | Access.synthetic,
-        fields: [],
-        methods: [],
-      };
+      const declaration = emptyClass(name, Access.public | Access.abstract | Access.synthetic);
       type = new RuntimeClass(declaration, this, this.load("java/lang/Object"), []);
       // Under its descriptor, where no search by name finds it.
       this.classes.set(descriptor, type);
@@ -94,13 +100,14 @@ export class Loader {
       const visibility = component.accessFlags & Access.public;
       const accessFlags = visibility | Access.final | Access.abstract;
       const array = new RuntimeClass(
-        { name: `[${component.descriptor}`, accessFlags, fields: [], methods: [] },
+        emptyClass(`[${component.descriptor}`, accessFlags),
         component.loader,
         this.boot.load("java/lang/Object"),
         [this.boot.load("java/lang/Cloneable"), this.boot.load("java/io/Serializable")],
       );
       array.component = component;
       array.initialized = true;
+      array.isPackaged = component.isPackaged;
       component.arrayClass = array;
     }
     return component.arrayClass;
@@ -121,6 +128,7 @@ export class Loader {
     try {
       const type = new RuntimeClass(classFile, this, this.loadSuperclass(classFile), this.loadInterfaces(classFile));
       type.classFile = classFile;
+      type.isLasting = this.sources !== undefined;
       this.classes.set(name, type);
       return type;
     } finally {
@@ -138,8 +146,21 @@ export class Loader {
   }
 
   private defineFromSources(name: string): RuntimeClass | undefined {
-    const bytes = this.readResource(`${name}.class`);
-    return bytes && this.define(bytes, name);
+    const file = `${name}.class`;
+    for (const source of this.sources ?? []) {
+      const bytes = source.read(file);
+      if (!bytes) continue;
+      if (!this.cache || source.mayChange) return this.define(bytes, name);
+      this.cache.keep(name, bytes);
+      return this.definePackaged(bytes, name);
+    }
+    return undefined;
+  }
+
+  private definePackaged(bytes: Uint8Array, name: string): RuntimeClass {
+    const type = this.define(bytes, name);
+    type.isPackaged = type.superclass?.isPackaged !== false && type.interfaces.every((each) => each.isPackaged);
+    return type;
   }
 
   private findArray(name: string): RuntimeClass | undefined {
@@ -158,9 +179,10 @@ export class Loader {
       const name = sourceTypeName(descriptor);
       if (!name) throw new JavaError("java/lang/ClassFormatError", `Illegal descriptor ${descriptor}`);
       const accessFlags = Access.public | Access.final | Access.abstract;
-      type = new RuntimeClass({ name, accessFlags, fields: [], methods: [] }, this, undefined, []);
+      type = new RuntimeClass(emptyClass(name, accessFlags), this, undefined, []);
       type.primitive = descriptor;
       type.initialized = true;
+      type.isPackaged = true;
       this.classes.set(key, type);
     }
     return type;
@@ -190,6 +212,10 @@ export class Loader {
       );
     });
   }
+}
+
+function emptyClass(name: string, accessFlags: number): ClassDeclaration {
+  return { name, accessFlags, fields: [], methods: [] };
 }
 
 /** The parser's complaint as Java's error; anything else as it is. */

@@ -3,19 +3,25 @@ import type { MemberRef, NameAndType } from "../../classfile/constant-pool.ts";
 import { sourceTypeName } from "../../classfile/descriptor.ts";
 import { checkClassAccess, checkMemberAccess } from "./access.ts";
 import { incompatible, JavaError } from "./java-error.ts";
-import { methodTypeOf, type RuntimeField, type RuntimeMethod } from "./members.ts";
+import type { RuntimeField, RuntimeMethod } from "./members.ts";
+import { methodTypeOf } from "./method-type.ts";
 import type { RuntimeClass } from "./runtime-class.ts";
 
 /** JVMS 5.4.3.1. */
-function resolveClass(from: RuntimeClass, name: string): RuntimeClass {
+export function resolveClass(from: RuntimeClass, name: string): RuntimeClass {
   const type = from.loader.load(name);
   checkClassAccess(from, type);
   return type;
 }
 
 /** JVMS 5.4.3.2. */
-export function resolveField(from: RuntimeClass, ref: MemberRef, isStatic: boolean): RuntimeField {
-  const field = lookUpField(resolveClass(from, ref.owner), ref);
+export function resolveField(
+  from: RuntimeClass,
+  ref: MemberRef,
+  isStatic: boolean,
+  owner = resolveClass(from, ref.owner),
+): RuntimeField {
+  const field = lookUpField(owner, ref);
   if (!field) throw new JavaError("java/lang/NoSuchFieldError", ref.name);
   checkMemberAccess(from, field, () => `field ${field.owner.javaName}.${ref.name}`);
   if (field.isStatic !== isStatic) {
@@ -25,8 +31,12 @@ export function resolveField(from: RuntimeClass, ref: MemberRef, isStatic: boole
 }
 
 /** JVMS 5.4.3.3 and 5.4.3.4. */
-export function resolveMethod(from: RuntimeClass, ref: MemberRef, isStatic: boolean): RuntimeMethod {
-  const owner = resolveClass(from, ref.owner);
+export function resolveMethod(
+  from: RuntimeClass,
+  ref: MemberRef,
+  isStatic: boolean,
+  owner = resolveClass(from, ref.owner),
+): RuntimeMethod {
   const { name, descriptor } = ref;
   const method = name === "<init>" ? owner.declaredMethod(name, descriptor) : lookUpMethod(owner, name, descriptor);
   if (!method) throw new JavaError("java/lang/NoSuchMethodError", describeMethod(owner, name, descriptor));
@@ -38,9 +48,8 @@ export function resolveMethod(from: RuntimeClass, ref: MemberRef, isStatic: bool
   return method;
 }
 
-/** The class that a `new` names. */
-export function resolveInstantiable(from: RuntimeClass, name: string): RuntimeClass {
-  const type = resolveClass(from, name);
+/** For the class that a `new` names. */
+export function instantiable(type: RuntimeClass): RuntimeClass {
   if (type.accessFlags & (Access.abstract | Access.interface)) {
     throw new JavaError("java/lang/InstantiationError", type.javaName);
   }
@@ -60,6 +69,7 @@ export function lookUpMethod(owner: RuntimeClass, name: string, descriptor: stri
 export function selectMethod(receiver: RuntimeClass, resolved: RuntimeMethod): RuntimeMethod {
   const { name, descriptor } = resolved;
   for (let type: RuntimeClass | undefined = receiver; type; type = type.superclass) {
+    if (type === resolved.owner) return resolved;
     const method = type.declaredMethod(name, descriptor);
     if (method && overrides(method, resolved)) return method;
   }
@@ -81,7 +91,12 @@ export function isPackagePrivate(accessFlags: number): boolean {
 }
 
 export function lookUpField(type: RuntimeClass, ref: NameAndType): RuntimeField | undefined {
-  let found = type.fields.find((field) => field.name === ref.name && field.descriptor === ref.descriptor);
+  const { fields } = type;
+  const { name, descriptor } = ref;
+  for (let index = 0; index < fields.length; index++) {
+    if (fields[index].name === name && fields[index].descriptor === descriptor) return fields[index];
+  }
+  let found: RuntimeField | undefined;
   for (const direct of type.interfaces) found ??= lookUpField(direct, ref);
   return found ?? (type.superclass && lookUpField(type.superclass, ref));
 }

@@ -3,6 +3,7 @@ import { binaryName } from "../../classfile/descriptor.ts";
 import type { Entry } from "./entry.ts";
 import type { Loader } from "./loader.ts";
 import { RuntimeField, RuntimeMethod } from "./members.ts";
+import { stableKey } from "./stable-key.ts";
 import type { ClassObject, JavaObject } from "./values.ts";
 
 /** What a class declares. A class file is one; the VM makes others for arrays, lambdas and proxies. */
@@ -16,6 +17,8 @@ export interface ClassDeclaration {
 export type InstanceConstructor = new () => JavaObject;
 export type Copier = (original: JavaObject) => JavaObject;
 
+const NOT_A_WORD = /\W/;
+
 let classCount = 0;
 
 /** A loaded class, interface, array class or primitive type. Everything in it is built on first use. */
@@ -24,8 +27,12 @@ export class RuntimeClass {
   readonly name: string;
   readonly accessFlags: number;
   private readonly number = classCount++;
-  /** A property that is true on exactly the objects that are instances of this class. */
-  readonly markerKey = `is${this.number}`;
+  /** Whether one of the VM's own loaders has it under its name. It then lives as long as the program. */
+  isLasting = false;
+  /** Whether it and all its supertypes are the same in every run of the program. */
+  isPackaged = false;
+  /** By index in the constant pool: what `linking/class-links.ts` has resolved. */
+  links: unknown[] | undefined;
   classFile: ClassFile | undefined;
   /** Of an array class. */
   component: RuntimeClass | undefined;
@@ -39,15 +46,22 @@ export class RuntimeClass {
   Instance: InstanceConstructor | undefined;
   copy: Copier | undefined;
   allocator: Entry | undefined;
-  dispatchTable: object | undefined;
+  dispatchTable: Record<string, unknown> | undefined;
+  /** The methods that generated code calls through a dispatch table. */
+  dispatched: RuntimeMethod[] | undefined;
+  /** Of an interface: the dispatch tables that need a stub for each of those. */
+  implementations: Record<string, unknown>[] | undefined;
   /** The method that a virtual call runs on an instance, by the method that the call names. */
-  readonly selections = new Map<RuntimeMethod, RuntimeMethod>();
+  selections: Map<RuntimeMethod, RuntimeMethod> | undefined;
   /** By its number, so that it can be collected. */
   private lastSubtype = this.number;
   private knownSupertypes: Set<RuntimeClass> | undefined;
-  private methodIndexes: Map<string, number[]> | undefined;
+  private knownKey: string | undefined;
+  private knownMarkerKey: string | undefined;
+  private methodNames: string[] | undefined;
+  private knownInstanceFields: RuntimeField[] | undefined;
   private knownFields: RuntimeField[] | undefined;
-  private readonly knownMethods: (RuntimeMethod | undefined)[] = [];
+  private knownMethods: (RuntimeMethod | undefined)[] | undefined;
 
   constructor(
     readonly declaration: ClassDeclaration,
@@ -72,6 +86,18 @@ export class RuntimeClass {
     return this.primitive ?? (this.component ? this.name : `L${this.name};`);
   }
 
+  /** Word characters that no other class has. Those of a lasting class are the same in every run. */
+  get key(): string {
+    this.knownKey ??= this.isLasting ? stableKey(this.name) : `${this.number}`;
+    return this.knownKey;
+  }
+
+  /** A property that is true on exactly the objects that are instances of this class. */
+  get markerKey(): string {
+    this.knownMarkerKey ??= `is${this.key}`;
+    return this.knownMarkerKey;
+  }
+
   get packageName(): string {
     return this.name.slice(0, this.name.lastIndexOf("/") + 1);
   }
@@ -92,8 +118,11 @@ export class RuntimeClass {
   }
 
   /** Inherited ones first. */
-  get instanceFields(): RuntimeField[] {
-    return [...(this.superclass?.instanceFields ?? []), ...this.fields.filter((field) => !field.isStatic)];
+  get instanceFields(): readonly RuntimeField[] {
+    this.knownInstanceFields ??= (this.superclass?.instanceFields ?? []).concat(
+      this.fields.filter((field) => !field.isStatic),
+    );
+    return this.knownInstanceFields;
   }
 
   get methods(): RuntimeMethod[] {
@@ -101,13 +130,14 @@ export class RuntimeClass {
   }
 
   methodsNamed(name: string): RuntimeMethod[] {
-    return this.indexesOf(name)?.map((index) => this.methodAt(index)) ?? [];
+    const methods: RuntimeMethod[] = [];
+    for (let at = this.nextNamed(name, 0); at >= 0; at = this.nextNamed(name, at + 1)) methods.push(this.methodAt(at));
+    return methods;
   }
 
   declaredMethod(name: string, descriptor: string): RuntimeMethod | undefined {
-    const indexes = this.indexesOf(name);
-    for (let at = 0; indexes && at < indexes.length; at++) {
-      if (this.declaration.methods[indexes[at]].descriptor === descriptor) return this.methodAt(indexes[at]);
+    for (let at = this.nextNamed(name, 0); at >= 0; at = this.nextNamed(name, at + 1)) {
+      if (this.declaration.methods[at].descriptor === descriptor) return this.methodAt(at);
     }
     return undefined;
   }
@@ -125,32 +155,27 @@ export class RuntimeClass {
     return this.loader === other.loader && this.packageName === other.packageName;
   }
 
-  private indexesOf(name: string): number[] | undefined {
-    if (!this.methodIndexes) {
-      const { methods } = this.declaration;
-      this.methodIndexes = new Map();
-      for (let index = 0; index < methods.length; index++) {
-        const others = this.methodIndexes.get(methods[index].name);
-        if (others) others.push(index);
-        else this.methodIndexes.set(methods[index].name, [index]);
-      }
-    }
-    return this.methodIndexes.get(name);
+  // Most classes are asked for few methods, so the engine's own search costs less than building a table.
+  private nextNamed(name: string, from: number): number {
+    this.methodNames ??= this.declaration.methods.map((method) => method.name);
+    return this.methodNames.indexOf(name, from);
   }
 
   private methodAt(index: number): RuntimeMethod {
-    this.knownMethods[index] ??= new RuntimeMethod(this, this.declaration.methods[index]);
+    const { methods } = this.declaration;
+    this.knownMethods ??= new Array(methods.length);
+    this.knownMethods[index] ??= new RuntimeMethod(this, methods[index]);
     return this.knownMethods[index];
   }
 
   private layOutFields(): RuntimeField[] {
-    const taken = new Set(this.superclass?.instanceFields.map((field) => field.key));
+    const taken = this.superclass?.instanceFields.map((field) => field.key) ?? [];
     return this.declaration.fields.map((info) => {
       if (info.accessFlags & Access.static) return new RuntimeField(this, info, "");
       // The key is written into generated code, so nothing but word characters may reach it.
-      let key = `$${info.name.replace(/\W/g, "_")}`;
-      while (taken.has(key)) key += "$";
-      taken.add(key);
+      let key = `$${NOT_A_WORD.test(info.name) ? info.name.replace(/\W/g, "_") : info.name}`;
+      while (taken.includes(key)) key += "$";
+      taken.push(key);
       return new RuntimeField(this, info, key);
     });
   }

@@ -1,4 +1,5 @@
-import { methodTypeOf, type RuntimeMethod } from "../model/members.ts";
+import type { RuntimeMethod } from "../model/members.ts";
+import { methodTypeOf } from "../model/method-type.ts";
 import { type Callable, type JavaString, LongArray, VOID } from "../model/values.ts";
 import { CodeUnit } from "../runtime/code-unit.ts";
 import { fromBigInt, toBigInt } from "../runtime/long.ts";
@@ -20,7 +21,7 @@ const ARGUMENTS: Readonly<Record<string, Conversion | undefined>> = {
 /** Wraps a native in the conversions that `Native` describes. Generated, so that a hot one is inlined whole. */
 export function adapt(runtime: Runtime, method: RuntimeMethod, native: Native): Callable {
   const { parameters, result } = methodTypeOf(method.descriptor);
-  const unit = new CodeUnit();
+  const unit = runtime.unitFor(method.owner);
   const slots = method.isStatic ? [] : ["self"];
   const values = [...slots];
   for (const [index, type] of parameters.entries()) {

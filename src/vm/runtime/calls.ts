@@ -2,7 +2,7 @@ import { Access } from "../../classfile/class-file.ts";
 import { binaryName } from "../../classfile/descriptor.ts";
 import { Entry } from "../model/entry.ts";
 import { JavaError } from "../model/java-error.ts";
-import { ClassNeeded, type Loader } from "../model/loader.ts";
+import { ClassNeeded } from "../model/loader.ts";
 import type { RuntimeMethod } from "../model/members.ts";
 import { describeMethod, lookUpMethod } from "../model/resolution.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
@@ -10,6 +10,8 @@ import { type ClassObject, type JavaObject, type Reference, VOID } from "../mode
 import { CodeUnit } from "./code-unit.ts";
 import type { Runtime } from "./runtime.ts";
 import { andThen, attempt } from "./threads/frames.ts";
+
+const FEW_ALLOCATIONS = 16;
 
 /** The ways in which the VM and generated code reach Java methods. Any call here may unwind. */
 export class Calls {
@@ -22,7 +24,7 @@ export class Calls {
       value = action();
     } catch (thrown) {
       if (!(thrown instanceof ClassNeeded)) throw thrown;
-      return andThen(this.askLoader(thrown.loader, thrown.name), () => this.withClasses(action, next));
+      return andThen(this.askLoader(thrown), () => this.withClasses(action, next));
     }
     return next(value);
   }
@@ -60,12 +62,14 @@ export class Calls {
 
   /** An entry that initialises the class and returns a new instance, with no constructor run. */
   allocatorOf(type: RuntimeClass): Entry {
+    let uses = 0;
     type.allocator ??= new Entry((_, entry) =>
       andThen(this.runtime.initializer.initialize(type), () => {
         const Instance = this.runtime.dispatch.constructorOf(type);
-        if (type.initialized) {
+        // Most are used too little to be worth code of their own.
+        if (type.initialized && ++uses > FEW_ALLOCATIONS) {
           // Generated, so that each class has allocation feedback of its own.
-          const unit = new CodeUnit();
+          const unit = this.runtime.unitFor(type);
           entry.bind(unit.evaluate(`(function ${CodeUnit.label(type.name)}(){return new ${unit.refer(Instance)}})`));
         }
         return new Instance();
@@ -79,7 +83,8 @@ export class Calls {
     return this.runtime.engine.invoke(method, slots);
   }
 
-  private askLoader(loader: Loader, name: string): unknown {
+  /** Afterwards the loader has the class, or knows why not. */
+  askLoader({ loader, name }: ClassNeeded): unknown {
     const { strings, exceptions, boot } = this.runtime;
     const loadClass = this.libraryMethod("java/lang/ClassLoader", "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;");
     const missing = new JavaError("java/lang/NoClassDefFoundError", name);

@@ -1,3 +1,4 @@
+import type { CodeCache, CodeFactory, KeptCode } from "../host/code-cache.ts";
 import { closureFunction } from "./closures/closure-function.ts";
 
 /** False where `eval` is forbidden, as by a page's Content-Security-Policy. Generated code then runs as closures. */
@@ -17,9 +18,10 @@ const TRACES_ONLY_NAMES = "line" in new Error();
  * it goes in as a value through `refer`, or is reduced to word characters by `label`.
  */
 export class CodeUnit {
-  /** Lines that `new Function` puts before the source. */
-  static readonly HEADER_LINES = 2;
+  private readonly values: unknown[] = [];
   private readonly names = new Map<unknown, string>();
+
+  constructor(private readonly cache?: CodeCache) {}
 
   /** An identifier that shows in profiles. */
   static label(text: string): string {
@@ -29,22 +31,46 @@ export class CodeUnit {
   refer(value: unknown): string {
     let name = this.names.get(value);
     if (name === undefined) {
-      name = `k${this.names.size}`;
+      name = this.referAnew(value);
       this.names.set(value, name);
     }
     return name;
   }
 
-  /** A function expression should be in parentheses, which makes the engine compile it at once and not parse it twice. */
-  evaluate<T>(expression: string, scriptName?: string): T {
-    if (!MAY_EVALUATE) {
-      const values = new Map(Array.from(this.names, ([value, name]) => [name, value]));
-      return closureFunction(expression, values, scriptName ?? "glue", CodeUnit.HEADER_LINES + 1) as T;
-    }
-    const trailer = scriptName ? `\n//# sourceURL=${scriptName}` : "";
-    const create = new Function([...this.names.values()].join(), `"use strict";return ${expression}${trailer}`);
-    const result = create(...this.names.keys());
-    if (scriptName && TRACES_ONLY_NAMES) result.displayName = `${scriptName}:0`;
-    return result;
+  /** With a name that nothing else shares, even if its value is the same. */
+  referAnew(value: unknown): string {
+    return `k${this.values.push(value) - 1}`;
   }
+
+  /** A function expression should be in parentheses, which makes the engine compile it at once and not parse it twice. */
+  evaluate<T>(expression: string): T {
+    if (!this.cache) return this.evaluateAs(undefined, expression, undefined);
+    const source = this.sourceOf(expression);
+    const create = this.cache.findCode(source)?.load() ?? this.cache.compile(source, source, []);
+    return create(...this.values) as T;
+  }
+
+  /** The script has that name in stack traces. With `notes`, it is kept in the cache under it. */
+  evaluateAs<T>(scriptName: string | undefined, expression: string, notes: KeptCode["notes"] | undefined): T {
+    if (!MAY_EVALUATE) {
+      const values = new Map(this.values.map((value, index) => [`k${index}`, value]));
+      return closureFunction(expression, values, scriptName ?? "glue") as T;
+    }
+    const source = this.sourceOf(expression) + (scriptName ? `\n//# sourceURL=${scriptName}` : "");
+    const create = (notes && this.cache?.compile(scriptName as string, source, notes)) ?? evaluateGlobally(source);
+    const result = create(...this.values) as { displayName: string };
+    if (scriptName && TRACES_ONLY_NAMES) result.displayName = `${scriptName}:0`;
+    return result as T;
+  }
+
+  private sourceOf(expression: string): string {
+    let parameters = "";
+    for (let index = 0; index < this.values.length; index++) parameters += `k${index},`;
+    return `(function(${parameters}){"use strict";return ${expression}})`;
+  }
+}
+
+function evaluateGlobally(source: string): CodeFactory {
+  // biome-ignore lint/security/noGlobalEval: running generated code is this file's job.
+  return globalThis.eval(source);
 }

@@ -6,6 +6,8 @@ import type { CallSite } from "./stack-traces.ts";
 export interface Engine {
   /** Calls exactly this method, whose class must have begun to initialise. May unwind. */
   invoke(method: RuntimeMethod, slots: unknown[]): unknown;
+  /** The method's code, if it has any, or can have it without being compiled. */
+  restore(method: RuntimeMethod): Callable | undefined;
   /** Gives a native that never unwinds its `code` now, so that generated code can call it directly. */
   bindIfLeaf(method: RuntimeMethod): void;
   /** The interpreted calls on the JavaScript stack, innermost first. */

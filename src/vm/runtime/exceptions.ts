@@ -1,6 +1,7 @@
 import { binaryName } from "../../classfile/descriptor.ts";
 import { JavaError } from "../model/java-error.ts";
-import { asFormatError } from "../model/loader.ts";
+import { asFormatError, type Loader } from "../model/loader.ts";
+import type { RuntimeClass } from "../model/runtime-class.ts";
 import type { JavaObject } from "../model/values.ts";
 import type { Runtime } from "./runtime.ts";
 
@@ -115,6 +116,16 @@ function classify(error: Error): [className: string, message: string | null] {
     return ["java/lang/OutOfMemoryError", "Java heap space"];
   }
   return ["java/lang/InternalError", error.stack?.split("\n", 3).join("\n") ?? error.message];
+}
+
+/** Nothing can be an instance of a class that does not load. */
+export function findCatchType(loader: Loader, name: string): RuntimeClass | undefined {
+  try {
+    return loader.load(name);
+  } catch (error) {
+    if (error instanceof JavaError || isThrowable(error)) return undefined;
+    throw error;
+  }
 }
 
 export function isThrowable(thrown: unknown): thrown is JavaObject {

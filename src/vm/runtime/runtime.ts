@@ -1,12 +1,14 @@
+import type { CodeCache } from "../host/code-cache.ts";
 import type { FileSystem } from "../host/files.ts";
 import type { Host } from "../host/host.ts";
-import { type ClassSource, Loader } from "../model/loader.ts";
+import { type ClassCache, type ClassSource, Loader } from "../model/loader.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
 import type { ClassObject } from "../model/values.ts";
 import { Arrays } from "./arrays.ts";
 import { Boxes } from "./boxes.ts";
 import { Calls } from "./calls.ts";
 import { Checks } from "./checks.ts";
+import { CodeUnit } from "./code-unit.ts";
 import { Dispatch } from "./dispatch.ts";
 import type { Engine } from "./engine.ts";
 import { Exceptions } from "./exceptions.ts";
@@ -35,6 +37,8 @@ export interface RuntimeOptions {
   mounts?: readonly Mount[];
   /** The release of the JDK whose modules are in the library. */
   javaRelease?: number;
+  /** For classes and their compiled code. Its runs must all have the same sources, but for those that `mayChange`. */
+  cache?: CodeCache;
 }
 
 /** How a VM tells whoever started it that the program is over. */
@@ -71,8 +75,14 @@ export class Runtime {
     createEngine: (runtime: Runtime) => Engine,
   ) {
     this.host = options.host;
-    this.boot = new Loader(options.library);
-    this.app = new Loader(options.classPath, this.boot);
+    const { cache } = options;
+    const classCache = (prefix: string): ClassCache | undefined =>
+      cache && {
+        read: (name) => cache.findBytes(prefix + name),
+        keep: (name, bytes) => cache.keepBytes(prefix + name, bytes),
+      };
+    this.boot = new Loader(options.library, undefined, classCache("library "));
+    this.app = new Loader(options.classPath, this.boot, classCache("application "));
     this.scheduler = new Scheduler(this);
     this.heap = new Heap(this.host, this.scheduler, options.heapBytes);
     this.monitors = new Monitors(this);
@@ -88,6 +98,11 @@ export class Runtime {
       jdkHomeMount(this.host, this.boot),
     ]);
     return this.knownFiles;
+  }
+
+  /** For code that is generated for a class. The cache must not grow with classes that come and go. */
+  unitFor(type: RuntimeClass): CodeUnit {
+    return new CodeUnit(type.isPackaged ? this.options.cache : undefined);
   }
 
   /** The `java.lang.Class` of a class. */

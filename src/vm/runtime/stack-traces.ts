@@ -1,4 +1,5 @@
 import type { MethodBody } from "../model/bytecode/method-body.ts";
+import type { RuntimeMethod } from "../model/members.ts";
 import { traceOf } from "./closures/running-calls.ts";
 import { MAY_EVALUATE } from "./code-unit.ts";
 import type { Runtime } from "./runtime.ts";
@@ -26,8 +27,13 @@ interface Script {
 }
 
 const SCRIPT_PREFIX = "java-method-";
-const JAVA_CALL = /java-method-(\d+):(\d+)|\binterpretJava\b/g;
+const JAVA_CALL = /(java-method-\w+):(\d+)|\binterpretJava\b/g;
 const MAX_FRAMES = 1024;
+
+/** Names the script of a method, or of its continuation at a site. */
+export function scriptNameOf({ owner, info }: RuntimeMethod, site?: number): string {
+  return `${SCRIPT_PREFIX}${owner.key}_${info.attributesOffset}${site === undefined ? "" : `_${site}`}`;
+}
 
 function savedFramesOf(thread: JavaThread): Backtrace {
   return { origin: undefined, interpreted: [], saved: thread.top };
@@ -44,23 +50,18 @@ export function aroseInJava(error: Error): boolean {
 
 /** Maps lines of generated code back to bytecode, so that running code pays nothing to be traceable. */
 export class StackTraces {
-  private readonly scripts = new Map<number, Script>();
-  private readonly unloaded = new FinalizationRegistry<number>((number) => this.scripts.delete(number));
-  private scriptCount = 0;
+  private readonly scripts = new Map<string, Script>();
+  private readonly unloaded = new FinalizationRegistry<string>((name) => this.scripts.delete(name));
 
   constructor(private readonly runtime: Runtime) {}
 
-  /** Returns the name to give the script. */
-  register(body: MethodBody, pcByLine: readonly number[]): string {
-    const number = this.scriptCount++;
-    // The classes of a loader written in Java can be collected.
-    const isLasting = body.method.owner.loader.sources !== undefined;
+  register(name: string, body: MethodBody, pcByLine: readonly number[]): void {
+    const { isLasting } = body.method.owner;
     if (!isLasting) {
       this.runtime.heap.expectWeakness();
-      this.unloaded.register(body, number);
+      this.unloaded.register(body, name);
     }
-    this.scripts.set(number, { body: isLasting ? { deref: () => body } : new WeakRef(body), pcByLine });
-    return SCRIPT_PREFIX + number;
+    this.scripts.set(name, { body: isLasting ? { deref: () => body } : new WeakRef(body), pcByLine });
   }
 
   /** Of the current thread. No interpreted call may have ended since `origin` was made. */
@@ -82,7 +83,7 @@ export class StackTraces {
     const calls: CallSite[] = [];
     let nextInterpreted = 0;
     for (const [, script, line] of origin ? stackOf(origin).matchAll(JAVA_CALL) : []) {
-      const source = this.scripts.get(Number(script));
+      const source = this.scripts.get(script);
       const body = source?.body.deref();
       if (source && body) calls.push({ body, pc: source.pcByLine[Number(line)] ?? 0 });
       else if (!script && nextInterpreted < interpreted.length) calls.push(interpreted[nextInterpreted++]);

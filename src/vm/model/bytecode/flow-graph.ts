@@ -1,7 +1,6 @@
 import type { Code, ExceptionHandler } from "../../../classfile/attributes.ts";
 import type { Instruction } from "../../../classfile/instructions.ts";
 import { Op } from "../../../classfile/opcodes.ts";
-import { JavaError } from "../java-error.ts";
 
 /** Instructions that run in a row under the same handlers, or else the choice among those handlers. */
 export interface Block {
@@ -16,11 +15,7 @@ export interface Block {
   catchTypes: (string | undefined)[] | undefined;
 }
 
-export function verifyError(problem: string): JavaError {
-  return new JavaError("java/lang/VerifyError", problem);
-}
-
-/** The basic blocks of a method. */
+/** The basic blocks of a method that has been verified. */
 export class FlowGraph {
   /** In the order of the code, and then the catchers. */
   readonly blocks: Block[] = [];
@@ -30,21 +25,18 @@ export class FlowGraph {
     readonly instructions: readonly Instruction[],
     code: Code,
   ) {
-    if (instructions.length === 0) throw verifyError("The method has no instructions");
     this.split(code);
     const codeBlocks = this.blocks.length;
     for (let index = 0; index < codeBlocks; index++) this.connect(this.blocks[index]);
     if (code.handlers.length > 0) this.addCatchers(code.handlers);
   }
 
-  blockAt(pc: number | undefined): Block {
-    const block = pc === undefined ? undefined : this.blockByPc.get(pc);
-    if (!block) throw verifyError(pc === undefined ? "Control falls off the end of the code" : `Bad jump target ${pc}`);
-    return block;
-  }
-
   blockContaining(index: number): Block {
     return this.blocks.find((block) => block.start <= index && index < block.end) as Block;
+  }
+
+  private blockAt(pc: number): Block {
+    return this.blockByPc.get(pc) as Block;
   }
 
   private split({ handlers }: Code): void {

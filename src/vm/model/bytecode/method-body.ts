@@ -7,12 +7,14 @@ import type { RuntimeMethod } from "../members.ts";
 import { FlowGraph } from "./flow-graph.ts";
 import { verify } from "./verifier.ts";
 
-/** A method's bytecode, decoded and verified. Only the class library is trusted. */
+/** A method's bytecode, which is decoded only if something needs its instructions. */
 export class MethodBody {
   readonly classFile: ClassFile;
   readonly pool: ConstantPool;
   readonly code: Code;
-  readonly instructions: readonly Instruction[];
+  /** Only the class library is trusted. */
+  isVerified: boolean;
+  private knownInstructions: readonly Instruction[] | undefined;
   private knownGraph: FlowGraph | undefined;
 
   constructor(readonly method: RuntimeMethod) {
@@ -23,8 +25,18 @@ export class MethodBody {
     this.classFile = classFile;
     this.pool = classFile.pool;
     this.code = code;
-    this.instructions = decodeInstructions(code.bytecode, classFile.file);
-    if (owner.loader !== owner.loader.boot) verify(method, code, this.graph);
+    this.isVerified = owner.loader === owner.loader.boot;
+  }
+
+  /** Call before running it. */
+  verify(): void {
+    if (!this.isVerified) verify(this);
+    this.isVerified = true;
+  }
+
+  get instructions(): readonly Instruction[] {
+    this.knownInstructions ??= decodeInstructions(this.code.bytecode, this.classFile.file);
+    return this.knownInstructions;
   }
 
   get graph(): FlowGraph {
@@ -34,10 +46,11 @@ export class MethodBody {
 
   /** The index of the instruction that starts at `pc`. */
   indexAt(pc: number): number {
+    const { instructions } = this;
     let low = 0;
-    for (let high = this.instructions.length - 1; low < high; ) {
+    for (let high = instructions.length - 1; low < high; ) {
       const middle = (low + high) >> 1;
-      if (this.instructions[middle].pc < pc) low = middle + 1;
+      if (instructions[middle].pc < pc) low = middle + 1;
       else high = middle;
     }
     return low;

@@ -5,7 +5,7 @@ import type { MemberRef } from "../../../classfile/constant-pool.ts";
 import { binaryName, sourceTypeName } from "../../../classfile/descriptor.ts";
 import type { Instruction } from "../../../classfile/instructions.ts";
 import { Op } from "../../../classfile/opcodes.ts";
-import { methodTypeOf } from "../members.ts";
+import { methodTypeOf } from "../method-type.ts";
 import type { MethodBody } from "./method-body.ts";
 import { OperandSources } from "./operand-sources.ts";
 

@@ -11,8 +11,9 @@ type Sources = (number | undefined)[];
 export class OperandSources {
   private readonly operands: Sources[] = [];
 
-  constructor({ method, code, graph, instructions }: MethodBody) {
-    const effects = stackEffectsOf(method, code, graph);
+  constructor(body: MethodBody) {
+    const { graph, instructions } = body;
+    const effects = stackEffectsOf(body);
     const entries = new Map<Block, Sources>();
     const pending: Block[] = [];
     const merge = (block: Block, incoming: Sources): void => {
@@ -25,12 +26,12 @@ export class OperandSources {
     for (let block = pending.pop(); block; block = pending.pop()) {
       const stack = [...(entries.get(block) as Sources)];
       for (let index = block.start; index < block.end; index++) {
-        const { op } = instructions[index];
-        const [taken, left] = effects.get(instructions[index]) ?? ["", ""];
-        const operands = stack.splice(stack.length - taken.length);
+        const { op, pc } = instructions[index];
+        const [taken, left] = effects.get(pc) ?? [0, 0];
+        const operands = stack.splice(stack.length - taken);
         this.operands[index] = operands;
         if (op >= Op.pop && op <= Op.swap) stack.push(...SHUFFLES[op - Op.pop][1].map((at) => operands[at]));
-        else stack.push(...(op === Op.checkcast ? operands : Array.from(left, () => index)));
+        else stack.push(...(op === Op.checkcast ? operands : new Array(left).fill(index)));
       }
       if (block.catcher) merge(block.catcher, [undefined]);
       for (const successor of block.successors) merge(successor, stack);

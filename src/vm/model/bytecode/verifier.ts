@@ -1,210 +1,370 @@
 // Verification by type inference (JVMS 4.10.2), down to the kind of each slot. It does not follow class types: the
-// generated code is memory-safe without them.
-//
-// A stack or a set of locals is a string with a letter for each slot: I int, F float, Jj long, Dd double,
-// A reference, R return address, and ? for a local that holds nothing usable.
+// generated code is memory-safe without them. Every method that a program runs comes through here, so it reads the
+// bytecode in place, and decodes only the rare instructions.
 
-import type { Code } from "../../../classfile/attributes.ts";
-import { type ConstantPool, Tag } from "../../../classfile/constant-pool.ts";
+import { Tag } from "../../../classfile/constant-pool.ts";
 import { isFieldDescriptor } from "../../../classfile/descriptor.ts";
-import type { Instruction } from "../../../classfile/instructions.ts";
+import { decodeAt, INSTRUCTION_LENGTHS, type Instruction, nextPc } from "../../../classfile/instructions.ts";
 import { Op } from "../../../classfile/opcodes.ts";
-import { methodTypeOf, type RuntimeMethod } from "../members.ts";
-import { type Block, type FlowGraph, verifyError } from "./flow-graph.ts";
+import { JavaError } from "../java-error.ts";
+import { isWide, Kind, kindOf, methodTypeOf } from "../method-type.ts";
+import type { MethodBody } from "./method-body.ts";
 import { SHUFFLES } from "./shuffles.ts";
+import { type Effect, fixedEffects, SLOTS_OF } from "./stack-effects.ts";
 
-type Effect = [taken: string, left: string];
+/** By pc: how many slots the instruction takes from the operand stack, and how many it leaves there. */
+type SlotCounts = Map<number, [taken: number, left: number]>;
 
-interface State {
-  stack: string;
-  locals: string;
+const CONSTANT_KINDS: Record<number, Kind | undefined> = {
+  [Tag.Integer]: Kind.int,
+  [Tag.Float]: Kind.float,
+  [Tag.Long]: Kind.long,
+  [Tag.Double]: Kind.double,
+  [Tag.String]: Kind.reference,
+  [Tag.Class]: Kind.reference,
+  [Tag.MethodHandle]: Kind.reference,
+  [Tag.MethodType]: Kind.reference,
+};
+const LONGEST_CODE = 0xffff;
+const REFERENCE = SLOTS_OF[Kind.reference];
+const BAD_TYPE = "Bad type on the operand stack";
+
+/** What lies at a pc. */
+enum Place {
+  inside,
+  instruction,
+  /** Paths may meet here, or a handler's range begin. */
+  junction,
 }
 
-/** In the order in which opcodes come in families. */
-const KINDS = ["I", "Jj", "F", "Dd", "A", "I", "I", "I"];
-const CONVERSIONS = "IJ IF ID JI JF JD FI FJ FD DI DJ DF II II II".split(" ");
-const DESCRIPTOR_KINDS = new Map(Object.entries({ V: "", J: "Jj", D: "Dd", F: "F", L: "A", "[": "A" }));
-const CONSTANT_KINDS: Record<number, string | undefined> = {
-  [Tag.Integer]: "I",
-  [Tag.Float]: "F",
-  [Tag.Long]: "Jj",
-  [Tag.Double]: "Dd",
-  [Tag.String]: "A",
-  [Tag.Class]: "A",
-  [Tag.MethodHandle]: "A",
-  [Tag.MethodType]: "A",
-};
+let effects: (Effect | undefined)[] | undefined;
+const places = new Uint8Array(LONGEST_CODE + 1);
 
 /** Throws a VerifyError unless every reachable instruction gets the kinds of operand that it needs. */
-export function verify(method: RuntimeMethod, code: Code, graph: FlowGraph): void {
-  new Verifier(method, code, graph).run();
+export function verify(body: MethodBody): void {
+  new Verifier(body, undefined).run();
 }
 
-/** What each reachable instruction takes from the operand stack and leaves there. */
-export function stackEffectsOf(method: RuntimeMethod, code: Code, graph: FlowGraph): Map<Instruction, Effect> {
-  const effects = new Map<Instruction, Effect>();
-  new Verifier(method, code, graph, effects).run();
-  return effects;
+/** Of each reachable instruction. */
+export function stackEffectsOf(body: MethodBody): SlotCounts {
+  const counts: SlotCounts = new Map();
+  new Verifier(body, counts).run();
+  return counts;
 }
 
 class Verifier {
-  private readonly states = new Map<Block, State>();
-  private readonly pending: Block[] = [];
-  private readonly pool: ConstantPool;
-  // Callers of a subroutine may differ in the locals that it leaves alone, which merging would lose.
-  private readonly checksLocals: boolean;
-  private stack = "";
-  private locals = "";
+  private readonly bytecode: Uint8Array;
+  private readonly maxLocals: number;
+  /** At each junction that has been reached: the locals, and then the stack. */
+  private states: Map<number, Kind[]> | undefined;
+  private readonly pending: number[] = [];
+  private subroutineCalls: Instruction[] | undefined;
+  /** As in `states`, with the stack up to `top`. */
+  private slots: Kind[] = [];
+  private top = 0;
+  /** The lowest that `top` has been during this instruction. */
+  private lowest = 0;
   private pc = 0;
 
   constructor(
-    private readonly method: RuntimeMethod,
-    private readonly code: Code,
-    private readonly graph: FlowGraph,
-    private readonly effects?: Map<Instruction, Effect>,
+    private readonly body: MethodBody,
+    private readonly counts: SlotCounts | undefined,
   ) {
-    this.pool = method.owner.classFile?.pool as ConstantPool;
-    this.checksLocals = !graph.instructions.some(({ op }) => op === Op.jsr);
+    this.bytecode = body.code.bytecode;
+    this.maxLocals = body.code.maxLocals;
   }
 
   run(): void {
-    const { method, code, graph } = this;
-    const parameters = (method.isStatic ? "" : "A") + kindsOf(methodTypeOf(method.descriptor).parameters);
-    if (parameters.length > code.maxLocals) this.fail("The arguments do not fit in the locals");
-    this.merge(graph.blocks[0], "", parameters.padEnd(code.maxLocals, "?"));
-    for (let block = this.pending.pop(); block; block = this.pending.pop()) {
-      ({ stack: this.stack, locals: this.locals } = this.states.get(block) as State);
-      for (let index = block.start; index < block.end; index++) {
-        if (block.catcher) this.merge(block.catcher, "A", this.locals);
-        this.step(graph.instructions[index]);
+    const { slots, maxLocals } = this;
+    const { isStatic, descriptor } = this.body.method;
+    this.markPlaces();
+    if (!isStatic) slots.push(Kind.reference);
+    slots.push(...methodTypeOf(descriptor).slotKinds);
+    if (slots.length > maxLocals) this.fail("The arguments do not fit in the locals");
+    while (slots.length < maxLocals) slots.push(Kind.none);
+    this.top = maxLocals;
+    if (places[0] === Place.junction) this.flowTo(0);
+    else this.walkFrom(0);
+    for (let pc = this.pending.pop(); pc !== undefined; pc = this.pending.pop()) {
+      this.slots = this.states?.get(pc)?.slice() ?? [];
+      this.top = this.slots.length;
+      this.walkFrom(pc);
+    }
+  }
+
+  private markPlaces(): void {
+    const { bytecode, pending: targets } = this;
+    const { length } = bytecode;
+    if (length === 0 || length > LONGEST_CODE) this.fail("Illegal code length");
+    places.fill(Place.inside, 0, length);
+    let last = 0;
+    let pc = 0;
+    while (pc < length) {
+      last = pc;
+      places[pc] = Place.instruction;
+      const op = bytecode[pc];
+      if (op >= Op.ifeq && (op <= Op.lookupswitch || op >= Op.ifnull)) this.listTargets(op, pc, targets);
+      pc = INSTRUCTION_LENGTHS[op] ? pc + INSTRUCTION_LENGTHS[op] : nextPc(bytecode, pc, this.body.classFile.file);
+    }
+    if (pc > length || !(endsPath(bytecode[last]) || this.decode(last).op === Op.ret))
+      this.fail("Control falls off the end of the code");
+    for (const { startPc, handlerPc } of this.body.code.handlers) targets.push(startPc, handlerPc);
+    for (let target = targets.pop(); target !== undefined; target = targets.pop()) {
+      if (target < 0 || target >= length || places[target] === Place.inside) this.fail(`Bad jump target ${target}`);
+      places[target] = Place.junction;
+    }
+  }
+
+  private listTargets(op: Op, pc: number, targets: number[]): void {
+    if (isShortJump(op)) {
+      targets.push(this.targetAt(pc));
+    } else if (op !== Op.ret) {
+      const instruction = this.decode(pc);
+      targets.push(instruction.operand);
+      for (const { targetPc } of instruction.cases ?? []) targets.push(targetPc);
+      if (instruction.op !== Op.jsr) return;
+      targets.push(pc + INSTRUCTION_LENGTHS[op]);
+      this.subroutineCalls ??= [];
+      this.subroutineCalls.push(instruction);
+    }
+  }
+
+  /** Goes on until the path ends or comes to a junction. */
+  private walkFrom(start: number): void {
+    const { bytecode, counts } = this;
+    const hasHandlers = this.body.code.handlers.length > 0;
+    effects ??= fixedEffects();
+    for (let pc = start, localsChanged = true; ; ) {
+      const op = bytecode[pc];
+      const before = this.top;
+      this.pc = pc;
+      if (counts) this.lowest = before;
+      if (hasHandlers && localsChanged) this.flowToHandlers();
+      localsChanged = (op >= Op.istore && op <= Op.astore_3) || op === Op.wide;
+      const effect = effects[op];
+      if (effect === undefined) {
+        if (!this.stepOnOperand(op)) return;
+      } else {
+        this.take(effect.taken);
+        this.leave(effect.left);
       }
-      for (const successor of block.successors) this.merge(successor, this.stack, this.locals);
+      counts?.set(pc, [before - this.lowest, this.top - this.lowest]);
+      if (effect !== undefined && op >= Op.ifeq && !this.transfer(op)) return;
+      pc += INSTRUCTION_LENGTHS[op] || (bytecode[pc + 1] === Op.iinc ? 6 : 4);
+      if (places[pc] === Place.junction) break;
+    }
+    this.flowTo(nextPc(bytecode, this.pc, this.body.classFile.file));
+  }
+
+  /** Returns whether control may go on to the next instruction. */
+  private transfer(op: Op): boolean {
+    if (isShortJump(op)) {
+      this.flowTo(this.targetAt(this.pc));
+    } else if (op >= Op.ireturn && op <= Op.return) {
+      const kind = op === Op.return ? Kind.none : Kind.int + op - Op.ireturn;
+      if (kind !== methodTypeOf(this.body.method.descriptor).resultKind) this.fail("Wrong return type");
+    } else if (op <= Op.lookupswitch || op === Op.goto_w) {
+      const { operand, cases = [] } = this.decode(this.pc);
+      this.flowTo(operand);
+      for (const { targetPc } of cases) this.flowTo(targetPc);
+    } else {
+      return op !== Op.athrow;
+    }
+    return !endsPath(op);
+  }
+
+  /** The same, for an instruction whose effect depends on its operand or on the stack. */
+  private stepOnOperand(op: Op): boolean {
+    const { bytecode, pc } = this;
+    if (op >= Op.iload_0 && op <= Op.aload_3) {
+      this.load(Kind.int + ((op - Op.iload_0) >> 2), (op - Op.iload_0) & 3);
+    } else if (op >= Op.getstatic && op <= Op.invokedynamic) {
+      this.useMember(op, (bytecode[pc + 1] << 8) | bytecode[pc + 2]);
+    } else if (op >= Op.istore_0 && op <= Op.astore_3) {
+      this.store(Kind.int + ((op - Op.istore_0) >> 2), (op - Op.istore_0) & 3);
+    } else if (op >= Op.pop && op <= Op.swap) {
+      this.shuffle(op);
+    } else if (op === Op.ldc_w || op === Op.ldc2_w) {
+      this.leave(SLOTS_OF[this.constantKind((bytecode[pc + 1] << 8) | bytecode[pc + 2])]);
+    } else if (op <= Op.iinc) {
+      return this.stepOn(op, bytecode[pc + 1], 0);
+    } else {
+      const instruction = this.decode(pc);
+      return this.stepOn(instruction.op, instruction.operand, instruction.extra);
+    }
+    return true;
+  }
+
+  private stepOn(op: Op, operand: number, extra: number): boolean {
+    if (op === Op.ldc) this.leave(SLOTS_OF[this.constantKind(operand)]);
+    else if (op <= Op.aload) this.load(Kind.int + op - Op.iload, operand);
+    else if (op <= Op.astore) this.store(Kind.int + op - Op.istore, operand);
+    else if (op === Op.iinc) this.expectLocal(Kind.int, operand);
+    else if (op === Op.multianewarray) this.createNested(operand, extra);
+    else if (op === Op.ret) this.leaveSubroutine(operand);
+    else this.enterSubroutine(operand);
+    return op !== Op.ret && op !== Op.jsr;
+  }
+
+  private load(kind: Kind, local: number): void {
+    this.expectLocal(kind, local);
+    this.leave(SLOTS_OF[kind]);
+  }
+
+  private store(named: Kind, local: number): void {
+    const { slots } = this;
+    const isAddress = named === Kind.reference && slots[this.top - 1] === Kind.returnAddress;
+    const kinds = SLOTS_OF[isAddress ? Kind.returnAddress : named];
+    this.take(kinds);
+    if (local + kinds.length > this.maxLocals) this.fail("Illegal local variable number");
+    for (let at = 0; at < kinds.length; at++) slots[local + at] = kinds[at];
+    if (local > 0 && isWide(slots[local - 1])) slots[local - 1] = Kind.none;
+  }
+
+  private expectLocal(kind: Kind, local: number): void {
+    if (local + SLOTS_OF[kind].length > this.maxLocals) this.fail("Illegal local variable number");
+    // Callers of a subroutine may differ in the locals that it leaves alone, which merging would lose.
+    if (this.slots[local] !== kind && !this.subroutineCalls) this.fail("Bad local variable type");
+  }
+
+  private constantKind(index: number): Kind {
+    const { pool } = this.body;
+    const tag = pool.tag(index);
+    return tag === Tag.Dynamic
+      ? kindOf(pool.dynamic(index).descriptor)
+      : (CONSTANT_KINDS[tag] ?? this.fail("Bad constant"));
+  }
+
+  private useMember(op: Op, index: number): void {
+    const { pool } = this.body;
+    const descriptor = op === Op.invokedynamic ? pool.dynamic(index).descriptor : pool.memberDescriptor(index);
+    if (op > Op.putfield) {
+      const type = methodTypeOf(descriptor);
+      this.take(type.slotKinds);
+      if (op !== Op.invokestatic && op !== Op.invokedynamic) this.take(REFERENCE);
+      this.leave(SLOTS_OF[type.resultKind]);
+      return;
+    }
+    if (!isFieldDescriptor(descriptor)) this.fail("Bad field descriptor");
+    const value = SLOTS_OF[kindOf(descriptor)];
+    const reads = op === Op.getstatic || op === Op.getfield;
+    if (!reads) this.take(value);
+    if (op >= Op.getfield) this.take(REFERENCE);
+    if (reads) this.leave(value);
+  }
+
+  private shuffle(op: Op): void {
+    const { 0: count, 1: order } = SHUFFLES[op - Op.pop];
+    const taken = this.slots.slice(Math.max(this.top - count, this.maxLocals), this.top);
+    const left = order.map((index) => taken[index]);
+    if (taken.length < count || !isWhole(taken) || !isWhole(left)) this.fail(BAD_TYPE);
+    this.take(taken);
+    this.leave(left);
+  }
+
+  private createNested(index: number, dimensions: number): void {
+    const fits = dimensions > 0 && this.body.pool.className(index).startsWith("[".repeat(dimensions));
+    if (!fits) this.fail("Illegal dimensions");
+    this.take(new Array(dimensions).fill(Kind.int));
+    this.leave(REFERENCE);
+  }
+
+  private enterSubroutine(start: number): void {
+    this.leave(SLOTS_OF[Kind.returnAddress]);
+    this.counts?.set(this.pc, [0, 1]);
+    this.flowTo(start);
+  }
+
+  /** Goes on after each `jsr` whose subroutine may keep its return address in that local. */
+  private leaveSubroutine(local: number): void {
+    this.expectLocal(Kind.returnAddress, local);
+    for (const { pc, operand } of this.subroutineCalls ?? []) {
+      const first = this.decode(operand);
+      if (first.op !== Op.astore || first.operand === local) this.flowTo(pc + INSTRUCTION_LENGTHS[this.bytecode[pc]]);
     }
   }
 
-  private merge(block: Block, stack: string, incoming: string): void {
-    const known = this.states.get(block);
-    if (known && known.stack !== stack) this.fail("Two paths meet with different operand stacks");
-    if (known?.locals === incoming) return;
-    const locals = known ? incoming.replace(/./g, (kind, at) => (known.locals[at] === kind ? kind : "?")) : incoming;
-    if (known?.locals === locals) return;
-    this.states.set(block, { stack, locals });
-    this.pending.push(block);
+  private take(kinds: readonly Kind[]): void {
+    const { length } = kinds;
+    if (length === 0) return;
+    const { slots } = this;
+    const first = this.top - length;
+    if (first < this.maxLocals) this.fail(BAD_TYPE);
+    for (let at = 0; at < length; at++) if (slots[first + at] !== kinds[at]) this.fail(BAD_TYPE);
+    this.top = first;
+    this.lowest = first;
   }
 
-  private step(instruction: Instruction): void {
-    const { op, operand } = instruction;
-    this.pc = instruction.pc;
-    const { 0: taken, 1: left } = this.effectOf(instruction);
-    this.effects?.set(instruction, [taken, left]);
-    if (!this.stack.endsWith(taken)) this.fail("Bad type on the operand stack");
-    this.stack = this.stack.slice(0, this.stack.length - taken.length) + left;
-    if (this.stack.length > this.code.maxStack) this.fail("Operand stack overflow");
-    if (op >= Op.istore && op <= Op.astore) {
-      this.expectLocal(operand, taken, false);
-      this.locals = this.locals.slice(0, operand) + taken + this.locals.slice(operand + taken.length);
-    } else if ((op >= Op.iload && op <= Op.aload) || op === Op.iinc || op === Op.ret) {
-      this.expectLocal(operand, left || (op === Op.ret ? "R" : "I"), this.checksLocals);
+  private leave(kinds: readonly Kind[]): void {
+    const { length } = kinds;
+    if (length === 0) return;
+    const { slots, top } = this;
+    for (let at = 0; at < length; at++) slots[top + at] = kinds[at];
+    this.top = top + length;
+    if (top + length > this.maxLocals + this.body.code.maxStack) this.fail("Operand stack overflow");
+  }
+
+  private flowToHandlers(): void {
+    const { pc, maxLocals } = this;
+    for (const { startPc, endPc, handlerPc } of this.body.code.handlers) {
+      if (pc >= startPc && pc < endPc)
+        this.merge(handlerPc, this.slots.slice(0, maxLocals).concat(REFERENCE), maxLocals + 1);
     }
   }
 
-  private expectLocal(index: number, kind: string, checkKind: boolean): void {
-    if (index + kind.length > this.locals.length) this.fail("Illegal local variable number");
-    if (checkKind && !this.locals.startsWith(kind, index)) this.fail("Bad local variable type");
+  private flowTo(target: number): void {
+    this.merge(target, this.slots, this.top);
   }
 
-  private effectOf(instruction: Instruction): Effect {
-    const { op, operand } = instruction;
-    if (op <= Op.ldc) return ["", this.constantKind(op, operand)];
-    if (op <= Op.aload) return ["", KINDS[op - Op.iload]];
-    if (op <= Op.saload) return ["AI", KINDS[op - Op.iaload]];
-    if (op <= Op.astore) return [op === Op.astore && this.stack.endsWith("R") ? "R" : KINDS[op - Op.istore], ""];
-    if (op <= Op.sastore) return [`AI${KINDS[op - Op.iastore]}`, ""];
-    if (op <= Op.swap) return this.shuffleEffect(op);
-    if (op <= Op.dcmpg) return arithmeticEffect(op);
-    if (op <= Op.lookupswitch || op >= Op.ifnull) return jumpEffect(op);
-    if (op <= Op.return) {
-      const kind = op === Op.return ? "" : KINDS[op - Op.ireturn];
-      if (kind !== kindOf(methodTypeOf(this.method.descriptor).result)) this.fail("Wrong return type");
-      return [kind, ""];
+  private merge(target: number, incoming: Kind[], length: number): void {
+    this.states ??= new Map();
+    const known = this.states.get(target);
+    let hasChanged = known === undefined;
+    if (known === undefined) this.states.set(target, incoming.slice(0, length));
+    else if (known.length !== length) this.fail("Two paths meet with different operand stacks");
+    for (let at = 0; known !== undefined && at < length; at++) {
+      if (known[at] === incoming[at] || known[at] === Kind.none) continue;
+      if (at >= this.maxLocals) this.fail("Two paths meet with different operand stacks");
+      known[at] = Kind.none;
+      hasChanged = true;
     }
-    return op <= Op.invokedynamic ? this.memberEffect(op, operand) : this.objectEffect(instruction);
+    if (hasChanged) this.enqueue(target);
   }
 
-  private constantKind(op: Op, index: number): string {
-    if (op === Op.ldc) {
-      const tag = this.pool.tag(index);
-      if (tag === Tag.Dynamic) return kindOf(this.pool.dynamic(index).descriptor);
-      return CONSTANT_KINDS[tag] ?? this.fail("Bad constant");
-    }
-    if (op === Op.sipush) return "I";
-    return op >= Op.dconst_0 ? "Dd" : op >= Op.fconst_0 ? "F" : op >= Op.lconst_0 ? "Jj" : op === Op.nop ? "" : "A";
+  // The lowest pc goes first, so that most junctions have heard from all their paths before they are walked.
+  private enqueue(pc: number): void {
+    const { pending } = this;
+    let at = pending.length;
+    while (at > 0 && pending[at - 1] < pc) at--;
+    if (at === 0 || pending[at - 1] !== pc) pending.splice(at, 0, pc);
   }
 
-  private shuffleEffect(op: Op): Effect {
-    if (this.stack.endsWith("A") && (op === Op.dup || op === Op.pop)) return ["A", op === Op.dup ? "AA" : ""];
-    const [count, order] = SHUFFLES[op - Op.pop];
-    const taken = this.stack.slice(-count);
-    const left = order.map((index) => taken[index]).join("");
-    const isWhole = (slots: string): boolean => /^(?:[IFAR]|Jj|Dd)*$/.test(slots);
-    if (taken.length < count || !isWhole(taken) || !isWhole(left)) this.fail("Bad type on the operand stack");
-    return [taken, left];
+  private targetAt(pc: number): number {
+    return pc + (((this.bytecode[pc + 1] << 24) >> 16) | this.bytecode[pc + 2]);
   }
 
-  private memberEffect(op: Op, index: number): Effect {
-    const { descriptor } = op === Op.invokedynamic ? this.pool.dynamic(index) : this.pool.memberRef(index);
-    if (op <= Op.putfield) {
-      if (!isFieldDescriptor(descriptor)) this.fail("Bad field descriptor");
-      const holder = op >= Op.getfield ? "A" : "";
-      return op === Op.getstatic || op === Op.getfield
-        ? [holder, kindOf(descriptor)]
-        : [holder + kindOf(descriptor), ""];
-    }
-    const { parameters, result } = methodTypeOf(descriptor);
-    return [(op === Op.invokestatic || op === Op.invokedynamic ? "" : "A") + kindsOf(parameters), kindOf(result)];
-  }
-
-  private objectEffect({ op, operand, extra }: Instruction): Effect {
-    if (op === Op.new) return ["", "A"];
-    if (op === Op.newarray || op === Op.anewarray) return ["I", "A"];
-    if (op === Op.arraylength || op === Op.instanceof) return ["A", "I"];
-    if (op !== Op.multianewarray) return ["A", op === Op.checkcast ? "A" : ""];
-    if (extra === 0 || !this.pool.className(operand).startsWith("[".repeat(extra))) this.fail("Illegal dimensions");
-    return ["I".repeat(extra), "A"];
+  private decode(pc: number): Instruction {
+    return decodeAt(this.bytecode, pc, this.body.classFile.file);
   }
 
   private fail(problem: string): never {
-    const { owner, name, descriptor } = this.method;
-    throw verifyError(`${problem} in ${owner.javaName}.${name}${descriptor} at ${this.pc}`);
+    const { owner, name, descriptor } = this.body.method;
+    throw new JavaError("java/lang/VerifyError", `${problem} in ${owner.javaName}.${name}${descriptor} at ${this.pc}`);
   }
 }
 
-function arithmeticEffect(op: Op): Effect {
-  if (op <= Op.dneg) {
-    const kind = KINDS[(op - Op.iadd) & 3];
-    return [op >= Op.ineg ? kind : kind + kind, kind];
+function isShortJump(op: Op): boolean {
+  return (op >= Op.ifeq && op <= Op.goto) || op === Op.ifnull || op === Op.ifnonnull;
+}
+
+function endsPath(op: Op): boolean {
+  return (op >= Op.goto && op <= Op.return) || op === Op.athrow || op >= Op.goto_w;
+}
+
+/** Whether no `long` or `double` is cut in two. */
+function isWhole(kinds: readonly Kind[]): boolean {
+  for (let at = 0; at < kinds.length; at++) {
+    if (kinds[at] === Kind.upper || (isWide(kinds[at]) && kinds[++at] !== Kind.upper)) return false;
   }
-  if (op <= Op.lxor) {
-    const kind = KINDS[(op - Op.ishl) & 1];
-    return [kind + (op <= Op.lushr ? "I" : kind), kind];
-  }
-  if (op === Op.iinc) return ["", ""];
-  if (op <= Op.i2s) return [kindOf(CONVERSIONS[op - Op.i2l][0]), kindOf(CONVERSIONS[op - Op.i2l][1])];
-  return [op === Op.lcmp ? "JjJj" : op <= Op.fcmpg ? "FF" : "DdDd", "I"];
-}
-
-function jumpEffect(op: Op): Effect {
-  if (op <= Op.ifle || op === Op.lookupswitch) return ["I", ""];
-  if (op <= Op.if_acmpne) return [op <= Op.if_icmple ? "II" : "AA", ""];
-  return op >= Op.ifnull ? ["A", ""] : ["", op === Op.jsr ? "R" : ""];
-}
-
-function kindOf(descriptor: string): string {
-  return DESCRIPTOR_KINDS.get(descriptor[0]) ?? "I";
-}
-
-function kindsOf(descriptors: readonly string[]): string {
-  let kinds = "";
-  for (let index = 0; index < descriptors.length; index++) kinds += kindOf(descriptors[index]);
-  return kinds;
+  return true;
 }

@@ -4,7 +4,8 @@ import { defineLambda } from "../../linking/lambda-classes.ts";
 import { linkage } from "../../linking/method-handles.ts";
 import { castStatement } from "../../linking/type-tests.ts";
 import { accessElements, accessField } from "../../linking/variables.ts";
-import { isReferenceType, methodTypeOf, type RuntimeField, type RuntimeMethod } from "../../model/members.ts";
+import { isReferenceType, type RuntimeField, type RuntimeMethod } from "../../model/members.ts";
+import { methodTypeOf } from "../../model/method-type.ts";
 import type { RuntimeClass } from "../../model/runtime-class.ts";
 import {
   type Callable,
@@ -107,7 +108,9 @@ function withCasts(
   if (!casts.some(Boolean)) return code;
   const unit = new CodeUnit();
   const slots = parameterSlots(methodTypeOf(descriptor).parameters);
-  const checks = slots.map(([name], index) => (casts[index] ? castStatement(runtime, unit, name, casts[index]) : ""));
+  const checks = slots.map(([name], index) =>
+    casts[index] ? castStatement(unit.refer(runtime.checks), name, casts[index], unit.refer(casts[index])) : "",
+  );
   const resultType = casts[slots.length];
   const castResult = (value: unknown): unknown => {
     if (value !== null && resultType) runtime.checks.cast(value as Reference, resultType);

@@ -1,4 +1,5 @@
-import { methodTypeOf, type RuntimeMethod } from "../../model/members.ts";
+import type { RuntimeMethod } from "../../model/members.ts";
+import { methodTypeOf } from "../../model/method-type.ts";
 import { defineSynthetic } from "../../model/synthetic.ts";
 import type { ClassObject, JavaObject } from "../../model/values.ts";
 import type { Runtime } from "../../runtime/runtime.ts";

@@ -1,4 +1,5 @@
-import { methodTypeOf, type RuntimeField, type RuntimeMethod } from "../../model/members.ts";
+import type { RuntimeField, RuntimeMethod } from "../../model/members.ts";
+import { methodTypeOf } from "../../model/method-type.ts";
 import {
   type ClassObject,
   type JavaArray,

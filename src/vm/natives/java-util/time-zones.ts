@@ -52,8 +52,8 @@ function exists(zone: string): boolean {
 }
 
 export const timeZoneNatives: NativeTables = {
-  "evemaker/internal/time/Zones": () => ({
+  "evemaker/internal/time/Zones": ({ host }) => ({
     ...{ offsetAt, exists, zoneName: nameAt },
-    hostZone: () => new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC",
+    hostZone: () => host.nameOfUtc?.() ?? new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC",
   }),
 };

@@ -8,12 +8,7 @@ import { Tokens } from "./tokens.ts";
  * Gives `(function name(parameters){body})` its meaning without `eval`. It knows the JavaScript that the VM generates:
  * no inner functions, no object literals, and no globals, only the names in `outer`.
  */
-export function closureFunction(
-  source: string,
-  outer: ReadonlyMap<string, unknown>,
-  scriptName: string,
-  firstLine: number,
-): unknown {
+export function closureFunction(source: string, outer: ReadonlyMap<string, unknown>, scriptName: string): unknown {
   const tokens = new Tokens(source);
   const slots = new Map<string, number>([["this", Slot.receiver]]);
   const declare = (name: string): number => {
@@ -28,7 +23,7 @@ export function closureFunction(
     if (slot !== undefined) return variable(slot);
     return outer.has(name) ? constant(outer.get(name)) : name === ownName ? constant(run) : tokens.fail(name);
   });
-  const statements = new Statements(tokens, expressions, declare, firstLine);
+  const statements = new Statements(tokens, expressions, declare);
   const { steps, lineByStep } = statements;
   tokens.expect("(");
   const parameterCount = tokens.list(")", () => {

@@ -44,7 +44,6 @@ export class Statements {
     private readonly expressions: Expressions,
     /** Returns the variable's slot. */
     private readonly declare: (name: string) => number,
-    private readonly firstLine: number,
   ) {}
 
   statement(label = ""): void {
@@ -229,6 +228,6 @@ export class Statements {
 
   private add(step: Step): void {
     this.steps.push(step);
-    this.lineByStep.push(this.firstLine + this.line);
+    this.lineByStep.push(1 + this.line);
   }
 }

@@ -69,6 +69,11 @@ export class Monitors {
 
   saveLockedFrame(owner: Resumable, site: number, values: unknown[], object: JavaObject): undefined {
     saveFrame(owner, site, values);
+    return this.holdWhileUnwound(object);
+  }
+
+  /** For a synchronized method that has just saved its frame. */
+  holdWhileUnwound(object: JavaObject): undefined {
     this.enter(object);
     return saveFrame(this.releasingFrames, 0, [object]);
   }
