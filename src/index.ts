@@ -25,5 +25,6 @@ export type { PathMapping } from "./project/paths.ts";
 export { type LoadOptions, loadProject, type Project } from "./project/project.ts";
 export { saveProject } from "./project/save.ts";
 export type { ProjectSettings, Source } from "./project/settings.ts";
+export type { PackageKind } from "./project/target-names.ts";
 export { libraryJarPath } from "./run/class-sources.ts";
 export { type RunOptions, type RunResult, run } from "./run/run.ts";

@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { importSource } from "../import-source.js";
 import { isStale, root } from "../stale.js";
 
@@ -13,8 +13,8 @@ const source = await importSource(`
   export * from "./src/jdk/extract.ts";
   export * from "./src/jdk/given.ts";
   export * from "./src/jdk/installation.ts";
-  export { cachePath } from "./src/files/cache-folder.ts";
-  export { installFromConda } from "./src/targets/conda.ts";
+  export { fetchedJdk, fromConda } from "./src/targets/java-runtime/fetch.ts";
+  export { hostPlatform } from "./src/targets/platform.ts";
   export { memoryFile } from "./src/files/packed-file.ts";
   export { zipChunks } from "./src/zip/writer.ts";`);
 
@@ -32,22 +32,18 @@ export async function chooseJdk(given) {
 }
 
 async function pinnedJdk() {
-  const prefix = source.cachePath("jdks", PINNED_JDK);
-  // A conda prefix cannot be moved into place, so a mark says that it is whole.
-  const mark = join(prefix, "whole");
-  if (!existsSync(mark)) {
-    console.error(`Fetching OpenJDK ${PINNED_JDK} from conda-forge.`);
-    rmSync(prefix, { recursive: true, force: true });
-    mkdirSync(dirname(prefix), { recursive: true });
-    if (!(await source.installFromConda({ spec: `openjdk=${PINNED_JDK}`, prefix, scratch: root }, {}))) {
-      const releases = source.SUPPORTED_RELEASES.join(" or ");
-      throw new Error(
-        `Building from source needs a JDK, version ${releases}, or micromamba, mamba or conda to fetch one.`,
-      );
-    }
-    writeFileSync(mark, "");
+  const platform = source.hostPlatform();
+  const onProgress = () => console.error(`Fetching OpenJDK ${PINNED_JDK} from conda-forge.`);
+  try {
+    return (await source.fetchedJdk(PINNED_JDK, platform, [source.fromConda(PINNED_JDK, platform, { onProgress })]))
+      .jdk;
+  } catch (cause) {
+    const releases = source.SUPPORTED_RELEASES.join(" or ");
+    throw new Error(
+      `Building from source needs a JDK, version ${releases}, or micromamba, mamba or conda to fetch one.`,
+      { cause },
+    );
   }
-  return source.jdkIn(prefix);
 }
 
 /** Writes dist/jdk.eve. */

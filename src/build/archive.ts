@@ -8,18 +8,24 @@ import { type EveLayout, layOutEve, sortByName } from "../eveformat/writer.ts";
 import { chunksOf, lastOfEachName, memoryFile, type PackedFile } from "../files/packed-file.ts";
 import { withStaging } from "../files/staging.ts";
 import { changedWhileRead } from "../files/system-error.ts";
+import type { PackageKind } from "../project/target-names.ts";
 import type { App } from "./app.ts";
 
 export interface BuildOutput {
-  /** `eve`, `zip`, or the name of a target. */
+  /** `eve`, `zip`, `checksums`, or the name of a target. */
   target: string;
-  /** Absolute. */
+  /** Absolute. For a target with a Java runtime it is the folder. */
   path: string;
   bytes: number;
   /** Of an executable: the runtime or stub inside it, and where that came from. */
   runtime?: string;
   /** Marks one of the project's `files`, or a library, beside a launcher. */
   isCopy?: true;
+  /** Of a folder with a Java runtime: the file that starts it, and the runtime's modules. */
+  launcher?: string;
+  modules?: string[];
+  /** Marks a package of the target. The file of their checksums has the target `checksums`. */
+  package?: PackageKind;
 }
 
 const BATCH_BYTES = 256 * 1024;

@@ -1,4 +1,4 @@
-// The project's `files`, which lie beside the program.
+// The project's `files` and `nativeLibraries`, which lie beside the program.
 
 import { basename } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -17,15 +17,16 @@ export async function collectBesideFiles(
   project: Project,
   options: OutputOptions & TaskOptions,
   diagnostics: Diagnostic[],
+  setting: "files" | "nativeLibraries" = "files",
 ): Promise<PackedFile[]> {
   const { settings, paths, file } = project;
   const context = { ...options, file, diagnostics, isOutput: sameFileTest([file, ...outputPaths(project, options)]) };
   const collected: PackedFile[] = [];
-  for (const rule of settings.files) {
+  for (const rule of settings[setting]) {
     const path = resolveInput(paths, placeOfSource(rule));
     const stats = statIfThere(path);
     if (!stats) {
-      const message = `"${rule.path}" in "files" does not exist (looked for ${path}).`;
+      const message = `"${rule.path}" in "${setting}" does not exist (looked for ${path}).`;
       throw new EveMakerError("source-not-found", { file, message, hint: "Correct the path." });
     }
     const wildcard = wildcardFolder(rule.path) === undefined ? {} : { mask: "*.jar", subfolders: false };
@@ -33,7 +34,8 @@ export async function collectBesideFiles(
     else collected.push(new DiskFile(rule.prefix + basename(path), stats.size, path));
   }
   const stray = collected.find(({ name }) => !staysInFolder(name));
-  if (!stray) return lastOfEachName(collected);
-  const message = `"${stray.name}" in "files" is no path inside the program's folder.`;
+  // Native libraries of one name may be for different processors.
+  if (!stray) return setting === "files" ? lastOfEachName(collected) : collected;
+  const message = `"${stray.name}" in "${setting}" is no path inside the program's folder.`;
   throw new EveMakerError("bad-resource-name", { file, message, hint: 'Correct the "prefix", or rename the file.' });
 }

@@ -3,6 +3,7 @@ import type { TaskOptions } from "../diagnostics/progress.ts";
 import type { JdkOptions } from "../jdk/modules.ts";
 import { resolveExactly } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
+import type { PackageKind } from "../project/target-names.ts";
 import { type App, collectApp, missingFileWarnings } from "./app.ts";
 import { type BuildOutput, writeArchives } from "./archive.ts";
 import { strandedLibraryNotes } from "./libraries.ts";
@@ -11,6 +12,8 @@ import { checkFileName, type OutputOptions } from "./outputs.ts";
 export interface BuildOptions extends OutputOptions, TaskOptions, JdkOptions {
   /** Replaces the project's list of targets. */
   targets?: readonly string[];
+  /** Replaces the project's list of packages. */
+  packages?: readonly PackageKind[];
   /** Builds the archive and no target. */
   archiveOnly?: boolean;
   /** The `programs` folder of an Eve SDK, whose stubs and libraries then go into the targets. */
@@ -45,6 +48,16 @@ export async function build(project: Project, options: BuildOptions = {}): Promi
     if (!options.output) diagnostics.push(...movedOutputWarnings(app));
     diagnostics.push(...strandedLibraryNotes(app));
     outputs.push(...(await writeArchives(app, options, diagnostics)));
+  }
+  if (!hasTargets && options.packages?.length) {
+    const message = "No package was made, because no target was built.";
+    diagnostics.push({
+      severity: "error",
+      code: "nothing-to-package",
+      file: project.file,
+      message,
+      hint: "Name one with -t.",
+    });
   }
   if (!hasTargets) return { outputs, diagnostics };
   const { buildTargets } = await import("./targets.ts");

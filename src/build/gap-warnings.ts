@@ -12,22 +12,20 @@ import { isGuiClass } from "../targets/library/select.ts";
 import type { PlannedTarget } from "../targets/plan.ts";
 import type { Program } from "../targets/program.ts";
 import type { RunsOn } from "../targets/runs-on.ts";
-import { nestedApplication } from "./nested-jars.ts";
 import { openPlatform } from "./platform.ts";
-import { platformGaps } from "./platform-gaps.ts";
+import { platformGaps, subjectOf } from "./platform-gaps.ts";
 
 const PACKAGES_SHOWN = 5;
 
 /** Targets that lack the same share their diagnostics. */
 export async function gapWarnings(
-  { project: { settings, file }, files, command }: Program,
+  program: Program,
   targets: readonly PlannedTarget[],
   jdk: JdkModules,
   options: TaskOptions,
 ): Promise<Diagnostic[]> {
-  const nested = await nestedApplication(files);
-  const startingClasses = command.startingClass ? [command.startingClass, ...nested.startingClasses] : [];
-  const subject = { archives: [files, ...nested.archives], startingClasses, ...settings.check };
+  const { file } = program.project;
+  const subject = await subjectOf(program);
   const hasPage = targets.some((target) => target.runsOn().vm === "page");
   const analyses = new Map<string, Gap[]>();
   const groups = new Map<string, { names: Set<string>; gaps: Gap[]; runsOn: RunsOn }>();
@@ -113,7 +111,8 @@ function shortName({ className, member }: Gap): string {
 function wayOut(gaps: readonly Gap[], { commandLineVersion }: RunsOn): string {
   const wayRound = ({ className, facility }: Gap): string => {
     if (facility) return `Only a page has no ${facility}.`;
-    if (!className.startsWith("eve/")) return 'Build "jar" or "exe-jar", which run on an installed Java.';
+    if (!className.startsWith("eve/"))
+      return 'Build "windows-app", "linux-app" or "macos-app", which hold a Java runtime, or "jar" or "exe-jar" for an installed one.';
     return commandLineVersion && isGuiClass(className)
       ? "Turn off commandLineVersion."
       : "Build with --sdk, for Eve's own library.";

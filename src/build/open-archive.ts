@@ -56,6 +56,6 @@ function isTarget(head: Uint8Array): boolean {
   return /^(MZ|\x7fELF)|globalThis\.evemakerPayload=|<meta name="generator" content="evemaker"/.test(text);
 }
 
-function hasZipMagic(head: Uint8Array): boolean {
+export function hasZipMagic(head: Uint8Array): boolean {
   return head[0] === 0x50 && head[1] === 0x4b && head[2] < 8;
 }

@@ -6,6 +6,10 @@ import { resolveOutput } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { TARGET_KINDS } from "../project/target-names.ts";
 
+/** Beside the targets' folders. */
+export const PACKAGES_FOLDER = "Packages";
+export const CHECKSUMS_FILE = "SHA256SUMS";
+
 export interface OutputOptions {
   /** Replaces the project's archive path. Relative to the current directory. */
   output?: string;
@@ -52,7 +56,7 @@ export function checkFileName(name: string, setting: string, file: string): void
 export function outputPaths(project: Project, options: OutputOptions): string[] {
   const { name, advancedTargets } = project.settings;
   const usual = TARGET_KINDS.flatMap(({ folder }) => [folder, folder.replace(/arm$/, "mips")]);
-  const folders = [...new Set(usual), ...advancedTargets.map((target) => target.name)];
+  const folders = [...new Set(usual), PACKAGES_FOLDER, ...advancedTargets.map((target) => target.name)];
   return [planOutputs(project, options), planOutputs(project, {})].flatMap(({ archive, zip, targetsFolder }) => [
     archive,
     ...(zip ? [zip] : []),
@@ -73,9 +77,9 @@ export function sameFileTest(paths: readonly string[]): (path: string, stats: St
 // A folder that only shares a target's name, such as a package `Jar`, is the user's.
 function holdsProgram(folder: string, name: string): boolean {
   if (!statIfThere(folder)?.isDirectory()) return false;
-  const outputs = ["", ".exe", ".jar", ".zip", ".html", ".cjs"].map((extension) => name + extension);
+  const outputs = ["", ".exe", ".jar", ".zip", ".html", ".cjs", ".app"].map((extension) => name + extension);
   try {
-    return readdirSync(folder).some((entry) => outputs.includes(entry));
+    return readdirSync(folder).some((entry) => outputs.includes(entry) || entry === CHECKSUMS_FILE);
   } catch {
     return false;
   }

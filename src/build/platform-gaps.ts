@@ -1,10 +1,12 @@
 import { internalName } from "../deps/class-patterns.ts";
 import type { JudgedPlatform } from "../deps/gap-sites.ts";
-import { findGaps, type Gap } from "../deps/gaps.ts";
+import { findGaps, type Gap, type GapRequest } from "../deps/gaps.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
 import { isServiceList, serviceProviders } from "../eveformat/service-list.ts";
 import { type PackedFile, readText } from "../files/packed-file.ts";
 import { NEWEST_RELEASE } from "../jars/jar-source.ts";
+import type { Program } from "../targets/program.ts";
+import { nestedApplication } from "./nested-jars.ts";
 
 export interface GapSubject {
   /** In the order that they are searched. */
@@ -17,6 +19,16 @@ export interface GapSubject {
 
 /** What Java or Eve has, the application uses, and the platform lacks. */
 export function platformGaps(subject: GapSubject, platform: JudgedPlatform, options: TaskOptions): Promise<Gap[]> {
+  return findGaps(gapRequestOf(subject, platform), options);
+}
+
+export async function subjectOf({ project, files, command }: Program): Promise<GapSubject> {
+  const nested = await nestedApplication(files);
+  const startingClasses = command.startingClass ? [command.startingClass, ...nested.startingClasses] : [];
+  return { archives: [files, ...nested.archives], startingClasses, ...project.settings.check };
+}
+
+export function gapRequestOf(subject: GapSubject, platform: JudgedPlatform): GapRequest {
   const { archives } = subject;
   const classes = new Map(archives.toReversed().flatMap((files) => [...loadableClasses(files)]));
   for (const name of classes.keys()) if (platform.find(name).length > 0) classes.delete(name);
@@ -27,7 +39,7 @@ export function platformGaps(subject: GapSubject, platform: JudgedPlatform, opti
   }
   const providersOf = (service: string): string[] => providers.get(service) ?? [];
   const startingClasses = subject.startingClasses.map(internalName);
-  return findGaps({ ...subject, classes, platform, startingClasses, providersOf }, options);
+  return { ...subject, classes, platform, startingClasses, providersOf };
 }
 
 /** By internal name. Of several versions of a class, the newest that our VM would load. */

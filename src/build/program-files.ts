@@ -1,15 +1,22 @@
-import { basename, dirname, relative } from "node:path";
+import { realpathSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
+import { isServiceList } from "../eveformat/service-list.ts";
+import { FileBytes } from "../files/file-bytes.ts";
 import { isInside } from "../files/inside.ts";
+import { DiskFile, lastOfEachName, type PackedFile } from "../files/packed-file.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { isMultiRelease } from "../jars/jar-source.ts";
+import { resolveInput } from "../project/paths.ts";
+import { nativeLibrariesAmong } from "../targets/native-libraries.ts";
 import { APPLICATION_PART } from "../targets/payload/format.ts";
 import type { CarriedJar, ProgramFiles } from "../targets/program.ts";
 import type { App } from "./app.ts";
 import { collectBesideFiles } from "./beside-files.ts";
 import { launchOfApp } from "./contents.ts";
 import { filesOf, findLibraries, surrounds } from "./libraries.ts";
+import { hasZipMagic } from "./open-archive.ts";
 import type { OutputOptions } from "./outputs.ts";
 
 /** All that the targets of an application carry. */
@@ -39,6 +46,7 @@ export async function programFilesOf(
     libraries.push({
       name: nameOf(library.path, home, libraries),
       files: await filesOf(library, options, diagnostics),
+      original: jarAt(library.path),
     });
   }
   const manifests = jars.flatMap(({ files }) => files);
@@ -49,7 +57,40 @@ export async function programFilesOf(
     libraries,
     searchesItsFolder: around.length > 0,
     beside: await collectBesideFiles(project, options, diagnostics),
+    nativeLibraries: nativeLibrariesAmong(
+      await collectBesideFiles(project, options, diagnostics, "nativeLibraries"),
+      project,
+    ),
+    ownJars: ownJarsOf(app, home, libraries),
   };
+}
+
+function ownJarsOf({ project, files }: App, home: string, libraries: readonly CarriedJar[]): CarriedJar[] {
+  const { settings, paths } = project;
+  const whole = settings.sources.flatMap(({ path, mask, subfolders, prefix }) =>
+    /^\*(\.\*)?$/.test(mask) && subfolders && !prefix ? (jarAt(resolveInput(paths, path)) ?? []) : [],
+  );
+  const jars: CarriedJar[] = [];
+  const add = (path: string, content: Omit<CarriedJar, "name">): void => {
+    jars.push({ name: nameOf(path, home, [...libraries, ...jars]), ...content });
+  };
+  const isFrom = (file: PackedFile, jar: PackedFile): boolean => file.origin.startsWith(`${jar.origin}!/`);
+  // Of two files with one name, the later source's wins.
+  for (const original of lastOfEachName(whole).toReversed()) {
+    add(realpathSync(original.origin), { files: files.filter((file) => isFrom(file, original)), original });
+  }
+  if (whole.length === settings.sources.length) return jars;
+  // A service list holds the lines of all sources, whichever it is said to come from.
+  const loose = files.filter((file) => isServiceList(file.name) || !whole.some((jar) => isFrom(file, jar)));
+  add(join(home, `${settings.name}.jar`), { files: loose });
+  return [...jars.slice(-1), ...jars.slice(0, -1)];
+}
+
+/** Undefined for a folder, and for an archive that Java cannot read. */
+function jarAt(path: string): PackedFile | undefined {
+  if (!statIfThere(path)?.isFile()) return undefined;
+  const source = new FileBytes(path);
+  return hasZipMagic(source.subarray(0, 4)) ? new DiskFile(path, source.length, path) : undefined;
 }
 
 /** Where it can, a library keeps its place beside the program, which manifests and programs count on. */

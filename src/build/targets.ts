@@ -1,18 +1,14 @@
 import { join } from "node:path";
 import { type Diagnostic, toDiagnostic } from "../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
-import { Stage } from "../diagnostics/progress.ts";
 import { countOf, someOf } from "../diagnostics/wording.ts";
-import { contentOf, type PackedFile } from "../files/packed-file.ts";
-import { withStaging } from "../files/staging.ts";
-import { statIfThere } from "../files/system-error.ts";
 import { chooseModules } from "../jdk/modules.ts";
 import type { Project } from "../project/project.ts";
 import { findTarget, type TargetKind, unknownTargetHint } from "../project/target-names.ts";
 import { type PlannedTarget, planAdvancedTarget, planTarget } from "../targets/plan.ts";
 import { programOf } from "../targets/program.ts";
 import { RuntimeFinder } from "../targets/runtime/finder.ts";
-import type { TargetFile, TargetJob } from "../targets/target.ts";
+import type { TargetJob, WrittenTarget } from "../targets/target.ts";
 import type { App } from "./app.ts";
 import type { BuildOutput } from "./archive.ts";
 import type { BuildOptions } from "./build.ts";
@@ -21,6 +17,8 @@ import { checkOptions } from "./launch-options.ts";
 import { checkFileName } from "./outputs.ts";
 import { findSdk } from "./platform.ts";
 import { programFilesOf } from "./program-files.ts";
+import { opensWindows } from "./windows-use.ts";
+import { writeTarget } from "./write-target.ts";
 
 /** Builds the chosen targets. One that fails adds a diagnostic, and does not stop the others. */
 export async function buildTargets(app: App, options: BuildOptions, diagnostics: Diagnostic[]): Promise<BuildOutput[]> {
@@ -33,19 +31,25 @@ export async function buildTargets(app: App, options: BuildOptions, diagnostics:
     if (project.settings.targetOptions.alwaysCheck && !(await passesCheck(project, options, diagnostics))) return [];
     const program = programOf(project, await programFilesOf(app, options, diagnostics));
     const runtimes = new RuntimeFinder(options.runtimes ?? [], options);
-    const jdk = await chooseModules(options, diagnostics);
-    context = { program, task: options, diagnostics, runtimes, jdk };
+    // A JDK that is given only for its runtime need not be taken apart for our VM.
+    const jdk = await chooseModules(targets.every(({ isApp }) => isApp) ? {} : options, diagnostics);
+    let windowed: Promise<boolean> | undefined;
+    const isWindowed = (): Promise<boolean> => (windowed ??= opensWindows(program, jdk, options));
+    context = { program, task: options, diagnostics, runtimes, jdk, jdks: options.jdks ?? [], isWindowed };
   } catch (error) {
     diagnostics.push(toDiagnostic(error));
     return [];
   }
   const outputs: BuildOutput[] = [];
   const built: PlannedTarget[] = [];
+  const written: WrittenTarget[] = [];
   for (const target of targets) {
     try {
       checkFolder(target, targets, project.file);
       checkOptions(context.program, target.runsOn(), diagnostics);
-      outputs.push(...(await writeTarget(target, join(app.outputs.targetsFolder, target.folder), context)));
+      const result = await writeTarget(target, join(app.outputs.targetsFolder, target.folder), context);
+      outputs.push(...result.outputs);
+      written.push(result.written);
       built.push(target);
     } catch (error) {
       diagnostics.push(failureOf(target, error, project, options));
@@ -54,7 +58,10 @@ export async function buildTargets(app: App, options: BuildOptions, diagnostics:
   diagnostics.push(
     ...(await gapWarnings(context.program, built, context.jdk, options).catch((error) => [toDiagnostic(error)])),
   );
-  return outputs;
+  if ((options.packages ?? project.settings.packages).length === 0 || written.length === 0) return outputs;
+  const { writePackages } = await import("./packages.ts");
+  const isComplete = written.length === targets.length;
+  return [...outputs, ...(await writePackages({ written, isComplete }, app.outputs.targetsFolder, context, options))];
 }
 
 function planTargets(project: Project, options: BuildOptions, diagnostics: Diagnostic[]): PlannedTarget[] {
@@ -107,48 +114,6 @@ function checkFolder(target: PlannedTarget, all: readonly PlannedTarget[], file:
   if (all.find(({ folder }) => folder.toLowerCase() === target.folder.toLowerCase()) === target) return;
   const message = `Another target is written to the folder "${target.folder}".`;
   throw new EveMakerError("duplicate-target", { file, message, hint: "Give each advanced target a name of its own." });
-}
-
-/** All of the target's files, or none. */
-async function writeTarget(
-  target: PlannedTarget,
-  folder: string,
-  context: Omit<TargetJob, "packing">,
-): Promise<BuildOutput[]> {
-  const files = await target.build(context);
-  // A page holds them itself.
-  if (target.runsOn().vm !== "page") files.push(...context.program.beside.map(besideLauncher));
-  checkNames(files, context.program.project.file);
-  const stage = new Stage(context.task, `Writing ${target.name}`);
-  return await withStaging(async (staging) => {
-    const outputs: BuildOutput[] = [];
-    for (const { name, content, isExecutable, runtime, isCopy } of files) {
-      const path = join(folder, name);
-      const bytes = await staging.write(path, stage.track(content), isExecutable ? 0o777 : 0o666);
-      outputs.push({
-        target: target.name,
-        path,
-        bytes,
-        ...(runtime === undefined ? {} : { runtime }),
-        ...(isCopy && { isCopy }),
-      });
-    }
-    context.task.signal?.throwIfAborted();
-    return outputs;
-  });
-}
-
-function besideLauncher(file: PackedFile): TargetFile {
-  const isExecutable = ((statIfThere(file.origin)?.mode ?? 0) & 0o100) !== 0;
-  return { name: file.name, content: contentOf(file), isExecutable, isCopy: true };
-}
-
-function checkNames(files: readonly TargetFile[], file: string): void {
-  const taken = new Set<string>();
-  const clash = files.find(({ name }) => taken.has(name.toLowerCase()) || !taken.add(name.toLowerCase()));
-  if (!clash) return;
-  const message = `Two of its files would be called "${clash.name}".`;
-  throw new EveMakerError("bad-resource-name", { file, message, hint: 'Leave that one out of "files", or rename it.' });
 }
 
 function failureOf(target: PlannedTarget, error: unknown, project: Project, options: BuildOptions): Diagnostic {

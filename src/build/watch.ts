@@ -79,9 +79,10 @@ async function loadIfValid(file: string, options: LoadOptions): Promise<Project 
 
 function inputsOf({ settings, paths }: Project): string[] {
   const images = [settings.targetOptions.icon, ...settings.splash.screens.map(({ image }) => image)];
-  return [...[...settings.sources, ...settings.files].map(placeOfSource), ...images.filter(Boolean)].map((path) =>
-    resolveInput(paths, path),
-  );
+  return [
+    ...[...settings.sources, ...settings.files, ...settings.nativeLibraries].map(placeOfSource),
+    ...images.filter(Boolean),
+  ].map((path) => resolveInput(paths, path));
 }
 
 function ignoreTest(
@@ -89,7 +90,8 @@ function ignoreTest(
   inputs: string[],
   options: OutputOptions,
 ): (path: string, stats?: Stats) => boolean {
-  const masks = [...project.settings.sources, ...project.settings.files].flatMap(({ path, mask }) =>
+  const { sources, files, nativeLibraries } = project.settings;
+  const masks = [...sources, ...files, ...nativeLibraries].flatMap(({ path, mask }) =>
     compileMask(wildcardFolder(path) === undefined ? mask : "*.jar"),
   );
   const outputs = outputPaths(project, options);

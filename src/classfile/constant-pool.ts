@@ -110,6 +110,10 @@ export class ConstantPool {
     return this.utf8(this.u2(this.locate(index, Tag.Class)));
   }
 
+  moduleName(index: number): string {
+    return this.utf8(this.u2(this.locate(index, Tag.Module)));
+  }
+
   packageName(index: number): string {
     return this.utf8(this.u2(this.locate(index, Tag.Package)));
   }

@@ -26,9 +26,10 @@ export function sdkOption(): Option {
 }
 
 export function jdkOption(): Option {
-  return new Option("--jdk <dir>", "take Java's modules from this JDK, version 17 or 21 (repeatable)").argParser(
-    repeatable,
-  );
+  return new Option(
+    "--jdk <dir>",
+    "take Java's modules, or a runtime for its system, from this JDK (repeatable)",
+  ).argParser(repeatable);
 }
 
 export function runtimeOption(): Option {

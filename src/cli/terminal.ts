@@ -2,7 +2,7 @@ import { relative, sep } from "node:path";
 import type { BuildOutput } from "../build/archive.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { foldDiagnostics } from "../diagnostics/folding.ts";
-import { countOf } from "../diagnostics/wording.ts";
+import { countOf, someOf } from "../diagnostics/wording.ts";
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 const SEVERITY_STYLES = { error: "red", warning: "yellow", note: "cyan" } as const;
@@ -41,9 +41,11 @@ export function printWritten(path: string, bytes?: number): void {
 }
 
 export function printOutputs(outputs: readonly BuildOutput[]): void {
-  for (const { target, path, bytes, runtime } of outputs.filter(({ isCopy }) => !isCopy)) {
+  for (const { target, path, bytes, runtime, launcher, modules } of outputs.filter(({ isCopy }) => !isCopy)) {
     printWritten(path, bytes);
     if (runtime) printLines([paint("dim", `  on ${printable(runtime)}`)]);
+    if (modules) printLines([paint("dim", `  with ${someOf(modules, 6)}`)]);
+    if (launcher) printLines([paint("dim", `  start it with ${shortPath(launcher)}`)]);
     const copies = outputs.filter((each) => each.isCopy && each.target === target);
     const isLauncher = outputs.find((each) => each.target === target)?.path === path;
     if (isLauncher && copies.length > 0)

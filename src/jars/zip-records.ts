@@ -8,6 +8,7 @@ export interface ZipRecord {
   method: typeof STORED | typeof DEFLATED;
   /** Its checksum and sizes follow its data, and are 0 in its local header. */
   isStreamed: boolean;
+  isExecutable?: boolean;
   checksum: number;
   storedSize: number;
   size: number;
@@ -22,6 +23,7 @@ const NAME_IS_UTF8 = 1 << 11;
 const NOON = 12 << 11;
 const FEBRUARY_1_1980 = (2 << 5) | 1;
 const FILE_MODE = 0o100664;
+const EXECUTABLE_MODE = 0o100755;
 const FOLDER_MODE = 0o40775;
 const SLASH = 0x2f;
 const FULL_16 = 0xffff;
@@ -58,7 +60,7 @@ export function directoryHeader(record: ZipRecord): Uint8Array {
     ...description(record, checksum, narrow(storedSize), narrow(size)),
     [2, extra.length],
     [6, 0], // comment length, disk, internal attributes
-    [4, (record.name.at(-1) === SLASH ? FOLDER_MODE : FILE_MODE) * 0x10000],
+    [4, (record.name.at(-1) === SLASH ? FOLDER_MODE : record.isExecutable ? EXECUTABLE_MODE : FILE_MODE) * 0x10000],
     [4, narrow(headerOffset)],
   );
   return joined([header, record.name, extra]);

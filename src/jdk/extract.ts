@@ -76,7 +76,7 @@ function noticesOf(jdk: Jdk, module: string): [string, string][] {
   return module === "java.base" ? [["LICENSE.txt", licenceOf(jdk).join("\n\n")], ...notices] : notices;
 }
 
-function licenceOf(jdk: Jdk): string[] {
+export function licenceOf(jdk: Jdk): string[] {
   const read = (path: string): string[] => (existsSync(path) ? [readFileSync(path, "utf8")] : []);
   const own = (name: string): string[] => read(join(jdk.home, "legal", "java.base", name));
   const inDebian = (): string[] => {

@@ -8,13 +8,13 @@ import { asBuffer } from "../bytes/as-buffer.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { FileBytes } from "../files/file-bytes.ts";
 
-const MAGIC = 0xcafedada;
+export const IMAGE_MAGIC = 0xcafedada;
 const HEADER_BYTES = 28;
 /** Before compressed content: u4 magic, u8 size, u8 whole size, u4 name of the method, u4 its settings, u1 is last. */
 const COMPRESSION_HEADER_BYTES = 29;
 
 /** A location is a list of these, each a byte `kind << 3 | length - 1` and a big-endian value. */
-enum Attribute {
+export enum Attribute {
   end,
   module,
   parent,
@@ -34,7 +34,7 @@ export interface ImageEntry {
 export function readImage(path: string): ImageEntry[] {
   const source = new FileBytes(path);
   const header = asBuffer(source.subarray(0, HEADER_BYTES));
-  if (header.length < HEADER_BYTES || header.readUInt32LE(0) !== MAGIC)
+  if (header.length < HEADER_BYTES || header.readUInt32LE(0) !== IMAGE_MAGIC)
     throw badImage(path, "it is another kind of file");
   const tableLength = header.readUInt32LE(16);
   const offsetsStart = HEADER_BYTES + 4 * tableLength;

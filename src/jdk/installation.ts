@@ -36,11 +36,16 @@ export function installedJdks({ JAVA_HOME, PATH = "" }: NodeJS.ProcessEnv = proc
   return [...new Set([...(JAVA_HOME ? [JAVA_HOME] : []), ...homes])].flatMap((folder) => findJdkIn(folder) ?? []);
 }
 
+/** What a JDK's file `release` says, by name. Empty for what it does not say. */
+export function releaseFacts(home: string): (name: string) => string {
+  const facts = readFileSync(join(home, "release"), "utf8");
+  return (name) => new RegExp(`^${name}="?([^"\\r\\n]*)`, "m").exec(facts)?.[1] ?? "";
+}
+
 function findJdkIn(folder: string): Jdk | undefined {
   const home = HOMES.map((path) => resolve(folder, path)).find((path) => existsSync(join(path, "release")));
   if (home === undefined) return undefined;
-  const facts = readFileSync(join(home, "release"), "utf8");
-  const fact = (name: string): string => new RegExp(`^${name}="?([^"\\r\\n]*)`, "m").exec(facts)?.[1] ?? "";
+  const fact = releaseFacts(home);
   const version = fact("JAVA_VERSION");
   const release = Number.parseInt(version.replace(/^1\./, ""), 10);
   return release > 0 ? { home, version, release, maker: fact("IMPLEMENTOR") } : undefined;

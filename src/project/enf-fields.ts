@@ -69,6 +69,16 @@ export function addedTexts<Key extends string>(owner: Record<NoInfer<Key>, strin
   return { read, write: (kept) => write(kept) || undefined };
 }
 
+/** Left out while it is the first of the choices. */
+export function addedChoice<Key extends string, Choice>(
+  owner: Record<NoInfer<Key>, Choice>,
+  key: Key,
+  choices: readonly NoInfer<Choice>[],
+): Field {
+  const { read, write } = choice(owner, key, choices);
+  return { read, write: (kept) => (kept === undefined && owner[key] === choices[0] ? undefined : write(kept)) };
+}
+
 export function addedFlag<Key extends string>(owner: Record<NoInfer<Key>, boolean>, key: Key): Field {
   return { read: flag(owner, key).read, write: () => (owner[key] ? "true" : undefined) };
 }

@@ -1,5 +1,6 @@
 import { EveMakerError } from "../diagnostics/error.ts";
 import {
+  addedChoice,
   addedFlag,
   addedList,
   addedText,
@@ -24,8 +25,10 @@ import { decodeRecord, encodeRecord, findValue } from "./record.ts";
 import {
   type AdvancedTarget,
   defaultAdvancedTarget,
+  defaultFileType,
   defaultSettings,
   defaultSplashScreen,
+  type FileType,
   type ProjectSettings,
   type Source,
   type SplashScreen,
@@ -108,7 +111,39 @@ function projectLayout(settings: ProjectSettings, file: string): RecordLayout {
       besideFiles: addedList(settings.files, SOURCES, file),
       checkKeep: addedTexts(settings.check, "keep"),
       checkPlatformOnly: addedFlag(settings.check, "platformOnly"),
+      ...releaseFields(settings, file),
     },
+  };
+}
+
+const FILE_TYPES: ListLayout<FileType> = {
+  types: ["evemaker/FileType"],
+  create: defaultFileType,
+  layOut: (type) => ({
+    kept: {},
+    fields: {
+      extension: text(type, "extension"),
+      description: text(type, "description"),
+      mimeType: text(type, "mimeType"),
+    },
+  }),
+};
+
+function releaseFields(settings: ProjectSettings, file: string): Record<string, Field> {
+  const { app, release } = settings;
+  return {
+    description: addedText(settings, "description"),
+    nativeLibraries: addedList(settings.nativeLibraries, SOURCES, file),
+    appKind: addedChoice(app, "kind", ["auto", "console", "windowed"]),
+    appModules: addedTexts(app, "modules"),
+    appWithoutModules: addedTexts(app, "withoutModules"),
+    packages: addedTexts(settings, "packages"),
+    releaseMaintainer: addedText(release, "maintainer"),
+    releaseHomepage: addedText(release, "homepage"),
+    releaseDebianName: addedText(release, "debianName"),
+    releaseBundleId: addedText(release, "bundleId"),
+    releaseFileTypes: addedList(release.fileTypes, FILE_TYPES, file),
+    releaseSign: addedTexts(release, "sign"),
   };
 }
 

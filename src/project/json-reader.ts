@@ -6,6 +6,7 @@ import { asPlainJson } from "./json-comments.ts";
 import { projectSchema } from "./schema.ts";
 import {
   defaultAdvancedTarget,
+  defaultFileType,
   defaultSettings,
   defaultSource,
   defaultSplashScreen,
@@ -85,6 +86,8 @@ function fieldsAt(path: PropertyKey[]): string[] {
     "": defaultSettings(),
     sources: defaultSource(),
     files: defaultSource(),
+    nativeLibraries: defaultSource(),
+    fileTypes: defaultFileType(),
     screens: defaultSplashScreen(),
     advancedTargets: defaultAdvancedTarget(),
   };

@@ -17,6 +17,7 @@ export function formatJsonProject(settings: ProjectSettings): string {
     ...settings,
     sources: settings.sources.map(shortSource),
     files: settings.files.map(shortSource),
+    nativeLibraries: settings.nativeLibraries.map(shortSource),
     splash: {
       ...settings.splash,
       screens: settings.splash.screens.map((screen) => ({

@@ -81,7 +81,8 @@ function movedTo({ settings: original, paths }: Project, folder: string): Projec
     return withSlashes(relative(folder, resolveExactly(paths, path))) || ".";
   };
   const moveIfSet = (path: string): string => path && move(path);
-  for (const source of [...settings.sources, ...settings.files]) source.path = move(source.path);
+  for (const source of [...settings.sources, ...settings.files, ...settings.nativeLibraries])
+    source.path = move(source.path);
   for (const screen of settings.splash.screens) screen.image = moveIfSet(screen.image);
   // A stub may also be one of the original's labels.
   for (const target of settings.advancedTargets) {

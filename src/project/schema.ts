@@ -1,8 +1,14 @@
 // The JSON project's schema. A test compares schema/project.schema.json with it; `vitest run -u` rewrites that file.
 
 import { z } from "zod";
-import { defaultAdvancedTarget, defaultSettings, defaultSource, defaultSplashScreen } from "./settings.ts";
-import { TARGET_NAMES } from "./target-names.ts";
+import {
+  defaultAdvancedTarget,
+  defaultFileType,
+  defaultSettings,
+  defaultSource,
+  defaultSplashScreen,
+} from "./settings.ts";
+import { PACKAGE_KINDS, TARGET_NAMES } from "./target-names.ts";
 
 const defaults = defaultSettings();
 const text = (description: string) => z.string().describe(description);
@@ -48,6 +54,16 @@ const splashScreen = withDefaults(
   "image",
 );
 
+const fileType = withDefaults(
+  defaultFileType(),
+  {
+    extension: text('The end of the files\' names, such as "note".'),
+    description: text("What a file manager calls such a file."),
+    mimeType: text('Its type on Linux, such as "text/markdown". Empty makes one up.'),
+  },
+  "extension",
+);
+
 const advancedTarget = withDefaults(defaultAdvancedTarget(), {
   name: text("The output folder."),
   stub: text("The path of a stub, or the original's label for one."),
@@ -65,9 +81,10 @@ export const projectSchema = withDefaults(
   {
     $schema: text("Where an editor finds this schema."),
     name: text("The program's name, which names the targets."),
-    version: text('The version that Windows executables and jars state, such as "1.2.0".'),
-    company: text("The maker that Windows executables state."),
-    copyright: text("The copyright notice that Windows executables state."),
+    version: text('The version that Windows executables, jars and packages state, such as "1.2.0".'),
+    company: text("The maker that Windows executables and packages state."),
+    copyright: text("The copyright notice that Windows executables and packages state."),
+    description: text("What a package says of the program: one short line, and then any more."),
     startingClass: text('The class to start, such as "app.Main". Empty for a library.'),
     output: text('The archive to write. Empty means "<name>.eve".'),
     sources: z.array(source).describe("What to pack. Of two files with one name, the later wins."),
@@ -75,6 +92,11 @@ export const projectSchema = withDefaults(
       .array(source)
       .describe(
         "What lies beside each target's launcher, and in a page's /home. A path that names a file gives that file.",
+      ),
+    nativeLibraries: z
+      .array(source)
+      .describe(
+        "The program's .so, .dll and .dylib files. Each goes beside the launchers for its system and processor.",
       ),
     command: withDefaults(defaults.command, {
       vmOptions: text('VM switches, such as "/p5".'),
@@ -109,6 +131,24 @@ export const projectSchema = withDefaults(
       externalZip: flag("Put the classes in a file beside the executable."),
       besideProject: flag("Put the targets beside this file; if false, beside the archive."),
     }).describe("Options for all targets."),
+    app: withDefaults(defaults.app, {
+      kind: z
+        .enum(["auto", "console", "windowed"])
+        .describe("A windowed program gets no console from windows-app, and a menu entry from a deb."),
+      modules: z.array(z.string()).describe("More modules for the runtime, which our VM need not have."),
+      withoutModules: z.array(z.string()).describe('Modules to leave out, such as "jdk.localedata".'),
+    }).describe("Options for windows-app, linux-app and macos-app."),
+    packages: z.array(z.enum(PACKAGE_KINDS)).describe("Each wraps the built targets that it suits."),
+    release: withDefaults(defaults.release, {
+      maintainer: text('Of a deb, such as "Ada Byron <ada@example.org>".'),
+      homepage: text("The address that a deb and a setup state."),
+      debianName: text("The name of a deb's package and command. Empty means the program's, in lower case."),
+      bundleId: text('The identifier of macos-app, such as "org.example.notes".'),
+      fileTypes: z.array(fileType).describe("The files that a deb and a setup have the program open."),
+      sign: z
+        .array(z.string())
+        .describe("A command, word by word, that signs the Windows file $FILE in its place or writes it to $OUTPUT."),
+    }).describe("What a release says of itself, and how it is signed."),
     check: withDefaults(defaults.check, {
       ignore: z.array(z.string()).describe('Classes that may be missing, such as "org.slf4j.*".'),
       keep: z.array(z.string()).describe('Classes that are loaded by name, such as "plugins.*".'),

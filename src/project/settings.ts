@@ -1,3 +1,5 @@
+import type { PackageKind } from "./target-names.ts";
+
 /** Keys of an `.enf` record that evemaker does not use, kept so that converting loses nothing. */
 export type KeptKeys = Record<string, string>;
 
@@ -36,13 +38,22 @@ export interface AdvancedTarget {
   enf: KeptKeys;
 }
 
+/** A kind of file that an installed program opens. */
+export interface FileType {
+  /** Without the dot. */
+  extension: string;
+  description: string;
+  mimeType: string;
+}
+
 /** Everything that a project file says, in the shape of the JSON project. `docs/projects.md` explains each field. */
 export interface ProjectSettings {
   name: string;
-  /** These three describe Windows executables. */
+  /** These four describe executables and packages. */
   version: string;
   company: string;
   copyright: string;
+  description: string;
   /** Dotted. Empty for a library. */
   startingClass: string;
   /** Empty means `<name>.eve`. */
@@ -50,6 +61,8 @@ export interface ProjectSettings {
   sources: Source[];
   /** What lies beside the program. */
   files: Source[];
+  /** Each goes beside the launchers for its system. */
+  nativeLibraries: Source[];
   command: {
     vmOptions: string;
     width: number;
@@ -73,6 +86,18 @@ export interface ProjectSettings {
     /** If false, the targets go beside the archive. */
     besideProject: boolean;
   };
+  /** Of the targets that have a Java runtime. `kind` also holds for packages. */
+  app: { kind: "auto" | "console" | "windowed"; modules: string[]; withoutModules: string[] };
+  packages: PackageKind[];
+  release: {
+    maintainer: string;
+    homepage: string;
+    debianName: string;
+    bundleId: string;
+    fileTypes: FileType[];
+    /** The words of the command that signs a Windows file. */
+    sign: string[];
+  };
   /** As the options of `check`. `build` heeds the patterns when it warns. */
   check: { ignore: string[]; keep: string[]; platformOnly: boolean };
   applet: { width: number; height: number; zipResources: boolean; display: "frames" | "frame" | "embedded" };
@@ -88,10 +113,12 @@ export function defaultSettings(): ProjectSettings {
     version: "",
     company: "",
     copyright: "",
+    description: "",
     startingClass: "",
     output: "",
     sources: [],
     files: [],
+    nativeLibraries: [],
     command: { vmOptions: "", width: 0, height: 0, locale: "", extraArchives: "", arguments: "" },
     archive: { commandLine: true, installFile: false, stringPool: false, zip: false, skip: false },
     install: { title: "", category: "Applications", location: "", icon: "", arguments: "", vmOptions: "" },
@@ -105,6 +132,9 @@ export function defaultSettings(): ProjectSettings {
       externalZip: false,
       besideProject: true,
     },
+    app: { kind: "auto", modules: [], withoutModules: [] },
+    packages: [],
+    release: { maintainer: "", homepage: "", debianName: "", bundleId: "", fileTypes: [], sign: [] },
     check: { ignore: [], keep: [], platformOnly: false },
     applet: { width: 0, height: 0, zipResources: true, display: "frames" },
     splash: { title: "Splash Screen", screens: [] },
@@ -116,6 +146,10 @@ export function defaultSettings(): ProjectSettings {
 /** The JSON project's defaults, which take everything. An `.enf` has others. */
 export function defaultSource(): Source {
   return { path: "", mask: "*.*", subfolders: true, prefix: "", enf: {} };
+}
+
+export function defaultFileType(): FileType {
+  return { extension: "", description: "", mimeType: "" };
 }
 
 export function defaultSplashScreen(): SplashScreen {

@@ -1,5 +1,7 @@
 import { didYouMean } from "../diagnostics/wording.ts";
 
+export type AppSystem = "linux" | "windows" | "macos";
+
 export interface TargetKind {
   /** As given to `--target`. */
   name: string;
@@ -7,6 +9,8 @@ export interface TargetKind {
   folder: string;
   /** What an `.enf` calls it. */
   label?: string;
+  /** Of a folder with a Java runtime. Without an architecture it takes that of the JDK. */
+  app?: { system: AppSystem; architecture?: string };
 }
 
 const MOBILE_TARGETS = ["PocketPC", "SmartPhone"].flatMap((device) =>
@@ -17,6 +21,18 @@ const MOBILE_TARGETS = ["PocketPC", "SmartPhone"].flatMap((device) =>
   })),
 );
 
+const APP_FOLDERS = { windows: "WindowsApp", linux: "LinuxApp", macos: "MacApp" };
+const APP_TARGETS = (["windows", "linux", "macos"] as const).flatMap((system) =>
+  [undefined, "x64", "arm64"].map((architecture) => {
+    const suffix = architecture ? `-${architecture}` : "";
+    return { name: `${system}-app${suffix}`, folder: APP_FOLDERS[system] + suffix, app: { system, architecture } };
+  }),
+);
+
+/** What `--package` takes. */
+export const PACKAGE_KINDS = ["zip", "tar", "deb", "setup"] as const;
+export type PackageKind = (typeof PACKAGE_KINDS)[number];
+
 export const TARGET_KINDS: readonly TargetKind[] = [
   { name: "windows", folder: "Exe", label: "Exe - Desktop" },
   { name: "windows-console", folder: "ExeConsole", label: "Exe - Console" },
@@ -26,6 +42,7 @@ export const TARGET_KINDS: readonly TargetKind[] = [
   { name: "exe-jar", folder: "ExeJar", label: "Exe - Jar Launcher" },
   { name: "applet", folder: "Applet", label: "Applet - Java 2" },
   { name: "node", folder: "Node" },
+  ...APP_TARGETS,
   ...MOBILE_TARGETS,
 ];
 

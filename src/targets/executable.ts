@@ -1,8 +1,6 @@
-import { readU2 } from "../bytes/big-endian.ts";
 import { byName, type Chunks } from "../files/packed-file.ts";
 import { MANIFEST_ENTRY, manifestOptions } from "../jars/manifest.ts";
 import type { Project } from "../project/project.ts";
-import { JAVA_8 } from "../vm/runtime/java-options.ts";
 import { zipChunks } from "../zip/writer.ts";
 import { carriedAddons } from "./addons/carried.ts";
 import { applicationFiles } from "./application-files.ts";
@@ -12,7 +10,7 @@ import { javaLibraryFiles, vmLibrary } from "./library/select.ts";
 import { applicationParts, besideFiles, jdkLicenceParts, launcherCode, libraryParts, licenceParts } from "./parts.ts";
 import { JAVA_LIBRARY_PART } from "./payload/format.ts";
 import { concatChunks, type NewPart, payloadChunks } from "./payload/writer.ts";
-import { allFilesOf, isClassFile, launchFactsOf, type Program } from "./program.ts";
+import { allFilesOf, launchFactsOf, newestClassVersion } from "./program.ts";
 import { endOfLifeWarning, type Runtime } from "./runtime/runtime.ts";
 import { prepareSea } from "./sea/blob.ts";
 import { withElfNote } from "./sea/elf.ts";
@@ -29,7 +27,7 @@ export async function buildExecutable(job: TargetJob, shape: ExecutableShape): P
   // Beside the runtime the library is small, and inflating it delays every start.
   const parts: NewPart[] = libraryParts(job, library, packing.compress === "always");
   if (shape.javaHybrid) {
-    facts.classVersion = newestClassVersion(program);
+    facts.classVersion = newestClassVersion(program.files);
     facts.isWindowed = shape.subsystem === "window";
     facts.manifestOptions = manifestOptions(byName(program.own).read(MANIFEST_ENTRY));
     // In the manifest, since hundreds of jars would not fit on a command line.
@@ -52,7 +50,8 @@ export async function buildExecutable(job: TargetJob, shape: ExecutableShape): P
     name,
     project: program.project,
   });
-  return [{ name, content, isExecutable: true, runtime: runtime.description }, ...besideFiles(parts)];
+  const platform = { system: runtime.system, architecture: runtime.architecture };
+  return [{ name, content, isExecutable: true, runtime: runtime.description, platform }, ...besideFiles(parts)];
 }
 
 export function executableName(programName: string, { system }: Pick<ExecutableShape, "system">): string {
@@ -79,9 +78,4 @@ export async function assemble(context: BuildContext, assembly: Assembly): Promi
   if (runtime.system === "linux") return concatChunks(withElfNote(stub, blob, runtime.path), payload);
   const { assembleWindows } = await import("./windows/assemble.ts");
   return await assembleWindows(context, assembly, stub, blob);
-}
-
-function newestClassVersion({ files }: Program): number {
-  const classes = files.filter((file) => isClassFile(file) && !/^META-INF\/|module-info\.class$/.test(file.name));
-  return classes.reduce((newest, file) => Math.max(newest, file.size < 8 ? 0 : readU2(file.read(), 6)), JAVA_8);
 }

@@ -1,44 +1,13 @@
-import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { EveMakerError } from "../diagnostics/error.ts";
-import { Stage, type TaskOptions } from "../diagnostics/progress.ts";
-import { writing } from "../files/system-error.ts";
-
-const PATIENCE_MS = 10 * 60_000;
+import { Stage } from "../diagnostics/progress.ts";
+import { runTool } from "./tools.ts";
 
 export function fetchFailed(message: string, hint?: string): EveMakerError {
   return new EveMakerError("fetch-failed", { message, hint });
 }
 
-export async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = writing(tmpdir(), () => mkdtempSync(join(tmpdir(), "evemaker-fetch-")));
-  try {
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
 /** Runs a package manager, which knows the user's mirrors, proxies and credentials. */
-export function runFetcher(
-  program: string,
-  args: string[],
-  cwd: string,
-  task: TaskOptions,
-  variables: Record<string, string> = {},
-): Promise<"done" | "absent" | { failure: string }> {
+export const runFetcher: typeof runTool = (program, args, cwd, task, variables) => {
   new Stage(task, `Fetching with ${program}`);
-  // On Windows npm is a batch file. Its arguments are constants of ours, so a shell is safe.
-  const shell = process.platform === "win32" && program === "npm";
-  const options = { cwd, shell, signal: task.signal, timeout: PATIENCE_MS, maxBuffer: 1 << 26 };
-  return new Promise((resolve, reject) => {
-    execFile(program, args, { ...options, env: { ...process.env, ...variables } }, (error, _, stderr) => {
-      if (task.signal?.aborted) reject(task.signal.reason);
-      else if (!error) resolve("done");
-      else if (error.code === "ENOENT") resolve("absent");
-      else resolve({ failure: (stderr.trim() || error.message).split("\n").slice(0, 3).join(" ") });
-    });
-  });
-}
+  return runTool(program, args, cwd, task, variables);
+};

@@ -15,8 +15,10 @@ export async function buildJar(job: TargetJob): Promise<TargetFile[]> {
   const { program, packing, task } = job;
   const library = await javaLibraryFiles(job);
   const isBeside = packing.library === "none";
+  // Java looks for native libraries only where it was told to at its start.
+  const options = program.nativeLibraries.length > 0 ? ["-Djava.library.path=$APPDIR"] : [];
   // As on our VM, the library's classes come before the application's.
-  const files = overlay(await filesForJava(job, program.files), isBeside ? [] : library);
+  const files = overlay(await filesForJava(job, program.files, { options }), isBeside ? [] : library);
   job.diagnostics.push(...mergingDiagnostics(program.merging, "The jar"));
   const jar = withManifest(files, program, {
     "Main-Class": JAR_MAIN_CLASS.replaceAll("/", "."),
@@ -34,14 +36,19 @@ export function jarName({ program, packing }: TargetJob): string {
 }
 
 /** The application, with its command line already sorted for `evemaker.launch.JarMain`. */
-export async function filesForJava(job: TargetJob, files = job.program.own): Promise<PackedFile[]> {
+export async function filesForJava(
+  job: TargetJob,
+  files = job.program.own,
+  { options = [], facts = {} }: { options?: readonly string[]; facts?: Record<string, string> } = {},
+): Promise<PackedFile[]> {
   const { command } = job.program;
   const { switches, args, vmOptions } = invocationOf({ ...command, startingClass: "" });
   const pairs = [
     ...(command.startingClass ? [["class", command.startingClass]] : []),
     ...switches.map((word, index) => [`switch.${index}`, word]),
     ...args.map((word, index) => [`argument.${index}`, word]),
-    ...vmOptions.map((word, index) => [`option.${index}`, word]),
+    ...Object.entries(facts),
+    ...[...options, ...vmOptions].map((word, index) => [`option.${index}`, word]),
   ];
   const escaped = (text: string): string =>
     text.replace(/[^\w./-]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

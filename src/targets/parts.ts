@@ -60,7 +60,7 @@ export function applicationParts({ program, packing, task }: TargetJob, files: r
 }
 
 /** Each name once. `JarInputStream` looks for the manifest and the signatures only at the start. */
-function manifestFirst(files: readonly PackedFile[]): PackedFile[] {
+export function manifestFirst(files: readonly PackedFile[]): PackedFile[] {
   const rank = ({ name }: PackedFile): number => (name === MANIFEST_ENTRY ? 0 : /^META-INF\/[^/]*$/.test(name) ? 1 : 2);
   return overlay(files).sort((a, b) => rank(a) - rank(b));
 }

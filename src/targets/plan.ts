@@ -11,11 +11,17 @@ import type { Packing, TargetFile, TargetJob } from "./target.ts";
 export interface PlannedTarget {
   name: string;
   folder: string;
+  /** Whether it is a folder with a Java runtime. */
+  isApp?: boolean;
   runsOn(): RunsOn;
   build(context: Omit<TargetJob, "packing">): Promise<TargetFile[]>;
 }
 
-export function planTarget({ name, folder }: TargetKind, project: Project, sdk: string | undefined): PlannedTarget[] {
+export function planTarget(
+  { name, folder, app }: TargetKind,
+  project: Project,
+  sdk: string | undefined,
+): PlannedTarget[] {
   const packing: Packing = { ...project.settings.targetOptions, commandLineVersion: false };
   const planned = (home: string, build: (job: TargetJob) => Promise<TargetFile[]>): PlannedTarget => ({
     name,
@@ -23,6 +29,10 @@ export function planTarget({ name, folder }: TargetKind, project: Project, sdk: 
     runsOn: () => runsOnOfTarget(name, sdk),
     build: (context) => build({ ...context, packing }),
   });
+  if (app) {
+    const build = async (job: TargetJob): Promise<TargetFile[]> => (await import("./app/app.ts")).buildApp(job, app);
+    return [{ ...planned(folder, build), isApp: true }];
+  }
   const main = planned(folder, (job) => buildNamed(name, job, sdk));
   if (name !== "smartphone-wm6" || sdk === undefined) return [main];
   const mipsStub = join(sdk, "resources", "smartphonewindowsmobile6_mips_stub.exe");

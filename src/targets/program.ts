@@ -1,10 +1,13 @@
+import { readU2 } from "../bytes/big-endian.ts";
 import { composeCommandLine, parseCommandLine, splitCommandLine } from "../eveformat/command-line.ts";
 import { sortByName } from "../eveformat/writer.ts";
 import { byName, lastOfEachName, memoryFile, type PackedFile } from "../files/packed-file.ts";
 import { applyOnOurVm, releasesIn, versionsAmong } from "../jars/jar-source.ts";
 import type { JdkModules } from "../jdk/modules.ts";
 import type { Project } from "../project/project.ts";
+import { JAVA_8 } from "../vm/runtime/java-options.ts";
 import { type Merging, mergeJars } from "./merge.ts";
+import type { NativeLibrary } from "./native-libraries.ts";
 import type { LaunchFacts, StoredCommand } from "./payload/format.ts";
 
 export const COMMAND_LINE_ENTRY = "META-INF/CommandLine.txt";
@@ -14,6 +17,8 @@ export interface CarriedJar {
   /** Its path from the launcher's folder. */
   name: string;
   files: PackedFile[];
+  /** The jar itself, unless the files come from a folder or another kind of archive. */
+  original?: PackedFile;
 }
 
 /** An application as its targets see it, with nothing left to find at run time. */
@@ -39,6 +44,9 @@ export interface ProgramFiles {
   searchesItsFolder: boolean;
   /** The project's `files`. */
   beside: PackedFile[];
+  nativeLibraries: NativeLibrary[];
+  /** What `own` came from, in the order of a class path: one jar for all that is loose, and each jar that is taken whole. */
+  ownJars: CarriedJar[];
 }
 
 export function programOf(project: Project, parts: ProgramFiles): Program {
@@ -80,6 +88,11 @@ export function overlay(...lists: (readonly PackedFile[])[]): PackedFile[] {
 
 export function isClassFile({ name }: Pick<PackedFile, "name">): boolean {
   return name.endsWith(".class");
+}
+
+export function newestClassVersion(files: readonly PackedFile[]): number {
+  const classes = files.filter((file) => isClassFile(file) && !/^META-INF\/|module-info\.class$/.test(file.name));
+  return classes.reduce((newest, file) => Math.max(newest, file.size < 8 ? 0 : readU2(file.read(), 6)), JAVA_8);
 }
 
 export function launchFactsOf({ program, jdk }: { program: Program; jdk: JdkModules }): LaunchFacts {

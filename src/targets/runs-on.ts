@@ -1,3 +1,4 @@
+import { findTarget } from "../project/target-names.ts";
 import { chooseStub, type StubChoice } from "./stub-choice.ts";
 
 /** What a target runs on, which decides the classes that it has. */
@@ -12,6 +13,7 @@ export interface RunsOn {
 
 export function runsOnOfTarget(name: string, sdk: string | undefined): RunsOn {
   if (name === "node") return { vm: "ours" };
+  if (findTarget(name)?.app) return { vm: "java" };
   if (name === "applet" && sdk === undefined) return { vm: "page" };
   return name === "jar" || name === "applet" ? { vm: "java", sdk } : runsOnOfStub(chooseStub(name, sdk, String));
 }

@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { TaskOptions } from "../diagnostics/progress.ts";
-import type { Chunks } from "../files/packed-file.ts";
+import type { Chunks, PackedFile } from "../files/packed-file.ts";
 import type { JdkModules } from "../jdk/modules.ts";
 import type { ProjectSettings } from "../project/settings.ts";
+import type { Platform } from "./platform.ts";
 import type { Program } from "./program.ts";
 import type { RuntimeFinder } from "./runtime/finder.ts";
 
@@ -35,8 +36,13 @@ export interface BuildContext {
 export interface TargetJob extends BuildContext {
   program: Program;
   packing: Packing;
+  /** Those that the user names. */
+  jdks: readonly string[];
+  /** Whether it is a program with windows, by the project's word or by its code. */
+  isWindowed(): Promise<boolean>;
 }
 
+/** A target's first file is its launcher. */
 export interface TargetFile {
   /** In the target's folder. */
   name: string;
@@ -44,6 +50,25 @@ export interface TargetFile {
   isExecutable?: boolean;
   /** The runtime inside it, and where that came from. */
   runtime?: string;
+  /** Of a launcher for one kind of desktop. */
+  platform?: Platform;
+  /** Of the launcher of a folder with a Java runtime. */
+  app?: { modules: string[]; runtimeFolder: string; windowClass: string | undefined };
   /** One of the project's `files`, or a library. */
   isCopy?: true;
+}
+
+/** A target as it lies on the disk, for packing. */
+export interface WrittenTarget {
+  name: string;
+  /** Undefined if it is for no one kind of desktop. */
+  platform: Platform | undefined;
+  /** The WM_CLASS of its windows on X11. */
+  windowClass: string;
+  /** By their paths in its folder, the launcher first. */
+  files: ModedFile[];
+}
+
+export interface ModedFile extends PackedFile {
+  readonly isExecutable?: boolean;
 }

@@ -55,12 +55,14 @@ export function javaOptionsAmong(switches: readonly VmSwitch[]): string[] {
     .map(({ name, value }) => `-${name}${value === undefined ? "" : name[0] === "X" ? value : `=${value}`}`);
 }
 
+export const APP_DIR = /\$(?:APPDIR\b|\{APPDIR\})/g;
+
 /** Puts the program's folder for `$APPDIR` in what was stored, as jpackage's launchers do. */
 export function withAppDir<Command extends Pick<StartCommand, "switches" | "arguments">>(
   command: Command,
   folder: string,
 ): Command {
-  const expand = (text: string): string => text.replace(/\$(APPDIR\b|\{APPDIR\})/g, () => folder);
+  const expand = (text: string): string => text.replace(APP_DIR, () => folder);
   const switches = command.switches.map(({ name, value }) => ({ name: expand(name), value: value && expand(value) }));
   return { ...command, switches, arguments: command.arguments.map(expand) };
 }

@@ -31,6 +31,8 @@ export interface ZipOptions extends TaskOptions {
   store?: boolean;
   /** Gives each folder an entry, which makes it a resource, and stores jars, as launchers of nested jars require. */
   asJar?: boolean;
+  /** The names of the files that get the run bits. */
+  executables?: ReadonlySet<string>;
 }
 
 /** The checksum and sizes of a streamed entry are known once its data has been read. */
@@ -51,6 +53,7 @@ export async function* zipChunks(given: readonly PackedFile[], options: ZipOptio
   const records: ZipRecord[] = [];
   for await (const { record, data } of canStore ? storedEntries(files) : deflatedEntries(files, stage, isKeptWhole)) {
     record.headerOffset = output.length;
+    record.isExecutable = options.executables?.has(files[records.length].name);
     records.push(record);
     output.add(localHeader(record));
     for await (const chunk of data) {

@@ -1,14 +1,21 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { BuildOptions, BuildResult } from "../../build/build.ts";
 import { hasErrors } from "../../diagnostics/diagnostic.ts";
 import type { PathMapping } from "../../project/paths.ts";
-import { findTarget, TARGET_NAMES, unknownTargetHint } from "../../project/target-names.ts";
+import {
+  findTarget,
+  PACKAGE_KINDS,
+  type PackageKind,
+  TARGET_NAMES,
+  unknownTargetHint,
+} from "../../project/target-names.ts";
 import { addExamples, jdkOption, jsonOption, mapOption, repeatable, runtimeOption, sdkOption } from "../options.ts";
 import { interruptSignal, resultOf } from "../task.ts";
 import { printDiagnostics, printJson, printLines, printOutputs } from "../terminal.ts";
 
 interface Flags {
   target?: string[];
+  package?: PackageKind[];
   archiveOnly?: boolean;
   output?: string[];
   outDir?: string;
@@ -32,6 +39,12 @@ export function addBuildCommand(program: Command): void {
     .description("write a project's archive, then its targets")
     .argument("[project...]", ".enf, .jnf or .json projects (default: the one in the current directory)")
     .option("-t, --target <name>", `replace the project's targets (repeatable): ${TARGET_NAMES.join(", ")}`, addTarget)
+    .addOption(
+      // The choices are there for the help and for completion; a parser of our own makes the option repeatable.
+      new Option("--package <kind>", "wrap each target that the kind suits (repeatable)")
+        .choices(PACKAGE_KINDS)
+        .argParser(addPackage),
+    )
     .option("-e, --archive-only", "build the archive and no target")
     .option("-o, --output <file>", "write the archive of the project before it here", repeatable)
     .option("--out-dir <dir>", "put the targets' folders here")
@@ -47,6 +60,7 @@ export function addBuildCommand(program: Command): void {
   addExamples(command, {
     build: "Build the project in the current directory",
     "build -t windows -t linux -t applet": "Build two executables and a web page",
+    "build -t windows-app --package setup": "Build a folder with a Java runtime, and its installer",
     "build -e a.enf -o a.eve b.enf -o b.eve": "Build two archives under other names",
     "build App.enf --map d:/work/App=.": "Build a project whose paths are from another machine",
   });
@@ -55,6 +69,12 @@ export function addBuildCommand(program: Command): void {
 function addTarget(name: string, earlier: string[] | undefined): string[] {
   if (!findTarget(name)) throw new InvalidArgumentError(unknownTargetHint(name));
   return repeatable(name, earlier);
+}
+
+function addPackage(name: string, earlier: PackageKind[] = []): PackageKind[] {
+  const kind = PACKAGE_KINDS.find((each) => each === name);
+  if (!kind) throw new InvalidArgumentError(`The kinds are ${PACKAGE_KINDS.join(", ")}.`);
+  return [...earlier, kind];
 }
 
 /** As in the original, `-o` belongs to the project before it. Commander forgets the order, so it is found again. */
@@ -110,8 +130,9 @@ async function watch(jobs: Job[], flags: Flags): Promise<void> {
   await Promise.all(watches);
 }
 
-function buildOptions({ output }: Job, { target, archiveOnly, outDir, runtime, jdk, sdk }: Flags): BuildOptions {
-  return { output, targets: target, archiveOnly, outDir, runtimes: runtime, jdks: jdk, sdk };
+function buildOptions({ output }: Job, flags: Flags): BuildOptions {
+  const { target, archiveOnly, outDir, runtime, jdk, sdk } = flags;
+  return { output, targets: target, packages: flags.package, archiveOnly, outDir, runtimes: runtime, jdks: jdk, sdk };
 }
 
 async function buildJob(job: Job, flags: Flags): Promise<BuildResult> {

@@ -11,12 +11,13 @@ import type { Addons } from "../../host/node/addons.ts";
 import { packagePath } from "../../package/files.ts";
 import { zipChunks } from "../../zip/writer.ts";
 import { readChecked, writeChecked } from "../cache.ts";
-import { fetchFailed, runFetcher, withScratchFolder } from "../fetching.ts";
+import { fetchFailed, runFetcher } from "../fetching.ts";
 import { PACKAGE_PART_PREFIX } from "../payload/format.ts";
 import { joinChunks, type NewPart } from "../payload/writer.ts";
 import { overlay } from "../program.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { readTarball } from "../tarball.ts";
+import { withScratchFolder } from "../tools.ts";
 import { PINNED } from "./pins.ts";
 
 export type AddonName = keyof Addons;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { TaskOptions } from "../../diagnostics/progress.ts";
 import { installFromConda } from "../conda.ts";
-import { withScratchFolder } from "../fetching.ts";
+import { withScratchFolder } from "../tools.ts";
 import { LICENCE_NAME, readLicence } from "./licence.ts";
 import { checkPinned, NODE_RELEASE } from "./pins.ts";
 import type { FetchedRuntime } from "./release.ts";

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import { FileBytes } from "../../files/file-bytes.ts";
 import { executableFormat } from "../payload/locate.ts";
+import { platformsOf } from "../platform.ts";
 import { interpreterOf } from "../sea/elf.ts";
 import type { System } from "../target.ts";
 
@@ -13,7 +14,6 @@ const KNOWN_LINES: Record<string, number | undefined> = { 20: 19, 22: 12, 24: 0,
 const ENDED_LINES: Record<string, string | undefined> = { 20: "April 2026" };
 // A runtime has one option byte in its blob for each of these settings that it knows.
 const BLOB_OPTIONS = ["execArgvExtension", "mainFormat"];
-const MACHINES: Record<number, string | undefined> = { 62: "x64", 183: "arm64", 34404: "x64", 43620: "arm64" };
 const MAX_BYTES = 2 ** 30;
 
 /** A Node executable that can serve as a stub. */
@@ -71,9 +71,7 @@ export function openRuntime(path: string, origin?: string): Runtime {
   if (system === "linux" && interpreterOf(bytes, path)?.includes("ld-musl")) {
     throw unusable(path, "This Node is built for musl, as on Alpine, and our native packages are for glibc.");
   }
-  const machineAt = system === "linux" ? 18 : bytes.readUInt32LE(0x3c) + 4;
-  const machine = machineAt + 2 <= bytes.length ? bytes.readUInt16LE(machineAt) : 0;
-  const architecture = MACHINES[machine] ?? `machine ${machine}`;
+  const architecture = platformsOf(bytes)[0]?.architecture ?? "an unknown machine";
   const optionBytes = major === 20 ? 0 : BLOB_OPTIONS.filter((name) => bytes.includes(name)).length;
   // Node 20 parses every certificate at each start if there are extra ones. Our host reads those when it needs them.
   const variables = [...(optionBytes === 0 ? ["NODE_OPTIONS"] : []), ...(major === 20 ? ["NODE_EXTRA_CA_CERTS"] : [])];

@@ -15,8 +15,9 @@ import { joinChunks } from "../payload/writer.ts";
 import { overlay } from "../program.ts";
 import { readStub } from "../runtime/runtime.ts";
 import type { BuildContext, ExecutableShape, TargetFile } from "../target.ts";
+import { iconPathOf } from "../window-identity.ts";
 import { editExecutable, type ResourceEntry, resource, signatureWarnings } from "../windows/pe.ts";
-import { iconPathOf, iconResources, splashResources } from "../windows/resources.ts";
+import { iconResources, splashResources } from "../windows/resources.ts";
 import { commandLineFile, SDK_MAIN_CLASS } from "./java.ts";
 import { APPLICATION_ARCHIVE, CLASSES_ZIP, COMMAND_LINE, EXTERNAL_ARCHIVE } from "./layout.ts";
 import { classesNamedIn, type SdkJob, sdkFiles, selectSdkLibrary } from "./library.ts";
@@ -53,8 +54,9 @@ export async function buildSdkExecutable(job: SdkJob, shape: NativeShape): Promi
     ...(packing.externalZip ? [] : [{ name: shape.isMobile ? APPLICATION_ARCHIVE : CLASSES_ZIP, data }]),
   ];
   const content = await attach(job, { sdk: job.sdk, shape, stub, project: program.project }, attachments);
+  const platform = shape.isMobile ? undefined : { system: shape.system, architecture: "x86" };
   return [
-    { name: executableName(program.name, shape), content, isExecutable: true, runtime: shape.stub },
+    { name: executableName(program.name, shape), content, isExecutable: true, runtime: shape.stub, platform },
     ...(packing.externalZip ? [{ name: shape.isMobile ? EXTERNAL_ARCHIVE : EXTERNAL_ZIP, content: [data] }] : []),
   ];
 }

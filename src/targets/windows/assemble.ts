@@ -1,13 +1,13 @@
 import type { Chunks } from "../../files/packed-file.ts";
-import { packagePath } from "../../package/files.ts";
 import type { Assembly } from "../executable.ts";
 import { PAYLOAD_RESOURCE, RT_RCDATA } from "../payload/locate.ts";
 import { concatChunks } from "../payload/writer.ts";
 import { SEA_RESOURCE } from "../sea/blob.ts";
 import { joinWithin, RESOURCE_LIMIT } from "../size-limits.ts";
 import type { BuildContext } from "../target.ts";
+import { iconOrDefault } from "../window-identity.ts";
 import { editExecutable, resource, signatureWarnings } from "./pe.ts";
-import { iconPathOf, iconResources, manifestResource, splashResources, versionResource } from "./resources.ts";
+import { iconResources, manifestResource, splashResources, versionResource } from "./resources.ts";
 
 export async function assembleWindows(
   { diagnostics }: BuildContext,
@@ -18,7 +18,7 @@ export async function assembleWindows(
   const resources = [
     versionResource(name, project),
     manifestResource(),
-    ...(await iconResources(iconPathOf(project) ?? packagePath("templates", "default.ico"), 1)),
+    ...(await iconResources(iconOrDefault(project), 1)),
     ...(project ? splashResources(project) : []),
     resource(RT_RCDATA, SEA_RESOURCE, blob),
     ...(shape.alwaysAppend

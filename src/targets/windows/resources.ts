@@ -5,7 +5,6 @@ import { FileBytes } from "../../files/file-bytes.ts";
 import { decodeIconEntry, isIco, readIco } from "../../icons/ico.ts";
 import { makeIcon } from "../../icons/icons.ts";
 import { damagedImage } from "../../icons/image.ts";
-import { resolveInput } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import { encodeBmp, splashImages } from "../splash.ts";
 import { type ResourceEntry, resource } from "./pe.ts";
@@ -16,17 +15,14 @@ const RT_MANIFEST = 24;
 const US_ENGLISH = { lang: 1033, codepage: 1200 };
 const MAX_VERSION_PART = 0xffff;
 
-export function iconPathOf(project: Project | undefined): string | undefined {
-  const icon = project?.settings.targetOptions.icon.trim();
-  return project && icon ? resolveInput(project.paths, icon) : undefined;
+/** An .ico stays as it is, and any other image is made into one. */
+export async function icoOf(path: string): Promise<Buffer> {
+  const source = new FileBytes(path);
+  return asBuffer(isIco(asBuffer(source.subarray(0, 4))) ? source.subarray(0, source.length) : await makeIcon(path));
 }
 
-/** An .ico goes in as it is, and any other image is made into one. */
 export async function iconResources(path: string, group: number): Promise<ResourceEntry[]> {
-  const source = new FileBytes(path);
-  const ico = asBuffer(
-    isIco(asBuffer(source.subarray(0, 4))) ? source.subarray(0, source.length) : await makeIcon(path),
-  );
+  const ico = await icoOf(path);
   const entries = readIco(ico, path);
   if (entries.length === 0) throw damagedImage(path, "it holds no image");
   // A group's entry is the file's, with a two-byte resource number in place of the four-byte offset.
@@ -85,7 +81,7 @@ export function versionResource(fileName: string, project: Project | undefined):
 }
 
 /** The first four numbers: `2.0.1-rc.3` gives 2, 0, 1, 0. */
-function numericVersion(version: string, file: string | undefined): number[] {
+export function numericVersion(version: string, file: string | undefined): number[] {
   const numbers = /^\s*v?(\d+(?:\.\d+){0,3})/i.exec(version)?.[1].split(".").map(Number) ?? [];
   if (numbers.every((part) => part <= MAX_VERSION_PART)) return [...numbers, 0, 0, 0, 0];
   throw new EveMakerError("bad-version", {
@@ -95,8 +91,19 @@ function numericVersion(version: string, file: string | undefined): number[] {
   });
 }
 
-const MANIFEST = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
-<assembly xmlns="urn:schemas-microsoft-com:asm.v1" manifestVersion="1.0">
+// Without these, Java's launcher loses the letters that the system's code page lacks, and AWT's controls look like 1995's.
+const UTF_8 = `
+      <activeCodePage xmlns="http://schemas.microsoft.com/SMI/2019/WindowsSettings">UTF-8</activeCodePage>`;
+const COMMON_CONTROLS = `
+  <dependency>
+    <dependentAssembly>
+      <assemblyIdentity type="win32" name="Microsoft.Windows.Common-Controls" version="6.0.0.0"
+        processorArchitecture="*" publicKeyToken="6595b64144ccf1df" language="*"/>
+    </dependentAssembly>
+  </dependency>`;
+
+const manifestText = (isForJava: boolean): string => `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<assembly xmlns="urn:schemas-microsoft-com:asm.v1" manifestVersion="1.0">${isForJava ? COMMON_CONTROLS : ""}
   <trustInfo xmlns="urn:schemas-microsoft-com:asm.v3">
     <security>
       <requestedPrivileges><requestedExecutionLevel level="asInvoker" uiAccess="false"/></requestedPrivileges>
@@ -109,13 +116,13 @@ const MANIFEST = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
     <windowsSettings>
       <dpiAware xmlns="http://schemas.microsoft.com/SMI/2005/WindowsSettings">true/pm</dpiAware>
       <dpiAwareness xmlns="http://schemas.microsoft.com/SMI/2016/WindowsSettings">PerMonitorV2, PerMonitor</dpiAwareness>
-      <longPathAware xmlns="http://schemas.microsoft.com/SMI/2016/WindowsSettings">true</longPathAware>
+      <longPathAware xmlns="http://schemas.microsoft.com/SMI/2016/WindowsSettings">true</longPathAware>${isForJava ? UTF_8 : ""}
     </windowsSettings>
   </application>
 </assembly>
 `;
 
 /** Declares Windows 10, no need of elevation, and that the program scales itself. */
-export function manifestResource(): ResourceEntry {
-  return resource(RT_MANIFEST, 1, Buffer.from(MANIFEST), US_ENGLISH.lang);
+export function manifestResource({ isForJava = false } = {}): ResourceEntry {
+  return resource(RT_MANIFEST, 1, Buffer.from(manifestText(isForJava)), US_ENGLISH.lang);
 }

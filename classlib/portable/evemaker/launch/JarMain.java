@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
 
-/** The main class of the Jar and Exe-Jar targets: starts the application as its stored command line says. */
+/** The main class of the targets that run on a standard VM: starts the application as its stored command line says. */
 public final class JarMain {
 
   // java.exe expands wildcards and loses what its code page lacks, so a launcher that has started Java with the
@@ -21,27 +21,39 @@ public final class JarMain {
   private JarMain() {}
 
   public static void main(String[] args) throws Throwable {
-    boolean hasItsOptions = System.clearProperty(ENCODED_ARGUMENTS) != null;
-    List<String> given = hasItsOptions ? decoded(args) : new ArrayList<>(Arrays.asList(args));
-    String path = hasItsOptions ? given.remove(0) : System.getProperty("java.class.path").split(File.pathSeparator)[0];
+    boolean isEncoded = System.clearProperty(ENCODED_ARGUMENTS) != null;
+    List<String> given = isEncoded ? decoded(args) : new ArrayList<>(Arrays.asList(args));
+    String path = isEncoded ? given.remove(0) : System.getProperty("java.class.path").split(File.pathSeparator)[0];
     File launcher = new File(path).getAbsoluteFile();
     Properties launch = readLaunch();
+    // A folder with a runtime has a launcher beside this jar, which gives Java the stored options.
+    String ofFolder = launch.getProperty("launcher");
+    if (ofFolder != null) launcher = new File(launcher.getParent(), ofFolder);
     List<String> options = numbered(launch, "option.");
+    int stored = options.size();
     List<String> words = numbered(launch, "switch.");
     OptionsFile.read(launcher, options, words);
     String folder = launcher.getParent();
     options = withAppDir(options, folder);
-    if (!hasItsOptions && !JavaOptions.canBeSetLate(options)) System.exit(Restart.with(options, launcher, given));
+    boolean hasItsOptions = isEncoded || (ofFolder != null && options.size() == stored);
+    if (!hasItsOptions && (ofFolder != null || !JavaOptions.canBeSetLate(options))) {
+      System.exit(Restart.with(options, launcher, given, ofFolder == null));
+    }
     JavaOptions.setLate(options, hasItsOptions);
     System.setProperty(PROGRAM_DIRECTORY, System.getProperty(PROGRAM_DIRECTORY, folder));
     words = withAppDir(words, folder);
     String startingClass = launch.getProperty("class");
+    List<String> arguments = given.isEmpty() ? withAppDir(numbered(launch, "argument."), folder) : given;
+    if (launch.containsKey("plain")) {
+      PlainMain.start(startingClass, arguments.toArray(new String[0]));
+      return;
+    }
     if (startingClass != null) {
       words.add(startingClass);
     } else if (given.isEmpty()) {
       Launcher.quit("This program names no starting class. Give a class's full name as the first argument.");
     }
-    words.addAll(given.isEmpty() ? withAppDir(numbered(launch, "argument."), folder) : given);
+    words.addAll(arguments);
     Launcher.main(words.toArray(new String[0]));
   }
 

@@ -18,18 +18,20 @@ final class Restart extends Thread {
     this.child = child;
   }
 
-  /** Returns the program's exit status. What was given to this Java follows the options, and so wins. */
-  static int with(List<String> options, File jar, List<String> arguments) throws IOException, InterruptedException {
+  /** Returns the program's exit status. If the user has started this Java, what it was given follows the options, and so wins. */
+  static int with(List<String> options, File jar, List<String> arguments, boolean isUsersJava)
+    throws IOException, InterruptedException {
     List<String> words = new ArrayList<>();
     words.add(new File(System.getProperty("java.home"), "bin/java").getPath());
     // Java 8 refuses the options of the module system, and without modules it needs none of them.
     boolean hasModules = !System.getProperty("java.specification.version").startsWith("1.");
     for (String option : options) if (hasModules || !option.startsWith("--")) words.add(option);
     ProcessBuilder builder = new ProcessBuilder(words).inheritIO();
+    if (!isUsersJava) closeSplash();
     try {
-      words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+      if (isUsersJava) words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
       // Those hold what these gave.
-      builder
+      if (isUsersJava) builder
         .environment()
         .keySet()
         .removeAll(Arrays.asList("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
@@ -48,6 +50,17 @@ final class Restart extends Thread {
     Process child = builder.start();
     Runtime.getRuntime().addShutdownHook(new Restart(child));
     return child.waitFor();
+  }
+
+  /** It would otherwise stay for as long as the program runs, since this Java opens no window. */
+  private static void closeSplash() {
+    try {
+      Class<?> type = Class.forName("java.awt.SplashScreen");
+      Object splash = type.getMethod("getSplashScreen").invoke(null);
+      if (splash != null) type.getMethod("close").invoke(splash);
+    } catch (ReflectiveOperationException | LinkageError noDesktop) {
+      // Then there is none.
+    }
   }
 
   private static String encoded(String word) throws IOException {

@@ -1,0 +1,50 @@
+// On Windows, the launcher that a JDK has for jpackage starts Java. It reads `app\NAME.cfg`, and finds `runtime` by itself.
+
+import { EveMakerError } from "../../diagnostics/error.ts";
+import type { Jdk } from "../../jdk/installation.ts";
+import { APP_DIR } from "../../vm/invocation.ts";
+import { jpackageLauncher } from "../java-runtime/link.ts";
+import { JAR_MAIN_CLASS } from "../library/select.ts";
+import type { TargetJob } from "../target.ts";
+import { iconOrDefault } from "../window-identity.ts";
+import { checkWindowsName, editExecutable } from "../windows/pe.ts";
+import { iconResources, manifestResource, versionResource } from "../windows/resources.ts";
+import type { AppLayout } from "./app.ts";
+import { LAUNCH_JAR, type Launch } from "./launch.ts";
+
+export async function windowsLayout({ program, isWindowed }: TargetJob, launch: Launch, jdk: Jdk): Promise<AppLayout> {
+  const { project } = program;
+  const name = `${program.name}.exe`;
+  checkWindowsName(name, project.file);
+  const stub = await jpackageLauncher(
+    jdk,
+    (await isWindowed()) ? "jpackageapplauncherw.exe" : "jpackageapplauncher.exe",
+  );
+  const resources = [
+    versionResource(name, project),
+    manifestResource({ isForJava: true }),
+    ...(await iconResources(iconOrDefault(project), 1)),
+  ];
+  // Only `JarMain` can read the user's options file, so every program starts through it.
+  const settings = [
+    "[Application]",
+    ...[LAUNCH_JAR, ...launch.classPath].map((jar) => `app.classpath=$BINDIR\\${jar.replaceAll("/", "\\")}`),
+    `app.mainclass=${JAR_MAIN_CLASS.replaceAll("/", ".")}`,
+    "[JavaOptions]",
+    ...launch.options.flatMap((option) => optionLines(option, project.file)),
+  ];
+  const files = [
+    { name, content: [editExecutable(stub, jdk.home, { resources })] },
+    { name: `app/${program.name}.cfg`, content: [Buffer.from(`${settings.join("\r\n")}\r\n`)] },
+  ];
+  return { files, launcherFolder: "", runtimeFolder: "runtime/" };
+}
+
+/** The file has no way to quote a line's end or a variable's name. `JarMain` sets a property that is left out for that. */
+function optionLines(option: string, file: string): string[] {
+  const pieces = option.split(APP_DIR);
+  if (!/\p{Cc}|\$\{?(BIN|ROOT|APP)DIR/u.test(pieces.join())) return [`java-options=${pieces.join("$BINDIR")}`];
+  if (option.startsWith("-D")) return [];
+  const message = `The launcher for Windows cannot pass on the option "${option}".`;
+  throw new EveMakerError("unsupported-option", { file, message, hint: "Use $APPDIR, and no control character." });
+}

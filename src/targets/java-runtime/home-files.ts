@@ -1,0 +1,123 @@
+// The files of a runtime other than its classes.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { EveFile } from "../../eveformat/container.ts";
+import { FileBytes } from "../../files/file-bytes.ts";
+import { byName } from "../../files/packed-file.ts";
+import { reading, statIfThere } from "../../files/system-error.ts";
+import { licenceOf } from "../../jdk/extract.ts";
+import type { Jdk } from "../../jdk/installation.ts";
+import { readZip } from "../../zip/reader.ts";
+import { linkNeedsOf } from "../elf-sections.ts";
+import { DEBIAN_PACKAGES } from "../system-libraries.ts";
+
+/**
+ * Not every JDK has the jmods that would tell. A word is the start of a path below `conf/` or `lib/`, or a library's name
+ * without its prefix and extension. What is not listed belongs to `java.base`, so an unknown file is kept.
+ */
+const OWNERS: Record<string, string> = {
+  "java.desktop": `awt awt_headless awt_lwawt awt_xawt fontmanager freetype javajpeg jawt jsound lcms mlib_image osx osxapp
+    osxui splashscreen accessibility. fontconfig. fonts/ psfont. psfontj2d. shaders. sound. swing.`,
+  "java.instrument": "instrument",
+  "java.logging": "logging.",
+  "java.management": "management",
+  "java.prefs": "prefs",
+  "java.rmi": "rmi",
+  "java.security.jgss": "j2gss osxkrb5 sspi_bridge w2k_lsa_auth",
+  "java.smartcardio": "j2pcsc",
+  "java.xml": "jaxp. jaxp-strict.",
+  "jdk.accessibility": "javaaccessbridge windowsaccessbridge-64",
+  "jdk.attach": "attach",
+  "jdk.compiler": "ct.",
+  "jdk.crypto.cryptoki": "j2pkcs11 security/nss.",
+  "jdk.crypto.mscapi": "sunmscapi",
+  "jdk.hotspot.agent": "saproc",
+  "jdk.incubator.vector": "jsvml sleef",
+  "jdk.internal.le": "le",
+  "jdk.jdi": "dt_shmem",
+  "jdk.jdwp.agent": "dt_socket jdwp",
+  "jdk.jfr": "jfr/",
+  "jdk.jpackage": "jpackage",
+  "jdk.management": "management_ext",
+  "jdk.management.agent": "management_agent management/",
+  "jdk.net": "extnet",
+  "jdk.sctp": "sctp",
+  "jdk.security.auth": "jaas",
+};
+
+/** For developers, for other VMs than the server one, made for the whole image, or a part of Windows 10. */
+const LEFT_OUT = [
+  /\.(jsa|lib|a|pdb|map|diz|debuginfo|binfmt|cfg-default)$|\.dSYM\//,
+  /^lib\/(modules|src\.zip|jexec|libatk-wrapper\.so)$|^(bin|lib)\/(client|minimal|zero|dcevm)\//,
+  /^bin\/(?!javaw?(\.exe)?$|.*\.dll$)|^bin\/(api-ms-win-|ucrtbase\.)/i,
+];
+/** conda-forge moves these out of a Windows JDK. */
+const VISUAL_C_LIBRARIES = ["msvcp140.dll", "vcruntime140.dll", "vcruntime140_1.dll"];
+
+export async function homeFiles(jdk: Jdk, modules: readonly string[]): Promise<EveFile[]> {
+  const { home } = jdk;
+  const jmod = join(home, "jmods", "java.base.jmod");
+  const asBuilt = byName(existsSync(jmod) ? await readZip(new FileBytes(jmod)) : []);
+  // An installed JDK's settings and trusted certificates are this machine's own, which a release must not pass on.
+  const read = (name: string): Uint8Array =>
+    (/^(conf|lib\/security)\//.test(name) && asBuilt.read(name)) || readFile(join(home, name));
+  const wanted = ["bin", "conf", "lib"]
+    .flatMap((folder) => namesUnder(home, folder))
+    .filter((name) => !LEFT_OUT.some((kind) => kind.test(name)) && modules.includes(ownerOf(name)));
+  const notices = modules.flatMap((module) => namesUnder(home, `legal/${module}`)).filter((name) => /\.md$/.test(name));
+  const files = [...wanted, ...notices].map((name) => ({ name, data: read(name) }));
+  for (const name of VISUAL_C_LIBRARIES.filter((each) => !wanted.includes(`bin/${each}`))) {
+    const data = asBuilt.read(`lib/${name}`);
+    if (data) files.push({ name: `bin/${name}`, data });
+  }
+  const facts = readFile(join(home, "release")).toString();
+  return [
+    ...files,
+    ...librariesOfPrefix(home, files),
+    { name: "legal/java.base/LICENSE", data: Buffer.from(licenceOf(jdk).join("\n\n")) },
+    { name: "release", data: Buffer.from(facts.replace(/^MODULES=.*/m, `MODULES="${modules.join(" ")}"`)) },
+  ];
+}
+
+function ownerOf(path: string): string {
+  const library = /^(?:lib\/lib|bin\/)([^/]+)\.(?:so|dylib|dll)$/.exec(path)?.[1].toLowerCase();
+  const inFolder = path.slice(path.indexOf("/") + 1);
+  const matches = (word: string): boolean =>
+    /[./]$/.test(word) ? !library && inFolder.startsWith(word) : word === library;
+  return Object.keys(OWNERS).find((module) => OWNERS[module].split(/\s+/).some(matches)) ?? "java.base";
+}
+
+/** A conda prefix holds libraries for its JDK, and some are of versions that few systems have. */
+function librariesOfPrefix(home: string, files: readonly EveFile[]): EveFile[] {
+  const prefix = join(home, "..", "..");
+  const records = namesUnder(prefix, "conda-meta").filter((name) => name.endsWith(".json"));
+  const needed = new Set(
+    records.length > 0 ? files.flatMap(({ data }) => linkNeedsOf(Buffer.from(data)).libraries) : [],
+  );
+  return [...needed]
+    .filter((name) => !DEBIAN_PACKAGES.has(name) && !files.some((file) => basename(file.name) === name))
+    .filter((name) => existsSync(join(prefix, "lib", name)))
+    .flatMap((name) => {
+      const record = records.map((each) => readFile(join(prefix, each))).find((text) => text.includes(`"lib/${name}"`));
+      // conda leaves a package's licence in its own cache, and records where.
+      const folder = join(JSON.parse(String(record ?? "{}")).extracted_package_dir ?? prefix, "info");
+      const licences = namesUnder(folder, "licenses").map((each) => ({
+        name: `legal/${name}/${basename(each)}`,
+        data: readFile(join(folder, each)),
+      }));
+      return [{ name: `lib/${name}`, data: readFile(join(prefix, "lib", name)) }, ...licences];
+    });
+}
+
+/** Sorted, through links. One that leads nowhere is passed over. */
+function namesUnder(root: string, name: string): string[] {
+  const stats = statIfThere(join(root, name));
+  if (!stats?.isDirectory()) return stats?.isFile() ? [name] : [];
+  const children = reading(join(root, name), () => readdirSync(join(root, name)));
+  return children.sort().flatMap((child) => namesUnder(root, `${name}/${child}`));
+}
+
+function readFile(path: string): Buffer {
+  return reading(path, () => readFileSync(path));
+}
