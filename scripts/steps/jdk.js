@@ -7,13 +7,12 @@ import { isStale, root } from "../stale.js";
 export const JDK_CLASSES = join(root, ".cache/jdk/classes.jar");
 const RECORD = join(root, ".cache/jdk/taken.json");
 
-const PINNED_JDK = "17.0.18";
-
 const source = await importSource(`
   export * from "./src/jdk/extract.ts";
   export * from "./src/jdk/given.ts";
   export * from "./src/jdk/installation.ts";
   export { fetchedJdk, fromConda } from "./src/targets/java-runtime/fetch.ts";
+  export { CONDA_JDK } from "./src/targets/java-runtime/pins.ts";
   export { hostPlatform } from "./src/targets/platform.ts";
   export { memoryFile } from "./src/files/packed-file.ts";
   export { zipChunks } from "./src/zip/writer.ts";`);
@@ -32,11 +31,10 @@ export async function chooseJdk(given) {
 }
 
 async function pinnedJdk() {
-  const platform = source.hostPlatform();
-  const onProgress = () => console.error(`Fetching OpenJDK ${PINNED_JDK} from conda-forge.`);
+  const [{ version }, platform] = [source.CONDA_JDK, source.hostPlatform()];
+  const onProgress = () => console.error(`Fetching OpenJDK ${version} from conda-forge.`);
   try {
-    return (await source.fetchedJdk(PINNED_JDK, platform, [source.fromConda(PINNED_JDK, platform, { onProgress })]))
-      .jdk;
+    return (await source.fetchedJdk(version, platform, [source.fromConda(version, platform, { onProgress })])).jdk;
   } catch (cause) {
     const releases = source.SUPPORTED_RELEASES.join(" or ");
     throw new Error(

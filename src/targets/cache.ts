@@ -8,7 +8,7 @@ import { writeWhole } from "../files/staging.ts";
 import { statIfThere } from "../files/system-error.ts";
 import { builtFile } from "../package/files.ts";
 
-const REMEMBERED_OF_A_KIND = 16;
+const REMEMBERED_OF_A_KIND = 8;
 
 /** A cached file, if it is there and still as it was written. */
 export function readChecked(path: string): Buffer | undefined {

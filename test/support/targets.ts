@@ -20,6 +20,7 @@ export const environment = {
   LC_ALL: "C.UTF-8",
   EVEMAKER_CACHE: workspace(),
   EVEMAKER_NODE_MIRROR: "no-mirror:",
+  EVEMAKER_JDK_MIRROR: "no-mirror:",
 };
 
 // A Node that needs shared libraries cannot be the runtime, so another stands in for the one that would be fetched.

@@ -70,8 +70,9 @@ export async function buildApp(job: TargetJob, wish: NonNullable<TargetKind["app
   ];
 }
 
-async function layOut(job: TargetJob, launch: Launch, { jdk, platform }: FoundJdk): Promise<AppLayout> {
-  if (platform.system === "windows") return await (await import("./windows.ts")).windowsLayout(job, launch, jdk);
+async function layOut(job: TargetJob, launch: Launch, found: FoundJdk): Promise<AppLayout> {
+  const { platform } = found;
+  if (platform.system === "windows") return await (await import("./windows.ts")).windowsLayout(job, launch, found);
   if (platform.system === "macos") return await (await import("./macos.ts")).macLayout(job, launch, platform);
   const script = shellLauncher(job.program, launch, { system: "linux", runtime: "runtime" });
   return { files: [{ name: job.program.name, content: [script] }], launcherFolder: "", runtimeFolder: "runtime/" };

@@ -1,8 +1,8 @@
 // On Windows, the launcher that a JDK has for jpackage starts Java. It reads `app\NAME.cfg`, and finds `runtime` by itself.
 
 import { EveMakerError } from "../../diagnostics/error.ts";
-import type { Jdk } from "../../jdk/installation.ts";
 import { APP_DIR } from "../../vm/invocation.ts";
+import type { FoundJdk } from "../java-runtime/finder.ts";
 import { jpackageLauncher } from "../java-runtime/link.ts";
 import { JAR_MAIN_CLASS } from "../library/select.ts";
 import type { TargetJob } from "../target.ts";
@@ -11,15 +11,17 @@ import { checkWindowsName, editExecutable } from "../windows/pe.ts";
 import { iconResources, manifestResource, versionResource } from "../windows/resources.ts";
 import type { AppLayout } from "./app.ts";
 import { LAUNCH_JAR, type Launch } from "./launch.ts";
+import { withWholeArguments } from "./whole-arguments.ts";
 
-export async function windowsLayout({ program, isWindowed }: TargetJob, launch: Launch, jdk: Jdk): Promise<AppLayout> {
+/** Recent launchers know this setting, and then start Java in their first process. */
+const NO_RESTART = "win.norestart";
+
+export async function windowsLayout(job: TargetJob, launch: Launch, found: FoundJdk): Promise<AppLayout> {
+  const { program } = job;
   const { project } = program;
   const name = `${program.name}.exe`;
   checkWindowsName(name, project.file);
-  const stub = await jpackageLauncher(
-    jdk,
-    (await isWindowed()) ? "jpackageapplauncherw.exe" : "jpackageapplauncher.exe",
-  );
+  const stub = await launcherOf(job, found);
   const resources = [
     versionResource(name, project),
     manifestResource({ isForJava: true }),
@@ -30,14 +32,30 @@ export async function windowsLayout({ program, isWindowed }: TargetJob, launch: 
     "[Application]",
     ...[LAUNCH_JAR, ...launch.classPath].map((jar) => `app.classpath=$BINDIR\\${jar.replaceAll("/", "\\")}`),
     `app.mainclass=${JAR_MAIN_CLASS.replaceAll("/", ".")}`,
+    `${NO_RESTART}=true`,
     "[JavaOptions]",
     ...launch.options.flatMap((option) => optionLines(option, project.file)),
   ];
   const files = [
-    { name, content: [editExecutable(stub, jdk.home, { resources })] },
+    { name, content: [editExecutable(stub, found.jdk.home, { resources })] },
     { name: `app/${program.name}.cfg`, content: [Buffer.from(`${settings.join("\r\n")}\r\n`)] },
   ];
   return { files, launcherFolder: "", runtimeFolder: "runtime/" };
+}
+
+async function launcherOf({ isWindowed, diagnostics }: TargetJob, { jdk, platform }: FoundJdk): Promise<Uint8Array> {
+  const stub = await jpackageLauncher(jdk, `jpackageapplauncher${(await isWindowed()) ? "w" : ""}.exe`);
+  if (stub.includes(Buffer.from(NO_RESTART, "utf16le"))) return stub;
+  const mended = platform.architecture === "x64" ? withWholeArguments(stub) : undefined;
+  if (mended) return mended;
+  diagnostics.push({
+    severity: "warning",
+    code: "arguments-changed",
+    file: jdk.home,
+    message: "This JDK's launcher drops a program's empty arguments, and the quotes inside others.",
+    hint: "If that matters, pass --jdk with version 25 or later.",
+  });
+  return stub;
 }
 
 /** The file has no way to quote a line's end or a variable's name. `JarMain` sets a property that is left out for that. */

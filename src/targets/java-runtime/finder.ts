@@ -8,7 +8,6 @@ import { installedJdks, type Jdk, jdkIn, releaseFacts } from "../../jdk/installa
 import type { JdkOptions } from "../../jdk/modules.ts";
 import type { AppSystem } from "../../project/target-names.ts";
 import { hostPlatform, type Platform, platformName } from "../platform.ts";
-import { PINNED_JDK } from "./pins.ts";
 
 /** Earlier ones have no launcher for Windows, or one that reads its settings in another way. */
 const OLDEST_RELEASE = 17;
@@ -48,19 +47,25 @@ export async function findJdk(
   const given = candidates((options.jdks ?? []).map(jdkIn), "");
   const installed = given.length > 0 ? [] : candidates(installedJdks().filter(mayBeShipped), "installed in ");
   const local = [...given, ...installed];
-  const mayFetch = given.length === 0 && PINNED_JDK.release >= least;
-  let found = firstFor(best, local) ?? firstFor(mayFetch ? PINNED_JDK.release : least, local);
-  if (!found && mayFetch) {
+  const fallback = firstFor(least, local);
+  const fetch = async (): Promise<FoundJdk | undefined> => {
     const { pinnedJdk } = await import("./pinned.ts");
-    found = await pinnedJdk({ system, architecture: architecture ?? usualArchitecture(system) }, options);
-  }
+    const platform = { system, architecture: architecture ?? usualArchitecture(system) };
+    try {
+      return (await pinnedJdk(platform, best, options)) ?? fallback ?? (await pinnedJdk(platform, least, options));
+    } catch (error) {
+      if (fallback && error instanceof EveMakerError) return fallback;
+      throw error;
+    }
+  };
+  const found = firstFor(best, local) ?? (given.length > 0 ? fallback : await fetch());
   const hint = `Pass --jdk with a JDK ${best} or later for ${platformName({ system, architecture })}.`;
   if (!found) {
-    const { home, version } = given[0]?.jdk ?? { home: undefined, version: PINNED_JDK.version };
+    const { jdk } = given[0] ?? {};
     const need =
       least > OLDEST_RELEASE ? `the program is compiled for Java ${least}` : `a runtime is made from ${least} or later`;
-    const message = `${home ? "This JDK" : "The JDK that evemaker fetches"} is version ${version}, but ${need}.`;
-    throw new EveMakerError("jdk-too-old", { file: home, message, hint });
+    const message = `${jdk ? `This JDK is version ${jdk.version}` : "The JDKs that evemaker fetches are older"}, but ${need}.`;
+    throw new EveMakerError("jdk-too-old", { file: jdk?.home, message, hint });
   }
   if (found.jdk.release < best) {
     const message = `Some packed classes are compiled for Java ${best}, and will not load on this JDK ${found.jdk.version}.`;

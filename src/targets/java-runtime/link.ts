@@ -37,7 +37,7 @@ export async function linkRuntime(jdk: Jdk, modules: ModuleDescriptor[], task: T
 }
 
 /** One of the executables that jpackage puts in front of a runtime. */
-export async function jpackageLauncher(jdk: Jdk, file: string): Promise<Uint8Array> {
+export async function jpackageLauncher(jdk: Jdk, file: string): Promise<Buffer> {
   return await remembered("java-launchers", [identityOf(jdk), file], () => {
     const launcher = imageOf(jdk).find(({ module, name }) => module === "jdk.jpackage" && name.endsWith(`/${file}`));
     if (launcher) return launcher.read();

@@ -95,7 +95,10 @@ function descriptionOf({ title, project }: Program): string {
   const lines = details
     .split("\n")
     .flatMap((line) => line.match(new RegExp(`\\S.{0,${LINE_LENGTH - 1}}(?= |$)|\\S+`, "gu")) ?? ".");
-  return [summary || oneLine(title), ...lines.map((line) => (/^\../.test(line) ? ` ${line}` : line))].join("\n ");
+  return [
+    summary || "Java program with its own runtime",
+    ...lines.map((line) => (/^\../.test(line) ? ` ${line}` : line)),
+  ].join("\n ");
 }
 
 function copyrightOf({ title, project }: Program, name: string, files: readonly PackedFile[]): string {

@@ -1,0 +1,143 @@
+import { spawn } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { AWKWARD, projectRunning, SWING_WINDOW, signingCommand } from "../support/apps.ts";
+import { startDisplay } from "../support/places.ts";
+import {
+  buildIn,
+  buildWell,
+  environment,
+  execute,
+  expectProbeRuns,
+  nativeProject,
+  probeProject,
+  windowsJavaHome,
+} from "../support/targets.ts";
+import { MINGW, winePrefix } from "../support/wine.ts";
+import { filesUnder, hasTool, runsSlowTests, tool, writeFiles } from "../support/workspace.ts";
+
+const FOR_WINDOWS = ["-t", "windows-app", "--jdk", windowsJavaHome];
+const subsystemOf = (path) => tool(".", "file", "-b", path).match(/\((console|GUI)\)/)[1];
+
+function change(folder, settings) {
+  writeFiles(folder, {
+    "evemaker.json": { ...JSON.parse(readFileSync(join(folder, "evemaker.json"), "utf8")), ...settings },
+  });
+}
+
+describe.runIf(windowsJavaHome && hasTool("osslsigncode"))(
+  "windows-app (needs osslsigncode and a JDK for Windows)",
+  () => {
+    test("is signed by the project's command, and stays whole if that or makensis fails", () => {
+      const folder = projectRunning("");
+      change(folder, { release: { sign: signingCommand(folder) } });
+      const { launcher } = buildWell(folder, ...FOR_WINDOWS).outputs.at(-1);
+      tool(folder, "osslsigncode", "verify", "-CAfile", "cert.pem", "-in", launcher);
+      expect(subsystemOf(launcher)).toBe("console");
+      const signed = readFileSync(launcher);
+      change(folder, { release: { sign: ["true"] } });
+      expect(buildIn(folder, FOR_WINDOWS).diagnostics).toMatchObject([{ code: "signing-failed" }]);
+      expect(readFileSync(launcher).equals(signed)).toBe(true);
+      change(folder, { release: {}, app: { kind: "windowed" } });
+      const { diagnostics } = buildIn(folder, [...FOR_WINDOWS, "--package", "setup"], { ...environment, PATH: "" });
+      expect(diagnostics).toMatchObject([{ severity: "error", code: "needs-makensis" }]);
+      expect(subsystemOf(launcher)).toBe("GUI");
+    });
+
+    describe.runIf(runsSlowTests && hasTool("wine"))("under Wine (needs SLOW_TESTS)", () => {
+      const { env, start, stop } = winePrefix("wine-app");
+      beforeAll(start);
+      afterAll(stop);
+
+      test("hands on arguments, options and the exit status", () => {
+        const folder = probeProject();
+        const { path, launcher } = buildWell(folder, ...FOR_WINDOWS).outputs.at(-1);
+        const fromFile = ["sh", "-c", 'cat >input; exec wine "$@" <input', "sh", launcher];
+        expectProbeRuns(folder, fromFile, { endings: ["exit", "throw", "return"], env });
+        writeFiles(path, { "P.vmoptions": "-Dtitle=Mine" });
+        expect(execute(folder, fromFile, { input: "return\n", env }).stdout).toContain("title [Mine]");
+      });
+
+      test.runIf(hasTool(MINGW))("loads its native library", () => {
+        const folder = nativeProject(MINGW, "native/twice.dll");
+        change(folder, { nativeLibraries: [{ path: "native" }] });
+        expect(
+          execute(folder, ["wine", buildWell(folder, ...FOR_WINDOWS).outputs.at(-1).launcher], { env }).stdout,
+        ).toBe("42");
+      });
+
+      test.runIf(hasTool("makensis"))(
+        "installs, upgrades and uninstalls (needs makensis)",
+        { timeout: 400_000 },
+        () => {
+          const files = { "beside/settings.txt": "1", "beside/help.txt": "1", "beside/old $dir/gone.txt": "1" };
+          const name = "R&D $INSTDIR é";
+          const folder = projectRunning(
+            'java.nio.file.Files.writeString(java.nio.file.Path.of(args[0]), "opened");',
+            { name, company: AWKWARD, install: { title: AWKWARD }, files: [{ path: "beside" }] },
+            files,
+          );
+          const release = { sign: signingCommand(folder), fileTypes: [{ extension: "note", description: AWKWARD }] };
+          const wine = (...words) => execute(folder, ["wine", ...words], { env });
+          function install(version) {
+            change(folder, { version, release });
+            const { path } = buildWell(folder, ...FOR_WINDOWS, "--package", "setup").outputs.find(
+              (output) => output.package,
+            );
+            tool(folder, "osslsigncode", "verify", "-CAfile", "cert.pem", "-in", path);
+            expect(wine(path, "/S").status).toBe(0);
+          }
+          function registry(key) {
+            rmSync(join(folder, "key.reg"), { force: true });
+            wine("reg", "export", `HKCU\\Software\\${key}`, "key.reg", "/y");
+            return existsSync(join(folder, "key.reg")) ? readFileSync(join(folder, "key.reg"), "utf16le") : "";
+          }
+          const users = join(env.WINEPREFIX, "drive_c/users");
+          const found = (pattern) => filesUnder(users).filter((path) => pattern.test(path));
+          const entry = `Microsoft\\Windows\\CurrentVersion\\Uninstall\\${name}`;
+
+          install("1.0");
+          const home = join(users, found(/Programs\/R&D.*\/Uninstall\.exe$/)[0], "..");
+          onTestFinished(() => rmSync(home, { recursive: true, force: true }));
+          tool(folder, "osslsigncode", "verify", "-CAfile", "cert.pem", "-in", join(home, "Uninstall.exe"));
+          expect(found(/Start Menu\/Programs\/R&D.*\.lnk$/)).toHaveLength(1);
+          expect(registry(entry)).toContain(`"Publisher"=${JSON.stringify(AWKWARD)}`);
+          writeFiles(folder, { "a b.note": "" });
+          // Windows shows the user's classes among the machine's, and Wine does not.
+          wine("reg", "copy", "HKCU\\Software\\Classes", "HKLM\\Software\\Classes", "/s", "/f");
+          wine("start", "/wait", "a b.note");
+          expect(readFileSync(join(folder, "a b.note"), "utf8")).toBe("opened");
+
+          writeFiles(home, { "settings.txt": "mine", "data/saved.txt": "mine" });
+          rmSync(join(folder, "beside"), { recursive: true });
+          writeFiles(folder, { "beside/settings.txt": "2", "beside/help.txt": "2" });
+          install("2.0");
+          const texts = () =>
+            filesUnder(home).flatMap((path) =>
+              /^(?!runtime).*\.txt$/.test(path) ? `${path} ${readFileSync(join(home, path))}` : [],
+            );
+          expect(texts()).toEqual(["data/saved.txt mine", "help.txt 2", "settings.txt mine"]);
+          expect(registry(entry)).toContain('"DisplayVersion"="2.0"');
+
+          wine(join(home, "Uninstall.exe"), "/S");
+          return vi.waitFor(() => {
+            expect(filesUnder(home)).toEqual(["data/saved.txt", "settings.txt"]);
+            expect([registry(entry), registry("Classes\\.note"), ...found(/R&D.*\.lnk$/)]).toEqual(["", ""]);
+          }, 30_000);
+        },
+      );
+
+      test.runIf(hasTool("Xvfb") && hasTool("xdotool"))("shows a Swing window", async () => {
+        const { launcher } = buildWell(projectRunning(SWING_WINDOW), ...FOR_WINDOWS).outputs.at(-1);
+        expect(subsystemOf(launcher)).toBe("GUI");
+        // Wine keeps the display that it was started with.
+        stop();
+        const onDisplay = { ...env, DISPLAY: await startDisplay() };
+        spawn("wine", [launcher], { env: onDisplay, stdio: "ignore" });
+        const search = ["timeout", "90", "xdotool", "search", "--sync", "--onlyvisible", "--name", "Swing here"];
+        expect(execute(".", search, { env: onDisplay }).status).toBe(0);
+      });
+    });
+  },
+);
