@@ -77,6 +77,7 @@ describe.runIf(process.platform === "linux")("linux-app", () => {
       System.out.println("a".getBytes("IBM037")[0]);
       System.out.println(java.security.KeyPairGenerator.getInstance("EC").getProvider().getName());
       System.out.println(Class.forName("java.util.logging.Level").getModule().getDescriptor().packages().size());
+      try { java.util.logging.Level.parse("?"); } catch (Exception e) { System.out.println(e.getStackTrace()[0].toString().split("[(]")[0]); }
       java.nio.file.Path zip = java.nio.file.Path.of(args[0]);
       System.out.println(java.nio.file.FileSystems.newFileSystem(zip, java.util.Map.of("create", "true")).provider().getScheme());
       try (var classes = java.nio.file.Files.list(java.nio.file.Path.of(java.net.URI.create("jrt:/java.base/java/util/zip")))) {
@@ -87,6 +88,10 @@ describe.runIf(process.platform === "linux")("linux-app", () => {
     const java = join(installedJdk.home, "bin/java");
     expect(execute(folder, [launcher, "a.zip"])).toEqual(execute(folder, [java, "-cp", classes, "A", "b.zip"]));
     expect(modules).not.toContain("java.xml");
+    // With this option Java resolves the modules anew, and checks their hashes.
+    expect(tool(path, "runtime/bin/java", "--limit-modules", "java.logging", "--list-modules")).toContain(
+      "java.logging",
+    );
     const described = (program, module) =>
       tool(folder, program, "--describe-module", module)
         .split("\n")

@@ -20,7 +20,8 @@ import type { TargetFile, TargetJob } from "../target.ts";
 
 /** Holds `JarMain` with the stored command line, and Eve's library if the program needs that. */
 export const LAUNCH_JAR = "eve-launch.jar";
-const PLAIN_LAUNCH_CLASSES = /^evemaker\/launch\/(JarMain|JavaOptions|Launcher|OptionsFile|PlainMain|Restart)\.class$/;
+const PLAIN_LAUNCH_CLASSES =
+  /^evemaker\/launch\/(FailedMain|JarMain|JavaOptions|Launcher|OptionsFile|PlainMain|Restart)\.class$/;
 
 /** `$APPDIR` in its texts is the launcher's folder. */
 export interface Launch {
@@ -50,7 +51,8 @@ export async function launchOf(job: TargetJob, launcher: string): Promise<Launch
   if (!plainMain) for (const name of await mentionsIn(library, task)) mentions.add(name);
 
   const manifest = byName(program.own).read(MANIFEST_ENTRY);
-  const inherited = inheritedOptions(manifest, job);
+  // Eve's library paints into pictures of its own. Direct3D only delays their showing, and under Wine stops it.
+  const inherited = [...(plainMain ? [] : ["-Dsun.java2d.d3d=false"]), ...inheritedOptions(manifest, job)];
   const facts = { launcher, ...(plainMain && { plain: "true" }) };
   const launchFiles = await filesForJava(job, [], { options: inherited, facts });
   // Eve's library shows the splash screens itself.

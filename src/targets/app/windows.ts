@@ -1,10 +1,12 @@
 // On Windows, the launcher that a JDK has for jpackage starts Java. It reads `app\NAME.cfg`, and finds `runtime` by itself.
 
+import { join } from "node:path";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import { APP_DIR } from "../../vm/invocation.ts";
 import type { FoundJdk } from "../java-runtime/finder.ts";
 import { jpackageLauncher } from "../java-runtime/link.ts";
 import { JAR_MAIN_CLASS } from "../library/select.ts";
+import { readStub } from "../runtime/runtime.ts";
 import type { TargetJob } from "../target.ts";
 import { iconOrDefault } from "../window-identity.ts";
 import { checkWindowsName, editExecutable } from "../windows/pe.ts";
@@ -36,9 +38,12 @@ export async function windowsLayout(job: TargetJob, launch: Launch, found: Found
     "[JavaOptions]",
     ...launch.options.flatMap((option) => optionLines(option, project.file)),
   ];
+  const java = join(found.jdk.home, "bin", "java.exe");
   const files = [
     { name, content: [editExecutable(stub, found.jdk.home, { resources })] },
     { name: `app/${program.name}.cfg`, content: [Buffer.from(`${settings.join("\r\n")}\r\n`)] },
+    // For the options in that file `Restart` starts a second Java, which needs the same manifest.
+    { name: "runtime/bin/java-utf8.exe", content: [editExecutable(readStub(java), java, { resources })] },
   ];
   return { files, launcherFolder: "", runtimeFolder: "runtime/" };
 }

@@ -52,21 +52,25 @@ const LEFT_OUT = [
   /^lib\/(modules|src\.zip|jexec|libatk-wrapper\.so)$|^(bin|lib)\/(client|minimal|zero|dcevm)\//,
   /^bin\/(?!javaw?(\.exe)?$|.*\.dll$)|^bin\/(api-ms-win-|ucrtbase\.)/i,
 ];
+/** In an installed JDK these are the machine's own, such as the certificates that it trusts. The jmods have the maker's. */
+const SETTINGS = /^(conf\/|lib\/(security\/|jvm\.cfg$|psfont))/;
 /** conda-forge moves these out of a Windows JDK. */
 const VISUAL_C_LIBRARIES = ["msvcp140.dll", "vcruntime140.dll", "vcruntime140_1.dll"];
 
 export async function homeFiles(jdk: Jdk, modules: readonly string[]): Promise<EveFile[]> {
   const { home } = jdk;
-  const jmod = join(home, "jmods", "java.base.jmod");
-  const asBuilt = byName(existsSync(jmod) ? await readZip(new FileBytes(jmod)) : []);
-  // An installed JDK's settings and trusted certificates are this machine's own, which a release must not pass on.
-  const read = (name: string): Uint8Array =>
-    (/^(conf|lib\/security)\//.test(name) && asBuilt.read(name)) || readFile(join(home, name));
-  const wanted = ["bin", "conf", "lib"]
-    .flatMap((folder) => namesUnder(home, folder))
-    .filter((name) => !LEFT_OUT.some((kind) => kind.test(name)) && modules.includes(ownerOf(name)));
+  const jmods = modules.map((module) => join(home, "jmods", `${module}.jmod`)).filter((path) => existsSync(path));
+  const asBuilt = byName((await Promise.all(jmods.map((path) => readZip(new FileBytes(path))))).flat());
+  const settings = [...asBuilt.names()].filter((name) => SETTINGS.test(name));
+  const onDisk = ["bin", "conf", "lib"].flatMap((folder) => namesUnder(home, folder));
+  const wanted = [...new Set([...onDisk, ...settings])].filter(
+    (name) => !LEFT_OUT.some((kind) => kind.test(name)) && modules.includes(ownerOf(name)),
+  );
   const notices = modules.flatMap((module) => namesUnder(home, `legal/${module}`)).filter((name) => /\.md$/.test(name));
-  const files = [...wanted, ...notices].map((name) => ({ name, data: read(name) }));
+  const files = [...wanted, ...notices].map((name) => ({
+    name,
+    data: (SETTINGS.test(name) && asBuilt.read(name)) || readFile(join(home, name)),
+  }));
   for (const name of VISUAL_C_LIBRARIES.filter((each) => !wanted.includes(`bin/${each}`))) {
     const data = asBuilt.read(`lib/${name}`);
     if (data) files.push({ name: `bin/${name}`, data });

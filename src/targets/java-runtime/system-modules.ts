@@ -3,12 +3,14 @@
 
 import { binaryName } from "../../classfile/descriptor.ts";
 import { type PackageGrant, Requirement } from "../../classfile/module-info.ts";
+import { Op } from "../../classfile/opcodes.ts";
 import { ClassWriter, type Expression } from "./class-writer.ts";
 import type { ModuleDescriptor } from "./descriptors.ts";
 import type { ImageFile } from "./image-writer.ts";
 
 const PACKAGE = "jdk/internal/module";
 const BUILDER = `${PACKAGE}/Builder`;
+const HASHES = `${PACKAGE}/ModuleHashes`;
 const INTERFACE = `${PACKAGE}/SystemModules`;
 const DESCRIPTOR = "java/lang/module/ModuleDescriptor";
 const [OBJECT, STRING, SET, LIST, MAP] = ["lang/Object", "lang/String", "util/Set", "util/List", "util/Map"].map(
@@ -48,6 +50,19 @@ function listClass(name: string, modules: readonly ModuleDescriptor[]): ClassWri
       type,
       items.map((item) => out.text(binaryName(item))),
     );
+  const byModule = (valueFor: (module: ModuleDescriptor) => Expression): Expression => {
+    const entries = modules.map((module) =>
+      out.call(
+        "interface",
+        MAP,
+        "entry",
+        `(L${OBJECT};L${OBJECT};)L${MAP}$Entry;`,
+        out.text(module.name),
+        valueFor(module),
+      ),
+    );
+    return out.call("interface", MAP, "ofEntries", `([L${MAP}$Entry;)L${MAP};`, out.array(`${MAP}$Entry`, entries));
+  };
   const part = (kind: string, parameters: string[], ...values: Expression[]): Expression => {
     const descriptor = `(${parameters.map((type) => `L${type};`).join("")})L${DESCRIPTOR}$${kind};`;
     return out.call("static", BUILDER, `new${kind}`, descriptor, ...values);
@@ -94,23 +109,26 @@ function listClass(name: string, modules: readonly ModuleDescriptor[]): ClassWri
     return out.call("static", name, method, `()L${DESCRIPTOR};`);
   });
   out.addMethod("moduleDescriptors", `()[L${DESCRIPTOR};`, out.array(DESCRIPTOR, descriptors));
-  const absent = { moduleTargets: "ModuleTarget", moduleHashes: "ModuleHashes", moduleResolutions: "ModuleResolution" };
+  const absent = { moduleTargets: "ModuleTarget", moduleResolutions: "ModuleResolution" };
   for (const [method, type] of Object.entries(absent)) {
     out.addMethod(method, `()[L${PACKAGE}/${type};`, out.array(`${PACKAGE}/${type}`, [], modules.length));
   }
-  for (const method of ["hasSplitPackages", "hasIncubatorModules"]) out.addMethod(method, "()Z", out.integer(0));
-  const entries = modules.map((module) => {
-    const pair = [out.text(module.name), texts(SET, readBy(module, modules))];
-    return out.call("interface", MAP, "entry", `(L${OBJECT};L${OBJECT};)L${MAP}$Entry;`, ...pair);
-  });
-  const reads = out.call(
-    "interface",
-    MAP,
-    "ofEntries",
-    `([L${MAP}$Entry;)L${MAP};`,
-    out.array(`${MAP}$Entry`, entries),
+  // A stack trace leaves out the version of a module that java.base has a hash of. Nothing is compared with the bytes.
+  const hash = out.call("virtual", STRING, "getBytes", "()[B", out.text(""));
+  const hashes = out.create(
+    HASHES,
+    `(L${STRING};L${MAP};)V`,
+    out.text("SHA-256"),
+    byModule(() => hash),
   );
-  out.addMethod("moduleReads", `()L${MAP};`, reads);
+  const recorded = modules.map((module) => (module.name === "java.base" ? hashes : [Op.aconst_null]));
+  out.addMethod("moduleHashes", `()[L${HASHES};`, out.array(HASHES, recorded));
+  for (const method of ["hasSplitPackages", "hasIncubatorModules"]) out.addMethod(method, "()Z", out.integer(0));
+  out.addMethod(
+    "moduleReads",
+    `()L${MAP};`,
+    byModule((module) => texts(SET, readBy(module, modules))),
+  );
   return out;
 }
 

@@ -21,11 +21,20 @@ public final class JarMain {
   private JarMain() {}
 
   public static void main(String[] args) throws Throwable {
+    Properties launch = readLaunch();
+    try {
+      start(launch, args);
+    } catch (Throwable failure) {
+      boolean isReported = launch.getProperty("launcher", "").endsWith(".exe") && FailedMain.report(failure);
+      if (!isReported) throw failure;
+    }
+  }
+
+  private static void start(Properties launch, String[] args) throws Throwable {
     boolean isEncoded = System.clearProperty(ENCODED_ARGUMENTS) != null;
     List<String> given = isEncoded ? decoded(args) : new ArrayList<>(Arrays.asList(args));
     String path = isEncoded ? given.remove(0) : System.getProperty("java.class.path").split(File.pathSeparator)[0];
     File launcher = new File(path).getAbsoluteFile();
-    Properties launch = readLaunch();
     // A folder with a runtime has a launcher beside this jar, which gives Java the stored options.
     String ofFolder = launch.getProperty("launcher");
     if (ofFolder != null) launcher = new File(launcher.getParent(), ofFolder);
