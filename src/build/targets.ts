@@ -28,11 +28,14 @@ export async function buildTargets(app: App, options: BuildOptions, diagnostics:
   try {
     targets = planTargets(project, options, diagnostics);
     if (targets.length === 0) return [];
-    if (project.settings.targetOptions.alwaysCheck && !(await passesCheck(project, options, diagnostics))) return [];
+    // A JDK that is given only for its runtime need not be taken apart for our VM, whose gaps then do not count.
+    const forVm: BuildOptions & { target?: string } = targets.every(({ isApp }) => isApp)
+      ? { ...options, jdks: [], target: targets[0].name }
+      : options;
+    if (project.settings.targetOptions.alwaysCheck && !(await passesCheck(project, forVm, diagnostics))) return [];
     const program = programOf(project, await programFilesOf(app, options, diagnostics));
     const runtimes = new RuntimeFinder(options.runtimes ?? [], options);
-    // A JDK that is given only for its runtime need not be taken apart for our VM.
-    const jdk = await chooseModules(targets.every(({ isApp }) => isApp) ? {} : options, diagnostics);
+    const jdk = await chooseModules(forVm, diagnostics);
     let windowed: Promise<boolean> | undefined;
     const isWindowed = (): Promise<boolean> => (windowed ??= opensWindows(program, jdk, options));
     context = { program, task: options, diagnostics, runtimes, jdk, jdks: options.jdks ?? [], isWindowed };

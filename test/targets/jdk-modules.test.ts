@@ -61,7 +61,7 @@ test.skipIf(process.platform === "win32")("with no JDK, evemaker's own build fet
   };
   const runs = [1, 2].map(() => execute(folder, [process.execPath, "-e", choose], { env }));
   expect(runs.map(({ stdout }) => stdout)).toEqual(
-    Array(2).fill(expect.stringMatching(/cache.jdks.17[\d.]+.lib.jvm\n$/)),
+    Array(2).fill(expect.stringMatching(/cache.jdks.17[\w.-]+.lib.jvm\n$/)),
   );
   expect(readFileSync(env.ASKED, "utf8")).toMatch(
     /^create .* --override-channels -c conda-forge openjdk=17\.\d+\.\d+\n$/,

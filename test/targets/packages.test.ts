@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { AWKWARD, projectRunning, SWING_WINDOW } from "../support/apps.ts";
-import { buildIn, buildWell, environment, execute, nativeProject } from "../support/targets.ts";
+import { buildIn, buildWell, command, environment, execute, nativeProject } from "../support/targets.ts";
 import { MINGW } from "../support/wine.ts";
 import { codesOf, filesUnder, hasTool, runsSlowTests, tool, workspace, writeFiles } from "../support/workspace.ts";
 
@@ -126,7 +126,12 @@ describe.runIf(process.platform === "linux" && hasTool(MINGW))("native libraries
     buildWell(folder);
     const libraries = filesUnder(join(folder, "A")).filter((name) => /twice|notes/.test(name));
     expect(libraries).toEqual(["Jar/libtwice.so", "Jar/twice.dll", "Linux/libtwice.so", "LinuxApp/libtwice.so"]);
-    for (const words of [["A/Linux/A"], ["A/LinuxApp/A"], ["java", "-jar", "A/Jar/A.jar"]])
+    for (const words of [
+      ["A/Linux/A"],
+      ["A/LinuxApp/A"],
+      ["java", "-jar", "A/Jar/A.jar"],
+      [...command, "run", "evemaker.json"],
+    ])
       expect(execute(folder, words)).toEqual({ status: 0, stdout: "42", stderr: "" });
   });
 

@@ -23,6 +23,7 @@ function fakeNode(version, fuse = `${FUSE}0`) {
   const header = Buffer.alloc(0x48);
   header.write("MZ");
   header.writeUInt32LE(0x40, 0x3c);
+  header.write("PE", 0x40);
   header.writeUInt16LE(0x8664, 0x44);
   return Buffer.concat([header, Buffer.from(`\0node.js/v${version}\0${fuse}\0`)]);
 }

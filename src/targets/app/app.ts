@@ -85,6 +85,9 @@ function systemLibrariesNote(runtime: readonly EveFile[], { program }: TargetJob
     severity: "note",
     code: "needs-system-libraries",
     message: `The Linux folder needs these on the machine where it runs: ${[`glibc 2.${glibc} or later`, ...libraries].join(", ")}.`,
-    hint: "A deb asks for them by itself. A distribution's own JDK needs more of them than one such as Temurin, which --jdk can name.",
+    hint:
+      libraries.length > 0
+        ? "A deb asks for them. A runtime from a JDK such as Temurin, which --jdk can name, needs fewest."
+        : undefined,
   };
 }

@@ -1,6 +1,7 @@
 // A Debian package, as deb(5) and deb-control(5) describe it. The target's folder becomes /usr/lib/NAME.
 
 import { createHash } from "node:crypto";
+import { EveMakerError } from "../../diagnostics/error.ts";
 import { countOf, someOf } from "../../diagnostics/wording.ts";
 import { type Chunks, chunksOf, memoryFile, type PackedFile } from "../../files/packed-file.ts";
 import type { Project } from "../../project/project.ts";
@@ -132,6 +133,10 @@ async function dependenciesOf({ program, target, isWindowed, diagnostics }: Pack
 async function md5sums(files: readonly PackedFile[]): Promise<string> {
   let lines = "";
   for (const file of files) {
+    if (file.name.includes("\n")) {
+      const message = "dpkg cannot install a file whose name has a line break.";
+      throw new EveMakerError("bad-resource-name", { file: file.origin, message, hint: "Rename it." });
+    }
     const hash = createHash("md5");
     for await (const chunk of chunksOf(file)) hash.update(chunk);
     lines += `${hash.digest("hex")}  ${file.name}\n`;
