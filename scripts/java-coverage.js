@@ -23,7 +23,8 @@ const source = await importSource(`
   export * from "./src/jdk/image.ts";
   export * from "./src/jdk/installation.ts";
   export * from "./src/jdk/taken.ts";
-  export { isBuiltInBootstrap } from "./src/vm/model/library-contract.ts";
+  export { isBuiltInBootstrap, NATIVES_SUFFIX } from "./src/vm/model/library-contract.ts";
+  export { looksUpIds } from "./src/vm/natives/java-desktop/bodies.ts";
   export * as natives from "./src/vm/natives/tables.ts";`);
 const { Access, parseClassFile, memberKey } = source;
 
@@ -39,6 +40,9 @@ const theirs = source.indexClasses([taken?.files ?? source.takeFiles(jdk).map(wi
 const find = (name) => ours.get(name) ?? theirs.get(name) ?? [];
 const classPath = new source.ClassPath(() => [], { find, assumes: () => false }, []);
 const hasNatives = (name) => Object.values(source.natives).some((table) => name in table);
+const hasBodyInToolkit = (owner, { name }) =>
+  source.looksUpIds(owner.name, name) ||
+  classPath.get(owner.name + source.NATIVES_SUFFIX).versions[0]?.methods.some((body) => body.name === name);
 const exists = (name) => classPath.hierarchy(classPath.get(name)).every(({ place }) => place !== "missing");
 
 /** What the method's own code needs and the library lacks. */
@@ -56,7 +60,7 @@ function lacksOf(classFile, method) {
     { get: (known, key) => known[key] ?? (() => {}) },
   );
   new source.ClassScan(classFile, visitor).method(method);
-  if (method.accessFlags & Access.native && !hasNatives(classFile.name))
+  if (method.accessFlags & Access.native && !hasNatives(classFile.name) && !hasBodyInToolkit(classFile, method))
     lacks.add(`native ${classFile.name}.${method.name}`);
   return [...lacks];
 }

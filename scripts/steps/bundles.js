@@ -29,7 +29,7 @@ const nodeStubs = ["stubs/node.ts", "stubs/vm.ts"];
 // Most trimmed programs neither draw, print, play nor deflate, and get a launcher without these. `src/targets/parts.ts` chooses.
 const OPTIONAL_MODULES = [
   "vm/natives/java-util/zlib",
-  "vm/natives/eve-fx/.+",
+  "vm/natives/(eve-fx|java-desktop)/.+",
   "host/node/screen/display",
   "host/node/devices/.+",
   "host/screen/canvas-display",

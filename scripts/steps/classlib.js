@@ -30,12 +30,16 @@ const fonts = Object.entries({
 const WARNINGS = "cast,classfile,dep-ann,deprecation,divzero,empty,fallthrough,finally,overrides,path,static,varargs";
 const strict = [`-Xlint:${WARNINGS},-options`, "-Werror", "-encoding", "UTF-8"];
 
-const againstBase = ["-source", "8", "-target", "8", "-bootclasspath", classesOf("base") + delimiter + JDK_CLASSES];
+const against = (...boot) => ["-source", "8", "-target", "8", "-bootclasspath", [...boot, JDK_CLASSES].join(delimiter)];
+const againstBase = against(classesOf("base"));
+// Its own classes come first, since some replace the JDK's and an edited file is compiled alone.
+const againstVm = against(...["desktop", "base", "vm"].map(classesOf));
 
 // portable is compiled once for each VM, so javac refuses whatever either of them lacks.
 const parts = {
   base: { roots: ["base", "jdk-support"], options: againstBase },
   vm: { roots: ["portable", "on-vm"], options: againstBase },
+  desktop: { roots: ["desktop"], options: againstVm },
   jvm: { roots: ["portable", "on-jvm"], options: ["--release", "8"] },
 };
 const sourcesOf = (part) => parts[part].roots.map((name) => join(root, "classlib", name));
@@ -43,20 +47,22 @@ const sourcesOf = (part) => parts[part].roots.map((name) => join(root, "classlib
 /** Compiles classlib/ into dist/classlib.eve, for our VM, and dist/eve.jar, for a standard one. */
 export async function buildClassLibrary() {
   await Promise.all([
-    compile("base", statSync(JDK_CLASSES).mtimeMs).then((base) => compile("vm", base)),
+    compile("base", statSync(JDK_CLASSES).mtimeMs)
+      .then((base) => compile("vm", base))
+      .then((vm) => compile("desktop", vm)),
     compile("jvm"),
   ]);
   const inputs = ["classlib", WORK_FOLDER, FONT_PACKAGE, "scripts/steps/classlib.js"];
   if (isStale("dist/eve.jar", inputs)) writeFileSync(join(root, "dist/eve.jar"), await zip(filesOf("jvm")));
   if (isStale("dist/classlib.eve", inputs)) {
     const { writeEve } = await import(pathToFileURL(join(root, "dist/lib/index.js")));
-    writeFileSync(join(root, "dist/classlib.eve"), writeEve(filesOf("base", "vm").map(withoutStackMaps)));
+    writeFileSync(join(root, "dist/classlib.eve"), writeEve(filesOf("base", "vm", "desktop").map(withoutStackMaps)));
   }
 }
 
-function compile(part, against) {
+function compile(part, token) {
   const options = [...parts[part].options, ...strict];
-  return compileFolders({ folders: sourcesOf(part), out: classesOf(part), options, against });
+  return compileFolders({ folders: sourcesOf(part), out: classesOf(part), options, against: token });
 }
 
 function filesOf(...chosen) {

@@ -49,6 +49,7 @@ export async function takeModules(jdk) {
   const isSameJdk = existsSync(RECORD) && readFileSync(RECORD, "utf8") === JSON.stringify(jdk);
   const inputs = [
     "src/jdk/taken.ts",
+    "src/jdk/desktop.ts",
     "src/jdk/extract.ts",
     "src/jdk/archive.ts",
     "src/eveformat/blocks.ts",

@@ -8,6 +8,7 @@ import type { PackedFile } from "../files/packed-file.ts";
 import { isAbsoluteAnywhere, resolveExactly, resolveInput } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { expandWildcards } from "../project/wildcards.ts";
+import { appletParameterFiles } from "./applet-parameters.ts";
 import { collectFiles, type SourceRule } from "./collect.ts";
 import type { NamingJar } from "./libraries.ts";
 import { type OutputOptions, type OutputPlan, outputPaths, planOutputs, sameFileTest } from "./outputs.ts";
@@ -40,6 +41,7 @@ export async function collectApp(
   const manifests = new Map<SourceRule, PackedFile[]>();
   const onManifest = (source: SourceRule, manifest: PackedFile): void => void manifests.set(source, [manifest]);
   const files = await collectFiles(sources, { file, isOutput, diagnostics, signal, onProgress, onManifest });
+  files.push(...appletParameterFiles(settings.applet.parameters));
   const jars = sources.map((source) => ({ path: realpathSync(source.path), files: manifests.get(source) ?? [] }));
   const commandLine = composeCommandLine({ ...settings.command, startingClass: settings.startingClass });
   return { project, files, jars, commandLine, outputs };

@@ -2,6 +2,7 @@
 
 import { binaryName } from "../classfile/descriptor.ts";
 import { packageOf } from "../deps/class-patterns.ts";
+import { onlyPageLacks } from "../deps/facilities.ts";
 import { isEweClass } from "../deps/gap-sites.ts";
 import type { Gap } from "../deps/gaps.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -36,7 +37,7 @@ export async function gapWarnings(
     const key = [analysed.vm, analysed.sdk, analysed.commandLineVersion === true].join();
     const all = analyses.get(key) ?? (await platformGaps(subject, await openPlatform(analysed, jdk), options));
     analyses.set(key, all);
-    const gaps = all.filter(({ facility }) => !facility || runsOn.vm === "page");
+    const gaps = all.filter(({ facility }) => !facility || !onlyPageLacks(facility) || runsOn.vm === "page");
     const same = gaps.every(({ className }) => isEweClass(className)) ? "" : `${key} ${gaps.length}`;
     if (gaps.length === 0) continue;
     const group = groups.get(same) ?? { names: new Set(), gaps, runsOn };
@@ -110,7 +111,7 @@ function shortName({ className, member }: Gap): string {
 
 function wayOut(gaps: readonly Gap[], { commandLineVersion }: RunsOn): string {
   const wayRound = ({ className, facility }: Gap): string => {
-    if (facility) return `Only a page has no ${facility}.`;
+    if (facility && onlyPageLacks(facility)) return `Only a page has no ${facility}.`;
     if (!className.startsWith("eve/"))
       return 'Build "windows-app", "linux-app" or "macos-app", which hold a Java runtime, or "jar" or "exe-jar" for an installed one.';
     return commandLineVersion && isGuiClass(className)

@@ -11,6 +11,7 @@ import { saveProject } from "../project/save.ts";
 import { defaultSettings, defaultSource, type ProjectSettings, type Source } from "../project/settings.ts";
 import { asCommandText } from "../project/wildcards.ts";
 import { allFilesOf } from "./collect.ts";
+import { layoutOfAppletPage } from "./layouts/applet-page.ts";
 import { findLayout, layoutOfJar } from "./layouts/build-tools.ts";
 import { librariesIn } from "./layouts/jars.ts";
 import type { Layout } from "./layouts/layout.ts";
@@ -28,7 +29,7 @@ const RESOURCE_FOLDERS = ["res", "resources", "src/main/resources"];
 const LIBRARY_FOLDERS = ["lib", "libs"];
 const NOT_RESOURCES = /^\.(java|kt|e[vw]e|[ej]nf|jar|exe|iml)$/;
 
-/** Writes a project for a class file, a jar, what Maven or Gradle built, or a folder that holds classes somewhere below it. */
+/** Writes a project for a class file, a jar, an applet's page, what Maven or Gradle built, or a folder that holds classes somewhere below it. */
 export async function initProject(from = ".", options: InitOptions = {}): Promise<Project> {
   const file = resolve(options.output ?? "evemaker.json");
   if (!options.force && existsSync(file)) {
@@ -43,7 +44,11 @@ export async function initProject(from = ".", options: InitOptions = {}): Promis
   const layout = isArchive
     ? await layoutOfJar(start, diagnostics)
     : stats?.isDirectory() && (await findLayout(start, diagnostics));
-  const settings = await (layout ? forLayout(layout, folder, diagnostics) : forClasses(start, folder, diagnostics));
+  const settings = await (layout
+    ? forLayout(layout, folder, diagnostics)
+    : /\.x?html?$/i.test(start) && !stats?.isDirectory()
+      ? forAppletPage(start, folder, diagnostics)
+      : forClasses(start, folder, diagnostics));
   settings.archive.commandLine = settings.startingClass !== "";
   // The archive that the project packs is never its output.
   const isTaken = join(folder, `${settings.name}.eve`).toLowerCase() === start.toLowerCase();
@@ -96,6 +101,19 @@ async function forLayout(layout: Layout, folder: string, diagnostics: Diagnostic
     company: identity.company ?? "",
     startingClass,
     sources: sources.map((path) => ({ ...defaultSource(), path: pathFrom(folder, path) })),
+  };
+}
+
+async function forAppletPage(page: string, folder: string, diagnostics: Diagnostic[]): Promise<ProjectSettings> {
+  const { startingClass, sources, width, height, parameters } = await layoutOfAppletPage(page, diagnostics);
+  const settings = defaultSettings();
+  return {
+    ...settings,
+    name: programName(startingClass),
+    startingClass,
+    sources: sources.map(({ path, mask }) => ({ ...defaultSource(), path: pathFrom(folder, path), mask })),
+    command: { ...settings.command, width, height },
+    applet: { ...settings.applet, display: "embedded", parameters },
   };
 }
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { type ClassSource, indexClasses, memberKey } from "../deps/class-path.ts";
-import { facilityOf } from "../deps/facilities.ts";
+import { facilityOf, onlyPageLacks } from "../deps/facilities.ts";
 import type { JudgedPlatform } from "../deps/gap-sites.ts";
 import { PlatformApi } from "../deps/platform-api.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
@@ -29,7 +29,10 @@ export async function openPlatform(runsOn: RunsOn, jdk: JdkModules): Promise<Jud
     // The user's Java may be newer than the table, but Eve's classes inherit nothing that is new.
     rulesOut: (name, use) => use.owner.startsWith("eve/") && !api.hasMember(name, memberKey(use)),
     isBuiltInBootstrap: (owner) => vm !== "native" && isBuiltInBootstrap(owner),
-    lackedFacility: (member) => (vm === "page" ? facilityOf(member) : undefined),
+    lackedFacility(member) {
+      const facility = vm === "page" || vm === "ours" ? facilityOf(member) : undefined;
+      return facility && (vm === "page" || !onlyPageLacks(facility)) ? facility : undefined;
+    },
   };
 }
 

@@ -16,7 +16,7 @@ interface FoundClass {
   root: string;
   /** Dotted. */
   name: string;
-  /** 2 with a main method, 1 for an Eve window, which starts without one, and else 0. */
+  /** 2 with a main method, 1 for an Eve window or an applet, which start without one, and else 0. */
   startability: number;
 }
 
@@ -101,7 +101,12 @@ function startabilityOf({ methods, superName, name }: ClassFile): number {
     (method) =>
       method.name === "main" && method.descriptor === "([Ljava/lang/String;)V" && method.accessFlags & Access.static,
   );
-  return hasMain ? 2 : /^eve\/ui\/(Form|Application)$/.test(superName ?? "") && !name.includes("$") ? 1 : 0;
+  return hasMain
+    ? 2
+    : /^(eve\/ui\/(Form|Application)|java\/applet\/Applet|javax\/swing\/JApplet)$/.test(superName ?? "") &&
+        !name.includes("$")
+      ? 1
+      : 0;
 }
 
 /** Without hidden files, links and node_modules: a guess should not wander. */

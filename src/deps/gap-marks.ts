@@ -1,6 +1,7 @@
 import type { TaskOptions } from "../diagnostics/progress.ts";
 import type { ClassPath } from "./class-path.ts";
 import { internalName } from "./class-patterns.ts";
+import { onlyPageLacks } from "./facilities.ts";
 import { GapTest, type JudgedPlatform, type Lack, lackKey } from "./gap-sites.ts";
 import type { Gap } from "./gaps.ts";
 import type { Reachability } from "./reachability.ts";
@@ -10,10 +11,13 @@ import type { GapMarks, MissingClass, MissingMember } from "./report.ts";
 export class GapMarker {
   private readonly test: GapTest;
   private readonly likely: ReadonlyMap<string, Gap>;
+  /** What the toolkit refuses is listed wherever it is reached, as a missing method is. */
+  private readonly refused: readonly Gap[];
 
   constructor(gaps: readonly Gap[], classPath: ClassPath, platform: JudgedPlatform) {
     this.test = new GapTest(classPath, platform);
     this.likely = new Map(gaps.filter(({ isLikely }) => isLikely).map((gap) => [lackKey(gap), gap]));
+    this.refused = gaps.filter(({ isLikely, facility }) => !isLikely && facility && !onlyPageLacks(facility));
   }
 
   /** Some lie in classes that only a name leads to, and some link though they cannot work. */
@@ -24,6 +28,10 @@ export class GapMarker {
       if (from && use && facility) reachability.missingMembers.push({ use, from });
     }
     await reachability.run(options);
+    for (const { user, use } of this.refused) {
+      const from = reachability.classes.get(user);
+      if (from && use) reachability.missingMembers.push({ use, from });
+    }
   }
 
   markClasses(classes: MissingClass[]): MissingClass[] {

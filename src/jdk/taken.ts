@@ -1,5 +1,7 @@
 // What is taken from a JDK. Where our library has a class of the same name, the VM loads ours.
 
+import { LOADED_BY_TOOLKIT, OF_OTHER_TOOLKITS, WANTED_OF_TOOLKIT } from "./desktop.ts";
+
 export interface TakenModule {
   /** Only the files whose names start so. */
   only?: readonly string[];
@@ -18,20 +20,8 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
     },
   },
   "java.compiler": {},
-  "java.desktop": {
-    only: [
-      "com/sun/beans/",
-      // XMLEncoder asks of every bean whether it is a Component. That loads the class and its interfaces, and runs none.
-      "java/awt/Component.",
-      "java/awt/MenuContainer.",
-      "java/awt/image/ImageObserver.",
-      "java/beans/",
-      "javax/swing/SwingContainer.",
-      // Libraries with no screen, such as FreeMarker, implement it.
-      "javax/swing/tree/TreeNode.",
-    ],
-    isAlwaysTrimmed: true,
-  },
+  "java.datatransfer": { isAlwaysTrimmed: true },
+  "java.desktop": { isAlwaysTrimmed: true },
   "java.instrument": {},
   "java.logging": {
     only: ["FileHandler", "Logging", "MemoryHandler", "SocketHandler", "XMLFormatter"].map(
@@ -66,6 +56,7 @@ export const TAKEN_MODULES: Readonly<Record<string, TakenModule>> = {
 
 /** By how their names start: parts that only HotSpot can run, or that our own core stands in for. */
 export const LEFT_OUT: readonly string[] = [
+  ...OF_OTHER_TOOLKITS,
   "com/sun/java/util/jar/pack/",
   "com/sun/management/internal/",
   "java/lang/foreign/",
@@ -156,6 +147,7 @@ export const SEPARABLE: readonly string[] = [
  * Where a key has several names, the target must be able to run them all.
  */
 export const LOADED_BY_NAME: Readonly<Record<string, readonly string[]>> = {
+  ...LOADED_BY_TOOLKIT,
   "java/net/ProxySelector": SOCKET_PROXIES,
   "evemaker/internal/serial/Migrations java/beans/PropertyChangeSupport": [
     "evemaker/internal/serial/Migrations$OfBeans",
@@ -213,6 +205,7 @@ export const WANTED_IF_ROOMY: Readonly<Record<string, readonly string[]>> = {
 
 /** As `LOADED_BY_NAME`, by a class that the application names, a text in its code, or a property that its project sets. */
 export const WANTED_BY_APPLICATION: Readonly<Record<string, readonly string[]>> = {
+  ...WANTED_OF_TOOLKIT,
   "https.cipherSuites": HTTPS_OVER_JSSE,
   "https.protocols": HTTPS_OVER_JSSE,
   "java.protocol.handler.pkgs": URL_HANDLERS,

@@ -79,6 +79,14 @@ export function addedChoice<Key extends string, Choice>(
   return { read, write: (kept) => (kept === undefined && owner[key] === choices[0] ? undefined : write(kept)) };
 }
 
+export function addedPairs<Key extends string>(owner: Record<NoInfer<Key>, Record<string, string>>, key: Key): Field {
+  const { read, write } = field(
+    (record) => (owner[key] = Object.fromEntries(decodeRecord(record))),
+    () => encodeRecord(Object.entries(owner[key])),
+  );
+  return { read, write: (kept) => write(kept) || undefined };
+}
+
 export function addedFlag<Key extends string>(owner: Record<NoInfer<Key>, boolean>, key: Key): Field {
   return { read: flag(owner, key).read, write: () => (owner[key] ? "true" : undefined) };
 }

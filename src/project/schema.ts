@@ -159,6 +159,9 @@ export const projectSchema = withDefaults(
       height: pixels("The height in the page; 0 takes the command's."),
       zipResources: flag("Put resources in one zip, and not in loose files."),
       display: z.enum(["frames", "frame", "embedded"]).describe("Separate frames, one frame, or inside the page."),
+      parameters: z
+        .record(z.string(), z.string())
+        .describe("What a java.applet.Applet gets from getParameter, in every target."),
     }).describe("Options for the applet target."),
     splash: withDefaults(defaults.splash, {
       title: text("The title of the splash window."),

@@ -100,7 +100,13 @@ export interface ProjectSettings {
   };
   /** As the options of `check`. `build` heeds the patterns when it warns. */
   check: { ignore: string[]; keep: string[]; platformOnly: boolean };
-  applet: { width: number; height: number; zipResources: boolean; display: "frames" | "frame" | "embedded" };
+  applet: {
+    width: number;
+    height: number;
+    zipResources: boolean;
+    display: "frames" | "frame" | "embedded";
+    parameters: Record<string, string>;
+  };
   splash: { title: string; screens: SplashScreen[] };
   advancedTargets: AdvancedTarget[];
   /** By the record that they stand in. */
@@ -136,7 +142,7 @@ export function defaultSettings(): ProjectSettings {
     packages: [],
     release: { maintainer: "", homepage: "", debianName: "", bundleId: "", fileTypes: [], sign: [] },
     check: { ignore: [], keep: [], platformOnly: false },
-    applet: { width: 0, height: 0, zipResources: true, display: "frames" },
+    applet: { width: 0, height: 0, zipResources: true, display: "frames", parameters: {} },
     splash: { title: "Splash Screen", screens: [] },
     advancedTargets: [],
     enf: { top: {}, command: {}, eveInfo: {}, install: {}, splashScreens: {} },

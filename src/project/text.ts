@@ -41,7 +41,9 @@ function decode(bytes: Uint8Array, encoding: string): string {
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const label = /&textEncoderName=([\w-]+)/.exec(Buffer.from(bytes).toString("latin1"))?.[1];
+  const label = /(?:&textEncoderName=|<meta\b[^>]*charset=["']?)([\w-]+)/i.exec(
+    Buffer.from(bytes).toString("latin1"),
+  )?.[1];
   try {
     const { encoding } = new TextDecoder(label);
     return encoding.startsWith("utf-") ? undefined : encoding;

@@ -38,7 +38,7 @@ export async function buildExecutable(job: TargetJob, shape: ExecutableShape): P
   } else {
     parts.push(...applicationParts(job, await applicationFiles(job)));
   }
-  parts.push(...(await carriedAddons(job, runtime)), ...licenceParts(runtime));
+  parts.push(...(await carriedAddons(job, library, runtime)), ...licenceParts(runtime));
   parts.push(...jdkLicenceParts(library.jdk?.licence));
   const name = executableName(program.name, shape);
   const payload = payloadChunks(facts, parts);

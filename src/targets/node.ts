@@ -1,7 +1,7 @@
 import { addonsNeeded } from "./addons/needs.ts";
 import { wrapperVersions } from "./addons/packages.ts";
 import { applicationFiles } from "./application-files.ts";
-import { vmLibrary } from "./library/select.ts";
+import { type VmLibrary, vmLibrary } from "./library/select.ts";
 import { applicationParts, besideFiles, jdkLicenceComment, launcherCodeFor, libraryParts } from "./parts.ts";
 import { payloadChunks } from "./payload/writer.ts";
 import { allFilesOf, launchFactsOf } from "./program.ts";
@@ -28,13 +28,13 @@ export async function buildNodeScript(job: TargetJob): Promise<TargetFile[]> {
   return [
     { name: `${program.name}.cjs`, content, isExecutable: true },
     ...besideFiles(parts),
-    ...(await packageFile(job)),
+    ...(await packageFile(job, library)),
   ];
 }
 
 /** The script is for any system, so native packages are installed where it runs. */
-async function packageFile(job: TargetJob): Promise<TargetFile[]> {
-  const addons = await addonsNeeded(job);
+async function packageFile(job: TargetJob, library: VmLibrary): Promise<TargetFile[]> {
+  const addons = await addonsNeeded(job, library);
   if (addons.length === 0) return [];
   job.diagnostics.push({
     severity: "note",

@@ -8,7 +8,7 @@ import type { PageSettings, ScreenSettings } from "./payload/page-settings.ts";
 import type { Program } from "./program.ts";
 import type { TargetFile } from "./target.ts";
 
-const DEFAULT_SIZE = { width: 640, height: 480 };
+export const DEFAULT_SIZE = { width: 640, height: 480 };
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

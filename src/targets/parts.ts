@@ -39,10 +39,10 @@ export function launcherCode(name: "executable.cjs" | "node.cjs" | "vm.cjs" | "p
 }
 
 /** The same, but without the code for devices and for deflating if the library has no class that asks for it. */
-export function launcherCodeFor({ ours }: VmLibrary, name: "node.cjs" | "page.js"): Buffer {
-  const isLean = !ours.some((file) =>
-    /^(evemaker\/(screen|sound|print)\/|java\/util\/zip\/ZlibStream)/.test(file.name),
-  );
+export function launcherCodeFor({ ours, hasToolkit }: VmLibrary, name: "node.cjs" | "page.js"): Buffer {
+  const isLean =
+    !hasToolkit &&
+    !ours.some((file) => /^(evemaker\/(screen|sound|print)\/|java\/util\/zip\/ZlibStream)/.test(file.name));
   return isLean ? readFileSync(builtFile(`stubs/${name.replace(".", "-lean.")}`)) : launcherCode(name);
 }
 

@@ -21,10 +21,12 @@ test("eve.jar holds portable and on-jvm, and nothing that only our VM uses", () 
   expect(classes.filter((name) => methodsOf(name).some(({ accessFlags }) => accessFlags & Access.native))).toEqual([]);
 });
 
-test("classlib.eve holds base, portable and on-vm, and nothing of AWT", () => {
+test("classlib.eve holds every root but on-jvm", () => {
   const names = new EveArchive(readFileSync(join(repository, "dist/classlib.eve")), "classlib.eve").names();
-  expect(stemsOf(names.filter(isClass))).toEqual(stemsOf(sourcesIn("base", "jdk-support", "portable", "on-vm")));
-  expect(names.filter((name) => name.includes("/awt/"))).toEqual([]);
+  expect(stemsOf(names.filter(isClass))).toEqual(
+    stemsOf(sourcesIn("base", "jdk-support", "portable", "on-vm", "desktop")),
+  );
+  expect(names.filter((name) => name.startsWith("evemaker/awt/"))).toEqual([]);
 });
 
 test("a loader's default assertion status, which a jar's main class sets, works as on java", async () => {

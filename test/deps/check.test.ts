@@ -232,7 +232,7 @@ test("through the platform, only the methods that can run are followed", async (
 test("a packed copy of a library class is left out, as the VM leaves it out", async () => {
   const classes = javac({
     "App.java": "class App { Object o = new eve.fx.Point(); }",
-    "eve/fx/Point.java": "package eve.fx; public class Point { java.awt.Point onlyInJava; }",
+    "eve/fx/Point.java": "package eve.fx; public class Point { javax.smartcardio.Card onlyInJava; }",
   });
   const result = await check(classes);
   expect([result.missingClasses, codesOf(result)]).toEqual([[], ["shadowed-classes"]]);

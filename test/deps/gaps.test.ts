@@ -6,50 +6,56 @@ import { onJava, onOurVm } from "../support/java.ts";
 import { survivesDamage } from "../support/mutations.ts";
 import { codesOf, evemaker, filesUnder, javac, repository, tool, workspace, writeFiles } from "../support/workspace.ts";
 
-const USE_AWT = "System.out.print(new java.awt.Point(1, 2).x);";
+const USE_CARDS = 'System.out.print(new javax.smartcardio.CardException("none").getMessage());';
 const main = (body) => `public static void main(String[] args) throws Exception { ${body} }`;
 
 /** By package: the members of its class `Main`, and then other classes. */
 const CRASHING = {
-  direct: [main(USE_AWT)],
-  supertype: [main("new Heir();"), "class Heir extends java.awt.Point {}"],
-  lambda: [main(`Runnable r = () -> { ${USE_AWT} }; r.run();`)],
+  direct: [main(USE_CARDS)],
+  supertype: [
+    main("new Heir();"),
+    "class Heir extends javax.smartcardio.CardException { Heir() { super((String) null); }}",
+  ],
+  lambda: [main(`Runnable r = () -> { ${USE_CARDS} }; r.run();`)],
   callback: [
     main("new Thread(new Job()).run();"),
-    `class Job implements Runnable { public void run() { ${USE_AWT} } }`,
+    `class Job implements Runnable { public void run() { ${USE_CARDS} } }`,
   ],
-  literalname: [main('Class.forName("literalname.Plugin");'), `class Plugin { static { ${USE_AWT} } }`],
+  literalname: [main('Class.forName("literalname.Plugin");'), `class Plugin { static { ${USE_CARDS} } }`],
   computedname: [
     main('Class.forName(Main.class.getName().replace("Main", "Plugin"));'),
-    `class Plugin { static { ${USE_AWT} } }`,
+    `class Plugin { static { ${USE_CARDS} } }`,
   ],
-  lookup: [main('Class.forName("java.awt.Point");')],
+  lookup: [main('Class.forName("javax.smartcardio.CardException");')],
   reported: [
     main("try { Work.run(); } catch (Throwable t) { t.printStackTrace(); System.exit(1); }"),
-    `class Work { static void run() { ${USE_AWT} } }`,
+    `class Work { static void run() { ${USE_CARDS} } }`,
   ],
-  resource: [main(`try (java.io.Reader r = new java.io.StringReader("")) { ${USE_AWT} }`)],
-  wrongcatch: [main(`try { ${USE_AWT} } catch (Exception e) {}`)],
-  reflected: [main("Bean.class.getDeclaredFields()[0].getType();"), "class Bean { java.awt.Point point; }"],
+  resource: [main(`try (java.io.Reader r = new java.io.StringReader("")) { ${USE_CARDS} }`)],
+  wrongcatch: [main(`try { ${USE_CARDS} } catch (Exception e) {}`)],
+  reflected: [
+    main("Bean.class.getDeclaredFields()[0].getType();"),
+    "class Bean { javax.smartcardio.CardException point; }",
+  ],
 };
 const PREPARED = {
-  caught: [main(`try { ${USE_AWT} } catch (NoClassDefFoundError e) {}`)],
+  caught: [main(`try { ${USE_CARDS} } catch (NoClassDefFoundError e) {}`)],
   caughtabove: [
     main("try { new Heir().show(); } catch (LinkageError e) {}"),
-    `class Heir extends java.awt.Point { void show() { ${USE_AWT} } }`,
+    `class Heir extends javax.smartcardio.CardException { Heir() { super((String) null); } void show() { ${USE_CARDS} } }`,
   ],
   flag: [
-    `static boolean has() { try { Class.forName("java.awt.Color"); return true; } catch (ClassNotFoundException e) { return false; } } ${main("if (has()) Work.run();")}`,
-    `class Work { static void run() { ${USE_AWT} } }`,
+    `static boolean has() { try { Class.forName("javax.smartcardio.Card"); return true; } catch (ClassNotFoundException e) { return false; } } ${main("if (has()) Work.run();")}`,
+    `class Work { static void run() { ${USE_CARDS} } }`,
   ],
   fallback: [
     `static Object made; static { try { made = new Heir(); } catch (Throwable t) { made = t; } } ${main("")}`,
-    "class Heir extends java.awt.Point {}",
+    "class Heir extends javax.smartcardio.CardException { Heir() { super((String) null); }}",
   ],
   optional: [main("if (args.length > 0) new gone.Library();")],
 };
 const OTHERS = {
-  unused: [main(""), `class Spare { void show() { ${USE_AWT} new javax.swing.JButton(); } }`],
+  unused: [main(""), `class Spare { void show() { ${USE_CARDS} new jdk.jfr.Recording(); } }`],
   member: [main('"".isEmpty();')],
   inherited: [
     main("new Heir().trimToSize(); new Heir().ownMethod();"),
@@ -114,10 +120,10 @@ test.each(Object.keys(CRASHING))(
     expect(runs.map(({ status }) => status)).toEqual([0, 1]);
     const diagnostics = await diagnosticsOf(folder);
     expect(kindsOf(diagnostics)).toEqual(["warning missing-platform-class"]);
-    expect(diagnostics[0].message).toContain("\njava.awt: Point (in ");
+    expect(diagnostics[0].message).toContain("\njavax.smartcardio: CardException (in ");
     expect(await check(folder, { platformOnly: true })).toMatchObject({
       passed: false,
-      missingClasses: [{ name: "java.awt.Point", platform: true, likely: true }],
+      missingClasses: [{ name: "javax.smartcardio.CardException", platform: true, likely: true }],
     });
   },
 );
@@ -134,16 +140,16 @@ test.each(Object.keys(PREPARED))(
 
 test("a class that nothing reaches gets one line, until the project keeps or ignores it", async () => {
   expect(evemaker(projectOf("unused"), ["build", "-t", "node"]).stderr).toBe(
-    'note: evemaker.json: The target "node" lacks what some packed code uses, though the program may never run it: java.awt, javax.swing.\n',
+    'note: evemaker.json: The target "node" lacks what some packed code uses, though the program may never run it: javax.smartcardio, jdk.jfr.\n',
   );
-  const kept = projectOf("unused", { check: { keep: ["*.Spare"], ignore: ["java.awt.*"] } });
+  const kept = projectOf("unused", { check: { keep: ["*.Spare"], ignore: ["javax.smartcardio.*"] } });
   expect((await diagnosticsOf(kept)).map(({ message }) => message)).toEqual([
-    'The target "node" lacks classes that the program is likely to use:\njavax.swing: JButton (in unused.Spare)',
+    'The target "node" lacks classes that the program is likely to use:\njdk.jfr: Recording (in unused.Spare)',
   ]);
   expect((await check(kept)).missingPackages).toEqual([
-    { name: "javax.swing", classes: 1, members: 0, platform: true, likely: true },
+    { name: "jdk.jfr", classes: 1, members: 0, platform: true, likely: true },
   ]);
-  expect((await check(kept, { ignore: ["javax.*"] })).passed).toBe(true);
+  expect((await check(kept, { ignore: ["jdk.*"] })).passed).toBe(true);
 });
 
 test("what is reached comes before what is not", async () => {
@@ -151,8 +157,8 @@ test("what is reached comes before what is not", async () => {
     sources: [{ path: join(compiled, "unused"), prefix: "unused/" }, { path: "classes" }],
   });
   expect((await diagnosticsOf(folder))[0].message.split("\n").slice(1)).toEqual([
-    "java.awt: Point (in direct.Main)",
-    "javax.swing: JButton (in unused.Spare, less likely)",
+    "javax.smartcardio: CardException (in direct.Main)",
+    "jdk.jfr: Recording (in unused.Spare, less likely)",
   ]);
 });
 
@@ -164,14 +170,14 @@ test("the classes and jars that Spring Boot nests are looked into", async () => 
   });
   cpSync(join(compiled, "supertype/Main.class"), join(folder, "classes/BOOT-INF/classes/supertype/Main.class"));
   tool(folder, "jar", "cf", "classes/BOOT-INF/lib/heir.jar", "-C", compiled, "supertype/Heir.class");
-  expect((await diagnosticsOf(folder))[0].message).toContain("\njava.awt: Point (in supertype.Heir)");
+  expect((await diagnosticsOf(folder))[0].message).toContain("\njavax.smartcardio: CardException (in supertype.Heir)");
   expect((await check(folder)).missingClasses).toMatchObject([
-    { name: "java.awt.Point", neededBy: ["supertype.Main", "supertype.Heir"], likely: true },
+    { name: "javax.smartcardio.CardException", neededBy: ["supertype.Main", "supertype.Heir"], likely: true },
   ]);
 });
 
 describe("each target is judged by its own library", () => {
-  test("Java has AWT, and targets that lack the same share a warning", async () => {
+  test("Java has smart cards, and targets that lack the same share a warning", async () => {
     const diagnostics = await diagnosticsOf(projectOf("direct"), "node", "jar", "applet");
     expect(diagnostics.map(({ message }) => message.split("\n")[0])).toEqual([
       'The targets "node", "applet" lack classes that the program is likely to use:',
@@ -250,10 +256,10 @@ test("check sums up by package, and --platform-only decides the status", () => {
   ]);
   expect(lines(projectOf("direct"), "--platform-only")).toEqual([
     1,
-    "missing class java.awt.Point",
+    "missing class javax.smartcardio.CardException",
     "  needed by direct.Main, which creates it",
     "",
-    "java.awt  1 class  the target lacks it, and it is likely to be used",
+    "javax.smartcardio  1 class  the target lacks it, and it is likely to be used",
     "Missing: 1 class and 0 members (1 class reached).",
   ]);
   expect(lines(projectOf("direct"), "--platform-only", "--main", "direct.Mian")[0]).toBe(1);

@@ -8,8 +8,8 @@ export function addInitCommand(program: Command): void {
     .command("init")
     .description("write a project, finding the class root, starting class and resources")
     .argument(
-      "[class-file|jar|dir]",
-      "the starting class, a jar, a Maven or Gradle project, or a folder with classes",
+      "[class-file|jar|html|dir]",
+      "the starting class, a jar, an applet's page, a Maven or Gradle project, or a folder with classes",
       ".",
     )
     .option("-o, --output <project>", "the .json or .enf file to write", "evemaker.json")
@@ -18,6 +18,7 @@ export function addInitCommand(program: Command): void {
   addExamples(command, {
     init: "Find what Maven, Gradle or javac built below the current directory",
     "init target/app.jar": "Pack a jar, and the jars on its Class-Path",
+    "init game.html": "Take an applet, its files and its parameters from its old page",
     "init classes/app/Main.class -o App.enf": "Start from one class, and write the original's format",
   });
 }

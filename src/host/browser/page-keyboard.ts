@@ -1,4 +1,4 @@
-import { EventType, Modifier, type Rectangle, type WindowEvent } from "../../vm/host/display.ts";
+import { EventType, isModifierKey, Modifier, type Rectangle, type WindowEvent } from "../../vm/host/display.ts";
 
 const NAMED_KEY = /^(Enter|Tab|Escape|Backspace|Delete|Insert|Home|End|Page(Up|Down)|Arrow\w+|ContextMenu|F\d\d?)$/;
 // Reloading, full screen and the developer's tools stay the browser's. With Control, so do its tabs, its address, finding and zooming.
@@ -101,6 +101,7 @@ export class PageKeyboard {
 
   private onKey(type: EventType, event: KeyboardEvent): void {
     const { key } = event;
+    if (isModifierKey(key)) this.target.report({ type, key, modifiers: modifiersOf(event) });
     const isCharacter = [...key].length === 1;
     if (event.isComposing || !(isCharacter || NAMED_KEY.test(key))) return;
     // AltGr, and Option on a Mac, type characters. Alt with a letter or a digit is a hot key.

@@ -48,6 +48,7 @@ export class PageOutline {
 
   /** Returns whether this Tab goes past the window's last control, or back past its first. */
   takeTab(isBackwards: boolean): boolean {
+    if ((this.focused?.control.flags ?? 0) & ControlFlag.takesTab) return false;
     const count = this.tabStops().length;
     const next = this.focusedStop + (isBackwards ? -1 : 1);
     this.focusedStop = count > 0 ? (Math.max(next, -1) + count) % count : -1;

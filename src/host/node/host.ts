@@ -50,7 +50,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
     nameOfUtc,
     defer: (action) => void setImmediate(action),
     mustStayResponsive: options.shared ?? false,
-    properties: () => systemProperties(env),
+    properties: () => ({ ...systemProperties(env), ...(options.display && { "evemaker.offscreen": "true" }) }),
     environment: () => env,
     processId: process.pid,
     processorCount: () => builtIn("node:os").availableParallelism(),

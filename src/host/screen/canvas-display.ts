@@ -11,6 +11,7 @@ const familyOf = (bold: boolean): string => (bold ? "EvemakerBold" : "EvemakerRe
 
 /** The one painter for every host. It connects to the window system only when a window or the desktop is asked for. */
 export class CanvasDisplay implements Display {
+  unfinishedEvents = 0;
   private system: WindowSystem | undefined;
   private readonly events: QueuedEvent[] = [];
   private deliver: ((event: QueuedEvent) => void) | undefined;
@@ -23,9 +24,9 @@ export class CanvasDisplay implements Display {
     private readonly connect: () => WindowSystem,
   ) {}
 
-  /** Whether the program has taken every event. */
+  /** Whether the program has dealt with every event. */
   get isIdle(): boolean {
-    return this.events.length === 0;
+    return this.events.length === 0 && this.unfinishedEvents === 0;
   }
 
   createSurface(width: number, height: number, scale = 1): CanvasSurface {

@@ -4,6 +4,8 @@ import { intersection, isEmpty, isSame, scaled } from "./geometry.ts";
 
 const CAPS = ["butt", "round", "square"] as const;
 const JOINS = ["miter", "round", "bevel"] as const;
+/** Pixels pass through a strip that is kept, since fresh memory for each frame costs more than the copying. */
+const STRIP_ROWS = 64;
 const IDENTITY: Transform = [1, 0, 0, 1, 0, 0];
 
 enum Segment {
@@ -26,6 +28,7 @@ export class CanvasSurface implements Surface {
   private transformIsApplied = false;
   private font = "";
   private fillColor: number | undefined;
+  private strip: ImageData | undefined;
 
   constructor(
     private readonly kit: CanvasKit,
@@ -164,6 +167,24 @@ export class CanvasSurface implements Surface {
     this.onChange?.(area);
   }
 
+  copyDevicePixels(area: Rectangle, rgb: Int32Array, stride: number): void {
+    const { x, y, width, height } = area;
+    const rows = Math.min(height, STRIP_ROWS);
+    if (this.strip?.width !== width || this.strip.height !== rows)
+      this.strip = this.context.createImageData(width, rows);
+    const { strip } = this;
+    const words = new Int32Array(strip.data.buffer, strip.data.byteOffset, width * rows);
+    for (let top = y; top < y + height; top += rows) {
+      // The last strip overlaps the one before it.
+      const first = Math.min(top, y + height - rows);
+      for (let row = 0; row < rows; row++) copyAsRgba(rgb, (first + row) * stride + x, words, row * width, width);
+      this.context.putImageData(strip, x, first);
+    }
+    const logical = scaled(area, 1 / this.scale);
+    // A pixel more on each side makes up for the rounding.
+    this.onChange?.({ x: logical.x - 1, y: logical.y - 1, width: logical.width + 2, height: logical.height + 2 });
+  }
+
   private enlarged({ width, height }: Rectangle, rgba: Uint8ClampedArray, size: Rectangle): Uint8ClampedArray {
     const small = new CanvasSurface(this.kit, width, height);
     const large = new CanvasSurface(this.kit, size.width, size.height);
@@ -244,6 +265,13 @@ export class CanvasSurface implements Surface {
       else if (kind === Segment.curve) context.bezierCurveTo(next(), next(), next(), next(), next(), next());
       else context.closePath();
     }
+  }
+}
+
+function copyAsRgba(rgb: Int32Array, from: number, rgba: Int32Array, to: number, count: number): void {
+  for (let index = 0; index < count; index++) {
+    const color = rgb[from + index];
+    rgba[to + index] = -0x1000000 | ((color & 0xff) << 16) | (color & 0xff00) | ((color >> 16) & 0xff);
   }
 }
 

@@ -1,4 +1,11 @@
-import { type DisplayWindow, EventType, type Rectangle, type WindowEvent } from "../../vm/host/display.ts";
+import {
+  type DisplayWindow,
+  EventType,
+  isModifierKey,
+  type Rectangle,
+  type WindowEvent,
+  WindowStyle,
+} from "../../vm/host/display.ts";
 import type { CanvasSurface } from "./canvas-surface.ts";
 import { intersection, isEmpty, union } from "./geometry.ts";
 import type { SystemWindow, WindowRequest, WindowSystem } from "./window-system.ts";
@@ -19,6 +26,7 @@ export class CanvasWindow implements DisplayWindow {
   ) {
     this.surface = request.surface;
     const report = (event: WindowEvent): void => {
+      if (isModifierKey(event.key) && !(request.style & WindowStyle.hearsModifiers)) return;
       if (event.type !== EventType.resized || this.resize(event.x ?? 0, event.y ?? 0)) request.report(event);
     };
     const rescale = (scale: number): void => {

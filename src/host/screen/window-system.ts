@@ -19,8 +19,6 @@ export interface SystemWindow extends WindowControls {
 
 /** Where windows appear: X11, Windows, a page, or nowhere. */
 export interface WindowSystem extends Desktop {
-  /** Device pixels for each logical one. */
-  readonly scale: number;
   open(request: WindowRequest): SystemWindow;
   /** Closes every window and lets go of the event loop. */
   disconnect(): void;

@@ -1,4 +1,5 @@
 import { toDiagnostic } from "../../diagnostics/diagnostic.ts";
+import type { VmLibrary } from "../library/select.ts";
 import type { NewPart } from "../payload/writer.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { TargetJob } from "../target.ts";
@@ -6,8 +7,8 @@ import { addonsNeeded, locksFiles, startsProcesses } from "./needs.ts";
 import { addonParts } from "./packages.ts";
 
 /** The native packages that an executable holds. */
-export async function carriedAddons(job: TargetJob, runtime: Runtime): Promise<NewPart[]> {
-  const needed = await addonsNeeded(job);
+export async function carriedAddons(job: TargetJob, library: VmLibrary, runtime: Runtime): Promise<NewPart[]> {
+  const needed = await addonsNeeded(job, library);
   const forProcesses = runtime.system === "windows" && (await startsProcesses(job));
   if (needed.length > 0 || !(forProcesses || (await locksFiles(job))))
     return await addonParts(needed, runtime, job.task);

@@ -3,7 +3,7 @@ import { parseClassFile } from "../../classfile/class-file.ts";
 import { Tag } from "../../classfile/constant-pool.ts";
 import { type Facility, facilityOf } from "../../deps/facilities.ts";
 import { EveMakerError } from "../../diagnostics/error.ts";
-import { isGuiClass, reachInVmLibrary } from "../library/select.ts";
+import { isGuiClass, reachInVmLibrary, type VmLibrary } from "../library/select.ts";
 import { isClassFile, type Program } from "../program.ts";
 import type { TargetJob } from "../target.ts";
 import type { AddonName } from "./packages.ts";
@@ -19,9 +19,10 @@ interface Needs {
 const needs = new WeakMap<Program, Promise<Needs>>();
 
 /** The native packages that the program may not be able to do without. */
-export async function addonsNeeded(job: TargetJob): Promise<AddonName[]> {
+export async function addonsNeeded(job: TargetJob, { hasToolkit, reached }: VmLibrary): Promise<AddonName[]> {
   const { windows, facilities } = await needsOf(job);
-  if (windows && !job.packing.commandLineVersion) return ["koffi", "@napi-rs/canvas"];
+  const toolkitDraws = hasToolkit && reached.has(`${SCREEN_PLATFORM}.class`);
+  if (toolkitDraws || (windows && !job.packing.commandLineVersion)) return ["koffi", "@napi-rs/canvas"];
   return facilities.has("native libraries") ? ["koffi"] : [];
 }
 

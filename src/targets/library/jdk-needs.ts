@@ -2,6 +2,7 @@
 
 import type { Reachability, ReachedClass } from "../../deps/reachability.ts";
 import type { JdkContents, JdkFile, Provider } from "../../jdk/contents.ts";
+import { isOfToolkit } from "../../jdk/desktop.ts";
 import {
   COMMONLY_NAMED,
   LOADED_BY_NAME,
@@ -11,7 +12,7 @@ import {
   WANTED_BY_APPLICATION,
   WANTED_IF_ROOMY,
 } from "../../jdk/taken.ts";
-import { JDK_HOME_FOLDER } from "../../vm/model/library-contract.ts";
+import { JDK_HOME_FOLDER, NATIVES_SUFFIX } from "../../vm/model/library-contract.ts";
 import type { Findings } from "./trace.ts";
 
 const BASE = "java.base";
@@ -34,6 +35,7 @@ export class JdkNeeds {
   private readonly wholeModules = new Set<string>();
   private readonly byClassName = new Map<string, JdkFile>();
   private readonly providers: Provider[];
+  private readonly nativeBodies: string[];
 
   /** `files` are those of `contents` that our library does not replace. `libraryClasses` are ours and theirs. */
   constructor(
@@ -44,6 +46,7 @@ export class JdkNeeds {
   ) {
     for (const file of files) if (file.name.endsWith(".class")) this.byClassName.set(file.name.slice(0, -6), file);
     this.providers = contents.providers();
+    this.nativeBodies = libraryClasses.filter((name) => name.endsWith(NATIVES_SUFFIX) && isOfToolkit(name));
   }
 
   /** Call again whenever more has been reached. */
@@ -82,6 +85,11 @@ export class JdkNeeds {
       for (const name of this.libraryClasses) {
         if (`${name}.class`.startsWith(start)) reachability.keepClass(name, "loaded by name");
       }
+    }
+    for (const bodies of this.nativeBodies) {
+      const owner = bodies.slice(0, -NATIVES_SUFFIX.length);
+      // The bodies call back into their class, as native code does.
+      if (runs(owner)) for (const name of [owner, bodies]) reachability.keepClass(name, "has native methods");
     }
     if (guessesNames && !this.wholeModules.has(BASE)) {
       for (const name of this.libraryClasses) {

@@ -7,6 +7,7 @@ import { writeEve } from "../../eveformat/writer.ts";
 import { FileBytes } from "../../files/file-bytes.ts";
 import { memoryFile, type PackedFile } from "../../files/packed-file.ts";
 import { JdkContents } from "../../jdk/contents.ts";
+import { isOfToolkit } from "../../jdk/desktop.ts";
 import { TAKEN_MODULES } from "../../jdk/taken.ts";
 import { builtFile } from "../../package/files.ts";
 import type { Project } from "../../project/project.ts";
@@ -16,12 +17,14 @@ import { readZip } from "../../zip/reader.ts";
 import type { Packing, TargetJob } from "../target.ts";
 import { JdkNeeds, type JdkWishes } from "./jdk-needs.ts";
 import { type CarriedJdk, carriedJdk } from "./jdk-part.ts";
+import { usesToolkit } from "./toolkit-use.ts";
 import { type Trace, type TraceRequest, tracedFiles, traceLibrary } from "./trace.ts";
 import { addLauncherIfUsed, addVmRoots } from "./vm-roots.ts";
 
 export const JAR_MAIN_CLASS = "evemaker/launch/JarMain";
 /** Our classes there serve only the JDK's. */
 const JDK_SUPPORT = /^(jdk|sun|com\/sun)\//;
+const OF_EVE = /^(eve|evemaker\/(database|remote|ui))\//;
 const JAVA_PROBE_CLASS = "evemaker/launch/JavaProbe";
 
 export function isGuiClass(name: string): boolean {
@@ -34,16 +37,20 @@ export interface VmLibrary {
   /** The names of those that the application is known to reach. */
   reached: ReadonlySet<string>;
   jdk: CarriedJdk | undefined;
+  /** Whether the application names anything of AWT, Swing or their kin. */
+  hasToolkit: boolean;
 }
 
 export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "isRoomy">): Promise<VmLibrary> {
   const { program, packing, task } = job;
   const isTrimmed = packing.library === "referenced";
   const contents = new JdkContents(job.jdk.path);
-  const ours = vmLibraryFiles();
-  const ourNames = new Set(ours.map(({ name }) => name));
-  const theirs = contents.files.filter(({ name }) => !ourNames.has(name));
   const named = namedModules(program.project);
+  const hasToolkit = usesToolkit(program);
+  const isOffered = ({ name }: { name: string }): boolean => hasToolkit || !isOfToolkit(name);
+  const ours = vmLibraryFiles().filter(isOffered);
+  const ourNames = new Set(ours.map(({ name }) => name));
+  const theirs = contents.files.filter((file) => !ourNames.has(file.name) && isOffered(file));
   const library = [...ours, ...theirs.filter(({ module }) => module !== undefined)];
   const classes = library.flatMap(({ name }) => (name.endsWith(".class") ? name.slice(0, -6) : []));
   const needs = new JdkNeeds(contents, theirs, { named, takesWholeModules: !isTrimmed, isRoomy }, classes);
@@ -66,10 +73,15 @@ export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "is
   const isOfBase = (file: (typeof library)[number]): boolean => "module" in file && file.module === "java.base";
   const traced = new Set(tracedFiles(library, trace, isOfBase));
   const hasSupport = trace.computesNames || named.length > 0;
-  const isOfWhole = ({ name }: PackedFile): boolean => !needs.mustLack(name) && (hasSupport || !JDK_SUPPORT.test(name));
+  // Beside the toolkit, a second user interface that the program never names would only make its page larger.
+  const lacksEve = hasToolkit && !trace.classes.has("eve/ui/Control") && !trace.computesNames;
+  const isOnlyTraced = (name: string): boolean => isOfToolkit(name) || (lacksEve && OF_EVE.test(name));
+  const isOfWhole = ({ name }: PackedFile): boolean =>
+    !needs.mustLack(name) && !isOnlyTraced(name) && (hasSupport || !JDK_SUPPORT.test(name));
   const kept = ours.filter((file) => traced.has(file) || (!isTrimmed && isOfWhole(file)));
   return {
     ours: contentsOf(forPacking(kept, packing)),
+    hasToolkit,
     reached: new Set([...traced].map(({ name }) => name)),
     jdk: carriedJdk(
       contents,
@@ -97,7 +109,7 @@ export function wholeVmLibrary(packing: Pick<Packing, "commandLineVersion">): Ui
 
 /** What the program reaches in our own library, leaving aside the launcher. */
 export function reachInVmLibrary({ program, task }: Pick<TargetJob, "program" | "task">): Promise<Trace> {
-  const library = vmLibraryFiles();
+  const library = vmLibraryFiles().filter(({ name }) => !isOfToolkit(name));
   return traceLibrary(
     { application: program.files, library, byMethod: true, isBuiltInBootstrap, addRoots: addVmRoots },
     task,

@@ -1,7 +1,9 @@
+import { Access } from "../../classfile/class-file.ts";
 import { ClassPath, indexClasses } from "../../deps/class-path.ts";
 import { Reachability, type ReachedClass } from "../../deps/reachability.ts";
 import type { TaskOptions } from "../../diagnostics/progress.ts";
 import type { PackedFile } from "../../files/packed-file.ts";
+import { isOfToolkit } from "../../jdk/desktop.ts";
 import { LAUNCHER } from "../../vm/model/library-contract.ts";
 import { isClassFile } from "../program.ts";
 import { ReflectionNeeds } from "./reflection-needs.ts";
@@ -72,6 +74,8 @@ export async function traceLibrary(request: TraceRequest, task: TaskOptions): Pr
       const mayLoad = ownClasses.has(user.loaded.name) || !name.startsWith("java/");
       if (!mayLoad || !libraryClasses.has(name)) return;
       if (user.loaded.name === LAUNCHER && name.startsWith("eve/ui/")) forForms.add(name);
+      else if (isOfToolkit(`${name}.class`) && !ownClasses.has(user.loaded.name))
+        keepMakers(reachability, classPath, name);
       else reachability.keepClass(name, "named in a string");
     },
   });
@@ -101,6 +105,18 @@ export async function traceLibrary(request: TraceRequest, task: TaskOptions): Pr
     literals: allLiterals(),
     certainLiterals: literalsBeforeGuessing,
   };
+}
+
+/** Swing makes its looks and their parts by name. Taken whole, Synth alone would bring an XML parser. */
+function keepMakers(reachability: Reachability, classPath: ClassPath, owner: string): void {
+  for (const { name, descriptor, accessFlags } of classPath.get(owner).versions[0]?.methods ?? []) {
+    const isStatic = (accessFlags & Access.static) !== 0;
+    if (!isStatic && name !== "<init>") continue;
+    reachability.keepMember(
+      { owner, name, descriptor, isField: false, isStatic, isVirtual: false },
+      "named in a string",
+    );
+  }
 }
 
 function extentOf({ classes }: Reachability): number {

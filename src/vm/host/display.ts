@@ -19,6 +19,8 @@ export enum WindowStyle {
   decorated = 1,
   resizable = 2,
   popup = 4,
+  /** Shift, Control and Alt give key events of their own. */
+  hearsModifiers = 8,
 }
 
 export enum EventType {
@@ -52,6 +54,10 @@ export interface WindowEvent {
   key?: string;
 }
 
+export function isModifierKey(key: string | undefined): boolean {
+  return key === "Shift" || key === "Control" || key === "Alt";
+}
+
 export function dropEvent(paths: readonly string[], x: number, y: number): WindowEvent {
   return { type: EventType.filesDropped, x, y, key: paths.join("\0") };
 }
@@ -68,6 +74,10 @@ export type Transform = [a: number, b: number, c: number, d: number, e: number, 
 export interface Surface {
   readonly width: number;
   readonly height: number;
+  /** Device pixels for each logical one. */
+  readonly scale: number;
+  /** Only off screen: the texts that a script can find on it. */
+  labels?: { text: string; area: Rectangle }[];
   setClip(clip: Rectangle): void;
   clipToPath(outline: Float32Array, evenOdd: boolean): void;
   setTransform(transform: Transform): void;
@@ -80,6 +90,8 @@ export interface Surface {
   /** RGBA, row after row. */
   readPixels(area: Rectangle): Uint8ClampedArray;
   writePixels(area: Rectangle, rgba: Uint8ClampedArray): void;
+  /** Copies an area, given in device pixels, from an opaque picture of the whole surface. */
+  copyDevicePixels(area: Rectangle, rgb: Int32Array, stride: number): void;
 }
 
 /** What a window does that has nothing to do with its pixels. */
@@ -112,6 +124,8 @@ export interface DisplayWindow {
 
 /** What the desktop offers besides windows. */
 export interface Desktop {
+  /** Device pixels for each logical one. */
+  readonly scale: number;
   screenSize(): { width: number; height: number };
   clipboardText(): string | undefined | Promise<string | undefined>;
   setClipboardText(text: string): void;
@@ -119,6 +133,8 @@ export interface Desktop {
 }
 
 export interface Display {
+  /** How many events the program has taken and, by its own word, not yet acted on. */
+  unfinishedEvents: number;
   createSurface(width: number, height: number): Surface;
   decodeImage(bytes: Uint8Array): Promise<Surface | undefined>;
   addFont(bytes: Uint8Array, bold: boolean): void | Promise<void>;

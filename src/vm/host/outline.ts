@@ -9,6 +9,8 @@ export enum ControlFlag {
   /** Checked or selected. */
   chosen = 8,
   scrolls = 16,
+  /** Tab types in it, or moves within it. */
+  takesTab = 32,
 }
 
 /** Controls are listed parents first, in the order that Tab visits them. */

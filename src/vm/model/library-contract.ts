@@ -22,6 +22,9 @@ export const PREPARED_BY: ReadonlyMap<string, string> = new Map([
   ["jdk/internal/access/SharedSecrets", "java/lang/LangAccess"],
 ]);
 
+/** After a name of `java.desktop`'s: our class that holds the bodies of that class's native methods, in Java. */
+export const NATIVES_SUFFIX = "Natives";
+
 /** The native that `jni/` supplies. */
 export const OPEN_LIBRARY = { owner: "java/lang/Runtime", name: "openLibrary" } as const;
 

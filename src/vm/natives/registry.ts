@@ -3,6 +3,7 @@ import type { Callable } from "../model/values.ts";
 import type { NativeSource } from "../runtime/engine.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { adapt } from "./adapter.ts";
+import { toolkitBodyOf } from "./java-desktop/bodies.ts";
 import type { Native, NativeMethods, NativeTables } from "./native.ts";
 import { adaptedNatives, leafNatives, rawNatives } from "./tables.ts";
 
@@ -16,7 +17,8 @@ export class NativeRegistry implements NativeSource {
     const raw = this.lookUp(rawNatives, method);
     if (raw) return raw as Callable;
     const native = this.lookUp(adaptedNatives, method);
-    return native && adapt(this.runtime, method, native);
+    // A lean launcher has no `toolkitBodyOf`.
+    return native ? adapt(this.runtime, method, native) : toolkitBodyOf?.(this.runtime, method);
   }
 
   findLeaf(method: RuntimeMethod): Callable | undefined {

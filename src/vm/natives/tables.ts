@@ -2,6 +2,7 @@
 
 import { deviceNatives } from "./eve-fx/devices.ts";
 import { screenNatives } from "./eve-fx/screen.ts";
+import { desktopNatives } from "./java-desktop/host.ts";
 import { consoleNatives, descriptorNatives } from "./java-io/descriptors.ts";
 import { fileNatives } from "./java-io/files.ts";
 import { textNatives } from "./java-io/text.ts";
@@ -96,6 +97,7 @@ export const adaptedNatives: NativeTables = {
   "evemaker/internal/host/HostCrypto": ({ host }) => cryptographyNatives(host),
   ...bigIntegerNatives,
   ...dateTextNatives,
+  ...desktopNatives,
   ...deviceNatives,
   ...localeNatives,
   ...numberNatives,

@@ -98,6 +98,8 @@ public class Runtime {
   }
 
   public void loadLibrary(String name) {
+    // The toolkit stands in for these libraries of the JDK's.
+    if (" awt javajpeg splashscreen ".contains(" " + name + " ")) return;
     ClassLoader loader = ClassLoader.hasUserLoaders
       ? CallStack.callerOf(Runtime.class, System.class).getClassLoader()
       : null;

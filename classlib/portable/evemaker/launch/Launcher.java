@@ -47,11 +47,18 @@ public final class Launcher {
   private static void start(Class<?> type, String[] arguments) throws ReflectiveOperationException {
     Method eveMain = entryPoint(type, "eveMain");
     Method main = entryPoint(type, "main");
+    // Many applets also have a main method, which a page never called.
+    if (inherits(type, "java.applet.Applet") && (main == null || Switches.given.containsKey("w"))) {
+      Class.forName("evemaker.applet.AppletPlayer")
+        .getMethod("play", Class.class, String[].class)
+        .invoke(null, type, arguments);
+      return;
+    }
     Vm.startEve(arguments);
     if (eveMain != null) eveMain.invoke(null, (Object) arguments);
     if (main != null) {
       main.invoke(null, (Object) arguments);
-    } else if (isForm(type)) {
+    } else if (inherits(type, "eve.ui.Form")) {
       Class.forName("eve.ui.Application")
         .getMethod("startApplication", String[].class)
         .invoke(null, (Object) arguments);
@@ -73,8 +80,8 @@ public final class Launcher {
     }
   }
 
-  private static boolean isForm(Class<?> type) {
-    return type != null && (type.getName().equals("eve.ui.Form") || isForm(type.getSuperclass()));
+  private static boolean inherits(Class<?> type, String name) {
+    return type != null && (type.getName().equals(name) || inherits(type.getSuperclass(), name));
   }
 
   /** Lets the program's own exception end the thread as if nothing stood between them. */

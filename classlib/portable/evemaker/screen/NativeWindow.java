@@ -10,6 +10,8 @@ public interface NativeWindow {
   int RESIZABLE = 2;
   /** A menu or tip: above the others, and it never takes the keyboard. */
   int POPUP = 4;
+  /** On our VM: Shift, Control and Alt give key events of their own, by those names. */
+  int HEARS_MODIFIERS = 8;
 
   /** The same object for the window's life. It has the new size, and may be blank, when RESIZED is delivered. */
   Surface surface();

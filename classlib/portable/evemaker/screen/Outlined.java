@@ -7,6 +7,7 @@ public interface Outlined {
   int DISABLED = 4;
   int CHOSEN = 8;
   int SCROLLS = 16;
+  int TAKES_TAB = 32;
 
   /** For each control: its role, name and value; and its x, y, width, height, flags and depth. */
   void setOutline(String[] texts, int[] figures);

@@ -16,6 +16,12 @@ const KEY_NAMES = new Map<number, string>([
   [0xff63, "Insert"],
   [0xff9e, "Insert"],
   [0xff67, "ContextMenu"],
+  [0xffe1, "Shift"],
+  [0xffe2, "Shift"],
+  [0xffe3, "Control"],
+  [0xffe4, "Control"],
+  [0xffe9, "Alt"],
+  [0xffea, "Alt"],
   ...NAVIGATION.flatMap((name, index): [number, string][] => [
     [0xff50 + index, name],
     [0xff95 + index, name],

@@ -5,7 +5,7 @@ import { outlineOf } from "../../host/outline.ts";
 import { JavaError } from "../../model/java-error.ts";
 import type { NativeTables } from "../native.ts";
 
-type SurfaceObject = { $handle: Surface };
+export type SurfaceObject = { $handle: Surface };
 type WindowObject = { $handle: DisplayWindow };
 type Area = [x: number, y: number, width: number, height: number];
 
@@ -16,7 +16,7 @@ function rectangle(...[x, y, width, height]: Area): Rectangle {
 }
 
 /** What is wrong with the machine reaches the user as a plain message. */
-function using<T>(host: Host, action: (display: Display) => T): T {
+export function using<T>(host: Host, action: (display: Display) => T): T {
   try {
     if (!host.display) throw new JavaError("java/lang/UnsupportedOperationException", "This host cannot draw");
     return action(host.display());

@@ -1,13 +1,18 @@
 package sun.util.locale.provider;
 
 import evemaker.internal.host.LocaleData;
+import java.text.DateFormat;
+import java.text.DecimalFormat;
+import java.text.NumberFormat;
+import java.text.SimpleDateFormat;
 import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Locale;
 import java.util.ResourceBundle;
 
-/** The texts that java.time asks for by key. */
+/** The texts that java.time and Swing ask for. */
 public final class LocaleResources {
 
   private final Locale locale;
@@ -19,6 +24,15 @@ public final class LocaleResources {
   /** The second is that of day periods. The first, of plurals, is not asked for. */
   public String[] getRules() {
     return new String[] { null, DayPeriods.rules(locale) };
+  }
+
+  /** Of these, JSpinner asks only for the first, that of plain numbers. */
+  public String[] getNumberPatterns() {
+    return new String[] { ((DecimalFormat) NumberFormat.getNumberInstance(locale)).toPattern() };
+  }
+
+  public String getDateTimePattern(int timeStyle, int dateStyle, Calendar calendar) {
+    return ((SimpleDateFormat) DateFormat.getDateTimeInstance(dateStyle, timeStyle, locale)).toPattern();
   }
 
   public ResourceBundle getJavaTimeFormatData() {

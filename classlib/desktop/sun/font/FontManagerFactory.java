@@ -1,0 +1,10 @@
+package sun.font;
+
+public final class FontManagerFactory {
+
+  private FontManagerFactory() {}
+
+  public static FontManager getInstance() {
+    return SunFontManager.getInstance();
+  }
+}
