@@ -94,7 +94,7 @@ export function licenceOf(jdk: Jdk): string[] {
   return [...licence, ...own("ASSEMBLY_EXCEPTION")];
 }
 
-function incomplete({ home }: Jdk, what: string): EveMakerError {
+export function incomplete({ home }: Jdk, what: string): EveMakerError {
   return new EveMakerError("bad-jdk", {
     file: home,
     message: `This JDK lacks ${what}.`,

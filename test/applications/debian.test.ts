@@ -8,6 +8,7 @@ import { canGoOffline, WITH_LOOPBACK_ONLY } from "../support/applications.ts";
 import { buildWell, command, environment, executeAsync } from "../support/targets.ts";
 import { filesUnder, repository, tool, workspace, writeFiles } from "../support/workspace.ts";
 
+const TARGET = process.env.PROGRAMS_TARGET ?? "linux";
 const home = join(repository, "test/real-programs");
 const jobs = readdirSync(home)
   .map((name) => ({ name, ...JSON.parse(readFileSync(join(home, name, "job.json"), "utf8")) }))
@@ -26,7 +27,7 @@ for (const { name, packages, jars, main, arguments: args } of jobs) {
       tool(folder, "javac", "-encoding", "UTF-8", "-proc:none", "-cp", "lib/*", "-d", "classes", source);
     tool(folder, "jar", "cfm", "app.jar", "manifest", "-C", "classes", ".");
     tool(folder, ...command, "init", "app.jar");
-    const { path } = buildWell(folder, "-t", "linux").outputs.find(({ target }) => target === "linux");
+    const { path, launcher = path } = buildWell(folder, "-t", TARGET).outputs.find(({ target }) => target === TARGET);
     const outcomeOf = async (launch) => {
       const place = workspace();
       cpSync(join(home, name), place, { recursive: true });
@@ -38,6 +39,6 @@ for (const { name, packages, jars, main, arguments: args } of jobs) {
       return { stdout, files: filesUnder(place).map((file) => [file, readFileSync(join(place, file), "latin1")]) };
     };
     const expected = await outcomeOf(["java", "-jar", join(folder, "app.jar")]);
-    for (const start of ["first", "second"]) expect(await outcomeOf([path]), `${start} start`).toEqual(expected);
+    for (const start of ["first", "second"]) expect(await outcomeOf([launcher]), `${start} start`).toEqual(expected);
   });
 }

@@ -69,7 +69,7 @@ describe.runIf(hasTool("dpkg"))("a deb (needs dpkg)", () => {
     const field = (name) => tool(folder, "dpkg-deb", "-f", path, name);
     expect(field("Description")).toBe(`Keeps ${AWKWARD}\n Depends: none\n .\n Second paragraph\n`);
     tool(folder, "dpkg", "--compare-versions", field("Version").trim(), "lt", "2.0");
-    tool(folder, "dpkg-checkbuilddeps", "-d", field("Depends").trim(), "/dev/null");
+    tool(folder, "dpkg-checkbuilddeps", "-I", "-d", field("Depends").trim(), "/dev/null");
     const root = workspace({
       "var/lib/dpkg/status": "",
       "var/lib/dpkg/updates/.keep": "",

@@ -35,6 +35,7 @@ describe.runIf(windowsJavaHome && hasTool("osslsigncode"))(
       const { launcher } = buildWell(folder, ...FOR_WINDOWS).outputs.at(-1);
       tool(folder, "osslsigncode", "verify", "-CAfile", "cert.pem", "-in", launcher);
       expect(subsystemOf(launcher)).toBe("console");
+      expect(tool(folder, "wrestool", "-l", launcher)).toMatch(/type=group_icon.*type=version/s);
       const signed = readFileSync(launcher);
       change(folder, { release: { sign: ["true"] } });
       expect(buildIn(folder, FOR_WINDOWS).diagnostics).toMatchObject([{ code: "signing-failed" }]);

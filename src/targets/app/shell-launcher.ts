@@ -19,9 +19,7 @@ done
 app_dir=$(CDPATH= cd -P -- "\${app_file%/*}/" && pwd) || exit`;
 
 const KEEP_LETTERS = `# In the C locale, Java can neither open nor pass on a name that is not ASCII.
-case \${LC_ALL:-\${LC_CTYPE:-\${LANG:-C}}} in C | POSIX)
-  if [ -n "$LC_ALL" ]; then export LC_ALL=C.UTF-8; else export LC_CTYPE=C.UTF-8; fi
-esac`;
+case \${LC_CTYPE:-\${LANG:-C}} in C | POSIX) export LC_CTYPE=C.UTF-8 ;; esac`;
 
 /** macOS keeps its own variable from a script, and Java there reads another. */
 const LIBRARY_PATHS = { linux: "LD_LIBRARY_PATH", macos: "JAVA_LIBRARY_PATH" };

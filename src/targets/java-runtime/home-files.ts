@@ -4,9 +4,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { EveFile } from "../../eveformat/container.ts";
 import { FileBytes } from "../../files/file-bytes.ts";
-import { byName } from "../../files/packed-file.ts";
+import type { PackedFile } from "../../files/packed-file.ts";
 import { reading, statIfThere } from "../../files/system-error.ts";
-import { licenceOf } from "../../jdk/extract.ts";
+import { incomplete, licenceOf } from "../../jdk/extract.ts";
 import type { Jdk } from "../../jdk/installation.ts";
 import { readZip } from "../../zip/reader.ts";
 import { linkNeedsOf } from "../elf-sections.ts";
@@ -14,7 +14,7 @@ import { DEBIAN_PACKAGES } from "../system-libraries.ts";
 
 /**
  * Not every JDK has the jmods that would tell. A word is the start of a path below `conf/` or `lib/`, or a library's name
- * without its prefix and extension. What is not listed belongs to `java.base`, so an unknown file is kept.
+ * without its prefix and extension. Without jmods, a file that is not listed is kept.
  */
 const OWNERS: Record<string, string> = {
   "java.desktop": `awt awt_headless awt_lwawt awt_xawt fontmanager freetype javajpeg jawt jsound lcms mlib_image osx osxapp
@@ -54,27 +54,28 @@ const LEFT_OUT = [
 ];
 /** In an installed JDK these are the machine's own, such as the certificates that it trusts. The jmods have the maker's. */
 const SETTINGS = /^(conf\/|lib\/(security\/|jvm\.cfg$|psfont))/;
-/** conda-forge moves these out of a Windows JDK. */
-const VISUAL_C_LIBRARIES = ["msvcp140.dll", "vcruntime140.dll", "vcruntime140_1.dll"];
+const INDISPENSABLE = { "the program java": /^bin\/java(\.exe)?$/, "the server VM": /\/server\/(lib)?jvm\.\w+$/ };
 
 export async function homeFiles(jdk: Jdk, modules: readonly string[]): Promise<EveFile[]> {
   const { home } = jdk;
-  const jmods = modules.map((module) => join(home, "jmods", `${module}.jmod`)).filter((path) => existsSync(path));
-  const asBuilt = byName((await Promise.all(jmods.map((path) => readZip(new FileBytes(path))))).flat());
-  const settings = [...asBuilt.names()].filter((name) => SETTINGS.test(name));
-  const onDisk = ["bin", "conf", "lib"].flatMap((folder) => namesUnder(home, folder));
-  const wanted = [...new Set([...onDisk, ...settings])].filter(
-    (name) => !LEFT_OUT.some((kind) => kind.test(name)) && modules.includes(ownerOf(name)),
+  const asBuilt = await filesOfJmods(home, modules);
+  const onDisk = new Set(["bin", "conf", "lib"].flatMap((folder) => namesUnder(home, folder)));
+  const belongs = (name: string): boolean => {
+    const owner = ownerOf(name);
+    return owner === undefined ? asBuilt.size === 0 : modules.includes(owner);
+  };
+  // Debian's headless JDK lacks the libraries for windows, and conda-forge's those of Visual C++, but their jmods do not.
+  const wanted = [...new Set([...asBuilt.keys(), ...[...onDisk].filter(belongs)])].filter(
+    (name) => !LEFT_OUT.some((kind) => kind.test(name)),
   );
-  const notices = modules.flatMap((module) => namesUnder(home, `legal/${module}`)).filter((name) => /\.md$/.test(name));
-  const files = [...wanted, ...notices].map((name) => ({
-    name,
-    data: (SETTINGS.test(name) && asBuilt.read(name)) || readFile(join(home, name)),
-  }));
-  for (const name of VISUAL_C_LIBRARIES.filter((each) => !wanted.includes(`bin/${each}`))) {
-    const data = asBuilt.read(`lib/${name}`);
-    if (data) files.push({ name: `bin/${name}`, data });
+  for (const [what, pattern] of Object.entries(INDISPENSABLE)) {
+    if (!wanted.some((name) => pattern.test(name))) throw incomplete(jdk, what);
   }
+  const notices = modules.flatMap((module) => namesUnder(home, `legal/${module}`)).filter((name) => /\.md$/.test(name));
+  const files = [...wanted, ...notices].map((name) => {
+    const original = SETTINGS.test(name) || !onDisk.has(name) ? asBuilt.get(name) : undefined;
+    return { name, data: original?.read() ?? readFile(join(home, name)) };
+  });
   const facts = readFile(join(home, "release")).toString();
   return [
     ...files,
@@ -84,12 +85,21 @@ export async function homeFiles(jdk: Jdk, modules: readonly string[]): Promise<E
   ];
 }
 
-function ownerOf(path: string): string {
+/** By their places in a JDK. Empty if it has no jmods. */
+async function filesOfJmods(home: string, modules: readonly string[]): Promise<Map<string, PackedFile>> {
+  const jmods = modules.map((module) => join(home, "jmods", `${module}.jmod`));
+  if (!jmods.every((path) => existsSync(path))) return new Map();
+  const files = (await Promise.all(jmods.map((path) => readZip(new FileBytes(path))))).flat();
+  const own = files.filter(({ name }) => /^(bin|conf|lib)\//.test(name));
+  return new Map(own.map((file) => [file.name.replace(/^lib(?=\/.*\.dll$)/, "bin"), file]));
+}
+
+function ownerOf(path: string): string | undefined {
   const library = /^(?:lib\/lib|bin\/)([^/]+)\.(?:so|dylib|dll)$/.exec(path)?.[1].toLowerCase();
   const inFolder = path.slice(path.indexOf("/") + 1);
   const matches = (word: string): boolean =>
     /[./]$/.test(word) ? !library && inFolder.startsWith(word) : word === library;
-  return Object.keys(OWNERS).find((module) => OWNERS[module].split(/\s+/).some(matches)) ?? "java.base";
+  return Object.keys(OWNERS).find((module) => OWNERS[module].split(/\s+/).some(matches));
 }
 
 /** A conda prefix holds libraries for its JDK, and some are of versions that few systems have. */

@@ -2,12 +2,12 @@
 
 import { join } from "node:path";
 import { asBuffer } from "../../bytes/as-buffer.ts";
-import { EveMakerError } from "../../diagnostics/error.ts";
 import { Stage, type TaskOptions } from "../../diagnostics/progress.ts";
 import type { EveFile } from "../../eveformat/container.ts";
 import { readEve } from "../../eveformat/reader.ts";
 import { sortByName, writeEve } from "../../eveformat/writer.ts";
 import { statIfThere } from "../../files/system-error.ts";
+import { incomplete } from "../../jdk/extract.ts";
 import { type ImageEntry, readImage } from "../../jdk/image.ts";
 import type { Jdk } from "../../jdk/installation.ts";
 import { remembered } from "../cache.ts";
@@ -41,8 +41,7 @@ export async function jpackageLauncher(jdk: Jdk, file: string): Promise<Buffer> 
   return await remembered("java-launchers", [identityOf(jdk), file], () => {
     const launcher = imageOf(jdk).find(({ module, name }) => module === "jdk.jpackage" && name.endsWith(`/${file}`));
     if (launcher) return launcher.read();
-    const message = `This JDK lacks ${file}, the launcher in its module jdk.jpackage.`;
-    throw new EveMakerError("bad-jdk", { file: jdk.home, message, hint: "Name a whole JDK, and not a JRE." });
+    throw incomplete(jdk, `${file}, the launcher in its module jdk.jpackage`);
   });
 }
 
@@ -58,9 +57,10 @@ async function trimmedImage(jdk: Jdk, modules: ModuleDescriptor[], task: TaskOpt
   return writeImage([...files, ...systemModuleClasses(modules)]);
 }
 
-function imageOf({ home }: Jdk): ImageEntry[] {
+function imageOf(jdk: Jdk): ImageEntry[] {
+  if (!statIfThere(join(jdk.home, "lib", "modules"))) throw incomplete(jdk, "the file lib/modules");
   // The image's own folders come under these two names.
-  return readImage(join(home, "lib", "modules")).filter(({ module }) => !/^(|modules|packages)$/.test(module));
+  return readImage(join(jdk.home, "lib", "modules")).filter(({ module }) => !/^(|modules|packages)$/.test(module));
 }
 
 function identityOf(jdk: Jdk): unknown {
