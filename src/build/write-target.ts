@@ -92,7 +92,11 @@ function checkNames(files: readonly TargetFile[], file: string): void {
   });
   if (!clash) return;
   const message = `Two of its files or folders would be called "${clash.name}".`;
-  throw new EveMakerError("bad-resource-name", { file, message, hint: 'Leave that one out of "files", or rename it.' });
+  throw new EveMakerError("bad-resource-name", {
+    file,
+    message,
+    hint: 'Leave that one out of "files", or rename it or the program.',
+  });
 }
 
 /** What an earlier runtime had and this one has not. Elsewhere in the target a user may keep files. */

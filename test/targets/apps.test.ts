@@ -8,6 +8,8 @@ import {
   argumentsIn,
   buildIn,
   buildWell,
+  DRAWN,
+  drawingProject,
   environment,
   execute,
   expectProbeRuns,
@@ -99,6 +101,19 @@ describe.runIf(process.platform === "linux")("linux-app", () => {
         .sort();
     for (const module of ["java.base", "java.logging"])
       expect(described(join(path, "runtime/bin/java"), module)).toEqual(described(java, module));
+  });
+
+  test("is offered for what our VM lacks, and has it", () => {
+    const folder = projectRunning("System.out.print(new jdk.jfr.Recording().getState());");
+    expect(buildWell(folder, "-t", "node").diagnostics[0].hint).toContain('"linux-app"');
+    const settings = JSON.parse(readFileSync(join(folder, "evemaker.json"), "utf8"));
+    writeFiles(folder, { "evemaker.json": { ...settings, targetOptions: { alwaysCheck: true } } });
+    expect(execute(folder, [appIn(folder).launcher]).stdout).toBe("NEW");
+  });
+
+  test.runIf(runsSlowTests)("runs a program on Eve's library (needs SLOW_TESTS)", () => {
+    const folder = drawingProject();
+    expect(execute(folder, [appIn(folder).launcher])).toEqual(DRAWN);
   });
 
   test("names a module that the JDK lacks, and a JDK that is too old", () => {
