@@ -26,6 +26,7 @@ export async function assembleWindows(
       : [resource(RT_RCDATA, PAYLOAD_RESOURCE, await joinWithin(payload, RESOURCE_LIMIT, project?.file))]),
   ];
   const executable = editExecutable(stub, runtime.path, { resources, subsystem: shape.subsystem });
-  if (runtime.isUsersOwn) diagnostics.push(...signatureWarnings(stub, runtime.path));
+  if (runtime.isUsersOwn && !project?.settings.release.sign.length)
+    diagnostics.push(...signatureWarnings(stub, runtime.path));
   return shape.alwaysAppend ? concatChunks([executable], payload) : [executable];
 }
