@@ -29,8 +29,8 @@ export function onOurVmWithoutEval(cwd, classPath, ...words) {
   );
 }
 
-/** Compiled from the first call; late, as in a program with a screen; and as in any other. */
-export const EVERY_TIER = [["-Devemaker.compileAfter=0"], ["-Devemaker.compileAfter=2000"], []];
+/** Compiled from the first call; soon, so that calls and saved frames pass between the tiers; and as usual. */
+export const EVERY_TIER = [["-Devemaker.compileAfter=0"], ["-Devemaker.compileAfter=13"], []];
 
 /** Runs a class on `java`, and on our VM once for each list of switches, each time in an empty folder. */
 export async function expectSameAsJava(classPath, name, switchLists = [[]], run = onOurVm) {

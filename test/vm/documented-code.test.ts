@@ -8,7 +8,7 @@ globalThis.eval = (source) => {
   if (source.includes("_Clock_run")) console.log(JSON.stringify(source));
   return original(source);
 };`;
-const REFERRED = /\b(k\d+|mode|scheduler|saveFrame|method|LongArray|checks|sleepEntry|raise)\b/g;
+const REFERRED = /\b(k\d+|mode|scheduler|saveFrame|method|faults|sleepEntry|raise)\b/g;
 
 const bare = (code) =>
   code

@@ -3,6 +3,7 @@ import { readU4, writeU4 } from "../../bytes/big-endian.ts";
 import { latin1Text } from "../../bytes/modified-utf8.ts";
 import type { CodeCache, CodeFactory, KeptCode } from "../../vm/host/code-cache.ts";
 import { CacheFile } from "./cache-file.ts";
+import { hasFirstFlags, tuneForManyMethods } from "./v8-tuning.ts";
 
 /** Less than this is not worth writing the file again for. */
 const FEW_RECORDS = 24;
@@ -42,7 +43,7 @@ export class NodeCodeCache implements CodeCache {
       const source = text.slice(sourceStart);
       const script = new Script(source, { cachedData: record.subarray(textEnd) });
       // V8 takes bytecode only under the flags that it was made with.
-      if (script.cachedDataRejected) this.newCode.set(key, { script, source, notes });
+      if (script.cachedDataRejected && hasFirstFlags()) this.newCode.set(key, { script, source, notes });
       return script.runInThisContext();
     };
     return { notes, load };
@@ -65,6 +66,7 @@ export class NodeCodeCache implements CodeCache {
   save(): void {
     const { newCode, newBytes: records } = this;
     if (newCode.size + records.size < FEW_RECORDS) return;
+    tuneForManyMethods();
     for (const [key, { script, source, notes }] of newCode) {
       const head = Buffer.from(`    ${JSON.stringify(notes)}\n${source}`, "latin1");
       writeU4(head, 0, head.length - 4);

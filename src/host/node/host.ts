@@ -8,7 +8,7 @@ import { windowsSpooler } from "./devices/windows-spooler.ts";
 import { createNodeForeign } from "./foreign.ts";
 import { createNodeIoHost, type NodeIoOptions } from "./io.ts";
 import { createDesktopDisplay } from "./screen/display.ts";
-import { collectGarbage, tuneForManyMethods } from "./v8-tuning.ts";
+import { collectGarbage, retuneForLongRun, tuneForManyMethods } from "./v8-tuning.ts";
 
 export interface NodeHostOptions extends NodeIoOptions {
   env?: Record<string, string | undefined>;
@@ -47,6 +47,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
     openSpeaker: openSystemSpeaker,
     spooler: windowsSpooler,
     expectManyMethods: options.shared ? undefined : tuneForManyMethods,
+    noteWork: retuneForLongRun,
     nameOfUtc,
     defer: (action) => void setImmediate(action),
     mustStayResponsive: options.shared ?? false,

@@ -94,7 +94,7 @@ function compileIntOperation(out: Emitter, op: Op): void {
   const divides = op === Op.idiv || op === Op.irem;
   const right = divides ? stack.popAtom() : stack.pop();
   const left = stack.pop();
-  if (divides && !right.constant) out.emit(`if(${right.js}===0)${out.checks}.divisionByZero();`);
+  if (divides && !right.constant) out.failIf(`${right.js}===0`, "divisionByZero()");
   let js: string;
   if (op === Op.imul) js = `${out.refer(Math.imul)}(${left.js},${right.js})`;
   else if (op === Op.iushr) js = `(${left.js}>>>${right.js}${(right.constant ?? 0) & 31 ? "" : "|0"})`;

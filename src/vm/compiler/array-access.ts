@@ -1,3 +1,4 @@
+import { Tag } from "../../classfile/constant-pool.ts";
 import type { Instruction } from "../../classfile/instructions.ts";
 import { Op } from "../../classfile/opcodes.ts";
 import { classAt } from "../linking/class-links.ts";
@@ -24,7 +25,7 @@ export function compileArrayLoad(out: Emitter, op: Op): void {
   out.node.indexesArray = true;
   const value = stack.newTemporary();
   const element = `${array}[${op === Op.laload ? `${index}*2` : index}]`;
-  out.emit(`if((${value.js}=${element})===void 0)${out.checks}.outOfBounds(${array},${index});`);
+  out.failIf(`(${value.js}=${element})===void 0`, `outOfBounds(${array},${index})`);
   if (op === Op.laload) stack.pushWide(value, stack.evaluate(`${array}[${index}*2+1]`));
   else if (op === Op.daload) stack.pushWide(value);
   else stack.push(value);
@@ -38,10 +39,10 @@ export function compileArrayStore(out: Emitter, op: Op): void {
   const index = stack.popAtom().js;
   const array = stack.popAtom().js;
   const element = `${array}[${op === Op.lastore ? `${index}*2` : index}]`;
-  let code = `if(${element}===void 0)${out.checks}.outOfBounds(${array},${index});`;
-  if (op === Op.aastore && value.js !== "null") code += storeCheck(out, array, value.js);
-  code += `${element}=${value.js};`;
-  out.emit(op === Op.lastore ? `${code}${array}[${index}*2+1]=${upper?.js};` : code);
+  out.failIf(`${element}===void 0`, `outOfBounds(${array},${index})`);
+  if (op === Op.aastore && value.js !== "null") out.emit(storeCheck(out, array, value.js));
+  out.emit(`${element}=${value.js};`);
+  if (op === Op.lastore) out.emit(`${array}[${index}*2+1]=${upper?.js};`);
 }
 
 function storeCheck(out: Emitter, array: string, value: string): string {
@@ -53,7 +54,21 @@ function storeCheck(out: Emitter, array: string, value: string): string {
 export function compileArrayLength(out: Emitter): void {
   const array = out.stack.popAtom().js;
   out.stack.releaseOperands();
-  out.stack.push(out.stack.evaluate(`${array}.length>>(${array}.constructor===${out.refer(LongArray)})`));
+  out.mayHoldLongArray ??= namesLongArray(out);
+  const halving = out.mayHoldLongArray ? `>>(${array} instanceof ${out.refer(LongArray)})` : "";
+  out.stack.push(out.stack.evaluate(`${array}.length${halving}`));
+}
+
+/** A method can use a value as a `long[]` only if it names that type somewhere. */
+function namesLongArray({ context, instructions, pool }: Emitter): boolean {
+  const typeNamedBy = ({ op, operand }: Instruction): string => {
+    if (op >= Op.getstatic && op <= Op.invokeinterface) return pool.memberDescriptor(operand);
+    if (op === Op.newarray) return `[${primitiveArrayElement(operand)}`;
+    if (op === Op.anewarray || op === Op.multianewarray || op === Op.checkcast) return pool.className(operand);
+    const isDynamic = op === Op.invokedynamic || (op === Op.ldc && pool.tag(operand) === Tag.Dynamic);
+    return isDynamic ? pool.dynamic(operand).descriptor : "";
+  };
+  return context.method.descriptor.includes("[J") || instructions.some((each) => typeNamedBy(each).includes("[J"));
 }
 
 export function compileNewArray(out: Emitter, { op, operand, extra }: Instruction): void {

@@ -3,10 +3,10 @@ import { Op } from "../../classfile/opcodes.ts";
 import { isConditional } from "../model/bytecode/flow-graph.ts";
 import { JavaError } from "../model/java-error.ts";
 import { findCatchType, isThrowable } from "../runtime/exceptions.ts";
-import type { ControlFlow } from "./control-flow.ts";
 import type { Emitter } from "./emitter.ts";
 import { compileInstruction } from "./instructions.ts";
 import type { Node } from "./layout.ts";
+import { checkForNull } from "./null-checks.ts";
 import { derived, local, number, type Relation, type Value } from "./operand-stack.ts";
 
 /** In the order of the opcodes from `ifeq`, and again from `if_icmpeq` and `if_acmpeq`. */
@@ -16,16 +16,13 @@ const RELATIONS: readonly Relation[] = ["===", "!==", "<", ">=", ">", "<="];
 export class BlockCompiler {
   private readonly pending: Node[] = [];
 
-  constructor(
-    private readonly out: Emitter,
-    private readonly flow: ControlFlow,
-  ) {}
+  constructor(private readonly out: Emitter) {}
 
   /** A continuation starts by throwing its `exception`, if it has one. */
   compileFrom(entry: Node, height: number, isContinuation: boolean): void {
     const { out } = this;
     out.node = entry;
-    if (isContinuation) out.emit(`if(exception!==void 0){${this.throwFrom(entry, "exception")}}`);
+    if (isContinuation) out.emit(`if(exception!==void 0){${out.throwing("exception")}}`);
     this.reach(entry, height);
     for (let node = this.pending.pop(); node; node = this.pending.pop()) {
       out.node = node;
@@ -46,6 +43,7 @@ export class BlockCompiler {
         out.stack.releaseOperands();
         const instruction = instructions[index];
         if (index === node.block.end - 1 && this.compileTransfer(node, instruction)) return;
+        if (out.expectsFaults) checkForNull(out, instruction);
         compileInstruction(out, instruction);
       }
     } catch (error) {
@@ -84,7 +82,7 @@ export class BlockCompiler {
       );
     } else if (op === Op.athrow) {
       const exception = stack.popAtom().js;
-      out.emit(this.throwFrom(node, `${exception}??${out.checks}.nullPointer()`));
+      out.emit(out.throwing(`${exception}??${out.refer(out.runtime.faults)}.nullPointer()`));
     } else if (op === Op.lreturn) {
       out.emit(`${out.resultHigh}=${stack.pop().js};return ${stack.pop().js};`);
     } else if (op >= Op.ireturn && op <= Op.return) {
@@ -119,7 +117,7 @@ export class BlockCompiler {
   private guard(node: Node, catcher: Node): void {
     this.reach(catcher, 1);
     node.prefix = "try{";
-    node.suffix = `}catch(e){s0=e;${this.flow.jump(node, catcher)}}`;
+    node.suffix = `}catch(e){s0=e;${this.out.flow.jump(node, catcher)}}`;
   }
 
   private compileCatcher(node: Node, catchTypes: readonly (string | undefined)[]): void {
@@ -136,14 +134,7 @@ export class BlockCompiler {
       if (type) out.emit(`if(s0.${out.uses(type).markerKey}===true)${this.jump(node, node.successors[index])};`);
       else out.isPortable = false;
     }
-    out.emit(this.throwFrom(node, "s0"));
-  }
-
-  private throwFrom(node: Node, exception: string): string {
-    const { out } = this;
-    if (node.catcher) return `s0=${exception};${this.flow.jump(node, node.catcher)};`;
-    out.mayUnwind = true;
-    return `return ${out.refer(out.runtime.exceptions.raise)}(${exception});`;
+    out.emit(out.throwing("s0"));
   }
 
   private continueAt(node: Node, target: Node): void {
@@ -153,7 +144,7 @@ export class BlockCompiler {
 
   private jump(node: Node, target: Node): string {
     this.reach(target, this.out.stack.slots.length);
-    return this.flow.jump(node, target);
+    return this.out.flow.jump(node, target);
   }
 
   private reach(node: Node, height: number): void {

@@ -29,9 +29,8 @@ export function compileInvoke(out: Emitter, op: Op, index: number): void {
   const slots = popArguments(out, parameters);
   const receiver = op === Op.invokestatic ? undefined : stack.popAtom();
   if (receiver) slots.unshift(receiver.js);
-  if (receiver && isDirect && !receiver.nonNull && ref.name !== "<init>") {
-    out.emit(`if(${receiver.js}===null)${out.checks}.nullPointer();`);
-  }
+  if (receiver && isDirect && !receiver.nonNull && ref.name !== "<init>" && !out.expectsFaults)
+    out.failIf(`${receiver.js}===null`, "nullPointer()");
   const caller = out.context.method;
   const recurses = isDirect ? method === caller : ref.name === caller.name && ref.descriptor === caller.descriptor;
   if (recurses && caller.isStatic === method.isStatic) {

@@ -11,12 +11,14 @@ import type { Continuation, JavaFrames } from "../runtime/threads/frames.ts";
 import type { MethodContext } from "./emitter.ts";
 import { meet } from "./needs.ts";
 import { type Script, writeContinuation, writeEntry } from "./scripts.ts";
-import { Resume, siteNumber, siteOf } from "./sites.ts";
+import { RESULT_KINDS, Resume, siteNumber, siteOf } from "./sites.ts";
 
-/** A method as JavaScript: one function for calls, and one more for each site that a thread has resumed at. */
+/** A method as JavaScript: one function for calls, and one more for each site that a thread often resumes at. */
 export class CompiledMethod implements MethodContext, JavaFrames {
   readonly body: MethodBody;
   private continuations: Map<number, Continuation> | undefined;
+  /** By site, until it has a continuation. */
+  private resumptions: Map<number, number> | undefined;
   private entry: Callable | undefined;
   private live: bigint[] | undefined;
   private knownKeepsReceiver: boolean | undefined;
@@ -49,14 +51,7 @@ export class CompiledMethod implements MethodContext, JavaFrames {
   }
 
   continuationAt(site: number): Continuation {
-    this.continuations ??= new Map();
-    let continuation = this.continuations.get(site);
-    if (!continuation) {
-      requireHeadroom();
-      continuation = this.restoreAt<Continuation>(site) ?? this.compileAt<Continuation>(site);
-      this.continuations.set(site, continuation);
-    }
-    return continuation;
+    return this.continuations?.get(site) ?? this.findContinuation(site, true);
   }
 
   pcOf(site: number): number {
@@ -69,20 +64,42 @@ export class CompiledMethod implements MethodContext, JavaFrames {
     const locals = this.localsLiveAt(this.body.indexAt(pc));
     // Begun as a copy, since in an array of nothing but numbers the engine would turn the ints into doubles.
     const saved = slots.slice();
-    for (let at = 0; at < locals.length; at++) saved[at] = slots[Number(locals[at].slice(1))];
+    for (let at = 0; at < locals.length; at++) saved[at] = slots[locals[at]];
     saved.copyWithin(locals.length, maxLocals, top);
+    const site = siteNumber(pc, Resume.again, top - maxLocals);
     return this.runtime.calls.withClasses(
-      () => this.continuationAt(siteNumber(pc, Resume.again, top - maxLocals)),
+      () => this.continuations?.get(site) ?? this.findContinuation(site, false),
       (continuation) => continuation(saved, VOID, undefined),
     );
   }
 
-  localsLiveAt(index: number): string[] {
+  localsLiveAt(index: number): number[] {
     this.live ??= liveLocals(this.body.graph);
     const bits = this.live[index].toString(2);
-    const names: string[] = [];
-    for (let at = bits.indexOf("1"); at >= 0; at = bits.indexOf("1", at + 1)) names.push(`l${bits.length - 1 - at}`);
-    return names;
+    const locals: number[] = [];
+    for (let at = bits.indexOf("1"); at >= 0; at = bits.indexOf("1", at + 1)) locals.push(bits.length - 1 - at);
+    return locals;
+  }
+
+  private findContinuation(site: number, mayInterpret: boolean): Continuation {
+    requireHeadroom();
+    const kept = this.restoreAt<Continuation>(site);
+    const interpreted = !kept && mayInterpret && this.interpretFrom(site);
+    if (interpreted) return interpreted;
+    const continuation = kept ?? this.compileAt<Continuation>(site);
+    this.continuations ??= new Map();
+    this.continuations.set(site, continuation);
+    return continuation;
+  }
+
+  private interpretFrom(site: number): Continuation | undefined {
+    const { body } = this;
+    const { pc, resume } = siteOf(site);
+    this.resumptions ??= new Map();
+    const times = this.resumptions.get(site) ?? 0;
+    this.resumptions.set(site, times + 1);
+    const locals = this.localsLiveAt(body.indexAt(pc));
+    return this.runtime.engine.interpretFrom({ body, pc, locals, resultKind: RESULT_KINDS[resume] }, times);
   }
 
   /** Without a site, the entry. */

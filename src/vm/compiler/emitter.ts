@@ -8,10 +8,14 @@ import { type Callable, longResult } from "../model/values.ts";
 import type { CodeUnit } from "../runtime/code-unit.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { saveFrame } from "../runtime/threads/frames.ts";
+import type { ControlFlow } from "./control-flow.ts";
 import type { Node } from "./layout.ts";
 import { helpersOf, meet, Need, needNumber } from "./needs.ts";
 import { OperandStack } from "./operand-stack.ts";
 import { Resume, siteNumber } from "./sites.ts";
+
+const MANY_EXCEPTIONS = 8;
+const NULL_POINTER = "java/lang/NullPointerException";
 
 /** What the emitter needs to know about the method, whichever of its functions is being written. */
 export interface MethodContext {
@@ -24,7 +28,7 @@ export interface MethodContext {
   /** True for an instance method that never assigns local 0. */
   readonly keepsReceiver: boolean;
   /** The locals that a frame saves at that instruction. */
-  localsLiveAt(index: number): string[];
+  localsLiveAt(index: number): number[];
 }
 
 /** Collects the statements of one generated function. */
@@ -45,6 +49,10 @@ export class Emitter {
   /** Set once a tight loop counts in `turns`. */
   countsTurns = false;
   mayUnwind = false;
+  /** Whether its checks fail so often that a `throw` of the engine's would be too slow for them. */
+  readonly expectsFaults: boolean;
+  mayHoldLongArray: boolean | undefined;
+  flow!: ControlFlow;
   node!: Node;
   /** The index of the instruction being compiled. */
   index = 0;
@@ -61,6 +69,9 @@ export class Emitter {
     this.pool = context.body.pool;
     this.instructions = context.body.instructions;
     this.owner = context.method.owner;
+    const { code, exceptionsMet } = context.body;
+    this.expectsFaults =
+      exceptionsMet >= MANY_EXCEPTIONS || code.handlers.some(({ catchType }) => catchType === NULL_POINTER);
     this.isPortable = this.owner.isPackaged;
     this.unit = this.runtime.unitFor(this.owner);
   }
@@ -125,11 +136,26 @@ export class Emitter {
     this.node.pcs.push(this.instruction.pc);
   }
 
+  /** `fault` is a call of a method of `Faults`. */
+  failIf(condition: string, fault: string): void {
+    const exception = `${this.refer(this.runtime.faults)}.${fault}`;
+    this.emit(`if(${condition})${this.expectsFaults ? `{${this.throwing(exception)}}` : `throw ${exception};`}`);
+  }
+
+  /** Statements that go straight to the node's handlers, or leave the method. */
+  throwing(exception: string): string {
+    const { node } = this;
+    if (node.catcher) return `s0=${exception};${this.flow.jump(node, node.catcher)};`;
+    this.mayUnwind = true;
+    return `return ${this.refer(this.runtime.exceptions.raise)}(${exception});`;
+  }
+
   /** A statement that saves the frame, with the operand stack as it stands, and returns. */
   unwind(resume: Resume): string {
     const { slots } = this.stack;
-    const saved = this.context.localsLiveAt(this.index);
-    for (let at = 0; at < slots.length; at++) saved.push(slots[at].js);
+    const locals = this.context.localsLiveAt(this.index);
+    let saved = locals.length > 0 ? `l${locals.join(",l")}` : "";
+    for (let at = 0; at < slots.length; at++) saved += saved ? `,${slots[at].js}` : slots[at].js;
     const frame = `${this.need(Need.context)},${siteNumber(this.instruction.pc, resume, slots.length)},[${saved}]`;
     this.mayUnwind = true;
     if (this.impliesLock) return `return ${this.refer(this.runtime.monitors)}.saveLockedFrame(${frame},lock);`;

@@ -18,11 +18,11 @@ export interface FunctionBody {
 /** Compiles a layout. Each change of pc starts a new line, which is how a stack trace finds it. */
 export function writeBody(out: Emitter, layout: Layout, height: number, isContinuation: boolean): FunctionBody {
   const { nodes } = layout;
-  const flow = controlFlowFor(layout);
-  new BlockCompiler(out, flow).compileFrom(nodes[0], height, isContinuation);
+  out.flow = controlFlowFor(layout);
+  new BlockCompiler(out).compileFrom(nodes[0], height, isContinuation);
   for (const node of nodes)
     if (node.height >= 0 && startsTurn(layout, node)) node.prefix = poll(out, layout, node) + node.prefix;
-  const scaffolding = flow.scaffolding();
+  const scaffolding = out.flow.scaffolding();
   const pcByLine = [0, 0];
   let source = "";
   let lastPc = 0;

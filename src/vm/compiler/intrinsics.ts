@@ -75,7 +75,7 @@ const INTRINSICS = new Map<string, Record<string, Intrinsic | undefined>>([
       "charAt(I)C": (out) => {
         const index = out.stack.popAtom().js;
         const text = out.stack.evaluate(`${out.stack.pop().js}.$text`).js;
-        out.emit(`if(${index}>>>0>=${text}.length)${out.checks}.outOfString(${index});`);
+        out.failIf(`${index}>>>0>=${text}.length`, `outOfString(${index})`);
         out.call(`${text}.charCodeAt(${index})`, "C", false);
       },
     },

@@ -4,6 +4,8 @@ import {
   doubleToLong,
   longToFloat,
   multiplyHigh,
+  multiplyHighInDoubles,
+  productRemainder,
   remainder,
   shiftLeft,
   shiftRight,
@@ -39,12 +41,10 @@ export function compileLongArithmetic(out: Emitter, op: Op): boolean {
       }
       const high = stack.pop();
       const low = stack.pop();
-      if (!byLow.constant) out.emit(`if((${byLow.js}|${byHigh.js})===0)${out.checks}.divisionByZero();`);
-      out.call(
-        `${out.refer(op === Op.ldiv ? divide : remainder)}(${low.js},${high.js},${byLow.js},${byHigh.js})`,
-        "J",
-        false,
-      );
+      if (!byLow.constant) out.failIf(`(${byLow.js}|${byHigh.js})===0`, "divisionByZero()");
+      const factors = op === Op.lrem && low.factors === high.factors ? low.factors : undefined;
+      const helper = factors ? productRemainder : op === Op.ldiv ? divide : remainder;
+      out.call(`${out.refer(helper)}(${factors ?? `${low.js},${high.js}`},${byLow.js},${byHigh.js})`, "J", false);
       return true;
     }
     case Op.lshl:
@@ -110,10 +110,17 @@ function add({ stack }: Emitter, [aLow, aHigh]: Halves, [bLow, bHigh]: Halves, s
 function multiply(out: Emitter, [aLow, aHigh]: Halves, [bLow, bHigh]: Halves): void {
   const { stack } = out;
   const imul = out.refer(Math.imul);
-  let high = `${out.refer(multiplyHigh)}(${aLow.js},${bLow.js})`;
+  // A product with a constant is mostly a hash, whose next step needs only the low half.
+  const isByConstant = aLow.constant !== undefined || bLow.constant !== undefined;
+  let high = `${out.refer(isByConstant ? multiplyHighInDoubles : multiplyHigh)}(${aLow.js},${bLow.js})`;
   if (bHigh.constant !== 0) high = `(${high}+${imul}(${aLow.js},${bHigh.js})|0)`;
   if (aHigh.constant !== 0) high = `(${high}+${imul}(${aHigh.js},${bLow.js})|0)`;
-  stack.pushWide(derived(`${imul}(${aLow.js},${bLow.js})`, aLow, bLow), derived(high, aLow, aHigh, bLow, bHigh));
+  const halves: Halves = [
+    derived(`${imul}(${aLow.js},${bLow.js})`, aLow, bLow),
+    derived(high, aLow, aHigh, bLow, bHigh),
+  ];
+  for (const half of halves) half.factors = `${aLow.js},${aHigh.js},${bLow.js},${bHigh.js}`;
+  stack.pushWide(...halves);
 }
 
 // A shift rounds down and Java rounds towards zero, so a negative dividend first gets all but one of the divisor.

@@ -78,10 +78,10 @@ const helperLists = new WeakMap<Runtime, unknown[]>();
 export function helpersOf(runtime: Runtime): readonly unknown[] {
   let helpers = helperLists.get(runtime);
   if (!helpers) {
-    const { arrays, boxes, checks, exceptions, initializer, monitors, scheduler, strings } = runtime;
+    const { arrays, boxes, checks, exceptions, faults, initializer, monitors, scheduler, strings } = runtime;
     const { abs, ceil, floor, fround, imul, max, min, sqrt } = Math;
     helpers = [
-      ...[saveFrame, checks, scheduler.mode, scheduler, reserveLittle, longResult, LongArray, exceptions.raise],
+      ...[saveFrame, checks, faults, scheduler.mode, scheduler, reserveLittle, longResult, LongArray, exceptions.raise],
       ...[exceptions.from, initializer.initialize, monitors, strings.from, newReferenceArray, newPrimitiveArray],
       ...[callAgain, arrays, boxes, abs, ceil, floor, fround, imul, max, min, sqrt, String.fromCharCode],
       ...Object.values(PRIMITIVE_ARRAYS),

@@ -8,6 +8,8 @@ export class Value {
   /** Of a number known at compile time. */
   constant: number | undefined;
   nonNull = false;
+  /** For either half of a product of `long`s, the halves of its factors. */
+  factors: string | undefined;
   /** A shorter way to test `value <relation> 0`, where there is one. */
   compareWithZero: ((relation: Relation) => string | undefined) | undefined;
 

@@ -3,7 +3,7 @@
 import { Access } from "../../classfile/class-file.ts";
 import type { RuntimeMethod } from "../model/members.ts";
 import { argumentPositions, methodTypeOf } from "../model/method-type.ts";
-import { CodeUnit } from "../runtime/code-unit.ts";
+import { CodeUnit, MAY_EVALUATE } from "../runtime/code-unit.ts";
 import { Emitter, type MethodContext } from "./emitter.ts";
 import { countingReentries, depthCheck, monitorCheck } from "./entry-checks.ts";
 import { declarations, type FunctionBody, writeBody } from "./function-writer.ts";
@@ -11,7 +11,9 @@ import { layOut, layOutResumption } from "./layout.ts";
 import { Need } from "./needs.ts";
 import { Resume, type Site } from "./sites.ts";
 
-/** Its source is a function expression. */
+const LONGEST_TWINNED_BYTES = 64;
+
+/** Its source is an expression that gives the function. */
 export interface Script extends FunctionBody {
   out: Emitter;
 }
@@ -29,10 +31,20 @@ export function writeEntry(context: MethodContext): Script {
     declarations(out, otherLocals, []) +
     (out.recurses ? depthCheck(out, parameters) : "") +
     (isReentered(out) ? countingReentries(out, parameters, body) : body);
+  if (out.recurses) parameters.push("depth=0");
+  const script = { out, pcByLine, source: `(function ${out.self}(${parameters}){${statements}})` };
+  const isSmall = context.body.code.bytecode.length <= LONGEST_TWINNED_BYTES;
+  return isSmall && MAY_EVALUATE && source.includes(`${out.self}(`) ? withTwin(script) : script;
+}
+
+/** The engine does not inline a function into itself, but does two that call each other. */
+function withTwin({ out, source, pcByLine }: Script): Script {
+  const [call, twinsCall] = [`${out.self}(`, `${out.self}$(`];
+  const rest = source.slice(source.indexOf(call) + call.length, -1);
   return {
     out,
-    pcByLine,
-    source: `(function ${out.self}(${parameters}${out.recurses ? `${parameters.length > 0 ? "," : ""}depth=0` : ""}){${statements}})`,
+    pcByLine: [...pcByLine, ...pcByLine.slice(1)],
+    source: `(function(){function ${call}${rest.replaceAll(call, twinsCall)}\nfunction ${twinsCall}${rest}return ${out.self}})()`,
   };
 }
 
@@ -49,7 +61,9 @@ export function writeContinuation(context: MethodContext, { pc, resume, height }
   const { source, pcByLine } = writeBody(out, layout, height + results.length, true);
   const statements = [
     declarations(out, localNames(context), out.recurses ? ["depth=0", `self=${out.need(Need.ownCode)}`] : []),
-    ...[...context.localsLiveAt(index), ...stack].map((name, at) => `${name}=saved[${at}];`),
+    ...[...context.localsLiveAt(index).map((local) => `l${local}`), ...stack].map(
+      (name, at) => `${name}=saved[${at}];`,
+    ),
     ...results.map((value, at) => `s${height + at}=${value};`),
     source,
   ];

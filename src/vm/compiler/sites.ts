@@ -1,3 +1,5 @@
+import { Kind } from "../model/method-type.ts";
+
 /** How a saved frame goes on: after its call, with a result of some width, or with the same instruction. */
 export enum Resume {
   afterVoid,
@@ -6,6 +8,9 @@ export enum Resume {
   afterDouble,
   again,
 }
+
+/** By `Resume`, as far as the width goes. */
+export const RESULT_KINDS: readonly (Kind | undefined)[] = [Kind.none, Kind.int, Kind.long, Kind.double, undefined];
 
 /** A place where a method may unwind. `height` is that of the operand stack. */
 export interface Site {

@@ -7,6 +7,9 @@ export const USUAL = 600;
 /** Building a form runs a thousand methods a few dozen times each. */
 export const PATIENT = 2000;
 
+/** Going on from a compiled frame in the interpreter takes as long as this many calls. */
+export const RESUMPTION_CALLS = 12;
+
 /** A program that has run this many different methods is a large one. */
 export const MANY_METHODS = 300;
 

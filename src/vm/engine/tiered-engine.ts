@@ -8,11 +8,12 @@ import { requireHeadroom } from "../model/headroom.ts";
 import type { RuntimeMethod } from "../model/members.ts";
 import { describeMethod } from "../model/resolution.ts";
 import type { Callable } from "../model/values.ts";
-import type { Engine, NativeSource } from "../runtime/engine.ts";
+import type { Engine, NativeSource, SavedPlace } from "../runtime/engine.ts";
 import { findCatchType } from "../runtime/exceptions.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { type CallSite, scriptNameOf } from "../runtime/stack-traces.ts";
-import { heatToCompile, MANY_METHODS, PATIENT, USUAL } from "./thresholds.ts";
+import type { Continuation } from "../runtime/threads/frames.ts";
+import { heatToCompile, MANY_METHODS, PATIENT, RESUMPTION_CALLS, USUAL } from "./thresholds.ts";
 
 const NO_BYTES = new Uint8Array(0);
 
@@ -20,6 +21,8 @@ const NO_BYTES = new Uint8Array(0);
 export class TieredEngine implements Engine, Tiering {
   private compileAfter: number;
   private methodCount = 0;
+  /** Compiled methods, whose saved frames are interpreted at first. */
+  private readonly resumed = new WeakMap<MethodBody, ColdMethod>();
   private readonly dynamicLinker: DynamicLinker;
   private readonly interpreter: Interpreter;
 
@@ -50,6 +53,13 @@ export class TieredEngine implements Engine, Tiering {
     requireHeadroom();
     const code = this.compiledFormOf(method).restore();
     return code && bind(method, code);
+  }
+
+  interpretFrom(place: SavedPlace, times: number): Continuation | undefined {
+    if (times >= this.compileAfter / RESUMPTION_CALLS) return undefined;
+    const cold = this.resumed.get(place.body) ?? new ColdMethod(place.body);
+    this.resumed.set(place.body, cold);
+    return this.interpreter.continuationOf(cold, place);
   }
 
   bindIfLeaf(method: RuntimeMethod): void {

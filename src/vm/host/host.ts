@@ -40,6 +40,8 @@ export interface Host extends IoHost {
   spooler?(): Spooler;
   /** Says that the program runs much code a few times. Absent where the engine cannot be tuned. */
   expectManyMethods?(): void;
+  /** Called every few megabytes that a program allocates, for the same purpose. */
+  noteWork?(): void;
   /** The time zone's name, if the host can tell without `Intl`, which is slow to start, that it is UTC. */
   nameOfUtc?(): string | undefined;
   /** Absent where there is none that answers at once, as in a page. The library then computes in Java. */

@@ -1,6 +1,6 @@
 import { Op } from "../../classfile/opcodes.ts";
 import { longResult } from "../model/values.ts";
-import type { Checks } from "../runtime/checks.ts";
+import type { Faults } from "../runtime/faults.ts";
 import {
   divide,
   doubleToLong,
@@ -16,7 +16,7 @@ import {
 const { fround } = Math;
 
 /** Carries out arithmetic, a conversion or a comparison on the slots below `top`, and returns the new top. */
-export function calculate(checks: Checks, op: Op, slots: number[], top: number): number {
+export function calculate(faults: Faults, op: Op, slots: number[], top: number): number {
   if (op >= Op.i2l) return op >= Op.lcmp ? compare(op, slots, top) : convert(op, slots, top);
   // The opcodes come in fours (int, long, float, double), and from the shifts on in twos.
   const kind = (op - Op.iadd) & (op < Op.ishl ? 3 : 1);
@@ -25,9 +25,9 @@ export function calculate(checks: Checks, op: Op, slots: number[], top: number):
   const right = top - rightWidth;
   const left = right - width;
   if (kind === 0) {
-    slots[left] = onInts(checks, op, slots[left], slots[right]);
+    slots[left] = onInts(faults, op, slots[left], slots[right]);
   } else if (kind === 1) {
-    putLong(slots, left, onLongs(checks, op, slots[left], slots[left + 1], slots[right], slots[right + 1]));
+    putLong(slots, left, onLongs(faults, op, slots[left], slots[left + 1], slots[right], slots[right + 1]));
   } else {
     const result = onDoubles(op | 1, slots[left], slots[right]);
     slots[left] = kind === 2 ? fround(result) : result;
@@ -35,14 +35,14 @@ export function calculate(checks: Checks, op: Op, slots: number[], top: number):
   return right;
 }
 
-function onInts(checks: Checks, op: Op, a: number, b: number): number {
+function onInts(faults: Faults, op: Op, a: number, b: number): number {
   switch (op) {
     case Op.imul:
       return Math.imul(a, b);
     case Op.idiv:
-      return b === 0 ? checks.divisionByZero() : (a / b) | 0;
     case Op.irem:
-      return b === 0 ? checks.divisionByZero() : (a % b) | 0;
+      if (b === 0) throw faults.divisionByZero();
+      return (op === Op.idiv ? a / b : a % b) | 0;
     case Op.ineg:
       return -a | 0;
     case Op.ishl:
@@ -61,7 +61,7 @@ function onInts(checks: Checks, op: Op, a: number, b: number): number {
 }
 
 /** Gives a `long` as a method returns one. A shift's count is in `byLow`. */
-function onLongs(checks: Checks, op: Op, low: number, high: number, byLow: number, byHigh: number): number {
+function onLongs(faults: Faults, op: Op, low: number, high: number, byLow: number, byHigh: number): number {
   switch (op) {
     case Op.ladd:
       return halves(low + byLow, high + byHigh + ((low + byLow) >>> 0 < low >>> 0 ? 1 : 0));
@@ -71,7 +71,7 @@ function onLongs(checks: Checks, op: Op, low: number, high: number, byLow: numbe
       return halves(Math.imul(low, byLow), multiplyHigh(low, byLow) + Math.imul(low, byHigh) + Math.imul(high, byLow));
     case Op.ldiv:
     case Op.lrem:
-      if ((byLow | byHigh) === 0) checks.divisionByZero();
+      if ((byLow | byHigh) === 0) throw faults.divisionByZero();
       return (op === Op.ldiv ? divide : remainder)(low, high, byLow, byHigh);
     case Op.lneg:
       return halves(-low, low === 0 ? -high : ~high);

@@ -5,20 +5,22 @@ import type { Activation } from "./activation.ts";
 
 /** Loads or stores an element, or takes the length. Returns the new top. */
 export function accessArray({ slots, interpreter }: Activation, op: Op, top: number): number {
-  const { checks } = interpreter.runtime;
+  const { checks, faults } = interpreter.runtime;
   if (op === Op.arraylength) {
-    slots[top - 1] = lengthOf((slots[top - 1] as JavaArray | null) ?? checks.nullPointer());
+    if (slots[top - 1] === null) throw faults.nullPointer();
+    slots[top - 1] = lengthOf(slots[top - 1] as JavaArray);
     return top;
   }
   const stores = op >= Op.iastore;
   const load = stores ? op - Op.iastore + Op.iaload : op;
   const width = load === Op.laload || load === Op.daload ? 2 : 1;
   const first = stores ? top - 2 - width : top - 2;
-  const array = (slots[first] as ReferenceArray | null) ?? checks.nullPointer();
+  const array = slots[first] as ReferenceArray | null;
+  if (array === null) throw faults.nullPointer();
   const index = slots[first + 1] as number;
   const at = load === Op.laload ? index * 2 : index;
   const value = elementOf(load, array, at);
-  if (value === undefined) checks.outOfBounds(array, index);
+  if (value === undefined) throw faults.outOfBounds(array, index);
   if (!stores) {
     slots[first] = value;
     if (load === Op.laload) slots[first + 1] = elementOf(load, array, at + 1);

@@ -14,7 +14,8 @@ export function invoke(activation: Activation, link: CallLink, top: number): num
   const first = top - width;
   let method = link.direct;
   if (link.hasReceiver) {
-    const receiver = (slots[first] as JavaObject | null) ?? interpreter.runtime.checks.nullPointer();
+    const receiver = slots[first] as JavaObject | null;
+    if (receiver === null) throw interpreter.runtime.faults.nullPointer();
     if (method === undefined && receiver.type === link.lastReceiver) method = link.lastSelected;
   }
   if (method === undefined && link.target !== undefined) {

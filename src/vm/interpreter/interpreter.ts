@@ -5,9 +5,11 @@ import type { RuntimeClass } from "../model/runtime-class.ts";
 import type { JavaObject } from "../model/values.ts";
 import { listCall } from "../runtime/closures/running-calls.ts";
 import { MAY_EVALUATE } from "../runtime/code-unit.ts";
+import type { SavedPlace } from "../runtime/engine.ts";
 import { findCatchType } from "../runtime/exceptions.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { CallSite } from "../runtime/stack-traces.ts";
+import type { Continuation } from "../runtime/threads/frames.ts";
 import { Activation, type ColdMethod, GOT_HOT } from "./activation.ts";
 import { execute } from "./execute.ts";
 
@@ -60,6 +62,17 @@ export class Interpreter {
     return this.start(activation);
   }
 
+  /** For a frame that compiled code saved. */
+  continuationOf(cold: ColdMethod, { pc, locals, resultKind }: SavedPlace): Continuation {
+    return (values, result, exception) => {
+      const activation = new Activation(this, cold);
+      activation.pc = pc;
+      for (let at = 0; at < values.length; at++)
+        activation.slots[at < locals.length ? locals[at] : activation.top++] = values[at];
+      return activation.continuationAt()([resultKind], result, exception);
+    };
+  }
+
   /** Runs a call whose arguments are in its locals. */
   start(activation: Activation): unknown {
     const { cold } = activation;
@@ -99,9 +112,10 @@ export class Interpreter {
     try {
       for (let pending = exception; ; ) {
         if (pending !== undefined) {
-          if (!enterHandler(activation, pending as JavaObject)) throw pending;
           const { cold } = activation;
           cold.heat += HEAT_OF_THROW;
+          cold.body.exceptionsMet++;
+          if (!enterHandler(activation, pending as JavaObject)) throw pending;
           if (cold.heat >= cold.limit && this.tiering.isHot(cold)) return GOT_HOT;
         }
         try {

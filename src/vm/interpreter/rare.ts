@@ -26,7 +26,7 @@ export function executeRare(activation: Activation, op: Op, top: number): number
 function compute(activation: Activation, op: Op, top: number): number {
   const { slots, pc } = activation;
   const { bytecode } = activation.cold;
-  if (op >= Op.iadd) return calculate(activation.interpreter.runtime.checks, op, slots as number[], top);
+  if (op >= Op.iadd) return calculate(activation.interpreter.runtime.faults, op, slots as number[], top);
   if (op >= Op.pop) return shuffle(op, slots, top);
   if (op >= Op.iastore || (op >= Op.iaload && op <= Op.saload)) return accessArray(activation, op, top);
   if (op >= Op.istore_0) return store(slots, top, Kind.int + ((op - Op.istore_0) >> 2), (op - Op.istore_0) & 3);
@@ -43,7 +43,7 @@ function compute(activation: Activation, op: Op, top: number): number {
 
 function act(activation: Activation, op: Op, top: number): number {
   const { slots, pc, cold } = activation;
-  const { arrays, boot, checks, monitors } = activation.interpreter.runtime;
+  const { arrays, boot, faults, monitors } = activation.interpreter.runtime;
   const last = slots[top - 1];
   switch (op) {
     case Op.newarray:
@@ -58,7 +58,7 @@ function act(activation: Activation, op: Op, top: number): number {
       monitors.exit(last as JavaObject);
       return top - 1;
     case Op.athrow:
-      throw last ?? checks.nullPointer();
+      throw last ?? faults.nullPointer();
     default:
       if (op === Op.lreturn) longResult.high = last as number;
       slots[0] = slots[top - 2];

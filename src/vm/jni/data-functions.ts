@@ -61,7 +61,8 @@ export function arrayFunctions(env: JniEnvironment): FunctionTable {
   const arrayAt = (handle: Address): PrimitiveArray => handles.get<PrimitiveArray>(handle);
   const elementsAt = (handle: Address, index: number): ReferenceArray => {
     const array = handles.get<ReferenceArray>(handle);
-    return index >= 0 && index < array.length ? array : runtime.checks.outOfBounds(array, index);
+    if (index < 0 || index >= array.length) throw runtime.faults.outOfBounds(array, index);
+    return array;
   };
   const region = (handle: Address, start: number, count: number): Uint8Array => {
     const array = arrayAt(handle);

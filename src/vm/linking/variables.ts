@@ -40,7 +40,7 @@ export function accessElements(runtime: Runtime, arrayType: RuntimeClass, mode: 
   const places = descriptor === "J" ? ["array[index*2]", "array[index*2+1]"] : ["array[index]"];
   const slow = unit.refer(runtime.checks);
   const checks = (_: string[], stored: string | undefined): string =>
-    `if(array===null)${slow}.nullArgument();if(${places[0]}===void 0)${slow}.outOfBounds(array,index);` +
+    `if(array===null)${slow}.nullArgument();if(${places[0]}===void 0)throw ${unit.refer(runtime.faults)}.outOfBounds(array,index);` +
     (stored && !primitive ? `if(${stored}!==null)${slow}.store(array,${stored});` : "");
   return writeAccess(unit, { descriptor, coordinates: ["array", "index"], places, checks }, mode);
 }

@@ -93,13 +93,21 @@ export function newReferenceArray(type: RuntimeClass, length: number): Reference
 }
 
 export class Arrays {
+  private lastKind: unknown = null;
+  private lastType!: RuntimeClass;
+
   constructor(private readonly runtime: Runtime) {}
 
   /** The class of any object or array. */
   typeOf(value: Reference): RuntimeClass {
-    return (
-      (value as ReferenceArray).type ?? this.runtime.boot.load(CLASS_NAMES.get(value.constructor) ?? "java/lang/Object")
-    );
+    const { type } = value as ReferenceArray;
+    if (type) return type;
+    const Kind = value.constructor;
+    if (Kind !== this.lastKind) {
+      this.lastType = this.runtime.boot.load(CLASS_NAMES.get(Kind) ?? "java/lang/Object");
+      this.lastKind = Kind;
+    }
+    return this.lastType;
   }
 
   create(type: RuntimeClass, length: number): JavaArray {

@@ -1,7 +1,6 @@
 import { describePlaces } from "../model/access.ts";
 import type { RuntimeClass } from "../model/runtime-class.ts";
-import type { Callable, JavaArray, Reference, ReferenceArray } from "../model/values.ts";
-import { lengthOf } from "./arrays.ts";
+import type { Callable, Reference, ReferenceArray } from "../model/values.ts";
 import type { Runtime } from "./runtime.ts";
 
 // A call that only passes on to a method of the same name is not preempted: the library counts on that.
@@ -14,29 +13,9 @@ export class Checks {
 
   constructor(private readonly runtime: Runtime) {}
 
-  nullPointer(): never {
-    throw this.runtime.exceptions.createNullPointer();
-  }
-
   /** For generated code that stands for no instruction. */
   nullArgument(): never {
     throw this.runtime.exceptions.create("java/lang/NullPointerException", null);
-  }
-
-  divisionByZero(): never {
-    throw this.runtime.exceptions.create("java/lang/ArithmeticException", "/ by zero");
-  }
-
-  outOfBounds(array: JavaArray, index: number): never {
-    const message = `Index ${index} out of bounds for length ${lengthOf(array)}`;
-    throw this.runtime.exceptions.create("java/lang/ArrayIndexOutOfBoundsException", message);
-  }
-
-  outOfString(index: number): never {
-    throw this.runtime.exceptions.create(
-      "java/lang/StringIndexOutOfBoundsException",
-      `String index out of range: ${index}`,
-    );
   }
 
   impossibleSize(length: number): never {

@@ -95,6 +95,7 @@ export class Heap {
   }
 
   makeRoom(bytes: number): void {
+    this.host.noteWork?.();
     // Without a collection, garbage would count as memory in use.
     if (!this.host.collectGarbage) {
       if (this.usesWeakness) this.scheduler.endTurnSoon();

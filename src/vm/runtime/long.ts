@@ -60,6 +60,11 @@ export function multiplyHigh(a: number, b: number): number {
   return (Math.imul(a >>> 16, b >>> 16) + (middle >>> 16) + carry) | 0;
 }
 
+/** The same in fewer steps, which take longer one after another. Rounding stays far below the bits that are wanted. */
+export function multiplyHighInDoubles(a: number, b: number): number {
+  return (((a >>> 0) * (b >>> 0) - (Math.imul(a, b) >>> 0)) / TWO_32 + 0.5) | 0;
+}
+
 export function shiftLeft(low: number, high: number, count: number): number {
   longResult.high = count & 32 ? low << count : (high << count) | ((low >>> 1) >>> ~count);
   return count & 32 ? 0 : low << count;
@@ -115,8 +120,28 @@ function divideWide(low: number, high: number, byLow: number, byHigh: number): n
 /** The divisor is not zero. */
 export function remainder(low: number, high: number, byLow: number, byHigh: number): number {
   if (high < 0 || byHigh !== 0 || byLow >>> 0 > LARGEST_NARROW_DIVISOR) return remainderWide(low, high, byLow, byHigh);
-  let rest = (low - Math.imul((longToDouble(low, high) / byLow) | 0, byLow)) | 0;
-  if (rest >>> 0 >= byLow) rest = ((rest % byLow) + (rest % byLow < 0 ? byLow : 0)) | 0;
+  return narrowRemainder(low, longToDouble(low, high), byLow);
+}
+
+/** `a * b % by`. The divisor is not zero. */
+export function productRemainder(
+  a: number,
+  aHigh: number,
+  b: number,
+  bHigh: number,
+  by: number,
+  byHigh: number,
+): number {
+  const low = Math.imul(a, b);
+  if ((aHigh | bHigh | byHigh | ((a | b) >> 31)) === 0 && by >>> 0 <= LARGEST_NARROW_DIVISOR)
+    return narrowRemainder(low, a * b, by);
+  return remainder(low, (multiplyHigh(a, b) + Math.imul(a, bHigh) + Math.imul(aHigh, b)) | 0, by, byHigh);
+}
+
+/** Of a dividend that is not negative. The reciprocal is ready before it is. */
+function narrowRemainder(low: number, rounded: number, divisor: number): number {
+  let rest = (low - Math.imul((rounded * (1 / divisor)) | 0, divisor)) | 0;
+  if (rest >>> 0 >= divisor) rest = ((rest % divisor) + (rest % divisor < 0 ? divisor : 0)) | 0;
   longResult.high = 0;
   return rest;
 }

@@ -12,6 +12,7 @@ import { CodeUnit } from "./code-unit.ts";
 import { Dispatch } from "./dispatch.ts";
 import type { Engine } from "./engine.ts";
 import { Exceptions } from "./exceptions.ts";
+import { Faults } from "./faults.ts";
 import { Heap } from "./heap.ts";
 import { Initializer } from "./initializer.ts";
 import { jdkHomeMount } from "./jdk-home.ts";
@@ -64,6 +65,7 @@ export class Runtime {
   readonly boxes: Boxes = new Boxes(this);
   readonly checks: Checks = new Checks(this);
   readonly exceptions: Exceptions = new Exceptions(this);
+  readonly faults: Faults = new Faults(this.exceptions);
   readonly stackTraces: StackTraces = new StackTraces(this);
   /** Run when the program ends, however it does, while its files are still open. */
   readonly beforeStop: (() => void)[] = [];

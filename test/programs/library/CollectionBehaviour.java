@@ -93,11 +93,44 @@ public class CollectionBehaviour {
       new LinkedBlockingDeque<>()
     ))
       exercise(queue);
+    shiftLongLists();
     navigation();
     messages();
     algorithms();
     bitSets();
     properties();
+  }
+
+  /** Long enough that our ArrayList stops keeping its elements in order. */
+  @SuppressWarnings("unchecked")
+  static void shiftLongLists() {
+    ArrayList<Integer> list = new ArrayList<>();
+    long hash = 0;
+    for (int step = 0; step < 6000; step++) {
+      while (list.size() < 100) list.add(RANDOM.nextInt(9) == 0 ? null : RANDOM.nextInt(200));
+      int at = RANDOM.nextInt(list.size() - 5);
+      Integer value = RANDOM.nextInt(200);
+      Object result = null;
+      switch (RANDOM.nextInt(step % 50 == 0 ? 16 : 11)) {
+        case 0, 1 -> list.add(at, value);
+        case 2 -> result = list.remove(at);
+        case 3 -> result = list.remove(value);
+        case 4 -> result = list.set(at, value);
+        case 5 -> result = list.addAll(at, Arrays.asList(value, null, at));
+        case 6 -> list.subList(at, at + 3).clear();
+        case 7 -> result = List.of(list.indexOf(value), list.lastIndexOf(value), list.lastIndexOf(null));
+        case 8 -> result = Arrays.hashCode(list.toArray(new Integer[at * 2])) + Arrays.hashCode(list.toArray());
+        case 9 -> result = list.addAll(List.of(value, at));
+        case 10 -> result = list.stream().skip(at).map(String::valueOf).findFirst();
+        case 11 -> list.sort(Comparator.nullsFirst(Comparator.naturalOrder()));
+        case 12 -> result = list.removeIf(each -> each != null && each % 7 == value % 7);
+        case 13 -> list.trimToSize();
+        case 14 -> list = (ArrayList<Integer>) list.clone();
+        default -> list.clear();
+      }
+      hash = hash * 31 + list.hashCode() + Objects.hashCode(result);
+    }
+    show(hash, list);
   }
 
   static void exercise(Map<Integer, Integer> map, int steps) {

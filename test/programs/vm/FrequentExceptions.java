@@ -107,6 +107,52 @@ public class FrequentExceptions {
     thread.join();
   }
 
+  static class Cell {
+
+    long wide;
+    int[] ints = {1};
+    double[] doubles = {2};
+
+    private long own(long by, double scale) {
+      return (long) (by * scale);
+    }
+  }
+
+  /** With no handler, so that the fault leaves the method. */
+  static long use(int way, Cell cell, Cell whole, String text, int at) {
+    int[] ints = cell == null ? null : cell.ints;
+    double[] doubles = cell == null ? null : cell.doubles;
+    return switch (way) {
+      case 0 -> cell.wide;
+      case 1 -> cell.wide = whole.wide++;
+      case 2 -> ints.length;
+      case 3 -> ints[at] = whole.ints[0]++;
+      case 4 -> (long) (doubles[at] = whole.doubles[0]++);
+      case 5 -> cell.own(whole.wide++, 0.5);
+      case 6 -> text.charAt(at);
+      case 7 -> ints[at];
+      case 8 -> whole.wide % (1L - at);
+      default -> {
+        synchronized (cell) {
+          yield 7 / (1 - at);
+        }
+      }
+    };
+  }
+
+  static void everyFault() {
+    Cell whole = new Cell();
+    long hash = 0;
+    for (int i = 0; i < 9000; i++) {
+      try {
+        hash += use(i % 10, i % 3 == 0 ? null : whole, whole, i % 3 == 0 ? null : "a", i % 7 == 0 ? 1 : 0);
+      } catch (RuntimeException e) {
+        hash = hash * 31 + e.getClass().getName().hashCode();
+      }
+    }
+    System.out.println(hash + " " + whole.wide + " " + whole.ints[0] + " " + whole.doubles[0]);
+  }
+
   public static void main(String[] args) throws Exception {
     cases(() -> FirstBroken.value);
     cleanUps = 0;
@@ -125,5 +171,6 @@ public class FrequentExceptions {
       }
     }
     System.out.println(caught);
+    everyFault();
   }
 }

@@ -64,6 +64,9 @@ public class Numbers {
     mix(a * b);
     if (b != 0) mix(a / b);
     if (b != 0) mix(a % b);
+    long small = a >>> 33;
+    if (b != 0) mix(((a * hash) % b) ^ ((small * small) % b) ^ ((small * (hash >>> 33)) % b) ^ ((small * 48271) % b));
+    mix(a * -1 + b * 0xffffffffL + a * 0x80000000L + ((small * (int) b) % 1_000_000_007));
     mix(
       (a / 1 + (a % 1) + a / 2) ^
         (a % 2) ^

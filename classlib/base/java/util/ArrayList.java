@@ -8,8 +8,15 @@ import java.util.function.Predicate;
 public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
 
   private static final Object[] EMPTY = {};
+  /** Shifting more references than this takes longer than keeping `places`. */
+  private static final int LONG_SHIFT = 24;
   Object[] elements = EMPTY;
   int size;
+  /**
+   * Null while the elements are in order. Otherwise where each is, followed by the free places. Our VM moves ints
+   * dozens of times as fast as references, which it must show to the collector one by one.
+   */
+  private transient int[] places;
 
   public ArrayList() {}
 
@@ -42,11 +49,35 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
   }
 
   private void grow(int capacity) {
-    elements = resized(elements, size, Math.max(capacity, size + (size >> 1) + 8));
+    take(copy(Math.max(capacity, size + (size >> 1) + 8)));
   }
 
   public void trimToSize() {
-    elements = resized(elements, size, size);
+    take(copy(size));
+  }
+
+  int placeOf(int index) {
+    return places == null ? index : places[index];
+  }
+
+  private Object[] copy(int capacity) {
+    if (places == null) return resized(elements, size, capacity);
+    Object[] copy = new Object[capacity];
+    for (int i = 0; i < size; i++) copy[i] = elements[places[i]];
+    return copy;
+  }
+
+  private void take(Object[] inOrder) {
+    elements = inOrder;
+    places = null;
+  }
+
+  private boolean shiftsPlaces(int count) {
+    if (places == null && count > LONG_SHIFT + (elements.length >> 6)) {
+      places = new int[elements.length];
+      for (int i = 0; i < places.length; i++) places[i] = i;
+    }
+    return places != null;
   }
 
   public int size() {
@@ -59,33 +90,36 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
   public E get(int index) {
     if (index < 0 || index >= size) Objects.checkIndex(index, size);
-    return (E) elements[index];
+    return (E) elements[placeOf(index)];
   }
 
   public E set(int index, E element) {
     if (index < 0 || index >= size) Objects.checkIndex(index, size);
-    E old = (E) elements[index];
-    elements[index] = element;
+    int place = placeOf(index);
+    E old = (E) elements[place];
+    elements[place] = element;
     return old;
   }
 
   public boolean add(E element) {
     if (size == elements.length) grow(size + 1);
-    elements[size++] = element;
+    elements[placeOf(size++)] = element;
     modCount++;
     return true;
   }
 
   public void add(int index, E element) {
-    openGap(index, 1);
-    elements[index] = element;
-  }
-
-  private void openGap(int index, int count) {
     checkPosition(index, size);
-    if (size + count > elements.length) grow(size + count);
-    System.arraycopy(elements, index, elements, index + count, size - index);
-    size += count;
+    if (size == elements.length) grow(size + 1);
+    if (shiftsPlaces(size - index)) {
+      int free = places[size];
+      System.arraycopy(places, index, places, index + 1, size - index);
+      places[index] = free;
+    } else {
+      System.arraycopy(elements, index, elements, index + 1, size - index);
+    }
+    elements[placeOf(index)] = element;
+    size++;
     modCount++;
   }
 
@@ -98,32 +132,55 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
   }
 
   private boolean insert(int index, Object[] added) {
-    openGap(index, added.length);
-    System.arraycopy(added, 0, elements, index, added.length);
+    checkPosition(index, size);
+    if (size + added.length > elements.length) grow(size + added.length);
+    if (places == null) {
+      System.arraycopy(elements, index, elements, index + added.length, size - index);
+      System.arraycopy(added, 0, elements, index, added.length);
+    } else {
+      swapPlaces(index, size, size + added.length);
+      for (int i = 0; i < added.length; i++) elements[places[index + i]] = added[i];
+    }
+    size += added.length;
+    modCount++;
     return added.length > 0;
   }
 
+  /** Exchanges the ranges on either side of `middle`. */
+  private void swapPlaces(int from, int middle, int to) {
+    int[] first = Arrays.copyOfRange(places, from, middle);
+    System.arraycopy(places, middle, places, from, to - middle);
+    System.arraycopy(first, 0, places, to - first.length, first.length);
+  }
+
   public E remove(int index) {
-    E old = (E) elements[Objects.checkIndex(index, size)];
+    E old = (E) elements[placeOf(Objects.checkIndex(index, size))];
     removeAt(index);
     return old;
   }
 
   private void removeAt(int index) {
-    if (index < --size) System.arraycopy(elements, index + 1, elements, index, size - index);
-    elements[size] = null;
+    if (shiftsPlaces(--size - index)) {
+      int freed = places[index];
+      System.arraycopy(places, index + 1, places, index, size - index);
+      places[size] = freed;
+    } else if (index < size) {
+      System.arraycopy(elements, index + 1, elements, index, size - index);
+    }
+    elements[placeOf(size)] = null;
     modCount++;
   }
 
   public boolean remove(Object element) {
-    int index = find(elements, 0, size, element);
+    int index = firstIndex(element);
     if (index >= 0) removeAt(index);
     return index >= 0;
   }
 
   protected void removeRange(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
-    System.arraycopy(elements, to, elements, from, size - to);
+    if (places == null) System.arraycopy(elements, to, elements, from, size - to);
+    else swapPlaces(from, to, size);
     truncate(size - (to - from));
   }
 
@@ -132,7 +189,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
   }
 
   private void truncate(int length) {
-    while (size > length) elements[--size] = null;
+    while (size > length) elements[placeOf(--size)] = null;
     modCount++;
   }
 
@@ -155,25 +212,33 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
   }
 
   public int indexOf(Object element) {
-    return find(elements, 0, size, element);
+    return firstIndex(element);
+  }
+
+  private int firstIndex(Object element) {
+    if (places == null) return find(elements, 0, size, element);
+    for (int i = 0; i < size; i++) if (Objects.equals(element, elements[places[i]])) return i;
+    return -1;
   }
 
   public int lastIndexOf(Object element) {
-    return findLast(elements, size - 1, element);
+    if (places == null) return findLast(elements, size - 1, element);
+    for (int i = size - 1; i >= 0; i--) if (Objects.equals(element, elements[places[i]])) return i;
+    return -1;
   }
 
   public Object[] toArray() {
-    return resized(elements, size, size);
+    return copy(size);
   }
 
   public <T> T[] toArray(T[] target) {
-    return copyInto(elements, size, target);
+    return copyInto(places == null ? elements : copy(size), size, target);
   }
 
   public Object clone() {
     try {
       ArrayList<E> copy = (ArrayList<E>) super.clone();
-      copy.elements = resized(elements, size, size);
+      copy.take(copy(size));
       return copy;
     } catch (CloneNotSupportedException e) {
       throw new InternalError(e);
@@ -190,11 +255,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     Object[] kept = new Object[size];
     int count = 0;
     for (int i = 0; i < kept.length && modCount == expected; i++) {
-      if (!filter.test((E) elements[i])) kept[count++] = elements[i];
+      Object element = elements[placeOf(i)];
+      if (!filter.test((E) element)) kept[count++] = element;
     }
     checkUnchanged(expected);
     if (count == size) return false;
-    elements = kept;
+    take(kept);
     size = count;
     modCount++;
     return true;
@@ -202,12 +268,13 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
   public void forEach(Consumer<? super E> action) {
     int expected = modCount;
-    for (int i = 0; i < size && modCount == expected; i++) action.accept((E) elements[i]);
+    for (int i = 0; i < size && modCount == expected; i++) action.accept((E) elements[placeOf(i)]);
     checkUnchanged(expected);
   }
 
   public void sort(Comparator<? super E> order) {
     int expected = modCount;
+    if (places != null) take(copy(elements.length));
     Arrays.sort((E[]) elements, 0, size, order);
     checkUnchanged(expected);
     modCount++;
@@ -241,7 +308,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
       if (list.modCount != expected) throw new ConcurrentModificationException();
       if (position >= list.size) throw new NoSuchElementException();
       removable = true;
-      return (E) list.elements[position++];
+      return (E) list.elements[list.placeOf(position++)];
     }
 
     public void remove() {

@@ -45,6 +45,7 @@ final class PropertiesFormat {
   }
 
   private static String unescape(String text) {
+    if (text.indexOf('\\') < 0) return text;
     StringBuilder plain = new StringBuilder();
     for (int at = 0; at < text.length(); ) {
       char c = text.charAt(at++);

@@ -14,6 +14,8 @@ export class MethodBody {
   readonly code: Code;
   /** Only the class library is trusted. */
   isVerified: boolean;
+  /** While it was interpreted, whether it caught them or not. */
+  exceptionsMet = 0;
   private knownInstructions: readonly Instruction[] | undefined;
   private knownGraph: FlowGraph | undefined;
 

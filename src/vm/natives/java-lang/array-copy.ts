@@ -19,13 +19,15 @@ type Copy = (source: JavaArray, from: number, target: JavaArray, to: number, cou
 
 // A bulk copy first makes a view of the source, which costs about as much as this many elements.
 const SHORT_COPY = 64;
+// Within one array it needs none.
+const SHORT_MOVE = 24;
 
 /** Each kind of array gets a function of its own, since one that saw every kind would be slow for all. */
 function writeCopy(name: string, isTyped: boolean): Copy {
   const bulk = "a===b?a.copyWithin(j,i,i+n):b.set(n===a.length?a:a.subarray(i,i+n),j)";
   return new CodeUnit().evaluate(
     `(function copy${name}(a,i,b,j,n){if(i<0||j<0||n<0||n>a.length-i||n>b.length-j)return false;` +
-      (isTyped ? `if(n>${SHORT_COPY})${bulk};else ` : "") +
+      (isTyped ? `if(n>(a===b?${SHORT_MOVE}:${SHORT_COPY}))${bulk};else ` : "") +
       "if(a===b&&i<j)while(n-->0)b[j+n]=a[i+n];else for(var k=0;k<n;k++)b[j+k]=a[i+k];return true})",
   );
 }

@@ -1,5 +1,5 @@
 import { type Callable, longResult, VOID } from "../../model/values.ts";
-import type { Checks } from "../../runtime/checks.ts";
+import type { Faults } from "../../runtime/faults.ts";
 
 /** A primitive of any width at any byte of a view. A `long` is two halves, as in a call. */
 export interface WideAccess {
@@ -67,10 +67,10 @@ export function writeWide(
 }
 
 /** The plain `get` or `set` of `MethodHandles.byteArrayViewVarHandle`. */
-export function byteView(checks: Checks, descriptor: string, isLittle: boolean, writes: boolean): Callable {
+export function byteView(faults: Faults, descriptor: string, isLittle: boolean, writes: boolean): Callable {
   const access = WIDE_ACCESS[descriptor];
   const code = (bytes: Int8Array, at: number, value: number, high: number): number => {
-    if (at < 0 || at > bytes.length - access.bytes) checks.outOfBounds(bytes.subarray(access.bytes - 1), at);
+    if (at < 0 || at > bytes.length - access.bytes) throw faults.outOfBounds(bytes.subarray(access.bytes - 1), at);
     if (!writes) return readWide(access, bytes, at, isLittle);
     writeWide(access, bytes, at, isLittle, value, high);
     return VOID;

@@ -12,7 +12,6 @@ const ONE = 1n << 128n;
 const LN2 = 0xb17217f7d1cf79abc9e3b39803f2f6afn;
 const PI = 0x3243f6a8885a308d313198a2e03707344n;
 const toDouble = (fixed: bigint) => Number(fixed) / 2 ** 128;
-const lowPart = (fixed: bigint) => toDouble(fixed - BigInt(Number(fixed)));
 /** The bits of a constant between two places after the point, few enough to multiply by an integer exactly. */
 const slice = (fixed: bigint, from: number, to: number) =>
   toDouble((BigInt.asUintN(128 - from, fixed) >> BigInt(128 - to)) << BigInt(128 - to));
@@ -34,24 +33,30 @@ function fixedLog(numerator: bigint, denominator: bigint): bigint {
 const fixedExp = (x: bigint) => series(ONE, (term, n) => (term * x) / (n * ONE));
 const fixedSin = (x: bigint) => series(x, (term, n) => ((-term * x * x) >> 256n) / (2n * n * (2n * n + 1n)));
 
+/** An entry's high part ends 26 bits after the point, so that it adds and multiplies exactly. */
 class Table {
-  private readonly parts = new Float64Array(256).fill(Number.NaN);
+  private readonly parts = new Float64Array(512).fill(Number.NaN);
 
   constructor(private readonly entry: (index: bigint) => bigint) {}
 
-  at(index: number): number {
+  high(index: number): number {
     if (Number.isNaN(this.parts[2 * index])) this.workOut(index);
-    low[0] = this.parts[2 * index + 1];
     return this.parts[2 * index];
+  }
+
+  /** Call `high` first. */
+  low(index: number): number {
+    return this.parts[2 * index + 1];
   }
 
   private workOut(index: number): void {
     const fixed = this.entry(BigInt(index));
-    this.parts.set([toDouble(fixed), lowPart(fixed)], 2 * index);
+    const high = ((fixed + (1n << 101n)) >> 102n) << 102n;
+    this.parts.set([toDouble(high), toDouble(fixed - high)], 2 * index);
   }
 }
 
-const LOGS = new Table((index) => fixedLog(index, 64n));
+const LOGS = new Table((index) => fixedLog(128n, index));
 const POWERS_OF_TWO = new Table((index) => fixedExp((LN2 * index) / 64n));
 const SINES = new Table((index) => (index < 32n ? 1n : -1n) * fixedSin((PI * (index % 32n)) / 32n));
 const LN2_HIGH = slice(LN2, 0, 32);
@@ -64,9 +69,14 @@ const STEP_LOW = slice(PI / 32n, 67, 128);
 const bits = new DataView(new ArrayBuffer(8));
 
 const TWO_TO = new Float64Array(2047);
-for (let index = 1, power = 2 ** -1022; index < TWO_TO.length; index++, power *= 2) TWO_TO[index] = power;
 
-const twoTo = (exponent: number): number => TWO_TO[exponent + 1023];
+function twoTo(exponent: number): number {
+  if (TWO_TO[exponent + 1023] === 0) TWO_TO[exponent + 1023] = 2 ** exponent;
+  return TWO_TO[exponent + 1023];
+}
+
+/** Adding this and taking it away rounds to a whole number, in less time than `Math.round`. */
+const ROUNDING = 1.5 * 2 ** 52;
 
 /** What rounding took from `a + b` (Knuth). */
 function sumError(a: number, b: number): number {
@@ -81,8 +91,9 @@ function productError(a: number, b: number): number {
   return aHigh * bHigh - a * b + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }
 
+/** `rest` is the smaller. */
 function normalize(high: number, rest: number): number {
-  low[0] = sumError(high, rest);
+  low[0] = high - (high + rest) + rest;
   return high + rest;
 }
 
@@ -92,42 +103,56 @@ function extendedLog(x: number): number {
   bits.setFloat64(0, x);
   const exponent = ((bits.getUint32(0) + 0x80000) >>> 20) - 1023;
   const mantissa = x * twoTo(-exponent);
-  const index = (mantissa * 64 + 0.5) | 0;
-  const near = index / 64;
-  // log(mantissa / near) is twice the inverse hyperbolic tangent of this ratio.
-  const sum = mantissa + near;
-  const ratio = (mantissa - near) / sum;
-  const ratioLow = (mantissa - near - ratio * sum - productError(ratio, sum) - ratio * sumError(mantissa, near)) / sum;
-  const square = ratio * ratio;
-  const tail = ratio * square * (1 / 3 + square * (1 / 5 + square * (1 / 7 + square / 9)));
-  const entry = LOGS.at(index);
-  const whole = exponent * LN2_HIGH;
-  const rest = low[0] + exponent * LN2_LOW + sumError(whole, entry) + sumError(whole + entry, 2 * ratio);
-  return normalize(whole + entry + 2 * ratio, rest + 2 * (ratioLow + tail));
+  const index = (128 / mantissa + 0.5) | 0;
+  // That times the mantissa is 1 + r. Taken in two pieces, the product loses nothing.
+  const inverse = index / 128;
+  const top = Math.fround(mantissa);
+  const r = top * inverse - 1 + (mantissa - top) * inverse;
+  const rTop = Math.fround(r);
+  const square = r * r;
+  const cubic = 1 / 3 - r / 4 + square * (1 / 5 - r * (1 / 6) + square * (1 / 7 - r / 8 + square * (1 / 9)));
+  const whole = exponent * LN2_HIGH + LOGS.high(index);
+  const linear = whole + r;
+  const halfSquare = 0.5 * rTop * rTop;
+  const high = linear - halfSquare;
+  const lost = whole - linear + r + (linear - high - halfSquare) - 0.5 * (r - rTop) * (r + rTop);
+  return normalize(high, exponent * LN2_LOW + LOGS.low(index) + lost + r * square * cubic);
 }
 
 function extendedExp(x: number, xLow: number): number {
-  const steps = Math.round(x * (64 / Math.LN2));
-  const r = normalize(x - (steps * LN2_HIGH) / 64, xLow - (steps * LN2_LOW) / 64);
-  const tail = low[0] + r * r * (1 / 2 + r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r * (1 / 720 + r / 5040)))));
-  const entry = POWERS_OF_TWO.at(steps & 63);
-  const rest = sumError(entry, entry * r) + productError(entry, r) + entry * tail + low[0] * (1 + r);
-  return (entry + entry * r + rest) * twoTo(steps >> 6);
+  const steps = x * (64 / Math.LN2) + ROUNDING - ROUNDING;
+  const rough = x - steps * (LN2_HIGH / 64);
+  const correction = xLow - steps * (LN2_LOW / 64);
+  const r = rough + correction;
+  const rTop = Math.fround(r);
+  const square = r * r;
+  const curve = 1 / 2 + r * (1 / 6) + square * (1 / 24 + r * (1 / 120) + square * (1 / 720 + r * (1 / 5040)));
+  const tail = rough - rTop + correction + square * curve;
+  const entry = POWERS_OF_TWO.high(steps & 63);
+  const high = entry + entry * rTop;
+  const rest = entry - high + entry * rTop + entry * tail + POWERS_OF_TWO.low(steps & 63) * (1 + rTop + tail);
+  return (high + rest) * twoTo(steps >> 6);
 }
 
 /** The sine of `x` plus so many 64ths of a turn. */
 function extendedSin(x: number, ahead: number): number {
-  const steps = Math.round(x * (32 / Math.PI));
-  const rough = normalize(x - steps * STEP_HIGH, -steps * STEP_MIDDLE);
-  const r = normalize(rough, low[0] - steps * STEP_LOW);
+  const steps = x * (32 / Math.PI) + ROUNDING - ROUNDING;
+  const rough = x - steps * STEP_HIGH;
+  const rLow = sumError(rough, -steps * STEP_MIDDLE) - steps * STEP_LOW;
+  const rHigh = rough - steps * STEP_MIDDLE;
+  const r = rHigh + rLow;
+  const rTop = Math.fround(r);
   const square = r * r;
-  const sinTail = low[0] - r * square * (1 / 6 - square * (1 / 120 - square * (1 / 5040 - square / 362880)));
-  const cosTail = -square * (1 / 2 - square * (1 / 24 - square * (1 / 720 - square / 40320)));
-  const sine = SINES.at((steps + ahead) & 63);
-  const sineLow = low[0];
-  const cosine = SINES.at((steps + ahead + 16) & 63);
-  const rest = sumError(sine, cosine * r) + productError(cosine, r) + sineLow + low[0] * r;
-  return normalize(sine + cosine * r, rest + cosine * sinTail + sine * cosTail);
+  const sinCurve = 1 / 6 - square * (1 / 120 - square * (1 / 5040 - square * (1 / 362880)));
+  const sinTail = rHigh - rTop + rLow - r * square * sinCurve;
+  const cosTail = -square * (1 / 2 - square * (1 / 24 - square * (1 / 720 - square * (1 / 40320))));
+  const at = (steps + ahead) & 63;
+  const across = (at + 16) & 63;
+  const sine = SINES.high(at);
+  const cosine = SINES.high(across);
+  const high = sine + cosine * rTop;
+  const lows = SINES.low(at) * (1 + cosTail) + SINES.low(across) * (rTop + sinTail);
+  return normalize(high, sine - high + cosine * rTop + lows + cosine * sinTail + sine * cosTail);
 }
 
 const isReducible = (x: number) => Math.abs(x) > 1e-9 && Math.abs(x) < 1e5;
@@ -155,11 +180,12 @@ export function log10(x: number): number {
 export function pow(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
   if (base < 0 && Number.isInteger(exponent)) return (exponent % 2 ? -1 : 1) * pow(-base, exponent);
-  if (!isOrdinary(base) || !isOrdinary(Math.abs(exponent))) return base ** exponent;
+  if (!isOrdinary(base) || !(Math.abs(exponent) < 1e30)) return base ** exponent;
   const logarithm = extendedLog(base);
-  const product = logarithm * exponent;
-  if (Math.abs(product) < 700) return extendedExp(product, productError(logarithm, exponent) + low[0] * exponent);
-  return base ** exponent;
+  if (!(Math.abs(logarithm * exponent) < 700)) return base ** exponent;
+  const logTop = Math.fround(logarithm);
+  const top = Math.fround(exponent);
+  return extendedExp(logTop * top, (logarithm - logTop + low[0]) * exponent + logTop * (exponent - top));
 }
 
 /** `Math.hypot` rescales by the larger argument, which loses the last bit even for small whole numbers. */

@@ -22,7 +22,7 @@ import type { NativeMethods } from "../native.ts";
 import { byteView } from "./byte-views.ts";
 
 export function handleCodeNatives(runtime: Runtime): NativeMethods {
-  const { boxes, checks } = runtime;
+  const { boxes, faults } = runtime;
   const texts = (strings: JavaString[]): string[] => Array.from(strings, ({ $text }) => $text);
   return {
     ofMember: (kind: number, { $handle }: ClassObject, member: RuntimeField | RuntimeMethod) =>
@@ -32,7 +32,7 @@ export function handleCodeNatives(runtime: Runtime): NativeMethods {
     ofField: (field: RuntimeField, mode: JavaString) => accessField(runtime, field, mode.$text),
     ofElements: ({ $handle }: ClassObject, mode: JavaString) => accessElements(runtime, $handle, mode.$text),
     ofByteView: ({ $handle }: ClassObject, isBigEndian: number, writes: number) =>
-      byteView(checks, $handle.descriptor, isBigEndian === 0, writes !== 0),
+      byteView(faults, $handle.descriptor, isBigEndian === 0, writes !== 0),
     ofBody(handle: JavaObject, { $text }: JavaString): Callable {
       const { parameters, result } = methodTypeOf($text);
       const callBody = linkage(runtime, "callBody");

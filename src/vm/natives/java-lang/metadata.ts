@@ -19,6 +19,7 @@ export function memberNameNatives(): NativeMethods {
 export function metadataNatives(runtime: Runtime): NativeMethods {
   const poolOf = ({ $handle }: ClassObject): ClassFile["pool"] => ($handle.classFile as ClassFile).pool;
   const handles = (members: readonly Member[]): unknown => runtime.arrays.from("[Ljava/lang/Object;", members);
+  const attached = new WeakMap<object, object>();
   return {
     fields: ({ $handle }: ClassObject) => handles($handle.fields),
     methods: ({ $handle }: ClassObject) => handles($handle.methods),
@@ -27,6 +28,11 @@ export function metadataNatives(runtime: Runtime): NativeMethods {
     methodsNamed: ({ $handle }: ClassObject, name: string) => handles($handle.methodsNamed(name)),
     name: (member: Member) => member.name,
     descriptor: (member: Member) => member.descriptor,
+    attach({ $handle }: ClassObject, member: Member | null, value: object) {
+      const key = member ?? $handle;
+      if (!attached.has(key)) attached.set(key, value);
+      return attached.get(key);
+    },
     flags: (member: Member) => member.accessFlags,
     attribute({ $handle: { classFile } }: ClassObject, member: Member | null, name: string) {
       const reader = classFile && findAttribute(classFile, member?.info ?? classFile, name);

@@ -31,7 +31,7 @@ export function copyText(text: string, start: number, end: number, chars: Uint16
 
 /** The Java side checks ranges, except where a call is hot enough for the check to be here. */
 export function stringNatives(runtime: Runtime): NativeMethods {
-  const { strings, checks } = runtime;
+  const { strings, faults } = runtime;
   const { from } = strings;
   const changed = (self: JavaString, text: string): JavaString => (text === self.$text ? self : from(text));
   const character = (code: number): string | undefined =>
@@ -39,8 +39,10 @@ export function stringNatives(runtime: Runtime): NativeMethods {
   return {
     textOf: textFromChars,
     length: (self: JavaString) => self.$text.length,
-    charAt: ({ $text }: JavaString, index: number) =>
-      index >>> 0 < $text.length ? $text.charCodeAt(index) : checks.outOfString(index),
+    charAt: ({ $text }: JavaString, index: number) => {
+      if (index >>> 0 >= $text.length) throw faults.outOfString(index);
+      return $text.charCodeAt(index);
+    },
     equals: (self: JavaString, other: JavaObject | null) =>
       self === other || (other !== null && self.$text === other.$text && other.type === self.type) ? 1 : 0,
     hashCode(self: JavaString) {

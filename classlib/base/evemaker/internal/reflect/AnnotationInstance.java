@@ -5,7 +5,6 @@ import java.lang.annotation.IncompleteAnnotationException;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,27 +16,34 @@ import java.util.StringJoiner;
 final class AnnotationInstance implements InvocationHandler {
 
   private final Class<? extends Annotation> type;
-  private final Map<String, Object> values = new LinkedHashMap<>();
+  private final Map<String, Object> written;
 
-  private AnnotationInstance(Class<? extends Annotation> type) {
+  private AnnotationInstance(Class<? extends Annotation> type, Map<String, Object> written) {
     this.type = type;
+    this.written = written;
   }
 
   static Annotation create(Class<?> type, Map<String, Object> written) {
-    AnnotationInstance instance = new AnnotationInstance(type.asSubclass(Annotation.class));
-    for (Method element : type.getDeclaredMethods()) {
-      if (!Modifier.isAbstract(element.getModifiers())) continue;
-      Object value = written.get(element.getName());
-      instance.values.put(
-        element.getName(),
-        value == null ? element.getDefaultValue() : fit(value, element.getReturnType())
-      );
-    }
+    AnnotationInstance instance = new AnnotationInstance(type.asSubclass(Annotation.class), written);
     return (Annotation) Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] { type }, instance);
   }
 
   static Object valueOf(Annotation annotation, String name) {
-    return ((AnnotationInstance) Proxy.getInvocationHandler(annotation)).values.get(name);
+    return ((AnnotationInstance) Proxy.getInvocationHandler(annotation)).value(name);
+  }
+
+  /** Null if it has none. */
+  private Object value(String name) {
+    AnnotationElements elements = AnnotationElements.of(type);
+    Object value = written.get(name);
+    if (value == null) value = elements.defaults.get(name);
+    return value == null ? null : fit(value, elements.types.get(name));
+  }
+
+  private Map<String, Object> values() {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (String name : AnnotationElements.of(type).types.keySet()) values.put(name, value(name));
+    return values;
   }
 
   /** For an array type, a new array of that type with the elements of the value. */
@@ -54,13 +60,14 @@ final class AnnotationInstance implements InvocationHandler {
     if (name.equals("annotationType")) return type;
     if (name.equals("hashCode")) return hashValues();
     if (name.equals("toString")) return describe();
-    if (values.get(name) == null) throw new IncompleteAnnotationException(type, name);
-    return fit(values.get(name), method.getReturnType());
+    Object value = value(name);
+    if (value == null) throw new IncompleteAnnotationException(type, name);
+    return value;
   }
 
   private boolean isEqualTo(Object other) throws ReflectiveOperationException {
     if (!type.isInstance(other)) return false;
-    for (Map.Entry<String, Object> entry : values.entrySet()) {
+    for (Map.Entry<String, Object> entry : values().entrySet()) {
       if (!Objects.deepEquals(entry.getValue(), type.getMethod(entry.getKey()).invoke(other))) return false;
     }
     return true;
@@ -68,7 +75,7 @@ final class AnnotationInstance implements InvocationHandler {
 
   private int hashValues() {
     int hash = 0;
-    for (Map.Entry<String, Object> entry : values.entrySet()) {
+    for (Map.Entry<String, Object> entry : values().entrySet()) {
       int valueHash = Arrays.deepHashCode(new Object[] { entry.getValue() }) - 31;
       hash += (127 * entry.getKey().hashCode()) ^ valueHash;
     }
@@ -77,6 +84,7 @@ final class AnnotationInstance implements InvocationHandler {
 
   private String describe() {
     StringJoiner text = new StringJoiner(", ", "@" + type.getName() + "(", ")");
+    Map<String, Object> values = values();
     for (Map.Entry<String, Object> entry : values.entrySet()) {
       boolean isSoleValue = values.size() == 1 && entry.getKey().equals("value");
       text.add((isSoleValue ? "" : entry.getKey() + "=") + literal(entry.getValue()));

@@ -16,12 +16,22 @@ public final class Annotations {
   private Annotations() {}
 
   public static Annotation[] declaredOn(Class<?> owner, Object member) {
-    Attribute attribute = Attribute.find(owner, member, "RuntimeVisibleAnnotations");
-    return attribute == null ? new Annotation[0] : readList(attribute);
+    AnnotationCache cache = AnnotationCache.of(owner, member);
+    if (cache.declared == null) {
+      Attribute attribute = Attribute.find(owner, member, "RuntimeVisibleAnnotations");
+      cache.declared = attribute == null ? new Annotation[0] : readList(attribute);
+    }
+    return cache.declared.clone();
   }
 
   /** Those declared on the class, after those that it inherits. */
   public static Annotation[] presentOn(Class<?> type) {
+    AnnotationCache cache = AnnotationCache.of(type, null);
+    if (cache.present == null) cache.present = withInherited(type);
+    return cache.present.clone();
+  }
+
+  private static Annotation[] withInherited(Class<?> type) {
     Map<Class<?>, Annotation> byType = new LinkedHashMap<>();
     if (type.getSuperclass() != null) {
       for (Annotation inherited : presentOn(type.getSuperclass())) {

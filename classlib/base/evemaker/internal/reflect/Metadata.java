@@ -17,6 +17,9 @@ public final class Metadata {
 
   public static native String descriptor(Object member);
 
+  /** The first value that was attached to the member, or without one to the class. It lives as long as that does. */
+  static native Object attach(Class<?> owner, Object member, Object value);
+
   public static native int flags(Object member);
 
   public static native byte[] attribute(Class<?> type, Object member, String name);
