@@ -7,7 +7,15 @@ import { applicationFiles } from "./application-files.ts";
 import { filesForJava } from "./jar.ts";
 import { withManifest } from "./jar-manifest.ts";
 import { javaLibraryFiles, vmLibrary } from "./library/select.ts";
-import { applicationParts, besideFiles, jdkLicenceParts, launcherCode, libraryParts, licenceParts } from "./parts.ts";
+import {
+  applicationParts,
+  besideFiles,
+  jdkLicenceParts,
+  launcherCode,
+  libraryParts,
+  licenceParts,
+  seedCacheParts,
+} from "./parts.ts";
 import { JAVA_LIBRARY_PART } from "./payload/format.ts";
 import { concatChunks, type NewPart, payloadChunks } from "./payload/writer.ts";
 import { allFilesOf, launchFactsOf, newestClassVersion } from "./program.ts";
@@ -38,7 +46,7 @@ export async function buildExecutable(job: TargetJob, shape: ExecutableShape): P
   } else {
     parts.push(...applicationParts(job, await applicationFiles(job)));
   }
-  parts.push(...(await carriedAddons(job, library, runtime)), ...licenceParts(runtime));
+  parts.push(...(await carriedAddons(job, library, runtime)), ...licenceParts(runtime), ...seedCacheParts(runtime));
   parts.push(...jdkLicenceParts(library.jdk?.licence));
   const name = executableName(program.name, shape);
   const payload = payloadChunks(facts, parts);

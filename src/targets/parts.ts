@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import type { TaskOptions } from "../diagnostics/progress.ts";
 import { cutIntoBlocks } from "../eveformat/blocks.ts";
 import type { EveFile } from "../eveformat/container.ts";
@@ -6,7 +6,7 @@ import { sortByName, writeEve } from "../eveformat/writer.ts";
 import { deflatedBlock } from "../files/deflated-blocks.ts";
 import type { PackedFile } from "../files/packed-file.ts";
 import { MANIFEST_ENTRY } from "../jars/manifest.ts";
-import { builtFile } from "../package/files.ts";
+import { builtFile, packagePath } from "../package/files.ts";
 import { zipChunks } from "../zip/writer.ts";
 import type { VmLibrary } from "./library/select.ts";
 import {
@@ -19,6 +19,7 @@ import {
   LIBRARY_BLOCKS_PART,
   LIBRARY_PART,
   RUNTIME_LICENCE_PART,
+  SEED_CACHE_PART,
 } from "./payload/format.ts";
 import type { NewPart } from "./payload/writer.ts";
 import { overlay } from "./program.ts";
@@ -44,6 +45,13 @@ export function launcherCodeFor({ ours, hasToolkit }: VmLibrary, name: "node.cjs
     !hasToolkit &&
     !ours.some((file) => /^(evemaker\/(screen|sound|print)\/|java\/util\/zip\/ZlibStream)/.test(file.name));
   return isLean ? readFileSync(builtFile(`stubs/${name.replace(".", "-lean.")}`)) : launcherCode(name);
+}
+
+/** The build of evemaker leaves one for the Node that ran it. A user's own runtime gives the same bytes everywhere. */
+export function seedCacheParts({ path, isUsersOwn }: Runtime): NewPart[] {
+  const seed = packagePath(`dist/stubs/seed-${process.version}-${process.platform}-${process.arch}.bin`);
+  const serves = path === process.execPath && !isUsersOwn && existsSync(seed);
+  return serves ? [{ name: SEED_CACHE_PART, content: [readFileSync(seed)] }] : [];
 }
 
 /** `files` as the application, and then each of its libraries. */

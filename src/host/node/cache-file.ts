@@ -34,8 +34,11 @@ export class CacheFile {
   private readonly bytes: Uint8Array;
 
   /** It is empty if the file is absent, damaged or open to another user, whose code it could then hold. */
-  constructor(private readonly path: string) {
-    const bytes = readIfSound(path) ?? Buffer.alloc(0);
+  constructor(
+    private readonly path: string,
+    content = readIfOwn(path),
+  ) {
+    const bytes = content && isSound(content) ? content : Buffer.alloc(0);
     this.bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
     if (bytes.length === 0) return;
     let at = HEADER_BYTES + bytes.readUInt32LE(4);
@@ -87,17 +90,19 @@ export class CacheFile {
   }
 }
 
-function readIfSound(path: string): Buffer | undefined {
+function isSound(bytes: Buffer): boolean {
+  return bytes.length >= HEADER_BYTES && bytes.readUInt32LE(0) === crc32(bytes.subarray(4));
+}
+
+function readIfOwn(path: string): Buffer | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     const { uid, mode, size, mtimeMs } = fstatSync(descriptor);
     const isOwn = !process.geteuid || (uid === process.geteuid() && !(mode & WRITABLE_BY_OTHERS));
-    if (!isOwn || size < HEADER_BYTES || size > 2 * LARGEST_FILE_BYTES) return undefined;
-    const bytes = readFileSync(descriptor);
-    if (bytes.readUInt32LE(0) !== crc32(bytes.subarray(4))) return undefined;
+    if (!isOwn || size > 2 * LARGEST_FILE_BYTES) return undefined;
     if (Date.now() - mtimeMs > DAY_MS) markUsed(path);
-    return bytes;
+    return readFileSync(descriptor);
   } catch {
     return undefined;
   } finally {

@@ -32,8 +32,9 @@ export class NodeCodeCache implements CodeCache {
     return this.file.has(key);
   }
 
-  findCode(key: string): KeptCode | undefined {
-    const record = this.file.read(key);
+  /** What comes from another file is kept in this one too. */
+  findCode(key: string, file = this.file): KeptCode | undefined {
+    const record = file.read(key);
     if (!record) return undefined;
     const textEnd = 4 + readU4(record, 0);
     const text = latin1Text(record, textEnd);
@@ -43,7 +44,8 @@ export class NodeCodeCache implements CodeCache {
       const source = text.slice(sourceStart);
       const script = new Script(source, { cachedData: record.subarray(textEnd) });
       // V8 takes bytecode only under the flags that it was made with.
-      if (script.cachedDataRejected && hasFirstFlags()) this.newCode.set(key, { script, source, notes });
+      if (file !== this.file || (script.cachedDataRejected && hasFirstFlags()))
+        this.newCode.set(key, { script, source, notes });
       return script.runInThisContext();
     };
     return { notes, load };

@@ -29,6 +29,8 @@ export const JDK_LICENCE_PART = "jdk-licence";
 export const JAVA_LIBRARY_PART = "java-library";
 /** The text of Node's licence, so that it goes wherever the runtime does. */
 export const RUNTIME_LICENCE_PART = "runtime-licence";
+/** The code cache of another program on this launcher and runtime. It spares the first start compiling the VM. */
+export const SEED_CACHE_PART = "seed-cache";
 /** Followed by a package's name: a zip of that package's files. */
 export const PACKAGE_PART_PREFIX = "package:";
 
