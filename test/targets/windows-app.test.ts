@@ -1,23 +1,26 @@
 import { spawn } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { AWKWARD, projectRunning, SWING_WINDOW, signingCommand } from "../support/apps.ts";
 import { startDisplay } from "../support/places.ts";
 import {
+  ARGUMENTS,
   buildIn,
   buildWell,
   environment,
   execute,
-  expectProbeRuns,
   nativeProject,
+  probeOutput,
   probeProject,
+  STATUSES,
   windowsJavaHome,
 } from "../support/targets.ts";
 import { MINGW, winePrefix } from "../support/wine.ts";
-import { filesUnder, hasTool, runsSlowTests, tool, writeFiles } from "../support/workspace.ts";
+import { filesUnder, hasTool, runsSlowTests, tool, workspace, writeFiles } from "../support/workspace.ts";
 
 const FOR_WINDOWS = ["-t", "windows-app", "--jdk", windowsJavaHome];
+const problemsOf = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity !== "note");
 const subsystemOf = (path) => tool(".", "file", "-b", path).match(/\((console|GUI)\)/)[1];
 
 function change(folder, settings) {
@@ -38,11 +41,11 @@ describe.runIf(windowsJavaHome && hasTool("osslsigncode"))(
       expect(tool(folder, "wrestool", "-l", launcher)).toMatch(/type=group_icon.*type=version/s);
       const signed = readFileSync(launcher);
       change(folder, { release: { sign: ["true"] } });
-      expect(buildIn(folder, FOR_WINDOWS).diagnostics).toMatchObject([{ code: "signing-failed" }]);
+      expect(problemsOf(buildIn(folder, FOR_WINDOWS))).toMatchObject([{ code: "signing-failed" }]);
       expect(readFileSync(launcher).equals(signed)).toBe(true);
       change(folder, { release: {}, app: { kind: "windowed" } });
       const { diagnostics } = buildIn(folder, [...FOR_WINDOWS, "--package", "setup"], { ...environment, PATH: "" });
-      expect(diagnostics).toMatchObject([{ severity: "error", code: "needs-makensis" }]);
+      expect(problemsOf({ diagnostics })).toMatchObject([{ severity: "error", code: "needs-makensis" }]);
       expect(subsystemOf(launcher)).toBe("GUI");
     });
 
@@ -53,11 +56,24 @@ describe.runIf(windowsJavaHome && hasTool("osslsigncode"))(
 
       test("hands on arguments, options and the exit status", () => {
         const folder = probeProject();
-        const { path, launcher } = buildWell(folder, ...FOR_WINDOWS).outputs.at(-1);
-        const fromFile = ["sh", "-c", 'cat >input; exec wine "$@" <input', "sh", launcher];
-        expectProbeRuns(folder, fromFile, { endings: ["exit", "throw", "return"], env });
-        writeFiles(path, { "P.vmoptions": "-Dtitle=Mine" });
-        expect(execute(folder, fromFile, { input: "return\n", env }).stdout).toContain("title [Mine]");
+        const { outputs, diagnostics } = buildWell(folder, ...FOR_WINDOWS);
+        const { path, launcher } = outputs.at(-1);
+        const run = (program, ending, ...args) =>
+          execute(folder, ["sh", "-c", 'cat >input; exec wine "$@" <input', "sh", program, ...args], {
+            input: `${ending}\n`,
+            env,
+          });
+        // This JDK's launcher loses the other two, as it does for jpackage.
+        expect(diagnostics).toContainEqual(expect.objectContaining({ code: "arguments-changed" }));
+        const isKept = (word) => !/^$|"|^argument \[(say.*)?\]/.test(word);
+        for (const [ending, status] of Object.entries(STATUSES)) {
+          const stdout = probeOutput(ending).replace(/^.*\n/gm, (line) => (isKept(line.trim()) ? line : ""));
+          expect(run(launcher, ending, ...ARGUMENTS.filter(isKept))).toMatchObject({ status, stdout });
+        }
+        const plain = workspace();
+        cpSync(path, plain, { recursive: true });
+        writeFiles(plain, { "P.vmoptions": "-Dtitle=Mine" });
+        expect(run(join(plain, "P.exe"), "return").stdout).toContain("title [Mine]");
       });
 
       test.runIf(hasTool(MINGW))("loads its native library", () => {

@@ -1,21 +1,18 @@
 // On Windows, the launcher that a JDK has for jpackage starts Java. It reads `app\NAME.cfg`, and finds `runtime` by itself.
 
-import { join } from "node:path";
 import { EveMakerError } from "../../diagnostics/error.ts";
 import { APP_DIR } from "../../vm/invocation.ts";
 import type { FoundJdk } from "../java-runtime/finder.ts";
 import { jpackageLauncher } from "../java-runtime/link.ts";
 import { JAR_MAIN_CLASS } from "../library/select.ts";
-import { readStub } from "../runtime/runtime.ts";
 import type { TargetJob } from "../target.ts";
 import { iconOrDefault } from "../window-identity.ts";
 import { checkWindowsName, editExecutable } from "../windows/pe.ts";
 import { iconResources, manifestResource, versionResource } from "../windows/resources.ts";
 import type { AppLayout } from "./app.ts";
 import { LAUNCH_JAR, type Launch } from "./launch.ts";
-import { withWholeArguments } from "./whole-arguments.ts";
 
-/** Recent launchers know this setting, and then start Java in their first process. */
+/** Recent launchers know this setting. The others start themselves again, and quote the arguments carelessly for that. */
 const NO_RESTART = "win.norestart";
 
 export async function windowsLayout(job: TargetJob, launch: Launch, found: FoundJdk): Promise<AppLayout> {
@@ -38,27 +35,22 @@ export async function windowsLayout(job: TargetJob, launch: Launch, found: Found
     "[JavaOptions]",
     ...launch.options.flatMap((option) => optionLines(option, project.file)),
   ];
-  const java = join(found.jdk.home, "bin", "java.exe");
   const files = [
     { name, content: [editExecutable(stub, found.jdk.home, { resources })] },
     { name: `app/${program.name}.cfg`, content: [Buffer.from(`${settings.join("\r\n")}\r\n`)] },
-    // For the options in that file `Restart` starts a second Java, which needs the same manifest.
-    { name: "runtime/bin/java-utf8.exe", content: [editExecutable(readStub(java), java, { resources })] },
   ];
   return { files, launcherFolder: "", runtimeFolder: "runtime/" };
 }
 
-async function launcherOf({ isWindowed, diagnostics }: TargetJob, { jdk, platform }: FoundJdk): Promise<Uint8Array> {
+async function launcherOf({ isWindowed, diagnostics }: TargetJob, { jdk }: FoundJdk): Promise<Uint8Array> {
   const stub = await jpackageLauncher(jdk, `jpackageapplauncher${(await isWindowed()) ? "w" : ""}.exe`);
   if (stub.includes(Buffer.from(NO_RESTART, "utf16le"))) return stub;
-  const mended = platform.architecture === "x64" ? withWholeArguments(stub) : undefined;
-  if (mended) return mended;
   diagnostics.push({
-    severity: "warning",
+    severity: "note",
     code: "arguments-changed",
     file: jdk.home,
     message: "This JDK's launcher drops a program's empty arguments, and the quotes inside others.",
-    hint: "If that matters, pass --jdk with version 25 or later.",
+    hint: "If that matters, pass --jdk with version 24 or later.",
   });
   return stub;
 }

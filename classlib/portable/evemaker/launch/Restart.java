@@ -22,9 +22,7 @@ final class Restart extends Thread {
   static int with(List<String> options, File jar, List<String> arguments, boolean isUsersJava)
     throws IOException, InterruptedException {
     List<String> words = new ArrayList<>();
-    // A folder for Windows has a copy of java.exe that can start from any path.
-    File copy = new File(System.getProperty("java.home"), "bin/java-utf8.exe");
-    words.add((copy.exists() ? copy : new File(copy.getParent(), "java")).getPath());
+    words.add(new File(System.getProperty("java.home"), "bin/java").getPath());
     // Java 8 refuses the options of the module system, and without modules it needs none of them.
     boolean hasModules = !System.getProperty("java.specification.version").startsWith("1.");
     for (String option : options) if (hasModules || !option.startsWith("--")) words.add(option);
