@@ -15,6 +15,8 @@ public class Pictures {
   static File out;
 
   public static void main(String[] args) throws Exception {
+    // Before anything else has initialised a class of Java 2D.
+    System.out.println(new BufferedImage(1, 1, 1).createGraphics().getFontRenderContext().getAntiAliasingHint());
     out = new File(args[0]);
     out.mkdirs();
     Font font = Font.createFont(Font.TRUETYPE_FONT, new File(args[1])).deriveFont(22f);

@@ -5,7 +5,7 @@ import sun.java2d.cmm.ColorTransform;
 import sun.java2d.cmm.PCMM;
 import sun.java2d.cmm.Profile;
 
-/** Profiles made of curves and a matrix convert alike for every rendering intent. */
+/** Converts from the first profile of a chain to its last, alike for every rendering intent. */
 public final class ColorManagement implements PCMM {
 
   public Profile loadProfile(byte[] data) {
@@ -26,12 +26,12 @@ public final class ColorManagement implements PCMM {
 
   /** As Java 21 asks. */
   public ColorTransform createTransform(int intent, ICC_Profile... profiles) {
-    return new Conversion(new DeviceSpace(profiles[0]), new DeviceSpace(profiles[profiles.length - 1]));
+    return new Conversion(DeviceSpace.of(profiles[0]), DeviceSpace.of(profiles[profiles.length - 1]));
   }
 
   /** Java 17 asks for each profile, and then for their chain. */
   public ColorTransform createTransform(ICC_Profile profile, int intent, int direction) {
-    DeviceSpace space = new DeviceSpace(profile);
+    DeviceSpace space = DeviceSpace.of(profile);
     return new Conversion(space, space);
   }
 

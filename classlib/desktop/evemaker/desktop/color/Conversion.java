@@ -34,7 +34,7 @@ final class Conversion implements ColorTransform {
     float[][] wantedRange = rangeOf(wanted.getColorSpace());
     float[] in = new float[from.components + 1];
     float[] out = new float[to.components + 1];
-    double[] values = new double[3];
+    double[] values = new double[DeviceSpace.MOST_COMPONENTS];
     Object read = null;
     Object written = null;
     for (int y = 0; y < source.getHeight(); y++) {
@@ -67,7 +67,7 @@ final class Conversion implements ColorTransform {
     int width = source.getWidth();
     float[] in = null;
     float[] out = new float[width * target.getNumBands()];
-    double[] values = new double[3];
+    double[] values = new double[DeviceSpace.MOST_COMPONENTS];
     for (int y = 0; y < source.getHeight(); y++) {
       in = source.getPixels(source.getMinX(), source.getMinY() + y, width, 1, in);
       for (int x = 0; x < width; x++) convert(
@@ -87,7 +87,7 @@ final class Conversion implements ColorTransform {
   public short[] colorConvert(short[] source, short[] target) {
     int count = source.length / from.components;
     if (target == null) target = new short[count * to.components];
-    double[] values = new double[3];
+    double[] values = new double[DeviceSpace.MOST_COMPONENTS];
     for (int pixel = 0; pixel < count; pixel++) {
       for (int i = 0; i < from.components; i++) values[i] = (source[pixel * from.components + i] & 0xffff) / 65535.0;
       convert(values);

@@ -1,73 +1,36 @@
 package evemaker.desktop.color;
 
-import static java.awt.color.ICC_Profile.*;
-
-import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
-import java.nio.ByteBuffer;
 
-/** Leads between a profile's components, each from 0 to 1, and CIE XYZ. Both ways work in place on three values. */
-final class DeviceSpace {
+/** Leads between a profile's components, each from 0 to 1, and CIE XYZ. Both ways work in place. */
+abstract class DeviceSpace {
 
-  private static final double[] D50 = { 0.9642, 1, 0.8249 };
-  private static final double LARGEST_XYZ = 1 + 32767.0 / 32768;
+  static final int MOST_COMPONENTS = 15;
+  static final double[] D50 = { 0.9642, 1, 0.8249 };
+  static final double LARGEST_XYZ = 1 + 32767.0 / 32768;
 
   final int components;
-  /** Empty for XYZ itself. */
-  private final ToneCurve[] curves;
-  private final double[] matrix = new double[9];
-  private final double[] inverse = new double[9];
 
   DeviceSpace(ICC_Profile profile) {
+    components = profile.getNumComponents();
+  }
+
+  static DeviceSpace of(ICC_Profile profile) {
     ProfileData data = new ProfileData(profile.getData());
     int type = profile.getColorSpaceType();
-    components = profile.getNumComponents();
-    if (type == ColorSpace.TYPE_XYZ) {
-      curves = new ToneCurve[0];
-      matrix[0] = matrix[4] = matrix[8] = LARGEST_XYZ;
-    } else if (type == ColorSpace.TYPE_GRAY && data.has(icSigGrayTRCTag)) {
-      curves = new ToneCurve[] { new ToneCurve(data.tag(icSigGrayTRCTag)) };
-      for (int row = 0; row < 3; row++) matrix[3 * row] = D50[row];
-      inverse[1] = 1;
-      return;
-    } else if (type == ColorSpace.TYPE_RGB && data.has(icSigRedColorantTag)) {
-      int[] curveTags = { icSigRedTRCTag, icSigGreenTRCTag, icSigBlueTRCTag };
-      int[] colorantTags = { icSigRedColorantTag, icSigGreenColorantTag, icSigBlueColorantTag };
-      curves = new ToneCurve[3];
-      for (int column = 0; column < 3; column++) {
-        curves[column] = new ToneCurve(data.tag(curveTags[column]));
-        ByteBuffer colorant = ByteBuffer.wrap(data.tag(colorantTags[column]));
-        for (int row = 0; row < 3; row++) matrix[3 * row + column] = colorant.getInt(8 + 4 * row) / 65536.0;
-      }
-    } else throw new CMMException(
-      "Colour profiles that are made of lookup tables, such as those of CMYK, are not supported"
-    );
-    double determinant = matrix[0] * cofactor(0, 0) + matrix[1] * cofactor(0, 1) + matrix[2] * cofactor(0, 2);
-    for (int i = 0; i < 9; i++) inverse[i] = cofactor(i % 3, i / 3) / determinant;
+    boolean hasMatrix =
+      type == ColorSpace.TYPE_XYZ ||
+      (type == ColorSpace.TYPE_GRAY && data.has(ICC_Profile.icSigGrayTRCTag)) ||
+      (type == ColorSpace.TYPE_RGB && data.has(ICC_Profile.icSigRedColorantTag));
+    return hasMatrix ? new MatrixSpace(profile, data) : new TabledSpace(profile, data);
   }
 
-  void toXyz(double[] values) {
-    for (int i = 0; i < curves.length; i++) values[i] = curves[i].toLight(values[i]);
-    multiply(matrix, values);
-  }
+  abstract void toXyz(double[] values);
 
-  void fromXyz(double[] values) {
-    multiply(inverse, values);
-    for (int i = 0; i < components; i++) values[i] =
-      i < curves.length ? curves[i].fromLight(values[i]) : Math.max(Math.min(values[i], 1), 0);
-  }
+  abstract void fromXyz(double[] values);
 
-  private double cofactor(int row, int column) {
-    int next = 3 * ((row + 1) % 3);
-    int last = 3 * ((row + 2) % 3);
-    return (
-      matrix[next + ((column + 1) % 3)] * matrix[last + ((column + 2) % 3)] -
-      matrix[next + ((column + 2) % 3)] * matrix[last + ((column + 1) % 3)]
-    );
-  }
-
-  private static void multiply(double[] matrix, double[] values) {
+  static void multiply(double[] matrix, double[] values) {
     double a = values[0],
       b = values[1],
       c = values[2];

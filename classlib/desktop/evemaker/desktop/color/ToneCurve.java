@@ -11,6 +11,10 @@ final class ToneCurve {
 
   private final double[] levels;
 
+  ToneCurve(double[] levels) {
+    this.levels = levels;
+  }
+
   ToneCurve(byte[] tag) {
     ByteBuffer data = ByteBuffer.wrap(tag);
     boolean isParametric = data.getInt(0) == PARAMETRIC;
@@ -22,6 +26,11 @@ final class ToneCurve {
       else if (count > 1) levels[i] = data.getChar(12 + 2 * i) / 65535.0;
       else levels[i] = count == 0 ? x : Math.pow(x, data.getChar(12) / 256.0);
     }
+  }
+
+  /** In bytes, of the tag that starts there. */
+  static int sizeOf(ByteBuffer data, int at) {
+    return 12 + (data.getInt(at) == PARAMETRIC ? 4 * PARAMETER_COUNTS[data.getChar(at + 8)] : 2 * data.getInt(at + 8));
   }
 
   double toLight(double value) {

@@ -6,6 +6,8 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.util.Arrays;
+import java.util.Objects;
+import sun.awt.SunHints;
 import sun.awt.image.BufferedImageGraphicsConfig;
 import sun.awt.image.SunWritableRaster;
 import sun.java2d.SunGraphics2D;
@@ -24,6 +26,11 @@ public class PixelSurface extends SurfaceData {
   private static final GlyphPipe TEXT = new GlyphPipe();
   private static final SpanShapeRenderer COLOR_SPANS = new SpanShapeRenderer.Composite(colorPipe);
   private static final PixelToShapeConverter COLOR_VIA_SPANS = new PixelToShapeConverter(COLOR_SPANS);
+
+  static {
+    // A Graphics looks its hints up by number, and counts on native code having initialised their class.
+    Objects.requireNonNull(SunHints.KEY_ANTIALIASING);
+  }
 
   public final BufferedImage image;
   public final Pixels pixels;
