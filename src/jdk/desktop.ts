@@ -50,12 +50,15 @@ export const OF_OTHER_TOOLKITS: readonly string[] = [
 
 /** As `LOADED_BY_NAME`. */
 export const LOADED_BY_TOOLKIT: Readonly<Record<string, readonly string[]>> = {
-  "com/sun/java/swing/plaf/motif/MotifLookAndFeel": ["com/sun/java/swing/plaf/motif/resources/"],
+  "com/sun/java/swing/plaf/motif/MotifLookAndFeel": ["com/sun/java/swing/plaf/motif/"],
   "java/awt/Toolkit": ["sun/awt/resources/awt"],
+  "java/awt/Component java/beans/Introspector": ["com/sun/beans/infos/"],
   "java/awt/color/ICC_Profile": ["sun/java2d/cmm/profiles/"],
   "java/awt/datatransfer/SystemFlavorMap": ["sun/datatransfer/resources/"],
   "javax/accessibility/AccessibleBundle": ["com/sun/accessibility/internal/resources/"],
+  "javax/imageio/spi/IIORegistry": ["com/sun/imageio/plugins/"],
   "javax/swing/plaf/basic/BasicLookAndFeel": ["com/sun/swing/internal/plaf/"],
+  "javax/swing/plaf/multi/MultiLookAndFeel": ["javax/swing/plaf/multi/"],
 };
 
 /** As `WANTED_BY_APPLICATION`. Every look leads to `AudioSystem`, so what plays and decodes is not taken on that alone. */

@@ -85,4 +85,27 @@ describe.skipIf(!existsSync(CHROMIUM))("in a page (needs Chromium)", () => {
     },
     90_000,
   );
+
+  test.runIf(runsSlowTests)(
+    "a finger scrolls a list, and a trimmed page has Motif and the synthesizer",
+    async () => {
+      const folder = buildPage(`import javax.sound.midi.*; import javax.swing.*;
+      public class Rows { public static void main(String[] args) throws Exception {
+        UIManager.setLookAndFeel(UIManager.getInstalledLookAndFeels()[2].getClassName());
+        JScrollPane pane = new JScrollPane(new JList<>(java.util.stream.IntStream.range(0, 99).boxed().toArray()));
+        pane.getVerticalScrollBar().addAdjustmentListener(e -> { if (e.getValue() > 0) System.out.println("scrolled"); });
+        JFrame frame = new JFrame(); frame.add(pane); frame.setSize(200, 300); frame.setVisible(true);
+        System.out.println(UIManager.getLookAndFeel().getName() + " " + MidiSystem.getSynthesizer().getDeviceInfo());
+      } }`);
+      const { context, open } = await newVisitor({ hasTouch: true });
+      const page = await open(`${(await serve(folder)).url}Rows/Applet/Rows.html`);
+      await page.getByRole("listbox").waitFor();
+      const session = await context.newCDPSession(page);
+      for (const [type, y] of [["touchStart", 280], ["touchMove", 200], ["touchMove", 120], ["touchEnd"]])
+        await session.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 80, y }] : [] });
+      await outputOf(page).toContain("CDE/Motif Gervill\n");
+      await outputOf(page).toContain("scrolled");
+    },
+    90_000,
+  );
 });

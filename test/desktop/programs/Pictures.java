@@ -54,6 +54,7 @@ public class Pictures {
         g.drawImage(loaded, 0, 100, null);
       });
     }
+    System.out.println(new File(args[2], "plain.gif").toURI().toURL().getContent() instanceof ImageProducer);
     FontRenderContext exact = new FontRenderContext(null, true, true);
     FontMetrics metrics = photo.createGraphics().getFontMetrics(font);
     System.out.println(

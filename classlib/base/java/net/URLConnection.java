@@ -112,7 +112,17 @@ public abstract class URLConnection {
 
   public Object getContent() throws IOException {
     InputStream in = getInputStream();
-    return content == null ? in : content.of(this);
+    if (content != null) return content.of(this);
+    // java.desktop provides those of pictures and sounds.
+    for (ContentHandlerFactory factory : java.util.ServiceLoader.load(ContentHandlerFactory.class)) {
+      ContentHandler handler = factory.createContentHandler(plainContentType());
+      if (handler != null) return handler.getContent(this);
+    }
+    return in;
+  }
+
+  private String plainContentType() {
+    return Objects.toString(getContentType(), "").split(";")[0].trim();
   }
 
   public Object getContent(Class<?>[] types) throws IOException {
@@ -124,8 +134,7 @@ public abstract class URLConnection {
   public static synchronized void setContentHandlerFactory(ContentHandlerFactory factory) {
     if (content != null) throw new Error("factory already defined");
     content = connection -> {
-      String type = Objects.toString(connection.getContentType(), "").split(";")[0].trim();
-      ContentHandler handler = factory.createContentHandler(type);
+      ContentHandler handler = factory.createContentHandler(connection.plainContentType());
       return handler == null ? connection.getInputStream() : handler.getContent(connection);
     };
   }
