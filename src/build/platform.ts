@@ -8,6 +8,7 @@ import { PlatformApi } from "../deps/platform-api.ts";
 import { EveMakerError } from "../diagnostics/error.ts";
 import { EveArchive } from "../eveformat/reader.ts";
 import { FileBytes } from "../files/file-bytes.ts";
+import { isOfToolkit } from "../jdk/desktop.ts";
 import { type JdkModules, sourceOf } from "../jdk/modules.ts";
 import { builtFile } from "../package/files.ts";
 import { isGuiClass } from "../targets/library/select.ts";
@@ -21,7 +22,8 @@ const api = new PlatformApi(() => gunzipSync(readFileSync(builtFile("platform-ap
 export async function openPlatform(runsOn: RunsOn, jdk: JdkModules): Promise<JudgedPlatform> {
   const { vm, commandLineVersion } = runsOn;
   const sources = await librarySources(runsOn, jdk);
-  const isLeftOut = (name: string): boolean => commandLineVersion === true && isGuiClass(name);
+  const isLeftOut = (name: string): boolean =>
+    commandLineVersion === true && (isGuiClass(name) || (vm === "ours" && isOfToolkit(`${name}.class`)));
   return {
     api,
     find: (name) => (isLeftOut(name) ? [] : (sources.map((source) => source(name)).find(({ length }) => length) ?? [])),

@@ -68,7 +68,7 @@ const advancedTarget = withDefaults(defaultAdvancedTarget(), {
   name: text("The output folder."),
   stub: text("The path of a stub, or the original's label for one."),
   alwaysAppend: flag("Append the application, even to a Windows stub."),
-  commandLineVersion: flag("Leave out eve.fx and eve.ui."),
+  commandLineVersion: flag("Leave out eve.fx, eve.ui, AWT and Swing."),
   javaHybrid: flag("Use an installed Java if there is one."),
   zipResources: flag("Compress the application."),
   referencedOnly: flag("Include only the library classes that the application reaches."),

@@ -7,7 +7,7 @@ export interface RunsOn {
   vm: "ours" | "page" | "java" | "native";
   /** The `programs` folder of the SDK whose library it takes in place of ours. */
   sdk?: string;
-  /** It leaves out `eve.fx` and `eve.ui`. */
+  /** It leaves out `eve.fx`, `eve.ui` and our toolkit. */
   commandLineVersion?: boolean;
 }
 

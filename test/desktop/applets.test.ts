@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { appletsIn } from "../../src/build/layouts/applet-tag.ts";
 import { initProject, loadProject } from "../../src/index.ts";
-import { evemaker, hasTool, tool, workspace } from "../support/workspace.ts";
+import { drive } from "../support/screen.ts";
+import { evemaker, hasTool, javac, runsSlowTests, tool, workspace } from "../support/workspace.ts";
 import { compiled, JUKEBOX_TITLE, jukeboxSite } from "./programs.ts";
 
 test.skipIf(!hasTool("convert"))("init takes an applet from its page, and it plays (needs ImageMagick)", async () => {
@@ -47,4 +48,16 @@ test.each([
   "<p>It's <applet\r\n code = A.class\r\n><param name=n value='1>2'></applet><param name=n value=3>",
 ])("an applet is found in %s", (html) => {
   expect(appletsIn(html).map((applet) => [applet.get("code"), applet.get("n")])).toEqual([["A.class", "1>2"]]);
+});
+
+test.runIf(runsSlowTests)("an applet with no controls gets keys, and draws through a Graphics from init", async () => {
+  const source = `import java.awt.*;
+    public class Game extends java.applet.Applet {
+      Graphics kept;
+      public void init() { kept = getGraphics(); }
+      public boolean keyDown(Event event, int key) { kept.drawString("Key " + key, 20, 20); return true; }
+    }`;
+  const { screens } = await drive(javac({ "Game.java": source }, "-nowarn"), "Game", "key ArrowUp; texts");
+  // Event.UP
+  expect(screens).toEqual([["Key 1004"]]);
 });

@@ -72,6 +72,14 @@ test.runIf(runsSlowTests)(
   },
 );
 
+test.runIf(runsSlowTests)("a command-line version leaves the toolkit out, and says so", () => {
+  const advancedTargets = [{ name: "Tool", stub: "linux", commandLineVersion: true }];
+  const project = { startingClass: "Controls", sources: [{ path: compiled("Controls") }], advancedTargets };
+  const { stdout, stderr } = evemaker(workspace({ "evemaker.json": project }), ["build"]);
+  expect(stdout).toContain("Tool");
+  expect(stderr).toMatch(/lacks classes.*\n +java\.awt: .*Frame/);
+});
+
 test("what the toolkit lacks is refused by name, and check reports it", () => {
   const source = `import java.awt.*;
     public class Lacks { public static void main(String[] args) {

@@ -46,7 +46,7 @@ export async function vmLibrary(job: TargetJob, { isRoomy }: Pick<JdkWishes, "is
   const isTrimmed = packing.library === "referenced";
   const contents = new JdkContents(job.jdk.path);
   const named = namedModules(program.project);
-  const hasToolkit = usesToolkit(program);
+  const hasToolkit = !packing.commandLineVersion && usesToolkit(program);
   const isOffered = ({ name }: { name: string }): boolean => hasToolkit || !isOfToolkit(name);
   const ours = vmLibraryFiles().filter(isOffered);
   const ourNames = new Set(ours.map(({ name }) => name));

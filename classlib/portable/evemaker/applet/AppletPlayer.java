@@ -65,6 +65,12 @@ public final class AppletPlayer implements AppletStub, AppletContext {
     Dimension size = new Dimension(sideOf("w", USUAL_SIZE.width), sideOf("h", USUAL_SIZE.height));
     parameters.putIfAbsent("width", String.valueOf(size.width));
     parameters.putIfAbsent("height", String.valueOf(size.height));
+    if (System.getProperty("os.name").equals("Browser")) {
+      // There the first window fills the screen, and that must not be one that init opens.
+      frame.setSize(size);
+      frame.setVisible(true);
+      frame.setVisible(false);
+    }
     frame.add(applet);
     fitTo(size);
     applet.setStub(this);
@@ -90,6 +96,8 @@ public final class AppletPlayer implements AppletStub, AppletContext {
     }
     frame.setVisible(true);
     frame.validate();
+    // A game listens to keys on the applet itself, which the focus would pass over.
+    if (applet.getComponentCount() == 0) applet.requestFocus();
     isActive = true;
     applet.start();
   }
