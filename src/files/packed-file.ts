@@ -10,6 +10,8 @@ export interface PackedFile {
   readonly size: number;
   /** Where it comes from, for messages: a path, or `lib.jar!/a/B.class`. */
   readonly origin: string;
+  /** Of a zip's entry: its date above its time, as MS-DOS packs them. */
+  readonly zipTime?: number;
   read(): Uint8Array;
   /** The same bytes in pieces, for files too large to hold. Use `chunksOf`. */
   stream?(): Chunks;
@@ -28,7 +30,8 @@ export function memoryFile(name: string, bytes: Uint8Array, origin = name): Pack
 
 export function renamed(file: PackedFile, name: string): PackedFile {
   if (name === file.name) return file;
-  return { name, size: file.size, origin: file.origin, read: () => file.read(), stream: file.stream?.bind(file) };
+  const { size, origin, zipTime } = file;
+  return { name, size, origin, zipTime, read: () => file.read(), stream: file.stream?.bind(file) };
 }
 
 /** Each name once, at the place of its first file. */

@@ -9,6 +9,8 @@ export interface ZipRecord {
   /** Its checksum and sizes follow its data, and are 0 in its local header. */
   isStreamed: boolean;
   isExecutable?: boolean;
+  /** The date above the time. Without it, a fixed one. */
+  time?: number;
   checksum: number;
   storedSize: number;
   size: number;
@@ -20,8 +22,7 @@ const NEEDS_DEFLATE = 20;
 const NEEDS_ZIP64 = 45;
 const HAS_DESCRIPTOR = 1 << 3;
 const NAME_IS_UTF8 = 1 << 11;
-const NOON = 12 << 11;
-const FEBRUARY_1_1980 = (2 << 5) | 1;
+const NOON_OF_FEBRUARY_1_1980 = (((2 << 5) | 1) << 16) | (12 << 11);
 const FILE_MODE = 0o100664;
 const EXECUTABLE_MODE = 0o100755;
 const FOLDER_MODE = 0o40775;
@@ -99,12 +100,16 @@ function needsZip64({ storedSize, size, headerOffset }: ZipRecord): boolean {
 }
 
 /** The run of fields that both headers have. */
-function description({ name, method, isStreamed }: ZipRecord, checksum: number, stored: number, size: number): Field[] {
+function description(
+  { name, method, isStreamed, time }: ZipRecord,
+  checksum: number,
+  stored: number,
+  size: number,
+): Field[] {
   return [
     [2, NAME_IS_UTF8 | (isStreamed ? HAS_DESCRIPTOR : 0)],
     [2, method],
-    [2, NOON],
-    [2, FEBRUARY_1_1980],
+    [4, time ?? NOON_OF_FEBRUARY_1_1980],
     [4, checksum],
     [4, stored],
     [4, size],

@@ -57,6 +57,7 @@ function entryName({ fileNameRaw, generalPurposeBitFlag, extraFields }: yauzl.En
 
 class ZipEntry implements PackedFile {
   readonly size: number;
+  readonly zipTime: number;
   private readonly storedSize: number;
   private readonly headerOffset: number;
   private readonly method: number;
@@ -69,6 +70,7 @@ class ZipEntry implements PackedFile {
     private readonly source: NamedBytes,
   ) {
     this.size = entry.uncompressedSize;
+    this.zipTime = entry.lastModFileDate * 0x10000 + entry.lastModFileTime;
     this.storedSize = entry.compressedSize;
     this.headerOffset = entry.relativeOffsetOfLocalHeader;
     this.method = entry.compressionMethod;

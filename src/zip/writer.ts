@@ -29,7 +29,10 @@ const LONGEST_NAME = 0xffff;
 export interface ZipOptions extends TaskOptions {
   /** Compresses nothing, unless a file is larger than 1 GiB. Each file is then held whole in its turn. */
   store?: boolean;
-  /** Gives each folder an entry, which makes it a resource, and stores jars, as launchers of nested jars require. */
+  /**
+   * Gives each folder an entry, which makes it a resource, and stores jars, as launchers of nested jars require. A file from
+   * a jar keeps its time, by which Clojure and its like choose between a class and its source.
+   */
   asJar?: boolean;
   /** The names of the files that get the run bits. */
   executables?: ReadonlySet<string>;
@@ -54,6 +57,7 @@ export async function* zipChunks(given: readonly PackedFile[], options: ZipOptio
   for await (const { record, data } of canStore ? storedEntries(files) : deflatedEntries(files, stage, isKeptWhole)) {
     record.headerOffset = output.length;
     record.isExecutable = options.executables?.has(files[records.length].name);
+    if (options.asJar) record.time = files[records.length].zipTime;
     records.push(record);
     output.add(localHeader(record));
     for await (const chunk of data) {

@@ -1,6 +1,6 @@
 // One application with a tangled class path and many options, started in every way, against `java -jar`.
 
-import { cpSync, existsSync, readFileSync, renameSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, renameSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
@@ -206,4 +206,23 @@ test("a jar joins the kinds of file that have a rule", () => {
   tool(out, "jar", "xf", join(folder, "A/Jar/A.jar"), "reference.conf", "META-INF/spring.factories");
   expect(readFileSync(join(out, "reference.conf"), "utf8")).toBe("size = 2\nsize = 1\n");
   expect(readFileSync(join(out, "META-INF/spring.factories"), "utf8")).toBe("kind=a.A,a.B,b.C\nother=b.D\n");
+});
+
+test("a jar's files keep their times, by which Clojure chooses between a class and its source", () => {
+  const classes = javac({
+    "Times.java": `public class Times { public static void main(String[] args) throws Exception {
+      for (String name : new String[] {"Times.class", "old.clj"}) {
+        var connection = (java.net.JarURLConnection) Times.class.getResource(name).openConnection();
+        System.out.println(connection.getJarFile().getEntry(name).getTimeLocal());
+      } } }`,
+  });
+  const folder = workspace({ "old.clj": "" });
+  utimesSync(join(folder, "old.clj"), 1e9, 1e9);
+  tool(folder, "jar", "cfe", "app.jar", "Times", "old.clj", "-C", classes, ".");
+  tool(folder, ...command, "init", "app.jar");
+  const { outputs } = buildWell(folder, "-t", "node", "-t", "jar");
+  const pathOf = (name) => outputs.find(({ target }) => target === name).path;
+  const expected = tool(folder, "java", "-jar", "app.jar");
+  expect(tool(folder, process.execPath, pathOf("node"))).toBe(expected);
+  expect(tool(folder, "java", "-jar", pathOf("jar"))).toBe(expected);
 });
