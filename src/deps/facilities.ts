@@ -8,6 +8,7 @@ export type Facility =
   | "system tray"
   | "desktop integration"
   | "screen robot"
+  | "dragging to other programs"
   | "shaped or translucent windows"
   | "sound recording";
 
@@ -54,12 +55,16 @@ const ENTRANCES: ReadonlyMap<string, Partial<Record<Facility, RegExp>>> = new Ma
   ...each("java/awt/Window java/awt/Frame java/awt/Dialog javax/swing/JWindow javax/swing/JFrame javax/swing/JDialog", {
     "shaped or translucent windows": /^set(Opacity|Shape)$/,
   }),
+  ...each("java/awt/dnd/DragSource java/awt/dnd/DragGestureEvent javax/swing/TransferHandler", {
+    "dragging to other programs": /^(startDrag|exportAsDrag)$/,
+  }),
   ["javax/sound/sampled/TargetDataLine", { "sound recording": /^open$/ }],
 ]);
 
 export function facilityOf({ owner, name, descriptor }: MemberRef): Facility | undefined {
   // Every component also has a print that only draws, and returns nothing.
   if (owner.startsWith("javax/swing/") && name === "print" && descriptor.endsWith("Z")) return "printing";
+  if (owner.startsWith("javax/swing/") && name === "setDragEnabled") return "dragging to other programs";
   const entrances = Object.entries(ENTRANCES.get(owner) ?? {});
   return entrances.find(([, methods]) => methods.test(name))?.[0] as Facility | undefined;
 }

@@ -12,7 +12,8 @@ interface Place {
   url: string;
 }
 
-const inflate = (deflated: Uint8Array): Uint8Array => inflateRaw(deflated);
+// With room for all of it at once, nothing has to be joined.
+const inflate = (deflated: Uint8Array): Uint8Array => inflateRaw(deflated, { chunkSize: 1024 + 6 * deflated.length });
 
 export interface LoadedProgram {
   payload: Payload;
@@ -97,7 +98,8 @@ async function scriptData({ name, url }: Place, variable: string): Promise<Uint8
 
 function fromBase64(text: string, file: string): Uint8Array {
   try {
-    return bytesOf(atob(text));
+    const { fromBase64: decode } = Uint8Array as { fromBase64?(text: string): Uint8Array };
+    return decode ? decode(text) : bytesOf(atob(text));
   } catch (error) {
     throw damagedProgram(file, error);
   }

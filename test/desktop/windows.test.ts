@@ -98,3 +98,22 @@ test("what the toolkit lacks is refused by name, and check reports it", () => {
   for (const member of ["PrinterJob.print", "SystemTray.getSystemTray", "java.awt.Robot"])
     expect(stdout).toContain(member);
 });
+
+test("a drag out of the program is refused by name, and check reports it", () => {
+  const source = `import javax.swing.*;
+    public class Drags { public static void main(String[] args) { SwingUtilities.invokeLater(() -> {
+      JList<String> list = new JList<>(new String[] {"Apple", "Pear"});
+      list.setDragEnabled(true);
+      JFrame frame = new JFrame();
+      frame.add(list);
+      frame.setSize(200, 200);
+      frame.setVisible(true);
+    }); } }`;
+  const project = { startingClass: "Drags", sources: [{ path: javac({ "Drags.java": source }) }], targets: ["linux"] };
+  const folder = workspace({ "evemaker.json": project });
+  const dragTo = (place) =>
+    evemaker(folder, ["run", "--input", `click "Apple"; wait 600; drag "Apple" to ${place}`, "evemaker.json"]).stderr;
+  expect(dragTo("150,150")).toBe("");
+  expect(dragTo("400,150")).toContain("Dragging to another program is not supported");
+  expect(evemaker(folder, ["check"]).stdout).toContain("JList.setDragEnabled");
+});

@@ -59,6 +59,9 @@ public final class Drag implements DragSourceContextPeer {
     } finally {
       end(new DragSourceDropEvent(source, site.acceptedAction, site.hasSucceeded, place.x, place.y));
     }
+    if (TopPeer.windowAt(place) == null) EventQueue.invokeLater(() -> {
+      throw new UnsupportedOperationException("Dragging to another program is not supported");
+    });
   }
 
   public void cancel() {
