@@ -5,7 +5,7 @@ import { asBuffer } from "../src/bytes/as-buffer.ts";
 import { cachePath } from "../src/files/cache-folder.ts";
 import { CacheFile } from "../src/host/node/cache-file.ts";
 import { NodeCodeCache } from "../src/host/node/code-cache.ts";
-import { tuneForManyMethods } from "../src/host/node/v8-tuning.ts";
+import { tuneForJava } from "../src/host/node/v8-tuning.ts";
 import { SEED_CACHE_PART } from "../src/targets/payload/format.ts";
 import type { KeptCode } from "../src/vm/host/code-cache.ts";
 import { stableKey } from "../src/vm/model/stable-key.ts";
@@ -41,7 +41,7 @@ function openCache(): { cache: NodeCodeCache; kept: KeptCode | undefined } | und
 }
 
 // Always, and first, since kept bytecode serves only under the flags that it was made with.
-tuneForManyMethods();
+tuneForJava();
 const { cache, kept } = openCache() ?? {};
 const main = kept?.load() ?? cache?.compile(MAIN_HASH, mainSource(), []) ?? runInThisContext(mainSource());
 main(require, cache);

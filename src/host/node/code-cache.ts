@@ -3,7 +3,7 @@ import { readU4, writeU4 } from "../../bytes/big-endian.ts";
 import { latin1Text } from "../../bytes/modified-utf8.ts";
 import type { CodeCache, CodeFactory, KeptCode } from "../../vm/host/code-cache.ts";
 import { CacheFile } from "./cache-file.ts";
-import { hasFirstFlags, tuneForManyMethods } from "./v8-tuning.ts";
+import { hasFirstFlags, tuneForJava } from "./v8-tuning.ts";
 
 /** Less than this is not worth writing the file again for. */
 const FEW_RECORDS = 24;
@@ -68,7 +68,7 @@ export class NodeCodeCache implements CodeCache {
   save(): void {
     const { newCode, newBytes: records } = this;
     if (newCode.size + records.size < FEW_RECORDS) return;
-    tuneForManyMethods();
+    tuneForJava();
     for (const [key, { script, source, notes }] of newCode) {
       const head = Buffer.from(`    ${JSON.stringify(notes)}\n${source}`, "latin1");
       writeU4(head, 0, head.length - 4);

@@ -8,7 +8,7 @@ import { windowsSpooler } from "./devices/windows-spooler.ts";
 import { createNodeForeign } from "./foreign.ts";
 import { createNodeIoHost, type NodeIoOptions } from "./io.ts";
 import { createDesktopDisplay } from "./screen/display.ts";
-import { collectGarbage, retuneForLongRun, tuneForManyMethods } from "./v8-tuning.ts";
+import { collectGarbage, retuneForLongRun, tuneForJava } from "./v8-tuning.ts";
 
 export interface NodeHostOptions extends NodeIoOptions {
   env?: Record<string, string | undefined>;
@@ -46,7 +46,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host {
     },
     openSpeaker: openSystemSpeaker,
     spooler: windowsSpooler,
-    expectManyMethods: options.shared ? undefined : tuneForManyMethods,
+    tuneEngine: options.shared ? undefined : tuneForJava,
     noteWork: retuneForLongRun,
     nameOfUtc,
     defer: (action) => void setImmediate(action),

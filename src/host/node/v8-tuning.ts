@@ -1,11 +1,14 @@
 /** By V8's major version. It complains aloud of a flag that it does not know. */
 type FlagsByVersion = Record<string, string[] | undefined>;
 
-const FOR_MANY_METHODS: FlagsByVersion = {
+/** Java allocates freely, and its calls meet more than the four classes that V8 tells apart by default. */
+const FOR_ANY = ["--semi-space-growth-factor=16", "--max-valid-polymorphic-map-count=10"];
+
+const FOR_JAVA: FlagsByVersion = {
   // This one optimises so early that it spends a whole core on code that is done. Later ones wait by themselves.
-  11: ["--interrupt-budget=900000", "--semi-space-growth-factor=16"],
-  12: ["--semi-space-growth-factor=16"],
-  13: ["--semi-space-growth-factor=16"],
+  11: ["--interrupt-budget=900000", ...FOR_ANY],
+  12: FOR_ANY,
+  13: FOR_ANY,
 };
 
 /** By then a program's time goes to code that will run on, so V8's own budget suits it better. */
@@ -18,8 +21,8 @@ let isRetuned = false;
  * Suits V8 to a program that loads many classes and runs most of their methods a few times. V8 takes saved bytecode,
  * that of Node's own modules too, only under the flags that it was saved with.
  */
-export function tuneForManyMethods(): void {
-  setFlags(FOR_MANY_METHODS);
+export function tuneForJava(): void {
+  setFlags(FOR_JAVA);
   tunedAt = Math.min(tunedAt, performance.now());
   isRetuned = false;
 }

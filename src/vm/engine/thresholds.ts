@@ -4,6 +4,9 @@
 /** Interpreting has by then taken about as long as compiling will. */
 export const USUAL = 600;
 
+/** Where the code is kept, later starts repay it too. */
+export const KEPT = 200;
+
 /** Building a form runs a thousand methods a few dozen times each. */
 export const PATIENT = 2000;
 

@@ -13,8 +13,9 @@ import { findCatchType } from "../runtime/exceptions.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { type CallSite, scriptNameOf } from "../runtime/stack-traces.ts";
 import type { Continuation } from "../runtime/threads/frames.ts";
-import { heatToCompile, MANY_METHODS, PATIENT, RESUMPTION_CALLS, USUAL } from "./thresholds.ts";
+import { heatToCompile, KEPT, MANY_METHODS, PATIENT, RESUMPTION_CALLS, USUAL } from "./thresholds.ts";
 
+const COMPILE_AFTER = "evemaker.compileAfter";
 const NO_BYTES = new Uint8Array(0);
 
 /** Interprets a method until it is hot, then compiles it. A native method's body comes from the first source that has one. */
@@ -30,7 +31,7 @@ export class TieredEngine implements Engine, Tiering {
     private readonly runtime: Runtime,
     private readonly nativeSources: readonly NativeSource[],
   ) {
-    this.compileAfter = Number(runtime.options.properties["evemaker.compileAfter"] ?? USUAL);
+    this.compileAfter = Number(runtime.options.properties[COMPILE_AFTER] ?? (runtime.options.cache ? KEPT : USUAL));
     this.dynamicLinker = new DynamicLinker(runtime);
     this.interpreter = new Interpreter(runtime, this.dynamicLinker, this);
   }
@@ -73,7 +74,7 @@ export class TieredEngine implements Engine, Tiering {
   }
 
   expectScreen(): void {
-    if (this.compileAfter === USUAL) this.compileAfter = PATIENT;
+    if (!(COMPILE_AFTER in this.runtime.options.properties)) this.compileAfter = PATIENT;
   }
 
   isHot(cold: ColdMethod): boolean {
@@ -102,7 +103,7 @@ export class TieredEngine implements Engine, Tiering {
     // A loader written in Java may block, and looking for a handler cannot.
     if (!loader.sources)
       for (const { catchType } of body.code.handlers) if (catchType) findCatchType(loader, catchType);
-    if (++this.methodCount === MANY_METHODS) this.runtime.host.expectManyMethods?.();
+    if (++this.methodCount === MANY_METHODS) this.runtime.host.tuneEngine?.();
     const cold = new ColdMethod(body);
     method.cold = cold;
     return cold;

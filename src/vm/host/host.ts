@@ -38,8 +38,8 @@ export interface Host extends IoHost {
   openSpeaker?(format: SoundFormat): Speaker;
   /** Only Windows and a page are asked for one. Elsewhere the library gives `lp` a PDF. */
   spooler?(): Spooler;
-  /** Says that the program runs much code a few times. Absent where the engine cannot be tuned. */
-  expectManyMethods?(): void;
+  /** Says that the program is large enough to repay that. Absent where the engine cannot be tuned. */
+  tuneEngine?(): void;
   /** Called every few megabytes that a program allocates, for the same purpose. */
   noteWork?(): void;
   /** The time zone's name, if the host can tell without `Intl`, which is slow to start, that it is UTC. */

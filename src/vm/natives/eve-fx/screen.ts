@@ -49,7 +49,7 @@ export const screenNatives: NativeTables = {
       engine.expectScreen();
       try {
         host.display?.();
-        host.expectManyMethods?.();
+        host.tuneEngine?.();
       } catch (error) {
         // The program is told if it goes on to draw.
         if (!(error instanceof EveMakerError)) throw error;
