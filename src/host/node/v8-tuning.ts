@@ -5,14 +5,15 @@ type FlagsByVersion = Record<string, string[] | undefined>;
 const FOR_ANY = ["--semi-space-growth-factor=16", "--max-valid-polymorphic-map-count=10"];
 
 const FOR_JAVA: FlagsByVersion = {
-  // This one optimises so early that it spends a whole core on code that is done. Later ones wait by themselves.
+  // These two optimise so early that they spend a whole core on code that is done. The next has a cheaper tier between.
   11: ["--interrupt-budget=900000", ...FOR_ANY],
-  12: FOR_ANY,
+  12: ["--invocation-count-for-turbofan=16000", ...FOR_ANY],
   13: FOR_ANY,
 };
 
-/** By then a program's time goes to code that will run on, so V8's own budget suits it better. */
-const LONG_RUN = { milliseconds: 1000, flags: { 11: ["--interrupt-budget=67584"] } as FlagsByVersion };
+/** By then a program's time goes to code that will run on, so V8's own budgets suit it better. */
+const LONG_RUN_MS = 1000;
+const FOR_LONG_RUN: FlagsByVersion = { 11: ["--interrupt-budget=67584"], 12: ["--invocation-count-for-turbofan=3000"] };
 
 let tunedAt = Number.POSITIVE_INFINITY;
 let isRetuned = false;
@@ -28,8 +29,8 @@ export function tuneForJava(): void {
 }
 
 export function retuneForLongRun(): void {
-  if (isRetuned || performance.now() - tunedAt < LONG_RUN.milliseconds) return;
-  setFlags(LONG_RUN.flags);
+  if (isRetuned || performance.now() - tunedAt < LONG_RUN_MS) return;
+  setFlags(FOR_LONG_RUN);
   isRetuned = true;
 }
 
