@@ -85,7 +85,8 @@ function withoutVoidSuffix(name, data) {
 
 async function zip(files) {
   const archive = new yazl.ZipFile();
-  const mtime = new Date(2000, 0, 1);
+  // The time that our own zips give a file, so that a jar which takes these in has one throughout.
+  const mtime = new Date(1980, 1, 1, 12);
   for (const { name, data } of files) archive.addBuffer(data, name, { mtime, forceDosTimestamp: true });
   archive.end();
   return Buffer.concat(await archive.outputStream.toArray());

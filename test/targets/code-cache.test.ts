@@ -16,11 +16,18 @@ import { buildWell, command, environment, execute, executeAsync } from "../suppo
 import { filesUnder, javac, repository, runsSlowTests, tool, workspace } from "../support/workspace.ts";
 
 const home = join(repository, "test/programs");
-const programs = filesUnder(home).filter((name) => (runsSlowTests ? /^(vm|library|io)\// : /^vm\/[BHMT]/).test(name));
+// PlatformBehaviour needs its classes in a folder, on java too.
+const CHOSEN = runsSlowTests ? /^(vm|library|io)\/(?!PlatformBehaviour)/ : /^vm\/[BHMT]/;
+const programs = filesUnder(home).filter((name) => CHOSEN.test(name));
 // Each argument names a class to run, so that one run leaves code for another that goes a different way.
+const STEPS = ["Work", "First", "Second", "Broken", "Threads"].map((step) => `Changing.${step}`);
+const MAINS = [...programs.map((program) => basename(program, ".java")), ...STEPS];
 const CHOOSER = `public class Chooser {
-  public static void main(String[] args) throws Exception {
-    for (String name : args) Class.forName(name).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+  public static void main(String[] args) throws Throwable {
+    for (String name : args) switch (name) {
+      ${MAINS.map((name) => `case "${name}" -> ${name}.main(new String[0]);`).join("\n")}
+      default -> throw new Error(name);
+    }
   }
 }`;
 const executableIn = (folder) => buildWell(folder, "-t", "linux").outputs.find(({ target }) => target === "linux").path;
@@ -55,15 +62,15 @@ test("programs that share a cache print what they print on java, at each start",
 test("kept code does not carry one run's constants, classes or single thread into the next", async () => {
   const cache = workspace();
   for (const steps of ["First Work", "Work", "Second Work", "Threads Work", "Broken Work", "First Work"])
-    await expectSameAsJava(cache, ...steps.split(" ").map((step) => `Changing$${step}`));
+    await expectSameAsJava(cache, ...steps.split(" ").map((step) => `Changing.${step}`));
 }, 60_000);
 
 test("a second start leaves the file as it is, and only its owner can reach it", async () => {
   const cache = workspace();
-  await expectSameAsJava(cache, "Changing$Work");
+  await expectSameAsJava(cache, "Changing.Work");
   const [file] = keptIn(cache);
   const first = statSync(file);
-  await expectSameAsJava(cache, "Changing$Work");
+  await expectSameAsJava(cache, "Changing.Work");
   expect(statSync(file).ino).toBe(first.ino);
   expect([first.mode & 0o777, statSync(join(cache, "code")).mode & 0o777]).toEqual([0o600, 0o700]);
 }, 60_000);
@@ -75,16 +82,16 @@ test.each([
   ["open to other users", (file) => chmodSync(file, 0o666)],
 ])("a file that is %s is replaced", { timeout: 60_000 }, async (_, spoil) => {
   const cache = workspace();
-  await expectSameAsJava(cache, "Changing$Work");
+  await expectSameAsJava(cache, "Changing.Work");
   const [file] = keptIn(cache);
   const { ino } = statSync(file);
   spoil(file);
-  await expectSameAsJava(cache, "Changing$Work");
+  await expectSameAsJava(cache, "Changing.Work");
   expect(statSync(file).ino).not.toBe(ino);
 });
 
 test("a cache that cannot be written changes nothing", { timeout: 60_000 }, async () => {
-  await expectSameAsJava(join(workspace({ file: "" }), "file"), "Changing$Work");
+  await expectSameAsJava(join(workspace({ file: "" }), "file"), "Changing.Work");
 });
 
 test("a class beside the executable may change between starts", { timeout: 60_000 }, () => {
