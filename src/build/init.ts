@@ -44,11 +44,10 @@ export async function initProject(from = ".", options: InitOptions = {}): Promis
   const layout = isArchive
     ? await layoutOfJar(start, diagnostics)
     : stats?.isDirectory() && (await findLayout(start, diagnostics));
-  const settings = await (layout
-    ? forLayout(layout, folder, diagnostics)
-    : /\.x?html?$/i.test(start) && !stats?.isDirectory()
-      ? forAppletPage(start, folder, diagnostics)
-      : forClasses(start, folder, diagnostics));
+  const isPage = /\.x?html?$/i.test(start) && !stats?.isDirectory();
+  const settings = layout
+    ? await forLayout(layout, folder, diagnostics)
+    : await (isPage ? forAppletPage : forClasses)(start, folder, diagnostics);
   settings.archive.commandLine = settings.startingClass !== "";
   // The archive that the project packs is never its output.
   const isTaken = join(folder, `${settings.name}.eve`).toLowerCase() === start.toLowerCase();

@@ -96,17 +96,15 @@ function described(classFile: ClassFile, root: string): FoundClass {
   return { root, name: binaryName(classFile.name), startability: startabilityOf(classFile) };
 }
 
+const STARTS_WITHOUT_MAIN = /^(eve\/ui\/(Form|Application)|java\/applet\/Applet|javax\/swing\/JApplet)$/;
+
 function startabilityOf({ methods, superName, name }: ClassFile): number {
   const hasMain = methods.some(
     (method) =>
       method.name === "main" && method.descriptor === "([Ljava/lang/String;)V" && method.accessFlags & Access.static,
   );
-  return hasMain
-    ? 2
-    : /^(eve\/ui\/(Form|Application)|java\/applet\/Applet|javax\/swing\/JApplet)$/.test(superName ?? "") &&
-        !name.includes("$")
-      ? 1
-      : 0;
+  if (hasMain) return 2;
+  return STARTS_WITHOUT_MAIN.test(superName ?? "") && !name.includes("$") ? 1 : 0;
 }
 
 /** Without hidden files, links and node_modules: a guess should not wander. */
